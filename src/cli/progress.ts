@@ -1,0 +1,24 @@
+const WIDTH = 24;
+
+export interface Terminal {
+  isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+/**
+ * Returns a function to call with the share of the work done. On a terminal it redraws one line, and clears it
+ * at the end. Anywhere else it writes a plain line at each tenth.
+ */
+export function progressDisplay(label: string, output: Terminal = process.stderr): (share: number) => void {
+  const start = performance.now();
+  let shown = 0;
+  return (share) => {
+    const step = Math.floor(share * (output.isTTY ? 100 : 10));
+    if (step === shown) return;
+    shown = step;
+    const text = `${Math.floor(share * 100)}%, ${((performance.now() - start) / 1000).toFixed(0)} s`;
+    const bar = "█".repeat(Math.floor(share * WIDTH)).padEnd(WIDTH, "░");
+    if (output.isTTY) output.write(`\r\x1b[K${share < 1 ? `${label} ${bar} ${text}` : ""}`);
+    else output.write(`${label}: ${text}\n`);
+  };
+}
