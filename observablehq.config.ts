@@ -1,0 +1,70 @@
+import {existsSync} from "node:fs";
+import {posix} from "node:path";
+
+// The browser tests build a copy of the site in a folder of their own.
+const folder = process.env.SITE_FOLDER ?? ".";
+const root = posix.join(folder, "docs");
+
+const contents = {
+  "The method": {
+    agreement: "1. Agreement",
+    designs: "2. Designs",
+    "sums-of-squares": "3. Sums of squares",
+    expectations: "4. Expectations",
+    moments: "5. The method of moments",
+    "three-way": "6. The three-way model",
+    missingness: "7. Missing readings",
+    "type-iii": "8. The bias of Type III",
+    htt: "9. The HTT study",
+    "paper-notes": "10. Notes on the paper"
+  },
+  Simulations: {
+    "simulation-study": "The simulation study",
+    "term-order": "The order of terms",
+    timing: "Timing"
+  },
+  "Beyond the paper": {
+    precision: "How sure are the limits?",
+    reml: "REML",
+    unpaired: "Unpaired studies"
+  },
+  Tools: {
+    workbench: "Workbench",
+    planner: "Study planner"
+  },
+  Reference: {
+    glossary: "Glossary",
+    "reference/command": "Command",
+    "reference/library": "Library",
+    "reference/input": "Input files",
+    "reference/workbench": "Workbench manual",
+    "reference/simulation": "Simulation",
+    "reference/performance": "Performance",
+    "reference/architecture": "Architecture"
+  }
+};
+
+/** A test build may hold only some of the pages. */
+const isPresent = (page: string) => [".md", ".md.ts"].some((ending) => existsSync(`${root}/${page}${ending}`));
+
+export default {
+  title: "mrmc-loa",
+  root,
+  output: posix.join(folder, "dist"),
+  pages: Object.entries(contents).map(([name, pages]) => ({
+    name,
+    pages: Object.entries(pages)
+      .filter(([page]) => isPresent(page))
+      .map(([page, name]) => ({name, path: `/${page}`}))
+  })),
+  search: true,
+  style: "styles/site.css",
+  globalStylesheets: [],
+  // Links end in .html, so that any static server will do.
+  preserveExtension: true,
+  interpreters: {".ts": [process.execPath, "--import", "tsx"]},
+  head: `<link rel="icon" href="/icon.svg" type="image/svg+xml">
+<script type="module" src="/components/accessibility.js"></script>`,
+  footer: `After Wen and Gallas, <a href="https://arxiv.org/abs/2312.16097">arXiv:2312.16097</a>.
+An independent implementation, under the MIT licence.`
+};

@@ -1,0 +1,45 @@
+import type {Method, Source} from "../names.js";
+
+/** How one thing is drawn everywhere. Each colour has a contrast of 3:1 or more on the light and the dark page. */
+export interface Look {
+  color: string;
+  /** A symbol of Observable Plot. */
+  symbol: "circle" | "square" | "triangle" | "diamond" | "cross" | "star" | "wye";
+  /** An SVG dash pattern. */
+  dash: string;
+}
+
+export const SOURCE_LOOKS: Record<Source, Look> = {
+  reader: {color: "#3b7dd8", symbol: "circle", dash: "none"},
+  case: {color: "#d9690f", symbol: "square", dash: "6,3"},
+  modality: {color: "#1a9974", symbol: "triangle", dash: "2,3"},
+  "reader:case": {color: "#a064d0", symbol: "diamond", dash: "8,3,2,3"},
+  "reader:modality": {color: "#1597ad", symbol: "cross", dash: "12,4"},
+  "case:modality": {color: "#9a8c12", symbol: "star", dash: "4,2,1,2"},
+  error: {color: "#7f8691", symbol: "wye", dash: "1,3"}
+};
+
+export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
+  "I-reader": {color: "#3b7dd8", symbol: "circle", dash: "none"},
+  "I-case": {color: "#d9690f", symbol: "square", dash: "6,3"},
+  II: {color: "#a064d0", symbol: "diamond", dash: "8,3,2,3"},
+  III: {color: "#e0455f", symbol: "cross", dash: "12,4"},
+  "I-modality": {color: "#1a9974", symbol: "triangle", dash: "2,3"},
+  REML: {color: "#9a8c12", symbol: "star", dash: "4,2,1,2"},
+  consensus: {color: "#7f8691", symbol: "wye", dash: "4,4"}
+};
+
+/** The first and the second modality of a comparison: two shades of the modality's green. */
+export const MODALITY_COLORS = ["#1a9974", "#7d9420"] as const;
+
+/** Plot's `color` and `symbol` scales for some methods: `Plot.plot({...methodScales(methods), marks})`. */
+export function methodScales(methods: readonly (Method | "consensus")[]): {
+  color: {domain: string[]; range: string[]};
+  symbol: {domain: string[]; range: Look["symbol"][]};
+} {
+  const domain = [...methods];
+  return {
+    color: {domain, range: methods.map((method) => METHOD_LOOKS[method].color)},
+    symbol: {domain, range: methods.map((method) => METHOD_LOOKS[method].symbol)}
+  };
+}
