@@ -1,0 +1,91 @@
+import {componentsOf, estimateOf, expectedRss, modelsOf, sumsOfSquares, type Equation} from "../anova/moments.js";
+import type {Regressions, Rss} from "../anova/regressions.js";
+import type {Table} from "../anova/tables.js";
+import {COMPONENTS, SOURCES, type Component, type MomentMethod} from "../names.js";
+import type {Setup} from "./comparisons.js";
+import {estimatorOf} from "./estimator.js";
+import {limitsOf} from "./limits.js";
+import {negativeVariance} from "./reasons.js";
+import type {AnovaRow, Confounded, Estimate, ModelRow, Refusal} from "./report.js";
+
+/** A comparison with its scores. All methods share it, and with it the RSS of their common models. */
+export interface Sample {
+  readonly setup: Setup;
+  readonly response: Float64Array;
+  readonly rss: Rss;
+  readonly meanDifference: number;
+}
+
+export function sampleOf(setup: Setup, scores: Float64Array): Sample {
+  const response = setup.response(scores);
+  const meanDifference = setup.pairs > 0 ? setup.meanDifference(response) : 0;
+  const rss = isConstant(response, scores) ? () => 0 : setup.regressions.fit(response);
+  return {setup, response, rss, meanDifference};
+}
+
+/** Whether the response varies by no more than the rounding of the scores, as 0.3 − 0.2 and 0.2 − 0.1 do. */
+function isConstant(response: Float64Array, scores: Float64Array): boolean {
+  let largest = 0;
+  for (let n = 0; n < scores.length; n++) largest = Math.max(largest, Math.abs(scores[n]));
+  return response.every((y) => Math.abs(y - response[0]) <= 4 * Number.EPSILON * largest);
+}
+
+export function refusal(reason: string): Refusal {
+  return {estimable: false, reason, meanDifference: null, variance: null, limits: null, anova: [], models: []};
+}
+
+/** The ANOVA table, components, variance and limits by one method of moments. */
+export function estimateByMoments(sample: Sample, method: MomentMethod, level: number): Estimate | Refusal {
+  const {setup, rss, meanDifference} = sample;
+  const estimator = estimatorOf(setup, method);
+  if (!estimator.estimable) return refusal(estimator.reason);
+  const variance = estimator.variance(rss);
+  if (variance < 0) return refusal(negativeVariance(variance));
+
+  const {equations, table} = estimator;
+  const sums = sumsOfSquares(equations, rss);
+  const components = componentsOf(equations, sums);
+  const anova: AnovaRow[] = equations.map(({source, df}, r) => ({source, df, ss: sums[r], component: components[r]}));
+  anova.sort((a, b) => SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source));
+  const estimate: Estimate = {
+    estimable: true,
+    pairs: setup.pairs,
+    meanDifference,
+    variance,
+    limits: limitsOf(meanDifference, variance, level),
+    anova,
+    models: modelRows(setup.regressions, table, rss)
+  };
+  if (estimator.unpaired) estimate.confounded = confoundedIn(equations, sums);
+  if (setup.comparison === "WRWM") estimate.errorOnlyVariance = components.at(-1)!;
+  return estimate;
+}
+
+/** The components of a design's model. */
+export function componentsIn({design}: Regressions): readonly Component[] {
+  return design.modalities === 2 ? COMPONENTS : ["reader", "case", "error"];
+}
+
+function modelRows(regressions: Regressions, table: Table, rss: Rss): ModelRow[] {
+  const components = componentsIn(regressions);
+  return modelsOf(table).map((model) => {
+    const coefficients = expectedRss(regressions, model);
+    const expectation: ModelRow["expectation"] = {};
+    for (const source of components) expectation[source] = coefficients[source];
+    return {terms: [...model.terms], df: coefficients.error, rss: rss(model), expectation};
+  });
+}
+
+const TWINS: readonly (readonly [Component, Component])[] = [
+  ["reader", "reader:modality"],
+  ["case", "case:modality"],
+  ["reader:case", "error"]
+];
+
+/** The pairs of components of which the design identifies only the sum. */
+export function confoundedIn(equations: readonly Equation[], sums: readonly number[]): Confounded[] {
+  return TWINS.flatMap(([a, b]) => {
+    const component = estimateOf(equations, sums, {[a]: 1, [b]: 1});
+    return component === null || estimateOf(equations, sums, {[a]: 1}) !== null ? [] : [{sources: [a, b], component}];
+  });
+}

@@ -1,0 +1,8 @@
+import {multiplier} from "../distributions.js";
+import type {Interval} from "./report.js";
+
+/** Mean ± z√variance, which holds the share `level` of normal differences (Table 2). */
+export function limitsOf(mean: number, variance: number, level: number): Interval {
+  const half = multiplier(level) * Math.sqrt(variance);
+  return [mean - half, mean + half];
+}

@@ -1,0 +1,69 @@
+import type {Table} from "../anova/tables.js";
+import {formatNumber} from "../format.js";
+import type {MomentMethod} from "../names.js";
+import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
+import type {Setup} from "./comparisons.js";
+
+// Each reason gives the cause, then the data that would cure it.
+
+export const ONE_MODALITY =
+  "There is only one modality, so there is no difference between modalities. Add readings under a second one.";
+
+export const NO_REPLICATES =
+  "No reader scored a case twice in this modality. Have at least two readers re-read the same two or more cases, " +
+  "and number the readings in a replicateID column.";
+
+export function negativeVariance(variance: number): string {
+  return (
+    `The estimated variance is negative (${formatNumber(variance)}), so it has no square root and there are no ` +
+    `limits. The study is too small for this method: add readers and cases, or use REML, which cannot go below zero.`
+  );
+}
+
+const HOW_READ = {BRBM: " in both modalities", WRBM: " in both modalities", BRWM: "", WRWM: " twice"};
+
+/** Why a design allows no estimate. */
+export function whyNot(
+  {comparison, regressions: {design}, pairs}: Setup,
+  {residualDf, unpaired, method}: {residualDf: number; unpaired: boolean; method: MomentMethod | Table}
+): string {
+  const how = HOW_READ[comparison];
+  const cure = `Have at least two readers read the same two or more cases${how}.`;
+  const who = comparison === "BRBM" || comparison === "BRWM" ? "" : how;
+  if (design.reader.length === 0) {
+    if (comparison === "WRWM") return NO_REPLICATES;
+    return `${who ? "No reading is paired: no reader read a case in both modalities" : "There are no readings"}. ${cure}`;
+  }
+  if (countPresent(readerCounts(design)) === 1) {
+    return `Only one reader read cases${who}, so the differences between readers cannot be measured. ${cure}`;
+  }
+  if (countPresent(caseCounts(design)) === 1) {
+    return `Only one case was read${who}, so the differences between cases cannot be measured. ${cure}`;
+  }
+  if (pairs === 0) {
+    const each = comparison === "BRBM" ? ", one in each modality" : "";
+    return `No case was read by two different readers${each}, so there is no such difference in the data. ${cure}`;
+  }
+  if (unpaired && (method === "III" || typeof method !== "string")) {
+    return (
+      "No reading is paired: no reader read a case in both modalities, and these sums of squares need some that are. " +
+      `Use another method, or add paired readings. ${cure}`
+    );
+  }
+  if (residualDf === 0) {
+    return (
+      "There are no error degrees of freedom: reader and case effects fit these readings exactly, which leaves " +
+      `nothing to measure the error by. ${cure}`
+    );
+  }
+  if (method === "III") {
+    return (
+      "The system is singular. Type III compares readers on the first case alone, and too few of them read it. " +
+      "Use Type I or II, or have at least two readers read the first case in both modalities."
+    );
+  }
+  return (
+    "The system is singular: no reading is paired, and too few readers share cases to separate the sources of " +
+    `variation that the limits need. Have more readers read the same cases in each modality. ${cure}`
+  );
+}

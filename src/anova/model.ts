@@ -1,0 +1,37 @@
+import type {Term} from "../names.js";
+
+/** The paper's letters for the terms, in table order. */
+export const LETTERS: Readonly<Record<Term, string>> = {
+  reader: "R",
+  case: "C",
+  modality: "M",
+  "reader:case": "RC",
+  "reader:modality": "RM",
+  "case:modality": "CM"
+};
+
+export const TERMS = Object.keys(LETTERS) as readonly Term[];
+
+/** A regression on an intercept and some terms. Equal models are the same object. */
+export interface Model {
+  readonly terms: readonly Term[];
+  /** As the paper writes it inside RSS( ): "1", "R,C", "full". */
+  readonly name: string;
+  /** From 0 to 63. */
+  readonly id: number;
+}
+
+const MODELS: readonly Model[] = Array.from({length: 1 << TERMS.length}, (_, id) => {
+  const terms = TERMS.filter((_, t) => id & (1 << t));
+  const name = terms.length === TERMS.length ? "full" : terms.map((term) => LETTERS[term]).join(",") || "1";
+  return {terms, name, id};
+});
+
+export function modelOf(terms: readonly Term[]): Model {
+  return MODELS[terms.reduce((id, term) => id | (1 << TERMS.indexOf(term)), 0)];
+}
+
+/** Whether `outer` is an interaction that involves `inner`. */
+export function contains(outer: Term, inner: Term): boolean {
+  return outer !== inner && outer.split(":").includes(inner);
+}

@@ -1,0 +1,150 @@
+import type {SetAside} from "../agreement/report.js";
+import {formatCount, formatList} from "../format.js";
+import {InputError} from "./error.js";
+import {Factor, isDecimal, sortLabels} from "./labels.js";
+import {LIMITS} from "./limits.js";
+
+/** One reading. Other properties are ignored. */
+export interface Row {
+  readerID: string | number;
+  caseID: string | number;
+  modalityID: string | number;
+  /** A number, or a number as text. Missing: null, undefined, NaN, "" or "NA". */
+  score: number | string | null | undefined;
+  replicateID?: string | number | null;
+}
+
+export interface RowOptions {
+  modalities?: readonly string[];
+  excludeReaders?: readonly string[];
+  /** How messages name the row with this index. Default: "row 1" for index 0. */
+  nameRow?: (index: number) => string;
+}
+
+/** The rows that were kept, column by column. */
+export interface Columns {
+  reader: Factor;
+  kase: Factor;
+  modality: Factor;
+  replicate: Factor;
+  score: number[];
+  /** Names the nth kept row by its place in the input. */
+  name(n: number): string;
+  setAside: SetAside;
+}
+
+// Squares of sums of squares must stay finite.
+const LARGEST_SCORE = 1e60;
+
+/** Checks each row, and keeps the scored ones of the chosen readers and modalities. */
+export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
+  const {nameRow = (index) => `row ${index + 1}`} = options;
+  const chosen = options.modalities && new Set(options.modalities.map(trimmed));
+  const excluded = new Set(options.excludeReaders?.map(trimmed));
+  const [reader, kase, modality, replicate] = [new Factor(), new Factor(), new Factor(), new Factor()];
+  const score: number[] = [];
+  const place: number[] = [];
+  const setAside = {otherModality: 0, excludedReader: 0, missingScore: 0};
+  const otherModalities = new Set<string>();
+  const unmet = new Set(excluded);
+  let replicated: boolean | undefined;
+  let index = -1;
+
+  function refuse(column: string, problem: string): never {
+    throw new InputError(`In ${nameRow(index)}, column ${column}: ${problem}`);
+  }
+
+  function labelOf(value: unknown, column: string): string {
+    const label = typeof value === "string" ? value.trim() : isNumeric(value) ? String(value) : "";
+    return label || refuse(column, "the ID is missing. Give every reading an ID, as text or a number.");
+  }
+
+  function scoreOf(row: Row): number | null {
+    let value = row.score;
+    if (typeof value === "string") {
+      value = value.trim();
+      if (value === "" || value === "NA") return null;
+      if (isDecimal(value)) value = +value;
+    }
+    if (value === undefined && !("score" in row)) refuse("score", "there is no such column. Name the scores “score”.");
+    if (value == null || Number.isNaN(value)) return null;
+    if (typeof value !== "number")
+      refuse("score", `“${String(value)}” is not a number. Correct it, or leave it empty.`);
+    if (Math.abs(value) > LARGEST_SCORE) refuse("score", `${value} is too large to analyse. Rescale the scores.`);
+    return value;
+  }
+
+  for (const row of rows) {
+    index++;
+    if (typeof row !== "object" || row === null) {
+      throw new InputError(`Expected an object with readerID, caseID, modalityID and score in ${nameRow(index)}.`);
+    }
+    const readerID = labelOf(row.readerID, "readerID");
+    const modalityID = labelOf(row.modalityID, "modalityID");
+    const isExcluded = excluded.size > 0 && excluded.has(readerID);
+    if (isExcluded) unmet.delete(readerID);
+    if (chosen && !chosen.has(modalityID)) {
+      otherModalities.add(modalityID);
+      setAside.otherModality++;
+      continue;
+    }
+    if (isExcluded) {
+      setAside.excludedReader++;
+      continue;
+    }
+    const value = scoreOf(row);
+    if (value === null) {
+      setAside.missingScore++;
+      continue;
+    }
+    const hasReplicate = row.replicateID != null && row.replicateID !== "";
+    if (hasReplicate !== (replicated ??= hasReplicate)) {
+      refuse("replicateID", "some readings have a replicate and some do not. Give one to all of them, or to none.");
+    }
+    if (hasReplicate) replicate.push(labelOf(row.replicateID, "replicateID"));
+    reader.push(readerID);
+    kase.push(labelOf(row.caseID, "caseID"));
+    modality.push(modalityID);
+    score.push(value);
+    place.push(index);
+    if (score.length > LIMITS.readings) throw tooMany("readings");
+    if (reader.levels > LIMITS.readers) throw tooMany("readers");
+    if (modality.levels > LIMITS.modalities) throw tooMany("modalities");
+  }
+
+  if (unmet.size > 0) {
+    throw new InputError(`Cannot leave out reader ${quoted(unmet)}: no row has that readerID. Check the spelling.`);
+  }
+  if (chosen && modality.levels < chosen.size) {
+    const {labels} = modality.sorted();
+    const absent = [...chosen].filter((label) => !labels.includes(label));
+    const others = sortLabels([...labels, ...otherModalities]).slice(0, LIMITS.modalities);
+    const cure = others.length > 0 ? ` Choose from ${quoted(others)}.` : "";
+    throw new InputError(`There is no scored reading in modality ${quoted(absent)}.${cure}`);
+  }
+  if (score.length === 0) {
+    const cause = index < 0 ? "there are no rows" : "every row lacks a score or was left out";
+    throw new InputError(`There is nothing to analyse: ${cause}.`);
+  }
+  return {reader, kase, modality, replicate, score, name: (n) => nameRow(place[n]), setAside};
+}
+
+/** An ID from the options, as the rows' IDs are read. */
+export function trimmed(id: string | number): string {
+  return String(id).trim();
+}
+
+function isNumeric(value: unknown): boolean {
+  return Number.isFinite(value) || typeof value === "bigint";
+}
+
+function quoted(labels: Iterable<string>): string {
+  return formatList(Array.from(labels, (label) => `“${label}”`));
+}
+
+function tooMany(what: keyof typeof LIMITS): InputError {
+  return new InputError(
+    `The study has more than ${formatCount(LIMITS[what])} ${what}, which is the limit. ` +
+      `Check that the columns are assigned rightly, or analyse the study in parts.`
+  );
+}
