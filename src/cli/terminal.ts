@@ -1,0 +1,22 @@
+/** A file's text, safe for a terminal: control characters are shown as escapes, not obeyed. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (c) => `\\u{${c.codePointAt(0)!.toString(16)}}`);
+}
+
+/** Breaks prose at spaces, for the terminal's width; lines after the first are indented. A pipe gets it whole. */
+export function wrap(text: string, {columns}: {columns?: number}, indent = "  "): string {
+  if (!columns) return text;
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (lines[last] === "") lines[last] = word;
+    else if (lines[last].length + word.length < Math.min(columns, 110) - 1) lines[last] += ` ${word}`;
+    else lines.push(indent + word);
+  }
+  return lines.join("\n");
+}
+
+/** Writes a message to standard error. */
+export function tell(kind: "note" | "warning" | "error", message: string): void {
+  process.stderr.write(`${wrap(`${kind}: ${printable(message)}`, process.stderr)}\n`);
+}

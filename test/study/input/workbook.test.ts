@@ -1,0 +1,57 @@
+import {zipSync} from "fflate";
+import {expect, test} from "vitest";
+import {read, readings, sheet, workbook} from "./files.js";
+
+const HEADER = ["reader", "case", "modality", "score"];
+const one = (...row) => workbook({Data: sheet([HEADER, row])});
+
+test("cells are read as they are shown", async () => {
+  expect(await readings(one("a &amp; &#x1F600;", '<c s="2"><v>7</v></c>', "A", '<c s="1"><v>0.07</v></c>'))).toEqual([
+    ["a & 😀", "007", "A", 7]
+  ]);
+});
+
+test("a stored number needs no decimal mark", async () => {
+  expect((await read(one("r", 1, "A", 1.234), {decimal: "comma"})).rows[0]).toMatchObject({caseID: "1", score: 1.234});
+});
+
+test("a formula gives its saved result", async () => {
+  expect((await read(one("r", "c", "A", "<c><f>1+2</f><v>3</v></c>"))).rows[0].score).toBe(3);
+});
+
+test.each([
+  ['<c t="e"><v>#DIV/0!</v></c>', "#DIV/0!"],
+  ['<c s="3"><v>45293</v></c>', "2024-01-02"],
+  ["<c><f>1+2</f></c>", "a formula with no saved result"]
+])("%s is no score", async (cell, shown) => {
+  await expect(read(one("r", "c", "A", cell))).rejects.toThrow(shown);
+});
+
+test("a cell merged down several rows names them all", async () => {
+  const rows = sheet([HEADER, ["r", "c", "A", 1], ["<c/>", "d", "A", 2]]);
+  const {rows: found} = await read(workbook({Data: `${rows}<mergeCell ref="A2:A3"/>`}));
+  expect(found.map(({readerID}) => readerID)).toEqual(["r", "r"]);
+});
+
+test("the sheet with scores is found, and another can be chosen", async () => {
+  const scores = (score) => sheet([HEADER, ["r", "c", "A", score]]);
+  const file = workbook({About: sheet([["Notes"], ["None"]]), First: scores(1), Second: scores(2)});
+  const input = await read(file);
+  expect(input.rows[0].score).toBe(1);
+  expect(input.notes[0]).toContain('Sheet "First" was read, not "About" and "Second"');
+  for (const name of ["Second", "3"]) expect((await read(file, {sheet: name})).rows[0].score).toBe(2);
+  await expect(read(file, {sheet: "Fourth"})).rejects.toThrow('It has "About", "First" and "Second"');
+});
+
+test("a workbook that would unpack past the limit is refused unopened", async () => {
+  const file = Buffer.from(workbook({Data: sheet([HEADER])}, {"xl/last.xml": [new Uint8Array(1), {level: 0}]}));
+  const unpackedSizeOffset = 24;
+  file.writeUInt32LE(500e6, file.lastIndexOf("PK\x01\x02") + unpackedSizeOffset);
+  await expect(read(file)).rejects.toThrow("unpacks to 501 MB, past the limit of 400 MB");
+});
+
+test("other archives and damaged workbooks are refused", async () => {
+  await expect(read(zipSync({"content.xml": new Uint8Array(1)}))).rejects.toThrow("not an xlsx workbook");
+  await expect(read(one("r", "c", "A", 1).subarray(0, 300))).rejects.toThrow("damaged");
+  await expect(read(workbook({Data: "<sheetData><row"}))).rejects.toThrow("damaged");
+});
