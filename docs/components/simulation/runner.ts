@@ -1,0 +1,110 @@
+import type {Order, Reply, Update} from "./messages.js";
+
+/** Milliseconds that a worker has to notice a new order. One stuck in a longer step is replaced. */
+const PATIENCE = 300;
+
+/**
+ * Runs requests in a worker whose module calls `serve`. Each call gives a stream of partial results, which a cell
+ * can take as its value, and cancels the call before it. The worker is kept, so later runs start warm.
+ *
+ * @example
+ * const simulate = runner(() => new Worker(import.meta.resolve("./trials-worker.js"), {type: "module"}));
+ * const run = simulate(settings); // in another cell: {done, total, result}
+ */
+export function runner<Request, Result>(
+  createWorker: () => Worker
+): (request: Request) => AsyncIterableIterator<Update<Result>> {
+  let worker: Worker | undefined;
+  let hasAnswered = false;
+  let watchdog: ReturnType<typeof setTimeout> | undefined;
+  let latest: Order<Request> = {id: 0};
+  let stream: Stream<Result> | undefined;
+
+  function spawn(): Worker {
+    const spawned = createWorker();
+    hasAnswered = false;
+    spawned.onmessage = ({data: reply}: MessageEvent<Reply<Result>>) => {
+      hasAnswered = true;
+      clearTimeout(watchdog);
+      watchdog = undefined;
+      if (reply.id === latest.id) stream?.receive(reply);
+      else watch();
+    };
+    spawned.onerror = (event) => {
+      discard();
+      stream?.receive({id: latest.id, error: event.message || "The simulation could not be loaded. Reload the page."});
+    };
+    return spawned;
+  }
+
+  function discard(): void {
+    worker?.terminate();
+    worker = undefined;
+    hasAnswered = false;
+  }
+
+  /** A worker that has never answered is still loading, and replacing it would not help. */
+  function watch(): void {
+    if (!hasAnswered) return;
+    watchdog ??= setTimeout(() => {
+      watchdog = undefined;
+      discard();
+      if (latest.request !== undefined) (worker = spawn()).postMessage(latest);
+    }, PATIENCE);
+  }
+
+  function order(request?: Request): void {
+    latest = {id: latest.id + 1, request};
+    if (request !== undefined) worker ??= spawn();
+    worker?.postMessage(latest);
+    watch();
+  }
+
+  return (request) => {
+    stream?.end();
+    order(request);
+    const {id} = latest;
+    return (stream = new Stream(() => id === latest.id && order()));
+  };
+}
+
+/** Keeps only the newest update, so a slow page skips results instead of falling behind. */
+class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
+  private waiting?: Reply<Result>;
+  private ended = false;
+  private wake = (): void => {};
+
+  constructor(private readonly cancel: () => void) {}
+
+  receive(reply: Reply<Result>): void {
+    if (!reply.update && reply.error === undefined) return;
+    this.waiting = reply;
+    this.wake();
+  }
+
+  end(): void {
+    this.ended = true;
+    this.wake();
+  }
+
+  async next(): Promise<IteratorResult<Update<Result>>> {
+    if (!this.waiting && !this.ended) await new Promise<void>((resolve) => (this.wake = resolve));
+    if (this.ended) return {done: true, value: undefined};
+    const {update, error} = this.waiting!;
+    this.waiting = undefined;
+    if (!update) throw new Error(error);
+    this.ended = update.done === update.total;
+    return {done: false, value: update};
+  }
+
+  /** Framework calls this when the cell's inputs change. */
+  async return(): Promise<IteratorResult<Update<Result>>> {
+    if (!this.ended) this.cancel();
+    this.end();
+    return {done: true, value: undefined};
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+}

@@ -1,0 +1,37 @@
+import type {DesignName} from "../names.js";
+import {PAPER_MODEL} from "./score-models.js";
+import {DEFAULT_SETTINGS, type Settings} from "./settings.js";
+
+/** The four sets of section 2.3, by what each varies. */
+export type ParameterSet = "readers" | "cases" | "missing" | "variability";
+
+export interface PaperSetting {
+  set: ParameterSet;
+  settings: Settings;
+}
+
+const from = (first: number, last: number, step: number): number[] =>
+  Array.from({length: (last - first) / step + 1}, (_, i) => first + i * step);
+
+const INCOMPLETE_DESIGNS: DesignName[] = ["random-workload", "batches", "paired", "equal-workload"];
+
+/** How each setting differs from `DEFAULT_SETTINGS`. */
+const SETS: Record<ParameterSet, Partial<Settings>[]> = {
+  readers: [30, 50, 100].flatMap((cases) =>
+    [...from(4, 10, 1), ...from(15, 50, 5)].map((readers) => ({readers, cases}))
+  ),
+  cases: [5, 10, 15].flatMap((readers) => from(30, 150, 10).map((cases) => ({readers, cases}))),
+  missing: INCOMPLETE_DESIGNS.flatMap((design) => [0, 0.1, 0.2, 0.3, 0.4].map((missing) => ({design, missing}))),
+  variability: [3, 4, 6, 11, 21].flatMap((alpha) =>
+    [0.1, 0.2, 0.4, 2 / 3, 1].map((variance) => ({
+      model: {...PAPER_MODEL, alpha, modalityAlpha: alpha, caseVariance: variance, modalityCaseVariance: variance}
+    }))
+  )
+};
+
+/** The paper's settings. Each has its own seed, so a setting that stands in two sets is two independent runs. */
+export function paperSettings(trials: number): PaperSetting[] {
+  return Object.entries(SETS)
+    .flatMap(([set, changes]) => changes.map((change) => ({set: set as ParameterSet, change})))
+    .map(({set, change}, i) => ({set, settings: {...DEFAULT_SETTINGS, ...change, trials, seed: i + 1}}));
+}
