@@ -47,6 +47,16 @@ const contents = {
 /** A test build may hold only some of the pages. */
 const isPresent = (page: string) => [".md", ".md.ts"].some((ending) => existsSync(`${root}/${page}${ending}`));
 
+// Framework's stylesheets cannot name files, so the typefaces are linked in the head and declared by a script.
+const fonts = `<link rel="preload" as="font" crossorigin href="/fonts/source-serif-4-latin-wght-normal.woff2" data-font="Source Serif 4">
+<link rel="preload" as="font" crossorigin href="/fonts/source-sans-3-latin-wght-normal.woff2" data-font="Source Sans 3">
+<link rel="preload" as="font" crossorigin media="print" href="/fonts/source-serif-4-latin-wght-italic.woff2" data-font="Source Serif 4" data-style="italic">
+<script>
+for (const {href, dataset: {font, style}} of document.querySelectorAll("[data-font]")) {
+  document.fonts.add(new FontFace(font, 'url("' + href + '")', {style, weight: "200 900", display: "swap"}));
+}
+</script>`;
+
 export default {
   title: "mrmc-loa",
   root,
@@ -64,6 +74,7 @@ export default {
   preserveExtension: true,
   interpreters: {".ts": [process.execPath, "--import", "tsx"]},
   head: `<link rel="icon" href="/icon.svg" type="image/svg+xml">
+${fonts}
 <script type="module" src="/components/accessibility.js"></script>`,
   footer: `After Wen and Gallas, <a href="https://arxiv.org/abs/2312.16097">arXiv:2312.16097</a>.
 An independent implementation, under the MIT licence.`

@@ -1,0 +1,119 @@
+import * as Plot from "@observablehq/plot";
+import {range, ticks} from "d3";
+import type {Design} from "../study/design.js";
+import {svgElement, type Canvas} from "./canvas.js";
+import {arrangementOf, readShares} from "./design-grid.js";
+import {MODALITY_COLORS, SOURCE_LOOKS} from "./palette.js";
+
+export interface DesignMapOptions extends Canvas {
+  /** The title of each modality's panel. */
+  modalities?: readonly string[];
+  /** The readers' names, shown where there is room. Default: their numbers. */
+  readers?: readonly string[];
+  /** Adds a panel of the cells that were read in both modalities. */
+  paired?: boolean;
+  /** Puts the busiest readers first, and cases with the same readers side by side. */
+  arrange?: boolean;
+  /** The greatest height of one panel. Default 240. */
+  panelHeight?: number;
+}
+
+/** How many shades stand for the share that is read, where one block holds several cells. */
+const SHADES = 4;
+const TITLE = 26;
+const NAME_LENGTH = 16;
+
+/**
+ * The paper's Figure 1: a row for each reader, a column for each case, and a panel for each modality. Where cells
+ * would be too small to see, a block stands for several, and is the darker the more of them were read.
+ */
+export function designMap(design: Design, options: DesignMapOptions = {}): SVGSVGElement {
+  const {width = 640, panelHeight = 240, modalities = ["Modality 1", "Modality 2"], paired, arrange} = options;
+  const order = arrange ? arrangementOf(design) : {readers: range(design.readers), cases: range(design.cases)};
+  const height = Math.min(panelHeight, Math.max(1, design.readers) * 18);
+  const names =
+    options.readers && height / design.readers >= 10 ? order.readers.map((j) => clip(options.readers![j])) : null;
+  const marginLeft = 32 + 6.5 * Math.max(2, ...(names ?? [`${design.readers}`]).map((name) => name.length));
+  const rows = Math.min(design.readers, Math.floor(height / 2));
+  const columns = Math.min(design.cases, Math.floor(width - marginLeft), Math.floor(40_000 / rows));
+
+  const panels = readShares(design, order, rows, columns)
+    .slice(0, paired ? 3 : design.modalities)
+    .map((shares, index) => ({
+      index,
+      shares,
+      title: index < 2 ? modalities[index] : "Read in both",
+      color: MODALITY_COLORS[index] ?? SOURCE_LOOKS["reader:case"].color
+    }));
+  const axis = {labelAnchor: "center", labelArrow: false, tickFormat: "d"} as const;
+  return Plot.plot({
+    document: options.document,
+    width,
+    height: panels.length * (height + TITLE) + 42,
+    marginTop: TITLE,
+    marginRight: 12,
+    marginBottom: 42,
+    marginLeft,
+    style: {fontSize: "12px"},
+    fy: {axis: null, paddingInner: TITLE / (height + TITLE), paddingOuter: 0},
+    x: {
+      ...axis,
+      label: arrange ? "Case, grouped by who read it" : "Case",
+      domain: [0.5, design.cases + 0.5],
+      ticks: wholeTicks(design.cases, width / 90)
+    },
+    y: {
+      ...axis,
+      label: arrange ? "Reader, busiest first" : "Reader",
+      domain: [design.readers + 0.5, 0.5],
+      tickSize: 0,
+      ticks: names ? range(1, design.readers + 1) : wholeTicks(design.readers, height / 24),
+      ...(names && {tickFormat: (place: number) => names[place - 1]})
+    },
+    marks: [
+      Plot.frame({fill: "currentColor", fillOpacity: 0.06}),
+      Plot.text(panels, {fy: "index", text: "title", frameAnchor: "top-left", dy: -17, fontWeight: 600}),
+      Plot.dot(panels, {
+        fy: "index",
+        frameAnchor: "middle",
+        render: ([index], _scales, _values, frame, context) =>
+          blocks(context.document, panels[index], rows, columns, frame)
+      })
+    ]
+  }) as SVGSVGElement;
+}
+
+/** One path for each shade. Large blocks stand apart, so that they can be counted; small ones join into runs. */
+function blocks(
+  owner: Document,
+  {shares, color}: {shares: Float32Array; color: string},
+  rows: number,
+  columns: number,
+  {width, height, marginLeft, marginRight, marginTop, marginBottom}: Plot.Dimensions
+): SVGElement {
+  const dx = (width - marginLeft - marginRight) / columns;
+  const dy = (height - marginTop - marginBottom) / rows;
+  const [gapX, gapY] = [dx, dy].map((size) => (size >= 5 ? Number((1 / size).toFixed(2)) : 0));
+  const shadeAt = (row: number, column: number) => Math.ceil(shares[row * columns + column] * SHADES);
+  const paths = range(SHADES + 1).map(() => "");
+  for (let row = 0; row < rows; row++) {
+    for (let start = 0, end = 1; start < columns; start = end++) {
+      const shade = shadeAt(row, start);
+      while (!gapX && end < columns && shadeAt(row, end) === shade) end++;
+      if (shade) paths[shade] += `M${start},${row + 0.5}h${Number((end - start - gapX).toFixed(2))}`;
+    }
+  }
+  const transform = `translate(${marginLeft},${marginTop}) scale(${dx || 1},${dy || 1})`;
+  const style = {stroke: color, "stroke-width": 1 - gapY, "shape-rendering": "crispEdges", transform};
+  const shades = paths.flatMap((d, shade) => (d ? svgElement(owner, "path", {d, opacity: shade / SHADES}) : []));
+  return svgElement(owner, "g", {class: "readings"}, [svgElement(owner, "g", style, shades)]);
+}
+
+function wholeTicks(last: number, count: number): number[] {
+  const round = ticks(1, last, Math.max(2, count)).filter(Number.isInteger);
+  return round[0] - 1 > last / count / 2 ? [1, ...round] : round;
+}
+
+function clip(name: string): string {
+  return name.length > NAME_LENGTH ? `${name.slice(0, 7)}…${name.slice(8 - NAME_LENGTH)}` : name;
+}

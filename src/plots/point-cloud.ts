@@ -1,0 +1,49 @@
+import type {RenderFunction} from "@observablehq/plot";
+import {svgElement} from "./canvas.js";
+
+/** Points within one square of this many pixels are drawn as one dot. */
+const CELL = 2;
+
+/** Dots for 1, 2–3, 4–7, … points. */
+const CLASSES = 8;
+
+/**
+ * A mark for any number of points. The more points fall on one spot, the larger and darker its dot, and dots of one
+ * size share a path, so the size of the SVG depends on the plot's area and not on the data.
+ */
+export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): RenderFunction {
+  return (_index, {x, y}, _values, {width, height}, context) => {
+    const columns = Math.ceil(width / CELL) + 1;
+    const counts = new Uint32Array(columns * (Math.ceil(height / CELL) + 1));
+    // Both scales are linear, and calling them for each point would take most of the time.
+    const [toColumn, toRow] = [inCells(x!, xs[0]), inCells(y!, ys[0])];
+    for (let n = 0; n < xs.length; n++) counts[toRow(ys[n]) * columns + toColumn(xs[n])]++;
+
+    const paths = Array.from({length: CLASSES}, () => "");
+    counts.forEach((count, cell) => {
+      if (count === 0) return;
+      const size = Math.min(CLASSES - 1, Math.floor(Math.log2(count)));
+      paths[size] += `M${(cell % columns) * CELL},${Math.floor(cell / columns) * CELL}h0`;
+    });
+    const isSparse = xs.length <= 300;
+    const [diameter, opacity] = isSparse ? [6, 0.55] : [3, 0.3];
+    const dots = paths.flatMap((d, size) =>
+      d
+        ? svgElement(context.document, "path", {
+            d,
+            "stroke-width": diameter + 0.7 * size,
+            "stroke-opacity": Math.min(0.9, opacity + 0.06 * size).toFixed(2)
+          })
+        : []
+    );
+    const style = {class: "points", stroke: "currentColor", "stroke-linecap": "round", fill: "none"};
+    return svgElement(context.document, "g", style, dots);
+  };
+}
+
+function inCells(scale: (value: number) => number, origin = 0): (value: number) => number {
+  const step = Math.abs(origin) || 1;
+  const start = scale(origin) / CELL;
+  const slope = (scale(origin + step) / CELL - start) / step;
+  return (value) => Math.round(start + slope * (value - origin));
+}

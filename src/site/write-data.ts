@@ -1,0 +1,7 @@
+/** `npm run data`: writes the synthetic study. */
+import {writeFileSync} from "node:fs";
+import {httLikeCsv} from "../simulation/htt-like.js";
+
+const path = "data/synthetic-htt-like.csv";
+writeFileSync(path, httLikeCsv());
+console.log(`Wrote ${path}`);
