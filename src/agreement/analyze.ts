@@ -4,7 +4,7 @@ import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
 import {consensusOf} from "./consensus.js";
-import {estimateByMoments, refusal, sampleOf} from "./estimate.js";
+import {estimateFrom, refusal, sampleOf, solve} from "./estimate.js";
 import {checkOptions, type AnalyzeOptions} from "./options.js";
 import type {Report, Result} from "./report.js";
 import {modalityPairs, subjectsOf} from "./subjects.js";
@@ -47,7 +47,7 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report
       comparison,
       modalities: [...modalities],
       method,
-      ...(method === "REML" ? refusal("REML is not available.") : estimateByMoments(sample, method, level))
+      ...estimateFrom(sample, solve(sample, method), level)
     }));
     results.push(...own);
     warnings.push(...resultWarnings(own, sample));

@@ -1,11 +1,21 @@
-import {componentsOf, estimateOf, expectedRss, modelsOf, sumsOfSquares, type Equation} from "../anova/moments.js";
+import {
+  combine,
+  componentsOf,
+  estimateOf,
+  expectedRss,
+  modelsOf,
+  sumsOfSquares,
+  type Equation
+} from "../anova/moments.js";
 import type {Regressions, Rss} from "../anova/regressions.js";
+import type {RemlFit} from "../anova/reml/fit.js";
 import type {Table} from "../anova/tables.js";
-import {COMPONENTS, SOURCES, type Component, type MomentMethod} from "../names.js";
+import {COMPONENTS, SOURCES, type Component, type Method, type MomentMethod} from "../names.js";
 import type {Setup} from "./comparisons.js";
-import {estimatorOf} from "./estimator.js";
+import {estimatorOf, type Estimator, type Unestimable} from "./estimator.js";
 import {limitsOf} from "./limits.js";
 import {negativeVariance} from "./reasons.js";
+import {solveReml} from "./reml.js";
 import type {AnovaRow, Confounded, Estimate, ModelRow, Refusal} from "./report.js";
 
 /** A comparison with its scores. All methods share it, and with it the RSS of their common models. */
@@ -34,18 +44,48 @@ export function refusal(reason: string): Refusal {
   return {estimable: false, reason, meanDifference: null, variance: null, limits: null, anova: [], models: []};
 }
 
+/** One method applied to one sample. */
+export interface Solution {
+  readonly estimable: true;
+  /** Under REML, the method of moments that gave the start and shows what the design identifies. */
+  readonly estimator: Estimator;
+  /** Its sums of squares: as observed, or under REML as the fitted components expect them. */
+  readonly sums: readonly number[];
+  /** A method of moments may put this below zero. */
+  readonly variance: number;
+  readonly reml?: RemlFit;
+}
+
+export function solve(sample: Sample, method: Method): Solution | Unestimable {
+  if (method === "REML") return solveReml(sample);
+  const estimator = estimatorOf(sample.setup, method);
+  if (!estimator.estimable) return estimator;
+  const sums = sumsOfSquares(estimator.equations, sample.rss);
+  return {estimable: true, estimator, sums, variance: combine(estimator.weights, sums)};
+}
+
 /** The ANOVA table, components, variance and limits by one method of moments. */
 export function estimateByMoments(sample: Sample, method: MomentMethod, level: number): Estimate | Refusal {
+  return estimateFrom(sample, solve(sample, method), level);
+}
+
+export function estimateFrom(sample: Sample, solution: Solution | Unestimable, level: number): Estimate | Refusal {
+  if (!solution.estimable) return refusal(solution.reason);
   const {setup, rss, meanDifference} = sample;
-  const estimator = estimatorOf(setup, method);
-  if (!estimator.estimable) return refusal(estimator.reason);
-  const variance = estimator.variance(rss);
+  const {estimator, sums, variance, reml} = solution;
   if (variance < 0) return refusal(negativeVariance(variance));
 
   const {equations, table} = estimator;
-  const sums = sumsOfSquares(equations, rss);
   const components = componentsOf(equations, sums);
-  const anova: AnovaRow[] = equations.map(({source, df}, r) => ({source, df, ss: sums[r], component: components[r]}));
+  const anova = equations.map(({source, df}, r): AnovaRow => {
+    if (!reml) return {source, df, ss: sums[r], component: components[r]};
+    return {
+      source,
+      df: null,
+      ss: null,
+      component: components[r] === null ? null : reml.components[source as Component]!
+    };
+  });
   anova.sort((a, b) => SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source));
   const estimate: Estimate = {
     estimable: true,
@@ -54,10 +94,14 @@ export function estimateByMoments(sample: Sample, method: MomentMethod, level: n
     variance,
     limits: limitsOf(meanDifference, variance, level),
     anova,
-    models: modelRows(setup.regressions, table, rss)
+    models: reml ? [] : modelRows(setup.regressions, table, rss)
   };
   if (estimator.unpaired) estimate.confounded = confoundedIn(equations, sums);
-  if (setup.comparison === "WRWM") estimate.errorOnlyVariance = components.at(-1)!;
+  if (setup.comparison === "WRWM") estimate.errorOnlyVariance = anova.at(-1)!.component!;
+  if (reml) {
+    const {criterion, converged, iterations} = reml;
+    estimate.reml = {criterion, converged, iterations, atZero: COMPONENTS.filter((c) => reml.components[c] === 0)};
+  }
   return estimate;
 }
 

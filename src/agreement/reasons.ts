@@ -13,6 +13,10 @@ export const NO_REPLICATES =
   "No reader scored a case twice in this modality. Have at least two readers re-read the same two or more cases, " +
   "and number the readings in a replicateID column.";
 
+export const NO_ERROR_VARIATION =
+  "The model fits these scores exactly, so the likelihood has no maximum. Check that scores were not copied from " +
+  "one reader or modality to another, or use a method of moments.";
+
 export function negativeVariance(variance: number): string {
   return (
     `The estimated variance is negative (${formatNumber(variance)}), so it has no square root and there are no ` +
