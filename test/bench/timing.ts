@@ -4,7 +4,7 @@ import {median} from "d3";
 export function seconds(call, budget = 1) {
   function repeat(span, least) {
     const times = [];
-    for (const end = performance.now() + 1000 * span; times.length < least || performance.now() < end; ) {
+    for (const end = performance.now() + 1000 * span; times.length < least || performance.now() < end;) {
       const began = performance.now();
       call();
       times.push((performance.now() - began) / 1000);
