@@ -1,0 +1,32 @@
+import {VARIANCE} from "../agreement/comparisons.js";
+import {equationsOf, estimateOf, sumsOfSquares, type Combination} from "../anova/moments.js";
+import {THREE_WAY, TWO_WAY, type Table} from "../anova/tables.js";
+import {COMPONENTS, type Component, type MomentMethod} from "../names.js";
+import {compare, type Compared} from "./comparisons.js";
+import type {Panel, SmallStudy} from "./small-study.js";
+
+/** Equation S6: two readers on one case in one modality share the case and case:modality effects. */
+export const BRWM_THREE_WAY: Combination = {reader: 2, "reader:case": 2, "reader:modality": 2, error: 2};
+
+/** Null where the model has no such component, or the design does not identify it. */
+export type Decomposed = Readonly<Record<Component | "variance", number | null>>;
+
+function decomposed({setup, rss}: Compared, table: Table, variance: Combination): Decomposed {
+  const equations = equationsOf(setup.regressions, table);
+  const sums = sumsOfSquares(equations, rss);
+  const has = (source: Component): boolean => equations.some((row) => row.source === source);
+  const components = COMPONENTS.map((c) => [c, has(c) ? estimateOf(equations, sums, {[c]: 1}) : null]);
+  return {...Object.fromEntries(components), variance: estimateOf(equations, sums, variance)};
+}
+
+/** Supplement C: BRWM from the two-way model of one modality, and from the three-way model of two copies of it. */
+export function brwmBothWays(
+  study: SmallStudy,
+  panel: Panel,
+  method: MomentMethod
+): {twoWay: Decomposed; threeWay: Decomposed} {
+  return {
+    twoWay: decomposed(compare(study, "BRWM", [panel]), TWO_WAY[method], VARIANCE.BRWM),
+    threeWay: decomposed(compare(study, "BRBM", [panel, panel]), THREE_WAY[method], BRWM_THREE_WAY)
+  };
+}

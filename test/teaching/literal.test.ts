@@ -1,0 +1,29 @@
+import {expect, test} from "vitest";
+import {modelsOf} from "../../src/anova/moments.js";
+import {THREE_WAY} from "../../src/anova/tables.js";
+import {compare} from "../../src/teaching/comparisons.js";
+import {isHierarchical, literalOf} from "../../src/teaching/literal.js";
+import {expectClose} from "../support/close.js";
+import {states} from "./states.js";
+
+const models = modelsOf(Object.values(THREE_WAY).flat());
+
+test("only Type III's three models break the hierarchy", () => {
+  const names = models.filter((model) => !isHierarchical(model)).map(({name}) => name);
+  expect(names.sort()).toEqual(["C,M,RC,RM,CM", "R,C,RC,RM,CM", "R,M,RC,RM,CM"]);
+});
+
+test("the matrices on show, the traces and the RSS are the fast route's, in any state", () => {
+  for (const study of states(26)) {
+    const {setup, response, rss} = compare(study, "BRBM");
+    const literal = literalOf(setup.regressions.design);
+    expect(literal === null).toBe(response.length === 0);
+    for (const model of literal ? models : []) {
+      const {expectation} = setup.regressions.of(model);
+      const {rank, hat} = literal.matrices(model);
+      expectClose([rank, hat.trace()], Array(2).fill(response.length - expectation.error));
+      expectClose(literal.regressions.of(model).expectation, expectation);
+      expectClose(literal.regressions.fit(response)(model), rss(model));
+    }
+  }
+});
