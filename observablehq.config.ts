@@ -39,6 +39,7 @@ const contents = {
     "reference/input": "Input files",
     "reference/workbench": "Workbench manual",
     "reference/simulation": "Simulation",
+    "reference/planning": "Planning",
     "reference/performance": "Performance",
     "reference/architecture": "Architecture"
   }

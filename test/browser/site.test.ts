@@ -12,8 +12,8 @@ const isWholeSite = !process.env.SITE_PAGES;
 /** Addresses that have been published, and so must stay. */
 const PUBLISHED = `index agreement designs sums-of-squares expectations moments three-way missingness type-iii htt
   paper-notes simulation-study term-order timing precision reml unpaired workbench planner glossary reference/command
-  reference/library reference/input reference/workbench reference/simulation reference/performance
-  reference/architecture`.split(/\s+/);
+  reference/library reference/input reference/workbench reference/simulation reference/planning
+  reference/performance reference/architecture`.split(/\s+/);
 
 const builtPage = (name) => parseHTML(readFileSync(join(site.folder, `${name}.html`), "utf8")).document;
 
