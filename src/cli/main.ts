@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
 import {InputError} from "../study/error.js";
+import {addSimulateCommand} from "./simulate.js";
 import {tell} from "./terminal.js";
 import {VERSION} from "../version.js";
 
@@ -20,6 +21,8 @@ const program = new Command("mrmc-loa")
   .version(VERSION)
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
+
+addSimulateCommand(program);
 
 try {
   await program.parseAsync();

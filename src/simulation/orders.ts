@@ -1,11 +1,31 @@
-import {SOURCES, type Term} from "../names.js";
-
-const TERMS = SOURCES.filter((source): source is Term => source !== "error");
+import {contains, LETTERS, TERMS} from "../anova/model.js";
+import {THREE_WAY} from "../anova/tables.js";
+import type {Term} from "../names.js";
 
 /** Every order of the six terms in which an interaction follows both of its main effects. */
 export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
-  if (entered.length === TERMS.length) return [[...entered]];
-  const mayEnter = (term: Term): boolean =>
-    !entered.includes(term) && term.split(":").every((part) => part === term || entered.includes(part as Term));
-  return TERMS.filter(mayEnter).flatMap((term) => hierarchicalOrders([...entered, term]));
+  const waiting = TERMS.filter((term) => !entered.includes(term));
+  if (waiting.length === 0) return [[...entered]];
+  return waiting
+    .filter((term) => !waiting.some((other) => contains(term, other)))
+    .flatMap((term) => hierarchicalOrders([...entered, term]));
+}
+
+/** What enters ahead of modality, and so takes up part of a shift. Case does not count: V holds no σ²_C. */
+export const FAMILIES = ["modality first", "reader first", "reader:case first"] as const;
+export type Family = (typeof FAMILIES)[number];
+
+export function familyOf(order: readonly Term[]): Family {
+  const ahead = order.slice(0, order.indexOf("modality"));
+  return FAMILIES[Number(ahead.includes("reader")) + Number(ahead.includes("reader:case"))];
+}
+
+/** "R, C, M, RC, RM, CM". */
+export function orderName(order: readonly Term[]): string {
+  return order.map((term) => LETTERS[term]).join(", ");
+}
+
+/** The order of a Type I method. */
+export function orderOf(method: "I-reader" | "I-case" | "I-modality"): Term[] {
+  return THREE_WAY[method].slice(0, -1).map(({source}) => source as Term);
 }

@@ -1,5 +1,5 @@
 import type {DesignName} from "../names.js";
-import {PAPER_MODEL} from "./score-models.js";
+import {normalModel, PAPER_MODEL} from "./score-models.js";
 import {DEFAULT_SETTINGS, type Settings} from "./settings.js";
 
 /** The four sets of section 2.3, by what each varies. */
@@ -13,7 +13,7 @@ export interface PaperSetting {
 const from = (first: number, last: number, step: number): number[] =>
   Array.from({length: (last - first) / step + 1}, (_, i) => first + i * step);
 
-const INCOMPLETE_DESIGNS: DesignName[] = ["random-workload", "batches", "paired", "equal-workload"];
+export const INCOMPLETE_DESIGNS: DesignName[] = ["random-workload", "batches", "paired", "equal-workload"];
 
 /** How each setting differs from `DEFAULT_SETTINGS`. */
 const SETS: Record<ParameterSet, Partial<Settings>[]> = {
@@ -34,4 +34,21 @@ export function paperSettings(trials: number): PaperSetting[] {
   return Object.entries(SETS)
     .flatMap(([set, changes]) => changes.map((change) => ({set: set as ParameterSet, change})))
     .map(({set, change}, i) => ({set, settings: {...DEFAULT_SETTINGS, ...change, trials, seed: i + 1}}));
+}
+
+/** Unlike the paper's model, its readers differ in their means, and its cases far more: roughly as in the HTT study. */
+export const UNEVEN_MODEL = normalModel({
+  reader: 0.25,
+  case: 1.9,
+  "reader:case": 0.43,
+  "reader:modality": 0.02,
+  "case:modality": 0.01,
+  error: 0.09
+});
+
+/** The settings on which the orders of terms are compared. Both models have the same true BRBM variance. */
+export function orderSettings(trials: number): Settings[] {
+  return [PAPER_MODEL, UNEVEN_MODEL]
+    .flatMap((model) => INCOMPLETE_DESIGNS.map((design) => ({design, model: {...model, shift: 1}})))
+    .map((change, i) => ({...DEFAULT_SETTINGS, ...change, trials, seed: i + 1}));
 }

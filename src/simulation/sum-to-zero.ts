@@ -21,7 +21,7 @@ export function sumToZeroReaderSs(readings: Readings): ReaderSumOfSquares {
   const cells = cellsOf(readings);
   const cases = cells.length;
   const complete = Array.from({length: readers}, (_, j) => j).filter((j) => cells.every((cell) => cell[j]));
-  if (complete.length < 2) return {ss: 0, df: 0, trace: 0};
+  if (cases === 0 || complete.length < 2) return {ss: 0, df: 0, trace: 0};
 
   // The columns: c_k, b_j, the shared total, an indicator for each complete reader, and the response.
   const shared = cases + readers;

@@ -1,0 +1,10 @@
+import {orderSettings} from "../../src/simulation/parameter-sets.js";
+import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
+
+const comparisons = await cachedJobs({
+  name: "term-order",
+  task: new URL("../../src/simulation/term-order-task.ts", import.meta.url),
+  jobs: orderSettings(buildTrials())
+});
+
+process.stdout.write(JSON.stringify(comparisons));

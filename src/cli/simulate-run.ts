@@ -1,0 +1,45 @@
+import {writeFile} from "node:fs/promises";
+import Papa from "papaparse";
+import {plural} from "../format.js";
+import {trialCost, type Settings} from "../simulation/settings.js";
+import {drawStudy, labelledRows} from "../simulation/study.js";
+import {joinTallies, type Tally} from "../simulation/tally.js";
+import type {TrialsJob} from "../simulation/trials-task.js";
+import {resultsOf} from "../simulation/trials.js";
+import {fileError} from "./input.js";
+import {runJobs} from "./pool.js";
+import {progressDisplay} from "./progress.js";
+import {simulationText} from "./simulate-text.js";
+import type {SimulateFlags} from "./simulate.js";
+import {tell} from "./terminal.js";
+
+const TASK = new URL("../simulation/trials-task.js", import.meta.url);
+
+/** Microseconds of trials in a job: long beside a message, and short enough for smooth progress. */
+const JOB_COST = 30_000;
+
+export async function simulate(settings: Settings, {workers, json}: SimulateFlags): Promise<void> {
+  const size = Math.ceil(JOB_COST / trialCost(settings));
+  const jobs: TrialsJob[] = [];
+  for (let first = 0; first < settings.trials; first += size) {
+    jobs.push({settings, first, end: Math.min(first + size, settings.trials)});
+  }
+  const show = process.stderr.isTTY ? progressDisplay("Simulating") : undefined;
+  let done = 0;
+  const parts = await runJobs<TrialsJob, Tally[]>(TASK, jobs, {workers, onDone: () => show?.(++done / jobs.length)});
+  const tallies = parts[0].map((_, e) => joinTallies(parts.map((part) => part[e])));
+  const results = resultsOf(settings, tallies);
+  const text = json
+    ? JSON.stringify({schemaVersion: 1, settings, results}, null, 2)
+    : simulationText(settings, results);
+  process.stdout.write(`${text}\n`);
+}
+
+export async function writeStudy(settings: Settings, path: string): Promise<void> {
+  const data = labelledRows(drawStudy(settings, 0));
+  const fields = ["readerID", "caseID", "modalityID", "score"];
+  const csv = `${Papa.unparse({fields, data}, {newline: "\n"}).trimEnd()}\n`;
+  if (path === "-") return void process.stdout.write(csv);
+  await writeFile(path, csv).catch((error) => Promise.reject(fileError("write", path, error)));
+  tell("note", `Wrote ${plural(data.length, "synthetic reading")} to ${path}.`);
+}

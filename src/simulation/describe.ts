@@ -1,0 +1,63 @@
+import {formatCount, plural} from "../format.js";
+import type {Simulated} from "./monte-carlo.js";
+import type {ScoreModel} from "./score-models.js";
+import type {Settings} from "./settings.js";
+
+/** A number to fixed decimals, with a true minus sign, and no sign on what rounds to zero. */
+export function decimal(x: number, digits: number, plus: string = ""): string {
+  const text = Math.abs(x).toFixed(digits);
+  return (Number(text) === 0 ? "" : x < 0 ? "−" : plus) + text;
+}
+
+/** "40.0%". A share that is not quite 0 or 1 takes the digits to show it. */
+export function percent(share: number, digits: number = 1): string {
+  const isHidden = (): boolean => [0, 100].includes(Number((100 * share).toFixed(digits))) && share > 0 && share < 1;
+  while (digits < 4 && isHidden()) digits++;
+  return `${decimal(100 * share, digits)}%`;
+}
+
+export function signedPercent(share: number, digits: number = 1): string {
+  return `${decimal(100 * share, digits, "+")}%`;
+}
+
+const TOO_FEW = "too few trials";
+
+/** "+25.1% ± 1.6%". */
+export function biasText(bias: Simulated | null, digits: number = 1): string {
+  return bias ? `${signedPercent(bias.value, digits)} ± ${decimal(100 * bias.error, digits)}%` : TOO_FEW;
+}
+
+/** "0.156 ± 0.004". */
+export function cvText(cv: Simulated | null): string {
+  return cv ? `${decimal(cv.value, 3)} ± ${decimal(cv.error, 3)}` : TOO_FEW;
+}
+
+/** "94.1% ± 0.2%". */
+export function shareText(share: Simulated | null): string {
+  return share ? `${percent(share.value)} ± ${decimal(100 * share.error, 1)}%` : TOO_FEW;
+}
+
+/** A parameter to four digits, with no trailing zeros. */
+export function brief(x: number): string {
+  return String(Number(x.toPrecision(4)));
+}
+
+export function describeDesign({design, readers, cases, missing, batchSize}: Settings): string {
+  const name = design === "batches" ? `batches of ${formatCount(batchSize)}` : design;
+  const lost = design === "crossed" ? "" : `, ${brief(100 * missing)}% missing`;
+  return `${plural(readers, "reader")} × ${plural(cases, "case")}, ${name}${lost}`;
+}
+
+export function describeModel(model: ScoreModel): string {
+  const both = (a: number, b: number): string => (a === b ? brief(a) : `${brief(a)} and ${brief(b)}`);
+  const parameters =
+    model.kind === "normal"
+      ? Object.entries(model.components).map(([source, variance]) => `${source} ${brief(variance)}`)
+      : [
+          `α ${both(model.alpha, model.modalityAlpha)}`,
+          `β ${both(model.beta, model.modalityBeta)}`,
+          `case variances ${both(model.caseVariance, model.modalityCaseVariance)}`
+        ];
+  const name = model.kind === "normal" ? "Normal" : "Normal–inverse-gamma";
+  return `${name} scores: ${parameters.join(", ")}, ${model.shift ? `shift ${brief(model.shift)}` : "no shift"}`;
+}
