@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
 import {InputError} from "../study/error.js";
+import {addAnalyzeCommand} from "./analyze.js";
 import {addSimulateCommand} from "./simulate.js";
 import {tell} from "./terminal.js";
 import {VERSION} from "../version.js";
@@ -22,6 +23,7 @@ const program = new Command("mrmc-loa")
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
 
+addAnalyzeCommand(program);
 addSimulateCommand(program);
 
 try {

@@ -1,0 +1,51 @@
+import {claimGrid, claimText} from "../report/claim-text.js";
+import {anovaGrid, consensusGrid, intervalGrid, limitsGrid, meanGrid, varianceGrid} from "../report/grids.js";
+import {topicName} from "../report/numbers.js";
+import {COMPARISON_NAMES, marginSentence, scaleSentence, setAsideSentence, studySentence} from "../report/sentences.js";
+import type {Analysis} from "../review/analysis.js";
+import type {ClaimCheck} from "../review/claim.js";
+import {marginOf} from "../review/margin.js";
+import {focusOf, type Settings} from "../review/settings.js";
+import {resultBy, topicsOf} from "../review/topics.js";
+import {gridText} from "./grid-text.js";
+import {printable, wrap} from "./terminal.js";
+
+interface TextOptions {
+  check?: ClaimCheck;
+  anova?: boolean;
+  /** The terminal's width, if there is one. */
+  columns?: number;
+}
+
+/** The command's readable output: the paper's Table 6 first, and the verdicts last, where the eye ends. */
+export function reportText({report, setAside}: Analysis, settings: Settings, options: TextOptions): string {
+  const {check, anova} = options;
+  const prose = (lines: (string | undefined)[]) =>
+    lines.flatMap((line) => (line ? wrap(printable(line), options) : [])).join("\n");
+  const topics = topicsOf(report);
+  const comparisons = [...new Set(topics.map(({comparison}) => comparison))];
+  const grids = [
+    varianceGrid(report, settings),
+    limitsGrid(report, settings),
+    meanGrid(report, settings),
+    intervalGrid(report, settings),
+    consensusGrid(report, settings),
+    ...(anova ? report.results.filter((result) => result.estimable).map((result) => anovaGrid(result, settings)) : [])
+  ];
+
+  const margin = marginOf(settings);
+  const focus = focusOf(settings);
+  const margins = topics.map((topic) => {
+    const verdict = margin && marginSentence(resultBy(focus, topic), margin, settings);
+    return verdict && `${topicName(topic, settings)} (${focus}): ${verdict}`;
+  });
+
+  const parts = [
+    prose([studySentence(report), ...setAside.map(setAsideSentence), scaleSentence(settings)]),
+    prose(comparisons.map((comparison) => `${comparison}: ${COMPARISON_NAMES[comparison]}`)),
+    ...grids.map((grid) => grid && gridText(grid, options)),
+    prose(margins),
+    ...(check ? [gridText(claimGrid(check, settings), options), prose(claimText(check, settings))] : [])
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,96 @@
+import {InvalidArgumentError, Option, type Command} from "commander";
+import {COMPARISONS, METHODS} from "../names.js";
+import {claimOf} from "../review/claimed.js";
+import {marginOf} from "../review/margin.js";
+import type {Settings} from "../review/settings.js";
+import type {Output} from "./analyze-run.js";
+import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";
+import {addInputOptions} from "./input.js";
+
+/** The parsed flags. Those that may be repeated have singular names. */
+interface Flags extends Settings, Output {
+  method?: Settings["methods"];
+  comparison?: Settings["comparisons"];
+  excludeReader?: Settings["excludeReaders"];
+}
+
+const anyNumber = numberWhere(() => true, "a number");
+
+function distinctIds(text: string, previous?: string[]): string[] {
+  const ids = idList(text, previous);
+  if (new Set(ids).size < ids.length) throw new InvalidArgumentError("Name each one once.");
+  return ids;
+}
+
+function replicates(text: string): string[] {
+  const ids = distinctIds(text);
+  if (ids.length > 2) throw new InvalidArgumentError("Name one replicate, or two.");
+  return ids;
+}
+
+function claimedLimits(text: string): string[] {
+  const limits = text.split(",").map((limit) => limit.trim());
+  if (limits.length !== 2) throw new InvalidArgumentError("Give two numbers, such as -24.9,27.7.");
+  return limits;
+}
+
+function margin(text: string): number[] {
+  const bounds = text.split(",").map(anyNumber);
+  if (bounds.length > 2) throw new InvalidArgumentError("Give one number, or two.");
+  return bounds;
+}
+
+const EXAMPLES = `
+Examples:
+  mrmc-loa analyze study.csv
+  mrmc-loa analyze study.xlsx --modalities new,old --method II --method REML --json
+  mrmc-loa analyze study.csv --claim-limits -24.9,27.7 --report review.html
+
+Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
+
+async function run(path: string, flags: Flags, command: Command): Promise<void> {
+  const {json, csv, anova, report, method, comparison, excludeReader, ...rest} = flags;
+  const settings: Settings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
+  try {
+    claimOf(settings);
+    marginOf(settings);
+  } catch (error) {
+    command.error(`error: ${(error as Error).message}`);
+  }
+  const {analyzeFile} = await import("./analyze-run.js");
+  await analyzeFile(path, settings, {json, csv, anova, report});
+}
+
+export function addAnalyzeCommand(program: Command): void {
+  const command = program
+    .command("analyze")
+    .summary("limits of agreement from a study's scores")
+    .description("Limits of agreement for every comparison that a study supports, by several methods side by side.")
+    .argument("<file>", 'CSV, TSV, xlsx, JSON or .imrmc; "-" reads standard input')
+    .optionsGroup("What to analyse:")
+    .option("--modalities <A,B>", "these modalities only; a difference is A minus B", distinctIds)
+    .option("--exclude-reader <id>", "leave a reader out (repeatable)", each)
+    .option("--replicates <1,2>", "the replicate to use, and the one that WRWM sets against it", replicates)
+    .option("--comparison <name>", `${COMPARISONS.join(", ")} (repeatable)`, someOf(COMPARISONS))
+    .option("--method <name>", `${METHODS.join(", ")} (repeatable; default: all but REML)`, someOf(METHODS))
+    .option("--level <share>", "the share of differences within the limits (default: 0.95)", share)
+    .option("--confidence <share>", "the confidence of the intervals (default: 0.95)", share)
+    .option("--no-intervals", "leave the confidence intervals out")
+    .option("--log", "analyse logarithms, so that limits are ratios")
+    .addOption(
+      new Option("--log-offset <c>", "add c to each score first; implies --log")
+        .argParser(anyNumber)
+        .implies({log: true})
+    )
+    .optionsGroup("Checking a claim:")
+    .option("--claim-limits <low,high>", "find the method that gives these limits", claimedLimits)
+    .option("--claim-variance <v>", "find the method that gives this variance")
+    .option("--margin <m|low,high>", "the acceptable differences", margin)
+    .option("--focus <method>", "the method for the margin and the report's plots (default: the first)", oneOf(METHODS))
+    .optionsGroup("Output:")
+    .addOption(new Option("--json", "print JSON").conflicts("csv"))
+    .option("--csv", "print CSV")
+    .addOption(new Option("--anova", "print the ANOVA tables too").conflicts("csv"))
+    .option("--report <file.html>", "also write a self-contained report");
+  addInputOptions(command).addHelpText("after", EXAMPLES).action(run);
+}

@@ -1,0 +1,105 @@
+import {formatList} from "../format.js";
+import {isSound, type Attempt, type ClaimCheck} from "../review/claim.js";
+import type {Settings} from "../review/settings.js";
+import type {Grid} from "./grids.js";
+import {contrast, number} from "./numbers.js";
+import {COMPARISON_NAMES} from "./sentences.js";
+
+const SHORTCUTS: Partial<Record<Attempt["method"], {name: string; flaw: string}>> = {
+  consensus: {
+    name: "the consensus average",
+    flaw: "Averaging the readers of each case hides their disagreement, so these limits do not hold for a single reading."
+  },
+  pooled: {
+    name: "pooling all differences",
+    flaw: "Pooling takes the differences as independent, though they share readers and cases. It is no MRMC estimate."
+  },
+  "error-only": {
+    name: "the error component alone",
+    flaw: "That leaves out the drift of a reader, or of a case, from one reading to the next."
+  },
+  III: {name: "III", flaw: "Type III is biased, and changes when the cases are renamed."}
+};
+
+const methodName = ({method}: Attempt) => SHORTCUTS[method]?.name ?? method;
+
+function subjectName({comparison, modalities}: Attempt, settings: Settings): string {
+  return [comparison ?? [], contrast(modalities, settings)].flat().join(" ");
+}
+
+/** "BRBM A − B by II or REML" for each comparison among the attempts. */
+function sources(attempts: Attempt[], settings: Settings): string {
+  const subjects = [...new Set(attempts.map((attempt) => subjectName(attempt, settings)))];
+  const phrases = subjects.map((subject) => {
+    const own = attempts.filter((attempt) => subjectName(attempt, settings) === subject);
+    const {comparison} = own[0];
+    return `${subject}${comparison ? ` (${COMPARISON_NAMES[comparison]})` : ""} by ${formatList(own.map(methodName), "or")}`;
+  });
+  return phrases.join("; or ");
+}
+
+/** The verdict on a claim: a headline, and the sentences that explain it. */
+export function claimText({verdict, matches, nearest, tried}: ClaimCheck, settings: Settings): [string, ...string[]] {
+  if (verdict === "none") {
+    if (tried === 0) return ["The claim cannot be checked.", "This study gives no limits by any method."];
+    const half = nearest.find(({limitsMatch, varianceMatches}) => limitsMatch || varianceMatches);
+    return [
+      "No method gives the claim.",
+      half
+        ? `Only the ${half.limitsMatch ? "limits match" : "variance matches"}: ${sources([half], settings)}.`
+        : `The nearest of ${tried} candidates is ${sources([nearest[0]], settings)}.`,
+      "Check that the same readers, modalities, scale and level were used."
+    ];
+  }
+  const sound = matches.filter(isSound);
+  const flawed = matches.filter((match) => !isSound(match));
+  const doubled = matches.every(({multiplier}) => multiplier === 2)
+    ? ["It takes 2 standard deviations, not 1.96."]
+    : [];
+  if (verdict === "flawed") {
+    const flaws = new Set(flawed.map(({method}) => SHORTCUTS[method]!.flaw));
+    return ["Only a flawed method gives the claim.", `It matches ${sources(flawed, settings)}.`, ...flaws, ...doubled];
+  }
+  return [
+    "The claim is reproduced.",
+    `It matches ${sources(sound, settings)}. Check that this is the comparison that was meant.`,
+    ...(flawed.length > 0 ? [`To these digits it also matches ${sources(flawed, settings)}.`] : []),
+    ...doubled
+  ];
+}
+
+export function claimGrid({matches, nearest}: ClaimCheck, settings: Settings): Grid {
+  const {claimLimits, claimVariance} = settings;
+  // One digit more than was claimed shows why a near miss misses.
+  const longest = Math.max(
+    ...[...(claimLimits ?? []), claimVariance ?? ""].map((text) => text.replace(/\D/g, "").length)
+  );
+  const digits = Math.min(15, Math.max(4, longest + 1));
+  const row = (attempt: Attempt) => {
+    const {limits, variance, limitsMatch, varianceMatches} = attempt;
+    const part = limitsMatch ? "limits only" : varianceMatches ? "variance only" : "no";
+    return [
+      subjectName(attempt, settings),
+      methodName(attempt).replace(/^the /, ""),
+      `(${limits.map((limit) => number(limit, digits)).join(", ")})`,
+      number(variance, digits),
+      matches.includes(attempt) ? "yes" : part
+    ];
+  };
+  return {
+    id: "claim",
+    caption: "The claim, its matches and the nearest misses",
+    header: ["Comparison", "Method", "Limits", "Variance", "Match"],
+    textColumns: [1],
+    rows: [
+      [
+        "Claimed",
+        "",
+        claimLimits ? `(${claimLimits.join(", ").replace(/(?<!e)-/gi, "−")})` : "",
+        claimVariance ?? "",
+        ""
+      ],
+      ...[...matches, ...nearest].map(row)
+    ]
+  };
+}

@@ -1,0 +1,38 @@
+import {analyzeStudy} from "../agreement/analyze.js";
+import type {Report} from "../agreement/report.js";
+import {SKIP_CAUSES, type Input, type SkipCause} from "../study/input/readings.js";
+import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
+import type {Study} from "../study/study.js";
+import {methodsOf, type Settings} from "./settings.js";
+
+/** What was set aside for one cause. A row of a wide file appears once for each of its readings. */
+export interface RowGroup {
+  cause: SkipCause | Exclusion;
+  why: string;
+  unit: "row" | "reading";
+  rows: number[];
+}
+
+export interface Analysis {
+  study: Study;
+  report: Report;
+  setAside: RowGroup[];
+}
+
+/** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
+export function analysisOf(input: Input, settings: Settings): Analysis {
+  const {study, excluded} = select(input, settings);
+  const report = analyzeStudy(study, {
+    ...settings,
+    methods: methodsOf(settings),
+    intervals: settings.intervals ?? true
+  });
+  report.warnings.unshift(...input.warnings);
+  const reasons = {...SKIP_CAUSES, ...EXCLUSIONS};
+  const setAside = Object.entries({...input.skipped, ...excluded}).map(([key, rows]): RowGroup => {
+    const cause = key as RowGroup["cause"];
+    const isWholeRow = input.columns.layout === "long" || cause in SKIP_CAUSES || cause === "missingScore";
+    return {cause, why: reasons[cause], unit: isWholeRow ? "row" : "reading", rows};
+  });
+  return {study, report, setAside};
+}

@@ -1,0 +1,106 @@
+import {plural} from "../format.js";
+import {InputError} from "../study/error.js";
+import type {FileReading, Input} from "../study/input/readings.js";
+import {quote, quoteAll, rowRanges} from "../study/input/wording.js";
+import {sortLabels} from "../study/labels.js";
+import {trimmed} from "../study/rows.js";
+import {studyOf, type Modality, type Study} from "../study/study.js";
+import type {Settings} from "./settings.js";
+
+/** Why a reading that the file holds is in no result. */
+export const EXCLUSIONS = {
+  otherReplicate: "in a replicate that was not chosen",
+  otherModality: "in a modality that was not chosen",
+  excludedReader: "by a reader who was left out",
+  missingScore: "no score",
+  laterReplicate: "in a replicate after the second"
+} as const;
+export type Exclusion = keyof typeof EXCLUSIONS;
+
+export interface Selection {
+  study: Study;
+  /** The file's row of each reading that was left out. */
+  excluded: Partial<Record<Exclusion, number[]>>;
+}
+
+/** The IDs that a file offers to choose from, in sorted order, each with its number of scores. */
+export function levelsOf(
+  rows: readonly FileReading[],
+  column: "readerID" | "modalityID" | "replicateID"
+): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const row of rows) {
+    const id = row[column];
+    if (id !== undefined && row.score !== null) counts.set(id, (counts.get(id) ?? 0) + 1);
+  }
+  return new Map(sortLabels(counts.keys()).map((id) => [id, counts.get(id)!]));
+}
+
+function checkReplicates(rows: readonly FileReading[], asked: readonly string[]): void {
+  const present = [...levelsOf(rows, "replicateID").keys()];
+  if (present.length === 0) throw new InputError("The file has no replicate column. Name it with --replicate.");
+  const absent = asked.find((id) => !present.includes(id));
+  if (absent !== undefined) {
+    throw new InputError(`There is no score in replicate ${quote(absent)}. There are ${quoteAll(present)}.`);
+  }
+}
+
+/** Puts the replicate that was asked for first, where sorting put it second. */
+function leadWith(replicate: string, modality: Modality): Modality {
+  const {replicates, first, second} = modality;
+  if (!second || replicates[0] === replicate) return modality;
+  return {...modality, replicates: replicates.toReversed(), first: second, second: first};
+}
+
+function takeLogs(study: Study, kept: readonly FileReading[], offset: number): void {
+  const bad = kept.filter(({score}) => score! + offset <= 0);
+  if (bad.length > 0) {
+    const lowest = bad.reduce((least, {score}) => Math.min(least, score!), Infinity);
+    const rows = rowRanges(
+      bad.map(({row}) => row),
+      4
+    );
+    throw new InputError(
+      `A log scale needs scores above zero, but ${plural(bad.length, "score is", "scores are")} zero or less` +
+        `${offset === 0 ? "" : ` after adding ${offset}`} (${bad.length === 1 ? "row" : "rows"} ${rows}). ` +
+        "A ratio to zero has no meaning, and dropping those scores would flatter the agreement. Keep the ordinary scale, " +
+        `or add a constant above ${0 - lowest} to every score (--log-offset): the limits then depend on that constant.`
+    );
+  }
+  for (const {first, second} of study.modalities) {
+    for (const {scores} of second ? [first, second] : [first]) {
+      for (let n = 0; n < scores.length; n++) scores[n] = Math.log(scores[n] + offset);
+    }
+  }
+}
+
+/** The study that the settings choose from a file's readings, on the scale that they ask for. */
+export function select({rows}: Pick<Input, "rows">, settings: Settings): Selection {
+  const {replicates, modalities, excludeReaders} = settings;
+  if (replicates) checkReplicates(rows, replicates);
+  const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
+  const wanted = replicates ? rows.filter(isWanted) : rows;
+  let study = studyOf(wanted, {modalities, excludeReaders, nameRow: (index) => `row ${wanted[index].row}`});
+  if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
+
+  const chosen = modalities && new Set(modalities.map(trimmed));
+  const leftOut = new Set(excludeReaders?.map(trimmed));
+  const later = new Map(study.modalities.map(({name, replicates}) => [name, new Set(replicates.slice(2))]));
+  function exclusionOf(reading: FileReading): Exclusion | undefined {
+    if (!isWanted(reading)) return "otherReplicate";
+    if (chosen && !chosen.has(reading.modalityID)) return "otherModality";
+    if (leftOut.has(reading.readerID)) return "excludedReader";
+    if (reading.score === null) return "missingScore";
+    if (later.get(reading.modalityID)!.has(reading.replicateID!)) return "laterReplicate";
+  }
+
+  const excluded: Selection["excluded"] = {};
+  const kept: FileReading[] = [];
+  for (const reading of rows) {
+    const cause = exclusionOf(reading);
+    if (cause) (excluded[cause] ??= []).push(reading.row);
+    else if (settings.log) kept.push(reading);
+  }
+  if (settings.log) takeLogs(study, kept, settings.logOffset ?? 0);
+  return {study, excluded};
+}

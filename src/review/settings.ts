@@ -1,0 +1,33 @@
+import type {AnalyzeOptions} from "../agreement/options.js";
+import {MOMENT_METHODS, type Method} from "../names.js";
+import type {InputOptions} from "../study/input/options.js";
+
+/** Everything that the workbench can set. Each field has a flag of the command: see ../report/command.ts. */
+export interface Settings extends InputOptions, AnalyzeOptions {
+  /** The replicate that every comparison uses, then the one that WRWM sets against it. */
+  replicates?: readonly string[];
+  /** Analyses the logarithms of the scores, so that limits are ratios. */
+  log?: boolean;
+  /** Added to each score before its logarithm is taken. */
+  logOffset?: number;
+  /** The method of the sentences, the plots and the diagnostics. */
+  focus?: Method;
+  /** Claims stay text, since their digits say how closely they must match. */
+  claimLimits?: readonly [low: string, high: string];
+  claimVariance?: string;
+  /** The largest acceptable difference either way, or the lowest and the highest. Ratios on a log scale. */
+  margin?: readonly number[];
+}
+
+export function focusOf({focus, methods}: Settings): Method {
+  return focus ?? methods?.[0] ?? MOMENT_METHODS[0];
+}
+
+export function methodsOf(settings: Settings): Method[] {
+  return [...new Set([...(settings.methods ?? MOMENT_METHODS), focusOf(settings)])];
+}
+
+/** A difference as the user sees it: itself, or on a log scale the ratio that it stands for. */
+export function shown(difference: number, {log}: Settings): number {
+  return log ? Math.exp(difference) : difference;
+}
