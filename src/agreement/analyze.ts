@@ -1,4 +1,5 @@
 import {MOMENT_METHODS} from "../names.js";
+import {precisionOf} from "../precision/precision.js";
 import {InputError} from "../study/error.js";
 import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
@@ -31,7 +32,7 @@ export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Repo
 /** `analyze` for a study that is already indexed; the choice of modalities and readers was made then. */
 export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report {
   checkOptions(options);
-  const {level = 0.95} = options;
+  const {level = 0.95, intervals = false, confidence = 0.95} = options;
   const methods = [...new Set(options.methods ?? MOMENT_METHODS)];
   const results: Result[] = [];
   const warnings = studyWarnings(study);
@@ -43,12 +44,12 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report
       continue;
     }
     const sample = sampleOf(subject.setup(), subject.readings.scores);
-    const own = methods.map((method) => ({
-      comparison,
-      modalities: [...modalities],
-      method,
-      ...estimateFrom(sample, solve(sample, method), level)
-    }));
+    const own = methods.map((method): Result => {
+      const solution = solve(sample, method);
+      const result = {comparison, modalities: [...modalities], method, ...estimateFrom(sample, solution, level)};
+      if (!intervals || !solution.estimable || !result.estimable) return result;
+      return {...result, ...precisionOf(sample, solution, {level, confidence})};
+    });
     results.push(...own);
     warnings.push(...resultWarnings(own, sample));
   }
@@ -63,6 +64,7 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report
     },
     setAside: {...study.setAside},
     level,
+    ...(intervals && {confidence}),
     results,
     consensus: modalityPairs(study).map(([a, b]) => consensusOf(interleave(a.first, b.first), [a.name, b.name], level)),
     warnings

@@ -23,6 +23,8 @@ export interface Setup {
   readonly comparison: Comparison;
   /** The model's regressions. Swap in `dense(regressions.design)` for the paper's literal route. */
   readonly regressions: Regressions;
+  /** The cells that were read in both modalities, if the model is the three-way one. */
+  readonly paired?: Design;
   /** How many differences of this kind the design holds. */
   readonly pairs: number;
   /** What the model is fitted to: the scores, or their paired differences. */
@@ -90,6 +92,7 @@ export function betweenBoth(regressions: ThreeWay): Setup {
   return {
     comparison: "BRBM",
     regressions,
+    paired: layout.pairing.design,
     pairs,
     response: (scores) => scores,
     meanDifference: (scores) => dot(weights(), centred(scores)),

@@ -1,4 +1,4 @@
-import {evaluate, sumsOfSquares, type Equation} from "../anova/moments.js";
+import {evaluate, expectedSums, sumsOfSquares, type Equation} from "../anova/moments.js";
 import {fitReml, type Parameter} from "../anova/reml/fit.js";
 import type {Component} from "../names.js";
 import {VARIANCE} from "./comparisons.js";
@@ -22,7 +22,7 @@ export function solveReml({setup, response, rss}: Sample): Solution | Unestimabl
 
   const fit = fitReml({design: setup.regressions.design, scores: response}, parametersOf(equations, observed, last));
   const variance = evaluate(VARIANCE[setup.comparison], fit.components);
-  const sums = equations.map(({coefficients}) => evaluate(coefficients, fit.components));
+  const sums = expectedSums(equations, fit.components);
   return {estimable: true, estimator, sums, variance, reml: fit};
 }
 

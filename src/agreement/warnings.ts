@@ -1,7 +1,9 @@
 import {formatCount, formatList, formatNumber, plural} from "../format.js";
+import {doubtsAbout, ENOUGH_READERS} from "../precision/doubts.js";
+import {basisOf} from "../precision/precision.js";
 import {shifted} from "../study/pairing.js";
 import type {Study} from "../study/study.js";
-import type {Sample} from "./estimate.js";
+import {solve, type Sample} from "./estimate.js";
 import {estimatorOf} from "./estimator.js";
 import type {Estimate, Result, Warning} from "./report.js";
 
@@ -48,12 +50,14 @@ const CHECKS: Readonly<Record<string, Check>> = {
       [...anova, ...confounded.map(({sources, component}) => ({source: sources.join(" + "), component}))]
         .filter(({component}) => variance > 0 && component !== null && component < -1e-9 * variance)
         .map(({source}) => source);
-    const affected = results.filter((result) => negativeIn(result).length > 0);
-    if (affected.length === 0) return false;
+    const negatives = [...new Set(results.flatMap(negativeIn))].map(
+      (source) => `${source} (under ${methodsOf(results.filter((result) => negativeIn(result).includes(source)))})`
+    );
     return (
-      `the estimated variance of ${formatList([...new Set(affected.flatMap(negativeIn))])} is below zero under ` +
-      `${methodsOf(affected)}. A true variance cannot be; it means that this source is small beside the noise. ` +
-      `It is kept as it is, since raising it to zero would widen the limits on average. REML avoids it.`
+      negatives.length > 0 &&
+      `the estimated variance is below zero for ${formatList(negatives)}. ` +
+        `A true variance cannot be; it means that the source is small beside the noise. ` +
+        `It is kept as it is, since raising it to zero would widen the limits on average. REML avoids it.`
     );
   },
 
@@ -99,6 +103,36 @@ const CHECKS: Readonly<Record<string, Check>> = {
     return (
       `no reader read a case in both modalities, so some sources of variation are known only as a sum (${sums}). ` +
       `The limits need no more. This goes beyond the paper: Type I enters modality first, and reader:case comes last.`
+    );
+  },
+
+  "interval-coverage"(results, sample) {
+    if (!results.some(({varianceInterval}) => varianceInterval)) return false;
+    const {readers, fewReaders, unevenScatter} = doubtsAbout(sample);
+    if (unevenScatter) {
+      return (
+        "some readers scatter much more than others, or there are outlying scores. The confidence intervals assume " +
+        "neither, so they are probably too narrow: take them as the least uncertainty that there is."
+      );
+    }
+    return (
+      fewReaders &&
+      `the confidence intervals assume that all readers scatter alike, and ${plural(readers, "reader")} are too few ` +
+        `to check that. If they do not, the intervals are too narrow. ${ENOUGH_READERS} or more readers would show it.`
+    );
+  },
+
+  "mean-variance-truncated"(results, sample) {
+    const affected = results.filter(({method, varianceInterval}) => {
+      if (!varianceInterval || method === "REML") return false;
+      const solution = solve(sample, method);
+      const basis = solution.estimable && basisOf(sample, solution);
+      return typeof basis === "object" && basis.truncated;
+    });
+    return (
+      affected.length > 0 &&
+      `under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
+        `that variance alone they were taken as zero, so the mean's interval is rough.`
     );
   },
 

@@ -107,3 +107,23 @@ export function modelsOf(table: Table): Model[] {
   const models = new Set(table.flatMap((contrast) => [contrast.without, contrast.with ?? contrast.without]));
   return [...models].sort((a, b) => a.terms.length - b.terms.length || a.id - b.id);
 }
+
+/** The sums of squares that these components would give on average. */
+export function expectedSums(equations: readonly Equation[], components: Combination): number[] {
+  return equations.map(({coefficients}) => evaluate(coefficients, components));
+}
+
+/**
+ * The estimated components, with those below zero raised to zero. Where the design confounds two, the row that has
+ * the df holds their sum.
+ */
+export function truncatedComponents(equations: readonly Equation[], sums: readonly number[]): Combination {
+  const components: Partial<Record<Component, number>> = {};
+  for (let r = equations.length - 1; r >= 0; r--) {
+    const {source, df, coefficients} = equations[r];
+    if (source === "modality" || df === 0) continue;
+    components[source] = (sums[r] - evaluate(coefficients, components)) / coefficients[source];
+  }
+  for (const source of COMPONENTS) if (components[source]! < 0) components[source] = 0;
+  return components;
+}

@@ -1,0 +1,19 @@
+import {cellCost, coverageCells, rivalCells} from "../../src/precision/cells.js";
+import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
+
+const cells = await cachedJobs({
+  name: "coverage",
+  task: new URL("../../src/precision/coverage-task.ts", import.meta.url),
+  jobs: coverageCells(buildTrials(2000)),
+  cost: cellCost
+});
+
+const rivals = await cachedJobs({
+  name: "constructions",
+  task: new URL("../../src/precision/rivals-task.ts", import.meta.url),
+  jobs: rivalCells(buildTrials(2000)),
+  cost: cellCost
+});
+
+// Five digits are more than the trials support, and halve the download.
+process.stdout.write(JSON.stringify({cells, rivals}, (_, x) => (typeof x === "number" ? +x.toPrecision(5) : x)));

@@ -1,0 +1,12 @@
+import type {Sample} from "../agreement/estimate.js";
+import {countPresent, readerCounts} from "../study/margins.js";
+import {hasUnevenScatter} from "./scatter.js";
+
+/** With fewer readers than this, uneven scatter costs the intervals much coverage, and the test often misses it. */
+export const ENOUGH_READERS = 10;
+
+/** The signs of the studies in which the coverage table shows the intervals to fall short. */
+export function doubtsAbout(sample: Sample): {readers: number; fewReaders: boolean; unevenScatter: boolean} {
+  const readers = countPresent(readerCounts(sample.setup.regressions.design));
+  return {readers, fewReaders: readers < ENOUGH_READERS, unevenScatter: hasUnevenScatter(sample)};
+}

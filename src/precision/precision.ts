@@ -1,0 +1,42 @@
+import type {Sample, Solution} from "../agreement/estimate.js";
+import type {Precision} from "../agreement/report.js";
+import {THREE_WAY} from "../anova/tables.js";
+import {basisMaker, type Basis} from "./basis.js";
+import {limitStandardError, modifiedLargeSample, type Levels} from "./intervals.js";
+import {standardErrorOf} from "./parts.js";
+
+const TYPE_III =
+  "Type III is biased and depends on the reference levels, so an interval around it would not hold the true value " +
+  "as often as it claims. Use the interval of another method.";
+
+const NO_VARIATION = "The estimated variance is zero, so there is no scatter from which to judge its precision.";
+
+const MEAN_NOT_IDENTIFIED =
+  "This design gives the variance of a difference, but not that of the mean difference, which the intervals need. " +
+  "Have some readers read the same cases in both modalities.";
+
+/** The basis of one method's intervals, or why it has none. */
+export function basisOf({setup, meanDifference}: Sample, {estimator, sums, variance}: Solution): Basis | string {
+  if (estimator.table === THREE_WAY.III) return TYPE_III;
+  if (variance <= 0) return NO_VARIATION;
+  return basisMaker(setup, estimator)?.(sums, meanDifference) ?? MEAN_NOT_IDENTIFIED;
+}
+
+/** The standard errors and confidence intervals of one method's mean difference, variance and limits. */
+export function precisionOf(
+  sample: Sample,
+  solution: Solution,
+  levels: Levels
+): Precision | {noIntervalReason: string} {
+  const basis = basisOf(sample, solution);
+  if (typeof basis === "string") return {noIntervalReason: basis};
+  const {meanDifferenceInterval, varianceInterval, limitIntervals} = modifiedLargeSample(basis, levels);
+  return {
+    meanDifferenceVariance: basis.meanVariance,
+    meanDifferenceInterval,
+    varianceStandardError: standardErrorOf(basis.varianceParts),
+    varianceInterval,
+    limitStandardError: limitStandardError(basis, levels.level),
+    limitIntervals
+  };
+}

@@ -1,0 +1,59 @@
+import {expect, test} from "vitest";
+import {sampleOf} from "../../src/agreement/estimate.js";
+import {setupOf} from "../../src/agreement/comparisons.js";
+import {analyze} from "../../src/index.js";
+import {coverageCells, drawCell, rivalCells} from "../../src/precision/cells.js";
+import cover from "../../src/precision/coverage-task.js";
+import compare, {CONSTRUCTIONS} from "../../src/precision/rivals-task.js";
+import {hasUnevenScatter} from "../../src/precision/scatter.js";
+import {QUANTITIES, standing} from "../../src/precision/score-card.js";
+import {rowsOf, seeds} from "../support/studies.js";
+
+const cellOf = (wanted) =>
+  coverageCells(0).find((cell) => Object.keys(wanted).every((key) => cell[key] === wanted[key]));
+
+test("with 3 and 5 readers, 95% intervals cover 93–97.5% in nine cells of ten, and never below 90%", () => {
+  const cells = coverageCells(2000).filter(
+    ({scores, readers, design}) => scores === "normal" && readers <= 5 && ["batches", "paired"].includes(design)
+  );
+  const results = cells.flatMap((cell) => cover(cell).results);
+  for (const quantity of QUANTITIES) {
+    const varying = results.filter(({comparison}) => quantity !== "mean" || comparison !== "BRWM");
+    const {cells, within, least} = standing(varying.map(({of}) => of[quantity].covered));
+    expect(within / cells, quantity).toBeGreaterThanOrEqual(0.9);
+    expect(least, quantity).toBeGreaterThanOrEqual(0.9);
+  }
+});
+
+test("with many readers and little variation among them, all constructions give about the same interval", () => {
+  const cell = rivalCells(20).find(({readers, readerVariance}) => readers === 25 && readerVariance === "small");
+  const {results} = compare(cell);
+  expect(results).toHaveLength(CONSTRUCTIONS.length);
+  for (const quantity of QUANTITIES) {
+    const widths = results.map(({of}) => of[quantity].width);
+    expect(Math.max(...widths) / Math.min(...widths), quantity).toBeLessThan(1.25);
+  }
+});
+
+test("the scatter test seldom flags normal scores, and usually flags readers of unequal variance", () => {
+  const flagged = (cell) =>
+    seeds(300).filter((trial) => {
+      const {design, scores} = drawCell(cell, trial);
+      return hasUnevenScatter(sampleOf(setupOf("BRBM", design), scores));
+    }).length / 300;
+  const layout = {design: "batches", readers: 10, readerVariance: "large"};
+  expect(flagged(cellOf({...layout, scores: "normal"}))).toBeLessThan(0.03);
+  expect(flagged(cellOf({...layout, scores: "normal-inverse-gamma"}))).toBeGreaterThan(0.5);
+});
+
+test.each([
+  ["normal", 3, /too few/],
+  ["normal-inverse-gamma", 25, /scatter much more/],
+  ["normal", 25, /^$/]
+])("%s scores from %i readers get the warning that fits", (scores, readers, message) => {
+  const rows = rowsOf(drawCell(cellOf({scores, readers, design: "crossed", readerVariance: "large"}), 0));
+  const warning = (intervals) =>
+    analyze(rows, {intervals, comparisons: ["BRBM"]}).warnings.find(({code}) => code === "interval-coverage");
+  expect(warning(true)?.message ?? "").toMatch(message);
+  expect(warning(false)).toBeUndefined();
+});
