@@ -57,6 +57,26 @@ export function toggled(study: SmallStudy, places: readonly Place[]): SmallStudy
   return study.map((entry, n) => (chosen.has(n) ? {...entry, read} : entry));
 }
 
+const pairAt = (reader: number, kase: number): number[] =>
+  ([0, 1] as const).map((panel) => indexOf({panel, reader, kase}));
+
+/** Removes a reader's readings of a case in A and B; or restores both, unless both are there. */
+export function pairToggled(study: SmallStudy, reader: number, kase: number): SmallStudy {
+  const pair = pairAt(reader, kase);
+  const read = !pair.every((n) => study[n].read);
+  return study.map((entry, n) => (pair.includes(n) ? {...entry, read} : entry));
+}
+
+/** A minus B for each reader and case; null unless both were read. */
+export function differencesIn(study: SmallStudy): (number | null)[][] {
+  return Array.from({length: READERS}, (_, reader) =>
+    Array.from({length: CASES}, (_, kase) => {
+      const [a, b] = pairAt(reader, kase).map((n) => study[n]);
+      return a.read && b.read ? a.score - b.score : null;
+    })
+  );
+}
+
 export function isSame(a: SmallStudy, b: SmallStudy): boolean {
   return a.every(({score, read}, n) => score === b[n].score && read === b[n].read);
 }

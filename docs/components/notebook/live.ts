@@ -1,0 +1,73 @@
+import {morphChildren} from "./morph.js";
+
+type Draw = (width: number) => Node | null | false | readonly (Node | null | false)[];
+
+interface Slot {
+  draw: Draw;
+  width: number;
+  isInSight: boolean;
+}
+
+/** Milliseconds without a change before the parts that are out of sight catch up. */
+const LULL = 120;
+
+const slots = new Map<Element, Slot>();
+const stale = new Set<Element>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * Draws into the page's element with this id, and again when the element's width changes. What is in sight is drawn
+ * at once and the rest in the next lull, so a change costs only as much as one screen holds.
+ */
+export function live(id: string, draw: Draw): void {
+  const element = document.getElementById(id)!;
+  if (!slots.has(element)) {
+    slots.set(element, {draw, width: element.clientWidth, isInSight: true});
+    sight.observe(element);
+    size.observe(element);
+  }
+  slots.get(element)!.draw = draw;
+  refresh(element);
+}
+
+function refresh(element: Element): void {
+  if (slots.get(element)!.isInSight) return paint(element);
+  stale.add(element);
+  element.setAttribute("aria-busy", "true");
+  clearTimeout(timer);
+  timer = setTimeout(catchUp, LULL);
+}
+
+function paint(element: Element): void {
+  const {draw, width} = slots.get(element)!;
+  stale.delete(element);
+  element.removeAttribute("aria-busy");
+  const parts = [draw(width)].flat().filter((part) => part instanceof Node);
+  morphChildren(element, parts);
+}
+
+/** One part to a task, so that a click or a scroll never waits for more than one. */
+function catchUp(): void {
+  const [next] = stale;
+  if (!next) return;
+  timer = setTimeout(catchUp);
+  paint(next);
+}
+
+const sight = new IntersectionObserver((entries) => {
+  for (const {target, isIntersecting} of entries) {
+    slots.get(target)!.isInSight = isIntersecting;
+    if (isIntersecting && stale.has(target)) paint(target);
+  }
+});
+
+const size = new ResizeObserver((entries) => {
+  for (const {target, contentRect} of entries) {
+    const slot = slots.get(target)!;
+    if (contentRect.width === 0 || Math.abs(contentRect.width - slot.width) < 1) continue;
+    slot.width = Math.floor(contentRect.width);
+    requestAnimationFrame(() => refresh(target));
+  }
+});
+
+addEventListener("beforeprint", () => stale.forEach(paint));

@@ -1,0 +1,97 @@
+import katex from "npm:@observablehq/tex";
+import {html} from "npm:htl";
+import type {Combination} from "../../engine/anova/moments.js";
+import {COMPONENTS, type Component} from "../../engine/names.js";
+import {isZero, num} from "./numbers.js";
+
+/** The paper's subscripts. */
+const SUBSCRIPTS: Readonly<Record<Component, string>> = {
+  reader: "R",
+  case: "C",
+  "reader:case": "RC",
+  "reader:modality": "mR",
+  "case:modality": "mC",
+  error: "\\varepsilon"
+};
+
+/** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, mR, mC and E. */
+const SHORTHAND = /\\([vh])(RC|mR|mC|R|C|E)(?![a-zA-Z])/g;
+const letters = (source: Component): string => (source === "error" ? "E" : SUBSCRIPTS[source]);
+
+function expand(source: string, colour: (source: Component, tex: string) => string): string {
+  return source
+    .replace(SHORTHAND, (_, kind, name) => {
+      const component = COMPONENTS.find((c) => letters(c) === name)!;
+      return colour(component, `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${SUBSCRIPTS[component]}}`);
+    })
+    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\operatorname{$1}");
+}
+
+// The colours are classes, so that they follow the theme. Only this site's own formulas come here.
+type Configurable = typeof katex & {options(options: object): typeof katex};
+const typeset = (katex as Configurable).options({trust: true, strict: false});
+
+const typesetBefore = new Map<string, HTMLElement>();
+const REMEMBERED = 600;
+
+/** A formula from its TeX. Most of a page's formulas outlast a change, so the latest ones are kept. */
+export function math(source: string): HTMLElement {
+  let formula = typesetBefore.get(source);
+  if (!formula) {
+    formula = typeset({raw: [expand(source, (c, tex) => `\\htmlClass{${c.replace(":", "-")}}{${tex}}`)]});
+    const plain = expand(source, (_, tex) => tex).replace(/\\displaystyle|\\operatorname|\\htmlClass\{.*?\}/g, "");
+    formula.setAttribute("aria-label", plain.trim());
+  }
+  typesetBefore.delete(source);
+  typesetBefore.set(source, formula);
+  if (typesetBefore.size > REMEMBERED) typesetBefore.delete(typesetBefore.keys().next().value!);
+  return formula.cloneNode(true) as HTMLElement;
+}
+
+type Template<T> = (strings: {raw: readonly string[]}, ...values: (string | number)[]) => T;
+
+/** TeX source, with its numbers rounded for show. */
+export const raw: Template<string> = (strings, ...values) =>
+  String.raw(strings, ...values.map((value) => (typeof value === "number" ? texNumber(value) : value)));
+
+function texNumber(x: number): string {
+  return num(x)
+    .replace("−", "-")
+    .replace(/e(-\d+)/, "\\cdot 10^{$1}");
+}
+
+const inline: Template<HTMLElement> = (strings, ...values) => math(raw(strings, ...values));
+
+/** Set apart, but not in KaTeX's display mode, which cannot break a line on a phone. */
+const block: Template<HTMLElement> = (strings, ...values) =>
+  html`<div class="formula scroll">${math(`\\displaystyle ${raw(strings, ...values)}`)}</div>`;
+
+/** Takes the place of Framework's `tex` in a page that imports it. */
+export const tex = Object.assign(inline, {block});
+
+/** A number as a factor or a subtrahend: in brackets if it is negative. */
+export function operand(x: number): string {
+  return x < 0 && !isZero(x) ? raw`(${x})` : texNumber(x);
+}
+
+/** A sum of coefficients times things, without its zero terms. */
+export function linear(terms: readonly (readonly [coefficient: number, thing: string | number])[]): string {
+  const written = terms
+    .filter(([coefficient]) => !isZero(coefficient))
+    .map(([coefficient, thing]) => {
+      const size = Math.abs(coefficient);
+      const factor = isZero(size - 1) ? "" : raw`${size} ${typeof thing === "number" ? "\\times" : "\\,"} `;
+      return `${coefficient < 0 ? "-" : "+"} ${factor}${typeof thing === "number" ? operand(thing) : thing}`;
+    });
+  return written.join(" ").replace(/^\+ /, "") || "0";
+}
+
+/** A component's variance, or its estimate. */
+export function sigma(source: Component, kind: "true" | "estimated" = "true"): string {
+  return `\\${kind === "true" ? "v" : "h"}${letters(source)}`;
+}
+
+/** A combination of components, in TeX. */
+export function inComponents(combination: Combination, kind?: "true" | "estimated"): string {
+  return linear(COMPONENTS.map((source) => [combination[source] ?? 0, sigma(source, kind)]));
+}

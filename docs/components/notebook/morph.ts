@@ -1,0 +1,34 @@
+/** The handlers and the state that templates set as properties, which attributes do not show. */
+const PROPERTIES = ["onclick", "onchange", "onpointerdown", "onpointermove", "checked"];
+
+/**
+ * Makes an element's children look like `wanted`, keeping every node that can be kept. So focus and sideways
+ * scrolling survive an update, and bars and dots can glide to their new places.
+ */
+export function morphChildren(parent: Node, wanted: readonly Node[]): void {
+  const present = [...parent.childNodes];
+  wanted.forEach((node, i) => (i < present.length ? morph(present[i], node) : parent.appendChild(node)));
+  for (const extra of present.slice(wanted.length)) extra.remove();
+}
+
+function morph(node: ChildNode, wanted: Node): void {
+  if (node.nodeName !== wanted.nodeName) return node.replaceWith(wanted);
+  if (!(node instanceof Element && wanted instanceof Element)) {
+    if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
+    return;
+  }
+  if (wanted.getAttribute("role") === "math") return node.isEqualNode(wanted) ? undefined : node.replaceWith(wanted);
+
+  // The page gives a tabindex to whatever it finds to scroll sideways.
+  for (const name of node.getAttributeNames()) {
+    if (!wanted.hasAttribute(name) && name !== "tabindex") node.removeAttribute(name);
+  }
+  for (const name of wanted.getAttributeNames()) {
+    const value = wanted.getAttribute(name)!;
+    if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+  }
+  for (const key of PROPERTIES) {
+    if (Reflect.get(node, key) !== Reflect.get(wanted, key)) Reflect.set(node, key, Reflect.get(wanted, key));
+  }
+  morphChildren(node, [...wanted.childNodes]);
+}

@@ -1,0 +1,17 @@
+/** A value that several controls share. A page follows it with `Generators.input(setting)`. */
+export class Setting<T> extends EventTarget {
+  constructor(public value: T) {
+    super();
+  }
+
+  set(value: T): void {
+    this.value = value;
+    this.dispatchEvent(new Event("input"));
+  }
+
+  /** Calls `listener` now, and after each change. */
+  watch(listener: (value: T) => void): void {
+    listener(this.value);
+    this.addEventListener("input", () => listener(this.value));
+  }
+}
