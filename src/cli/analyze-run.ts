@@ -1,11 +1,15 @@
-import {analysisOf} from "../review/analysis.js";
+import {claimText} from "../report/claim-text.js";
 import {reportCsv} from "../report/csv.js";
 import {reportJson} from "../report/json.js";
+import {setAsideSentence} from "../report/sentences.js";
+import {analysisOf} from "../review/analysis.js";
+import {candidatesOf} from "../review/candidates.js";
+import {checkClaim} from "../review/claim.js";
 import {claimOf} from "../review/claimed.js";
-import {candidatesOf, checkClaim} from "../review/claim.js";
 import type {Settings} from "../review/settings.js";
+import {readStudy} from "../study/input/read.js";
 import {reportText} from "./analyze-text.js";
-import {readInputFile} from "./input.js";
+import {readBytes} from "./input.js";
 import {tell} from "./terminal.js";
 
 export interface Output {
@@ -17,15 +21,31 @@ export interface Output {
 }
 
 export async function analyzeFile(path: string, settings: Settings, output: Output): Promise<void> {
-  const input = await readInputFile(path, settings);
+  const bytes = await readBytes(path);
+  const input = await readStudy(bytes, settings);
+  // These come first, since a wrong guess about the file may be the cause of an error below.
+  for (const note of input.notes) tell("note", note);
   const analysis = analysisOf(input, settings);
-  const {report} = analysis;
+  const {report, setAside} = analysis;
   const claim = claimOf(settings);
   const check = claim && checkClaim(claim, candidatesOf(analysis, settings), settings);
 
-  if (output.json) process.stdout.write(reportJson(report, settings, check));
-  else if (output.csv) process.stdout.write(reportCsv(report, settings));
-  else
-    process.stdout.write(reportText(analysis, settings, {check, anova: output.anova, columns: process.stdout.columns}));
-  for (const warning of report.warnings) if (!input.warnings.includes(warning)) tell("warning", warning.message);
+  if (output.report !== undefined) {
+    const {writeReport} = await import("./analyze-report.js");
+    await writeReport(output.report, {path, bytes, input, analysis, settings, check});
+  }
+
+  const {anova, json, csv} = output;
+  if (json || csv) {
+    for (const group of setAside) tell("note", setAsideSentence(group));
+    if (check) tell("note", claimText(check, settings).join(" "));
+  }
+  for (const {message} of report.warnings) tell("warning", message);
+  process.stdout.write(
+    json
+      ? reportJson(report, settings, check)
+      : csv
+        ? reportCsv(report, settings)
+        : reportText(analysis, settings, {check, anova, columns: process.stdout.columns})
+  );
 }

@@ -39,7 +39,10 @@ function sources(attempts: Attempt[], settings: Settings): string {
 }
 
 /** The verdict on a claim: a headline, and the sentences that explain it. */
-export function claimText({verdict, matches, nearest, tried}: ClaimCheck, settings: Settings): [string, ...string[]] {
+export function claimText(
+  {verdict, matches, nearest, instead, tried}: ClaimCheck,
+  settings: Settings
+): [string, ...string[]] {
   if (verdict === "none") {
     if (tried === 0) return ["The claim cannot be checked.", "This study gives no limits by any method."];
     const half = nearest.find(({limitsMatch, varianceMatches}) => limitsMatch || varianceMatches);
@@ -48,7 +51,9 @@ export function claimText({verdict, matches, nearest, tried}: ClaimCheck, settin
       half
         ? `Only the ${half.limitsMatch ? "limits match" : "variance matches"}: ${sources([half], settings)}.`
         : `The nearest of ${tried} candidates is ${sources([nearest[0]], settings)}.`,
-      "Check that the same readers, modalities, scale and level were used."
+      nearest[0].withinOneDigit
+        ? "The claim misses by only one in the last digit, which rounding at an earlier step could explain."
+        : "Check that the same readers, modalities, scale and level were used."
     ];
   }
   const sound = matches.filter(isSound);
@@ -58,7 +63,17 @@ export function claimText({verdict, matches, nearest, tried}: ClaimCheck, settin
     : [];
   if (verdict === "flawed") {
     const flaws = new Set(flawed.map(({method}) => SHORTCUTS[method]!.flaw));
-    return ["Only a flawed method gives the claim.", `It matches ${sources(flawed, settings)}.`, ...flaws, ...doubled];
+    const limits = instead?.limits.map((limit) => number(limit)).join(" to ");
+    const correction = instead
+      ? [`By ${instead.method}, the limits of ${subjectName(instead, settings)} are ${limits}.`]
+      : [];
+    return [
+      "Only a flawed method gives the claim.",
+      `It matches ${sources(flawed, settings)}.`,
+      ...doubled,
+      ...flaws,
+      ...correction
+    ];
   }
   return [
     "The claim is reproduced.",

@@ -92,27 +92,47 @@ export function meanGrid(report: Report, settings: Settings): Grid | undefined {
   return sideBySide("means", caption, topics, settings, ({meanDifference}, write) => write.one(meanDifference));
 }
 
-export function intervalGrid(report: Report, settings: Settings): Grid | undefined {
-  const {confidence} = report;
-  const topics = topicsOf(report).filter(({results}) => results.some(({estimable}) => estimable));
-  if (confidence === undefined || topics.length === 0) return;
+/** Each quantity that has an interval. A symmetric difference has no mean to show. */
+function intervalCells(topic: TopicResults, settings: Settings): [name: string, cell: Cell][] {
   const cells: [string, Cell][] = [
     ["Lower limit", ({limitIntervals: found}, write) => (found ? write.pair(found[0]) : NOTHING)],
     ["Upper limit", ({limitIntervals: found}, write) => (found ? write.pair(found[1]) : NOTHING)],
     ["Variance", ({varianceInterval: found}) => (found ? `(${found.map((x) => number(x)).join(", ")})` : NOTHING)],
     [meanName(settings), ({meanDifferenceInterval: found}, write) => (found ? write.pair(found) : NOTHING)]
   ];
+  return isSymmetric(topic) ? cells.slice(0, -1) : cells;
+}
+
+const hasEstimate = ({results}: TopicResults) => results.some(({estimable}) => estimable);
+const whyNoInterval = (result: Result) => (result.estimable ? result.noIntervalReason : undefined);
+
+/** The intervals of every comparison, with methods across. */
+export function intervalGrid(report: Report, settings: Settings): Grid | undefined {
+  const topics = topicsOf(report).filter(hasEstimate);
+  if (report.confidence === undefined || topics.length === 0) return;
   return {
     id: "intervals",
-    caption: `${levelText(confidence)} confidence intervals`,
+    caption: `${levelText(report.confidence)} confidence intervals`,
     header: ["Interval of", ...methodNames(topics)],
     rows: topics.flatMap((topic) => [
       [topicName(topic, settings)],
-      ...cells
-        .slice(0, isSymmetric(topic) ? -1 : undefined)
-        .map(([name, cell]) => [name, ...cellsOf(topic, settings, cell)])
+      ...intervalCells(topic, settings).map(([name, cell]) => [name, ...cellsOf(topic, settings, cell)])
     ]),
-    notes: notesOn(topics, settings, (result) => (result.estimable ? result.noIntervalReason : undefined))
+    notes: notesOn(topics, settings, whyNoInterval)
+  };
+}
+
+/** The intervals of one comparison, with methods down. */
+export function precisionGrid(topic: TopicResults, {confidence}: Report, settings: Settings): Grid | undefined {
+  if (confidence === undefined || !hasEstimate(topic)) return;
+  const quantities = intervalCells(topic, settings);
+  const columns = quantities.map(([, cell]) => cellsOf(topic, settings, cell));
+  return {
+    id: "intervals",
+    caption: `${levelText(confidence)} confidence intervals of ${topicName(topic, settings)}`,
+    header: ["Method", ...quantities.map(([name]) => name)],
+    rows: topic.results.map(({method}, row) => [method, ...columns.map((column) => column[row])]),
+    notes: notesOn([topic], settings, whyNoInterval)
   };
 }
 

@@ -13,11 +13,6 @@ export function brief(x: number): string {
   return String(Number(formatNumber(x))).replace(/^-/, "−");
 }
 
-/** A share with one decimal: 94.6%. */
-export function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
-}
-
 /** A level as it was given: 95%, 97.5%. */
 export function levelText(level: number): string {
   return `${Number((100 * level).toPrecision(12))}%`;

@@ -4,7 +4,10 @@ import type {RowGroup} from "../review/analysis.js";
 import {marginVerdict} from "../review/margin.js";
 import type {Settings} from "../review/settings.js";
 import {isSymmetric, type Topic} from "../review/topics.js";
-import {rowRanges} from "../study/input/wording.js";
+import type {Columns} from "../study/input/columns.js";
+import type {Header} from "../study/input/header.js";
+import {ROLES} from "../study/input/options.js";
+import {quote, quoteAll, rowRanges} from "../study/input/wording.js";
 import {brief, levelText, writerOf} from "./numbers.js";
 
 export const COMPARISON_NAMES = {
@@ -23,6 +26,13 @@ export function scaleSentence({log, logOffset}: Settings): string | undefined {
   if (!log) return;
   const scores = logOffset ? `the scores plus ${logOffset}` : "the scores";
   return `The natural logarithms of ${scores} were analysed, so limits are ratios.`;
+}
+
+/** Which column plays which part. Of a wide layout's score columns, `most` are named. */
+export function columnsText({names}: Header, columns: Columns, most: number): string {
+  const roles = ROLES.flatMap((role) => (columns[role] === undefined ? [] : `${role} ${quote(names[columns[role]])}`));
+  const wide = columns.wide.map((column) => names[column]);
+  return [...roles, ...(wide.length > 0 ? [`scores ${quoteAll(wide, most)}`] : [])].join(", ");
 }
 
 export function setAsideSentence({why, unit, rows}: RowGroup): string {

@@ -1,23 +1,10 @@
-import {analyzeStudy} from "../agreement/analyze.js";
-import {forEachPair} from "../agreement/differences.js";
-import type {Interval, Result} from "../agreement/report.js";
-import {subjectsOf, type Subject} from "../agreement/subjects.js";
+import type {Interval} from "../agreement/report.js";
 import {multiplier} from "../distributions.js";
-import {COMPARISONS, METHODS, type Comparison, type Method} from "../names.js";
-import type {Analysis} from "./analysis.js";
-import {roundsTo, type Claim} from "./claimed.js";
-import {methodsOf, shown, type Settings} from "./settings.js";
-
-/** One way in which a claimed figure might have been computed. */
-export interface Candidate {
-  /** Null for the consensus average, which is none of the four. */
-  comparison: Comparison | null;
-  modalities: string[];
-  /** Beside the methods: case means; all differences as if independent; WRWM's error component alone. */
-  method: Method | "consensus" | "pooled" | "error-only";
-  meanDifference: number;
-  variance: number;
-}
+import {METHODS, type Method} from "../names.js";
+import type {Candidate} from "./candidates.js";
+import {roundsTo, type Claim, type Figure} from "./claimed.js";
+import {focusOf, shown, type Settings} from "./settings.js";
+import {isAbout} from "./topics.js";
 
 export interface Attempt extends Candidate {
   /** As the claim would show them: ratios on a log scale. */
@@ -27,6 +14,8 @@ export interface Attempt extends Candidate {
   /** Null where nothing was claimed. */
   limitsMatch: boolean | null;
   varianceMatches: boolean | null;
+  /** Every figure would match if its last digit were off by one, as after rounding at an earlier step. */
+  withinOneDigit: boolean;
 }
 
 export interface ClaimCheck {
@@ -35,48 +24,27 @@ export interface ClaimCheck {
   matches: Attempt[];
   /** The closest others, closest first. */
   nearest: Attempt[];
+  /** Under the verdict "flawed": what a sound method gives for the same modalities, if one does. */
+  instead?: Attempt;
   /** How many candidates there were. */
   tried: number;
 }
 
-/** Bland and Altman's plain formula on every difference, blind to the readers and cases that they share. */
-function pooled({comparison, modalities, readings: {design, scores}}: Subject): Candidate[] {
-  let [n, mean, squares] = [0, 0, 0];
-  forEachPair(comparison, design, (a, b) => {
-    const step = scores[a] - scores[b] - mean;
-    mean += step / ++n;
-    squares += (step * step * (n - 1)) / n;
-  });
-  return n < 2 ? [] : [{comparison, modalities, method: "pooled", meanDifference: mean, variance: squares / (n - 1)}];
-}
-
-function fromResult(result: Result): Candidate[] {
-  if (!result.estimable) return [];
-  const {comparison, modalities, method, meanDifference, variance, errorOnlyVariance} = result;
-  const candidate = {comparison, modalities, method, meanDifference, variance};
-  if (errorOnlyVariance === undefined || method !== "II") return [candidate];
-  return [candidate, {...candidate, method: "error-only", variance: errorOnlyVariance}];
-}
-
-/** Every comparison by every method, whichever were chosen for display, and the usual shortcuts. */
-export function candidatesOf({study, report}: Analysis, settings: Settings): Candidate[] {
-  const done = settings.comparisons ? [] : methodsOf(settings);
-  const methods = METHODS.filter((method) => !done.includes(method));
-  const results = [
-    ...(settings.comparisons ? [] : report.results),
-    ...(methods.length > 0 ? analyzeStudy(study, {methods}).results : [])
-  ];
-  const candidates = COMPARISONS.flatMap((name) => results.filter((r) => r.comparison === name)).flatMap(fromResult);
-  for (const {estimable, modalities, meanDifference, variance} of report.consensus) {
-    if (estimable) candidates.push({comparison: null, modalities, method: "consensus", meanDifference, variance});
-  }
-  for (const subject of subjectsOf(study, ["BRBM", "WRBM"]))
-    if ("readings" in subject) candidates.push(...pooled(subject));
-  return candidates;
-}
-
 export function isSound({comparison, method}: Candidate): boolean {
   return method === "III" ? comparison !== "BRBM" : METHODS.includes(method as Method);
+}
+
+function reversed(candidate: Candidate): Candidate {
+  return {...candidate, modalities: candidate.modalities.toReversed(), meanDifference: 0 - candidate.meanDifference};
+}
+
+/** The same comparison in the same direction by a sound method, the one in focus if it is. The consensus stands for BRBM. */
+function soundCounterpart(flawed: Candidate, candidates: readonly Candidate[], focus: Method): Candidate | undefined {
+  const topic = {comparison: flawed.comparison ?? "BRBM", modalities: flawed.modalities};
+  const sound = candidates
+    .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))
+    .filter(({comparison, modalities}) => isAbout({comparison: comparison!, modalities}, topic));
+  return sound.find(({method}) => method === focus) ?? sound[0];
 }
 
 const isMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch !== false && varianceMatches !== false;
@@ -89,12 +57,16 @@ export function checkClaim(claim: Claim, candidates: readonly Candidate[], setti
   function attempt(candidate: Candidate, z: number): Attempt {
     const {meanDifference, variance} = candidate;
     const limits = [-z, z].map((side) => shown(meanDifference + side * Math.sqrt(variance), settings)) as Interval;
+    const isClose = (figure: Figure, value: number) => roundsTo({...figure, tolerance: 3 * figure.tolerance}, value);
     return {
       ...candidate,
       limits,
       multiplier: z,
       limitsMatch: claim.limits?.every((figure, i) => roundsTo(figure, limits[i])) ?? null,
-      varianceMatches: claim.variance ? roundsTo(claim.variance, variance) : null
+      varianceMatches: claim.variance ? roundsTo(claim.variance, variance) : null,
+      withinOneDigit:
+        (claim.limits ?? []).every((figure, i) => isClose(figure, limits[i])) &&
+        (!claim.variance || isClose(claim.variance, variance))
     };
   }
 
@@ -105,13 +77,16 @@ export function checkClaim(claim: Claim, candidates: readonly Candidate[], setti
   }
 
   const attempts = candidates.map((candidate) => {
-    const {modalities, meanDifference} = candidate;
-    const reversed = {...candidate, modalities: modalities.toReversed(), meanDifference: 0 - meanDifference};
-    const [plain, turned, ...rounded] = multipliers.flatMap((z) => [attempt(candidate, z), attempt(reversed, z)]);
+    const [plain, turned, ...rounded] = multipliers.flatMap((z) => [
+      attempt(candidate, z),
+      attempt(reversed(candidate), z)
+    ]);
     return [plain, turned, ...rounded].find(isMatch) ?? (distance(turned) < distance(plain) ? turned : plain);
   });
   const matches = attempts.filter(isMatch);
   const others = attempts.filter((each) => !isMatch(each)).sort((a, b) => distance(a) - distance(b));
   const verdict = matches.length === 0 ? "none" : matches.some(isSound) ? "sound" : "flawed";
-  return {verdict, matches, nearest: others.slice(0, 3), tried: candidates.length};
+  const sound = verdict === "flawed" ? soundCounterpart(matches[0], candidates, focusOf(settings)) : undefined;
+  const instead = sound && attempt(sound, multipliers[0]);
+  return {verdict, matches, nearest: others.slice(0, 3), instead, tried: candidates.length};
 }

@@ -5,6 +5,8 @@ import {pairingOf} from "../study/pairing.js";
 
 /** What a comparison's design provides, whatever the scores. */
 export interface Facts {
+  /** The readings, or the paired differences, of each reader of the study. */
+  workloads: Int32Array;
   readers: number;
   cases: number;
   /** The differences of this kind. */
@@ -18,10 +20,12 @@ export interface Facts {
 
 export function factsOf({comparison, regressions, pairs}: Setup): Facts {
   const {design} = regressions;
-  const [readers, cases] = [countPresent(readerCounts(design)), countPresent(caseCounts(design))];
+  const workloads = readerCounts(design);
+  const [readers, cases] = [countPresent(workloads), countPresent(caseCounts(design))];
   const additiveDf = regressions.of(modelOf(["reader", "case"])).expectation.error;
   const isThreeWay = comparison === "BRBM";
   return {
+    workloads,
     readers,
     cases,
     pairs,

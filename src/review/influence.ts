@@ -1,16 +1,23 @@
 import {analyzeStudy} from "../agreement/analyze.js";
-import type {AnalyzeOptions} from "../agreement/options.js";
-import type {Result} from "../agreement/report.js";
+import type {Interval} from "../agreement/report.js";
 import type {Readings} from "../study/design.js";
 import {readerCounts} from "../study/margins.js";
 import type {Study} from "../study/study.js";
+import {focusOf, type Settings} from "./settings.js";
+
+/** The limits that a study would have given without one reader: a pair for each topic, or null if it has none. */
+export interface Without {
+  /** An index into the study's readers. */
+  reader: number;
+  limits: (Interval | null)[];
+}
 
 /** Roughly, the readings that may be analysed again in all: some ten seconds' work. */
 const BUDGET = 2e7;
 const FEWEST_READERS = 3;
 
 /** The readers to leave out in turn: all of them, or in a very large study the busiest, in sorted order. */
-export function readersToLeaveOut({readers, modalities, readings}: Study, isReml: boolean): number[] {
+function readersToLeaveOut({readers, modalities, readings}: Study, isReml: boolean): number[] {
   const J = readers.length;
   const cost = (readings * (1 + J / 50) + (modalities.length * J ** 3) / 200) * (isReml ? 20 : 1);
   const counts = modalities.map(({first}) => readerCounts(first.design));
@@ -31,12 +38,17 @@ function readingsWithout(j: number, {design, scores}: Readings): Readings {
   return {design: {...design, start, reader: design.reader.filter(keeps)}, scores: scores.filter(keeps)};
 }
 
-/** The results that the study would have given without reader `j`. */
-export function resultsWithout(j: number, study: Study, options: AnalyzeOptions): Result[] {
-  const modalities = study.modalities.map((modality) => ({
-    ...modality,
-    first: readingsWithout(j, modality.first),
-    second: modality.second && readingsWithout(j, modality.second)
-  }));
-  return analyzeStudy({...study, modalities}, options).results;
+/** One task for each reader to leave out, so that a caller can show progress between them, or stop. */
+export function influenceTasks(study: Study, settings: Settings): (() => Without)[] {
+  const {comparisons, level} = settings;
+  const method = focusOf(settings);
+  return readersToLeaveOut(study, method === "REML").map((reader) => () => {
+    const modalities = study.modalities.map((modality) => ({
+      ...modality,
+      first: readingsWithout(reader, modality.first),
+      second: modality.second && readingsWithout(reader, modality.second)
+    }));
+    const {results} = analyzeStudy({...study, modalities}, {comparisons, level, methods: [method]});
+    return {reader, limits: results.map(({limits}) => limits)};
+  });
 }

@@ -9,8 +9,8 @@ export function marginOf({margin, log}: Settings): Interval | undefined {
   if (low < high && (!log || low > 0)) return [low, high];
   throw new InputError(
     log
-      ? "On a log scale the margin is a ratio above 1, such as 1.25, or a low and a high ratio, such as 0.8,1.25."
-      : "The margin is a number above 0, such as 10, or a low and a high difference, such as -5,10."
+      ? "On a log scale the margin is a ratio above 1, such as 1.25, or a low and then a high ratio."
+      : "The margin is a number above 0, such as 10, or a low and then a high difference."
   );
 }
 

@@ -2,9 +2,6 @@ import {forEachPair} from "../agreement/differences.js";
 import type {Interval} from "../agreement/report.js";
 import type {Subject} from "../agreement/subjects.js";
 
-/** Past this many differences, an evenly spaced sample stands for them. */
-const MOST_PAIRS = 1_000_000;
-
 /** The differences of one comparison, in order of case, each with the mean of its two scores. */
 export interface Observed {
   difference: Float64Array;
@@ -12,11 +9,8 @@ export interface Observed {
   kase: Int32Array;
 }
 
-export function observedOf(
-  {comparison, readings: {design, scores}}: Subject,
-  pairs: number,
-  most = MOST_PAIRS
-): Observed {
+/** Of `pairs` differences, all, or an evenly spaced sample of `most`. */
+export function observedOf({comparison, readings: {design, scores}}: Subject, pairs: number, most: number): Observed {
   const size = Math.min(pairs, most);
   const observed = {difference: new Float64Array(size), mean: new Float64Array(size), kase: new Int32Array(size)};
   // One pair from each of `size` equal stretches, at a place that follows the golden ratio: no rhythm of the design matches it.

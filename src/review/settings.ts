@@ -1,6 +1,6 @@
 import type {AnalyzeOptions} from "../agreement/options.js";
 import {MOMENT_METHODS, type Method} from "../names.js";
-import type {InputOptions} from "../study/input/options.js";
+import {ROLES, type InputOptions} from "../study/input/options.js";
 
 /** Everything that the workbench can set. Each field has a flag of the command: see ../report/command.ts. */
 export interface Settings extends InputOptions, AnalyzeOptions {
@@ -17,6 +17,12 @@ export interface Settings extends InputOptions, AnalyzeOptions {
   claimVariance?: string;
   /** The largest acceptable difference either way, or the lowest and the highest. Ratios on a log scale. */
   margin?: readonly number[];
+}
+
+/** The settings that say how a file is read, each present even if it is not set. */
+export function readingOptionsOf(settings: Settings): InputOptions {
+  const keys = [...ROLES, "sheet", "encoding", "headerRow", "layout", "wide", "decimal", "missingValue"] as const;
+  return Object.fromEntries(keys.map((key) => [key, settings[key]]));
 }
 
 export function focusOf({focus, methods}: Settings): Method {

@@ -1,0 +1,70 @@
+import {html} from "npm:htl";
+import type {Block, PlotBlock, ResultBlock} from "../../engine/report/blocks.js";
+import type {Grid} from "../../engine/report/grids.js";
+import {svgFile} from "../../engine/report/markup.js";
+import {downloadButton} from "../download.js";
+import {figure} from "../figure.js";
+import {notice} from "../notice.js";
+import {table} from "../table.js";
+import {fold} from "./fold.js";
+
+const SAVED_WIDTH = 720;
+
+function gridView({id, caption, header, rows, textColumns = [], notes = []}: Grid): HTMLElement {
+  const columns = header.map((label, i) => ({
+    label,
+    value: (row: string[]) => row[i],
+    text: i === 0 || textColumns.includes(i)
+  }));
+  const notesBelow = notes.map((note) => html`<p class="caption">${note}</p>`);
+  return html`<div data-table=${id}>${table(rows, columns, {caption})}${notesBelow}</div>`;
+}
+
+function plotView({name, alt, caption, draw}: PlotBlock, width: number): HTMLElement {
+  const fileName = `${name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 80)}.svg`;
+  const save = downloadButton("Save as SVG", fileName, () => svgFile(draw({width: SAVED_WIDTH}), alt), "image/svg+xml");
+  return figure(draw({width}), {alt, caption: html`<span>${caption} ${save}</span>`});
+}
+
+function resultView({title, subtitle, limits, texts, margin}: ResultBlock): HTMLElement {
+  return html`<div class="result">
+    <h3>
+      <span>${title} <small>${subtitle}</small></span> <b>${limits}</b>
+    </h3>
+    <p>${texts.join(" ")}</p>
+    ${margin && html`<p class="margin" data-tone=${margin.tone}>${margin.text}</p>`}
+  </div>`;
+}
+
+function blockView(block: Block, width: number): HTMLElement {
+  switch (block.kind) {
+    case "text":
+      return html`<p>${block.text}</p>`;
+    case "code":
+      return html`<pre><code>${block.text}</code></pre>`;
+    case "list":
+      return html`<ul>
+        ${block.items.map((item) => html`<li>${item}</li>`)}
+      </ul>`;
+    case "terms":
+      return html`<dl>${block.entries.map(([term, text]) => html.fragment`<dt>${term}</dt><dd>${text}</dd>`)}</dl>`;
+    case "notice":
+      return notice(html.fragment`${block.texts.map((text) => html`<p>${text}</p>`)}`, {
+        kind: block.tone,
+        label: block.label
+      });
+    case "grid":
+      return gridView(block.grid);
+    case "plot":
+      return plotView(block, width);
+    case "result":
+      return resultView(block);
+    case "fold":
+      return fold(block.id, block.title, () => blocksView(block.blocks, width));
+  }
+}
+
+/** Blocks as the page shows them. The report lays out the same ones. */
+export function blocksView(blocks: readonly Block[], width: number): HTMLElement[] {
+  return blocks.map((block) => blockView(block, width));
+}

@@ -1,0 +1,27 @@
+import type {Candidate} from "../../engine/review/candidates.js";
+import type {Findings} from "../../engine/review/findings.js";
+import type {Without} from "../../engine/review/influence.js";
+import type {Choices, Preview} from "../../engine/review/preview.js";
+import type {Settings} from "../../engine/review/settings.js";
+import type {Source} from "../../engine/review/source.js";
+
+/** From the page. A request with no file only starts the worker. */
+export interface Request {
+  file?: File;
+  /** Tells one file from the next, so that the worker reads each only once. */
+  fileNumber: number;
+  settings: Settings;
+}
+
+/** From the worker: what it has found since its last message, and what it is doing now. */
+export interface News {
+  task?: string;
+  source?: Source;
+  preview?: Preview;
+  choices?: Choices;
+  findings?: Findings;
+  candidates?: Candidate[];
+  influence?: Without[];
+  /** Why it stopped: the file could not be read, or what was chosen from it could not be analysed. */
+  problem?: {stage: "reading" | "analysis"; message: string};
+}

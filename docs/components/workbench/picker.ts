@@ -1,0 +1,112 @@
+import {html} from "npm:htl";
+import {HTT_FILE, HTT_SUBSET} from "../../engine/paper/htt.js";
+import {EXAMPLES} from "../../engine/review/examples.js";
+import type {Settings} from "../../engine/review/settings.js";
+import {fetchPinned} from "../../engine/review/source.js";
+import {notice} from "../notice.js";
+
+const DOWNLOAD_TIME = 120_000;
+
+/** `isOwn` is false for a file that the user has no copy of. */
+type Open = (file: File, isOwn: boolean, settings?: Settings) => void;
+
+function acceptDrops(zone: HTMLElement, open: Open): void {
+  const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
+  // A file dropped anywhere is taken: the browser would otherwise leave the page to show it.
+  addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    zone.classList.add("over");
+  });
+  addEventListener("dragleave", () => zone.classList.remove("over"));
+  addEventListener("drop", (event) => {
+    zone.classList.remove("over");
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    open(event.dataTransfer!.files[0], true);
+  });
+  addEventListener("paste", ({clipboardData, target}) => {
+    if (!clipboardData || (target as Element).closest?.("input, textarea")) return;
+    const text = clipboardData.getData("text/plain");
+    // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
+    if (/\n./.test(text)) open(new File([text], "pasted.txt"), false);
+    else if (clipboardData.files.length > 0) open(clipboardData.files[0], true);
+  });
+}
+
+function pasteBox(open: Open): HTMLElement {
+  const area = html<HTMLTextAreaElement>`<textarea
+    aria-label="Pasted rows"
+    rows="6"
+    wrap="off"
+    autocomplete="off"
+    spellcheck="false"
+    placeholder="Copy the cells from a spreadsheet, with their header row, and paste them here."
+  ></textarea>`;
+  const read = () => open(new File([area.value], "pasted.txt"), false);
+  return html`<div class="paste" hidden>
+    ${area}<button type="button" onclick=${read}>Read the pasted rows</button>
+  </div>`;
+}
+
+/** The ways to get a study: drop, choose or paste a file, take an example, or fetch the HTT file. */
+export function picker(onOpen: Open): HTMLElement {
+  const message = html`<div></div>`;
+  let download: AbortController | undefined;
+
+  const open: Open = (...given) => {
+    download?.abort();
+    message.replaceChildren();
+    onOpen(...given);
+  };
+
+  async function fetchHtt(): Promise<void> {
+    download?.abort();
+    const {signal} = (download = new AbortController());
+    message.replaceChildren(notice(`Fetching ${HTT_FILE.name}…`, {label: "One moment"}));
+    try {
+      const bytes = await fetchPinned(HTT_FILE, AbortSignal.any([signal, AbortSignal.timeout(DOWNLOAD_TIME)]));
+      if (!signal.aborted) open(new File([bytes], HTT_FILE.name), false, HTT_SUBSET);
+    } catch (error) {
+      if (signal.aborted) return;
+      const link = html`<a href=${HTT_FILE.url} rel="noreferrer">download it yourself</a>`;
+      const text = html`<span>${(error as Error).message} Try again, or ${link} and drop it here.</span>`;
+      message.replaceChildren(notice(text, {kind: "caution", label: "No file was loaded"}));
+    }
+  }
+
+  function chosen(): void {
+    if (input.files?.[0]) open(input.files[0], true);
+    // Lets the same file be chosen again, once it has been corrected.
+    input.value = "";
+  }
+
+  function togglePaste({currentTarget}: Event): void {
+    paste.hidden = !paste.hidden;
+    (currentTarget as Element).setAttribute("aria-expanded", String(!paste.hidden));
+    paste.querySelector("textarea")!.focus();
+  }
+
+  const input = html<HTMLInputElement>`<input type="file" hidden onchange=${chosen} />`;
+  const paste = pasteBox(open);
+  const examples = EXAMPLES.map(
+    ({label, name, text}) =>
+      html`<button type="button" class="link" onclick=${() => open(new File([text()], name), false)}>${label}</button>`
+  );
+  const zone = html`<div class="picker">
+    <div class="row">
+      <button type="button" class="primary" onclick=${() => input.click()}>Choose a file</button>${input}
+      <button type="button" aria-expanded="false" onclick=${togglePaste}>Paste rows</button>
+      <span>or drop one here: CSV, TSV, xlsx, JSON or .imrmc</span>
+    </div>
+    ${paste}
+    <div class="row small"><span>Synthetic examples:</span>${examples}</div>
+    <div class="row small">
+      <span>The paper’s data:</span>
+      <button type="button" class="link" onclick=${fetchHtt}>Fetch the HTT study from GitHub</button>
+    </div>
+    ${message}
+  </div>`;
+  acceptDrops(zone, open);
+  return zone;
+}

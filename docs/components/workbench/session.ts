@@ -1,0 +1,73 @@
+import type {Settings} from "../../engine/review/settings.js";
+import {runner} from "../simulation/runner.js";
+import type {News, Request} from "./messages.js";
+
+export interface State extends News {
+  file?: File;
+  /** Counts the files, and the times that settings were replaced as a whole. Controls are rebuilt when it changes. */
+  edition: number;
+  settings: Settings;
+  /** The settings that gave `findings`. They differ from `settings` while the worker catches up. */
+  settled?: Settings;
+  status: "idle" | "busy" | "cancelled";
+  /** From 0 to 1. */
+  progress: number;
+}
+
+const NO_RESULTS = {findings: undefined, settled: undefined, candidates: undefined, influence: undefined};
+
+/** One file under review. It lives in this object and in the worker, and nowhere else. */
+export class Session {
+  state: State = {edition: 0, settings: {}, status: "busy", progress: 0};
+  private fileNumber = 0;
+  private stream?: AsyncIterator<unknown>;
+  private readonly run = runner<Request, News>(() => new Worker(import.meta.resolve("./worker.js"), {type: "module"}));
+
+  constructor(private readonly onChange: (state: State) => void) {}
+
+  open(file: File, settings: Settings = {}): void {
+    this.fileNumber++;
+    this.state = {file, settings, edition: this.state.edition + 1, status: "busy", progress: 0};
+    void this.start();
+  }
+
+  /** A change made in a control, which shows it already. */
+  change(changes: Settings): void {
+    this.state = {...this.state, settings: {...this.state.settings, ...changes}};
+    void this.start();
+  }
+
+  /** A change that the controls must follow. */
+  preset(changes: Settings): void {
+    this.state = {...this.state, edition: this.state.edition + 1};
+    this.change(changes);
+  }
+
+  cancel(): void {
+    void this.stream?.return?.();
+    this.update({status: "cancelled", ...(this.state.settled !== this.state.settings && NO_RESULTS)});
+  }
+
+  /** Starts or resumes the work. With no file yet, it only loads the worker. */
+  async start(): Promise<void> {
+    const {file, settings} = this.state;
+    const stream = (this.stream = this.run({file, fileNumber: this.fileNumber, settings}));
+    this.update({status: "busy", progress: 0, task: "Reading the file"});
+    try {
+      // The stream keeps only its newest message. None is lost, as this loop never waits on anything else.
+      for await (const {done, result: news} of stream) {
+        const results = news.findings
+          ? {...NO_RESULTS, settled: settings, problem: undefined}
+          : news.problem && NO_RESULTS;
+        this.update({...results, ...news, progress: done, status: done === 1 ? "idle" : "busy"});
+      }
+    } catch {
+      const message = "The workbench stopped: its code could not be loaded, or it ran out of memory. Reload the page.";
+      this.update({...NO_RESULTS, status: "idle", problem: {stage: "reading", message}});
+    }
+  }
+
+  private update(changes: Partial<State>): void {
+    this.onChange((this.state = {...this.state, ...changes}));
+  }
+}

@@ -1,0 +1,41 @@
+import {stat, writeFile} from "node:fs/promises";
+import {basename} from "node:path";
+import {parseHTML} from "linkedom";
+import {reportHtml} from "../report/html.js";
+import type {Analysis} from "../review/analysis.js";
+import {findingsOf} from "../review/findings.js";
+import {influenceTasks} from "../review/influence.js";
+import type {Review} from "../review/review.js";
+import {sourceOf} from "../review/source.js";
+import {InputError} from "../study/error.js";
+import type {Input} from "../study/input/readings.js";
+import {fileError} from "./input.js";
+
+interface Run extends Pick<Review, "settings" | "check"> {
+  /** The study's path. */
+  path: string;
+  bytes: Uint8Array;
+  input: Input;
+  analysis: Analysis;
+}
+
+async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, {bigint: true}).catch(() => null)));
+  return a !== null && b !== null && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+}
+
+/** Writes the workbench's report. This module is slow to load, so only `--report` loads it. */
+export async function writeReport(to: string, {path, bytes, input, analysis, settings, check}: Run): Promise<void> {
+  if (await isSameFile(to, path)) {
+    throw new InputError(`The report would replace the study itself, ${to}. Give --report another name.`);
+  }
+  const review = {
+    source: await sourceOf(basename(path), bytes),
+    settings,
+    findings: findingsOf(input, analysis, settings),
+    influence: influenceTasks(analysis.study, settings).map((task) => task()),
+    check
+  };
+  const html = reportHtml(review, parseHTML("<!doctype html><html></html>").document);
+  await writeFile(to, html).catch((error) => Promise.reject(fileError("write", to, error)));
+}

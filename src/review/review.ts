@@ -1,0 +1,29 @@
+import {HTT_SUBSET} from "../paper/htt.js";
+import type {ClaimCheck} from "./claim.js";
+import type {Findings} from "./findings.js";
+import type {Without} from "./influence.js";
+import type {Settings} from "./settings.js";
+import type {Source} from "./source.js";
+
+/** One file under one set of settings: what the workbench shows, and what its report records. */
+export interface Review {
+  source: Source;
+  settings: Settings;
+  findings: Findings;
+  /** Absent until it has been computed, as is `check`. */
+  influence?: Without[];
+  check?: ClaimCheck;
+}
+
+/** Whether these are the data and the settings of the paper's Table 6. */
+export function isPaperSubset({findings, settings}: Pick<Review, "findings" | "settings">): boolean {
+  const {modalities, excludeReaders, comparisons, log, level = 0.95} = settings;
+  return (
+    findings.resemblesHtt &&
+    `${modalities}` === `${HTT_SUBSET.modalities}` &&
+    `${excludeReaders}` === `${HTT_SUBSET.excludeReaders}` &&
+    !comparisons &&
+    !log &&
+    level === 0.95
+  );
+}
