@@ -24,7 +24,7 @@ const TOO_FEW = "too few trials";
 
 /** "+25.1% ± 1.6%". */
 export function biasText(bias: Simulated | null, digits: number = 1): string {
-  return bias ? `${signedPercent(bias.value, digits)} ± ${decimal(100 * bias.error, digits)}%` : TOO_FEW;
+  return bias ? `${signedPercent(bias.value, digits)} ± ${percent(bias.error, digits)}` : TOO_FEW;
 }
 
 /** "0.156 ± 0.004". */
@@ -34,7 +34,7 @@ export function cvText(cv: Simulated | null): string {
 
 /** "94.1% ± 0.2%". */
 export function shareText(share: Simulated | null): string {
-  return share ? `${percent(share.value)} ± ${decimal(100 * share.error, 1)}%` : TOO_FEW;
+  return share ? `${percent(share.value)} ± ${percent(share.error)}` : TOO_FEW;
 }
 
 /** A parameter to four digits, with no trailing zeros. */

@@ -14,6 +14,11 @@ export interface DesignSettings {
 
 export const PAPER_BATCH_SIZE = 10;
 
+/** Whether a reader reads the same cases in both modalities. */
+export function isPaired(design: DesignName): boolean {
+  return design !== "random-workload" && design !== "batches";
+}
+
 /**
  * One of Figure 1's two-modality designs. Each modality loses the missing share exactly, rounded to whole
  * readings or batches. A reader or a case may be left with no readings.
@@ -24,8 +29,7 @@ export function generateDesign(settings: DesignSettings, random: Random): Design
   const size = design === "batches" ? batchSize : 1;
   const draw = design === "equal-workload" ? dealEvenly : keepAtRandom;
   const first = draw(readers, Math.ceil(cases / size), missing, random);
-  const isPaired = design === "paired" || design === "equal-workload";
-  const second = isPaired ? first : draw(readers, Math.ceil(cases / size), missing, random);
+  const second = isPaired(design) ? first : draw(readers, Math.ceil(cases / size), missing, random);
   return expand([first, second], readers, cases, size);
 }
 

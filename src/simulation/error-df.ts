@@ -2,6 +2,7 @@ import type {Design} from "../study/design.js";
 import {twoWay} from "../anova/two-way.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
 import {pairingOf} from "../study/pairing.js";
+import {isPaired, type DesignSettings} from "./designs.js";
 
 /** The error df of the three-way model, counted in two ways. */
 export interface ErrorDf {
@@ -35,6 +36,16 @@ export function errorDfOf(design: Design): ErrorDf {
     equation18: equation18(readers, cases, readings),
     emptyCells: readers * cases - (readings - pairs)
   };
+}
+
+/** How many cells a design reads in both modalities, on average. */
+export function expectedPairs({design, readers, cases, missing}: DesignSettings): number {
+  return readers * cases * (design === "crossed" ? 1 : (1 - missing) ** (isPaired(design) ? 1 : 2));
+}
+
+/** The missing share at which the expected pairs just pay for every reader and every case: P = J + K − 1. */
+export function breakEven({design, readers, cases}: Omit<DesignSettings, "missing">): number {
+  return 1 - ((readers + cases - 1) / (readers * cases)) ** (isPaired(design) ? 1 : 1 / 2);
 }
 
 /** The left side of Equation 18 for two modalities: N less the rank that a fully crossed study's model has. */

@@ -12,12 +12,16 @@ export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
 }
 
 /** What enters ahead of modality, and so takes up part of a shift. Case does not count: V holds no σ²_C. */
-export const FAMILIES = ["modality first", "reader first", "reader:case first"] as const;
+export const FAMILIES = ["M before R", "R before M", "RC before M"] as const;
 export type Family = (typeof FAMILIES)[number];
 
 export function familyOf(order: readonly Term[]): Family {
   const ahead = order.slice(0, order.indexOf("modality"));
   return FAMILIES[Number(ahead.includes("reader")) + Number(ahead.includes("reader:case"))];
+}
+
+export function isCaseFirst(order: readonly Term[]): boolean {
+  return order.indexOf("case") < order.indexOf("reader");
 }
 
 /** "R, C, M, RC, RM, CM". */

@@ -36,6 +36,15 @@ export function paperSettings(trials: number): PaperSetting[] {
     .map(({set, change}, i) => ({set, settings: {...DEFAULT_SETTINGS, ...change, trials, seed: i + 1}}));
 }
 
+/** The two settings whose CVs the paper quotes, with ten times the trials and new seeds. */
+export function quotedSettings(trials: number): PaperSetting[] {
+  const longer = {...DEFAULT_SETTINGS, trials: 10 * trials};
+  return [
+    {set: "cases", settings: {...longer, cases: 30, seed: 1001}},
+    {set: "missing", settings: {...longer, design: "random-workload", seed: 1002}}
+  ];
+}
+
 /** Unlike the paper's model, its readers differ in their means, and its cases far more: roughly as in the HTT study. */
 export const UNEVEN_MODEL = normalModel({
   reader: 0.25,

@@ -1,5 +1,8 @@
-import {formatCount, formatList, plural} from "../format.js";
-import {COMPONENTS, type Component} from "../names.js";
+import {formatList, plural} from "../format.js";
+import {COMPONENTS} from "../names.js";
+import type {Grid} from "../report/grids.js";
+import {biasText, brief, cvText, percent, shareText} from "./describe.js";
+import {figureOf} from "./tally.js";
 import type {SimulationResult} from "./trials.js";
 
 export function byComparison(results: readonly SimulationResult[]): SimulationResult[][] {
@@ -7,23 +10,44 @@ export function byComparison(results: readonly SimulationResult[]): SimulationRe
   return [...comparisons].map((name) => results.filter(({comparison}) => comparison === name));
 }
 
-/** The components that any of the results has estimated. */
-export function componentsSeen(results: readonly SimulationResult[]): Component[] {
-  return COMPONENTS.filter((source) => results.some(({negativeShare}) => source in negativeShare));
+/** Each method's performance in one comparison. */
+export function performanceGrid(results: readonly SimulationResult[], level: number): Grid {
+  const [{comparison, truth}] = results;
+  return {
+    id: "performance",
+    caption: `${comparison}: true variance ${brief(truth)}`,
+    header: ["Method", "Relative bias", "CV", "Estimable", `Coverage (${brief(100 * level)}%)`],
+    rows: results.map((result) => [
+      result.method,
+      biasText(figureOf(result, "relativeBias")),
+      cvText(figureOf(result, "cv")),
+      percent(result.estimableShare),
+      shareText(figureOf(result, "coverage"))
+    ])
+  };
 }
 
-/** Sentences on the trials of one comparison that gave no estimate or no limits. Methods that fared alike share one. */
+/** How often each component was negative: one table, or none if nothing was estimated. */
+export function negativeGrids(results: readonly SimulationResult[]): Grid[] {
+  const sources = COMPONENTS.filter((source) => results.some(({negativeShare}) => source in negativeShare));
+  const rows = results.map(({method, negativeShare}) => [
+    method,
+    ...sources.map((source) => (source in negativeShare ? percent(negativeShare[source]!) : "–"))
+  ]);
+  const caption = `${results[0].comparison}: how often each component is negative`;
+  return sources.length ? [{id: "negative", caption, header: ["Method", ...sources], rows}] : [];
+}
+
+/** Notes on the trials of one comparison that gave no estimate or no limits. Methods that fared alike share one. */
 export function shortfalls(results: readonly SimulationResult[]): string[] {
   const methodsOf = new Map<string, string[]>();
-  for (const {method, notEstimable, estimableUnpaired, noLimits, reason} of results) {
-    const sentences = [
-      noLimits && `${plural(noLimits, "trial")} gave a negative variance: it counts in bias and CV, but has no limits.`,
-      notEstimable && `${plural(notEstimable, "trial")} could not be estimated.`,
-      estimableUnpaired && `The order of terms for unpaired studies would recover ${formatCount(estimableUnpaired)}.`,
-      notEstimable && (notEstimable === 1 ? reason : `Why, for the first: ${reason}`)
-    ];
-    const note = sentences.filter(Boolean).join(" ");
-    if (note) methodsOf.set(note, [...(methodsOf.get(note) ?? []), method]);
+  for (const {method, noLimits, reasons} of results) {
+    const notes = reasons.map(({reason, trials}) => `${plural(trials, "trial")} could not be estimated. ${reason}`);
+    if (noLimits)
+      notes.push(
+        `${plural(noLimits, "trial")} gave a negative variance, which counts in bias and CV but has no limits.`
+      );
+    for (const note of notes) methodsOf.set(note, [...(methodsOf.get(note) ?? []), method]);
   }
   return [...methodsOf].map(([note, methods]) => `${formatList(methods)}: ${note}`);
 }

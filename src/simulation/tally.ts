@@ -1,5 +1,5 @@
 import type {Component} from "../names.js";
-import {simulatedMean, simulatedSd, type Simulated} from "./monte-carlo.js";
+import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "./monte-carlo.js";
 
 /** What one estimator gave over some trials. */
 export interface Tally {
@@ -12,21 +12,25 @@ export interface Tally {
   negative: Partial<Record<Component, number>>;
   /** How many trials had no paired reading, and could be estimated only with reader:case entered last. */
   unpaired: number;
-  /** Why the first trial that could not be estimated could not. */
-  reason?: string;
+  /** How many trials could not be estimated, by cause. */
+  refused: Map<string, number>;
 }
 
 export function emptyTally(): Tally {
-  return {trials: 0, ratios: [], covered: [], negative: {}, unpaired: 0};
+  return {trials: 0, ratios: [], covered: [], negative: {}, unpaired: 0, refused: new Map()};
+}
+
+export function addRefusals({refused}: Tally, reason: string, trials: number): void {
+  refused.set(reason, (refused.get(reason) ?? 0) + trials);
 }
 
 /** One tally from those of consecutive runs of trials. */
 export function joinTallies(parts: readonly Tally[]): Tally {
   const whole = emptyTally();
-  for (const {trials, ratios, covered, negative, unpaired, reason} of parts) {
+  for (const {trials, ratios, covered, negative, unpaired, refused} of parts) {
     whole.trials += trials;
     whole.unpaired += unpaired;
-    whole.reason ??= reason;
+    for (const [reason, count] of refused) addRefusals(whole, reason, count);
     for (const ratio of ratios) whole.ratios.push(ratio);
     for (const share of covered) whole.covered.push(share);
     for (const [source, count] of Object.entries(negative) as [Component, number][]) {
@@ -59,10 +63,11 @@ export interface Performance {
   coverageError: number | null;
   /** For each component, the share of the estimated trials in which it is negative. */
   negativeShare: Partial<Record<Component, number>>;
-  reason?: string;
+  /** The causes of `notEstimable`, the commonest first. */
+  reasons: {reason: string; trials: number}[];
 }
 
-export function performanceOf({trials, ratios, covered, negative, unpaired, reason}: Tally): Performance {
+export function performanceOf({trials, ratios, covered, negative, unpaired, refused}: Tally): Performance {
   const {bias, cv} = biasAndCv(ratios);
   const coverage = simulatedMean(covered);
   return {
@@ -77,12 +82,21 @@ export function performanceOf({trials, ratios, covered, negative, unpaired, reas
     coverage: coverage?.value ?? null,
     coverageError: coverage?.error ?? null,
     negativeShare: Object.fromEntries(Object.entries(negative).map(([source, n]) => [source, n / ratios.length])),
-    ...(reason !== undefined && {reason})
+    reasons: Array.from(refused, ([reason, trials]) => ({reason, trials})).sort((a, b) => b.trials - a.trials)
   };
 }
 
+export type Measure = "relativeBias" | "cv" | "coverage";
+
 /** One of the simulated figures of a performance, with its error. */
-export function figureOf(performance: Performance, name: "relativeBias" | "cv" | "coverage"): Simulated | null {
+export function figureOf(performance: Performance, name: Measure): Simulated | null {
   const value = performance[name];
   return value === null ? null : {value, error: performance[`${name}Error`]!};
+}
+
+/** The share of the estimated trials, out of `trials` run, in which a component is negative. */
+export function negativeFigure(performance: Performance, source: Component, trials: number): Simulated | null {
+  const share = performance.negativeShare[source];
+  const estimated = trials - performance.notEstimable;
+  return share === undefined ? null : simulatedShare(share * estimated, estimated);
 }

@@ -1,7 +1,7 @@
 import {sequential} from "../anova/tables.js";
 import {biasAt} from "./exact-bias.js";
 import {simulatedSdRatio, type Simulated} from "./monte-carlo.js";
-import {familyOf, hierarchicalOrders, orderName, orderOf, type Family} from "./orders.js";
+import {familyOf, hierarchicalOrders, isCaseFirst, orderName, orderOf, type Family} from "./orders.js";
 import {sampling, type Sampled} from "./sampling.js";
 import type {Settings} from "./settings.js";
 import type {Work} from "./work.js";
@@ -16,6 +16,8 @@ export interface OrderFigures {
 export interface OrderRow {
   order: string;
   family: Family;
+  /** Whether case enters before reader. */
+  caseFirst: boolean;
   plain: OrderFigures;
   shifted: OrderFigures;
   /** The relative bias that the shift causes, exactly, averaged over the designs drawn. */
@@ -50,6 +52,7 @@ export function comparingOrders(settings: Settings): Work<OrderComparison> {
     const rows = (estimated < 2 ? [] : orders).map((order, o) => ({
       order: orderName(order),
       family: familyOf(order),
+      caseFirst: isCaseFirst(order),
       plain: figures(plain[o]),
       shifted: figures(shifted[o]),
       exactBias: biasAt(shifted[o].exact!, settings.model.shift)
@@ -58,4 +61,28 @@ export function comparingOrders(settings: Settings): Work<OrderComparison> {
   }
 
   return {steps: settings.trials, step: (trial) => runs.forEach((run) => run.step(trial)), result};
+}
+
+/** A flat row for each order in each setting, with and without the shift, for a spreadsheet. */
+export function flatOrders(comparisons: readonly OrderComparison[]): Record<string, string | number>[] {
+  return comparisons.flatMap(({settings: {model, design, trials, seed}, estimated, rows}) =>
+    rows.flatMap(({order, plain, shifted, exactBias}) =>
+      [plain, shifted].map(({bias, cv, relativeCv}, isShifted) => ({
+        model: model.kind,
+        design,
+        trials,
+        estimated,
+        seed,
+        order,
+        shift: isShifted ? model.shift : 0,
+        exactBias: isShifted ? exactBias : 0,
+        relativeBias: bias.value,
+        relativeBiasError: bias.error,
+        cv: cv.value,
+        cvError: cv.error,
+        relativeCv: relativeCv.value,
+        relativeCvError: relativeCv.error
+      }))
+    )
+  );
 }

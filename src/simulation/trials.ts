@@ -1,15 +1,13 @@
-import {betweenBoth, withinReader, type Setup} from "../agreement/comparisons.js";
-import {componentsIn} from "../agreement/estimate.js";
-import {estimatorOf} from "../agreement/estimator.js";
-import {combine, componentsOf, sumsOfSquares} from "../anova/moments.js";
-import type {Rss} from "../anova/regressions.js";
+import {betweenBoth, withinReader} from "../agreement/comparisons.js";
+import {componentsIn, sampleOf, solve, type Sample} from "../agreement/estimate.js";
+import {componentsOf} from "../anova/moments.js";
 import {threeWay} from "../anova/three-way.js";
 import {multiplier} from "../distributions.js";
-import type {Component, Method, MomentMethod} from "../names.js";
+import type {Component, Method} from "../names.js";
 import {drawDifference, trueVariance, type BetweenModalities} from "./score-models.js";
 import type {Settings} from "./settings.js";
 import {drawStudy} from "./study.js";
-import {emptyTally, performanceOf, type Performance, type Tally} from "./tally.js";
+import {addRefusals, emptyTally, performanceOf, type Performance, type Tally} from "./tally.js";
 import type {Work} from "./work.js";
 
 const COMPARED = ["BRBM", "WRBM"] as const;
@@ -36,16 +34,14 @@ export function tallying(settings: Settings, first: number = 0, end: number = se
     const regressions = threeWay(design);
     COMPARED.forEach((comparison, c) => {
       const setup = comparison === "BRBM" ? betweenBoth(regressions) : withinReader(comparison, regressions);
-      const response = setup.response(scores);
-      const rss = setup.regressions.fit(response);
-      const centre = setup.meanDifference(response);
+      const sample = sampleOf(setup, scores);
       const truth = trueVariance(model, comparison);
       for (let d = 0; d < NEW_DIFFERENCES; d++)
-        distances[d] = Math.abs(drawDifference(model, comparison, random) - centre);
+        distances[d] = Math.abs(drawDifference(model, comparison, random) - sample.meanDifference);
       methods.forEach((method, m) => {
         const tally = tallies[c * methods.length + m];
         tally.trials++;
-        const variance = byMoments(tally, setup, method as MomentMethod, rss);
+        const variance = estimate(tally, sample, method);
         if (variance === null) return;
         tally.ratios.push(variance / truth);
         if (variance >= 0) tally.covered.push(shareWithin(distances, z * Math.sqrt(variance)));
@@ -56,21 +52,28 @@ export function tallying(settings: Settings, first: number = 0, end: number = se
   return {steps: end - first, step, result: () => tallies};
 }
 
-/** The estimate by the paper's own tables, or null. Notes negative components, or the refusal, in the tally. */
-function byMoments(tally: Tally, setup: Setup, method: MomentMethod, rss: Rss): number | null {
-  const estimator = estimatorOf(setup, method);
-  if (!estimator.estimable || estimator.unpaired) {
-    if (estimator.estimable) tally.unpaired++;
-    tally.reason ??= estimator.estimable ? NOTHING_PAIRED : estimator.reason;
-    return null;
+/** The variance, or null. Notes negative components, or the refusal, in the tally. */
+function estimate(tally: Tally, sample: Sample, method: Method): number | null {
+  const solution = solve(sample, method);
+  if (!solution.estimable) return refuse(tally, solution.reason);
+  const {estimator, sums, variance, reml} = solution;
+  if (estimator.unpaired) {
+    tally.unpaired++;
+    return refuse(tally, NOTHING_PAIRED);
   }
-  const {equations, weights} = estimator;
-  const sums = sumsOfSquares(equations, rss);
-  if (tally.ratios.length === 0) for (const source of componentsIn(setup.regressions)) tally.negative[source] = 0;
-  componentsOf(equations, sums).forEach((component, r) => {
-    if (component !== null && component < 0) tally.negative[equations[r].source as Component]!++;
+  if (reml && !reml.converged) return refuse(tally, "The search for the likelihood's maximum did not converge.");
+  if (tally.ratios.length === 0)
+    for (const source of componentsIn(sample.setup.regressions)) tally.negative[source] = 0;
+  if (reml) return variance;
+  componentsOf(estimator.equations, sums).forEach((component, r) => {
+    if (component !== null && component < 0) tally.negative[estimator.equations[r].source as Component]!++;
   });
-  return combine(weights, sums);
+  return variance;
+}
+
+function refuse(tally: Tally, reason: string): null {
+  addRefusals(tally, reason, 1);
+  return null;
 }
 
 const NOTHING_PAIRED =

@@ -18,6 +18,7 @@ import {caseCounts, countPresent} from "../study/margins.js";
 import {exactBias, type ExactBias} from "./exact-bias.js";
 import type {Components} from "./score-models.js";
 import {sumToZeroReaderSs} from "./sum-to-zero.js";
+import type {Work} from "./work.js";
 
 /** The choices within Type III. The paper's are treatment coding, its own expectation, and case 0. */
 export interface TypeIii {
@@ -25,6 +26,13 @@ export interface TypeIii {
   rule: ExpectationRule;
   /** If nobody read this case, the next that somebody did: a file would not hold it. */
   referenceCase: number;
+}
+
+/** The relative bias of Type III with the paper's expectation, in any design in which `cases` cases are read. */
+export function typeIiiBias(components: Components, coding: TypeIii["coding"], cases: number): number {
+  const [byCase, byModality] = coding === "sum" ? [cases, 2] : [1, 1];
+  const excess = components["reader:case"] / byCase + components["reader:modality"] / byModality;
+  return (2 * excess) / evaluate(VARIANCE.BRBM, components);
 }
 
 /** A way to estimate the BRBM variance: a method, any table of sums of squares, or Type III with other choices. */
@@ -55,6 +63,20 @@ export function variantsOn(study: Readings, components: Components): (variant: V
     const coded = withReference(study.design, variant.referenceCase);
     return byTable(coded, coded.regressions.fit(study.scores), THREE_WAY.III, variant.rule);
   };
+}
+
+/** One study's BRBM variance under the paper's Type III, with each case in turn as the reference; null if none. */
+export function byReferenceCase(study: Readings): Work<(number | null)[]> {
+  const variances: (number | null)[] = [];
+  const readings = caseCounts(study.design);
+  function step(k: number): void {
+    const setup = withReference(study.design, k);
+    const estimator = estimatorOf(setup, THREE_WAY.III);
+    variances.push(
+      readings[k] > 0 && estimator.estimable ? estimator.variance(setup.regressions.fit(study.scores)) : null
+    );
+  }
+  return {steps: study.design.cases, step, result: () => variances};
 }
 
 function withReference(design: Design, referenceCase: number): Setup {

@@ -1,20 +1,19 @@
-import {spawnSync} from "node:child_process";
-import {mkdtempSync, readFileSync, rmSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {readFileSync} from "node:fs";
 import {join} from "node:path";
-import {fileURLToPath} from "node:url";
 import Papa from "papaparse";
-import {expect, it, onTestFinished} from "vitest";
+import {expect, it} from "vitest";
 import {progressDisplay} from "../../src/cli/progress.js";
+import {simulateCommand} from "../../src/simulation/command.js";
+import {UNEVEN_MODEL} from "../../src/simulation/parameter-sets.js";
 import {PAPER_MODEL} from "../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";
 import {simulation} from "../../src/simulation/trials.js";
 import {finish} from "../../src/simulation/work.js";
+import {runCommand} from "../support/command.js";
+import {temporaryFolder} from "../support/folder.js";
 
-const MAIN = fileURLToPath(new URL("../../lib/cli/main.js", import.meta.url));
-const simulate = (flags, ...more) =>
-  spawnSync(process.execPath, [MAIN, "simulate", ...flags.split(" "), ...more], {encoding: "utf8"});
+const simulate = (flags, ...more) => runCommand(["simulate", ...flags.split(" "), ...more]);
 
 it("gives the same output on one worker and on two, and the figures of a single run", () => {
   const [one, two] = [1, 2].map((workers) => simulate(`--trials 450 --seed 7 --json --workers ${workers}`));
@@ -36,18 +35,26 @@ it("takes every parameter of both models", () => {
   expect(report("--components 1,2,4,8,16,32").results.map(({truth}) => truth)).toEqual([122, 112]);
 });
 
+it.each([
+  {design: "paired", model: {...PAPER_MODEL, alpha: 3, caseVariance: 2 / 3, modalityBeta: 2, shift: -1}, level: 0.9},
+  {batchSize: 5, model: {...UNEVEN_MODEL, mean: 3}, methods: ["REML", "II"], seed: 9}
+])("is repeated by the command that a page suggests (%#)", (change) => {
+  const settings = {...DEFAULT_SETTINGS, trials: 2, ...change};
+  const {stdout} = simulate(simulateCommand(settings).replace("mrmc-loa simulate ", ""), "--json");
+  expect(JSON.parse(stdout).settings).toEqual(settings);
+});
+
 it("prints tables, and says how many trials it could not estimate", () => {
   const {stdout, status} = simulate("--cases 20 --missing 0.6 --trials 50");
-  const [{notEstimable}] = finish(simulation({...DEFAULT_SETTINGS, cases: 20, missing: 0.6, trials: 50}));
+  const [{reasons}] = finish(simulation({...DEFAULT_SETTINGS, cases: 20, missing: 0.6, trials: 50}));
   expect(status).toBe(0);
   expect(stdout).toContain("BRBM: true variance 1.6");
-  expect(stdout).toContain(`${notEstimable} trials could not be estimated`);
+  expect(stdout).toContain(`${reasons[0].trials} trials could not be estimated`);
   expect(stdout).not.toMatch(/NaN|undefined/);
 });
 
 it("writes the first trial's study, to a file or to standard output", () => {
-  const folder = mkdtempSync(join(tmpdir(), "simulate-"));
-  onTestFinished(() => rmSync(folder, {recursive: true}));
+  const folder = temporaryFolder();
   expect(simulate("--seed 3 --write-study", join(folder, "study.csv")).stdout).toBe("");
   const text = readFileSync(join(folder, "study.csv"), "utf8");
   const {data} = Papa.parse(text, {header: true, dynamicTyping: true, skipEmptyLines: true});

@@ -4,8 +4,12 @@ import {estimatorOf} from "../../src/agreement/estimator.js";
 import {dense} from "../../src/anova/dense.js";
 import {modelOf, TERMS} from "../../src/anova/model.js";
 import {THREE_WAY} from "../../src/anova/tables.js";
-import {equation18, equation19, errorDfOf} from "../../src/simulation/error-df.js";
+import {DESIGNS} from "../../src/names.js";
+import {generateDesign} from "../../src/simulation/designs.js";
+import {breakEven, equation18, equation19, errorDfOf, expectedPairs} from "../../src/simulation/error-df.js";
 import {missingness} from "../../src/simulation/missingness.js";
+import {simulatedMean} from "../../src/simulation/monte-carlo.js";
+import {Random} from "../../src/simulation/random.js";
 import {finish} from "../../src/simulation/work.js";
 import {randomStudy, seeds} from "../support/studies.js";
 
@@ -24,6 +28,15 @@ it("the error df is N less the dense rank, is never below Equation 18, and decid
 
 it("Equation 19 is where Equation 18 reaches zero", () => {
   expect(equation18(25, 594, 2 * (1 - equation19(25, 594)) * 25 * 594)).toBeCloseTo(0, 8);
+});
+
+it.each(DESIGNS)("%s has the expected number of pairs", (design) => {
+  const settings = {design, readers: 5, cases: 50, missing: 0.4};
+  const {value, error} = simulatedMean(
+    seeds(400).map((seed) => errorDfOf(generateDesign(settings, new Random(seed))).pairs)
+  );
+  expect(Math.abs(value - expectedPairs(settings))).toBeLessThanOrEqual(3 * error + 1e-9);
+  if (design !== "crossed") expect(expectedPairs({...settings, missing: breakEven(settings)})).toBeCloseTo(54, 9);
 });
 
 it("finds the chances that counting gives", () => {

@@ -28,7 +28,7 @@ it("every order estimates the same studies without bias, and a shift reaches non
       expect(estimate === null).toBe(estimateBy("II") === null);
       if (!estimate) continue;
       expect(estimate.bias.fixed).toBeCloseTo(0, 8);
-      if (familyOf(order) === "modality first") expect(estimate.bias.perSquaredShift).toBeCloseTo(0, 8);
+      if (familyOf(order) === "M before R") expect(estimate.bias.perSquaredShift).toBeCloseTo(0, 8);
       else if (estimate.bias.perSquaredShift > 1e-3) reached++;
     }
   }

@@ -1,4 +1,4 @@
-import {deviation, mean, range} from "d3";
+import {deviation, mean, range, sum} from "d3";
 import {describe, expect, it} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {normalCdf} from "../../src/distributions.js";
@@ -59,6 +59,16 @@ it("reports what analysing each study in turn would give", () => {
   }
 });
 
+it("runs REML on request, with no negative component", () => {
+  const settings = {...DEFAULT_SETTINGS, design: "paired", cases: 20, methods: ["REML"], trials: 10};
+  const reports = range(10).map((trial) => analyze(labelledRows(drawStudy(settings, trial)), {methods: ["REML"]}));
+  for (const {comparison, relativeBias, truth, negativeShare} of run(settings)) {
+    const variance = mean(reports, ({results}) => pick(results, comparison, "REML").variance);
+    expect(relativeBias).toBeCloseTo(variance / truth - 1, 5);
+    expect(new Set(Object.values(negativeShare))).toEqual(new Set([0]));
+  }
+});
+
 it("keeps a negative variance in the bias, and counts it as having no limits", () => {
   const settings = {...DEFAULT_SETTINGS, design: "random-workload", readers: 3, cases: 4, missing: 0.25, trials: 600};
   const refused = analyses({...settings, methods: ["II"]}).filter((r) => /negative/.test(pick(r, "BRBM", "II").reason));
@@ -66,13 +76,14 @@ it("keeps a negative variance in the bias, and counts it as having no limits", (
   expect(refused.length).toBeGreaterThan(0);
   expect(result.noLimits).toBe(refused.length);
   expect(Math.abs(result.relativeBias)).toBeLessThan(3 * result.relativeBiasError);
-  expect(shortfalls([result])[0]).toMatch(/negative variance.*could not be estimated/);
+  expect(sum(result.reasons, ({trials}) => trials)).toBe(result.notEstimable);
+  expect(shortfalls([result]).join(" ")).toMatch(/could not be estimated.*negative variance/);
 });
 
 it("gives nulls and a reason, not zeros, when no trial can be estimated", () => {
   for (const result of run({readers: 1, trials: 5})) {
     expect(result).toMatchObject({relativeBias: null, cv: null, coverage: null, estimableShare: 0, notEstimable: 5});
-    expect(result.reason).toMatch(/one reader/);
+    expect(result.reasons).toEqual([{reason: expect.stringMatching(/one reader/), trials: 5}]);
   }
 });
 

@@ -1,4 +1,5 @@
 import {describe, expect, it} from "vitest";
+import {analyze} from "../../src/agreement/analyze.js";
 import {setupOf} from "../../src/agreement/comparisons.js";
 import {estimatorOf} from "../../src/agreement/estimator.js";
 import {dense} from "../../src/anova/dense.js";
@@ -8,7 +9,8 @@ import {biasAt} from "../../src/simulation/exact-bias.js";
 import {runningBias, sampling} from "../../src/simulation/sampling.js";
 import {normalModel} from "../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
-import {readerRow, variantsOn} from "../../src/simulation/variants.js";
+import {drawStudy, labelledRows} from "../../src/simulation/study.js";
+import {byReferenceCase, readerRow, typeIiiBias, variantsOn} from "../../src/simulation/variants.js";
 import {finish} from "../../src/simulation/work.js";
 import {caseCounts, countPresent} from "../../src/study/margins.js";
 import {expectClose} from "../support/close.js";
@@ -47,6 +49,7 @@ describe.each(["sum", "treatment"])("Type III with %s coding", (coding) => {
       const cases = countPresent(caseCounts(study.design));
       const excess = coding === "treatment" ? 2 * (0.5 + 0.2) : 2 * (0.5 / cases + 0.2 / 2);
       expectClose(paper.bias, {fixed: excess / truth, perSquaredShift: 0});
+      expectClose(typeIiiBias(components, coding, cases), paper.bias.fixed);
       expectClose(estimateBy({coding, rule: "complete", referenceCase: 1}).bias, {fixed: 0, perSquaredShift: 0});
     }
   });
@@ -60,4 +63,15 @@ it("the exact bias is what the simulation finds, with a shift too", () => {
   expect(results.map(({exact}) => exact.perSquaredShift > 1e-9)).toEqual([true, true, false, false, false, false]);
   expect(results[0].bias.value).toBeGreaterThan(5 * results[0].bias.error);
   expect(runningBias(results[0].ratios).at(-1)).toEqual({trials: results[0].ratios.length, ...results[0].bias});
+});
+
+it("a change of reference case is what renaming that case to sort first does", () => {
+  const study = drawStudy({...DEFAULT_SETTINGS, design: "random-workload", cases: 12}, 0);
+  const variances = finish(byReferenceCase(study));
+  expect(new Set(variances).size).toBeGreaterThan(6);
+  variances.forEach((variance, k) => {
+    const name = `case${String(k + 1).padStart(2, "0")}`;
+    const rows = labelledRows(study).map((row) => (row.caseID === name ? {...row, caseID: "a"} : row));
+    expectClose(variance, analyze(rows, {comparisons: ["BRBM"], methods: ["III"]}).results[0].variance);
+  });
 });

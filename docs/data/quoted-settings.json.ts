@@ -1,0 +1,10 @@
+import {quotedSettings} from "../../src/simulation/parameter-sets.js";
+import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
+
+const runs = await cachedJobs({
+  name: "quoted-settings",
+  task: new URL("../../src/simulation/paper-task.ts", import.meta.url),
+  jobs: quotedSettings(buildTrials())
+});
+
+process.stdout.write(JSON.stringify(runs));
