@@ -58,6 +58,15 @@ for (const {href, dataset: {font, style}} of document.querySelectorAll("[data-fo
 }
 </script>`;
 
+/** The line above a page's title: its chapter's number, or else its part of the site. */
+function kickerOf(path: string): string {
+  for (const [part, pages] of Object.entries<Record<string, string>>(contents)) {
+    const name = pages[path.slice(1)];
+    if (name) return /^\d/.test(name) ? `Chapter ${parseInt(name)}` : part;
+  }
+  return "";
+}
+
 export default {
   title: "mrmc-loa",
   root,
@@ -74,8 +83,9 @@ export default {
   // Links end in .html, so that any static server will do.
   preserveExtension: true,
   interpreters: {".ts": [process.execPath, "--import", "tsx"]},
-  head: `<link rel="icon" href="/icon.svg" type="image/svg+xml">
+  head: ({path}: {path: string}): string => `<link rel="icon" href="/icon.svg" type="image/svg+xml">
 ${fonts}
+<style>main > h1::before {content: "${kickerOf(path)}"}</style>
 <script type="module" src="/components/accessibility.js"></script>`,
   footer: `After Wen and Gallas, <a href="https://arxiv.org/abs/2312.16097">arXiv:2312.16097</a>.
 An independent implementation, under the MIT licence.`

@@ -5,6 +5,9 @@ import type {Comparison} from "../names.js";
 
 export const TABLE_6_METHODS = ["I-reader", "I-case", "II", "III"] as const;
 
+/** The size of the study, from section 2.4. */
+export const PRINTED_COUNTS = {readings: 5604, readers: 25, cases: 594} as const;
+
 interface PrintedRow {
   comparison: Comparison;
   modalities: readonly string[];
@@ -74,9 +77,9 @@ export function checkAgainstPaper({study, results, consensus}: Report): FigureCh
   const average = consensus.find(({modalities}) => `${modalities}` === `${pair}`);
   return [
     ...table,
-    check("Section 2.4", "Scores", "5604", study.readings),
-    check("Section 2.4", "Readers", "25", study.readers),
-    check("Section 2.4", "Cases", "594", study.cases),
+    check("Section 2.4", "Scores", `${PRINTED_COUNTS.readings}`, study.readings),
+    check("Section 2.4", "Readers", `${PRINTED_COUNTS.readers}`, study.readers),
+    check("Section 2.4", "Cases", `${PRINTED_COUNTS.cases}`, study.cases),
     check("Section 3.2", "BRBM mean difference", "1.378", find("BRBM", pair, "I-reader")?.meanDifference),
     check("Section 3.2", "Consensus: mean difference", "0.5413", average?.meanDifference),
     check("Section 3.2", "Consensus: variance", "56.19", average?.variance),

@@ -35,7 +35,7 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
     options.readers && height / design.readers >= 10 ? order.readers.map((j) => clip(options.readers![j])) : null;
   const marginLeft = 32 + 6.5 * Math.max(2, ...(names ?? [`${design.readers}`]).map((name) => name.length));
   const rows = Math.min(design.readers, Math.floor(height / 2));
-  const columns = Math.min(design.cases, Math.floor(width - marginLeft), Math.floor(40_000 / rows));
+  const columns = Math.min(design.cases, Math.max(1, Math.floor(width - marginLeft)), Math.floor(40_000 / rows));
 
   const panels = readShares(design, order, rows, columns)
     .slice(0, paired ? 3 : design.modalities)
@@ -93,7 +93,7 @@ function blocks(
 ): SVGElement {
   const dx = (width - marginLeft - marginRight) / columns;
   const dy = (height - marginTop - marginBottom) / rows;
-  const [gapX, gapY] = [dx, dy].map((size) => (size >= 5 ? Number((1 / size).toFixed(2)) : 0));
+  const [gapX, gapY] = [dx, dy].map((size) => (size >= 5 ? Number((Math.min(1.6, size / 5) / size).toFixed(2)) : 0));
   const shadeAt = (row: number, column: number) => Math.ceil(shares[row * columns + column] * SHADES);
   const paths = range(SHADES + 1).map(() => "");
   for (let row = 0; row < rows; row++) {
@@ -104,7 +104,7 @@ function blocks(
     }
   }
   const transform = `translate(${marginLeft},${marginTop}) scale(${dx || 1},${dy || 1})`;
-  const style = {stroke: color, "stroke-width": 1 - gapY, "shape-rendering": "crispEdges", transform};
+  const style = {stroke: color, "stroke-width": 1 - gapY, "shape-rendering": gapX ? "auto" : "crispEdges", transform};
   const shades = paths.flatMap((d, shade) => (d ? svgElement(owner, "path", {d, opacity: shade / SHADES}) : []));
   return svgElement(owner, "g", {class: "readings"}, [svgElement(owner, "g", style, shades)]);
 }

@@ -1,0 +1,288 @@
+/** Writes the HTT chapter from the file that HTT_CSV names, or else from the synthetic study. */
+import {analyze} from "../src/agreement/analyze.js";
+import {limitsOf} from "../src/agreement/limits.js";
+import type {Estimate} from "../src/agreement/report.js";
+import {formatCount} from "../src/format.js";
+import type {Comparison, Method} from "../src/names.js";
+import {httStudy, workloadsOf} from "../src/paper/htt-data.js";
+import {HTT_FILE, HTT_SUBSET} from "../src/paper/htt.js";
+import {checkAgainstPaper} from "../src/paper/table-6.js";
+import {fixed, fromTo, percent} from "../src/plots/numbers.js";
+import {pairsOf} from "../src/plots/pairs.js";
+import {METHOD_LOOKS, MODALITY_COLORS, SOURCE_LOOKS} from "../src/plots/palette.js";
+import {loadHtt} from "../src/site/htt-source.js";
+import {
+  bandsOf,
+  bandTable,
+  componentTable,
+  heldIn,
+  intervalTable,
+  platformTable,
+  shareOf,
+  table6,
+  textFiguresTable
+} from "../src/site/htt-tables.js";
+
+const data = await loadHtt(process.env.HTT_CSV);
+const isReal = data.source !== "synthetic";
+const {rows, readings} = httStudy(data);
+const report = analyze(rows, {intervals: true});
+const {study} = report;
+
+function estimate(comparison: Comparison, modality = "camic", method: Method = "I-reader"): Estimate {
+  const result = report.results.find(
+    (r) => r.comparison === comparison && r.modalities[0] === modality && r.method === method
+  )!;
+  if (!result.estimable) throw new Error(`The HTT chapter needs ${comparison} by ${method}. ${result.reason}`);
+  return result;
+}
+
+const across = estimate("BRBM");
+const [camic, pathp] = HTT_SUBSET.modalities.map((modality) => estimate("BRWM", modality));
+const same = estimate("WRBM");
+const [consensus] = report.consensus;
+if (!consensus.estimable) throw new Error(`The HTT chapter needs the consensus limits. ${consensus.reason}`);
+
+const pairs = pairsOf("BRBM", readings);
+const bands = bandsOf(pairs);
+const workloads = workloadsOf(rows);
+const BUSY = 7;
+const busyShare = workloads.slice(0, BUSY).reduce((total, {scores}) => total + scores, 0) / study.readings;
+const reach = ({limits: [low, high]}: Pick<Estimate, "limits">): string => fixed((high - low) / 2, 0);
+const held = (limits: Estimate["limits"]): string => heldIn(pairs.difference, limits);
+const typeIII = report.results.find(({comparison, method}) => comparison === "BRBM" && method === "III")!;
+
+const compared = [
+  {...across, label: "Two pathologists, two platforms", color: METHOD_LOOKS["I-reader"].color},
+  {...camic, label: "Two pathologists, caMicroscope", color: MODALITY_COLORS[0]},
+  {...pathp, label: "Two pathologists, PathPresenter", color: MODALITY_COLORS[1]},
+  {...same, label: "One pathologist, two platforms", color: SOURCE_LOOKS["reader:case"].color}
+];
+
+/** The end of every caption. */
+const origin = isReal ? "HTT pilot data." : "Synthetic data.";
+
+const beneath = isReal ? ", computed, with the printed figure beneath" : "";
+
+const provenance = {
+  synthetic: `<div class="warning" label="Synthetic data">
+
+This copy of the site was built on a **synthetic** study with the size and shape of the real one. No pathologist gave these scores, so read the chapter for its reasoning, and conclude nothing about the platforms. For the real figures, open [the public file](${HTT_FILE.home}) in the [workbench](./workbench), or build the site with \`HTT_CSV\` set to its path.
+
+</div>`,
+  pinned: `<div class="note" label="The data">
+
+${HTT_FILE.credit} This chapter takes [the paper's subset](./paper-notes#subset) of [the public file](${HTT_FILE.home}).
+
+</div>`,
+  other: `<div class="warning" label="Not the pinned file">
+
+This site was built on a file that does not have the checksum of [the public HTT file](${HTT_FILE.home}), so its figures may not be the paper's. The public file's credit: ${HTT_FILE.credit}
+
+</div>`
+}[data.source];
+
+function againstPaper(): string {
+  const checks = checkAgainstPaper(report);
+  const matching = checks.filter(({matches}) => matches).length;
+  const rounded = checks.filter(({roundedEarly}) => roundedEarly).length;
+  const rest = rounded
+    ? ` Another ${rounded} (≈) match once the variance is [rounded first](./paper-notes#rounding).`
+    : "";
+  return `The paper prints ${checks.length} figures about this study, and ${matching} match ours to the last digit (✓).${rest}
+
+${textFiguresTable(report, `The figures in the paper's text. ${origin}`)}`;
+}
+
+function shiftVerdict(): string {
+  const interval = across.meanDifferenceInterval;
+  const mean = `The mean difference is ${fixed(across.meanDifference)} points`;
+  if (!interval)
+    return `**The platforms' means cannot be compared with confidence.** ${mean}. ${across.noIntervalReason}`;
+  const numbers = `${mean}, with a 95% interval of ${fromTo(interval)}.`;
+  return interval[0] > 0 || interval[1] < 0
+    ? `**One platform scores higher.** ${numbers}`
+    : `**The study shows no shift between the platforms, and does not rule one out.** ${numbers} Mostly different people used the two, so a shift is hard to tell from their habits.`;
+}
+
+const platformCost =
+  across.variance <= Math.max(camic.variance, pathp.variance)
+    ? "**Changing platform adds nothing that this study can see.**"
+    : "**Changing platform may add to that.**";
+
+const MARGIN = 20;
+const withoutHabits = limitsOf(
+  across.meanDifference,
+  across.variance * (1 - shareOf(across, ["reader"])),
+  report.level
+);
+const exercises = [
+  [
+    "margin",
+    `A laboratory would accept differences of up to ${MARGIN} points between two pathologists. Do these data meet that standard?`,
+    `${across.limits.every((limit) => Math.abs(limit) <= MARGIN) ? "Yes, as far as the estimates go" : "No"}. The limits are ${fromTo(across.limits)}, and ${held([-MARGIN, MARGIN])} of the observed differences are within ±${MARGIN}. The consensus limits, ${fromTo(consensus.limits)}, answer another question.`
+  ],
+  [
+    "training",
+    "Suppose that training removed every pathologist's tendency to score high or low, and nothing else. What would the limits be?",
+    `The reader component is ${percent(shareOf(across, ["reader"]))} of the variance. Without it the limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. Limits go with the square root of the variance, and the disagreement about single regions would remain.`
+  ],
+  [
+    "paired",
+    `One pathologist on two platforms agrees to about ±${reach(same)}. Why can this not be quoted as the agreement between the platforms in general use?`,
+    `It compares each pathologist with themself, so their habits and their view of each region cancel. It also rests on just ${same.pairs} differences, from the few who scored the same regions twice. When a different person does the second reading, the limits are about ±${reach(across)}.`
+  ]
+];
+
+process.stdout.write(`---
+title: The HTT study
+keywords: [Table 6, sTILs, pathology, caMicroscope, PathPresenter]
+---
+
+# The HTT study
+
+<p class="lead">Two pathologists score the same piece of tissue, each in a different slide viewer. How far apart will they be, and is the viewer to blame?</p>
+
+${provenance}
+
+~~~js
+import {analyze} from "./engine/agreement/analyze.js";
+import {altered, httStudy} from "./engine/paper/htt-data.js";
+import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
+import {designMap} from "./engine/plots/design-map.js";
+import {limitBars} from "./engine/plots/limit-bars.js";
+import {fixed, fromTo} from "./engine/plots/numbers.js";
+import {pairsOf} from "./engine/plots/pairs.js";
+import {METHOD_LOOKS} from "./engine/plots/palette.js";
+import {exercise} from "./components/exercise.js";
+import {figure} from "./components/figure.js";
+import {notice} from "./components/notice.js";
+import {slider} from "./components/slider.js";
+import {textWidth} from "./components/width.js";
+
+const {rows, readings} = httStudy(await FileAttachment("data/htt.json").json());
+const {origin, compared, consensus, exercises} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus, exercises})};
+~~~
+
+## Who read what
+
+In breast cancer, the density of stromal tumour-infiltrating lymphocytes (sTILs) helps to predict the outcome. A pathologist judges it by eye, from 0 to 100. The High-Throughput Truthing (HTT) project asked pathologists to score marked regions of slides on two platforms, caMicroscope and PathPresenter. Here the readers are the pathologists, the cases are the regions, and the modalities are the platforms.
+
+The ${isReal ? "study" : "synthetic study"} has ${formatCount(study.readings)} scores of ${study.cases} regions from ${study.readers} readers. The work was shared out very unevenly: ${percent(1 - study.readings / (2 * study.readers * study.cases))} of the possible readings are missing, and the busiest ${BUSY} readers gave ${percent(busyShare)} of the scores.
+
+~~~js
+display(figure(
+  designMap(readings.design, {width: textWidth(width), modalities: ["caMicroscope", "PathPresenter"], paired: true, arrange: true, panelHeight: 125}),
+  {
+    alt: "Grids of readers by regions. A few readers fill most of the caMicroscope grid, fewer fill the PathPresenter grid, and only ${same.pairs} cells are in both.",
+    caption: "A row for each reader and a column for each region. ${origin}"
+  }
+));
+~~~
+
+The last grid is nearly empty. Only ${same.pairs} times did one reader score one region on both platforms, and those pairs supply all ${across.anova.at(-1)!.df} degrees of freedom for error. The rules for a fully crossed study do not apply here; the method of the [earlier chapters](./three-way) does.
+
+${platformTable(rows, `The scores are skewed: most regions have few lymphocytes. ${origin}`)}
+
+## How far apart are two pathologists?
+
+Take any region, one pathologist's score on caMicroscope, and another's on PathPresenter. There are ${formatCount(across.pairs)} such differences, between readers and between modalities (BRBM). Their mean is ${fixed(across.meanDifference, 2)}, and Type I sums of squares, with the reader first, put their variance at ${fixed(across.variance)}. So the limits of agreement are
+
+~~~tex
+\\bar D \\pm 1.96\\sqrt{\\hat V} = ${across.meanDifference.toFixed(2)} \\pm 1.96\\sqrt{${across.variance.toFixed(1)}} = (${across.limits.map((limit) => limit.toFixed(1)).join(",\\ ")}).
+~~~
+
+~~~js
+display(figure(
+  blandAltmanPlot(pairsOf("BRBM", readings), {
+    width: textWidth(width),
+    height: 400,
+    limits: [
+      {...compared[0], meanDifferenceInterval: undefined, label: "Single pathologists"},
+      {limits: consensus.limits, method: "consensus", label: "Consensus"}
+    ],
+    yLabel: "caMicroscope − PathPresenter"
+  }),
+  {
+    alt: "A Bland–Altman plot of ${formatCount(across.pairs)} differences, which fan out as the score grows. The limits are ${fromTo(across.limits)} for single pathologists, and ${fromTo(consensus.limits)} for the consensus.",
+    caption: "A larger dot stands for more differences. The bands are 95% confidence intervals of the limits. ${origin}"
+  }
+));
+~~~
+
+<p id="consensus">The usual shortcut averages each region's scores on each platform, and compares the two averages. That consensus gives ${fromTo(consensus.limits)}, about ±${reach(consensus)} in place of ±${reach(across)}. But a patient's slide is read by one pathologist, not by a panel. The consensus limits hold ${held(consensus.limits)} of the single differences, and the MRMC limits hold ${held(across.limits)}.</p>
+
+## Is it the platform, or the people?
+
+If the platform mattered, pathologists would agree better when they shared one. So set the limits across platforms beside those within each (BRWM), and beside those of one pathologist who uses both (WRBM).
+
+~~~js
+display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference in sTILs score"}), {
+  alt: compared.map(({label, limits}) => label + ": " + fromTo(limits) + ".").join(" "),
+  caption: "Limits of agreement, with the mean difference as a dot and the 95% interval of each limit as a box. ${origin}"
+}));
+~~~
+
+${intervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. Many differences come from few readers, so the intervals are wide. ${origin}`)}
+
+The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]))} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]))}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
+
+${componentTable(across, `The components of the three-way model, and each one's share of the BRBM variance. ${origin}`)}
+
+## Table 6
+
+The paper works out these limits with four types of sums of squares. The last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper's; the figures are the synthetic study's, so they are not the printed ones."}
+
+${table6(report, "variance", `The variance of a difference${beneath}. ${origin}`, isReal)}
+
+${table6(report, "limits", `The 95% limits of agreement${beneath}. ${origin}`, isReal)}
+
+Types I and II tell one story. Type III stands apart${typeIII.estimable ? `, at ${fixed(typeIII.variance)},` : ""} because it [compares the readers on one region alone](./type-iii). It is here to reproduce the paper, and not to be reported.
+
+${isReal ? againstPaper() : ""}
+
+## Put it under strain
+
+Each move below analyses the whole study again, in your browser.
+
+~~~js
+const shiftInput = slider([-20, 20], {label: "Add to caMicroscope", value: 0});
+const busiestInput = slider([0, ${BUSY}], {label: "Drop busiest readers", value: 0});
+const shift = Generators.input(shiftInput);
+const busiest = Generators.input(busiestInput);
+display(html\`<div class="controls">\${shiftInput}\${busiestInput}</div>\`);
+~~~
+
+~~~js
+const bars = results.map((result) => ({...result, label: result.method + (result.estimable ? ": variance " + fixed(result.variance) : ""), color: METHOD_LOOKS[result.method].color}));
+display(figure(limitBars(bars, {width: textWidth(width), xDomain: [-50, 50], xLabel: "caMicroscope − PathPresenter"}), {
+  alt: "BRBM limits by each method. " + bars.map(({label, limits}) => label + ", " + (limits ? fromTo(limits) : "not estimable") + ".").join(" "),
+  caption: "BRBM limits by each method. " + origin
+}));
+for (const {method, reason} of results) if (reason) display(notice(reason, {label: method + " is not estimable"}));
+~~~
+
+~~~js echo
+const {results} = analyze(altered(rows, {shift, busiest}), {comparisons: ["BRBM"]});
+~~~
+
+Adding the same amount to every score on one platform should slide the limits along without widening them. Types II and I-modality do just that, while the paper's two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
+
+## What a pathologist should conclude
+
+${isReal ? "" : "Were these synthetic scores real, they would say this.\n"}
+1. **Two pathologists can differ by some ${reach(across)} points on one region.** The limits are ${fromTo(across.limits)}${across.limitIntervals ? `, and the upper one could be anywhere from ${fromTo(across.limitIntervals[1], 0)}` : ""}. One score near a clinical cut-off does not settle which side the region is on.
+2. ${platformCost} Two pathologists agree to about ±${reach(camic)} on caMicroscope, ±${reach(pathp)} on PathPresenter, and ±${reach(across)} across the two.
+3. ${shiftVerdict()}
+4. **One pair of limits does not suit every region.** They hold ${heldIn(bands[0].differences, across.limits)} of the differences where the score is low, and ${heldIn(bands[2].differences, across.limits)} where it is high.
+
+${bandTable(bands, across.limits, `The limits are an average over regions. ${origin}`)}
+
+Two cautions apply to all of this. Like the paper, we treat regions from one slide as independent, which flatters the intervals, as does the skew of the scores. And the limits describe readers like these, reading one marked region and not a whole slide.
+
+## Exercises
+
+~~~js
+for (const [key, question, answer] of exercises) display(exercise(key, question, answer));
+~~~
+`);
