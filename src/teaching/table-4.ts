@@ -1,5 +1,5 @@
 import {modelOf, type Model} from "../anova/model.js";
-import {combine} from "../anova/moments.js";
+import {combine, evaluate} from "../anova/moments.js";
 import type {Rss} from "../anova/regressions.js";
 import {errorDf, type Counts} from "./counts.js";
 
@@ -108,4 +108,9 @@ export function table3(counts: Counts): TwoWayComponents[] {
     {reader: N - K, case: 0, error: N - K},
     {reader: 0, case: 0, error: errorDf(counts)}
   ];
+}
+
+/** The expectation of each of FOUR_MODELS' RSS when the components are known. */
+export function expectedRssOf(counts: Counts, components: TwoWayComponents): number[] {
+  return table3(counts).map((row) => evaluate(row, components));
 }

@@ -1,27 +1,33 @@
 import {expect, test} from "vitest";
 import {finish} from "../../src/simulation/work.js";
+import {pairingOf} from "../../src/study/pairing.js";
+import {countsOf} from "../../src/teaching/counts.js";
 import {PRESETS} from "../../src/teaching/presets.js";
 import {rssTrials} from "../../src/teaching/rss-trials.js";
 import {readingsIn} from "../../src/teaching/small-study.js";
+import {expectedRssOf} from "../../src/teaching/table-4.js";
 
-const run = (preset, trials, components = {reader: 4, case: 9, error: 2}) =>
-  finish(rssTrials({design: readingsIn(PRESETS[preset].study, [0, 1]).design, components, trials, seed: 1}));
+const components = {reader: 4, case: 9, error: 2};
+const designOf = (preset) => readingsIn(PRESETS[preset].study, [0, 1]).design;
+const run = (preset, trials) => finish(rssTrials({design: designOf(preset), components, trials, seed: 1}));
 
 test.each(["crossed", "missing", "groups"])("each mean RSS settles on Table 3's expectation: %s", (preset) => {
-  const {models, path} = run(preset, 10_000);
-  for (const {mean, expected, error} of models) {
-    expect(Math.abs(mean - expected)).toBeLessThan(4 * error);
-    expect(error).toBeLessThan(0.01 * expected);
-  }
-  expect(path.slice(-4)).toEqual(models.map(({name, mean}) => ({trials: 10_000, model: name, mean})));
+  const expected = expectedRssOf(countsOf(pairingOf(designOf(preset)).design), components);
+  const {trials, models} = run(preset, 10_000).at(-1);
+  expect(trials).toBe(10_000);
+  models.forEach(({mean, error}, m) => {
+    expect(Math.abs(mean - expected[m])).toBeLessThan(4 * error);
+    expect(error).toBeLessThan(0.01 * expected[m]);
+  });
 });
 
 test("the Monte Carlo error of RSS(R,C) is that of a chi-square", () => {
-  expect(run("crossed", 10_000).models[3].error / (2 * Math.sqrt((2 * 15) / 10_000))).toBeCloseTo(1, 1);
+  expect(run("crossed", 10_000).at(-1).models[3].error / (2 * Math.sqrt((2 * 15) / 10_000))).toBeCloseTo(1, 1);
 });
 
 test("a longer run continues a shorter one, and one trial has no error", () => {
-  const [one, two] = [1, 2].map((trials) => run("paired", trials).models[0]);
-  expect(one.error).toBeNull();
-  expect(two.mean).toBeCloseTo((one.latest + two.latest) / 2, 10);
+  const [first, second] = run("paired", 2);
+  expect(run("paired", 1)).toEqual([first]);
+  expect(first.models[0].error).toBeNull();
+  expect(second.models[0].mean).toBeCloseTo((first.models[0].latest + second.models[0].latest) / 2, 10);
 });

@@ -1,7 +1,9 @@
 import katex from "npm:@observablehq/tex";
 import {html} from "npm:htl";
+import type {Model} from "../../engine/anova/model.js";
 import type {Combination} from "../../engine/anova/moments.js";
-import {COMPONENTS, type Component} from "../../engine/names.js";
+import type {Contrast} from "../../engine/anova/tables.js";
+import {COMPONENTS, type Component, type Source} from "../../engine/names.js";
 import {isZero, num} from "./numbers.js";
 
 /** The paper's subscripts. */
@@ -94,4 +96,17 @@ export function sigma(source: Component, kind: "true" | "estimated" = "true"): s
 /** A combination of components, in TeX. */
 export function inComponents(combination: Combination, kind?: "true" | "estimated"): string {
   return linear(COMPONENTS.map((source) => [combination[source] ?? 0, sigma(source, kind)]));
+}
+
+export function rssOf({name}: Model): string {
+  return `\\RSS(${name === "full" ? "\\text{full}" : name.replaceAll(",", "{,}\\,")})`;
+}
+
+/** A sum of squares by name, and as a drop in RSS. */
+export function ssOf(source: Source): string {
+  return `\\SS_{${source === "modality" ? "m" : SUBSCRIPTS[source]}}`;
+}
+
+export function dropOf(contrast: Contrast): string {
+  return contrast.with ? `${rssOf(contrast.without)} - ${rssOf(contrast.with)}` : rssOf(contrast.without);
 }

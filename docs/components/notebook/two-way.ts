@@ -1,0 +1,37 @@
+import type {Component} from "../../engine/names.js";
+import {compare, type Compared} from "../../engine/teaching/comparisons.js";
+import {countsOf, errorDf, type Counts} from "../../engine/teaching/counts.js";
+import type {SmallStudy} from "../../engine/teaching/small-study.js";
+import type {TwoWayMethod} from "../../engine/teaching/table-4.js";
+import type {Design} from "../../engine/study/design.js";
+import {METHOD_NAMES} from "./names.js";
+import {NOTHING_PAIRED, unavailable} from "./working.js";
+
+/** The study as chapters 3 to 5 see it: a table of paired differences. */
+export interface Paired extends Compared {
+  readonly design: Design;
+  readonly counts: Counts;
+  /** The error df. */
+  readonly nu: number;
+}
+
+export function pairedIn(study: SmallStudy): Paired {
+  const compared = compare(study, "WRBM");
+  const {design} = compared.setup.regressions;
+  const counts = countsOf(design);
+  return {...compared, design, counts, nu: errorDf(counts)};
+}
+
+/** What `draw` gives, if there is any difference to draw. */
+export function ifPaired<T>({counts}: Paired, draw: () => T): T | HTMLElement {
+  return counts.N > 0 ? draw() : unavailable(NOTHING_PAIRED);
+}
+
+export const TWO_WAY_SOURCES = ["reader", "case", "error"] as const satisfies Component[];
+
+/** In a two-way table Type III is Type II. */
+export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
+  "I-reader": METHOD_NAMES["I-reader"],
+  "I-case": METHOD_NAMES["I-case"],
+  II: "Types II and III"
+};
