@@ -3,10 +3,8 @@ import {equationsOf, estimateOf, sumsOfSquares, type Combination} from "../anova
 import {THREE_WAY, TWO_WAY, type Table} from "../anova/tables.js";
 import {COMPONENTS, type Component, type MomentMethod} from "../names.js";
 import {compare, type Compared} from "./comparisons.js";
+import {threeWayVariance} from "./sharing.js";
 import type {Panel, SmallStudy} from "./small-study.js";
-
-/** Equation S6: two readers on one case in one modality share the case and case:modality effects. */
-export const BRWM_THREE_WAY: Combination = {reader: 2, "reader:case": 2, "reader:modality": 2, error: 2};
 
 /** Null where the model has no such component, or the design does not identify it. */
 export type Decomposed = Readonly<Record<Component | "variance", number | null>>;
@@ -27,6 +25,6 @@ export function brwmBothWays(
 ): {twoWay: Decomposed; threeWay: Decomposed} {
   return {
     twoWay: decomposed(compare(study, "BRWM", [panel]), TWO_WAY[method], VARIANCE.BRWM),
-    threeWay: decomposed(compare(study, "BRBM", [panel, panel]), THREE_WAY[method], BRWM_THREE_WAY)
+    threeWay: decomposed(compare(study, "BRBM", [panel, panel]), THREE_WAY[method], threeWayVariance("BRWM"))
   };
 }

@@ -1,6 +1,11 @@
+import {estimatorOf} from "../agreement/estimator.js";
+import type {Sample} from "../agreement/estimate.js";
 import {decompose, dense, type Decomposition} from "../anova/dense.js";
-import {contains, TERMS, type Model} from "../anova/model.js";
+import {contains, modelOf, TERMS, type Model} from "../anova/model.js";
+import {modelsOf} from "../anova/moments.js";
 import type {Regressions} from "../anova/regressions.js";
+import {THREE_WAY} from "../anova/tables.js";
+import {SOURCES, type MomentMethod} from "../names.js";
 import type {Design} from "../study/design.js";
 
 /** Whether every interaction comes with its main effects. Only Type III has models in which one does not. */
@@ -30,4 +35,43 @@ export function literalOf(design: Design): Literal | null {
   };
   latest = {key, literal: {regressions: dense(design), matrices}};
   return latest.literal;
+}
+
+type Pair<T> = readonly [dense: T, fast: T];
+
+export interface Routes {
+  readonly models: readonly {model: Model; df: Pair<number>; rss: Pair<number>}[];
+  /** Null where the method gives none. */
+  readonly variance: Pair<number | null>;
+  /** The largest disagreement in any trace, and in any RSS as a share of RSS(1). */
+  readonly gaps: {trace: number; rss: number};
+}
+
+/** One column of Table 5 by the paper's route and by the fast one. */
+export function bothRoutes({setup, response, rss}: Sample, literal: Literal, method: MomentMethod): Routes {
+  const routes = [
+    {regressions: literal.regressions, rss: literal.regressions.fit(response)},
+    {regressions: setup.regressions, rss}
+  ];
+  const byBoth = <T>(get: (route: (typeof routes)[number]) => T): Pair<T> => [get(routes[0]), get(routes[1])];
+  const gap = ([dense, fast]: Pair<number>): number => Math.abs(dense - fast);
+  const models = modelsOf(THREE_WAY[method]).map((model) => ({
+    model,
+    df: byBoth(({regressions}) => regressions.of(model).expectation.error),
+    rss: byBoth((route) => route.rss(model))
+  }));
+  const traces = models.flatMap(({model}) =>
+    SOURCES.map((source) => byBoth(({regressions}) => regressions.of(model).expectation[source]))
+  );
+  return {
+    models,
+    variance: byBoth((route) => {
+      const estimator = estimatorOf({...setup, regressions: route.regressions}, method);
+      return estimator.estimable ? estimator.variance(route.rss) : null;
+    }),
+    gaps: {
+      trace: Math.max(...traces.map(gap)),
+      rss: Math.max(...models.map((row) => gap(row.rss))) / (rss(modelOf([])) || 1)
+    }
+  };
 }

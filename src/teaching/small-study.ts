@@ -50,6 +50,11 @@ export function withScore(study: SmallStudy, place: Place, score: number): Small
   return study.map((entry, n) => (n === indexOf(place) ? {score, read: true} : entry));
 }
 
+/** Adds to the scores in some places. */
+export function raised(study: SmallStudy, isChosen: (place: Place) => boolean, by: number): SmallStudy {
+  return study.map((entry, n) => (isChosen(PLACES[n]) ? {...entry, score: entry.score + by} : entry));
+}
+
 /** Removes some readings; or restores them all, if none of them is there. */
 export function toggled(study: SmallStudy, places: readonly Place[]): SmallStudy {
   const chosen = new Set(places.map(indexOf));

@@ -2,7 +2,8 @@ import {expect, test} from "vitest";
 import {modelsOf} from "../../src/anova/moments.js";
 import {THREE_WAY} from "../../src/anova/tables.js";
 import {compare} from "../../src/teaching/comparisons.js";
-import {isHierarchical, literalOf} from "../../src/teaching/literal.js";
+import {bothRoutes, isHierarchical, literalOf} from "../../src/teaching/literal.js";
+import {PRESETS} from "../../src/teaching/presets.js";
 import {expectClose} from "../support/close.js";
 import {states} from "./states.js";
 
@@ -26,4 +27,14 @@ test("the matrices on show, the traces and the RSS are the fast route's, in any 
       expectClose(literal.regressions.fit(response)(model), rss(model));
     }
   }
+});
+
+test("the two routes are compared, and a difference between them would show", () => {
+  const sample = compare(PRESETS.missing.study, "BRBM");
+  const {variance, gaps} = bothRoutes(sample, literalOf(sample.readings.design), "II");
+  expectClose(variance, Array(2).fill(sample.estimate("II").variance));
+  expect(Math.max(gaps.trace, gaps.rss)).toBeLessThan(1e-10);
+
+  const other = {...sample, response: sample.response.toReversed()};
+  expect(bothRoutes(other, literalOf(sample.readings.design), "II").gaps.rss).toBeGreaterThan(0.01);
 });

@@ -35,3 +35,9 @@ export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
   "I-case": METHOD_NAMES["I-case"],
   II: "Types II and III"
 };
+
+/** What `draw` gives, if there are error df to solve with. */
+export function ifEstimable<T>(paired: Paired, draw: () => T): T | HTMLElement {
+  const result = paired.estimate("II");
+  return paired.nu === 0 && !result.estimable ? unavailable(result.reason) : draw();
+}

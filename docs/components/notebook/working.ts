@@ -20,7 +20,7 @@ export function working({name, of, symbols, numbers, result}: Working): HTMLElem
   const outcome = shown === undefined ? null : html`<span class="outcome">${side("{}")}${value(name, shown)}</span>`;
   return html`<div class="working scroll">
     <div class="quantity">${math(`\\displaystyle ${of}`)}</div>
-    <div class="sides">
+    <div class=${numbers ? "sides" : "sides is-short"}>
       ${symbols ? html`<div>${side(symbols)}</div>` : null}
       ${numbers || outcome ? html`<div class="yours">${numbers ? side(numbers) : null} ${outcome}</div>` : null}
     </div>

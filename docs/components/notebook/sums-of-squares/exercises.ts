@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {fitOf, overlapOf, table1} from "../../../engine/teaching/fits.js";
-import {indexOf, PLACES, toggled, withScore, type SmallStudy} from "../../../engine/teaching/small-study.js";
+import {indexOf, PLACES, raised, toggled, type SmallStudy} from "../../../engine/teaching/small-study.js";
 import {FOUR_MODELS} from "../../../engine/teaching/table-4.js";
 import {exercise} from "../../exercise.js";
 import {math, operand, raw} from "../math.js";
@@ -30,11 +30,7 @@ const RAISE = 10;
 
 function raising(study: SmallStudy, paired: Paired): HTMLElement {
   const j = paired.differences[0]?.first.reader ?? 0;
-  const raised = PLACES.filter((place) => place.panel === 0 && place.reader === j && study[indexOf(place)].read).reduce(
-    (next, place) => withScore(next, place, study[indexOf(place)].score + RAISE),
-    study
-  );
-  const after = pairedIn(raised).rss;
+  const after = pairedIn(raised(study, ({panel, reader}) => panel === 0 && reader === j, RAISE)).rss;
   return exercise(
     "raise",
     `Suppose that reader ${j + 1} had scored every case ${RAISE} higher in A. Which of the four RSS would stay as they are?`,

@@ -1,0 +1,52 @@
+import {html} from "npm:htl";
+import {closedForm, coefficientsOf, ESTIMATES, FOUR_MODELS, TABLE_4} from "../../../engine/teaching/table-4.js";
+import type {Estimated, TwoWayMethod} from "../../../engine/teaching/table-4.js";
+import {table} from "../../table.js";
+import {linear, math, raw, rssOf, sigma} from "../math.js";
+import {num} from "../numbers.js";
+import {ifEstimable, TWO_WAY_NAMES, type Paired} from "../two-way.js";
+import {value, working} from "../working.js";
+
+/** The symbols always, and the numbers if the study has any error df. */
+export function table4View({counts, rss, nu}: Paired, method: TwoWayMethod): HTMLElement {
+  const {N, J, K, N1R, N1C} = counts;
+  const yours = (name: string, x?: number | null) =>
+    typeof x === "number" ? html`<div class="yours">${value(name, x)}</div>` : null;
+  const sizes = `N = ${N}, J = ${J}, K = ${K}, N₁R = ${num(N1R)}, N₁C = ${num(N1C)}, ν = ${nu}`;
+  return table(
+    ESTIMATES,
+    [
+      {label: "", value: (row) => math(row === "variance" ? raw`\hat V` : sigma(row, "estimated"))},
+      ...FOUR_MODELS.map((model, m) => ({
+        label: html`<span>RSS(${model.name})<small>${num(rss(model))}</small></span>`,
+        value(row: Estimated) {
+          const {tex} = TABLE_4[method][row][m];
+          if (tex === "0") return "0";
+          const coefficient = coefficientsOf(counts, method, row)?.[m];
+          return html`<div>${math(`\\displaystyle ${tex}`)}${yours(`weight-${row}-${model.name}`, coefficient)}</div>`;
+        }
+      })),
+      {label: "Estimate", value: (row) => yours(`closed-${row}`, closedForm(counts, rss, method, row))}
+    ],
+    {
+      caption: `The paper’s Table 4: ${TWO_WAY_NAMES[method]}. Your study has ${sizes}${nu === 0 ? ", and without error df it has no coefficients" : ""}.`
+    }
+  );
+}
+
+/** The last row of Table 4, written out. */
+export function equation4(paired: Paired, method: TwoWayMethod): HTMLElement {
+  return ifEstimable(paired, () => {
+    const {counts, rss} = paired;
+    const terms = TABLE_4[method].variance.flatMap(({tex}, m) =>
+      tex === "0" ? [] : `${tex}\\,${rssOf(FOUR_MODELS[m])}`
+    );
+    return working({
+      name: "equation-4",
+      of: raw`\hat V`,
+      symbols: terms.join(" + ").replaceAll("+ -", "-"),
+      numbers: linear(coefficientsOf(counts, method, "variance")!.map((weight, m) => [weight, rss(FOUR_MODELS[m])])),
+      result: closedForm(counts, rss, method, "variance")!
+    });
+  });
+}
