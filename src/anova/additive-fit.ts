@@ -1,3 +1,4 @@
+import {floats} from "../arrays.js";
 import type {Blocks} from "./blocks.js";
 import {groundedInverse, groupsOf, laplacianOf} from "./laplacian.js";
 import {centredInBlocks, totalsBy} from "./vectors.js";
@@ -34,7 +35,7 @@ export class AdditiveFit {
     const {column, columns: m} = this.blocks;
     const W = this.inverse;
     const totals = totalsBy(centred, column, m);
-    const effects = new Float64Array(m);
+    const effects = floats(m);
     for (let i = 0; i < m; i++) {
       let effect = 0;
       for (let j = 0; j < m; j++) effect += W[i * m + j] * totals[j];
@@ -43,12 +44,19 @@ export class AdditiveFit {
     return effects;
   }
 
-  residuals(scores: Float64Array): Float64Array {
+  residuals(scores: Float64Array, result?: Float64Array): Float64Array {
     const {start, column} = this.blocks;
-    const residuals = centredInBlocks(scores, start);
+    const residuals = centredInBlocks(scores, start, result);
     const effects = this.columnEffects(residuals);
-    for (let n = 0; n < residuals.length; n++) residuals[n] -= effects[column[n]];
-    return centredInBlocks(residuals, start, residuals);
+    for (let b = 1; b < start.length; b++) {
+      const from = start[b - 1];
+      const to = start[b];
+      let total = 0;
+      for (let n = from; n < to; n++) total += effects[column[n]];
+      const mean = total / (to - from);
+      for (let n = from; n < to; n++) residuals[n] -= effects[column[n]] - mean;
+    }
+    return residuals;
   }
 
   /** The variance, in units of σ², of the fitted value of column i in block b: a reading's leverage, if there is one. */

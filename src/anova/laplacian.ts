@@ -1,3 +1,4 @@
+import {floats, integers} from "../arrays.js";
 import {runLength, type Blocks} from "./blocks.js";
 
 // Square matrices here are flat and row-major: entry (i, j) of an m × m matrix is at i × m + j.
@@ -8,7 +9,7 @@ import {runLength, type Blocks} from "./blocks.js";
  */
 export function laplacianOf(blocks: Blocks): Float64Array {
   const {start, column, columns: m} = blocks;
-  const S = new Float64Array(m * m);
+  const S = floats(m * m);
   for (let b = 0, run = 0; b + 1 < start.length; b += run) {
     run = runLength(blocks, b);
     const from = start[b];
@@ -34,7 +35,7 @@ export function laplacianOf(blocks: Blocks): Float64Array {
 
 /** Names each column's connected group by the group's first column. Links never cancel, so this is exact. */
 export function groupsOf(S: Float64Array, m: number): Int32Array {
-  const group = new Int32Array(m).fill(-1);
+  const group = integers(m).fill(-1);
   for (let root = 0; root < m; root++) {
     if (group[root] >= 0) continue;
     group[root] = root;
@@ -58,7 +59,7 @@ export function groundedInverse(S: Float64Array, m: number, group: Int32Array): 
   const free: number[] = [];
   for (let i = 0; i < m; i++) if (group[i] !== i) free.push(i);
   const f = free.length;
-  const A = new Float64Array(f * f + f);
+  const A = floats(f * f + f);
   const pivots = f * f; // the pivot's row is kept at the end of A
   for (let i = 0; i < f; i++) for (let j = 0; j <= i; j++) A[i * f + j] = S[free[i] * m + free[j]];
   for (let p = 0; p < f; p++) {
@@ -71,7 +72,7 @@ export function groundedInverse(S: Float64Array, m: number, group: Int32Array): 
     for (let j = 0; j < f; j++) A[j < p ? p * f + j : j * f + p] = A[pivots + j] * scale;
     A[p * f + p] = -scale;
   }
-  const W = new Float64Array(m * m);
+  const W = floats(m * m);
   for (let i = 0; i < f; i++) {
     for (let j = 0; j <= i; j++) W[free[i] * m + free[j]] = W[free[j] * m + free[i]] = -A[i * f + j];
   }

@@ -1,3 +1,5 @@
+import {floats, integers} from "../arrays.js";
+import {once} from "../once.js";
 import type {Design} from "../study/design.js";
 import {pairingOf, type Pairing} from "../study/pairing.js";
 import type {Blocks} from "./blocks.js";
@@ -10,17 +12,25 @@ export interface Layout {
   readonly pairing: Pairing;
   /** Cases as blocks, and reader j in modality i as column i × J + j. */
   readonly cases: Blocks;
+  /** 1 for each reading of the first modality, else 0. */
+  modality(): Float64Array;
 }
 
 export function layoutOf(design: Design): Layout {
   const {readers, cases, start, reader} = design;
-  const caseStart = new Int32Array(cases + 1);
-  const column = reader.slice();
+  const caseStart = integers(cases + 1);
+  const column = integers(reader.length);
+  column.set(reader);
   for (let k = 0; k < cases; k++) {
     caseStart[k + 1] = start[2 * k + 2];
     for (let n = start[2 * k + 1]; n < start[2 * k + 2]; n++) column[n] += readers;
   }
-  return {design, pairing: pairingOf(design), cases: {start: caseStart, column, columns: 2 * readers}};
+  const modality = once(() => {
+    const marks = floats(column.length);
+    for (let n = 0; n < marks.length; n++) marks[n] = +(column[n] < readers);
+    return marks;
+  });
+  return {design, pairing: pairingOf(design), cases: {start: caseStart, column, columns: 2 * readers}, modality};
 }
 
 /** ‖Z'w‖² for each term: what a unit of its variance adds to the variance of the weighted sum w'X. */

@@ -71,6 +71,8 @@ export function weightsFor(equations: readonly Equation[], combination: Combinat
   return weights;
 }
 
+const ROUNDING = 1e-12;
+
 /** Σ weight × SS. What is only rounding error of the terms comes out as 0. */
 export function combine(weights: readonly number[], sums: readonly number[]): number {
   let total = 0;
@@ -79,7 +81,7 @@ export function combine(weights: readonly number[], sums: readonly number[]): nu
     total += weights[r] * sums[r];
     size += Math.abs(weights[r] * sums[r]);
   }
-  return Math.abs(total) > 1e-12 * size ? total : 0;
+  return Math.abs(total) > ROUNDING * size ? total : 0;
 }
 
 /** The estimate of a combination of components, or null if the design does not identify it. */
@@ -88,10 +90,29 @@ export function estimateOf(equations: readonly Equation[], sums: readonly number
   return weights && combine(weights, sums);
 }
 
+/** Solves the system from the last row up. A row with no df gets null, and the others take its component as 0. */
+function backSubstitute(equations: readonly Equation[], sums: readonly number[]): (number | null)[] {
+  const components = new Array<number | null>(equations.length).fill(null);
+  for (let r = equations.length - 1; r >= 0; r--) {
+    const {source, df, coefficients} = equations[r];
+    if (source === "modality" || df === 0) continue;
+    let rest = sums[r];
+    let size = rest;
+    for (let later = r + 1; later < equations.length; later++) {
+      const term = coefficients[equations[later].source] * (components[later] ?? 0);
+      rest -= term;
+      size += Math.abs(term);
+    }
+    components[r] = Math.abs(rest) > ROUNDING * size ? rest / coefficients[source] : 0;
+  }
+  return components;
+}
+
 const UNIT = Object.fromEntries(COMPONENTS.map((source) => [source, {[source]: 1}])) as Record<Component, Combination>;
 
 /** Each row's variance component; null for modality, and where the design does not identify it. */
 export function componentsOf(equations: readonly Equation[], sums: readonly number[]): (number | null)[] {
+  if (equations.every(({source, df}) => df > 0 || source === "modality")) return backSubstitute(equations, sums);
   return equations.map(({source}) => (source === "modality" ? null : estimateOf(equations, sums, UNIT[source])));
 }
 
@@ -104,8 +125,12 @@ export function evaluate(coefficients: Combination, components: Combination): nu
 
 /** The models of a table, from the smallest to the largest. */
 export function modelsOf(table: Table): Model[] {
-  const models = new Set(table.flatMap((contrast) => [contrast.without, contrast.with ?? contrast.without]));
-  return [...models].sort((a, b) => a.terms.length - b.terms.length || a.id - b.id);
+  const models: Model[] = [];
+  for (const contrast of table) {
+    if (!models.includes(contrast.without)) models.push(contrast.without);
+    if (contrast.with && !models.includes(contrast.with)) models.push(contrast.with);
+  }
+  return models.sort((a, b) => a.terms.length - b.terms.length || a.id - b.id);
 }
 
 /** The sums of squares that these components would give on average. */
@@ -119,11 +144,8 @@ export function expectedSums(equations: readonly Equation[], components: Combina
  */
 export function truncatedComponents(equations: readonly Equation[], sums: readonly number[]): Combination {
   const components: Partial<Record<Component, number>> = {};
-  for (let r = equations.length - 1; r >= 0; r--) {
-    const {source, df, coefficients} = equations[r];
-    if (source === "modality" || df === 0) continue;
-    components[source] = (sums[r] - evaluate(coefficients, components)) / coefficients[source];
-  }
-  for (const source of COMPONENTS) if (components[source]! < 0) components[source] = 0;
+  backSubstitute(equations, sums).forEach((component, r) => {
+    if (component !== null) components[equations[r].source as Component] = Math.max(0, component);
+  });
   return components;
 }

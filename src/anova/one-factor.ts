@@ -1,5 +1,5 @@
+import {integers} from "../arrays.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
-import {shifted} from "../study/pairing.js";
 import {loadings, type Layout} from "./layout.js";
 import {expectationOf, subtract, type Regression} from "./regressions.js";
 import {spread} from "./two-way.js";
@@ -29,7 +29,7 @@ export function oneFactor({design, pairing, cases}: Layout): OneFactor {
   const byColumn = readerCounts({...design, readers: 2 * J, reader: cases.column});
   const byBlock = caseCounts({...design, cases: 2 * K, modalities: 1});
   const readers = {all: readerCounts(design), first: byColumn.subarray(0, J), paired: readerCounts(pairing.design)};
-  const kases = {all: caseCounts(design), first: new Int32Array(K), paired: caseCounts(pairing.design)};
+  const kases = {all: caseCounts(design), first: integers(K), paired: caseCounts(pairing.design)};
   for (let k = 0; k < K; k++) kases.first[k] = byBlock[2 * k];
 
   /** The residual df within a factor's levels, and the traces of the cells and of modality. */
@@ -72,7 +72,7 @@ export function oneFactor({design, pairing, cases}: Layout): OneFactor {
         "reader:modality": 2 * shift,
         "case:modality": df
       });
-      return {expectation, residuals: (y) => centredInLevels(y, reader, readers.all)};
+      return {expectation, residuals: (y, scratch) => centredInLevels(y, reader, readers.all, scratch)};
     },
     kase() {
       const {df, cells, shift} = within(kases);
@@ -83,24 +83,19 @@ export function oneFactor({design, pairing, cases}: Layout): OneFactor {
         "reader:modality": df,
         "case:modality": 2 * shift
       });
-      return {expectation, residuals: (y) => centredInBlocks(y, cases.start)};
+      return {expectation, residuals: (y, scratch) => centredInBlocks(y, cases.start, scratch)};
     },
     readerModality() {
       const df = N - countPresent(byColumn);
       const expectation = expectationOf(df, {case: df, "reader:case": df, "case:modality": df});
-      return {expectation, residuals: (y) => centredInLevels(y, cases.column, byColumn)};
+      return {expectation, residuals: (y, scratch) => centredInLevels(y, cases.column, byColumn, scratch)};
     },
     caseModality() {
       const df = N - countPresent(byBlock);
       const expectation = expectationOf(df, {reader: df, "reader:case": df, "reader:modality": df});
-      return {expectation, residuals: (y) => centredInBlocks(y, start)};
+      return {expectation, residuals: (y, scratch) => centredInBlocks(y, start, scratch)};
     }
   };
-}
-
-/** 1 for each reading of the first modality, else 0. */
-export function modalityColumn({design}: Layout): Float64Array {
-  return shifted({design, scores: new Float64Array(design.reader.length)}, 1);
 }
 
 // The modality column is either within a model or at a squared distance of at least 1 / (2J) from it: a cycle of
@@ -110,13 +105,13 @@ const NO_NEW_DIRECTION = 1e-6;
 /** Adds the modality effect to a model that has none. It is one more column, so H grows by uu' for a unit vector u. */
 export function withModality(layout: Layout, base: Regression): Regression {
   if (base.expectation.modality < NO_NEW_DIRECTION) return base;
-  const u = base.residuals(modalityColumn(layout));
+  const u = base.residuals(layout.modality());
   const scale = 1 / Math.sqrt(sumOfSquares(u));
   for (let n = 0; n < u.length; n++) u[n] *= scale;
   return {
     expectation: expectationOf(base.expectation.error - 1, subtract(base.expectation, loadings(layout, u))),
-    residuals(y) {
-      const residuals = base.residuals(y);
+    residuals(y, scratch) {
+      const residuals = base.residuals(y, scratch);
       const along = dot(residuals, u);
       for (let n = 0; n < u.length; n++) residuals[n] -= along * u[n];
       return residuals;

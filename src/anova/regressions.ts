@@ -1,3 +1,4 @@
+import {floats} from "../arrays.js";
 import type {Design} from "../study/design.js";
 import type {Model} from "./model.js";
 import {centred, sumOfSquares} from "./vectors.js";
@@ -44,8 +45,11 @@ export function subtract(a: Expectation, b: Expectation): Expectation {
 /** One model on one design. */
 export interface Regression {
   readonly expectation: Expectation;
-  /** A new vector whose sum of squares is the RSS: the residuals, in whichever orthonormal basis is cheapest. */
-  residuals(scores: Float64Array): Float64Array;
+  /**
+   * A vector whose sum of squares is the RSS: the residuals, in whichever orthonormal basis is cheapest. It is new,
+   * or else it is `scratch`, which is as long as the scores and may be the scores themselves.
+   */
+  residuals(scores: Float64Array, scratch?: Float64Array): Float64Array;
 }
 
 /** The RSS of each model for one set of scores. */
@@ -70,12 +74,13 @@ export function regressionsOf(design: Design, build: (model: Model) => Regressio
 
   function fit(scores: Float64Array): Rss {
     const y = centred(scores); // every model has an intercept, and a large mean would cost digits
+    const scratch = floats(y.length);
     const sums = new Map<Model, number>();
     return (model) => {
       let rss = sums.get(model);
       if (rss === undefined) {
         const regression = of(model);
-        sums.set(model, (rss = regression.expectation.error > 0 ? sumOfSquares(regression.residuals(y)) : 0));
+        sums.set(model, (rss = regression.expectation.error > 0 ? sumOfSquares(regression.residuals(y, scratch)) : 0));
       }
       return rss;
     };

@@ -33,7 +33,13 @@ export function threeWay(design: Design, chosen: Partial<Reference> = {}): Three
   function onDifferences(...terms: Term[]): Regression {
     const {expectation, residuals} = differences.of(modelOf(terms));
     const traces = {"reader:modality": expectation.reader, "case:modality": expectation.case};
-    return {expectation: expectationOf(expectation.error, traces), residuals: (y) => residuals(contrasts(y))};
+    return {
+      expectation: expectationOf(expectation.error, traces),
+      residuals(y) {
+        const d = contrasts(y);
+        return residuals(d, d);
+      }
+    };
   }
 
   function build({name, terms}: Model): Regression {

@@ -1,12 +1,12 @@
+import {floats} from "../arrays.js";
 import {once} from "../once.js";
 import {gather, modalityOf} from "../study/pairing.js";
 import {AdditiveFit} from "./additive-fit.js";
 import {runLength} from "./blocks.js";
 import {laplacianOf, quadraticTrace} from "./laplacian.js";
 import type {Layout} from "./layout.js";
-import {modalityColumn} from "./one-factor.js";
 import {expectationOf, type Regression} from "./regressions.js";
-import {concatenate, sumOfSquares} from "./vectors.js";
+import {sumOfSquares} from "./vectors.js";
 
 // The three-way models with a reader factor (R or RM) and a case factor (C or CM), but no reader:case term. Each is
 // an additive fit, with tr(Z'(I − H)Z) = tr(Z'QZ) − tr(T'WT) and T = G'QZ.
@@ -40,8 +40,8 @@ export function twoFactor(layout: Layout): TwoFactor {
     readerCase() {
       // Summing the split Laplacian over the modalities on one side gives T, and on both sides this model's own.
       const L = split();
-      const first = new Float64Array(J * J);
-      const S = new Float64Array(J * J);
+      const first = floats(J * J);
+      const S = floats(J * J);
       for (let i = 0; i < J; i++) {
         for (let j = 0, top = 2 * i * J, bottom = 2 * (J + i) * J; j < J; j++) {
           first[i * J + j] = L[top + j] + L[top + J + j];
@@ -51,36 +51,41 @@ export function twoFactor(layout: Layout): TwoFactor {
       const fit = new AdditiveFit({start: cases.start, column: reader, columns: J}, S);
       const {cells, halves} = caseTraces(layout, fit);
       const expectation = expectationOf(fit.df, {
-        modality: sumOfSquares(fit.residuals(modalityColumn(layout))),
+        modality: sumOfSquares(fit.residuals(layout.modality())),
         "reader:case": cells,
         "reader:modality": readerModalityTrace(fit, first, (j) => L[2 * j * J + j]),
         "case:modality": halves
       });
-      return {expectation, residuals: (y) => fit.residuals(y)};
+      return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
     },
     readerModalityCase() {
       const fit = new AdditiveFit(cases, split());
       const {cells, halves} = caseTraces(layout, fit);
       const expectation = expectationOf(fit.df, {"reader:case": cells, "case:modality": halves});
-      return {expectation, residuals: (y) => fit.residuals(y)};
+      return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
     },
     readerCaseModality() {
       const [first, second] = parts().map(({fit}) => fit.laplacian);
-      const S = new Float64Array(J * J);
+      const S = floats(J * J);
       for (let i = 0; i < S.length; i++) S[i] = first[i] + second[i];
       const fit = new AdditiveFit({start: design.start, column: reader, columns: J}, S);
       const expectation = expectationOf(fit.df, {
         "reader:case": caseTraces(layout, fit).cells,
         "reader:modality": readerModalityTrace(fit, first, (j) => first[j * J + j])
       });
-      return {expectation, residuals: (y) => fit.residuals(y)};
+      return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
     },
     withinModalities() {
       const [a, b] = parts();
       const df = a.fit.df + b.fit.df;
       return {
         expectation: expectationOf(df, {"reader:case": df}),
-        residuals: (y) => concatenate(a.fit.residuals(gather(y, a.index)), b.fit.residuals(gather(y, b.index)))
+        residuals(y, scratch = floats(y.length)) {
+          const [first, second] = [scratch.subarray(0, a.index.length), scratch.subarray(a.index.length)];
+          a.fit.residuals(gather(y, a.index, first), first);
+          b.fit.residuals(gather(y, b.index, second), second);
+          return scratch;
+        }
       };
     }
   };
@@ -96,8 +101,8 @@ function caseTraces({design, pairing, cases}: Layout, fit: AdditiveFit): {cells:
   const W = fit.inverse;
   const wholeCases = blockStart === cases.start;
   // For each reading of the case, W summed over the readings of the first modality and of the second.
-  const toFirst = new Float64Array(2 * design.readers);
-  const toSecond = new Float64Array(2 * design.readers);
+  const toFirst = floats(2 * design.readers);
+  const toSecond = floats(2 * design.readers);
   let hat = 0;
   let halves = 0;
   for (let k = 0, run = 0; k < design.cases; k += run) {

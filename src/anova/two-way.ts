@@ -32,14 +32,20 @@ export function twoWay(design: Design): TwoWay {
       }
       case "R": {
         const df = N - countPresent(byReader());
-        return {expectation: expectationOf(df, {case: df}), residuals: (y) => centredInLevels(y, reader, byReader())};
+        return {
+          expectation: expectationOf(df, {case: df}),
+          residuals: (y, scratch) => centredInLevels(y, reader, byReader(), scratch)
+        };
       }
       case "C": {
         const df = N - countPresent(byCase());
-        return {expectation: expectationOf(df, {reader: df}), residuals: (y) => centredInBlocks(y, start)};
+        return {
+          expectation: expectationOf(df, {reader: df}),
+          residuals: (y, scratch) => centredInBlocks(y, start, scratch)
+        };
       }
       case "R,C":
-        return {expectation: expectationOf(additive().df), residuals: (y) => additive().residuals(y)};
+        return {expectation: expectationOf(additive().df), residuals: (y, scratch) => additive().residuals(y, scratch)};
       default:
         throw new RangeError(`A two-way design has no model ${model.name}.`);
     }

@@ -1,3 +1,4 @@
+import {floats, integers} from "../arrays.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
 import {gather, pairedDifferences} from "../study/pairing.js";
 import {AdditiveFit} from "./additive-fit.js";
@@ -42,10 +43,10 @@ export function withoutMainEffect(layout: Layout, effect: "reader" | "case", ref
 
   // Entry e of the additive fit is score[plus[e]], less score[minus[e]] if it is a difference.
   const most = baseOf.length + 2 * (effect === "reader" ? readers : cases);
-  const [plus, minus, column] = [new Int32Array(most), new Int32Array(most), new Int32Array(most)];
-  const start = new Int32Array(cases + 1);
+  const [plus, minus, column] = [integers(most), integers(most), integers(most)];
+  const start = integers(cases + 1);
   const base: number[] = [];
-  const doubled: [kase: number, reader: number][] = [];
+  const twice: [kase: number, reader: number][] = [];
   let size = 0;
 
   function enter(n: number, less: number): void {
@@ -65,7 +66,7 @@ export function withoutMainEffect(layout: Layout, effect: "reader" | "case", ref
         else {
           enter(n, -1);
           enter(n, -1);
-          doubled.push([k, reader[n]]);
+          twice.push([k, reader[n]]);
         }
       }
     }
@@ -75,17 +76,17 @@ export function withoutMainEffect(layout: Layout, effect: "reader" | "case", ref
   const fit = new AdditiveFit({start, column: column.subarray(0, size), columns: readers});
   const baseDf = Math.max(base.length - 1, 0);
   // Apart from columns of the model, the effect's columns mark single scores of the slice; so do its interactions'.
-  const trace = doubled.reduce((total, [k, j]) => total + 1 - 2 * fit.leverage(k, j), baseDf);
+  const trace = twice.reduce((total, [k, j]) => total + 1 - 2 * fit.leverage(k, j), baseDf);
   const traces =
     effect === "reader"
       ? {reader: trace, "reader:case": trace, "reader:modality": trace}
       : {case: trace, "reader:case": trace, "case:modality": trace};
   return {
-    expectation: expectationOf(fit.df - doubled.length + baseDf, traces),
+    expectation: expectationOf(fit.df - twice.length + baseDf, traces),
     residuals(y) {
-      const entries = new Float64Array(size);
+      const entries = floats(size);
       for (let e = 0; e < size; e++) entries[e] = (y[plus[e]] - (minus[e] < 0 ? 0 : y[minus[e]])) * Math.SQRT1_2;
-      return concatenate(fit.residuals(entries), centred(gather(y, base)));
+      return concatenate(fit.residuals(entries, entries), centred(gather(y, base)));
     }
   };
 }

@@ -1,3 +1,5 @@
+import {floats} from "../arrays.js";
+
 export function sum(x: ArrayLike<number>): number {
   let total = 0;
   for (let n = 0; n < x.length; n++) total += x[n];
@@ -15,15 +17,14 @@ export function sumOfSquares(x: Float64Array): number {
 }
 
 /** x less its mean. */
-export function centred(x: Float64Array): Float64Array {
+export function centred(x: Float64Array, result: Float64Array = floats(x.length)): Float64Array {
   const mean = sum(x) / x.length;
-  const result = new Float64Array(x.length);
   for (let n = 0; n < x.length; n++) result[n] = x[n] - mean;
   return result;
 }
 
 export function concatenate(x: Float64Array, y: Float64Array): Float64Array {
-  const result = new Float64Array(x.length + y.length);
+  const result = floats(x.length + y.length);
   result.set(x);
   result.set(y, x.length);
   return result;
@@ -33,7 +34,7 @@ export function concatenate(x: Float64Array, y: Float64Array): Float64Array {
 export function centredInBlocks(
   x: Float64Array,
   start: Int32Array,
-  result: Float64Array = new Float64Array(x.length)
+  result: Float64Array = floats(x.length)
 ): Float64Array {
   for (let b = 1; b < start.length; b++) {
     const from = start[b - 1];
@@ -48,16 +49,20 @@ export function centredInBlocks(
 
 /** The total of x for each level. */
 export function totalsBy(x: Float64Array, level: Int32Array, levels: number): Float64Array {
-  const totals = new Float64Array(levels);
+  const totals = floats(levels);
   for (let n = 0; n < x.length; n++) totals[level[n]] += x[n];
   return totals;
 }
 
 /** x less the mean of its level, where counts[i] values have level i. */
-export function centredInLevels(x: Float64Array, level: Int32Array, counts: Int32Array): Float64Array {
+export function centredInLevels(
+  x: Float64Array,
+  level: Int32Array,
+  counts: Int32Array,
+  result: Float64Array = floats(x.length)
+): Float64Array {
   const means = totalsBy(x, level, counts.length);
   for (let i = 0; i < counts.length; i++) means[i] /= counts[i];
-  const result = new Float64Array(x.length);
   for (let n = 0; n < x.length; n++) result[n] = x[n] - means[level[n]];
   return result;
 }

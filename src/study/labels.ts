@@ -1,3 +1,5 @@
+import {doubled} from "../arrays.js";
+
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
 /** Whether the text is a plain decimal number, such as -1.5 or 2e3. */
@@ -22,26 +24,35 @@ export function sortLabels(labels: Iterable<string>): string[] {
 /** A column of labels, held as one integer for each row. */
 export class Factor {
   private readonly codeOf = new Map<string, number>();
-  private readonly codes: number[] = [];
+  private codes = new Int32Array(1024);
+  private length = 0;
+  private last: string | undefined;
+  private lastCode = 0;
 
   get levels(): number {
     return this.codeOf.size;
   }
 
   push(label: string): void {
-    let code = this.codeOf.get(label);
-    if (code === undefined) this.codeOf.set(label, (code = this.codeOf.size));
-    this.codes.push(code);
+    // Rows mostly come in runs of one case or one reader.
+    if (label !== this.last) {
+      let code = this.codeOf.get(label);
+      if (code === undefined) this.codeOf.set(label, (code = this.codeOf.size));
+      this.last = label;
+      this.lastCode = code;
+    }
+    if (this.length === this.codes.length) this.codes = doubled(this.codes);
+    this.codes[this.length++] = this.lastCode;
   }
 
   /** The labels in sorted order, and each row's index among them. */
   sorted(): SortedFactor {
-    const {codeOf, codes} = this;
+    const {codeOf, codes, length} = this;
     const labels = sortLabels(codeOf.keys());
     const rank = new Int32Array(labels.length);
     for (let i = 0; i < labels.length; i++) rank[codeOf.get(labels[i])!] = i;
-    const index = new Int32Array(codes.length);
-    for (let n = 0; n < codes.length; n++) index[n] = rank[codes[n]];
+    const index = new Int32Array(length);
+    for (let n = 0; n < length; n++) index[n] = rank[codes[n]];
     return {labels, index};
   }
 }

@@ -1,15 +1,16 @@
+import {integers} from "../arrays.js";
 import type {Design} from "./design.js";
 
 /** How many readings each reader has. */
 export function readerCounts({readers, reader}: Design): Int32Array {
-  const counts = new Int32Array(readers);
+  const counts = integers(readers);
   for (let n = 0; n < reader.length; n++) counts[reader[n]]++;
   return counts;
 }
 
 /** How many readings each case has. */
 export function caseCounts({cases, modalities, start}: Design): Int32Array {
-  const counts = new Int32Array(cases);
+  const counts = integers(cases);
   for (let k = 0; k < cases; k++) counts[k] = start[(k + 1) * modalities] - start[k * modalities];
   return counts;
 }

@@ -1,3 +1,4 @@
+import {floats, integers} from "../arrays.js";
 import type {Design, Readings} from "./design.js";
 
 /** Joins two one-modality sets of readings (two modalities, or two replicates) into a two-modality one. */
@@ -29,10 +30,10 @@ export interface Pairing {
 
 export function pairingOf({readers, cases, start, reader}: Design): Pairing {
   const most = reader.length >> 1;
-  const pairStart = new Int32Array(cases + 1);
-  const pairReader = new Int32Array(most);
-  const first = new Int32Array(most);
-  const second = new Int32Array(most);
+  const pairStart = integers(cases + 1);
+  const pairReader = integers(most);
+  const first = integers(most);
+  const second = integers(most);
   let p = 0;
   for (let k = 0; k < cases; k++) {
     const middle = start[2 * k + 1];
@@ -57,7 +58,7 @@ export function pairingOf({readers, cases, start, reader}: Design): Pairing {
 
 /** First modality minus second, for each paired cell, times `scale`. */
 export function pairedDifferences({first, second}: Pairing, scores: Float64Array, scale: number = 1): Float64Array {
-  const differences = new Float64Array(first.length);
+  const differences = floats(first.length);
   for (let p = 0; p < first.length; p++) differences[p] = (scores[first[p]] - scores[second[p]]) * scale;
   return differences;
 }
@@ -70,12 +71,12 @@ export interface Part {
 
 /** One modality's share of a two-modality design. */
 export function modalityOf({readers, cases, start, reader}: Design, modality: 0 | 1): Part {
-  const partStart = new Int32Array(cases + 1);
+  const partStart = integers(cases + 1);
   for (let k = 0; k < cases; k++) {
     partStart[k + 1] = partStart[k] + start[2 * k + modality + 1] - start[2 * k + modality];
   }
-  const index = new Int32Array(partStart[cases]);
-  const partReader = new Int32Array(index.length);
+  const index = integers(partStart[cases]);
+  const partReader = integers(index.length);
   for (let b = modality, p = 0; b < 2 * cases; b += 2) {
     for (let n = start[b]; n < start[b + 1]; n++, p++) {
       index[p] = n;
@@ -86,8 +87,11 @@ export function modalityOf({readers, cases, start, reader}: Design, modality: 0 
 }
 
 /** values[index[0]], values[index[1]], … */
-export function gather(values: Float64Array, index: ArrayLike<number>): Float64Array {
-  const picked = new Float64Array(index.length);
+export function gather(
+  values: Float64Array,
+  index: ArrayLike<number>,
+  picked: Float64Array = floats(index.length)
+): Float64Array {
   for (let n = 0; n < picked.length; n++) picked[n] = values[index[n]];
   return picked;
 }

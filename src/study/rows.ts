@@ -1,4 +1,5 @@
 import type {SetAside} from "../agreement/report.js";
+import {doubled} from "../arrays.js";
 import {formatCount, formatList} from "../format.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
@@ -27,7 +28,7 @@ export interface Columns {
   kase: Factor;
   modality: Factor;
   replicate: Factor;
-  score: number[];
+  score: Float64Array;
   /** Names the nth kept row by its place in the input. */
   name(n: number): string;
   setAside: SetAside;
@@ -42,8 +43,9 @@ export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
   const chosen = options.modalities && new Set(options.modalities.map(trimmed));
   const excluded = new Set(options.excludeReaders?.map(trimmed));
   const [reader, kase, modality, replicate] = [new Factor(), new Factor(), new Factor(), new Factor()];
-  const score: number[] = [];
-  const place: number[] = [];
+  let score = new Float64Array(1024);
+  let place = new Float64Array(1024);
+  let kept = 0;
   const setAside = {otherModality: 0, excludedReader: 0, missingScore: 0};
   const otherModalities = new Set<string>();
   const unmet = new Set(excluded);
@@ -105,9 +107,10 @@ export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
     reader.push(readerID);
     kase.push(labelOf(row.caseID, "caseID"));
     modality.push(modalityID);
-    score.push(value);
-    place.push(index);
-    if (score.length > LIMITS.readings) throw tooMany("readings");
+    if (kept === score.length) [score, place] = [doubled(score), doubled(place)];
+    score[kept] = value;
+    place[kept++] = index;
+    if (kept > LIMITS.readings) throw tooMany("readings");
     if (reader.levels > LIMITS.readers) throw tooMany("readers");
     if (modality.levels > LIMITS.modalities) throw tooMany("modalities");
   }
@@ -122,11 +125,11 @@ export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
     const cure = others.length > 0 ? ` Choose from ${quoted(others)}.` : "";
     throw new InputError(`There is no scored reading in modality ${quoted(absent)}.${cure}`);
   }
-  if (score.length === 0) {
+  if (kept === 0) {
     const cause = index < 0 ? "there are no rows" : "every row lacks a score or was left out";
     throw new InputError(`There is nothing to analyse: ${cause}.`);
   }
-  return {reader, kase, modality, replicate, score, name: (n) => nameRow(place[n]), setAside};
+  return {reader, kase, modality, replicate, score: score.subarray(0, kept), name: (n) => nameRow(place[n]), setAside};
 }
 
 /** An ID from the options, as the rows' IDs are read. */

@@ -1,0 +1,93 @@
+import {execFileSync} from "node:child_process";
+import {fileURLToPath} from "node:url";
+import {setupOf} from "../../lib/agreement/comparisons.js";
+import {estimateByMoments, sampleOf} from "../../lib/agreement/estimate.js";
+import {dense, DENSE_LIMIT} from "../../lib/anova/dense.js";
+import {formatCount} from "../../lib/format.js";
+import {analyze} from "../../lib/index.js";
+import {MOMENT_METHODS} from "../../lib/names.js";
+import {httLikeStudy} from "../../src/simulation/htt-like.js";
+import {labelledRows} from "../../lib/simulation/study.js";
+import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
+import {benchStudy} from "./large-study.js";
+import {lmerSeconds} from "./lmer.js";
+import {milliseconds, ratio, seconds} from "./timing.js";
+
+const httRows = () =>
+  readRows(HTT_FILE)
+    .filter(
+      (row) => ["camic", "pathp"].includes(row.modalityID) && row.score !== "NA" && row.readerID !== "unknown8766"
+    )
+    .map(({readerID, caseID, modalityID, score}) => ({readerID, caseID, modalityID, score: +score}));
+
+function againstLmer() {
+  const studies = {
+    ...(HAS_HTT ? {HTT: httRows()} : {"synthetic HTT-like (set HTT_CSV for the real one)": httLikeStudy()}),
+    "10 × 200, 40% missing": labelledRows(benchStudy(10, 200))
+  };
+  for (const [name, rows] of Object.entries(studies)) {
+    const lmer = lmerSeconds(rows);
+    const line = (options) => {
+      const time = seconds(() => analyze(rows, options));
+      return {time: milliseconds(time), "lmer takes": ratio(lmer, time)};
+    };
+    console.log(`\n${name}: ${formatCount(rows.length)} readings. One lmer fit: ${milliseconds(lmer)}`);
+    console.table({
+      "five methods, all comparisons": line({}),
+      "the same with intervals": line({intervals: true}),
+      "REML, lmer's model": line({methods: ["REML"], comparisons: ["BRBM"]}),
+      "REML, all comparisons": line({methods: ["REML"]})
+    });
+  }
+}
+
+function againstDense() {
+  console.log(`\nBRBM by five methods, 40% missing. The dense route refuses more than ${DENSE_LIMIT} readings.`);
+  const table = {};
+  for (const [readers, cases] of [
+    [4, 10],
+    [5, 30],
+    [5, 50]
+  ]) {
+    const {design, scores} = benchStudy(readers, cases);
+    const time = (route) =>
+      seconds(() => {
+        const sample = sampleOf({...setupOf("BRBM", design), ...route()}, scores);
+        return MOMENT_METHODS.map((method) => estimateByMoments(sample, method, 0.95));
+      });
+    const [fast, slow] = [time(() => ({})), time(() => ({regressions: dense(design)}))];
+    table[`${readers} × ${cases}`] = {fast: milliseconds(fast), dense: milliseconds(slow), ratio: ratio(slow, fast)};
+  }
+  console.table(table);
+}
+
+function growth() {
+  console.log("\nTen times the cases, 10 readers, 40% missing");
+  const table = {};
+  let before;
+  for (const cases of [200, 2000, 20_000]) {
+    const rows = labelledRows(benchStudy(10, cases));
+    const time = seconds(() => analyze(rows), 2);
+    table[`${formatCount(cases)} cases`] = {time: milliseconds(time), growth: before ? ratio(time, before) : ""};
+    before = time;
+  }
+  console.table(table);
+}
+
+function largeStudies() {
+  console.log("\nOne cold call with intervals, in a process of its own. Memory is the process's peak, rows included.");
+  const script = fileURLToPath(new URL("large-study.ts", import.meta.url));
+  const table = {};
+  for (const size of ["50 10000", "500 3333", "1000 1666"]) {
+    const output = execFileSync(process.execPath, [...process.execArgv, script, ...size.split(" ")]);
+    table[size.replace(" ", " × ")] = JSON.parse(String(output));
+  }
+  console.table(table);
+}
+
+export default function engine() {
+  againstLmer();
+  againstDense();
+  growth();
+  largeStudies();
+}
