@@ -10,6 +10,7 @@ import {checkAgainstPaper} from "../src/paper/table-6.js";
 import {fixed, fromTo, percent} from "../src/plots/numbers.js";
 import {pairsOf} from "../src/plots/pairs.js";
 import {METHOD_LOOKS, MODALITY_COLORS, SOURCE_LOOKS} from "../src/plots/palette.js";
+import {errorDfOf} from "../src/simulation/error-df.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
   bandsOf,
@@ -45,6 +46,7 @@ if (!consensus.estimable) throw new Error(`The HTT chapter needs the consensus l
 
 const pairs = pairsOf("BRBM", readings);
 const bands = bandsOf(pairs);
+const {pairedReaders} = errorDfOf(readings.design);
 const workloads = workloadsOf(rows);
 const BUSY = 7;
 const busyShare = workloads.slice(0, BUSY).reduce((total, {scores}) => total + scores, 0) / study.readings;
@@ -129,7 +131,7 @@ const exercises = [
   ],
   [
     "paired",
-    `One pathologist on two platforms agrees to about ±${reach(same)}. Why can this not be quoted as the agreement between the platforms in general use?`,
+    `One pathologist on two platforms is estimated to agree to about ±${reach(same)}. Why can this not be quoted as the agreement between the platforms in general use?`,
     `It compares each pathologist with themself, so their habits and their view of each region cancel. It also rests on just ${same.pairs} differences, from the few who scored the same regions twice. When a different person does the second reading, the limits are about ±${reach(across)}.`
   ]
 ];
@@ -219,11 +221,13 @@ If the platform mattered, pathologists would agree better when they shared one. 
 ~~~js
 display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference in sTILs score"}), {
   alt: compared.map(({label, limits}) => label + ": " + fromTo(limits) + ".").join(" "),
-  caption: "Limits of agreement, with the mean difference as a dot and the 95% interval of each limit as a box. ${origin}"
+  caption: "Limits of agreement, with the mean difference as a dot and the 95% interval of each limit as a box, cut off at the plot's edge. ${origin}"
 }));
 ~~~
 
-${intervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. Many differences come from few readers, so the intervals are wide. ${origin}`)}
+${intervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. ${origin}`)}
+
+The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 
 The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]))} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]))}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
 
@@ -263,10 +267,11 @@ for (const {method, reason} of results) if (reason) display(notice(reason, {labe
 ~~~
 
 ~~~js echo
-const {results} = analyze(altered(rows, {shift, busiest}), {comparisons: ["BRBM"]});
+const strained = altered(rows, {shift, busiest});
+const {results} = analyze(strained, {comparisons: ["BRBM"]});
 ~~~
 
-Adding the same amount to every score on one platform should slide the limits along without widening them. Types II and I-modality do just that, while the paper's two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
+Adding the same amount to every score on one platform should slide the limits along without widening them. Type II and I-modality do just that, while the paper's two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
 
 ## What a pathologist should conclude
 

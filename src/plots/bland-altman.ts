@@ -5,6 +5,7 @@ import type {Canvas} from "./canvas.js";
 import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
+import {clipped, withRoomFor} from "./room.js";
 
 /** The mean and the difference of each pair of scores. */
 export interface Pairs {
@@ -62,9 +63,12 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const bands = sets.flatMap(({color, meanDifferenceInterval, limitIntervals = []}) =>
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
-  const levels = [...sets.flatMap((set) => set.limits), ...bands.flatMap(({span}) => span), ...(margin ?? [])];
+  const levels = [...sets.flatMap((set) => set.limits), ...(margin ?? [])];
   const xDomain = span(mean, options.xDomain ?? []);
-  const yDomain = span(difference, [0, ...levels, ...(options.yDomain ?? [])]);
+  const yDomain = withRoomFor(
+    span(difference, [0, ...levels, ...(options.yDomain ?? [])]),
+    bands.map((band) => band.span)
+  );
   const axis = (domain: Interval, count: number) => ({
     domain,
     inset: 8,
@@ -86,7 +90,10 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     marks: [
       margin && Plot.rect([margin], {y1: margin[0], y2: margin[1], fill: MARGIN.color, fillOpacity: 0.12}),
       margin && Plot.ruleY(margin, {stroke: MARGIN.color, strokeDasharray: MARGIN.dash, strokeWidth: 2}),
-      bands.map(({color, span: [y1, y2]}) => Plot.rect([0], {y1, y2, fill: color, fillOpacity: 0.14})),
+      bands.map((band) => {
+        const [y1, y2] = clipped(band.span, yDomain);
+        return Plot.rect([0], {y1, y2, fill: band.color, fillOpacity: 0.14});
+      }),
       Plot.ruleY([0], {strokeOpacity: 0.35}),
       pointCloud(mean, difference),
       sets.map(({limits, meanDifference, color: stroke, dash: strokeDasharray}) => [

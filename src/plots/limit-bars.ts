@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type {Interval} from "../agreement/report.js";
 import type {Canvas} from "./canvas.js";
 import {fromTo} from "./numbers.js";
+import {clipped, withRoomFor} from "./room.js";
 
 export interface LimitBar {
   label: string;
@@ -25,10 +26,12 @@ export function limitBars(bars: readonly LimitBar[], options: LimitBarsOptions =
   const {width = 640, xLabel = "Difference", xDomain = []} = options;
   const rows = bars.map((bar, y) => ({...bar, y}));
   const drawn = rows.flatMap((row) => (row.limits ? [{...row, x1: row.limits[0], x2: row.limits[1]}] : []));
+  const ends = [0, ...xDomain, ...drawn.flatMap(({x1, x2}) => [x1, x2])];
+  const intervals = drawn.flatMap(({limitIntervals = []}) => limitIntervals);
+  const domain = withRoomFor([Math.min(...ends), Math.max(...ends)], intervals);
   const boxes = drawn.flatMap(({limitIntervals = [], y, color}) =>
-    limitIntervals.map(([x1, x2]) => ({x1, x2, y, color}))
+    limitIntervals.map((interval) => clipped(interval, domain)).map(([x1, x2]) => ({x1, x2, y, color}))
   );
-  const ends = [0, ...xDomain, ...[...drawn, ...boxes].flatMap(({x1, x2}) => [x1, x2])];
   const title = {
     y: "y",
     dy: -18,
@@ -47,8 +50,8 @@ export function limitBars(bars: readonly LimitBar[], options: LimitBarsOptions =
     style: {fontSize: "12px"},
     color: {type: "identity"},
     x: {
-      domain: [Math.min(...ends), Math.max(...ends)],
-      nice: true,
+      domain,
+      nice: intervals.length === 0,
       grid: true,
       label: xLabel,
       labelAnchor: "center",

@@ -67,3 +67,17 @@ test.each([
   expect([...svg.querySelectorAll(".points path")].flatMap(dots)).toHaveLength(mean.length);
   expect(svg.outerHTML).not.toMatch(/NaN|Infinity/);
 });
+
+test("a huge interval runs off the plot, and does not squash the points", () => {
+  const limits = [
+    {
+      limits: [-8, 8],
+      limitIntervals: [
+        [-500, -7],
+        [7, 9]
+      ]
+    }
+  ];
+  const plot = blandAltmanPlot({mean: [1, 2], difference: [-10, 10]}, {document, limits});
+  expect(plot.scale("y").domain).toEqual([-16, 10]);
+});
