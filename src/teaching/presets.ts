@@ -31,13 +31,13 @@ export interface Preset {
 export const PRESETS = {
   crossed: {
     label: "Fully crossed",
-    lesson: "Everyone reads everything, so the order of the terms does not matter.",
+    lesson: "Everyone reads every case in both modalities.",
     study: studyOf("###### ###### ###### ######")
   },
   missing: {
     label: "A few missing",
-    lesson: "Six readings are lost, and the types of sums of squares part ways.",
-    study: studyOf("####B# B####A #A#### ##B##A")
+    lesson: "Five readings are lost, and the types of sums of squares part ways.",
+    study: studyOf("####A# ##B### BB#### #A####")
   },
   paired: {
     label: "Paired",

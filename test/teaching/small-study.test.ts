@@ -1,11 +1,22 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {COMPARISONS, MOMENT_METHODS} from "../../src/names.js";
-import {averageOf} from "../../src/teaching/averaging.js";
+import {averageOf, shareHeld} from "../../src/teaching/averaging.js";
 import {compare, countWithin} from "../../src/teaching/comparisons.js";
-import {countsOf, errorDf} from "../../src/teaching/counts.js";
+import {countsOf, errorDf, gridOf} from "../../src/teaching/counts.js";
 import {DEFAULT_STUDY, PRESETS} from "../../src/teaching/presets.js";
-import {isSame, isScore, nearestScore, PLACES, rowsIn, toggled, withScore} from "../../src/teaching/small-study.js";
+import {
+  differencesIn,
+  pairToggled,
+  raised,
+  isSame,
+  isScore,
+  nearestScore,
+  PLACES,
+  rowsIn,
+  toggled,
+  withScore
+} from "../../src/teaching/small-study.js";
 import {expectClose} from "../support/close.js";
 import {states} from "./states.js";
 
@@ -60,7 +71,7 @@ test("each preset has the design that its lesson needs", () => {
   });
   expect(Object.fromEntries(Object.keys(PRESETS).map((name, i) => [name, shapes[i]]))).toEqual({
     crossed: [48, 24, 1, 15],
-    missing: [42, 18, 1, 9],
+    missing: [43, 19, 1, 10],
     paired: [32, 16, 1, 7],
     groups: [24, 12, 2, 4],
     saturated: [33, 9, 1, 0],
@@ -74,4 +85,21 @@ test("one reader's average is Bland and Altman's analysis", () => {
   expect(points.map(({difference}) => difference)).toEqual([7, 8, -5, 5, -3, 2]);
   expectClose(result, {meanDifference: 14 / 6, variance: (176 - 14 ** 2 / 6) / 5});
   expect(countWithin(points, [-3, 7])).toBe(4);
+});
+
+test("the grid of differences is the engine's, and a half-read pair is first made whole", () => {
+  for (const study of states(26)) {
+    const {setup, response} = compare(study, "WRBM");
+    expect(differencesIn(study)).toEqual(gridOf(setup.regressions.design, response));
+  }
+  expect(pairToggled(toggled(DEFAULT_STUDY, [PLACES[8]]), 1, 2)).toEqual(DEFAULT_STUDY);
+  expect(pairToggled(DEFAULT_STUDY, 1, 2)).toEqual(toggled(DEFAULT_STUDY, [PLACES[8], PLACES[32]]));
+  expect(differencesIn(raised(DEFAULT_STUDY, ({panel}) => panel === 1, 7))[0]).toEqual([0, 1, -12, -2, -10, -5]);
+});
+
+test("limits hold their level of normal differences, and narrower ones less", () => {
+  const result = compare(DEFAULT_STUDY, "BRBM").estimate("II");
+  expectClose(shareHeld(result.limits, result), 0.95, 1e-7);
+  expectClose(shareHeld([1, 5], {meanDifference: 3, variance: 4}), 0.6826895, 1e-6);
+  expect(shareHeld([1, 5], {meanDifference: 3, variance: 0})).toBeNull();
 });

@@ -26,7 +26,7 @@ function expand(source: string, colour: (source: Component, tex: string) => stri
       const component = COMPONENTS.find((c) => letters(c) === name)!;
       return colour(component, `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${SUBSCRIPTS[component]}}`);
     })
-    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\operatorname{$1}");
+    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
 }
 
 // The colours are classes, so that they follow the theme. Only this site's own formulas come here.
@@ -41,7 +41,7 @@ export function math(source: string): HTMLElement {
   let formula = typesetBefore.get(source);
   if (!formula) {
     formula = typeset({raw: [expand(source, (c, tex) => `\\htmlClass{${c.replace(":", "-")}}{${tex}}`)]});
-    const plain = expand(source, (_, tex) => tex).replace(/\\displaystyle|\\operatorname|\\htmlClass\{.*?\}/g, "");
+    const plain = expand(source, (_, tex) => tex).replace(/\\displaystyle|\\mathrm|\\htmlClass\{.*?\}/g, "");
     formula.setAttribute("aria-label", plain.trim());
   }
   typesetBefore.delete(source);
@@ -83,7 +83,8 @@ export function linear(terms: readonly (readonly [coefficient: number, thing: st
     .map(([coefficient, thing]) => {
       const size = Math.abs(coefficient);
       const factor = isZero(size - 1) ? "" : raw`${size} ${typeof thing === "number" ? "\\times" : "\\,"} `;
-      return `${coefficient < 0 ? "-" : "+"} ${factor}${typeof thing === "number" ? operand(thing) : thing}`;
+      // The braces keep a line from breaking within a product.
+      return `${coefficient < 0 ? "-" : "+"} {${factor}${typeof thing === "number" ? operand(thing) : thing}}`;
     });
   return written.join(" ").replace(/^\+ /, "") || "0";
 }

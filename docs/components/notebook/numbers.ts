@@ -15,7 +15,7 @@ export function num(x: number): string {
   const digits =
     size < 1 && !isWhole
       ? formatNumber(size).replace(/^(0\.\d*?)0+$/, "$1")
-      : size.toFixed(isWhole || size >= 1e4 ? 0 : 2);
+      : size.toFixed(isWhole || size >= 1e6 ? 0 : 2);
   return x <= -NOISE ? `−${digits}` : digits;
 }
 

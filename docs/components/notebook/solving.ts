@@ -54,7 +54,7 @@ export function varianceWorking(name: string, of: Combination, known: Combinatio
 }
 
 export function componentBars(known: Combination, caption: string): HTMLElement {
-  const rows = COMPONENTS.filter((source) => source in known).map((source) => ({
+  const rows = COMPONENTS.filter((source) => known[source] !== undefined).map((source) => ({
     label: sourceName(source),
     segments: [{from: 0, to: known[source]!, source, label: ""}]
   }));

@@ -27,7 +27,12 @@ export function valueGrid(values: Grid<number>, options: GridOptions): HTMLEleme
   const {title, scale = largestIn(values), squares = false, decimals, onPick, margins} = options;
   function shaded(value: number): HTMLElement {
     const text = brief(value, decimals);
-    const classes = ["cell", squares ? "square" : "shaded", value < 0 && "negative", text.length > 4 && "long"];
+    const classes = [
+      "cell",
+      squares ? "square" : "shaded",
+      text.startsWith("−") && "negative",
+      text.length > 4 && "long"
+    ];
     const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
     return html`<div class=${classes.filter(Boolean).join(" ")} style=${style} title=${num(value)}>${text}</div>`;
   }

@@ -33,7 +33,7 @@ function verdictOf({counts, nu}: Paired): string {
   if (nu === 0) return "Your study has no error df by either count, so neither gives an estimate.";
   if (counts.G === 1) return "Your study is one group, so the two counts agree.";
   return printed > 0
-    ? `Counting one group divides RSS(R,C) by ${printed} where it should be ${nu}. That makes the error variance ${num(nu / printed)} times too large, and the other components make up for it.`
+    ? `Counting one group divides RSS(R,C) by ${printed} where it should be ${nu}. That makes the error variance ${num(nu / printed)} times too large, and throws off the other components too.`
     : `Counting one group finds no error df and gives up, though the study has ${nu}.`;
 }
 

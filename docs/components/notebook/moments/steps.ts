@@ -3,7 +3,7 @@ import {equationsOf, evaluate, sumsOfSquares} from "../../../engine/anova/moment
 import {TWO_WAY} from "../../../engine/anova/tables.js";
 import type {Component} from "../../../engine/names.js";
 import type {TwoWayMethod} from "../../../engine/teaching/table-4.js";
-import {inComponents, raw, ssOf} from "../math.js";
+import {inComponents, raw, ssOf, tex} from "../math.js";
 import {backSubstitution, componentBars, estimatesOf, varianceWorking} from "../solving.js";
 import {ifEstimable, type Paired} from "../two-way.js";
 import {working} from "../working.js";
@@ -44,12 +44,13 @@ export function expectedSums({setup}: Paired, method: TwoWayMethod): HTMLElement
 }
 
 /** The three equations with the observed sums of squares in. */
-export function momentEquations({setup, rss}: Paired, method: TwoWayMethod): HTMLElement[] {
+export function momentEquations({setup, rss}: Paired, method: TwoWayMethod): HTMLElement {
   const equations = equationsOf(setup.regressions, TWO_WAY[method]);
   const sums = sumsOfSquares(equations, rss);
-  return equations.map(({source, coefficients}, r) =>
-    working({name: `equation-${source}`, of: raw`${sums[r]}`, numbers: inComponents(coefficients, "estimated")})
-  );
+  const lines = equations.map(({coefficients}, r) => raw`${sums[r]} &= ${inComponents(coefficients, "estimated")}`);
+  const system = tex.block`\begin{aligned} ${lines.join("\\\\[0.3em]")} \end{aligned}`;
+  system.classList.add("yours");
+  return system;
 }
 
 export function solution(paired: Paired, method: TwoWayMethod): HTMLElement | HTMLElement[] {

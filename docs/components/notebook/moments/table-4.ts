@@ -12,7 +12,9 @@ export function table4View({counts, rss, nu}: Paired, method: TwoWayMethod): HTM
   const {N, J, K, N1R, N1C} = counts;
   const yours = (name: string, x?: number | null) =>
     typeof x === "number" ? html`<div class="yours">${value(name, x)}</div>` : null;
-  const sizes = `N = ${N}, J = ${J}, K = ${K}, N₁R = ${num(N1R)}, N₁C = ${num(N1C)}, ν = ${nu}`;
+  const sizes = Object.entries({N, J, K, "N_{1R}": N1R, "N_{1C}": N1C, "\\nu": nu}).map(
+    ([name, x], i) => html`<span>${i > 0 ? ", " : ""}${math(raw`{${name} = ${x}}`)}</span>`
+  );
   return table(
     ESTIMATES,
     [
@@ -29,7 +31,10 @@ export function table4View({counts, rss, nu}: Paired, method: TwoWayMethod): HTM
       {label: "Estimate", value: (row) => yours(`closed-${row}`, closedForm(counts, rss, method, row))}
     ],
     {
-      caption: `The paper’s Table 4: ${TWO_WAY_NAMES[method]}. Your study has ${sizes}${nu === 0 ? ", and without error df it has no coefficients" : ""}.`
+      caption: html`<span>
+        The paper’s Table 4: ${TWO_WAY_NAMES[method]}. ${nu === 0 ? "Without error df it has no numbers." : ""} Your
+        study has ${sizes}.
+      </span>`
     }
   );
 }

@@ -63,7 +63,7 @@ function scoreCell(place: Place): HTMLElement {
 export function scoreGrid(panel: Panel): HTMLElement {
   const places = PLACES.filter((place) => place.panel === panel);
   const heading = (text: string, what: string, members: readonly Place[]) => {
-    const label = `Remove or restore ${what} in ${PANELS[panel]}`;
+    const label = `${text}: remove or restore ${what} in ${PANELS[panel]}`;
     return html`<button type="button" tabindex="-1" aria-label=${label} title=${label} onclick=${() => toggle(members)}>
       ${text}
     </button>`;

@@ -55,7 +55,12 @@ function shifting(study: SmallStudy, brbm: Compared): HTMLElement {
   const variances = methods.map((method) => [brbm, after].map((compared) => compared.estimate(method).variance));
   const [before, moved] = variances[0];
   const shown = (variance: number | null) => (variance === null ? "none" : num(variance));
-  const isStill = before === null || moved === null || isZero((moved - before) / (before || 1));
+  const remark =
+    before === null || moved === null
+      ? "Where it says none, the study allows no limits; the section on the limits says why."
+      : isZero((moved - before) / (before || 1))
+        ? "With the reader first it stays put here, but try again with a few of one reader’s scores in B removed."
+        : "With the reader first it moves, as a reader or a case with more than its share of A seems to run high.";
   return exercise(
     "shift",
     `Suppose that every score in A were ${SHIFT} higher. The mean difference would move by ${SHIFT}. Should the BRBM variance move? Does it?`,
@@ -70,9 +75,7 @@ function shifting(study: SmallStudy, brbm: Compared): HTMLElement {
             </li>`
         )}
       </ul>
-      <p>
-        ${isStill ? "With the reader first it is safe here, but try again with a few of one reader’s scores in B removed." : "With the reader first it does, because a reader or a case with more than its share of readings in A seems to run high."}
-      </p>
+      <p>${remark}</p>
     </div>`
   );
 }

@@ -20,15 +20,15 @@ export interface Rows {
 const entry = (x: number, row: number, side = UNIT) => `M${x},${TOP + row * UNIT}h${side}v${side}h${-side}z`;
 
 /** The frame that both matrices share: case labels down the side, and a row that follows the pointer. */
-function frame({places, chosen, setting}: Rows, right: number, width: number, content: unknown): SVGElement {
-  const height = TOP + places.length * UNIT + 2;
+function frame({places, chosen, setting}: Rows, right: number, content: unknown): SVGElement {
+  const [width, height] = [right + 6, TOP + places.length * UNIT + 2];
   const firsts = [...places.keys()].filter((n) => places[n].kase !== places[n - 1]?.kase);
   function pick(this: SVGElement, {clientY}: PointerEvent): void {
     const box = this.getBoundingClientRect();
     const row = Math.floor((((clientY - box.top) / box.height) * height - TOP) / UNIT);
     if (row >= 0 && row < places.length && row !== setting.value) setting.set(row);
   }
-  return svg`<svg viewBox=${`0 0 ${width} ${height}`} onpointerdown=${pick} onpointermove=${pick}>
+  return svg`<svg viewBox=${`0 0 ${width} ${height}`} style=${`--width:${width}`} onpointerdown=${pick} onpointermove=${pick}>
     <g>${content}</g>
     <path class="divider" d=${firsts.map((n) => `M0,${TOP + n * UNIT}H${right}`).join("")} />
     <g>${firsts.map((n, i) =>
@@ -39,9 +39,6 @@ function frame({places, chosen, setting}: Rows, right: number, width: number, co
     <rect class="chosen" x=${LEFT - 1.5} y=${TOP + chosen * UNIT - 1} width=${right - LEFT + 3} height=${UNIT + 2} />
   </svg>`;
 }
-
-/** The full model has 57 columns in 7 blocks. Every Z is drawn to its scale. */
-const Z_WIDTH = LEFT + 57 * UNIT + 6 * GAP + 3;
 
 /** Z, with a mark for each 1. Columns that depend on earlier ones are faint. */
 export function designPicture({Z, columns, independent}: Decomposition, rows: Rows): SVGElement {
@@ -61,11 +58,10 @@ export function designPicture({Z, columns, independent}: Decomposition, rows: Ro
       <path d=${paths.kept} /><path d=${paths.dependent} fill-opacity="0.3" />
     </g>`;
   });
-  return frame(rows, x, Z_WIDTH, blocks);
+  return frame(rows, x, blocks);
 }
 
 const SHADES = 10;
-const H_WIDTH = LEFT + 48 * UNIT + 3;
 
 /** H, darker where an entry is larger. Entries of one shade share a path, which keeps the picture light. */
 export function hatPicture({hat}: Decomposition, rows: Rows): SVGElement {
@@ -84,15 +80,14 @@ export function hatPicture({hat}: Decomposition, rows: Rows): SVGElement {
     (d, i) =>
       svg`<path d=${d} shape-rendering="crispEdges" fill=${i < SHADES ? "var(--negative)" : "var(--positive)"} fill-opacity=${Math.abs(i - SHADES) / SHADES} />`
   );
-  return frame(rows, LEFT + hat.rows * UNIT, H_WIDTH, shades);
+  return frame(rows, LEFT + hat.rows * UNIT, shades);
 }
 
-/** Two models' pictures side by side. */
+/** Two models' pictures side by side, to one scale. */
 export function sideBySide(models: readonly Model[], draw: (model: Model) => [SVGElement, string | Node]): HTMLElement {
-  return html`<div class="matrices">
-    ${models.map((model) => {
-      const [picture, note] = draw(model);
-      return html`<div><strong>Model ${model.name}</strong>${picture}<span>${note}</span></div>`;
-    })}
+  const drawn = models.map(draw);
+  const columns = drawn.map(([picture]) => `minmax(5rem, ${picture.style.getPropertyValue("--width")}fr)`);
+  return html`<div class="matrices" style=${`--columns:${columns.join(" ")}`}>
+    ${drawn.map(([picture, note], m) => html`<div><strong>Model ${models[m].name}</strong>${picture}<span>${note}</span></div>`)}
   </div>`;
 }

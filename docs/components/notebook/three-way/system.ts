@@ -74,10 +74,7 @@ export function systemView(brbm: Compared, method: MomentMethod): (HTMLElement |
         {label: "Beyond the paper"}
       ),
     ...backSubstitution(equations, sums),
-    componentBars(
-      known,
-      "The estimated components. The case’s is usually much the largest, and is the one that cancels."
-    ),
+    componentBars({...known, case: undefined}, "The components that a BRBM difference holds. The case’s cancels."),
     varianceWorking("variance", VARIANCE.BRBM, known, estimator.variance(rss))
   ];
 }

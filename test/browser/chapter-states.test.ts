@@ -1,0 +1,50 @@
+import {expect, test} from "vitest";
+import {encodeStudy} from "../../src/teaching/link.js";
+import {PRESETS} from "../../src/teaching/presets.js";
+import {PLACES, SCORE_LIMIT} from "../../src/teaching/small-study.js";
+import {expectHealthy, open} from "./harness/index.js";
+import {caughtUp} from "./notebook.js";
+
+const {study: crossed} = PRESETS.crossed;
+const keeping = (isRead) => crossed.map(({score}, n) => ({score, read: isRead(PLACES[n])}));
+const scoring = (scoreOf) => PRESETS.missing.study.map(({read}, n) => ({score: scoreOf(n), read}));
+
+/** Each hard state, and whether it allows limits. */
+const STATES = {
+  empty: [keeping(() => false), false],
+  "one reading": [keeping(({panel, reader, kase}) => panel + reader + kase === 0), false],
+  "one reader": [keeping(({reader}) => reader === 1), false],
+  "no error df": [PRESETS.saturated.study, false],
+  "nothing paired": [PRESETS.unpaired.study, null],
+  "two groups": [PRESETS.groups.study, true],
+  "constant scores": [scoring(() => 0.1), true],
+  "huge scores": [scoring((n) => (n % 5 < 2 ? -SCORE_LIMIT : SCORE_LIMIT - 0.01)), true]
+};
+
+/** Puts a study in the tab's storage, and tells the page that it has been come back to. */
+function restore(page, code) {
+  return page.evaluate((code) => {
+    sessionStorage.setItem("mrmc-loa.study", code);
+    dispatchEvent(new PageTransitionEvent("pageshow", {persisted: true}));
+  }, code);
+}
+
+const LIMITS = {agreement: "limits-BRBM", moments: "limits", "three-way": "limits"};
+
+test.for(["agreement", "sums-of-squares", "expectations", "moments", "three-way"])(
+  "%s gives a result or an explanation in every hard state, and fits a phone",
+  async (name) => {
+    const page = await open(name, {viewport: {width: 390, height: 760}});
+    for (const [state, [study, hasLimits]] of Object.entries(STATES)) {
+      await restore(page, encodeStudy(study));
+      await caughtUp(page);
+      await expectHealthy(page);
+      const removed = await page.locator(".dock .score[aria-pressed=false]").count();
+      expect(removed, state).toBe(study.slice(0, 48).filter(({read}) => !read).length);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(390);
+      if (hasLimits === null || !LIMITS[name]) continue;
+      expect(await page.locator(`[data-value=${LIMITS[name]}]`).count(), state).toBe(+hasLimits);
+      if (!hasLimits) expect(await page.getByText("Have at least two readers").count(), state).toBeGreaterThan(0);
+    }
+  }
+);
