@@ -4,3 +4,8 @@ export type * from "./agreement/report.js";
 export type {Comparison, Component, Method, Source, Term} from "./names.js";
 export {InputError} from "./study/error.js";
 export type {Row} from "./study/rows.js";
+export {assignmentsOf, type Assignment} from "./planning/assignments.js";
+export type {Candidate} from "./planning/candidate.js";
+export type {PlanOptions, PlanSettings} from "./planning/options.js";
+export {pilotOf, type Pilot} from "./planning/pilot.js";
+export {plan, type Plan} from "./planning/plan.js";

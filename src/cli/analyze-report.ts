@@ -1,4 +1,4 @@
-import {stat, writeFile} from "node:fs/promises";
+import {writeFile} from "node:fs/promises";
 import {basename} from "node:path";
 import {parseHTML} from "linkedom";
 import {reportHtml} from "../report/html.js";
@@ -9,7 +9,7 @@ import type {Review} from "../review/review.js";
 import {sourceOf} from "../review/source.js";
 import {InputError} from "../study/error.js";
 import type {Input} from "../study/input/readings.js";
-import {fileError} from "./input.js";
+import {fileError, isSameFile} from "./input.js";
 
 interface Run extends Pick<Review, "settings" | "check"> {
   /** The study's path. */
@@ -17,11 +17,6 @@ interface Run extends Pick<Review, "settings" | "check"> {
   bytes: Uint8Array;
   input: Input;
   analysis: Analysis;
-}
-
-async function isSameFile(...paths: [string, string]): Promise<boolean> {
-  const [a, b] = await Promise.all(paths.map((path) => stat(path, {bigint: true}).catch(() => null)));
-  return a !== null && b !== null && a.isFile() && a.dev === b.dev && a.ino === b.ino;
 }
 
 /** Writes the workbench's report. This module is slow to load, so only `--report` loads it. */

@@ -45,6 +45,11 @@ export function fileError(action: "read" | "write", path: string, error: unknown
   return new InputError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`);
 }
 
+export async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, {bigint: true}).catch(() => null)));
+  return a !== null && b !== null && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+}
+
 async function drain(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;

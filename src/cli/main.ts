@@ -2,6 +2,7 @@
 import {Command, CommanderError} from "commander";
 import {InputError} from "../study/error.js";
 import {addAnalyzeCommand} from "./analyze.js";
+import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
 import {tell} from "./terminal.js";
 import {VERSION} from "../version.js";
@@ -25,6 +26,7 @@ const program = new Command("mrmc-loa")
 
 addAnalyzeCommand(program);
 addSimulateCommand(program);
+addPlanCommand(program);
 
 try {
   await program.parseAsync();

@@ -38,7 +38,7 @@ const workers = numberWhere(
   `a whole number from 1 to ${MOST_WORKERS}`
 );
 
-function components(text: string): Components {
+export function components(text: string): Components {
   const values = text.split(",");
   if (values.length !== COMPONENTS.length) {
     throw new InvalidArgumentError(`Give six variances with commas between them: ${COMPONENTS.join(", ")}.`);

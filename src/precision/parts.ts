@@ -56,6 +56,8 @@ export function splitter(
         const earlier = equations[r];
         if (earlier.df <= df || earlier.source === "error" || contains(source, earlier.source)) continue;
         const share = weights[r] * earlier.coefficients[source] * components[source]!;
+        // A share that the own row subtracts again would cancel there, as if the two rows moved as one. They do not.
+        if (share * weights[own] < 0) continue;
         values[r] -= share;
         values[own] += share;
       }

@@ -2,11 +2,14 @@ import {expect, test} from "vitest";
 import {sampleOf} from "../../src/agreement/estimate.js";
 import {setupOf} from "../../src/agreement/comparisons.js";
 import {analyze} from "../../src/index.js";
-import {coverageCells, drawCell, rivalCells} from "../../src/precision/cells.js";
+import {CELL_MODELS, coverageCells, drawCell, rivalCells} from "../../src/precision/cells.js";
 import cover from "../../src/precision/coverage-task.js";
 import compare, {CONSTRUCTIONS} from "../../src/precision/rivals-task.js";
 import {hasUnevenScatter} from "../../src/precision/scatter.js";
 import {QUANTITIES, standing} from "../../src/precision/score-card.js";
+import {normalModel, trueVariance} from "../../src/simulation/score-models.js";
+import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
+import {drawStudy} from "../../src/simulation/study.js";
 import {rowsOf, seeds} from "../support/studies.js";
 
 const cellOf = (wanted) =>
@@ -23,6 +26,18 @@ test("with 3 and 5 readers, 95% intervals cover 93–97.5% in nine cells of ten,
     expect(within / cells, quantity).toBeGreaterThanOrEqual(0.9);
     expect(least, quantity).toBeGreaterThanOrEqual(0.9);
   }
+});
+
+test("with more readers than cases, a large case variance does not make Type I's intervals too narrow", () => {
+  const model = normalModel({...CELL_MODELS.normal.small.components, case: 8, "case:modality": 0.1});
+  const settings = {...DEFAULT_SETTINGS, design: "equal-workload", readers: 15, cases: 10, model};
+  const truth = trueVariance(model, "BRBM");
+  const options = {intervals: true, comparisons: ["BRBM"], methods: ["I-reader"]};
+  const intervals = seeds(300).flatMap((trial) =>
+    analyze(rowsOf(drawStudy(settings, trial)), options).results.filter(({varianceInterval}) => varianceInterval)
+  );
+  const held = intervals.filter(({varianceInterval: [low, high]}) => low <= truth && truth <= high);
+  expect(held.length / intervals.length).toBeGreaterThan(0.9);
 });
 
 test("with many readers and little variation among them, all constructions give about the same interval", () => {

@@ -1,0 +1,63 @@
+import type {Interval, Warning} from "../agreement/report.js";
+import {formatCount, formatNumber} from "../format.js";
+import {ENOUGH_READERS} from "../precision/doubts.js";
+import type {Candidate} from "./candidate.js";
+import type {Check} from "./check.js";
+import type {PlanSettings} from "./options.js";
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+/** Why no study meets the target, and what would help. */
+export function whyNone(settings: PlanSettings, limits: Interval, tried: readonly Candidate[]): string {
+  const {target, maxReaders, maxCases} = settings;
+  if ("margin" in target && Math.max(...limits.map(Math.abs)) >= target.margin) {
+    return (
+      `The true limits would be ${limits.map((limit) => formatNumber(limit)).join(" to ")}, which is not within the ` +
+      `margin of ±${target.margin}. A larger study would only show that more clearly. Check the margin and the components.`
+    );
+  }
+  const forecasts = tried.flatMap(({forecast}) => forecast ?? []);
+  const range = `up to ${formatCount(maxReaders)} readers and ${formatCount(maxCases)} cases`;
+  if (forecasts.length === 0) {
+    return `No study of ${range} gives confidence intervals. Allow more of each, or leave fewer readings out.`;
+  }
+  const best =
+    "margin" in target
+      ? `a probability of ${percent(Math.max(...forecasts.map(({probability}) => probability!)))}`
+      : `a half-width of ${formatNumber(Math.min(...forecasts.map(({halfWidth}) => halfWidth)))}`;
+  return `No study of ${range} meets the target; the best gives ${best}. Allow more readers or cases, or ease the target.`;
+}
+
+/** How many Monte Carlo errors a simulated figure must miss the target by before that is more than chance. */
+const CLEAR_MISS = 3;
+
+function shortfall({target}: PlanSettings, {halfWidth, probability}: Check): string | false {
+  if ("margin" in target) {
+    const missed = probability !== null && probability.value + CLEAR_MISS * probability.error < target.probability;
+    return missed && `met the margin ${percent(probability.value)} of the time`;
+  }
+  const missed = halfWidth !== null && halfWidth.value - CLEAR_MISS * halfWidth.error > target.halfWidth;
+  return missed && `gave a half-width of ${formatNumber(halfWidth.value)}`;
+}
+
+export function planWarnings(settings: PlanSettings, recommended: Candidate, check: Check | null): Warning[] {
+  const warnings: Warning[] = [];
+  const missed = check && shortfall(settings, check);
+  if (missed) {
+    warnings.push({
+      code: "forecast-missed",
+      message:
+        `Simulated studies of this design ${missed}, which misses the target. The forecast is an approximation: ` +
+        `trust the simulation, and plan for a stricter target.`
+    });
+  }
+  if (recommended.readers < ENOUGH_READERS) {
+    warnings.push({
+      code: "few-readers",
+      message:
+        `The plan assumes that all readers scatter alike. If they do not, the intervals from fewer than ` +
+        `${ENOUGH_READERS} readers will be too narrow, and the study could not show it.`
+    });
+  }
+  return warnings;
+}

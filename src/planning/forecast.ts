@@ -1,0 +1,90 @@
+import {setupOf} from "../agreement/comparisons.js";
+import {estimatorOf} from "../agreement/estimator.js";
+import {expectedSums, type Combination} from "../anova/moments.js";
+import {normalQuantile} from "../distributions.js";
+import {SOURCES, type Source} from "../names.js";
+import {once} from "../once.js";
+import {basisMaker} from "../precision/basis.js";
+import {limitIntervals, limitStandardError, varianceInterval} from "../precision/intervals.js";
+import {totalOf, type Part} from "../precision/parts.js";
+import {Random} from "../simulation/random.js";
+import type {Interval} from "../agreement/report.js";
+import type {Design} from "../study/design.js";
+import type {PlanSettings} from "./options.js";
+
+/** Neither a shift between the modalities nor a large case variance disturbs Type II. */
+export const PLANNED_METHOD = "II";
+
+/** How precise a design's limits will be. */
+export interface Forecast {
+  /** The standard error of either limit. */
+  limitStandardError: number;
+  /** The half-width of a limit's confidence interval, on average over studies. */
+  halfWidth: number;
+  /** The chance that both limits' intervals lie within the margin; null without one. */
+  probability: number | null;
+}
+
+const DRAWS = 1000;
+
+/**
+ * Normal scores for the mean and for each source: the same quantiles, each in its own order (a Latin hypercube).
+ * Every design gets the same ones, so that forecasts change smoothly from one design to the next.
+ */
+const deviates = once(() => {
+  const random = new Random(1);
+  const quantiles = Float64Array.from({length: DRAWS}, (_, d) => normalQuantile((d + 0.5) / DRAWS));
+  const columns = SOURCES.map((source) => [source, random.shuffle(quantiles.slice())]);
+  return {mean: quantiles, of: Object.fromEntries(columns) as Record<Source, Float64Array>};
+});
+
+/** A part as one study might find it, by Wilson and Hilferty's form of the chi-squared. */
+function drawn({source, value, df}: Part, draw: number): Part {
+  const spread = 2 / (9 * df);
+  const root = Math.max(0, 1 - spread + deviates().of[source][draw] * Math.sqrt(spread));
+  return {source, value: value * root * root * root, df};
+}
+
+/** The components of the comparison's own model. A paired difference holds each modality term twice. */
+function componentsFor({comparison, components: c}: PlanSettings): Combination {
+  if (comparison === "BRBM") return c;
+  return {reader: 2 * c["reader:modality"], case: 2 * c["case:modality"], error: 2 * c.error};
+}
+
+export function isWithin([[lowest], [, highest]]: readonly [Interval, Interval], margin: number): boolean {
+  return lowest >= -margin && highest <= margin;
+}
+
+/**
+ * Forecasts a design without simulating scores: the parts of the two variances are drawn around their expectations,
+ * and each draw is given the intervals that an analysis would give. Null if the design gives no intervals.
+ */
+export function forecastOf(design: Design, settings: PlanSettings): Forecast | null {
+  const {comparison, meanDifference, target, level, confidence} = settings;
+  const setup = setupOf(comparison, design);
+  const estimator = estimatorOf(setup, PLANNED_METHOD);
+  const basisFrom = estimator.estimable && basisMaker(setup, estimator);
+  if (!basisFrom) return null;
+  const expected = basisFrom(expectedSums(estimator.equations, componentsFor(settings)), meanDifference);
+
+  let widths = 0;
+  let within = 0;
+  for (let d = 0; d < DRAWS; d++) {
+    const varianceParts = expected.varianceParts.map((part) => drawn(part, d));
+    const basis = {
+      ...expected,
+      meanDifference: meanDifference + deviates().mean[d] * Math.sqrt(expected.meanVariance),
+      variance: Math.max(0, totalOf(varianceParts)),
+      varianceParts,
+      meanVariance: Math.max(0, totalOf(expected.meanParts.map((part) => drawn(part, d))))
+    };
+    const intervals = limitIntervals(basis, varianceInterval(basis, confidence), settings);
+    widths += intervals[1][1] - intervals[1][0];
+    if ("margin" in target && isWithin(intervals, target.margin)) within++;
+  }
+  return {
+    limitStandardError: limitStandardError(expected, level),
+    halfWidth: widths / DRAWS / 2,
+    probability: "margin" in target ? within / DRAWS : null
+  };
+}

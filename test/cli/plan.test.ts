@@ -1,0 +1,65 @@
+import {copyFileSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import {expect, test} from "vitest";
+import {assignmentsOf, pilotOf, plan} from "../../src/index.js";
+import {runCommand} from "../support/command.js";
+import {readRows, reference} from "../support/data.js";
+import {temporaryFolder} from "../support/folder.js";
+
+const LIMITED = ["--max-readers", "12", "--max-cases", "100", "--trials", "50"];
+const TYPED = ["plan", "--components", "0.3,2,0.3,0.05,0.2,0.2", ...LIMITED];
+
+test("from a pilot file, --json is the library's plan and --assignments its readings", () => {
+  const {file, rows} = reference("batches");
+  const pilot = pilotOf(rows);
+  const halfWidth = Math.sqrt(pilot.components.reader + pilot.components["reader:case"]) * 2;
+  const csv = join(temporaryFolder(), "readings.csv");
+  const {stdout, stderr} = runCommand([
+    "plan",
+    file,
+    "--half-width",
+    `${halfWidth}`,
+    ...LIMITED,
+    "--json",
+    "--assignments",
+    csv
+  ]);
+  const expected = plan({...pilot, target: {halfWidth}, maxReaders: 12, maxCases: 100, trials: 50});
+  expect(JSON.parse(stdout)).toEqual(expected);
+  expect(readRows(csv)).toEqual(
+    assignmentsOf(expected.recommended, expected.settings).map((row) => ({...row, score: ""}))
+  );
+  expect(stderr).toMatch(/takes the estimates from the pilot/);
+});
+
+test("the tables end with the recommendation, and --grid marks the sizes that meet the target", () => {
+  const {recommended} = JSON.parse(runCommand([...TYPED, "--margin", "5", "--json"]).stdout);
+  const {stdout, status} = runCommand([...TYPED, "--margin", "5", "--grid"]);
+  expect(status).toBe(0);
+  expect(stdout.trim().split("\n").at(-1)).toContain(`${recommended.readers} readers and ${recommended.cases} cases`);
+  expect(stdout).toMatch(/\*\d+%/);
+});
+
+test("a margin that cannot be met is an answer, not an error", () => {
+  expect(runCommand([...TYPED, "--margin", "1"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/true limits/)
+  });
+});
+
+test.each([
+  [["plan", "--half-width", "1"], 2, /either a pilot file or --components/],
+  [TYPED, 2, /one target/],
+  [[...TYPED, "--half-width", "1", "--margin", "2"], 2, /cannot be used with/],
+  [[...TYPED, "--half-width", "1", "--missing", "40"], 2, /missing share/],
+  [["plan", "nowhere.csv", "--half-width", "1"], 1, /no such file/]
+])("%j fails with a message", (args, status, message) => {
+  expect(runCommand(args)).toMatchObject({status, stdout: "", stderr: expect.stringMatching(message)});
+});
+
+test("the assignments never replace the pilot", () => {
+  const pilot = join(temporaryFolder(), "pilot.csv");
+  copyFileSync(reference("batches").file, pilot);
+  expect(runCommand(["plan", pilot, "--half-width", "9", "--assignments", pilot]).status).toBe(1);
+  expect(readFileSync(pilot)).toEqual(readFileSync(reference("batches").file));
+});
