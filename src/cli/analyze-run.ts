@@ -2,6 +2,7 @@ import {claimText} from "../report/claim-text.js";
 import {reportCsv} from "../report/csv.js";
 import {reportJson} from "../report/json.js";
 import {setAsideSentence} from "../report/sentences.js";
+import {joinedWarnings} from "../report/warnings.js";
 import {analysisOf} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
 import {checkClaim} from "../review/claim.js";
@@ -40,7 +41,7 @@ export async function analyzeFile(path: string, settings: Settings, output: Outp
     for (const group of setAside) tell("note", setAsideSentence(group));
     if (check) tell("note", claimText(check, settings).join(" "));
   }
-  for (const {message} of report.warnings) tell("warning", message);
+  for (const {message} of joinedWarnings(report)) tell("warning", message);
   process.stdout.write(
     json
       ? reportJson(report, settings, check)

@@ -34,7 +34,9 @@ export interface ResultBlock {
   title: string;
   subtitle: string;
   limits: string;
-  texts: string[];
+  sentence: string;
+  /** How sure the limits are, and where they do not hold. */
+  caveats: string[];
   margin?: {tone: Tone; text: string};
 }
 

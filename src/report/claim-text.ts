@@ -2,7 +2,7 @@ import {formatList} from "../format.js";
 import {isSound, type Attempt, type ClaimCheck} from "../review/claim.js";
 import type {Settings} from "../review/settings.js";
 import type {Grid} from "./grids.js";
-import {contrast, number} from "./numbers.js";
+import {contrast, number, trueMinus} from "./numbers.js";
 import {COMPARISON_NAMES} from "./sentences.js";
 
 const SHORTCUTS: Partial<Record<Attempt["method"], {name: string; flaw: string}>> = {
@@ -107,13 +107,7 @@ export function claimGrid({matches, nearest}: ClaimCheck, settings: Settings): G
     header: ["Comparison", "Method", "Limits", "Variance", "Match"],
     textColumns: [1],
     rows: [
-      [
-        "Claimed",
-        "",
-        claimLimits ? `(${claimLimits.join(", ").replace(/(?<!e)-/gi, "−")})` : "",
-        claimVariance ?? "",
-        ""
-      ],
+      ["Claimed", "", claimLimits ? `(${trueMinus(claimLimits.join(", "))})` : "", claimVariance ?? "", ""],
       ...[...matches, ...nearest].map(row)
     ]
   };

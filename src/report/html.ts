@@ -6,7 +6,7 @@ import type {Grid} from "./grids.js";
 import {markup, svgMarkup, type Markup} from "./markup.js";
 import {topicName} from "./numbers.js";
 import {paperBlocks} from "./sections/paper.js";
-import {readingBlocks} from "./sections/reading.js";
+import {everyRowBlock, readingBlocks} from "./sections/reading.js";
 import {commandBlock, methodsBlock, settingsBlock, sourceBlock} from "./sections/record.js";
 import {claimBlocks, summaryBlocks} from "./sections/summary.js";
 import {topicBlocks} from "./sections/topic.js";
@@ -47,12 +47,17 @@ function blockMarkup(block: Block, owner: Document): Markup {
 <figcaption>${block.caption}</figcaption></figure>`;
     }
     case "result": {
-      const {title, subtitle, limits, texts, margin} = block;
+      const {title, subtitle, limits, sentence, caveats, margin} = block;
       return markup`<div class="result"><h3><span>${title} <small>${subtitle}</small></span> <b>${limits}</b></h3>
-<p>${texts.join(" ")}</p>${margin && markup`<p class="margin ${margin.tone}">${margin.text}</p>`}</div>`;
+<p>${sentence}</p>${caveats.length > 0 && markup`<p class="small">${caveats.join(" ")}</p>`}
+${margin && markup`<p class="margin ${margin.tone}">${margin.text}</p>`}</div>`;
     }
-    case "fold":
-      return markup`<h3>${block.title}</h3>\n<div class="${block.id}">${blocksMarkup(block.blocks, owner)}</div>`;
+    case "fold": {
+      // A lone table has its caption for a heading.
+      const isTable = block.blocks.length === 1 && block.blocks[0].kind === "grid";
+      const heading = !isTable && markup`<h3>${block.title}</h3>\n`;
+      return markup`${heading}<div class="${block.id}">${blocksMarkup(block.blocks, owner)}</div>`;
+    }
   }
 }
 
@@ -60,20 +65,24 @@ function blocksMarkup(blocks: Block[], owner: Document): Markup[] {
   return blocks.map((block) => markup`${blockMarkup(block, owner)}\n`);
 }
 
-function sectionsOf(review: Review): [title: string, blocks: Block[]][] {
+type Section = [kind: "summary" | "comparison" | "appendix", title: string, blocks: Block[]];
+
+function sectionsOf(review: Review): Section[] {
   const {settings, findings} = review;
   return [
-    ["The claim", claimBlocks(review)],
-    ["Results", summaryBlocks(review)],
-    ["The paper", paperBlocks(review)],
-    ["What was read", readingBlocks(review)],
-    ["Settings", [settingsBlock(review)]],
-    ["Methods", [methodsBlock(review)]],
-    ["To repeat this", present(text("In the file's folder, in a POSIX shell:"), commandBlock(review))],
-    ...topicsOf(findings.report).map((topic, i): [string, Block[]] => [
+    ["summary", "The claim", claimBlocks(review)],
+    ["summary", "Results", summaryBlocks(review)],
+    ["summary", "What was read", readingBlocks(review)],
+    ["summary", "Settings", [settingsBlock(review)]],
+    ["summary", "Methods", [methodsBlock(review)]],
+    ["summary", "To repeat this", present(text("In the file's folder, in a POSIX shell:"), commandBlock(review))],
+    ...topicsOf(findings.report).map((topic, i): Section => [
+      "comparison",
       `${topicName(topic, settings)}: ${COMPARISON_NAMES[topic.comparison]}`,
       topicBlocks(review, i)
-    ])
+    ]),
+    ["appendix", "The paper's figures", paperBlocks(review)],
+    ["appendix", "Rows set aside", present(everyRowBlock(review))]
   ];
 }
 
@@ -82,7 +91,7 @@ function sectionsOf(review: Review): [title: string, blocks: Block[]][] {
  * or linkedom's. The text holds no date, so that the same file and settings give the same report.
  */
 export function reportHtml(review: Review, owner: Document): string {
-  const sections = sectionsOf(review).filter(([, blocks]) => blocks.length > 0);
+  const sections = sectionsOf(review).filter(([, , blocks]) => blocks.length > 0);
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -97,7 +106,7 @@ ${STYLE}
 <body><main>
 <h1>Limits of agreement</h1>
 ${blockMarkup(sourceBlock(review), owner)}
-${sections.map(([title, blocks]) => markup`<section><h2>${title}</h2>\n${blocksMarkup(blocks, owner)}</section>\n`)}
+${sections.map(([kind, title, blocks]) => markup`<section class="${kind}"><h2>${title}</h2>\n${blocksMarkup(blocks, owner)}</section>\n`)}
 </main></body>
 </html>
 `.text;

@@ -3,14 +3,24 @@ import {formatNumber} from "../format.js";
 import {shown, type Settings} from "../review/settings.js";
 import type {Topic} from "../review/topics.js";
 
+/** Numbers as text, with "−" for each sign but an exponent's. */
+export function trueMinus(text: string): string {
+  return text.replace(/(?<!e)-/gi, "−");
+}
+
 /** Four significant digits, with a true minus sign. */
 export function number(x: number, digits = 4): string {
-  return formatNumber(x, digits).replace(/^-/, "−");
+  return trueMinus(formatNumber(x, digits));
 }
 
 /** At most four significant digits, without trailing zeros: 30, 0.8333. */
 export function brief(x: number): string {
-  return String(Number(formatNumber(x))).replace(/^-/, "−");
+  return trueMinus(String(Number(formatNumber(x))));
+}
+
+/** A margin as it was given, to six digits where it is a reciprocal. */
+export function marginText(margin: Interval): string {
+  return trueMinus(margin.map((bound) => Number(bound.toPrecision(6))).join(" to "));
 }
 
 /** A level as it was given: 95%, 97.5%. */
@@ -26,27 +36,26 @@ export interface Writer {
 }
 
 /**
- * Differences get the decimals that give `size`, a typical one, four digits: so a column lines up, and a limit near
- * zero shows no false precision. On a log scale they become ratios.
+ * Writes differences with the decimals that give four digits to the widest of some limits: so a column lines up, and
+ * a limit near zero shows no false precision. A wider interval gets fewer. On a log scale they become ratios.
  */
-export function writerFor(size: number, settings: Settings): Writer {
-  const decimals = 3 - Math.floor(Math.log10(size));
-  function one(difference: number): string {
+export function writerOf(results: readonly {limits: Interval | null}[], settings: Settings): Writer {
+  const halfWidth = ([low, high]: Interval) => (high - low) / 2;
+  const usual = Math.max(0, ...results.map(({limits}) => (limits ? halfWidth(limits) : 0)));
+  function write(difference: number, size: number): string {
+    const decimals = 3 - Math.floor(Math.log10(size));
     const x = shown(difference, settings);
+    if (x === Infinity) return "∞";
     if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return number(x);
     const text = x.toFixed(Math.max(0, decimals));
-    return Number(text) === 0 ? text.replace("-", "") : text.replace("-", "−");
+    return text.replace("-", Number(text) === 0 ? "" : "−");
   }
+  const ends = (interval: Interval) => interval.map((end) => write(end, Math.max(usual, halfWidth(interval))));
   return {
-    one,
-    pair: ([low, high]) => `(${one(low)}, ${one(high)})`,
-    span: ([low, high]) => `${one(low)} to ${one(high)}`
+    one: (difference) => write(difference, usual),
+    pair: (interval) => `(${ends(interval).join(", ")})`,
+    span: (interval) => ends(interval).join(" to ")
   };
-}
-
-/** The writer that suits the widest of some limits. */
-export function writerOf(results: readonly {limits: Interval | null}[], settings: Settings): Writer {
-  return writerFor(Math.max(0, ...results.map(({limits}) => (limits ? (limits[1] - limits[0]) / 2 : 0))), settings);
 }
 
 /** "A − B", or on a log scale "A ÷ B". */

@@ -8,7 +8,7 @@ import type {Columns} from "../study/input/columns.js";
 import type {Header} from "../study/input/header.js";
 import {ROLES} from "../study/input/options.js";
 import {quote, quoteAll, rowRanges} from "../study/input/wording.js";
-import {brief, levelText, writerOf} from "./numbers.js";
+import {levelText, marginText, writerOf} from "./numbers.js";
 
 export const COMPARISON_NAMES = {
   BRBM: "between readers, between modalities",
@@ -35,8 +35,11 @@ export function columnsText({names}: Header, columns: Columns, most: number): st
   return [...roles, ...(wide.length > 0 ? [`scores ${quoteAll(wide, most)}`] : [])].join(", ");
 }
 
+/** How many runs of rows a sentence names. */
+export const RUNS_IN_BRIEF = 4;
+
 export function setAsideSentence({why, unit, rows}: RowGroup): string {
-  return `${plural(rows.length, unit)} set aside (${why}): ${rows[0] === rows.at(-1) ? "row" : "rows"} ${rowRanges(rows, 4)}.`;
+  return `${plural(rows.length, unit)} set aside (${why}): ${rows[0] === rows.at(-1) ? "row" : "rows"} ${rowRanges(rows, RUNS_IN_BRIEF)}.`;
 }
 
 function situation({comparison, modalities: [a, b]}: Topic): string {
@@ -74,7 +77,7 @@ export function precisionSentence(result: Result, {confidence}: Report, settings
 export function marginSentence(result: Result, margin: Interval, settings: Settings): string | undefined {
   const verdict = marginVerdict(result, margin, settings);
   if (!verdict) return;
-  const name = `the margin of ${margin.map(brief).join(" to ")}`;
+  const name = `the margin of ${marginText(margin)}`;
   if (!verdict.limitsInMargin) return `The limits reach outside ${name}.`;
   if (verdict.intervalsInMargin === null) return `The limits are inside ${name}.`;
   return verdict.intervalsInMargin

@@ -14,7 +14,11 @@ li { margin: 0.2em 0 }
 dl { display: grid; grid-template-columns: 9.5em minmax(0, 1fr); gap: 0.15em 1em; margin: 0.5em 0 }
 dt, small, .small, figcaption { color: var(--muted) }
 dd { margin: 0 }
-.small, figcaption, .set-aside dd { font-size: 0.86em }
+.small, figcaption { font-size: 0.86em }
+figcaption { margin-top: 0.5em }
+.appendix dl { display: block; font-size: 0.75em }
+.appendix dt { margin-top: 0.6em; font-weight: 600 }
+.appendix :is(td, th) { padding-block: 0.05em }
 pre { padding: 0.7em; border-radius: 6px; background: #f3f4f6; font-size: 0.86em; white-space: pre-wrap }
 figure { margin: 0.8em 0 }
 .table { margin: 0.9em 0; overflow-x: auto }
@@ -43,5 +47,7 @@ thead th { border-color: var(--muted); color: var(--muted); vertical-align: bott
   h2, h3, caption { break-after: avoid }
   figure, tr, pre, .result, .notice, .table:not([data-table=paper]) { break-inside: avoid }
   .table { overflow: visible }
+  .comparison:has(figure) { break-before: page }
+  .comparison h2 { margin-top: 0 }
 }
 </style>`;

@@ -22,7 +22,7 @@ export interface ClaimCheck {
   /** "sound": an MRMC method other than Type III gives the claim. "flawed": only Type III or a shortcut does. */
   verdict: "sound" | "flawed" | "none";
   matches: Attempt[];
-  /** The closest others, closest first. */
+  /** The closest others: first those that give the limits or the variance but not both. */
   nearest: Attempt[];
   /** Under the verdict "flawed": what a sound method gives for the same modalities, if one does. */
   instead?: Attempt;
@@ -47,6 +47,7 @@ function soundCounterpart(flawed: Candidate, candidates: readonly Candidate[], f
   return sound.find(({method}) => method === focus) ?? sound[0];
 }
 
+const isHalfMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch === true || varianceMatches === true;
 const isMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch !== false && varianceMatches !== false;
 
 /** Which candidates give the claim to its last digit, in either direction and with 1.96 or 2 for the multiplier. */
@@ -84,7 +85,9 @@ export function checkClaim(claim: Claim, candidates: readonly Candidate[], setti
     return [plain, turned, ...rounded].find(isMatch) ?? (distance(turned) < distance(plain) ? turned : plain);
   });
   const matches = attempts.filter(isMatch);
-  const others = attempts.filter((each) => !isMatch(each)).sort((a, b) => distance(a) - distance(b));
+  const others = attempts
+    .filter((each) => !isMatch(each))
+    .sort((a, b) => +isHalfMatch(b) - +isHalfMatch(a) || distance(a) - distance(b));
   const verdict = matches.length === 0 ? "none" : matches.some(isSound) ? "sound" : "flawed";
   const sound = verdict === "flawed" ? soundCounterpart(matches[0], candidates, focusOf(settings)) : undefined;
   const instead = sound && attempt(sound, multipliers[0]);

@@ -1,6 +1,6 @@
 import type {Interval} from "../agreement/report.js";
 import {centred, dot, sum, sumOfSquares} from "../anova/vectors.js";
-import {multiplier} from "../distributions.js";
+import {studentQuantile} from "../distributions.js";
 import {shareInside, type Observed} from "./observed.js";
 
 /** A standard error from fewer cases than this is too unsteady to judge a slope by. */
@@ -46,7 +46,7 @@ function slopeOf(x: Float64Array, y: Float64Array, kase: Int32Array): Slope | nu
   if (without.length < FEWEST_CASES) return null;
   const slope = sxy / sxx;
   const standardError = Math.sqrt(sumOfSquares(centred(Float64Array.from(without))) * (1 - 1 / without.length));
-  const isClear = Math.abs(slope) > multiplier(CONFIDENCE) * standardError + 1e-9;
+  const isClear = Math.abs(slope) > studentQuantile((1 + CONFIDENCE) / 2, without.length - 1) * standardError + 1e-9;
   return {slope, standardError, direction: !isClear ? "flat" : slope > 0 ? "rises" : "falls"};
 }
 

@@ -26,12 +26,13 @@ function plotView({name, alt, caption, draw}: PlotBlock, width: number): HTMLEle
   return figure(draw({width}), {alt, caption: html`<span>${caption} ${save}</span>`});
 }
 
-function resultView({title, subtitle, limits, texts, margin}: ResultBlock): HTMLElement {
+function resultView({title, subtitle, limits, sentence, caveats, margin}: ResultBlock): HTMLElement {
   return html`<div class="result">
     <h3>
       <span>${title} <small>${subtitle}</small></span> <b>${limits}</b>
     </h3>
-    <p>${texts.join(" ")}</p>
+    <p>${sentence}</p>
+    ${caveats.length > 0 ? html`<p class="caption">${caveats.join(" ")}</p>` : null}
     ${margin && html`<p class="margin" data-tone=${margin.tone}>${margin.text}</p>`}
   </div>`;
 }

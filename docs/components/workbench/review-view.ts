@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
-import {present, type Block} from "../../engine/report/blocks.js";
+import {fold, present, type Block} from "../../engine/report/blocks.js";
 import {topicName} from "../../engine/report/numbers.js";
 import {paperBlocks} from "../../engine/report/sections/paper.js";
-import {readingBlocks} from "../../engine/report/sections/reading.js";
+import {everyRowBlock, readingBlocks} from "../../engine/report/sections/reading.js";
 import {commandBlock, methodsBlock, settingsBlock, sourceBlock} from "../../engine/report/sections/record.js";
 import {claimBlocks, summaryBlocks} from "../../engine/report/sections/summary.js";
 import {topicBlocks} from "../../engine/report/sections/topic.js";
@@ -26,6 +26,13 @@ function topicSelect({findings, settings}: Review, chosen: number, onChange: (in
     (topic, i) => [i, `${topicName(topic, settings)}: ${COMPARISON_NAMES[topic.comparison]}`] as const
   );
   return html`<div class="controls">${selectField("Comparison", names, chosen, onChange)}</div>`;
+}
+
+function readingOnPage(review: Review): Block[] {
+  const {findings} = review;
+  const input = {...findings.input, notes: findings.input.notes.map(inPageTerms)};
+  const blocks = readingBlocks({...review, findings: {...findings, input}});
+  return present(...blocks, fold("set-aside", "Every row set aside", everyRowBlock(review)));
 }
 
 function recordBlocks(review: Review): Block[] {
@@ -104,10 +111,7 @@ export function reviewView(session: Session): ReviewView {
     const view = (blocks: Block[]) => blocksView(blocks, width);
     if (topic >= findings.details.length) topic = 0;
 
-    const notes = findings.input.notes.map(inPageTerms);
-    reading.show([findings, width], () =>
-      view(readingBlocks({...review, findings: {...findings, input: {...findings.input, notes}}}))
-    );
+    reading.show([findings, width], () => view(readingOnPage(review)));
     paper.show([findings], () => view(paperBlocks(review)));
     verdict.show([findings, candidates, typed], () => [
       ...hints.map((hint) => html`<p class="hint" role="status">${hint}</p>`),

@@ -9,7 +9,7 @@ import {quote} from "../../study/input/wording.js";
 import {present, type PlotBlock} from "../blocks.js";
 import {topicName, writerOf} from "../numbers.js";
 
-const MOST_ROWS = 25;
+const MOST_ROWS = 30;
 const NAME_LENGTH = 18;
 
 interface Move {
@@ -27,7 +27,7 @@ function movesPlot(moves: Move[], result: Result & Estimate, settings: Settings,
   return Plot.plot({
     ...canvas,
     width,
-    height: 20 * moves.length + 52,
+    height: 17 * moves.length + 52,
     marginTop: 6,
     marginLeft: 16 + 6.5 * Math.max(...names.map((name) => name.length)),
     marginBottom: 42,

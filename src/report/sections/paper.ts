@@ -3,13 +3,12 @@ import {checkAgainstPaper, ROUNDED_EARLY, type FigureCheck} from "../../paper/ta
 import {isPaperSubset, type Review} from "../../review/review.js";
 import {fold, grid, notice, present, type Block} from "../blocks.js";
 import {NOTHING} from "../grids.js";
-
-const minus = (text: string) => text.replace(/^-/, "−");
+import {trueMinus} from "../numbers.js";
 
 function rowOf({place, label, printed, computed, matches, roundedEarly}: FigureCheck): string[] {
   const decimals = printed.split(".")[1]?.length;
-  const value = computed === null ? NOTHING : minus(computed.toFixed(decimals ? decimals + 2 : 0));
-  return [label, place, minus(printed), value, matches ? "yes" : roundedEarly ? "after rounding" : "no"];
+  const value = computed === null ? NOTHING : trueMinus(computed.toFixed(decimals ? decimals + 2 : 0));
+  return [label, place, trueMinus(printed), value, matches ? "yes" : roundedEarly ? "after rounding" : "no"];
 }
 
 /** On the paper's subset of HTT, each figure that the paper prints beside the computed one. */

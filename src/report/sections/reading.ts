@@ -7,8 +7,8 @@ import {rowRanges} from "../../study/input/wording.js";
 import {fold, grid, list, notice, present, text, type Block, type PlotBlock} from "../blocks.js";
 import {NOTHING, type Grid} from "../grids.js";
 import {topicName} from "../numbers.js";
-import {setAsideSentence, studySentence} from "../sentences.js";
-import {warningsOn} from "./warnings.js";
+import {RUNS_IN_BRIEF, setAsideSentence, studySentence} from "../sentences.js";
+import {warningsOn} from "../warnings.js";
 
 function factsGrid({findings: {report, details}, settings}: Review): Grid {
   const rows = topicsOf(report).flatMap((topic, i) => {
@@ -52,14 +52,20 @@ function mapOf({modalities, design}: Findings["designs"][number], readers: reado
 /** What was read, and what was not. */
 export function readingBlocks(review: Review): Block[] {
   const {report, setAside, input, designs, readers} = review.findings;
-  const isAbridged = setAside.some(({rows}) => rowRanges(rows, 4) !== rowRanges(rows, 5));
-  const everyRow = setAside.map(({why, rows}): [string, string] => [why, rowRanges(rows)]);
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
     list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", report)]),
     notice("warning", "Check the file", warningsOn("file", report)),
     grid(factsGrid(review)),
-    fold("design", "The design map", ...designs.map((design) => mapOf(design, readers))),
-    isAbridged && fold("set-aside", "Every row set aside", {kind: "terms", entries: everyRow})
+    fold("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
   );
+}
+
+/** Past this many runs of rows for one cause, the rest are only counted: the list would run to megabytes. */
+const MOST_RUNS = 10_000;
+
+/** The rows set aside in full, where `readingBlocks` had to abridge them. */
+export function everyRowBlock({findings: {setAside}}: Review): Block | undefined {
+  if (setAside.every(({rows}) => rowRanges(rows, RUNS_IN_BRIEF) === rowRanges(rows, RUNS_IN_BRIEF + 1))) return;
+  return {kind: "terms", entries: setAside.map(({why, rows}) => [why, rowRanges(rows, MOST_RUNS)])};
 }

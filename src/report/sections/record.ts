@@ -8,7 +8,7 @@ import {quoteAll} from "../../study/input/wording.js";
 import {VERSION} from "../../version.js";
 import {present, text, type Block} from "../blocks.js";
 import {commandFor} from "../command.js";
-import {brief, levelText} from "../numbers.js";
+import {levelText, marginText, trueMinus} from "../numbers.js";
 import {columnsText, scaleSentence, studySentence} from "../sentences.js";
 
 const ESTIMATION: Record<Method, string> = {
@@ -48,9 +48,9 @@ export function settingsBlock({settings, findings: {report, input}}: Review): Bl
     ["Methods", `${methodsOf(settings).join(", ")}; sentences and plots by ${focusOf(settings)}`],
     ["Level", levelText(report.level)],
     ["Confidence", report.confidence === undefined ? "no intervals" : levelText(report.confidence)],
-    claimLimits && ["Claimed limits", claimLimits.join(" to ")],
+    claimLimits && ["Claimed limits", trueMinus(claimLimits.join(" to "))],
     claimVariance !== undefined && ["Claimed variance", claimVariance],
-    margin && ["Margin", margin.map(brief).join(" to ")]
+    margin && ["Margin", marginText(margin)]
   );
   return {kind: "terms", entries};
 }
@@ -81,7 +81,8 @@ export function methodsBlock({settings, findings: {report}}: Review): Block {
     `The ${levelText(report.level)} limits are the mean difference ± ${multiplier(report.level).toFixed(3)} times the`,
     "standard deviation of a single difference.",
     own.some(({limitIntervals}) => limitIntervals) &&
-      `Their ${levelText(report.confidence!)} confidence intervals allow for the sampling of readers and of cases.`,
+      `The ${levelText(report.confidence!)} confidence intervals treat both readers and cases as sampled: Student's t ` +
+        "for the mean difference, the modified large-sample method for the variance, and the two combined for each limit.",
     "The limits assume that differences are near normal, with a mean and a spread that do not depend on the score."
   )!;
 }

@@ -8,7 +8,7 @@ import {claimGrid, claimText} from "../claim-text.js";
 import {consensusGrid, limitsGrid, NOT_ESTIMABLE, varianceGrid} from "../grids.js";
 import {levelText, topicName, writerOf} from "../numbers.js";
 import {COMPARISON_NAMES, marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
-import {warningsOn} from "./warnings.js";
+import {warningsOn} from "../warnings.js";
 
 const VERDICT_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
 
@@ -41,8 +41,8 @@ function resultBlock(topic: TopicResults, index: number, {findings: {report, det
     title: topicName(topic, settings),
     subtitle: COMPARISON_NAMES[topic.comparison],
     limits: result.estimable ? writerOf([result], settings).span(result.limits) : NOT_ESTIMABLE,
-    texts: present(
-      resultSentence(result, report, settings),
+    sentence: resultSentence(result, report, settings),
+    caveats: present(
       precisionSentence(result, report, settings),
       result.estimable && spread && UNEVEN[spread.direction]
     ),

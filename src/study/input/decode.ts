@@ -31,6 +31,18 @@ function decodeAs(label: string, bytes: Uint8Array): string {
   return decoder.encoding === "windows-1252" ? decoder.decode(bytes, {stream: true}) : decoder.decode(bytes);
 }
 
+const lineAt = (text: string, index: number) => text.slice(0, index).split(/\r\n?|\n/).length;
+
+/** In a file that is partly UTF-8, any one encoding would garble some names, and so could split a reader in two. */
+function refuseMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[^\0-\x7f\ufffd]/.test(text)) return;
+  throw new InputError(
+    `Line ${lineAt(text, text.indexOf("\ufffd"))} has a character that is not UTF-8, though others in the file are. ` +
+      "Retype it and save the file as UTF-8, or name the file's encoding with --encoding."
+  );
+}
+
 /** The text of a file, with "\n" for every line ending. Refuses a file that is not text. */
 export function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
@@ -49,10 +61,13 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
           : `The file is not valid ${label} text. ${ACCEPTED}`
       );
     }
+    refuseMixed(bytes);
     text = decodeAs("windows-1252", bytes);
     notes.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set --encoding.");
   }
-  if (text.includes("\0")) throw new InputError(`This file holds binary data, not text. ${ACCEPTED}`);
+  if (text.includes("\0")) {
+    throw new InputError(`Line ${lineAt(text, text.indexOf("\0"))} holds binary data, not text. ${ACCEPTED}`);
+  }
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r+\n|\r/g, "\n");
 }

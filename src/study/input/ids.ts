@@ -40,8 +40,9 @@ export class IdReader {
     const twins: string[] = [];
     const place = (id: string) => `${quote(id)} (row ${this.rows.get(id)})`;
     for (const id of this.rows.keys()) {
-      const first = firstSpelling.get(id.toLowerCase());
-      if (first === undefined) firstSpelling.set(id.toLowerCase(), id);
+      const folded = id.toLowerCase().replace(/\s+/g, "");
+      const first = firstSpelling.get(folded);
+      if (first === undefined) firstSpelling.set(folded, id);
       else twins.push(`${place(first)} and ${place(id)}`);
     }
     const warnings: Warning[] = [];
@@ -50,7 +51,7 @@ export class IdReader {
       warnings.push({
         code: "id-letter-case",
         message:
-          `Some ${this.role} IDs differ only by letter case: ${twins.slice(0, 5).join("; ")}${more}. ` +
+          `Some ${this.role} IDs differ only by letter case or spacing: ${twins.slice(0, 5).join("; ")}${more}. ` +
           "They are kept apart. If they are the same, spell them alike in the file."
       });
     }

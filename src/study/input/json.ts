@@ -12,14 +12,22 @@ function isObject(value: unknown): value is JsonObject {
 }
 
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text);
+  // A comment or a Markdown fence before it is no JSON, but is best refused as such.
+  return /^\s*((\/\/|```).*\n\s*)?(\{\s*["}]|\[\s*[[{\]])/.test(text);
+}
+
+/** Python writes NaN and Infinity bare. As text, the first is a missing score, and the second is refused by its row. */
+function quoteConstants(text: string): string {
+  if (!/NaN|Infinity/.test(text)) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g, (token) => (token[0] === '"' ? token : `"${token}"`));
 }
 
 function parse(text: string, where: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(quoteConstants(text));
   } catch (error) {
-    throw new InputError(`${where} is not valid JSON: ${(error as Error).message}.`);
+    const cause = (error as Error).message.replace(/\s+/g, " ").replace(/ is not valid JSON$/, "");
+    throw new InputError(`${where} is not valid JSON (${cause}). Correct it there, or save the study as CSV.`);
   }
 }
 

@@ -87,6 +87,9 @@ function collect(table: Table, header: Header, columns: Columns, scores: ScoreRe
     if (isTruth(named.reader, named.modality, table)) return "truth";
     const lacking = ID_ROLES.find((role) => named[role] === "");
     if ((lacking || !isLong) && (isSummary(named.case) || isSummary(textOf(cells[0])))) return "summary";
+    // Units below the header, or a footnote that strays into the scores.
+    if (named.case === "" && !named.reader && !scoreColumns.some((column) => /\d/.test(textOf(cells[column]))))
+      return "note";
 
     const values = scoreColumns.map((column) => scores.read(cells[column], row, header.names[column]));
     const isEmpty = values.every((value) => value === null);

@@ -50,6 +50,9 @@ function notANumber(place: Place, decimal: Decimal | undefined): InputError {
   if (/^[<>≤≥]/.test(place.text)) {
     return new InputError(`${at(place)} is a bound, not a measured score. Put a number in its place, ${cure}`);
   }
+  if (/^(\([\d.,]+\)|[\d.,]+-)$/.test(place.text)) {
+    return new InputError(`${at(place)} may be a negative number. If it is, write it with a minus sign in front.`);
+  }
   const kind = decimal ? `a number with a decimal ${decimal}` : "a number";
   return new InputError(`${at(place)} is not ${kind}. Correct it, ${cure}`);
 }

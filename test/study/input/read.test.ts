@@ -48,6 +48,10 @@ describe("reads like the clean file", () => {
       "two files joined": `${CLEAN}${HEADER}\n`,
       iMRMC: `A study, with "notes\nN0: 1\n\nBEGIN DATA:\ntruth,007,truth,1\n${BODY}`,
       JSON: JSON.stringify(ROWS.map(([reader, kase, modality, score]) => ({reader, case: kase, modality, score}))),
+      "Python's NaN": JSON.stringify(
+        [...ROWS, ["NaN", "c", "A", null]].map(([reader, item, method, y]) => ({reader, item, method, y}))
+      ).replace("null", "NaN"),
+      "a row of units": `${HEADER}\n,,,mm\n${BODY}`,
       "JSON lines": ROWS.map(([rater, item, method, y]) => JSON.stringify({rater, item, method, y})).join("\n")
     })
   )("%s", async (_, file) => expect(await readings(file)).toEqual(sorted(ROWS)));
@@ -118,6 +122,10 @@ describe("refuses, with the row, the cause and the cure", () => {
     [withScores("2,5", "1.234"), /Row 3.*could be 1.234 or 1234/],
     [withScores("2.5", "3,5"), /Row 3.*decimal comma, but "2.5" in row 2/],
     [withScores(7, "<5"), /Row 3.*a bound.*--missing-value "<5"/],
+    [withScores(7, "(2.5)"), /Row 3.*may be a negative number.*minus sign/],
+    [Buffer.concat([Buffer.from(CLEAN), Buffer.from("\x8a,8,A,1", "latin1")]), /Line 5 .* not UTF-8.*--encoding/],
+    ['[{"reader": "r", "case": "c", "score": -Infinity}]', /Row 1.*"-Infinity" is not a number/],
+    ['// exported\n[{"reader": "r"}]', /^The file is not valid JSON .*CSV\.$/],
     [withScores("5%", "0.07"), /Row 3.*no percent sign.*row 2/],
     ...["0x1F", "Infinity", "1e999", "5 mm", "1-2", "#DIV/0!", "1.2.3", "10²"].map((text) => [
       withScores(text),
@@ -165,6 +173,10 @@ test("IDs that differ only by letter case stay apart, with a warning", async () 
   expect(warnings).toEqual([
     {code: "id-letter-case", message: expect.stringContaining('"ann" (row 2) and "Ann" (row 3)')}
   ]);
+});
+
+test("so do IDs that differ only by the spaces within them", async () => {
+  expect((await read(`${HEADER}\nDr Lee,c,A,1\nDr  Lee,c,A,2`)).warnings).toHaveLength(1);
 });
 
 test("options name the columns, the header and the encoding", async () => {

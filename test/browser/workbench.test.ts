@@ -1,0 +1,230 @@
+import {readFileSync, writeFileSync} from "node:fs";
+import {join} from "node:path";
+import axe from "axe-core";
+import Papa from "papaparse";
+import {describe, expect, test} from "vitest";
+import writeXlsx from "write-excel-file/node";
+import {analyze} from "../../src/index.js";
+import {HTT_FILE as PINNED} from "../../src/paper/htt.js";
+import {HOSTILE_IDS, withHostileIds} from "../review/reviews.js";
+import {expectClose} from "../support/close.js";
+import {runCommand} from "../support/command.js";
+import {HTT_FILE, lacksHtt, reference} from "../support/data.js";
+import {temporaryFolder} from "../support/folder.js";
+import {numbersIn, open, tableText} from "./harness/index.js";
+
+const {rows} = reference("batches");
+
+const idle = (page) => page.waitForSelector(".workbench[data-status=idle]");
+const button = (page, name) => page.getByRole("button", {name});
+const field = (page, label) => page.getByLabel(label, {exact: true});
+const textOf = (page, selector) => page.locator(selector).first().innerText();
+const variances = async (page) =>
+  (await tableText(page, "[data-table=variances]")).slice(1).flatMap((row) => row.slice(1));
+const expectedVariances = (...given) => analyze(...given).results.map(({variance}) => variance.toPrecision(4));
+
+async function workbench(options) {
+  const page = await open("workbench", options);
+  await idle(page);
+  return page;
+}
+
+async function upload(page, name, content) {
+  await page.setInputFiles("input[type=file]", {name, mimeType: "text/plain", buffer: Buffer.from(content)});
+  await idle(page);
+}
+
+async function choose(page, label, option) {
+  await field(page, label).selectOption(option);
+  await idle(page);
+}
+
+async function enter(page, label, text) {
+  await field(page, label).fill(text);
+  await field(page, label).press("Enter");
+  await idle(page);
+}
+
+async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).last().click()]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+/** Two JavaScript engines may differ in the last bits of a coordinate. */
+const roughly = (text) => text.replace(/\d+\.\d{7,}/g, (number) => String(Number(Number(number).toFixed(4))));
+
+test("from a workbook to a report that equals the command's, with no request and nothing stored", async () => {
+  const cwd = temporaryFolder();
+  const cells = rows.map(({readerID, caseID, modalityID, score}) => [readerID, caseID, modalityID, Number(score)]);
+  const book = await writeXlsx([
+    {sheet: "Pilot", data: [["Rater", "Subject", "Method", "Value"], cells[0]]},
+    {sheet: "Final", data: [["Agreement study"], ["Rater", "Subject", "Method", "Value"], ...cells]}
+  ]).toBuffer();
+  writeFileSync(join(cwd, "sponsor.xlsx"), book);
+  // On a coarser screen Plot moves its lines by half a pixel, which it does not in Node.
+  const page = await workbench({deviceScaleFactor: 2});
+  const address = page.url();
+  const requests = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+
+  await upload(page, "sponsor.xlsx", book);
+  await page.locator("#fold-columns").click();
+  await choose(page, "Sheet", "Final");
+  await choose(page, "Modality", {index: 2});
+  await page.locator("#fold-readers").click();
+  await page.getByRole("checkbox").last().check();
+  await enter(page, "Level, in %", "90");
+  await choose(page, "Method", "REML");
+
+  const {modalities} = analyze(rows).study;
+  const reader = rows
+    .map(({readerID}) => readerID)
+    .sort()
+    .at(-1);
+  const options = {modalities: modalities.toReversed(), excludeReaders: [reader], level: 0.9};
+  const {limits} = analyze(rows, options).consensus[0];
+  await field(page, "Claimed lower limit").fill(limits[0].toFixed(3));
+  await field(page, "Claimed upper limit").fill(limits[1].toFixed(3));
+  await field(page, "Acceptable up to").fill("4");
+  expect(await textOf(page, "#verdict")).toContain("by the consensus average");
+  expect(await textOf(page, "#detail svg >> xpath=..")).toContain("Acceptable");
+  const reml = analyze(rows, {...options, methods: ["REML"]}).results[0];
+  expectClose(numbersIn(await textOf(page, ".result b")), reml.limits, 1e-3);
+
+  const [, ...args] = (await textOf(page, "#record pre")).split(" ");
+  const json = JSON.parse(runCommand([...args, "--json"], {cwd}).stdout);
+  expect(await variances(page)).toEqual(json.results.map(({variance}) => variance.toPrecision(4)));
+  expectClose(JSON.parse(await saved(page, "Results as JSON")), json);
+  expect(roughly(await saved(page, "Results as CSV"))).toBe(roughly(runCommand([...args, "--csv"], {cwd}).stdout));
+  expect(roughly(await saved(page, "Save the report"))).toBe(roughly(readFileSync(join(cwd, "report.html"), "utf8")));
+
+  expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([]);
+  expect(page.url()).toBe(address);
+  const stored = await page.evaluate(async () => [
+    ...Object.keys(localStorage),
+    ...Object.keys(sessionStorage).filter((key) => !key.startsWith("observablehq-sidebar")),
+    ...(await indexedDB.databases()),
+    ...(await caches.keys()),
+    document.cookie
+  ]);
+  expect(stored).toEqual([""]);
+});
+
+test("hostile IDs stay text in the page and in a saved plot, and the page stays accessible on a phone", async () => {
+  const page = await workbench({viewport: {width: 390, height: 800}, colorScheme: "dark"});
+  await upload(page, "<img src=x>.csv", Papa.unparse(withHostileIds(rows)));
+  await field(page, "Claimed variance").fill("3");
+  await field(page, "Acceptable up to").fill("4");
+  await page.locator("main details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  await page.waitForSelector("[data-table=anova]");
+  const text = await textOf(page, "main");
+  for (const id of HOSTILE_IDS) expect(text).toContain(id);
+  expect(await page.evaluate(() => [document.querySelectorAll("main img").length, window.ran])).toEqual([0, undefined]);
+
+  const inspect = (svg) => {
+    const drawing = new DOMParser().parseFromString(svg, "image/svg+xml");
+    return [drawing.querySelectorAll("parsererror, img").length, drawing.querySelector("desc").textContent];
+  };
+  expect(await page.evaluate(inspect, await saved(page, "Save as SVG"))).toEqual([
+    0,
+    expect.stringContaining(HOSTILE_IDS[0])
+  ]);
+
+  await page.evaluate(axe.source);
+  const {violations} = await page.evaluate(() => window.axe.run("main", {resultTypes: ["violations"]}));
+  expect(violations.filter(({impact}) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a faulty file says what is wrong, and is mended with the controls that it names", async () => {
+  const page = await workbench();
+  await upload(page, "scan.csv", "%PDF-1.7");
+  expect(await textOf(page, "#problem")).toContain("This file is a PDF");
+
+  const lines = rows.map((row, i) => [row.readerID, row.caseID, row.modalityID, i === 1 ? "<5" : row.score, 1].join());
+  await button(page, "Paste rows").click();
+  await field(page, "Pasted rows").fill(["reader,case,modality,score,value", ...lines].join("\n"));
+  await button(page, "Read the pasted rows").click();
+  await idle(page);
+  expect(await textOf(page, "#problem")).toMatch(/"score" and "value" could each.*“Score column”/);
+  await choose(page, "Score column", "score");
+  expect(await textOf(page, "#problem")).toMatch(/Row 3.*“Also means missing: <5”/);
+  await enter(page, "Also means missing", "<5");
+  expect(await textOf(page, "#reading")).toContain("1 row set aside (no score): row 3.");
+  expect(await variances(page)).toEqual(expectedVariances(rows.toSpliced(1, 1)));
+});
+
+test("a dropped file is read, and a log scale explains its zeros", async () => {
+  const page = await workbench();
+  const study = rows.map((row, i) => ({...row, score: i === 0 ? 0 : Math.abs(row.score)}));
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "dropped.json"));
+    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+  }, JSON.stringify(study));
+  await idle(page);
+  await choose(page, "Scale", "Logarithmic: ratios");
+  expect(await textOf(page, "#refusal")).toMatch(/1 score is zero or less \(row 1\).*“Add to each score”/);
+  expect(await page.locator("#summary").isVisible()).toBe(false);
+  await enter(page, "Add to each score", "1");
+  const {limits} = analyze(study.map((row) => ({...row, score: Math.log(row.score + 1)}))).results[0];
+  expectClose(numbersIn(await textOf(page, ".result b")), limits.map(Math.exp), 1e-3);
+});
+
+test("work on a large study can be cancelled and resumed, and its plot stays small", async () => {
+  const page = await workbench();
+  const lines = Array.from({length: 20 * 2 * 400}, (_, n) => [
+    n % 20,
+    Math.floor(n / 40),
+    "AB"[Math.floor(n / 20) % 2],
+    (n * n * 7919) % 1009
+  ]);
+  // A click from the test could come too late, so the page presses the button as soon as it appears.
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      document.querySelector(".status button").click();
+    });
+    observer.observe(document.querySelector(".status"), {attributeFilter: ["hidden"]});
+  });
+  const buffer = Buffer.from(["reader,case,modality,score", ...lines].join("\n"));
+  await page.setInputFiles("input[type=file]", {name: "large.csv", mimeType: "text/csv", buffer});
+  await page.waitForSelector(".workbench[data-status=cancelled]");
+  expect(await page.locator("#summary").isVisible()).toBe(false);
+  await button(page, "Resume").click();
+  await idle(page);
+  expect(await textOf(page, "#detail figcaption")).toContain("152,000 differences");
+  expect(await page.locator("#detail svg *").count()).toBeLessThan(200);
+});
+
+describe("the pinned HTT download, against a mock", () => {
+  const headers = {"access-control-allow-origin": "*"};
+
+  test("an error, a broken connection and other content are each explained, and nothing is loaded", async () => {
+    const page = await workbench({allow: /Failed to load resource/});
+    const failures = {
+      "the server answered 404": (route) => route.fulfill({status: 404, headers}),
+      "the connection to raw.githubusercontent.com failed": (route) => route.abort(),
+      [`not the pinned ${PINNED.sha256}`]: (route) => route.fulfill({body: Papa.unparse(rows), headers})
+    };
+    for (const [message, respond] of Object.entries(failures)) {
+      await page.route(PINNED.url, respond, {times: 1});
+      await button(page, "Fetch the HTT study").click();
+      await expect.poll(() => textOf(page, ".picker")).toContain(message);
+      expect(await page.locator(".workbench h2:visible").count()).toBe(0);
+    }
+  });
+
+  test.skipIf(lacksHtt())("the real file gives Table 6, fetched or uploaded", async () => {
+    const page = await workbench();
+    await page.route(PINNED.url, (route) => route.fulfill({path: HTT_FILE, headers}));
+    await button(page, "Fetch the HTT study").click();
+    await expect.poll(() => textOf(page, "#paper")).toMatch(/Of 44 figures.* 42 match.*Another 2 match/);
+
+    await upload(page, "renamed.csv", readFileSync(HTT_FILE));
+    expect(await textOf(page, "#paper")).toBe("");
+    await button(page, "Use the paper’s subset").click();
+    await idle(page);
+    expect((await variances(page)).slice(0, 4)).toEqual(["180.0", "176.9", "173.0", "101.2"]);
+  });
+});

@@ -1,0 +1,47 @@
+import Papa from "papaparse";
+import {analysisOf} from "../../src/review/analysis.js";
+import {candidatesOf} from "../../src/review/candidates.js";
+import {checkClaim} from "../../src/review/claim.js";
+import {claimOf} from "../../src/review/claimed.js";
+import {findingsOf} from "../../src/review/findings.js";
+import {influenceTasks} from "../../src/review/influence.js";
+import {sourceOf} from "../../src/review/source.js";
+import {readStudy} from "../../src/study/input/read.js";
+
+/** The whole review of a file's text, or of rows saved as CSV. */
+export async function reviewOf(study, settings = {}, name = "study.csv") {
+  const bytes = Buffer.from(typeof study === "string" ? study : Papa.unparse(study));
+  const input = await readStudy(bytes, settings);
+  const analysis = analysisOf(input, settings);
+  const claim = claimOf(settings);
+  return {
+    source: await sourceOf(name, bytes),
+    settings,
+    findings: findingsOf(input, analysis, settings),
+    influence: influenceTasks(analysis.study, settings).map((task) => task()),
+    check: claim && checkClaim(claim, candidatesOf(analysis, settings), settings)
+  };
+}
+
+/** Every difference between the modalities of two different readers, or of one, by brute force. */
+export function differencesOf(rows, [a, b], sameReader) {
+  const scored = (modality) => rows.filter((row) => row.modalityID === modality);
+  return scored(a).flatMap((x) =>
+    scored(b)
+      .filter((y) => y.caseID === x.caseID && (y.readerID === x.readerID) === sameReader)
+      .map((y) => x.score - y.score)
+  );
+}
+
+/** IDs that would act, if any output took them for more than text. */
+export const HOSTILE_IDS = ['<img src=x onerror="window.ran=1">', "=1+1", "__proto__", "a'b $(echo x), `c`\\"];
+
+/** The rows with those IDs for readers, the first two as modalities too. */
+export function withHostileIds(rows) {
+  const renamer = (column) => {
+    const ids = [...new Set(rows.map((row) => row[column]))];
+    return (row) => HOSTILE_IDS[ids.indexOf(row[column])] ?? row[column];
+  };
+  const [reader, modality] = [renamer("readerID"), renamer("modalityID")];
+  return rows.map((row) => ({...row, readerID: reader(row), modalityID: modality(row)}));
+}
