@@ -78,6 +78,10 @@ export default {
       .map(([page, name]) => ({name, path: `/${page}`}))
   })),
   search: true,
+  // Curly quotes, but not the rule that turns "(c)" into a copyright sign.
+  typographer: true,
+  markdownIt: <Parser extends {disable(rule: string): Parser}>(parser: Parser): Parser =>
+    parser.disable("replacements"),
   style: "styles/site.css",
   globalStylesheets: [],
   // Links end in .html, so that any static server will do.

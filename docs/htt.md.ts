@@ -74,12 +74,12 @@ This copy of the site was built on a **synthetic** study with the size and shape
 </div>`,
   pinned: `<div class="note" label="The data">
 
-${HTT_FILE.credit} This chapter takes [the paper's subset](./paper-notes#subset) of [the public file](${HTT_FILE.home}).
+${HTT_FILE.credit} This chapter takes [the paper’s subset](./paper-notes#subset) of [the public file](${HTT_FILE.home}).
 
 </div>`,
   other: `<div class="warning" label="Not the pinned file">
 
-This site was built on a file that does not have the checksum of [the public HTT file](${HTT_FILE.home}), so its figures may not be the paper's. The public file's credit: ${HTT_FILE.credit}
+This site was built on a file that does not have the checksum of [the public HTT file](${HTT_FILE.home}), so its figures may not be the paper’s. The public file’s credit: ${HTT_FILE.credit}
 
 </div>`
 }[data.source];
@@ -93,14 +93,14 @@ function againstPaper(): string {
     : "";
   return `The paper prints ${checks.length} figures about this study, and ${matching} match ours to the last digit (✓).${rest}
 
-${textFiguresTable(report, `The figures in the paper's text. ${origin}`)}`;
+${textFiguresTable(report, `The figures in the paper’s text. ${origin}`)}`;
 }
 
 function shiftVerdict(): string {
   const interval = across.meanDifferenceInterval;
   const mean = `The mean difference is ${fixed(across.meanDifference)} points`;
   if (!interval)
-    return `**The platforms' means cannot be compared with confidence.** ${mean}. ${across.noIntervalReason}`;
+    return `**The platforms’ means cannot be compared with confidence.** ${mean}. ${across.noIntervalReason}`;
   const numbers = `${mean}, with a 95% interval of ${fromTo(interval)}.`;
   return interval[0] > 0 || interval[1] < 0
     ? `**One platform scores higher.** ${numbers}`
@@ -126,7 +126,7 @@ const exercises = [
   ],
   [
     "training",
-    "Suppose that training removed every pathologist's tendency to score high or low, and nothing else. What would the limits be?",
+    "Suppose that training removed every pathologist’s tendency to score high or low, and nothing else. What would the limits be?",
     `The reader component is ${percent(shareOf(across, ["reader"]))} of the variance. Without it the limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. Limits go with the square root of the variance, and the disagreement about single regions would remain.`
   ],
   [
@@ -188,7 +188,7 @@ ${platformTable(rows, `The scores are skewed: most regions have few lymphocytes.
 
 ## How far apart are two pathologists?
 
-Take any region, one pathologist's score on caMicroscope, and another's on PathPresenter. There are ${formatCount(across.pairs)} such differences, between readers and between modalities (BRBM). Their mean is ${fixed(across.meanDifference, 2)}, and Type I sums of squares, with the reader first, put their variance at ${fixed(across.variance)}. So the limits of agreement are
+Take any region, one pathologist’s score on caMicroscope, and another’s on PathPresenter. There are ${formatCount(across.pairs)} such differences, between readers and between modalities (BRBM). Their mean is ${fixed(across.meanDifference, 2)}, and Type I sums of squares, with the reader first, put their variance at ${fixed(across.variance)}. So the limits of agreement are
 
 ~~~tex
 \\bar D \\pm 1.96\\sqrt{\\hat V} = ${across.meanDifference.toFixed(2)} \\pm 1.96\\sqrt{${across.variance.toFixed(1)}} = (${across.limits.map((limit) => limit.toFixed(1)).join(",\\ ")}).
@@ -212,7 +212,7 @@ display(figure(
 ));
 ~~~
 
-<p id="consensus">The usual shortcut averages each region's scores on each platform, and compares the two averages. That consensus gives ${fromTo(consensus.limits)}, about ±${reach(consensus)} in place of ±${reach(across)}. But a patient's slide is read by one pathologist, not by a panel. The consensus limits hold ${held(consensus.limits)} of the single differences, and the MRMC limits hold ${held(across.limits)}.</p>
+<p id="consensus">The usual shortcut averages each region’s scores on each platform, and compares the two averages. That consensus gives ${fromTo(consensus.limits)}, about ±${reach(consensus)} in place of ±${reach(across)}. But a patient’s slide is read by one pathologist, not by a panel. The consensus limits hold ${held(consensus.limits)} of the single differences, and the MRMC limits hold ${held(across.limits)}.</p>
 
 ## Is it the platform, or the people?
 
@@ -221,7 +221,7 @@ If the platform mattered, pathologists would agree better when they shared one. 
 ~~~js
 display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference in sTILs score"}), {
   alt: compared.map(({label, limits}) => label + ": " + fromTo(limits) + ".").join(" "),
-  caption: "Limits of agreement, with the mean difference as a dot and the 95% interval of each limit as a box, cut off at the plot's edge. ${origin}"
+  caption: "Limits of agreement, with the mean difference as a dot and the 95% interval of each limit as a box, cut off at the plot’s edge. ${origin}"
 }));
 ~~~
 
@@ -231,11 +231,11 @@ The intervals are wide for so many differences, because it is the number of read
 
 The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]))} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]))}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
 
-${componentTable(across, `The components of the three-way model, and each one's share of the BRBM variance. ${origin}`)}
+${componentTable(across, `The components of the three-way model, and each one’s share of the BRBM variance. ${origin}`)}
 
 ## Table 6
 
-The paper works out these limits with four types of sums of squares. The last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper's; the figures are the synthetic study's, so they are not the printed ones."}
+The paper works out these limits with four types of sums of squares. The last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper’s; the figures are the synthetic study’s, so they are not the printed ones."}
 
 ${table6(report, "variance", `The variance of a difference${beneath}. ${origin}`, isReal)}
 
@@ -271,7 +271,7 @@ const strained = altered(rows, {shift, busiest});
 const {results} = analyze(strained, {comparisons: ["BRBM"]});
 ~~~
 
-Adding the same amount to every score on one platform should slide the limits along without widening them. Type II and I-modality do just that, while the paper's two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
+Adding the same amount to every score on one platform should slide the limits along without widening them. Type II and I-modality do just that, while the paper’s two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
 
 ## What a pathologist should conclude
 

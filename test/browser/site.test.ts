@@ -77,19 +77,40 @@ function librariesLoadedTwice(page) {
   });
 }
 
+/** Large libraries that were loaded for a page that shows none of their work. The workbench plots once it has a file. */
+function unusedLibraries(page) {
+  return page.evaluate(() => {
+    const loaded = performance
+      .getEntriesByType("resource")
+      .map(({name}) => name)
+      .join(" ");
+    const signs = {katex: ".katex", plot: "svg[class^='plot-'], input[type=file]", arquero: null};
+    return Object.entries(signs)
+      .filter(([library, sign]) => loaded.includes(`/${library}@`) && !(sign && document.querySelector(sign)))
+      .map(([library]) => library);
+  });
+}
+
 const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollWidth);
 
-test.for(PAGES)("%s is sound: wide and light, then on a dark phone", async (name) => {
+test.for(PAGES)("%s is sound: wide and light, on paper, and on a dark phone", async (name) => {
   const page = await open(name);
   await page.evaluate(axe.source);
   expect.soft(await page.locator("main h1").count(), "titles").toBe(1);
   expect.soft(await brokenLinks(page), "broken links").toEqual([]);
   expect.soft(await faultyPlots(page), "plots").toEqual([]);
   expect.soft(await librariesLoadedTwice(page), "libraries loaded twice").toEqual([]);
+  expect.soft(await unusedLibraries(page), "libraries not used").toEqual([]);
   expect.soft(await seriousViolations(page), "axe, light").toEqual([]);
   expect.soft(await pageWidth(page), "width").toBeLessThanOrEqual(1280);
 
-  await page.emulateMedia({colorScheme: "dark"});
+  // The text's width on A4. Paper does not scroll, so whatever is wider is lost.
+  await page.emulateMedia({media: "print"});
+  await page.setViewportSize({width: 720, height: 1000});
+  await expect.poll(() => pageWidth(page), {message: "width on paper"}).toBeLessThanOrEqual(720);
+  expect.soft(await page.locator("#observablehq-sidebar").isVisible(), "sidebar on paper").toBe(false);
+
+  await page.emulateMedia({media: "screen", colorScheme: "dark"});
   await page.setViewportSize({width: 390, height: 800});
   await settle(page);
   await page.locator("main details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
@@ -97,7 +118,24 @@ test.for(PAGES)("%s is sound: wide and light, then on a dark phone", async (name
   // Only these rules depend on the colours or on the width.
   const rules = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"];
   expect.soft(await seriousViolations(page, rules), "axe, dark").toEqual([]);
-  await expect.poll(() => pageWidth(page), {timeout: 3000, message: "width on a phone"}).toBeLessThanOrEqual(390);
+  await expect.poll(() => pageWidth(page), {message: "width on a phone"}).toBeLessThanOrEqual(390);
+});
+
+test.runIf(PAGES.includes("designs"))("the keyboard skips the sidebar, and reaches every control in turn", async () => {
+  const page = await open("designs");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  const controls = await page.locator("main :is(input, summary, button:not(.observablehq-pre-copy))").count();
+  for (let reached = 0, presses = 0; reached < controls; presses++) {
+    await page.keyboard.press("Tab");
+    const focus = await page.evaluate(() => ({
+      isInMain: !!document.activeElement.closest("main"),
+      isControl: document.activeElement.matches("input, summary, button:not(.observablehq-pre-copy)"),
+      outline: getComputedStyle(document.activeElement).outlineStyle
+    }));
+    expect(focus, `after ${presses + 1} presses`).toMatchObject({isInMain: true, outline: "solid"});
+    reached += +focus.isControl;
+  }
 });
 
 test.runIf(PAGES.includes("glossary"))("search finds a term and leads to its page", async () => {

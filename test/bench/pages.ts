@@ -1,0 +1,161 @@
+/** The built site in Chrome: how soon it answers a control, whether scrolling stalls, and what each page loads. */
+import {readFileSync} from "node:fs";
+import {join} from "node:path";
+import {gzipSync} from "node:zlib";
+import {max, median, sum} from "d3";
+import {chromium} from "playwright-core";
+import {buildSite} from "../browser/harness/build.js";
+import {findChrome} from "../browser/harness/chrome.js";
+import {pagesIn} from "../browser/harness/pages.js";
+import {serve} from "../browser/harness/serve.js";
+import {settle} from "../browser/harness/watch.js";
+
+const SMALL_STUDY = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
+const SLIDERS = {index: "Missing readings", designs: "Missing", htt: "Add to caMicroscope"};
+const SIMULATIONS = {missingness: "Cases", "type-iii": "Cases"};
+const MOVES = 12;
+
+/** In the page: clicks a button or nudges a slider, as a user would. */
+function act(control, n) {
+  if (control.type !== "range") return control.click();
+  control[n % 2 ? "stepDown" : "stepUp"]();
+  control.dispatchEvent(new Event("input", {bubbles: true}));
+}
+
+/** In the page: the milliseconds from an act to the end of the frame that draws its last change within sight. */
+async function timeToPaint(control, n) {
+  const [changes, frames] = [[], []];
+  const observer = new MutationObserver((records) => changes.push({time: performance.now(), records}));
+  const channel = new MessageChannel();
+  // A message posted during a frame arrives when that frame has been drawn.
+  channel.port1.onmessage = ({data: began}) => frames.push({began, ended: performance.now()});
+  await new Promise((resolve) => setTimeout(resolve, 200 + n));
+  observer.observe(document.body, {subtree: true, childList: true, characterData: true});
+  const start = performance.now();
+  window.act(control, n);
+  while (performance.now() < start + 600) {
+    await new Promise(requestAnimationFrame);
+    channel.port2.postMessage(performance.now());
+  }
+  observer.disconnect();
+  const isInSight = ({target, addedNodes}) =>
+    [...(addedNodes.length ? addedNodes : [target])].some((node) => {
+      const {top, bottom} =
+        (node instanceof Element ? node : (node.parentElement ?? target)).getBoundingClientRect?.() ?? {};
+      return bottom > 0 && top < innerHeight;
+    });
+  const last = changes.findLast(({records}) => records.some(isInSight));
+  if (!last) throw new Error("The control changed nothing in sight.");
+  return (frames.find(({ended}) => ended > last.time)?.ended ?? performance.now()) - start;
+}
+
+/** In the page: the milliseconds from an act until the first progress bar shows a new run's first results. */
+function timeToResult(control, n) {
+  const bar = () => document.querySelector(".run-progress progress");
+  const [before, start] = [bar(), performance.now()];
+  window.act(control, n);
+  return new Promise((resolve) => {
+    const look = () =>
+      bar() !== before && bar()?.value > 0 ? resolve(performance.now() - start) : requestAnimationFrame(look);
+    look();
+  });
+}
+
+/** In the page: scrolls from top to bottom, and returns the durations of the tasks that took over 50 ms. */
+async function longTasksInScroll() {
+  const durations = [];
+  new PerformanceObserver((list) => durations.push(...list.getEntries().map(({duration}) => duration))).observe({
+    type: "longtask"
+  });
+  for (let y = 0; y < document.documentElement.scrollHeight; y += 60) {
+    scrollTo(0, y);
+    await new Promise(requestAnimationFrame);
+  }
+  return durations;
+}
+
+const summary = (times) => ({"median ms": Math.round(median(times)), "worst ms": Math.round(max(times))});
+
+export default async function pages() {
+  const folder = buildSite("bench-site", {pages: process.env.SITE_PAGES?.split(",")});
+  const {url, close} = await serve(folder);
+  const browser = await chromium.launch({executablePath: findChrome()});
+  const [controls, simulations, loads] = [{}, {}, {}];
+
+  /** Files are counted as a static host sends them: gzipped, but for fonts. */
+  function kilobytes(addresses) {
+    const files = [...addresses].map((address) =>
+      join(folder, new URL(address).pathname.slice(new URL(url).pathname.length))
+    );
+    const bytes = files.map(
+      (file) => (file.endsWith(".woff2") ? readFileSync(file) : gzipSync(readFileSync(file))).length
+    );
+    return Math.round(sum(bytes) / 1000);
+  }
+
+  try {
+    for (const name of pagesIn(folder)) {
+      const context = await browser.newContext({viewport: {width: 1280, height: 900}});
+      const fetched = new Set<string>();
+      context.on("request", (request) => request.url().startsWith(url) && fetched.add(request.url()));
+      // tsx wraps named functions in a helper that the page lacks.
+      await context.addInitScript(`window.__name = (f) => f; window.act = ${act};`);
+      const page = await context.newPage();
+      const slider = (label) => page.getByRole("slider", {name: label, exact: true}).first();
+      const idle = () =>
+        page.waitForFunction(() => !document.querySelector("[data-done=false]"), null, {timeout: 120_000});
+      await page.goto(`${url}${name}.html`);
+      await settle(page);
+
+      const longTasks = await page.evaluate(longTasksInScroll);
+      const fonts = [...fetched].filter((address) => address.endsWith(".woff2"));
+      loads[name] = {
+        files: fetched.size,
+        kB: kilobytes(fetched),
+        "of which fonts": kilobytes(fonts),
+        "long tasks in a scroll": longTasks.length,
+        "longest ms": Math.round(max(longTasks) ?? 0)
+      };
+
+      const times = [];
+      if (SMALL_STUDY.includes(name)) {
+        for (let n = 0; n < MOVES; n++) {
+          await page.evaluate((share) => scrollTo(0, share * document.documentElement.scrollHeight), n / MOVES);
+          times.push(
+            await page
+              .locator("aside button.score")
+              .nth(n >> 1)
+              .evaluate(timeToPaint, n)
+          );
+        }
+        controls[`${name}: remove or restore a reading`] = summary(times);
+      } else if (name in SLIDERS) {
+        await slider(SLIDERS[name]).scrollIntoViewIfNeeded();
+        for (let n = 0; n < MOVES; n++) times.push(await slider(SLIDERS[name]).evaluate(timeToPaint, n));
+        controls[`${name}: a slider`] = summary(times);
+      } else if (name in SIMULATIONS) {
+        await page.locator(".run-progress").first().scrollIntoViewIfNeeded();
+        for (let n = 0; n < MOVES / 2; n++) {
+          await idle();
+          times.push(await slider(SIMULATIONS[name]).evaluate(timeToResult, n));
+        }
+        const whileRunning = await page.evaluate(longTasksInScroll);
+        simulations[name] = {...summary(times), "long tasks in a scroll meanwhile": whileRunning.length};
+      }
+      await context.close();
+    }
+    console.log(`\nChrome ${browser.version()}, 1280 × 900. A frame is 17 ms; a long task is one over 50 ms.`);
+  } finally {
+    await browser.close();
+    close();
+  }
+
+  for (const [title, table] of Object.entries({
+    "From a control to the frame that shows all of its effect on the screen": controls,
+    "From a slider to a simulation's first results": simulations,
+    "What a first visit loads, compressed": loads
+  })) {
+    console.log(`\n${title}`);
+    console.table(table);
+  }
+}
