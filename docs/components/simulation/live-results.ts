@@ -1,0 +1,53 @@
+import {html} from "npm:htl";
+import {METHOD_LOOKS} from "../../engine/plots/palette.js";
+import type {Method} from "../../engine/names.js";
+import type {Grid} from "../../engine/report/grids.js";
+import {simulateCommand} from "../../engine/simulation/command.js";
+import {biasText} from "../../engine/simulation/describe.js";
+import {negativeGrids, performanceGrid, shortfalls} from "../../engine/simulation/results.js";
+import type {BetweenModalities} from "../../engine/simulation/score-models.js";
+import type {Settings} from "../../engine/simulation/settings.js";
+import {figureOf, type Tally} from "../../engine/simulation/tally.js";
+import {resultsOf} from "../../engine/simulation/trials.js";
+import {figure} from "../figure.js";
+import {table} from "../table.js";
+import {histograms} from "./histograms.js";
+import type {Update} from "./messages.js";
+import {progressBar} from "./progress.js";
+
+interface View {
+  settings: Settings;
+  comparison: BetweenModalities;
+  methods: readonly Method[];
+  width: number;
+}
+
+/** A running simulation: its histograms, its tables, what it could not estimate, and the command that repeats it. */
+export function liveResults(update: Update<Tally[]>, {settings, comparison, methods, width}: View): HTMLElement {
+  const all = resultsOf(settings, update.result).map((result, r) => ({...result, values: update.result[r].ratios}));
+  const results = all.filter((result) => result.comparison === comparison);
+  const drawn = results
+    .filter(({method}) => methods.includes(method))
+    .map((result) => ({
+      label: result.method,
+      color: METHOD_LOOKS[result.method].color,
+      values: result.values,
+      note: `bias ${biasText(figureOf(result, "relativeBias"))}`
+    }));
+  const alt = `Histograms of the ${comparison} variance over its true value. ${drawn.map(({label, note}) => `${label}: ${note}.`).join(" ")}`;
+  return html`<div>
+    ${progressBar(update)}
+    ${drawn.length ? figure(histograms(drawn, {width, share: update.done / update.total, rowHeight: 60}), {alt}) : null}
+    ${gridTable(performanceGrid(results, settings.level))} ${negativeGrids(results).map(gridTable)}
+    ${shortfalls(results).map((note) => html`<p class="caption shortfall">${note}</p>`)}
+    <pre class="command"><code>${simulateCommand(settings)}</code></pre>
+  </div>`;
+}
+
+function gridTable({id, caption, header, rows}: Grid): HTMLElement {
+  return table(
+    rows,
+    header.map((label, c) => ({label, value: (row: string[]) => row[c]})),
+    {caption, id}
+  );
+}

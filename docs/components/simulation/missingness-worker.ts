@@ -1,0 +1,4 @@
+import {missingness} from "../../engine/simulation/missingness.js";
+import {serve} from "./serve.js";
+
+serve(missingness);
