@@ -1,12 +1,12 @@
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
-import axe from "axe-core";
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
 import {open, settle, site} from "./harness/index.js";
 import {pagesIn} from "./harness/pages.js";
 
 const PAGES = pagesIn(site.folder);
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const isWholeSite = !process.env.SITE_PAGES;
 
 /** Addresses that have been published, and so must stay. */
@@ -46,7 +46,10 @@ async function brokenLinks(page) {
 function seriousViolations(page, rules) {
   return page.evaluate(async (runOnly) => {
     // Formulas are many small spans in the text's colour, and would take most of the time.
-    const {violations} = await window.axe.run({exclude: [".katex-html"]}, {runOnly, resultTypes: ["violations"]});
+    const exclude = [".katex-html"];
+    // The sidebar is the same on every page.
+    if (!location.pathname.endsWith("/index.html")) exclude.push("#observablehq-sidebar");
+    const {violations} = await window.axe.run({exclude}, {runOnly, resultTypes: ["violations"]});
     return violations
       .filter(({impact}) => impact === "serious" || impact === "critical")
       .map(({id, nodes}) => `${id} × ${nodes.length}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
@@ -95,7 +98,7 @@ const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollW
 
 test.for(PAGES)("%s is sound: wide and light, on paper, and on a dark phone", async (name) => {
   const page = await open(name);
-  await page.evaluate(axe.source);
+  await page.addScriptTag({content: AXE});
   expect.soft(await page.locator("main h1").count(), "titles").toBe(1);
   expect.soft(await brokenLinks(page), "broken links").toEqual([]);
   expect.soft(await faultyPlots(page), "plots").toEqual([]);

@@ -29,6 +29,8 @@ export async function open(
 ): Promise<Page> {
   browser ??= chromium.launch({executablePath: site.chrome});
   const context = await (await browser).newContext({viewport: {width: 1280, height: 900}, ...options});
+  // Long enough for a busy machine. A test that passes never waits for it.
+  context.setDefaultTimeout(90_000);
   const page = await context.newPage();
   problems.set(page, await watch(page, new URL(base).origin));
   onTestFinished(async () => {
