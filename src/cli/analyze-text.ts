@@ -1,5 +1,5 @@
 import {claimGrid, claimText} from "../report/claim-text.js";
-import {anovaGrid, consensusGrid, intervalGrid, limitsGrid, meanGrid, varianceGrid} from "../report/grids.js";
+import {anovaGrids, consensusGrid, intervalGrid, limitsGrid, meanGrid, varianceGrid} from "../report/grids.js";
 import {topicName} from "../report/numbers.js";
 import {COMPARISON_NAMES, marginSentence, scaleSentence, setAsideSentence, studySentence} from "../report/sentences.js";
 import type {Analysis} from "../review/analysis.js";
@@ -30,7 +30,7 @@ export function reportText({report, setAside}: Analysis, settings: Settings, opt
     meanGrid(report, settings),
     intervalGrid(report, settings),
     consensusGrid(report, settings),
-    ...(anova ? report.results.filter((result) => result.estimable).map((result) => anovaGrid(result, settings)) : [])
+    ...(anova ? topics.flatMap((topic) => anovaGrids(topic, settings)) : [])
   ];
 
   const margin = marginOf(settings);

@@ -1,5 +1,5 @@
 import type {Estimate, Report, Result} from "../agreement/report.js";
-import {formatCount} from "../format.js";
+import {formatCount, formatList} from "../format.js";
 import type {Settings} from "../review/settings.js";
 import {isSymmetric, topicsOf, type TopicResults} from "../review/topics.js";
 import {contrast, levelText, number, topicName, writerOf, type Writer} from "./numbers.js";
@@ -50,7 +50,7 @@ function notesOn(topics: TopicResults[], settings: Settings, noteOf: (result: Re
 function remlNote({reml}: Estimate): string | undefined {
   if (!reml) return;
   const atZero = reml.atZero.length > 0 ? `at zero: ${reml.atZero.join(", ")}` : "no component at zero";
-  return `${reml.converged ? "converged" : "did not converge"} in ${reml.iterations} steps; ${atZero}.`;
+  return `${reml.converged ? "converged" : `did not converge in ${reml.iterations} steps`}; ${atZero}.`;
 }
 
 function confoundedNote({confounded}: Estimate): string | undefined {
@@ -157,8 +157,7 @@ export function consensusGrid({consensus}: Report, settings: Settings): Grid | u
   };
 }
 
-export function anovaGrid(result: Estimated, settings: Settings): Grid {
-  const {anova, confounded = [], reml, method} = result;
+function anovaCells({anova, confounded = [], reml}: Estimated): string[][] {
   const orNothing = (x: number | null, write: (x: number) => string) => (x === null ? NOTHING : write(x));
   const rows = anova.map(({source, df, ss, component}) => {
     const isSummed = confounded.some(({sources}) => sources.some((each) => each === source));
@@ -166,12 +165,20 @@ export function anovaGrid(result: Estimated, settings: Settings): Grid {
     return [source, orNothing(df, formatCount), orNothing(ss, (x) => number(x, 6)), estimate];
   });
   const sums = confounded.map(({sources, component}) => [sources.join(" + "), NOTHING, NOTHING, number(component)]);
-  const keep = (row: string[]) => (reml ? [row[0], row[3]] : row);
-  return {
-    id: "anova",
-    caption: `${reml ? "Components" : "ANOVA"} of ${topicName(result, settings)} by ${method}`,
-    header: keep(["Source", "df", "Sum of squares", "Component"]),
-    rows: [...rows, ...sums].map(keep),
-    notes: reml ? [`REML ${remlNote(result)}`] : []
-  };
+  const all = [["Source", "df", "Sum of squares", "Component"], ...rows, ...sums];
+  return reml ? all.map((row) => [row[0], row[3]]) : all;
+}
+
+/** A topic's ANOVA tables. Methods that give the same one share it. */
+export function anovaGrids(topic: TopicResults, settings: Settings): Grid[] {
+  const estimates = topic.results.filter((result) => result.estimable);
+  const keys = estimates.map((result) => JSON.stringify(anovaCells(result)));
+  return [...new Set(keys)].map((key) => {
+    const same = estimates.filter((_, i) => keys[i] === key);
+    const [header, ...rows] = anovaCells(same[0]);
+    const note = remlNote(same[0]);
+    const methods = formatList(same.map(({method}) => method));
+    const caption = `${note ? "Components" : "ANOVA"} of ${topicName(topic, settings)} by ${methods}`;
+    return {id: "anova", caption, header, rows, notes: note ? [`REML ${note}`] : []};
+  });
 }

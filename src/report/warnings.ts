@@ -1,5 +1,7 @@
 import type {Report, Warning} from "../agreement/report.js";
 import {formatList} from "../format.js";
+import type {Review} from "../review/review.js";
+import {focusOf} from "../review/settings.js";
 import {topicsOf} from "../review/topics.js";
 
 /** A report's warnings, with those that say the same of several comparisons joined into one. */
@@ -30,8 +32,10 @@ const PLACES: Record<string, Place> = {
   "type-iii-bias": "routine"
 };
 
-export function warningsOn(place: Place, report: Report): string[] {
-  return joinedWarnings(report)
-    .filter(({code}) => (PLACES[code] ?? "results") === place)
+export function warningsOn(place: Place, {findings, settings}: Review): string[] {
+  const placeOf = (code: string) =>
+    code === "type-iii-bias" && focusOf(settings) === "III" ? "results" : (PLACES[code] ?? "results");
+  return joinedWarnings(findings.report)
+    .filter(({code}) => placeOf(code) === place)
     .map(({message}) => message);
 }

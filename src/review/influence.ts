@@ -19,7 +19,8 @@ const FEWEST_READERS = 3;
 /** The readers to leave out in turn: all of them, or in a very large study the busiest, in sorted order. */
 function readersToLeaveOut({readers, modalities, readings}: Study, isReml: boolean): number[] {
   const J = readers.length;
-  const cost = (readings * (1 + J / 50) + (modalities.length * J ** 3) / 200) * (isReml ? 20 : 1);
+  const partners = Math.max(1, modalities.length - 1);
+  const cost = partners * (readings * (1 + J / 50) + (modalities.length * J ** 3) / 200) * (isReml ? 20 : 1);
   const counts = modalities.map(({first}) => readerCounts(first.design));
   const workload = readers.map((_, j) => counts.reduce((total, count) => total + count[j], 0));
   return [...readers.keys()]

@@ -63,7 +63,7 @@ function takeLogs(study: Study, kept: readonly FileReading[], offset: number): v
     throw new InputError(
       `A log scale needs scores above zero, but ${plural(bad.length, "score is", "scores are")} zero or less` +
         `${offset === 0 ? "" : ` after adding ${offset}`} (${bad.length === 1 ? "row" : "rows"} ${rows}). ` +
-        "A ratio to zero has no meaning, and dropping those scores would flatter the agreement. Keep the ordinary scale, " +
+        "A ratio to zero has no meaning, and dropping those scores would bias the limits. Keep the ordinary scale, " +
         `or add a constant above ${0 - lowest} to every score (--log-offset): the limits then depend on that constant.`
     );
   }

@@ -50,7 +50,7 @@ test("an unpaired study shows its confounded components as sums, and REML its co
     expect(cells).toContain(sources.join(" + ") + component.toPrecision(4));
     expect(texts("svg text")).toContain(sources.join(" + "));
   }
-  expect(texts("[data-table=anova] p")[0]).toMatch(/^REML converged in \d+ steps; .*at zero/);
+  expect(texts("[data-table=anova] p")[0]).toMatch(/^REML converged; .*at zero/);
 });
 
 test("IDs and file names stay text", async () => {

@@ -56,19 +56,21 @@ export function picker(onOpen: Open): HTMLElement {
 
   const open: Open = (...given) => {
     download?.abort();
+    download = undefined;
     message.replaceChildren();
     onOpen(...given);
   };
 
   async function fetchHtt(): Promise<void> {
     download?.abort();
-    const {signal} = (download = new AbortController());
+    const own = (download = new AbortController());
+    setTimeout(() => own.abort(), DOWNLOAD_TIME);
     message.replaceChildren(notice(`Fetching ${HTT_FILE.name}…`, {label: "One moment"}));
     try {
-      const bytes = await fetchPinned(HTT_FILE, AbortSignal.any([signal, AbortSignal.timeout(DOWNLOAD_TIME)]));
-      if (!signal.aborted) open(new File([bytes], HTT_FILE.name), false, HTT_SUBSET);
+      const bytes = await fetchPinned(HTT_FILE, own.signal);
+      if (download === own) open(new File([bytes], HTT_FILE.name), false, HTT_SUBSET);
     } catch (error) {
-      if (signal.aborted) return;
+      if (download !== own) return;
       const link = html`<a href=${HTT_FILE.url} rel="noreferrer">download it yourself</a>`;
       const text = html`<span>${(error as Error).message} Try again, or ${link} and drop it here.</span>`;
       message.replaceChildren(notice(text, {kind: "caution", label: "No file was loaded"}));

@@ -28,6 +28,20 @@ function topicSelect({findings, settings}: Review, chosen: number, onChange: (in
   return html`<div class="controls">${selectField("Comparison", names, chosen, onChange)}</div>`;
 }
 
+/** The chapters behind what is on show. They open in a new tab, as leaving this one would close the file. */
+function furtherReading({findings: {report}}: Review): HTMLElement {
+  const estimates = report.results.filter((result) => result.estimable);
+  const pages = present<[string, string]>(
+    ["agreement", "The four comparisons"],
+    report.confidence !== undefined && ["precision", "How sure are the limits?"],
+    estimates.some(({reml}) => reml) && ["reml", "REML"],
+    estimates.some(({confounded}) => confounded) && ["unpaired", "Unpaired studies"],
+    ["planner", "Plan a larger study"]
+  );
+  const links = pages.map(([page, title]) => html`<a href=${`./${page}.html`} target="_blank">${title}</a>`);
+  return html`<p class="row caption">More: ${links}</p>`;
+}
+
 function readingOnPage(review: Review): Block[] {
   const {findings} = review;
   const input = {...findings.input, notes: findings.input.notes.map(inPageTerms)};
@@ -118,7 +132,7 @@ export function reviewView(session: Session): ReviewView {
       ...view(claimBlocks(review))
     ]);
     method.show([edition], () => methodChoices(state.settings, (changes) => session.change(changes)));
-    summary.show([findings, margin], () => view(summaryBlocks(review)));
+    summary.show([findings, margin], () => [...view(summaryBlocks(review)), furtherReading(review)]);
     chooser.show([findings], () => topicSelect(review, topic, (index) => ((topic = index), draw())));
     detail.show([findings, influence, margin, topic, width], () => view(topicBlocks(review, topic)));
     buttons.show([findings, influence, typed, status], () => exportButtons(review, status === "busy", copy));

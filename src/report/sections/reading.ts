@@ -54,8 +54,8 @@ export function readingBlocks(review: Review): Block[] {
   const {report, setAside, input, designs, readers} = review.findings;
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
-    list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", report)]),
-    notice("warning", "Check the file", warningsOn("file", report)),
+    list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", review)]),
+    notice("warning", "Check the file", warningsOn("file", review)),
     grid(factsGrid(review)),
     fold("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
   );

@@ -59,14 +59,14 @@ function resultBlock(topic: TopicResults, index: number, {findings: {report, det
 export function summaryBlocks(review: Review): Block[] {
   const {settings} = review;
   const {report} = review.findings;
-  const routine = warningsOn("routine", report);
+  const routine = warningsOn("routine", review);
   return present(
     text(
       `The ${levelText(report.level)} limits of agreement, by method ${focusOf(settings)}.`,
       scaleSentence(settings)
     ),
     ...topicsOf(report).map((topic, i) => resultBlock(topic, i, review)),
-    notice("warning", "Warnings", warningsOn("results", report)),
+    notice("warning", "Warnings", warningsOn("results", review)),
     fold("routine", `${plural(routine.length, "routine warning")} on the estimates`, list(routine)),
     fold(
       "methods",

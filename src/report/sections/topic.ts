@@ -2,7 +2,7 @@ import type {Review} from "../../review/review.js";
 import {focusOf} from "../../review/settings.js";
 import {resultBy, topicsOf} from "../../review/topics.js";
 import {fold, grid, list, present, text, type Block} from "../blocks.js";
-import {anovaGrid, precisionGrid} from "../grids.js";
+import {anovaGrids, precisionGrid} from "../grids.js";
 import {bandsGrid, blandAltmanBlock, insideSentence, trendSentences} from "./agreement.js";
 import {componentsBlock} from "./components.js";
 import {influenceOn} from "./influence.js";
@@ -18,7 +18,6 @@ export function topicBlocks(review: Review, index: number): Block[] {
   if (!detail || detail.facts.pairs === 0) return present(reason);
 
   const influence = result.estimable ? influenceOn(result, index, review) : undefined;
-  const estimates = topic.results.filter((each) => each.estimable);
   return present(
     reason,
     blandAltmanBlock(topic, detail, review),
@@ -27,6 +26,6 @@ export function topicBlocks(review: Review, index: number): Block[] {
     fold("influence", "Each reader left out", influence?.plot),
     fold("precision", "Confidence intervals by each method", grid(precisionGrid(topic, report, settings))),
     result.estimable && fold("components", "Where the variance comes from", componentsBlock(result, settings)),
-    fold("anova", "ANOVA tables", ...estimates.map((each) => grid(anovaGrid(each, settings))))
+    fold("anova", "ANOVA tables", ...anovaGrids(topic, settings).map(grid))
   );
 }

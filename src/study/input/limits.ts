@@ -1,3 +1,4 @@
+import {formatCount} from "../../format.js";
 import {InputError} from "../error.js";
 
 const MB = 1e6;
@@ -6,7 +7,7 @@ const MB = 1e6;
 export const INPUT_LIMITS = {fileBytes: 250 * MB, unpackedBytes: 400 * MB} as const;
 
 export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MB).toLocaleString("en-US")} MB`;
+  return `${formatCount(Math.ceil(bytes / MB))} MB`;
 }
 
 /** Call this before loading a file, where its size is known. */

@@ -1,4 +1,5 @@
 import type {Warning} from "../../agreement/report.js";
+import {formatCount} from "../../format.js";
 import {InputError} from "../error.js";
 import {LIMITS} from "../limits.js";
 import {findColumns, type Columns} from "./columns.js";
@@ -60,7 +61,7 @@ function checkWidth(cells: Cells, row: number, {names}: Header, {format, delimit
 }
 
 function tooMany(): InputError {
-  const limit = LIMITS.readings.toLocaleString("en-US");
+  const limit = formatCount(LIMITS.readings);
   return new InputError(`The file holds more than ${limit} readings, which is the limit. Analyse it in parts.`);
 }
 

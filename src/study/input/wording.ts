@@ -1,3 +1,5 @@
+import {formatCount, formatList} from "../../format.js";
+
 /** The user's text inside a message: quoted, and short enough to read. */
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
@@ -7,7 +9,7 @@ export function quote(text: string): string {
 export function quoteAll(texts: readonly string[], most = 12): string {
   const items = texts.slice(0, most).map(quote);
   if (texts.length > most) items.push(`${texts.length - most} more`);
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+  return formatList(items);
 }
 
 /** Ascending row numbers as runs: "2–4, 9". After `most` runs it says how many rows remain. */
@@ -20,5 +22,5 @@ export function rowRanges(rows: readonly number[], most = Infinity): string {
     runs.push(rows[i] === first ? `${first}` : `${first}–${rows[i]}`);
     i++;
   }
-  return runs.join(", ") + (i < rows.length ? ` and ${(rows.length - i).toLocaleString("en-US")} more` : "");
+  return runs.join(", ") + (i < rows.length ? ` and ${formatCount(rows.length - i)} more` : "");
 }
