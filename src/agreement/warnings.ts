@@ -111,8 +111,8 @@ const CHECKS: Readonly<Record<string, Check>> = {
     const {readers, fewReaders, unevenScatter} = doubtsAbout(sample);
     if (unevenScatter) {
       return (
-        "some readers scatter much more than others, or there are outlying scores. The confidence intervals assume " +
-        "neither, so they are probably too narrow: take them as the least uncertainty that there is."
+        "some readers scatter much more than others, or there are outlying scores. The confidence intervals have " +
+        "been widened for this, but may still be too narrow."
       );
     }
     return (

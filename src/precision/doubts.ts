@@ -1,6 +1,6 @@
 import type {Sample} from "../agreement/estimate.js";
 import {countPresent, readerCounts} from "../study/margins.js";
-import {hasUnevenScatter} from "./scatter.js";
+import {excessScatter} from "./scatter.js";
 
 /** With fewer readers than this, uneven scatter costs the intervals much coverage, and the test often misses it. */
 export const ENOUGH_READERS = 10;
@@ -8,5 +8,5 @@ export const ENOUGH_READERS = 10;
 /** The signs of the studies in which the coverage table shows the intervals to fall short. */
 export function doubtsAbout(sample: Sample): {readers: number; fewReaders: boolean; unevenScatter: boolean} {
   const readers = countPresent(readerCounts(sample.setup.regressions.design));
-  return {readers, fewReaders: readers < ENOUGH_READERS, unevenScatter: hasUnevenScatter(sample)};
+  return {readers, fewReaders: readers < ENOUGH_READERS, unevenScatter: excessScatter(sample) > 0};
 }

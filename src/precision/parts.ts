@@ -68,6 +68,15 @@ export function splitter(
   };
 }
 
+/** The parts that measure readers' scatter lose df when the readers differ in it: their squared CV grows by `excess`. */
+export function allowingFor(excess: number, parts: readonly Part[]): Part[] {
+  return parts.map((part) =>
+    part.source === "error" || part.source === "reader:case"
+      ? {...part, df: Math.max(1, 2 / (2 / part.df + excess))}
+      : part
+  );
+}
+
 export function totalOf(parts: readonly Part[]): number {
   return parts.reduce((total, {value}) => total + value, 0);
 }

@@ -3,7 +3,8 @@ import type {Precision} from "../agreement/report.js";
 import {THREE_WAY} from "../anova/tables.js";
 import {basisMaker, type Basis} from "./basis.js";
 import {limitStandardError, modifiedLargeSample, type Levels} from "./intervals.js";
-import {standardErrorOf} from "./parts.js";
+import {allowingFor, standardErrorOf} from "./parts.js";
+import {excessScatter} from "./scatter.js";
 
 const TYPE_III =
   "Type III is biased and depends on the reference levels, so an interval around it would not hold the true value " +
@@ -16,10 +17,13 @@ const MEAN_NOT_IDENTIFIED =
   "Have some readers read the same cases in both modalities.";
 
 /** The basis of one method's intervals, or why it has none. */
-export function basisOf({setup, meanDifference}: Sample, {estimator, sums, variance}: Solution): Basis | string {
+export function basisOf(sample: Sample, {estimator, sums, variance}: Solution): Basis | string {
   if (estimator.table === THREE_WAY.III) return TYPE_III;
   if (variance <= 0) return NO_VARIATION;
-  return basisMaker(setup, estimator)?.(sums, meanDifference) ?? MEAN_NOT_IDENTIFIED;
+  const basis = basisMaker(sample.setup, estimator)?.(sums, sample.meanDifference);
+  if (!basis) return MEAN_NOT_IDENTIFIED;
+  const excess = excessScatter(sample);
+  return excess > 0 ? {...basis, varianceParts: allowingFor(excess, basis.varianceParts)} : basis;
 }
 
 /** The standard errors and confidence intervals of one method's mean difference, variance and limits. */
@@ -29,7 +33,10 @@ export function precisionOf(
   levels: Levels
 ): Precision | {noIntervalReason: string} {
   const basis = basisOf(sample, solution);
-  if (typeof basis === "string") return {noIntervalReason: basis};
+  return typeof basis === "string" ? {noIntervalReason: basis} : precisionFrom(basis, levels);
+}
+
+export function precisionFrom(basis: Basis, levels: Levels): Precision {
   const {meanDifferenceInterval, varianceInterval, limitIntervals} = modifiedLargeSample(basis, levels);
   return {
     meanDifferenceVariance: basis.meanVariance,

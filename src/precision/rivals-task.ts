@@ -4,16 +4,8 @@ import {trueVariance} from "../simulation/score-models.js";
 import {drawCell, modelOfCell, type Cell} from "./cells.js";
 import {modifiedLargeSample, NOMINAL} from "./intervals.js";
 import {basisOf} from "./precision.js";
-import {generalisedPivots, parametricBootstrap, satterthwaite} from "./rivals.js";
+import {CONSTRUCTIONS, generalisedPivots, parametricBootstrap, satterthwaite} from "./rivals.js";
 import {ScoreCard, truthOf, type Coverage} from "./score-card.js";
-
-export const CONSTRUCTIONS = [
-  "Satterthwaite",
-  "Modified large-sample",
-  "Generalised pivots",
-  "Parametric bootstrap",
-  "Modified large-sample, from REML"
-] as const;
 
 /** Scores each construction on the same studies: BRBM by I-modality, and last by REML. */
 export default function compare(cell: Cell): {cell: Cell; results: Coverage[]} {

@@ -10,6 +10,14 @@ import type {Basis} from "./basis.js";
 import {limitIntervals, meanInterval, type Intervals, type Levels} from "./intervals.js";
 import {satterthwaiteDf, type Part} from "./parts.js";
 
+export const CONSTRUCTIONS = [
+  "Satterthwaite",
+  "Modified large-sample",
+  "Generalised pivots",
+  "Parametric bootstrap",
+  "Modified large-sample, from REML"
+] as const;
+
 /** The whole variance is taken for one chi-squared. */
 export function satterthwaite(basis: Basis, levels: Levels): Intervals {
   const df = satterthwaiteDf(basis.varianceParts);

@@ -1,6 +1,6 @@
 import type {Sample} from "../agreement/estimate.js";
 import {twoWay} from "../anova/two-way.js";
-import {centred, sum} from "../anova/vectors.js";
+import {centred, sum, sumOfSquares} from "../anova/vectors.js";
 import {chiSquaredQuantile} from "../distributions.js";
 import {forEachReading, type Readings} from "../study/design.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
@@ -9,10 +9,22 @@ import {gather, modalityOf} from "../study/pairing.js";
 /** How often scores that do follow the normal model may be flagged. */
 const FALSE_ALARMS = 0.01;
 
-/** Breusch and Pagan's statistic for whether the residuals of the reader + case fit are larger for some readers. */
-function unevenness({design, scores}: Readings): {statistic: number; df: number} {
+interface Unevenness {
+  /** Breusch and Pagan's statistic, and its df. */
+  statistic: number;
+  df: number;
+  /** What the unevenness adds to the squared CV of the pooled residual variance. */
+  excess: number;
+  /** About the residual df. */
+  weight: number;
+}
+
+const EVEN: Unevenness = {statistic: 0, df: 0, excess: 0, weight: 0};
+
+/** How much larger the residuals of the reader + case fit are for some readers than for others. */
+function unevenness({design, scores}: Readings): Unevenness {
   const fit = twoWay(design).additive();
-  if (fit.df === 0) return {statistic: 0, df: 0};
+  if (fit.df === 0) return EVEN;
   const residuals = fit.residuals(centred(scores));
   const [byReader, byCase] = [readerCounts(design), caseCounts(design)];
   const squares = new Float64Array(design.readers);
@@ -22,28 +34,42 @@ function unevenness({design, scores}: Readings): {statistic: number; df: number}
     // One less the leverage: exact in a crossed design, and close in others.
     shares[j] += (1 - 1 / byReader[j]) * (1 - 1 / byCase[k]);
   });
-  const pooled = sum(squares) / sum(shares);
+  const total = sum(shares);
+  const pooled = sum(squares) / total;
+  if (pooled === 0) return EVEN;
   let statistic = 0;
   let df = -1;
-  for (let j = 0; j < design.readers && pooled > 0; j++) {
+  for (let j = 0; j < design.readers; j++) {
     if (shares[j] === 0) continue;
     statistic += (shares[j] * (squares[j] / shares[j] / pooled - 1) ** 2) / 2;
     df++;
   }
-  return {statistic, df: Math.max(df, 0)};
+  // DerSimonian and Laird's estimate of the squared CV of the readers' variances. The pooled variance is their mean.
+  const concentration = sumOfSquares(shares) / total ** 2;
+  const betweenReaders = Math.max(0, statistic - df) / ((total / 2) * (1 - concentration));
+  return {statistic, df, excess: betweenReaders * concentration, weight: total};
 }
 
-/**
- * Whether readers differ in scatter by more than the normal model allows. Heavy tails set the test off too, which
- * suits its use: both make the intervals too narrow. Each modality is tested alone.
- */
-export function hasUnevenScatter({setup, response}: Sample): boolean {
+function measure({setup, response}: Sample): number {
   const {design} = setup.regressions;
   const halves =
     design.modalities === 1
       ? [{design, scores: response}]
       : ([0, 1] as const).map((i) => modalityOf(design, i)).map((m) => ({...m, scores: gather(response, m.index)}));
-  return halves
-    .map(unevenness)
-    .some(({statistic, df}) => df > 0 && statistic > chiSquaredQuantile(1 - FALSE_ALARMS / halves.length, df));
+  const tested = halves.map(unevenness).filter(({df}) => df > 0);
+  const isUneven = tested.some(
+    ({statistic, df}) => statistic > chiSquaredQuantile(1 - FALSE_ALARMS / tested.length, df)
+  );
+  return isUneven ? sum(tested.map(({excess, weight}) => excess * weight)) / sum(tested.map(({weight}) => weight)) : 0;
+}
+
+const measured = new WeakMap<Sample, number>();
+
+/**
+ * What readers of unequal scatter add to the squared CV of a residual variance; 0 unless they differ by more than the
+ * normal model allows. Heavy tails count too, which suits its use. Each modality is tested alone.
+ */
+export function excessScatter(sample: Sample): number {
+  if (!measured.has(sample)) measured.set(sample, measure(sample));
+  return measured.get(sample)!;
 }

@@ -2,6 +2,7 @@ import {copyFileSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {assignmentsOf, pilotOf, plan} from "../../src/index.js";
+import {planCommand} from "../../src/planning/command.js";
 import {runCommand} from "../support/command.js";
 import {readRows, reference} from "../support/data.js";
 import {temporaryFolder} from "../support/folder.js";
@@ -38,6 +39,25 @@ test("the tables end with the recommendation, and --grid marks the sizes that me
   expect(status).toBe(0);
   expect(stdout.trim().split("\n").at(-1)).toContain(`${recommended.readers} readers and ${recommended.cases} cases`);
   expect(stdout).toMatch(/\*\d+%/);
+});
+
+test("the command line that the page shows makes the same plan", () => {
+  const components = {
+    reader: 0.3,
+    case: 2,
+    "reader:case": 0.3,
+    "reader:modality": 0.05,
+    "case:modality": 0.2,
+    error: 0.2
+  };
+  const expected = plan({
+    ...{components, meanDifference: -0.2, comparison: "WRBM", target: {margin: 3, probability: 0.7}, costs: {case: 9}},
+    ...{designs: ["paired", "batches"], missing: 0.2, batchSize: 5, level: 0.9, confidence: 0.8, seed: 4, trials: 10},
+    ...{minReaders: 4, maxReaders: 9, minCases: 10, maxCases: 60}
+  });
+  expect(JSON.parse(runCommand([...planCommand(expected.settings).split(" ").slice(1), "--json"]).stdout)).toEqual(
+    expected
+  );
 });
 
 test("a margin that cannot be met is an answer, not an error", () => {

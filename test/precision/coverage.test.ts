@@ -4,8 +4,9 @@ import {setupOf} from "../../src/agreement/comparisons.js";
 import {analyze} from "../../src/index.js";
 import {CELL_MODELS, coverageCells, drawCell, rivalCells} from "../../src/precision/cells.js";
 import cover from "../../src/precision/coverage-task.js";
-import compare, {CONSTRUCTIONS} from "../../src/precision/rivals-task.js";
-import {hasUnevenScatter} from "../../src/precision/scatter.js";
+import compare from "../../src/precision/rivals-task.js";
+import {CONSTRUCTIONS} from "../../src/precision/rivals.js";
+import {excessScatter} from "../../src/precision/scatter.js";
 import {QUANTITIES, standing} from "../../src/precision/score-card.js";
 import {normalModel, trueVariance} from "../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
@@ -54,11 +55,18 @@ test("the scatter test seldom flags normal scores, and usually flags readers of 
   const flagged = (cell) =>
     seeds(300).filter((trial) => {
       const {design, scores} = drawCell(cell, trial);
-      return hasUnevenScatter(sampleOf(setupOf("BRBM", design), scores));
+      return excessScatter(sampleOf(setupOf("BRBM", design), scores)) > 0;
     }).length / 300;
   const layout = {design: "batches", readers: 10, readerVariance: "large"};
   expect(flagged(cellOf({...layout, scores: "normal"}))).toBeLessThan(0.03);
   expect(flagged(cellOf({...layout, scores: "normal-inverse-gamma"}))).toBeGreaterThan(0.5);
+});
+
+test("allowing for uneven scatter keeps BRWM's interval near its level with 25 readers", () => {
+  const cell = cellOf({scores: "normal-inverse-gamma", design: "crossed", readers: 25, readerVariance: "large"});
+  const {of} = cover({...cell, trials: 300}).results.find(({comparison}) => comparison === "BRWM");
+  // On the normal model's df alone, it covers less than half the time.
+  expect(of.variance.covered).toBeGreaterThan(0.8);
 });
 
 test.each([

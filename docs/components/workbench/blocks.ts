@@ -1,24 +1,13 @@
 import {html} from "npm:htl";
 import type {Block, PlotBlock, ResultBlock} from "../../engine/report/blocks.js";
-import type {Grid} from "../../engine/report/grids.js";
 import {svgFile} from "../../engine/report/markup.js";
 import {downloadButton} from "../download.js";
 import {figure} from "../figure.js";
+import {gridTable} from "../grid-table.js";
 import {notice} from "../notice.js";
-import {table} from "../table.js";
 import {fold} from "./fold.js";
 
 const SAVED_WIDTH = 720;
-
-function gridView({id, caption, header, rows, textColumns = [], notes = []}: Grid): HTMLElement {
-  const columns = header.map((label, i) => ({
-    label,
-    value: (row: string[]) => row[i],
-    text: i === 0 || textColumns.includes(i)
-  }));
-  const notesBelow = notes.map((note) => html`<p class="caption">${note}</p>`);
-  return html`<div data-table=${id}>${table(rows, columns, {caption})}${notesBelow}</div>`;
-}
 
 function plotView({name, alt, caption, draw}: PlotBlock, width: number): HTMLElement {
   const fileName = `${name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 80)}.svg`;
@@ -55,7 +44,7 @@ function blockView(block: Block, width: number): HTMLElement {
         label: block.label
       });
     case "grid":
-      return gridView(block.grid);
+      return gridTable(block.grid);
     case "plot":
       return plotView(block, width);
     case "result":

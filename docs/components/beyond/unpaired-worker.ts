@@ -1,0 +1,4 @@
+import {unpairedTrials} from "../../engine/simulation/unpaired.js";
+import {serve} from "../simulation/serve.js";
+
+serve(unpairedTrials);

@@ -1,0 +1,34 @@
+import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
+import {levelsOf, select} from "../../engine/review/selection.js";
+import {checkFileSize} from "../../engine/study/input/limits.js";
+import {describeSkipped, readStudy} from "../../engine/study/input/read.js";
+
+export interface PilotRequest {
+  file: File;
+  /** Default: the first two. */
+  pair?: string[];
+}
+
+export interface PilotReply {
+  /** All that the file has, and the two that were used. */
+  modalities: string[];
+  pair: string[];
+  notes: string[];
+  pilot?: Pilot;
+  error?: string;
+}
+
+addEventListener("message", async ({data: {file, pair}}: MessageEvent<PilotRequest>) => {
+  const reply: PilotReply = {modalities: [], pair: [], notes: []};
+  try {
+    checkFileSize(file.size);
+    const input = await readStudy(new Uint8Array(await file.arrayBuffer()));
+    reply.notes = [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)];
+    reply.modalities = [...levelsOf(input.rows, "modalityID").keys()];
+    reply.pair = pair ?? reply.modalities.slice(0, 2);
+    reply.pilot = pilotFrom(select(input, {modalities: reply.pair}).study);
+  } catch (error) {
+    reply.error = (error as Error).message;
+  }
+  postMessage(reply);
+});

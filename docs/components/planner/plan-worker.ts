@@ -1,0 +1,4 @@
+import {planning} from "../../engine/planning/plan.js";
+import {serve} from "../simulation/serve.js";
+
+serve(planning);
