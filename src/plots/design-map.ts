@@ -28,7 +28,7 @@ const NAME_LENGTH = 16;
  * would be too small to see, a block stands for several, and is the darker the more of them were read.
  */
 export function designMap(design: Design, options: DesignMapOptions = {}): SVGSVGElement {
-  const {width = 640, panelHeight = 240, modalities = ["Modality 1", "Modality 2"], paired, arrange} = options;
+  const {width = 640, panelHeight = 240, modalities = ["Modality A", "Modality B"], paired, arrange} = options;
   const order = arrange ? arrangementOf(design) : {readers: range(design.readers), cases: range(design.cases)};
   const height = Math.min(panelHeight, Math.max(1, design.readers) * 18);
   const names =
