@@ -6,6 +6,7 @@ import {modelsOf} from "../anova/moments.js";
 import type {Regressions} from "../anova/regressions.js";
 import {THREE_WAY} from "../anova/tables.js";
 import {SOURCES, type MomentMethod} from "../names.js";
+import {once} from "../once.js";
 import type {Design} from "../study/design.js";
 
 /** Whether every interaction comes with its main effects. Only Type III has models in which one does not. */
@@ -15,7 +16,7 @@ export function isHierarchical({terms}: Model): boolean {
 
 /** The paper's literal route on one design. Each model is decomposed once. */
 export interface Literal {
-  readonly regressions: Regressions;
+  regressions(): Regressions;
   /** With Equation 7's columns where the coding makes no difference, else with the paper's treatment coding. */
   matrices(model: Model): Decomposition;
 }
@@ -33,7 +34,7 @@ export function literalOf(design: Design): Literal | null {
     if (!decomposed.has(model)) decomposed.set(model, decompose(design, model, {coding}));
     return decomposed.get(model)!;
   };
-  latest = {key, literal: {regressions: dense(design), matrices}};
+  latest = {key, literal: {regressions: once(() => dense(design)), matrices}};
   return latest.literal;
 }
 
@@ -50,7 +51,7 @@ export interface Routes {
 /** One column of Table 5 by the paper's route and by the fast one. */
 export function bothRoutes({setup, response, rss}: Sample, literal: Literal, method: MomentMethod): Routes {
   const routes = [
-    {regressions: literal.regressions, rss: literal.regressions.fit(response)},
+    {regressions: literal.regressions(), rss: literal.regressions().fit(response)},
     {regressions: setup.regressions, rss}
   ];
   const byBoth = <T>(get: (route: (typeof routes)[number]) => T): Pair<T> => [get(routes[0]), get(routes[1])];

@@ -3,6 +3,7 @@ import {analyze} from "../../src/agreement/analyze.js";
 import {COMPARISONS, MOMENT_METHODS} from "../../src/names.js";
 import {PRESETS} from "../../src/teaching/presets.js";
 import {PLACES, rowsIn, toggled} from "../../src/teaching/small-study.js";
+import {expectClose} from "../support/close.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
 import {caughtUp, cell, choose, expectShown, named, openWith, resultOf} from "./notebook.js";
 
@@ -100,6 +101,9 @@ test("moments: the steps, Table 4 and the limits by each method, and two groups"
     const components = {...named("component-", anova, "component"), ...named("closed-", anova, "component")};
     await expectShown(page, {...components, variance, "equation-4": variance, limits, "answer-unbiased": 1});
   }
+  const {meanDifference, variance: V} = resultOf(STUDY, "WRBM", "I-reader");
+  const typeset = await page.locator("#limits-view .yours [data-number]").allTextContents();
+  expectClose(typeset.map(Number), [meanDifference, 1.96, V], 0.005);
   const byHand = +resultOf(STUDY, "WRBM", "I-reader").variance.toFixed(2);
   expect(numbersIn(await page.locator("#by-hand").textContent())).toEqual([byHand, byHand]);
 

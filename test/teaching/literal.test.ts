@@ -23,8 +23,8 @@ test("the matrices on show, the traces and the RSS are the fast route's, in any 
       const {expectation} = setup.regressions.of(model);
       const {rank, hat} = literal.matrices(model);
       expectClose([rank, hat.trace()], Array(2).fill(response.length - expectation.error));
-      expectClose(literal.regressions.of(model).expectation, expectation);
-      expectClose(literal.regressions.fit(response)(model), rss(model));
+      expectClose(literal.regressions().of(model).expectation, expectation);
+      expectClose(literal.regressions().fit(response)(model), rss(model));
     }
   }
 });

@@ -33,21 +33,42 @@ function expand(source: string, colour: (source: Component, tex: string) => stri
 type Configurable = typeof katex & {options(options: object): typeof katex};
 const typeset = (katex as Configurable).options({trust: true, strict: false});
 
-const typesetBefore = new Map<string, HTMLElement>();
+/** A line may break at any sign that is not within braces, and should not within (N − 1). */
+const SHORT_BRACKETS = /(?<!\\bigl)\(([^(){}]|(_|\\digits)\{[^{}]*\}){1,16}\)/g;
+
+/** Marks the digits of a number that comes from the study. */
+const DIGITS = /\\digits\{([\d.]+)\}/g;
+
+/** Formulas with their numbers left open, the latest used last. Typesetting is slow, and most changes alter only digits. */
+const shapes = new Map<string, HTMLElement>();
 const REMEMBERED = 600;
 
-/** A formula from its TeX. Most of a page's formulas outlast a change, so the latest ones are kept. */
+function shapeOf(source: string): HTMLElement {
+  const key = numbered(source);
+  const colour = (component: Component, tex: string) => `\\htmlClass{${component.replace(":", "-")}}{${tex}}`;
+  const shape = shapes.get(key) ?? typeset({raw: [expand(key, colour)]});
+  shapes.delete(key);
+  shapes.set(key, shape);
+  if (shapes.size > REMEMBERED) shapes.delete(shapes.keys().next().value!);
+  return shape;
+}
+
+/** KaTeX writes a fraction's denominator before its numerator, so each place for digits is told which number it takes. */
+function numbered(source: string): string {
+  let n = 0;
+  return source.replace(SHORT_BRACKETS, "{$&}").replace(DIGITS, () => `{\\htmlData{number=${n++}}{0}}`);
+}
+
+/** A formula from its TeX. */
 export function math(source: string): HTMLElement {
-  let formula = typesetBefore.get(source);
-  if (!formula) {
-    formula = typeset({raw: [expand(source, (c, tex) => `\\htmlClass{${c.replace(":", "-")}}{${tex}}`)]});
-    const plain = expand(source, (_, tex) => tex).replace(/\\displaystyle|\\mathrm|\\htmlClass\{.*?\}/g, "");
-    formula.setAttribute("aria-label", plain.trim());
+  const formula = shapeOf(source).cloneNode(true) as HTMLElement;
+  const numbers = [...source.matchAll(DIGITS)];
+  for (const place of formula.querySelectorAll<HTMLElement>("[data-number]")) {
+    place.textContent = numbers[Number(place.dataset.number)][1];
   }
-  typesetBefore.delete(source);
-  typesetBefore.set(source, formula);
-  if (typesetBefore.size > REMEMBERED) typesetBefore.delete(typesetBefore.keys().next().value!);
-  return formula.cloneNode(true) as HTMLElement;
+  const plain = expand(source.replace(DIGITS, "$1"), (_, tex) => tex);
+  formula.setAttribute("aria-label", plain.replace(/\\displaystyle|\\mathrm|\\htmlClass\{.*?\}/g, "").trim());
+  return formula;
 }
 
 type Template<T> = (strings: {raw: readonly string[]}, ...values: (string | number)[]) => T;
@@ -58,6 +79,7 @@ export const raw: Template<string> = (strings, ...values) =>
 
 function texNumber(x: number): string {
   return num(x)
+    .replace(/[\d.]+/, "\\digits{$&}")
     .replace("−", "-")
     .replace(/e(-\d+)/, "\\cdot 10^{$1}");
 }

@@ -1,4 +1,5 @@
 import {html} from "npm:htl";
+import {element} from "./element.js";
 import type {Setting} from "./setting.js";
 
 export type Options<T> = readonly (readonly [value: T, label: string])[];
@@ -6,10 +7,14 @@ export type Options<T> = readonly (readonly [value: T, label: string])[];
 let groups = 0;
 
 /** Something to choose: a radio button that is drawn as its content. */
-export function option(group: string, isChosen: boolean, choose: () => void, content: unknown): HTMLElement {
-  const radio = html<HTMLInputElement>`<input type="radio" name=${group} onchange=${choose} />`;
-  radio.checked = isChosen;
-  return html`<label class="option">${radio}${content}</label>`;
+export function option(
+  group: string,
+  checked: boolean,
+  onchange: () => void,
+  ...content: (Node | string)[]
+): HTMLElement {
+  const radio = Object.assign(element("input", {type: "radio", name: group}), {checked, onchange});
+  return element("label", {class: "option"}, radio, ...content);
 }
 
 /** A row of choices. Several may show one setting, so that it is at hand wherever it matters. */

@@ -1,4 +1,4 @@
-import {html} from "npm:htl";
+import {element} from "./element.js";
 import {brief, num} from "./numbers.js";
 
 export type Grid<T> = readonly (readonly (T | null)[])[];
@@ -31,37 +31,33 @@ export function valueGrid(values: Grid<number>, options: GridOptions): HTMLEleme
       "cell",
       squares ? "square" : "shaded",
       text.startsWith("−") && "negative",
-      text.length > 4 && "long"
+      text.replace(".", "").length > 3 && "long"
     ];
     const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
-    return html`<div class=${classes.filter(Boolean).join(" ")} style=${style} title=${num(value)}>${text}</div>`;
+    return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
   }
-  const draw = (value: number | null) =>
-    value === null ? html`<div class="cell absent"></div>` : (options.cell ?? shaded)(value);
-  const margin = (kind: string, total: number) => html`<td class=${`margin ${kind}`}>${total}</td>`;
+  function entry(value: number | null, reader: number, kase: number): HTMLElement {
+    const drawn = value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value);
+    return Object.assign(element("td", {}, drawn), {onclick: onPick ? () => onPick(reader, kase) : null});
+  }
+  const heading = (scope: string, text: string) => element("th", {scope}, text);
+  const margin = (kind: string, total: number) => element("td", {class: `margin ${kind}`}, total);
 
-  return html`<div class=${onPick ? "board pickable" : "board"}>
-    <div class="title">${title}</div>
-    <table aria-label=${title}>
-      <tr>
-        <td></td>
-        ${values[0].map((_, k) => html`<th scope="col">C${k + 1}</th>`)} ${margins && html`<th scope="col">Σ</th>`}
-      </tr>
-      ${values.map(
-        (row, j) =>
-          html`<tr>
-            <th scope="row">R${j + 1}</th>
-            ${row.map((value, k) => html`<td onclick=${onPick && (() => onPick(j, k))}>${draw(value)}</td>`)}
-            ${margins && margin("reader", margins.readers[j])}
-          </tr>`
-      )}
-      ${
-        margins &&
-        html`<tr>
-          <th scope="row">Σ</th>
-          ${Array.from(margins.cases, (total) => margin("case", total))} ${margin("", margins.total)}
-        </tr>`
-      }
-    </table>
-  </div>`;
+  const rows = [
+    [element("td", {}), ...values[0].map((_, k) => heading("col", `C${k + 1}`)), margins && heading("col", "Σ")],
+    ...values.map((row, j) => [
+      heading("row", `R${j + 1}`),
+      ...row.map((value, k) => entry(value, j, k)),
+      margins && margin("reader", margins.readers[j])
+    ])
+  ];
+  if (margins) {
+    rows.push([heading("row", "Σ"), ...Array.from(margins.cases, (n) => margin("case", n)), margin("", margins.total)]);
+  }
+  return element(
+    "div",
+    {class: onPick ? "board pickable" : "board"},
+    element("div", {class: "title"}, title),
+    element("table", {"aria-label": title}, element("tbody", {}, ...rows.map((cells) => element("tr", {}, ...cells))))
+  );
 }

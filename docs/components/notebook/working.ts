@@ -1,5 +1,5 @@
-import {html} from "npm:htl";
 import {notice} from "../notice.js";
+import {element} from "./element.js";
 import {math} from "./math.js";
 import {num} from "./numbers.js";
 
@@ -17,19 +17,22 @@ export interface Working {
 export function working({name, of, symbols, numbers, result}: Working): HTMLElement {
   const side = (source: string) => math(`\\displaystyle {} = ${source}`);
   const shown = typeof result === "number" ? num(result) : result;
-  const outcome = shown === undefined ? null : html`<span class="outcome">${side("{}")}${value(name, shown)}</span>`;
-  return html`<div class="working scroll">
-    <div class="quantity">${math(`\\displaystyle ${of}`)}</div>
-    <div class=${numbers ? "sides" : "sides is-short"}>
-      ${symbols ? html`<div>${side(symbols)}</div>` : null}
-      ${numbers || outcome ? html`<div class="yours">${numbers ? side(numbers) : null} ${outcome}</div>` : null}
-    </div>
-  </div>`;
+  const outcome = shown !== undefined && element("span", {class: "outcome"}, side("{}"), value(name, shown));
+  const lines = [
+    symbols && element("div", {}, side(symbols)),
+    (numbers || outcome) && element("div", {class: "yours"}, numbers && side(numbers), " ", outcome)
+  ];
+  return element(
+    "div",
+    {class: "working scroll"},
+    element("div", {class: "quantity"}, math(`\\displaystyle ${of}`)),
+    element("div", {class: numbers ? "sides" : "sides is-short"}, ...lines)
+  );
 }
 
 /** A result of the current study. */
 export function value(name: string, x: number | string): HTMLElement {
-  return html`<b class="value" data-value=${name}>${typeof x === "number" ? num(x) : x}</b>`;
+  return element("b", {class: "value", "data-value": name}, typeof x === "number" ? num(x) : x);
 }
 
 /** Stands where a result would, if the study allowed one. */

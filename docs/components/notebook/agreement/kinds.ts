@@ -2,6 +2,7 @@ import {html, svg} from "npm:htl";
 import {plural} from "../../../engine/format.js";
 import type {Comparison} from "../../../engine/names.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
+import {svgElement} from "../../../engine/plots/canvas.js";
 import type {Compared, Difference} from "../../../engine/teaching/comparisons.js";
 import {indexOf, PANELS, PLACES, type Place, type SmallStudy} from "../../../engine/teaching/small-study.js";
 import {figure} from "../../figure.js";
@@ -56,14 +57,15 @@ function wiring(study: SmallStudy, differences: readonly Difference[], kase: num
         a.x === b.x
           ? `M${a.x + 14},${a.y}C${bulge},${a.y} ${bulge},${b.y} ${b.x + 14},${b.y}`
           : `M${a.x + side},${a.y}L${b.x - side},${b.y}`;
-      return svg`<path d=${path} class=${difference === chosen ? "wire chosen" : "wire"} />`;
+      return svgElement(document, "path", {d: path, class: difference === chosen ? "wire chosen" : "wire"});
     });
   const nodes = PLACES.filter((place) => place.kase === kase).map((place) => {
     const {score, read} = study[indexOf(place)];
     const {x, y} = at(place);
-    return svg`<g class=${read ? "node" : "node absent"} data-panel=${place.panel} transform=${`translate(${x},${y})`}>
-      <rect x="-14" y="-10" width="28" height="20" rx="4" /><text y="4">${read ? brief(score, 0) : ""}</text>
-    </g>`;
+    return svgElement(document, "g", {class: read ? "node" : "node absent", "data-panel": place.panel}, [
+      svgElement(document, "rect", {x: x - 14, y: y - 10, width: 28, height: 20, rx: 4}),
+      svgElement(document, "text", {x, y: y + 4}, [read ? brief(score, 0) : ""])
+    ]);
   });
   return svg`<svg class="wiring" viewBox="0 0 200 118" aria-hidden="true">
     ${PANELS.map((name, panel) => svg`<text x=${COLUMNS[panel]} y="14">${name}</text>`)}

@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
 import type {Column} from "../../../engine/anova/design-matrix.js";
 import {normalEquations, type NormalEquation} from "../../../engine/teaching/normal-equations.js";
+import {coefficientCell} from "../coefficient.js";
 import {raw} from "../math.js";
-import {inkOf} from "../names.js";
 import {brief, num} from "../numbers.js";
 import type {Paired} from "../two-way.js";
 import {value, working} from "../working.js";
@@ -21,7 +21,7 @@ export function equation3View({design, response}: Paired): HTMLElement[] {
       <th scope="row" class=${kind}>
         ${kind === "constraint" ? `Σ ${of[0]}` : `${kind[0].toUpperCase()}${level + 1}`}
       </th>
-      ${coefficients.map((a, u) => (a === 0 ? html`<td></td>` : html`<td class="filled" style=${`--ink:${inkOf(unknowns[u].term ?? "error")}`}>${a}</td>`))}
+      ${coefficients.map((a, u) => coefficientCell(a, unknowns[u].term ?? "error"))}
       <td class="total">= ${num(total)}</td>
     </tr>`;
   };

@@ -3,6 +3,7 @@ import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {caseCounts, readerCounts} from "../../../engine/study/margins.js";
 import {gridOf} from "../../../engine/teaching/counts.js";
 import {figure} from "../../figure.js";
+import {element} from "../element.js";
 import {raw} from "../math.js";
 import {togglePair} from "../study/dock.js";
 import type {Paired} from "../two-way.js";
@@ -37,7 +38,7 @@ export function marginsFigure({design, response, counts: {N}}: Paired): HTMLElem
   const [readers, cases] = [readerCounts(design), caseCounts(design)];
   const grid = valueGrid(gridOf(design, response), {
     title: "Which differences there are",
-    cell: () => html`<div class="cell present">1</div>`,
+    cell: () => element("div", {class: "cell present"}, 1),
     margins: {readers, cases, total: N},
     onPick: togglePair
   });

@@ -47,6 +47,8 @@ export function change(study: SmallStudy, gesture?: object): void {
   if (isSame(study, current.value)) return;
   if (!gesture || gesture !== lastGesture) past.push(current.value);
   lastGesture = gesture;
+  // A gesture that ends where it began leaves nothing to undo.
+  if (gesture && isSame(study, past.at(-1)!)) return undo();
   current.set(study);
 }
 

@@ -63,10 +63,12 @@ function droppingReader(study: SmallStudy): HTMLElement {
   return exercise(
     "leave",
     "Reader 4 withdraws, with every one of their readings. Does the order of the terms then matter?",
-    html`<p>
-      ${why} The reader’s sum of squares is ${value("answer-first", first)} when it enters first, and
-      ${value("answer-second", second)} when it enters second.
-    </p>`
+    counts.N === 0
+      ? "No difference would be left to analyse."
+      : html`<p>
+          ${why} The reader’s sum of squares is ${value("answer-first", first)} when it enters first, and
+          ${value("answer-second", second)} when it enters second.
+        </p>`
   );
 }
 

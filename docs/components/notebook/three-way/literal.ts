@@ -1,5 +1,4 @@
 import {html} from "npm:htl";
-import {LETTERS} from "../../../engine/anova/model.js";
 import type {Contrast} from "../../../engine/anova/tables.js";
 import {dot} from "../../../engine/anova/vectors.js";
 import {plural} from "../../../engine/format.js";
@@ -56,7 +55,9 @@ export function designView(brbm: Compared, literal: Literal, contrast: Contrast)
   return [
     figure(pictures, {
       alt: `Design matrices with ${plural(rows.places.length, "row")}: ${told.join("; ")}.`,
-      caption: `The design matrix Z, with a mark for each 1. Rows run by case, then modality, then reader. A faint column is a combination of those to its left.${contrast.with ? ` The block ${LETTERS[contrast.source as keyof typeof LETTERS]} is all that differs.` : ""}`
+      caption:
+        "The design matrix Z, with a mark for each 1. Rows run by case, then modality, then reader. " +
+        "A faint column is a combination of those to its left."
     }),
     readingWalk(rows),
     !isHierarchical(contrast.without) && notice(TREATMENT, {label: "Another coding"})
@@ -112,7 +113,7 @@ export function fullModelWorking(
       name: "rss-full",
       of: rssOf(model),
       symbols: raw`X^\top (I - H)\,X`,
-      result: regressions.fit(response)(model)
+      result: regressions().fit(response)(model)
     }),
     working({
       name: "expected-full",

@@ -1,6 +1,7 @@
 import {html, svg} from "npm:htl";
 import type {Decomposition} from "../../../engine/anova/dense.js";
 import {LETTERS, type Model} from "../../../engine/anova/model.js";
+import {svgElement} from "../../../engine/plots/canvas.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import type {Place} from "../../../engine/teaching/small-study.js";
 import {inkOf} from "../names.js";
@@ -76,9 +77,13 @@ export function hatPicture({hat}: Decomposition, rows: Rows): SVGElement {
       );
     }
   }
-  const shades = paths.map(
-    (d, i) =>
-      svg`<path d=${d} shape-rendering="crispEdges" fill=${i < SHADES ? "var(--negative)" : "var(--positive)"} fill-opacity=${Math.abs(i - SHADES) / SHADES} />`
+  const shades = paths.map((d, i) =>
+    svgElement(document, "path", {
+      d,
+      fill: i < SHADES ? "var(--negative)" : "var(--positive)",
+      "fill-opacity": Math.abs(i - SHADES) / SHADES,
+      "shape-rendering": "crispEdges"
+    })
   );
   return frame(rows, LEFT + hat.rows * UNIT, shades);
 }

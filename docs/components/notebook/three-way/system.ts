@@ -8,11 +8,12 @@ import {MOMENT_METHODS, type Component, type MomentMethod} from "../../../engine
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Compared} from "../../../engine/teaching/comparisons.js";
 import {notice} from "../../notice.js";
+import {coefficientCell} from "../coefficient.js";
 import {limitsChart} from "../limits-chart.js";
 import {limitsWorking} from "../limits-working.js";
 import {math, raw, sigma, ssOf} from "../math.js";
-import {inkOf, METHOD_NAMES, sourceName} from "../names.js";
-import {isZero, num} from "../numbers.js";
+import {METHOD_NAMES, sourceName} from "../names.js";
+import {num} from "../numbers.js";
 import {backSubstitution, componentBars, estimatesOf, varianceWorking, warningsOn} from "../solving.js";
 import {unavailable, value, working} from "../working.js";
 
@@ -20,8 +21,6 @@ function systemTable(equations: readonly Equation[], sums: readonly number[]): H
   const known = estimatesOf(equations, sums);
   const rows = equations.flatMap((row, r) => (row.source === "modality" ? [] : {...row, ss: sums[r]}));
   const unknowns = rows.map(({source}) => source as Component);
-  const entry = (x: number, source: Component) =>
-    isZero(x) ? html`<td></td>` : html`<td class="filled" style=${`--ink:${inkOf(source)}`}>${num(x)}</td>`;
   return html`<figure>
     <div class="scroll">
       <table class="system" aria-label="The six equations">
@@ -34,7 +33,7 @@ function systemTable(equations: readonly Equation[], sums: readonly number[]): H
           ({source, coefficients, ss}) =>
             html`<tr>
               <th scope="row">${math(ssOf(source))}</th>
-              ${unknowns.map((unknown) => entry(coefficients[unknown], unknown))}
+              ${unknowns.map((unknown) => coefficientCell(coefficients[unknown], unknown))}
               <td class="total">= ${num(ss)}</td>
             </tr>`
         )}

@@ -4,6 +4,7 @@ import {equationsOf, sumsOfSquares} from "../../../engine/anova/moments.js";
 import type {Contrast} from "../../../engine/anova/tables.js";
 import {MOMENT_METHODS, SOURCES, type MomentMethod, type Source} from "../../../engine/names.js";
 import type {Compared} from "../../../engine/teaching/comparisons.js";
+import {element} from "../element.js";
 import {dropOf, raw, ssOf} from "../math.js";
 import {inkOf, METHOD_NAMES, sourceName} from "../names.js";
 import {option} from "../pickers.js";
@@ -18,9 +19,9 @@ function sumOf({setup, rss}: Compared, contrast: Contrast): number {
 function glyph({source, without}: Contrast): HTMLElement {
   const chips = TERMS.map((term) => {
     const state = term === source ? "enters" : without.terms.includes(term) ? "before" : "out";
-    return html`<span class=${state} style=${`--ink:${inkOf(term)}`}>${state === "out" ? "" : LETTERS[term]}</span>`;
+    return element("span", {class: state, style: `--ink:${inkOf(term)}`}, state !== "out" && LETTERS[term]);
   });
-  return html`<span class="glyph" aria-hidden="true">${chips}</span>`;
+  return element("span", {class: "glyph", "aria-hidden": "true"}, ...chips);
 }
 
 export function table5View(brbm: Compared, chosen: Contrast): HTMLElement {
@@ -29,10 +30,17 @@ export function table5View(brbm: Compared, chosen: Contrast): HTMLElement {
     const formula = modelsIn(contrast)
       .map(({name}) => `RSS(${name})`)
       .join(" − ");
-    const content = html.fragment`<span class="visually-hidden">${sourceName(source)}, ${METHOD_NAMES[method]}: ${formula} =</span>
-      ${glyph(contrast)}${value(`ss-${method}-${source}`, sumOf(brbm, contrast))}`;
-    const choose = () => (sourceSetting.set(source), methodSetting.set(method));
-    return html`<td title=${formula}>${option("cell", contrast === chosen, choose, content)}</td>`;
+    const spoken = `${sourceName(source)}, ${METHOD_NAMES[method]}: ${formula} = `;
+    const content = [
+      element("span", {class: "visually-hidden"}, spoken),
+      glyph(contrast),
+      value(`ss-${method}-${source}`, sumOf(brbm, contrast))
+    ];
+    function choose(): void {
+      sourceSetting.set(source);
+      methodSetting.set(method);
+    }
+    return element("td", {title: formula}, option("cell", contrast === chosen, choose, ...content));
   }
   const heading = (method: MomentMethod) => {
     const [type, order] = METHOD_NAMES[method].split(", ");

@@ -14,7 +14,7 @@ const COLUMNS = [...SOURCES.filter((source) => source !== "modality"), "modality
 
 const STRUCK =
   "The paper takes every term in a model to have left its RSS. Without their main effect, the interactions have not: " +
-  "their traces are struck out above, but are not zero. Leaving them out is the bias of Type III.";
+  "their traces are struck out above, but are not zero. In the reader’s row, leaving them out is what biases Type III.";
 
 const shift = (coefficient: number) =>
   `This sum of squares also expects ${num(coefficient)} δ², since it is taken before the modality enters and the ` +
@@ -22,7 +22,8 @@ const shift = (coefficient: number) =>
   "Type II, and Type I with the modality first, do not have this term.";
 
 /** The traces of Equation S4 for a cell's models, from the matrices, and their difference. */
-export function tracesView({regressions}: Literal, contrast: Contrast): (HTMLElement | false)[] {
+export function tracesView(literal: Literal, contrast: Contrast): (HTMLElement | false)[] {
+  const regressions = literal.regressions();
   const [asPaper] = equationsOf(regressions, [contrast]);
   const [complete] = equationsOf(regressions, [contrast], "complete");
   const rows = [
@@ -58,7 +59,7 @@ export function tracesView({regressions}: Literal, contrast: Contrast): (HTMLEle
     working({name: "expected-ss", of: raw`\E[${ssOf(source)}]`, numbers: inComponents(asPaper.coefficients) + fixed}),
     asPaper.df === 0 &&
       notice("This cell has no degrees of freedom in your design. Its sum of squares is zero, and tells us nothing."),
-    source !== "modality" && !isHierarchical(contrast.without) && asPaper.df > 0 && notice(STRUCK, {label: "Type III"}),
+    !isHierarchical(contrast.without) && asPaper.df > 0 && notice(STRUCK, {label: "Type III"}),
     source !== "modality" && !isZero(leak) && notice(shift(leak), {label: "A shift leaks in"})
   ];
 }
