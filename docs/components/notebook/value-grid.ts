@@ -7,8 +7,6 @@ export interface GridOptions {
   title: string;
   /** The size at which a cell's colour is strongest. Default: the largest in the grid. */
   scale?: number;
-  /** Draws each value as a square of that side, so that areas show its part in a sum of squares. */
-  squares?: boolean;
   decimals?: number;
   /** Draws a value in its own way. */
   cell?: (value: number) => HTMLElement;
@@ -24,15 +22,10 @@ export function largestIn(...grids: Grid<number>[]): number {
 
 /** A number for each reader and case, laid out like the study. */
 export function valueGrid(values: Grid<number>, options: GridOptions): HTMLElement {
-  const {title, scale = largestIn(values), squares = false, decimals, onPick, margins} = options;
+  const {title, scale = largestIn(values), decimals, onPick, margins} = options;
   function shaded(value: number): HTMLElement {
     const text = brief(value, decimals);
-    const classes = [
-      "cell",
-      squares ? "square" : "shaded",
-      text.startsWith("−") && "negative",
-      text.replace(".", "").length > 3 && "long"
-    ];
+    const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
     const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
     return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
   }

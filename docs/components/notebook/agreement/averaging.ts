@@ -3,7 +3,7 @@ import {plural} from "../../../engine/format.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Averaged} from "../../../engine/teaching/averaging.js";
 import {countWithin, type Compared} from "../../../engine/teaching/comparisons.js";
-import {limitsChart} from "../limits-chart.js";
+import {coverageChart} from "../coverage-chart.js";
 import {unavailable, value} from "../working.js";
 
 /** The limits of an average of readers, tried on the differences between single readers. */
@@ -17,7 +17,7 @@ export function averagingFigure(
   if (!result.estimable) return [unavailable(`Among the readers averaged: ${result.reason}`)];
   const singles = brbm.differences.map(({difference}) => difference);
   const {color} = METHOD_LOOKS.consensus;
-  const chart = limitsChart(
+  const chart = coverageChart(
     [
       {
         label: `Average of ${plural(readers, "reader")}`,

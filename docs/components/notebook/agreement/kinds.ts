@@ -13,7 +13,7 @@ import type {Setting} from "../setting.js";
 import {unavailable, value, working} from "../working.js";
 
 /** Table 2, in its own order. */
-export const KINDS: Readonly<Record<Comparison, {who: string; how: string; asks: string; tex: string}>> = {
+const KINDS: Readonly<Record<Comparison, {who: string; how: string; asks: string; tex: string}>> = {
   WRWM: {
     who: "Within reader",
     how: "within modality",

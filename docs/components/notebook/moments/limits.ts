@@ -3,7 +3,7 @@ import {plural} from "../../../engine/format.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {countWithin} from "../../../engine/teaching/comparisons.js";
 import {TWO_WAY_METHODS, type TwoWayMethod} from "../../../engine/teaching/table-4.js";
-import {limitsChart} from "../limits-chart.js";
+import {coverageChart} from "../coverage-chart.js";
 import {limitsWorking} from "../limits-working.js";
 import {warningsOn} from "../solving.js";
 import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
@@ -22,7 +22,11 @@ export function limitsView(paired: Paired, method: TwoWayMethod, width: number):
   return [
     limitsWorking("limits", result),
     html`<p>They hold ${held} of your ${plural(result.pairs, "difference")}.</p>`,
-    limitsChart(rows, width, "The WRBM limits by each type, over your study’s differences. Hollow dots fall outside."),
+    coverageChart(
+      rows,
+      width,
+      "The WRBM limits by each type, over your study’s differences. Hollow dots fall outside."
+    ),
     ...warningsOn(paired, method)
   ];
 }

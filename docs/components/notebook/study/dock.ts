@@ -80,8 +80,10 @@ export function studyDock(): HTMLElement {
   const status = html`<p class="status" role="status"></p>`;
   const differences = html`<div class="differences"></div>`;
   const undoButton = button("Undo", undo);
-  const fold = html`<button type="button" class="fold" aria-expanded="true">Your study</button>`;
+  const fold = html`<button type="button" class="fold">Your study</button>`;
   const setOpen = (isOpen: boolean) => fold.setAttribute("aria-expanded", String(isOpen));
+  // On a phone held sideways, the open dock would hide most of the page.
+  setOpen(innerHeight > 500);
   fold.onclick = () => setOpen(fold.getAttribute("aria-expanded") === "false");
 
   const dock = html`<aside class="dock" aria-label="Your study">

@@ -3,7 +3,9 @@ import type {Model} from "../../../engine/anova/model.js";
 import {gridOf} from "../../../engine/teaching/counts.js";
 import {fitOf} from "../../../engine/teaching/fits.js";
 import {FOUR_MODELS} from "../../../engine/teaching/table-4.js";
+import {element} from "../element.js";
 import {math, operand, raw, rssOf} from "../math.js";
+import {isZero, num} from "../numbers.js";
 import {option} from "../pickers.js";
 import type {Setting} from "../setting.js";
 import {togglePair} from "../study/dock.js";
@@ -57,6 +59,14 @@ export function regressionView({setup, design, response, rss}: Paired, model: Mo
   const grid = gridOf(design, residuals);
   const squares = grid.flat().flatMap((e) => (e === null ? [] : `${operand(e)}^2`));
   const shown = squares.length > 4 ? [...squares.slice(0, 2), "\\cdots", squares.at(-1)] : squares;
+  const square = (e: number) =>
+    element("div", {
+      class: "cell square",
+      style: `--size:${isZero(e) ? 0 : (Math.abs(e) / scale).toFixed(2)}`,
+      role: "img",
+      "aria-label": num(e * e),
+      title: num(e * e)
+    });
   const onPick = togglePair;
   const {says, fitted: formula} = DESCRIPTIONS[model.name];
   return [
@@ -64,9 +74,10 @@ export function regressionView({setup, design, response, rss}: Paired, model: Mo
       <div class="boards split">
         ${valueGrid(data, {title: "Difference", onPick})}
         ${valueGrid(gridOf(design, fitted), {title: "= fitted", scale: largestIn(data), onPick})}
-        ${valueGrid(grid, {title: "+ residual", scale, squares: true, onPick})}
+        ${valueGrid(grid, {title: "+ residual", scale: largestIn(data), onPick})}
+        ${valueGrid(grid, {title: "Residual, squared", cell: square, onPick})}
       </div>
-      <figcaption>${says} Each residual is drawn as a square, so the RSS is the total area.</figcaption>
+      <figcaption>${says} The last grid draws each residual’s square, so the RSS is the total area.</figcaption>
     </figure>`,
     working({
       name: "rss",

@@ -5,15 +5,16 @@ import {equationsOf, sumsOfSquares, type Equation} from "../../../engine/anova/m
 import {THREE_WAY} from "../../../engine/anova/tables.js";
 import {sum} from "../../../engine/anova/vectors.js";
 import {MOMENT_METHODS, type Component, type MomentMethod} from "../../../engine/names.js";
+import {limitBars} from "../../../engine/plots/limit-bars.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Compared} from "../../../engine/teaching/comparisons.js";
+import {figure} from "../../figure.js";
 import {notice} from "../../notice.js";
 import {coefficientCell} from "../coefficient.js";
-import {limitsChart} from "../limits-chart.js";
 import {limitsWorking} from "../limits-working.js";
 import {math, raw, sigma, ssOf} from "../math.js";
 import {METHOD_NAMES, sourceName} from "../names.js";
-import {num} from "../numbers.js";
+import {num, range} from "../numbers.js";
 import {backSubstitution, componentBars, estimatesOf, varianceWorking, warningsOn} from "../solving.js";
 import {unavailable, value, working} from "../working.js";
 
@@ -78,14 +79,21 @@ export function systemView(brbm: Compared, method: MomentMethod): (HTMLElement |
   ];
 }
 
+function methodsChart(brbm: Compared, width: number): HTMLElement | false {
+  const rows = MOMENT_METHODS.map((m) => ({...brbm.estimate(m), label: METHOD_NAMES[m], color: METHOD_LOOKS[m].color}));
+  const told = rows.map(({label, limits}) => `${label}: ${limits ? range(limits) : "none"}.`);
+  return (
+    rows.some(({estimable}) => estimable) &&
+    figure(limitBars(rows, {width, xLabel: "Difference, A − B", xDomain: [-1, 1]}), {
+      alt: `BRBM limits by each method. ${told.join(" ")}`,
+      caption: "Your BRBM limits by each method. The dot is the mean difference, which they share."
+    })
+  );
+}
+
 export function limitsView(brbm: Compared, method: MomentMethod, width: number): (HTMLElement | false)[] {
   const result = brbm.estimate(method);
-  const rows = MOMENT_METHODS.map((m) => ({
-    label: METHOD_NAMES[m],
-    limits: brbm.estimate(m).limits,
-    color: METHOD_LOOKS[m].color
-  }));
-  const chart = rows.some(({limits}) => limits) && limitsChart(rows, width, "Your BRBM limits by each method.");
+  const chart = methodsChart(brbm, width);
   if (!result.estimable) return [unavailable(result.reason), chart];
   const total = sum(Float64Array.from(brbm.differences, ({difference}) => difference));
   return [
