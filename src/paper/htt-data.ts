@@ -1,4 +1,3 @@
-import type {AnalyzeOptions} from "../agreement/options.js";
 import {interleave} from "../study/pairing.js";
 import type {Readings} from "../study/design.js";
 import {studyOf} from "../study/study.js";
@@ -25,20 +24,18 @@ export interface HttStudy {
   /** The rows of the reader whom that subset leaves out. */
   leftOut: HttRow[];
   readings: Readings;
-  readers: readonly string[];
 }
 
 export function httStudy(data: HttData): HttStudy {
-  const {excludeReaders}: AnalyzeOptions = HTT_SUBSET;
+  const excluded: readonly string[] = HTT_SUBSET.excludeReaders;
   const all = data.readings.map(([readerID, caseID, modalityID, score]) => ({readerID, caseID, modalityID, score}));
-  const isLeftOut = ({readerID}: HttRow): boolean => excludeReaders!.includes(readerID);
+  const isLeftOut = ({readerID}: HttRow): boolean => excluded.includes(readerID);
   const rows = all.filter((row) => !isLeftOut(row));
-  const {readers, modalities} = studyOf(rows);
+  const {modalities} = studyOf(rows);
   return {
     rows,
     leftOut: all.filter(isLeftOut),
-    readings: interleave(modalities[0].first, modalities[1].first),
-    readers
+    readings: interleave(modalities[0].first, modalities[1].first)
   };
 }
 
