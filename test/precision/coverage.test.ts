@@ -65,7 +65,7 @@ test("the scatter test seldom flags normal scores, and usually flags readers of 
 test("allowing for uneven scatter keeps BRWM's interval near its level with 25 readers", () => {
   const cell = cellOf({scores: "normal-inverse-gamma", design: "crossed", readers: 25, readerVariance: "large"});
   const {of} = cover({...cell, trials: 300}).results.find(({comparison}) => comparison === "BRWM");
-  // On the normal model's df alone, it covers less than half the time.
+  // On the normal model's df alone, it covers about half the time.
   expect(of.variance.covered).toBeGreaterThan(0.8);
 });
 
