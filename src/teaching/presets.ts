@@ -62,7 +62,7 @@ export const PRESETS = {
   shift: {
     label: "Modality shift",
     lesson: "A is raised by 20, and the readers use A and B unequally.",
-    study: studyOf("###AAA A###AA BB###B #BBB##", 20)
+    study: studyOf("###BBB B###BB AA###A #AAA##", 20)
   }
 } as const satisfies Record<string, Preset>;
 

@@ -77,8 +77,8 @@ test("expectations: the margins, Equation 3, and a simulation that settles", asy
     [reader, kase, error].map((x) => +x.toFixed(2))
   );
 
-  await page.getByRole("button", {name: "Simulate one study"}).click();
-  await page.getByText("1 study", {exact: true}).waitFor({state: "attached"});
+  await page.getByRole("button", {name: "Simulate one more"}).click();
+  await page.getByText("2 studies", {exact: true}).waitFor({state: "attached"});
   await page.emulateMedia({reducedMotion: "reduce"});
   await page.getByRole("button", {name: "Simulate 10,000"}).click();
   await slide(page, "Reader variance", 15);

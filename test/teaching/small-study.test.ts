@@ -103,3 +103,8 @@ test("limits hold their level of normal differences, and narrower ones less", ()
   expectClose(shareHeld([1, 5], {meanDifference: 3, variance: 4}), 0.6826895, 1e-6);
   expect(shareHeld([1, 5], {meanDifference: 3, variance: 0})).toBeNull();
 });
+
+test("the preset with a shift draws the library's warning under both of the paper's Type I orders", () => {
+  const {message} = analyze(rowsIn(PRESETS.shift.study)).warnings.find(({code}) => code === "modality-shift");
+  expect(message).toMatch(/I-reader.*I-case/);
+});

@@ -14,8 +14,8 @@ import {value} from "../working.js";
 
 const MOST = 10_000;
 
-/** How many studies the reader has asked for. */
-export const draws = new Setting({trials: 0, seed: 1});
+/** How many studies the reader has asked for. The first is drawn unasked, which also has the worker ready. */
+export const draws = new Setting({trials: 1, seed: 1});
 
 /** Whether the next run is to be shown a snapshot at a time. The worker is too quick to watch. */
 let isReplayed = false;
@@ -31,7 +31,7 @@ export function drawButtons(): HTMLElement {
     draws.set({trials: MOST, seed: trials < MOST ? seed : seed + 1});
   }
   return html`<div class="actions">
-    <button type="button" onclick=${drawOne}>Simulate one study</button>
+    <button type="button" onclick=${drawOne}>Simulate one more</button>
     <button type="button" class="primary" onclick=${drawAll}>Simulate ${formatCount(MOST)}</button>
   </div>`;
 }
@@ -44,7 +44,6 @@ const run = runner<RssRequest, readonly Snapshot[]>(
 export async function* simulate(request: RssRequest): AsyncGenerator<readonly Snapshot[]> {
   let shown = isReplayed ? 0 : Infinity;
   isReplayed = false;
-  if (request.trials === 0) return yield [];
   for await (const {result} of run(request)) {
     while (++shown < result.length) yield result.slice(0, shown);
     yield result;
@@ -61,7 +60,7 @@ export function settlingView(
   width: number
 ): HTMLElement[] {
   const expected = expectedRssOf(counts, components);
-  const last = snapshots.at(-1);
+  const last = snapshots.at(-1)!;
   const top = 1.6 * Math.max(...expected) || 1;
   // Labels are kept a line apart, from the lowest up.
   const heights: number[] = [];
@@ -96,8 +95,7 @@ export function settlingView(
       ];
     })
   });
-  const done = plural(last?.trials ?? 0, "study", "studies");
-  const at = (m: number) => last?.models[m];
+  const done = plural(last.trials, "study", "studies");
   return [
     figure(plot, {
       alt: `The mean of each RSS over ${done}, against its expectation. The table below gives the numbers.`,
@@ -108,9 +106,9 @@ export function settlingView(
       [
         {label: "", value: ({name}) => `RSS(${name})`},
         {label: "Expected", value: ({name}, m) => value(`expected-${name}`, expected[m])},
-        {label: "Latest study", value: (_, m) => (at(m) ? num(at(m)!.latest) : null)},
-        {label: "Mean", value: ({name}, m) => (at(m) ? value(`mean-${name}`, at(m)!.mean) : null)},
-        {label: "Its standard error", value: (_, m) => (typeof at(m)?.error === "number" ? num(at(m)!.error!) : null)}
+        {label: "Latest study", value: (_, m) => num(last.models[m].latest)},
+        {label: "Mean", value: ({name}, m) => value(`mean-${name}`, last.models[m].mean)},
+        {label: "Its standard error", value: (_, m) => (last.trials > 1 ? num(last.models[m].error!) : null)}
       ],
       {caption: html`<span>After ${value("trials", done)}</span>`}
     )

@@ -43,7 +43,7 @@ function summaryOf(study: SmallStudy): string {
     .flat()
     .filter((d) => d !== null).length;
   const lesson = presets.find((preset) => isSame(preset.study, study))?.lesson ?? "";
-  return `${plural(readingsIn(study, [0, 1]).scores.length, "reading")}, ${plural(pairs, "pair")}. ${lesson}`;
+  return `${plural(readingsIn(study, [0, 1]).scores.length, "synthetic reading")}, ${plural(pairs, "pair")}. ${lesson}`;
 }
 
 async function copyLink(status: HTMLElement): Promise<void> {
@@ -109,7 +109,6 @@ export function studyDock(): HTMLElement {
         <kbd>Alt</kbd>+<kbd>G</kbd> comes here and <kbd>Esc</kbd> goes back. Arrows move, <kbd>Space</kbd> removes or
         restores, <kbd>Enter</kbd> or a digit edits, and <kbd>Shift</kbd>+<kbd>↑</kbd> <kbd>↓</kbd> nudges.
       </p>
-      <p>The scores are synthetic.</p>
     </details>
   </aside>`;
 

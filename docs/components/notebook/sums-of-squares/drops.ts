@@ -3,10 +3,11 @@ import {TWO_WAY, type Contrast} from "../../../engine/anova/tables.js";
 import {table1} from "../../../engine/teaching/fits.js";
 import {bars, type BarRow} from "../bars.js";
 import {dropOf, raw, ssOf} from "../math.js";
-import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
+import type {Paired} from "../two-way.js";
 import {working} from "../working.js";
 
-type Order = "I-reader" | "I-case";
+const TITLES = {"I-reader": "Reader first", "I-case": "Case first"};
+type Order = keyof typeof TITLES;
 
 /** The RSS stepping down as terms enter, in both orders. */
 export function staircases({rss}: Paired): HTMLElement {
@@ -19,7 +20,7 @@ export function staircases({rss}: Paired): HTMLElement {
     }))
   ];
   return bars(
-    (["I-reader", "I-case"] as const).map((order) => ({title: TWO_WAY_NAMES[order], rows: stairs(order)})),
+    (["I-reader", "I-case"] as const).map((order) => ({title: TITLES[order], rows: stairs(order)})),
     {caption: "Grey is what a model leaves unexplained. Each coloured drop is a sum of squares."}
   );
 }
