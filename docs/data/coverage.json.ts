@@ -11,7 +11,7 @@ const cells = await cachedJobs({
 const rivals = await cachedJobs({
   name: "constructions",
   task: new URL("../../src/precision/rivals-task.ts", import.meta.url),
-  jobs: rivalCells(buildTrials(2000)),
+  jobs: rivalCells(buildTrials(1000)),
   cost: cellCost
 });
 

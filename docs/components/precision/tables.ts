@@ -4,7 +4,7 @@ import {fixed, percent} from "../../engine/plots/numbers.js";
 import {CELL_READERS, type Cell} from "../../engine/precision/cells.js";
 import {COVERAGE_GOAL, QUANTITIES, standing, type Coverage, type Quantity} from "../../engine/precision/score-card.js";
 import {sharesOf, type CoverageRow, type Verdict} from "../../engine/precision/summary.js";
-import {DESIGN_NAMES} from "../simulation/controls.js";
+import {DESIGN_NAMES} from "../design-names.js";
 import {table} from "../table.js";
 
 export const QUANTITY_NAMES: Record<Quantity, string> = {
