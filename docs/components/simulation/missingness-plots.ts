@@ -11,7 +11,6 @@ import {INCOMPLETE_DESIGNS} from "../../engine/simulation/parameter-sets.js";
 import {DESIGN_NAMES} from "./controls.js";
 import {swatch} from "./legend.js";
 
-/** Colours that no method uses on these pages. */
 const LOOKS: Partial<Record<DesignName, Look>> = {
   "random-workload": {...SOURCE_LOOKS["reader:modality"], symbol: "circle", dash: "none"},
   batches: {...SOURCE_LOOKS.case, dash: "none"},
@@ -39,7 +38,7 @@ function sweep(
     const {color, symbol, dash} = LOOKS[design]!;
     const own = points.filter((point) => point.design === design);
     const isChosen = design === view.design;
-    const at = {x: "missing", y: value, opacity: isChosen ? 1 : 0.6};
+    const at = {x: "missing", y: value, opacity: isChosen ? 1 : 0.8};
     return [
       Plot.line(own, {...at, stroke: color, strokeDasharray: dash, strokeWidth: isChosen ? 2.5 : 1.2}),
       Plot.dot(own, {...at, fill: color, symbol, r: isChosen ? 3.5 : 2.3})

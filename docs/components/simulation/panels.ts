@@ -90,13 +90,14 @@ export function panels(
       labelAnchor: "center",
       labelArrow: false,
       inset: 10,
-      ticks: Math.max(3, width / columns / 50)
+      ticks: Math.max(3, width / columns / 50),
+      ...layout.xScale
     },
     y: {
       label: outcome.label,
       labelAnchor: "center",
       labelArrow: false,
-      inset: 5,
+      inset: 8,
       ticks: 4,
       tickFormat: outcome.tick,
       tickSize: 0
@@ -105,7 +106,7 @@ export function panels(
       Plot.frame({fill: "currentColor", fillOpacity: 0.035}),
       Plot.gridY({ticks: 4}),
       Plot.text(cells, {...facet, text: "title", frameAnchor: "top", dy: -16, fontWeight: 600}),
-      Plot.ruleY(cells, {...facet, y: outcome.ideal ?? 0, strokeOpacity: 0.5}),
+      Plot.ruleY(outcome.ideal === undefined ? [] : cells, {...facet, y: outcome.ideal, strokeOpacity: 0.5}),
       ...series,
       Plot.ruleX(places, Plot.pointerX({...facet, x: "x", strokeOpacity: 0.15, strokeWidth: 9})),
       Plot.tip(places, Plot.pointerX({...facet, x: "x", y: middle, title: tip, fontSize: 13, lineWidth: 30}))

@@ -1,6 +1,7 @@
 import {csvFormat, extent, groups, sum} from "d3";
 import {html} from "npm:htl";
 import {formatCount, formatList} from "../../engine/format.js";
+import type {Method} from "../../engine/names.js";
 import type {PaperRun} from "../../engine/simulation/paper-task.js";
 import {flatResults, resultOf} from "../../engine/simulation/runs.js";
 import {downloadButton} from "../download.js";
@@ -9,6 +10,9 @@ import {notice} from "../notice.js";
 import {panels, type PanelOptions} from "./panels.js";
 import {BIAS, CV, FIGURES, LAYOUTS, type Outcome} from "./paper-figures.js";
 
+/** In a two-way model these methods equal another, and are not drawn over it. */
+const TWO_WAY_TWINS: Partial<Record<Method, Method>> = {III: "II", "I-modality": "I-reader"};
+
 /** One of the paper's figures, by its number, with a caption and its numbers as CSV. Or its settings' other outcomes. */
 export function paperFigure(
   all: readonly PaperRun[],
@@ -16,10 +20,11 @@ export function paperFigure(
   options: PanelOptions,
   outcomes = [BIAS, CV]
 ): HTMLElement {
-  const {methods} = options;
-  if (methods.length === 0) return notice("Every method is switched off. Switch one on to draw this figure.");
+  if (options.methods.length === 0) return notice("Every method is switched off. Switch one on to draw this figure.");
   const spec = FIGURES.find((candidate) => candidate.name === name)!;
   const {comparison, set} = spec;
+  const isTwin = (method: Method): boolean => comparison === "WRBM" && options.methods.includes(TWO_WAY_TWINS[method]!);
+  const methods = options.methods.filter((method) => !isTwin(method));
   const runs = all.filter((run) => run.set === set);
   const {trials} = runs[0].settings;
 
@@ -38,10 +43,13 @@ export function paperFigure(
   const hasFigures = (outcome: Outcome): boolean => runs.some((run) => outcome.of(run, comparison, methods[0]));
   if (!outcomes.every(hasFigures)) return notice(`The two-way model of ${comparison} has no such component.`);
 
-  return figure(html`<div class="pickable">${outcomes.map((outcome) => panels(runs, spec, outcome, options))}</div>`, {
-    wide: true,
-    alt: `${comparison} variance by ${LAYOUTS[set].xLabel.toLowerCase()}. ${outcomes.map(summary).join(" ")}`,
-    caption: html`${comparison}, T = ${formatCount(trials)} at each point; bars are ± 2 Monte Carlo errors. ${losses}
-    ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
-  });
+  return figure(
+    html`<div class="pickable">${outcomes.map((outcome) => panels(runs, spec, outcome, {...options, methods}))}</div>`,
+    {
+      wide: true,
+      alt: `${comparison} variance by ${LAYOUTS[set].xLabel.toLowerCase()}. ${outcomes.map(summary).join(" ")}`,
+      caption: html`${comparison}, T = ${formatCount(trials)} at each point; bars are ± 2 Monte Carlo errors. ${losses}
+      ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
+    }
+  );
 }

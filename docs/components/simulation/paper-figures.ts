@@ -1,3 +1,4 @@
+import type {ScaleOptions} from "@observablehq/plot";
 import {COMPONENTS, type Method} from "../../engine/names.js";
 import {biasText, brief, cvText, shareText} from "../../engine/simulation/describe.js";
 import {simulatedShare, type Simulated} from "../../engine/simulation/monte-carlo.js";
@@ -12,6 +13,7 @@ import {DESIGN_NAMES} from "./controls.js";
 /** How a parameter set is laid out: one parameter runs along each panel, and the other picks the panel. */
 export interface Layout {
   xLabel: string;
+  xScale?: ScaleOptions;
   x(settings: Settings): number;
   xText(x: number): string;
   panel(settings: Settings): string;
@@ -27,7 +29,8 @@ export const LAYOUTS: Record<ParameterSet, Layout> = {
     panel: (s) => DESIGN_NAMES[s.design]
   },
   variability: {
-    xLabel: "Case variance",
+    xLabel: "Case variance (log scale)",
+    xScale: {type: "log", ticks: [0.1, 0.2, 0.4, 1], tickFormat: brief},
     x: (s) => trueComponents(s.model).case,
     xText: (x) => `case variance ${brief(x)}`,
     panel: (s) => `α = ${(s.model as InverseGammaModel).alpha}`
