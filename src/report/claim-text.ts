@@ -1,5 +1,6 @@
 import {formatList} from "../format.js";
 import {isSound, type Attempt, type ClaimCheck} from "../review/claim.js";
+import {figureOf} from "../review/claimed.js";
 import type {Settings} from "../review/settings.js";
 import type {Grid} from "./grids.js";
 import {contrast, number, trueMinus} from "./numbers.js";
@@ -38,6 +39,12 @@ function sources(attempts: Attempt[], settings: Settings): string {
   return phrases.join("; or ");
 }
 
+/** With two significant digits or fewer, one of many candidates may well match by chance. */
+function isCoarse({claimLimits, claimVariance}: Settings): boolean {
+  const figures = [...(claimLimits ?? []), claimVariance ?? []].flat().map(figureOf);
+  return figures.every(({value, tolerance}) => Math.abs(value) < 199 * tolerance);
+}
+
 /** The verdict on a claim: a headline, and the sentences that explain it. */
 export function claimText(
   {verdict, matches, nearest, instead, tried}: ClaimCheck,
@@ -58,9 +65,10 @@ export function claimText(
   }
   const sound = matches.filter(isSound);
   const flawed = matches.filter((match) => !isSound(match));
-  const doubled = matches.every(({multiplier}) => multiplier === 2)
-    ? ["It takes 2 standard deviations, not 1.96."]
-    : [];
+  const asides = [
+    ...(matches.every(({multiplier}) => multiplier === 2) ? ["It takes 2 standard deviations, not 1.96."] : []),
+    ...(isCoarse(settings) ? [`With so few digits, one of ${tried} candidates may match by chance.`] : [])
+  ];
   if (verdict === "flawed") {
     const flaws = new Set(flawed.map(({method}) => SHORTCUTS[method]!.flaw));
     const limits = instead?.limits.map((limit) => number(limit)).join(" to ");
@@ -70,7 +78,7 @@ export function claimText(
     return [
       "Only a flawed method gives the claim.",
       `It matches ${sources(flawed, settings)}.`,
-      ...doubled,
+      ...asides,
       ...flaws,
       ...correction
     ];
@@ -79,7 +87,7 @@ export function claimText(
     "The claim is reproduced.",
     `It matches ${sources(sound, settings)}. Check that this is the comparison that was meant.`,
     ...(flawed.length > 0 ? [`To these digits it also matches ${sources(flawed, settings)}.`] : []),
-    ...doubled
+    ...asides
   ];
 }
 

@@ -67,6 +67,12 @@ test("a claim must hold to its last digit, trailing zeros included", async () =>
   expect(near.text).toContain("one in the last digit");
 });
 
+test("a match on few digits is said to be weak", async () => {
+  const {variance} = brbm("II");
+  expect((await check({claimVariance: variance.toPrecision(2)})).text).toContain("may match by chance");
+  expect((await check({claimVariance: variance.toPrecision(3)})).text).not.toContain("by chance");
+});
+
 test("limits and a variance must come from one method", async () => {
   const found = await check({claimLimits: printed(brbm("II").limits), claimVariance: "0.001"});
   expect(found.verdict).toBe("none");

@@ -13,7 +13,7 @@ import {wideLabels, type WideLabel} from "./wide.js";
 import {quote, quoteAll, rowRanges} from "./wording.js";
 
 /** The modality of a file that names none. */
-export const ONLY_MODALITY = "all";
+const ONLY_MODALITY = "all";
 
 export interface FileReading {
   readerID: string;
