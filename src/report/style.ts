@@ -11,7 +11,7 @@ h3 { margin: 1.5em 0 0.4em; font-size: 1em }
 p, ul { margin: 0.5em 0 }
 ul { padding-left: 1.2em }
 li { margin: 0.2em 0 }
-dl { display: grid; grid-template-columns: 9.5em minmax(0, 1fr); gap: 0.15em 1em; margin: 0.5em 0 }
+dl { display: grid; grid-template-columns: 8.5em minmax(0, 1fr); gap: 0.15em 1em; margin: 0.5em 0; font-size: 0.93em }
 dt, small, .small, figcaption { color: var(--muted) }
 dd { margin: 0 }
 .small, figcaption { font-size: 0.86em }
@@ -35,7 +35,7 @@ thead th { border-color: var(--muted); color: var(--muted); vertical-align: bott
 .warning { --tone: #855600 }
 .caution { --tone: #b4233c }
 .notice { margin: 0.9em 0; padding: 0.3em 0 0.1em 0.9em; border-left: 4px solid var(--tone) }
-.notice strong, .margin { color: var(--tone); font-weight: 600 }
+.notice strong, .margin { color: var(--tone) }
 .result { padding: 0.6em 0; border-bottom: 1px solid var(--rule) }
 .result h3 { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1em; margin: 0 }
 .result small { font-weight: 400 }
@@ -45,7 +45,7 @@ thead th { border-color: var(--muted); color: var(--muted); vertical-align: bott
   body { font-size: 9.5pt; print-color-adjust: exact }
   main { max-width: none; margin: 0; padding: 0 }
   h2, h3, caption { break-after: avoid }
-  figure, tr, pre, .result, .notice, .table:not([data-table=paper]) { break-inside: avoid }
+  figure, tr, pre, .summary dl, .result, .notice, .table:not([data-table=paper]) { break-inside: avoid }
   .table { overflow: visible }
   .comparison:has(figure) { break-before: page }
   .comparison h2 { margin-top: 0 }

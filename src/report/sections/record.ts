@@ -82,7 +82,8 @@ export function methodsBlock({settings, findings: {report}}: Review): Block {
     "standard deviation of a single difference.",
     own.some(({limitIntervals}) => limitIntervals) &&
       `The ${levelText(report.confidence!)} confidence intervals treat both readers and cases as sampled: Student's t ` +
-        "for the mean difference, the modified large-sample method for the variance, and the two combined for each limit.",
+        "for the mean difference, the modified large-sample method for the variance, and the two combined for each limit. " +
+        "Those of the variance and the limits are widened where readers differ in scatter.",
     "The limits assume that differences are near normal, with a mean and a spread that do not depend on the score."
   )!;
 }
