@@ -13,7 +13,9 @@ export function simulationText(settings: Settings, results: readonly SimulationR
     describeModel(settings.model),
     `${formatCount(settings.trials)} trials, seed ${settings.seed}; ± is one Monte Carlo standard error`
   ];
-  return [heading.join("\n"), ...byComparison(results).flatMap((group) => section(settings, group))].join("\n\n");
+  return [heading.join("\n"), ...byComparison(results).flatMap((group) => section(settings, group))]
+    .join("\n\n")
+    .replaceAll("\u00a0", " ");
 }
 
 function section({level}: Settings, results: SimulationResult[]): string[] {

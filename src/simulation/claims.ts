@@ -60,7 +60,7 @@ function cvClaims(runs: PaperRun[], where: string, [first, second, ratio]: strin
   return [
     quoted(`CV of Type I, ${where}`, first, runs, cv("I-reader")),
     quoted(`CV of Type II, ${where}`, second, runs, cv("II")),
-    quoted(`Type II's CV over Type I's, ${where}`, ratio, runs, ({cvRatio}) => cvRatio)
+    quoted(`Type II’s CV over Type I’s, ${where}`, ratio, runs, ({cvRatio}) => cvRatio)
   ];
 }
 
@@ -87,7 +87,7 @@ function withinReader(runs: readonly PaperRun[]): Claim {
     topic: "WRBM bias",
     paper: "Mostly under 1%",
     ours: `Under 1% at ${small} of ${biases.length} points`,
-    detail: `Type II's mean is ${biasText(pooled(figuresOf(runs, "WRBM", "II", "relativeBias")), 2)}`,
+    detail: `Type II’s mean is ${biasText(pooled(figuresOf(runs, "WRBM", "II", "relativeBias")), 2)}`,
     agrees: small > biases.length / 2
   };
 }
@@ -101,7 +101,7 @@ function plateau(runs: readonly PaperRun[]): Claim {
   const {value, error} = ratioOf(cvAt(50), cvAt(20));
   const byLaw = Math.sqrt(20 / 50) - 1;
   return {
-    topic: "Change in Type I's CV from 20 readers to 50",
+    topic: "Change in Type I’s CV from 20 readers to 50",
     paper: "A plateau",
     ours: biasText({value: value - 1, error}),
     detail: `The square-root law would give ${percent(byLaw, 0)}`,

@@ -20,21 +20,24 @@ export function signedPercent(share: number, digits: number = 1): string {
   return `${decimal(100 * share, digits, "+")}%`;
 }
 
+/** With no-break spaces, so that a figure and its error stay on one line. */
+const PLUS_MINUS = "\u00a0±\u00a0";
+
 const TOO_FEW = "too few trials";
 
 /** "+25.1% ± 1.6%". */
 export function biasText(bias: Simulated | null, digits: number = 1): string {
-  return bias ? `${signedPercent(bias.value, digits)} ± ${percent(bias.error, digits)}` : TOO_FEW;
+  return bias ? `${signedPercent(bias.value, digits)}${PLUS_MINUS}${percent(bias.error, digits)}` : TOO_FEW;
 }
 
 /** "0.156 ± 0.004". */
 export function cvText(cv: Simulated | null): string {
-  return cv ? `${decimal(cv.value, 3)} ± ${decimal(cv.error, 3)}` : TOO_FEW;
+  return cv ? `${decimal(cv.value, 3)}${PLUS_MINUS}${decimal(cv.error, 3)}` : TOO_FEW;
 }
 
 /** "94.1% ± 0.2%". */
 export function shareText(share: Simulated | null): string {
-  return share ? `${percent(share.value)} ± ${percent(share.error)}` : TOO_FEW;
+  return share ? `${percent(share.value)}${PLUS_MINUS}${percent(share.error)}` : TOO_FEW;
 }
 
 /** A parameter to four digits, with no trailing zeros. */

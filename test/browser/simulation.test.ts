@@ -63,7 +63,7 @@ describe("the simulation study", () => {
     const tip = () => plot.locator("[aria-label=tip]").textContent();
     await expect.poll(tip).toContain(`I-case: ${biasText(figureOf(results[1], "relativeBias"))}`);
     await point.click({force: true});
-    const shown = () => rowsOf(page, "#performance");
+    const shown = () => rowsOf(page, "[data-table=performance]");
     await expect.poll(shown).toEqual(performanceGrid(results, 0.95).rows);
     expect(await page.getByRole("link", {name: "Back to Figure S3"}).getAttribute("href")).toBe("#figure-s3");
 

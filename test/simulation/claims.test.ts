@@ -36,7 +36,7 @@ describe("the paper's claims", () => {
     ["WRBM bias", (r) => r.comparison === "WRBM" && {relativeBias: -0.011}],
     // With the paper's own error, one SE is 0.002 × √11.
     ["CV of Type II, 5 × 30 in batches", (r, s) => r.method === "II" && s.cases === 30 && {cv: 0.216}],
-    ["Change in Type I's CV from 20 readers to 50", (r, s) => s.readers === 50 && {cv: r.cv * Math.sqrt(0.4)}]
+    ["Change in Type I’s CV from 20 readers to 50", (r, s) => s.readers === 50 && {cv: r.cv * Math.sqrt(0.4)}]
   ])("say so when only this differs: %s", (topic, change) => {
     const claims = claimsWith(change);
     expect(claims.filter(({agrees}) => !agrees).map((claim) => claim.topic)).toEqual([topic]);

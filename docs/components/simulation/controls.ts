@@ -6,17 +6,10 @@ import {percent} from "../../engine/simulation/describe.js";
 import {INCOMPLETE_DESIGNS, UNEVEN_MODEL} from "../../engine/simulation/parameter-sets.js";
 import {PAPER_MODEL, type ScoreModel} from "../../engine/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../engine/simulation/settings.js";
+import {DESIGN_NAMES} from "../design-names.js";
 import {slider, type SliderOptions} from "../slider.js";
 
 export type Control<T> = HTMLElement & {value: T};
-
-export const DESIGN_NAMES: Record<DesignName, string> = {
-  "random-workload": "Random workload",
-  batches: "Batches",
-  paired: "Paired",
-  "equal-workload": "Equal workload",
-  crossed: "Fully crossed"
-};
 
 /** 0, 0.05, … 0.95. */
 export const SHARES = range(20).map((step) => step / 20);
@@ -35,7 +28,7 @@ export function designMenu(value: DesignName = DEFAULT_SETTINGS.design): Control
 }
 
 export function modelMenu(value: ScoreModel = PAPER_MODEL): Control<ScoreModel> {
-  const format = (model: ScoreModel): string => (model === PAPER_MODEL ? "The paper's model" : "Normal, like HTT");
+  const format = (model: ScoreModel): string => (model === PAPER_MODEL ? "The paper’s model" : "Normal, like HTT");
   return Inputs.select<ScoreModel>([PAPER_MODEL, UNEVEN_MODEL], {label: "Scores", value, format});
 }
 

@@ -1,7 +1,6 @@
 import {html} from "npm:htl";
 import {METHOD_LOOKS} from "../../engine/plots/palette.js";
 import type {Method} from "../../engine/names.js";
-import type {Grid} from "../../engine/report/grids.js";
 import {simulateCommand} from "../../engine/simulation/command.js";
 import {biasText} from "../../engine/simulation/describe.js";
 import {negativeGrids, performanceGrid, shortfalls} from "../../engine/simulation/results.js";
@@ -10,7 +9,7 @@ import type {Settings} from "../../engine/simulation/settings.js";
 import {figureOf, type Tally} from "../../engine/simulation/tally.js";
 import {resultsOf} from "../../engine/simulation/trials.js";
 import {figure} from "../figure.js";
-import {table} from "../table.js";
+import {gridTable} from "../grid-table.js";
 import {histograms} from "./histograms.js";
 import type {Update} from "./messages.js";
 import {progressBar} from "./progress.js";
@@ -42,12 +41,4 @@ export function liveResults(update: Update<Tally[]>, {settings, comparison, meth
     ${shortfalls(results).map((note) => html`<p class="caption shortfall">${note}</p>`)}
     <pre class="command"><code>${simulateCommand(settings)}</code></pre>
   </div>`;
-}
-
-function gridTable({id, caption, header, rows}: Grid): HTMLElement {
-  return table(
-    rows,
-    header.map((label, c) => ({label, value: (row: string[]) => row[c]})),
-    {caption, id}
-  );
 }

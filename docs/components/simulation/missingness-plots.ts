@@ -8,7 +8,7 @@ import type {DesignSettings} from "../../engine/simulation/designs.js";
 import {equation18, equation19} from "../../engine/simulation/error-df.js";
 import type {MissingnessPoint} from "../../engine/simulation/missingness.js";
 import {INCOMPLETE_DESIGNS} from "../../engine/simulation/parameter-sets.js";
-import {DESIGN_NAMES} from "./controls.js";
+import {DESIGN_NAMES} from "../design-names.js";
 import {swatch} from "./legend.js";
 
 const LOOKS: Partial<Record<DesignName, Look>> = {

@@ -66,7 +66,7 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
         labelArrow: false,
         labelOffset: 36,
         inset: 14,
-        ticks: half / 70,
+        ticks: Math.max(2.5, half / 70),
         grid: true
       },
       y: {domain: [last + 1, -2], axis: null},

@@ -48,8 +48,8 @@ export function paperFigure(
     {
       wide: true,
       alt: `${comparison} variance by ${LAYOUTS[set].xLabel.toLowerCase()}. ${outcomes.map(summary).join(" ")}`,
-      caption: html`${comparison}, T = ${formatCount(trials)} at each point; bars are ± 2 Monte Carlo errors. ${losses}
-      ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
+      caption: html`${comparison}, T&nbsp;=&nbsp;${formatCount(trials)} at each point; bars are ±&nbsp;2 Monte Carlo
+      errors. ${losses} ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
     }
   );
 }

@@ -8,7 +8,7 @@ import {resultOf} from "../../engine/simulation/runs.js";
 import {trueComponents, type BetweenModalities, type InverseGammaModel} from "../../engine/simulation/score-models.js";
 import type {Settings} from "../../engine/simulation/settings.js";
 import {figureOf, negativeFigure} from "../../engine/simulation/tally.js";
-import {DESIGN_NAMES} from "./controls.js";
+import {DESIGN_NAMES} from "../design-names.js";
 
 /** How a parameter set is laid out: one parameter runs along each panel, and the other picks the panel. */
 export interface Layout {

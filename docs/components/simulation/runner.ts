@@ -3,6 +3,11 @@ import type {Order, Reply, Update} from "./messages.js";
 /** Milliseconds that a worker has to notice a new order. One stuck in a longer step is replaced. */
 const PATIENCE = 300;
 
+/** Milliseconds after a scroll in which no further result is drawn, so that drawing cannot make the page stutter. */
+const STILLNESS = 120;
+let scrolledAt = -Infinity;
+addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: true});
+
 /**
  * Runs requests in a worker whose module calls `serve`. Each call gives a stream of partial results, which a cell
  * can take as its value, and cancels the call before it. The worker is kept, so later runs start warm.
@@ -72,6 +77,7 @@ export function runner<Request, Result>(
 class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
   private waiting?: Reply<Result>;
   private ended = false;
+  private isFirst = true;
   private wake = (): void => {};
 
   constructor(private readonly cancel: () => void) {}
@@ -89,6 +95,10 @@ class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
 
   async next(): Promise<IteratorResult<Update<Result>>> {
     if (!this.waiting && !this.ended) await new Promise<void>((resolve) => (this.wake = resolve));
+    while (!this.isFirst && performance.now() < scrolledAt + STILLNESS) {
+      await new Promise((resolve) => setTimeout(resolve, STILLNESS));
+    }
+    this.isFirst = false;
     if (this.ended) return {done: true, value: undefined};
     const {update, error} = this.waiting!;
     this.waiting = undefined;
