@@ -1,13 +1,13 @@
 import {mkdtempSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import {httLikeStudy} from "../../lib/simulation/htt-like.js";
-import {paperSettings} from "../../lib/simulation/parameter-sets.js";
 import {DEFAULT_SETTINGS, trialCost} from "../../lib/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../lib/simulation/study.js";
 import {simulation} from "../../lib/simulation/trials.js";
 import {finish} from "../../lib/simulation/work.js";
 import {HTT_SUBSET} from "../../src/paper/htt.js";
+import {httLikeStudy} from "../../src/simulation/htt-like.js";
+import {paperSettings} from "../../src/simulation/parameter-sets.js";
 import {cachedJobs} from "../../src/site/cached-jobs.js";
 import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
 import {lmerSeconds} from "./lmer.js";
