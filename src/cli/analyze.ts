@@ -86,7 +86,11 @@ export function addAnalyzeCommand(program: Command): void {
     .option("--claim-limits <low,high>", "find the method that gives these limits", claimedLimits)
     .option("--claim-variance <v>", "find the method that gives this variance")
     .option("--margin <m|low,high>", "the acceptable differences", margin)
-    .option("--focus <method>", "the method for the margin and the report's plots (default: the first)", oneOf(METHODS))
+    .option(
+      "--focus <method>",
+      "the method for the margin and the report's plots (default: the first --method, or II)",
+      oneOf(METHODS)
+    )
     .optionsGroup("Output:")
     .addOption(new Option("--json", "print JSON").conflicts("csv"))
     .option("--csv", "print CSV")

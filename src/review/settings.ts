@@ -26,7 +26,8 @@ export function readingOptionsOf(settings: Settings): InputOptions {
 }
 
 export function focusOf({focus, methods}: Settings): Method {
-  return focus ?? methods?.[0] ?? MOMENT_METHODS[0];
+  // Neither a shift between the modalities nor a large case variance disturbs Type II.
+  return focus ?? methods?.[0] ?? "II";
 }
 
 export function methodsOf(settings: Settings): Method[] {

@@ -47,7 +47,7 @@ test("Type III, the consensus average and pooling are named as flawed, beside th
   for (const [method, claimLimits] of Object.entries(claims)) {
     const found = await check({claimLimits});
     expect(found).toMatchObject({verdict: "flawed", methods: [method]});
-    expect(printed(found.instead.limits)).toEqual(printed(brbm("I-reader").limits));
+    expect(printed(found.instead.limits)).toEqual(printed(brbm("II").limits));
   }
 });
 

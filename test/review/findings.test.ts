@@ -13,7 +13,7 @@ import {differencesOf, reviewOf} from "./reviews.js";
 test("the facts and the share inside are those counted by brute force", async () => {
   const {rows, expected} = reference("split-plot");
   const {details, report} = (await reviewOf(rows)).findings;
-  const {modalities, limits, anova} = expected.results.find((r) => r.comparison === "BRBM" && r.method === "I-reader");
+  const {modalities, limits, anova} = expected.results.find((r) => r.comparison === "BRBM" && r.method === "II");
   const differences = differencesOf(rows, modalities, false);
   const readersOfCase = (id) => [...new Set(rows.filter((r) => r.caseID === id).map((r) => r.readerID))].sort().join();
   expect(details[0].facts).toMatchObject({
