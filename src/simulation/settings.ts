@@ -28,7 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   seed: 1
 };
 
-export const MAX_TRIALS = 1_000_000;
+const MAX_TRIALS = 1_000_000;
 
 /** Fourth powers of a variance must stay within double precision, and scores must keep their digits beside a mean. */
 const MAX_SCALE = 1e9;

@@ -9,6 +9,8 @@ export interface Update<Result> {
 export interface Order<Request> {
   id: number;
   request?: Request;
+  /** Milliseconds to wait before starting. */
+  delay?: number;
 }
 
 /** From the worker. A reply with neither an update nor an error says that the order has arrived. */

@@ -3,6 +3,9 @@ import type {Order, Reply, Update} from "./messages.js";
 /** Milliseconds that a worker has to notice a new order. One stuck in a longer step is replaced. */
 const PATIENCE = 300;
 
+/** Milliseconds for which a run that is out of sight leaves the cores to the others. */
+const HEAD_START = 300;
+
 /** Milliseconds after a scroll in which no further result is drawn, so that drawing cannot make the page stutter. */
 const STILLNESS = 120;
 let scrolledAt = -Infinity;
@@ -11,13 +14,15 @@ addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: tru
 /**
  * Runs requests in a worker whose module calls `serve`. Each call gives a stream of partial results, which a cell
  * can take as its value, and cancels the call before it. The worker is kept, so later runs start warm.
+ * Where a page has several runners, give each the id of the element that it is `shownIn`: those in sight go first.
  *
  * @example
  * const simulate = runner(() => new Worker(import.meta.resolve("./trials-worker.js"), {type: "module"}));
  * const run = simulate(settings); // in another cell: {done, total, result}
  */
 export function runner<Request, Result>(
-  createWorker: () => Worker
+  createWorker: () => Worker,
+  shownIn?: string
 ): (request: Request) => AsyncIterableIterator<Update<Result>> {
   let worker: Worker | undefined;
   let hasAnswered = false;
@@ -59,7 +64,7 @@ export function runner<Request, Result>(
   }
 
   function order(request?: Request): void {
-    latest = {id: latest.id + 1, request};
+    latest = {id: latest.id + 1, request, delay: shownIn && isOutOfSight(shownIn) ? HEAD_START : 0};
     if (request !== undefined) worker ??= spawn();
     worker?.postMessage(latest);
     watch();
@@ -71,6 +76,11 @@ export function runner<Request, Result>(
     const {id} = latest;
     return (stream = new Stream(() => id === latest.id && order()));
   };
+}
+
+function isOutOfSight(id: string): boolean {
+  const {top, bottom} = document.getElementById(id)!.getBoundingClientRect();
+  return bottom < 0 || top > innerHeight;
 }
 
 /** Keeps only the newest update, so a slow page skips results instead of falling behind. */

@@ -11,9 +11,9 @@ export function serve<Request, Result>(start: (request: Request) => Work<Result>
   const send = (reply: Reply<Result>): void => postMessage(reply);
   let latest = 0;
 
-  async function run(id: number, request: Request): Promise<void> {
+  async function run(id: number, request: Request, delay?: number): Promise<void> {
     // Orders pile up while a slider is dragged: let them all arrive, and start only the last.
-    await pause();
+    await (delay ? new Promise((resolve) => setTimeout(resolve, delay)) : pause());
     if (id !== latest) return;
     const work = start(request);
     for (let done = 0, reported = -Infinity; done < work.steps && id === latest; await pause()) {
@@ -26,10 +26,11 @@ export function serve<Request, Result>(start: (request: Request) => Work<Result>
     }
   }
 
-  addEventListener("message", ({data: {id, request}}: MessageEvent<Order<Request>>) => {
+  addEventListener("message", ({data: {id, request, delay}}: MessageEvent<Order<Request>>) => {
     latest = id;
     send({id});
-    if (request !== undefined) run(id, request).catch((error) => send({id, error: String(error?.message ?? error)}));
+    if (request !== undefined)
+      run(id, request, delay).catch((error) => send({id, error: String(error?.message ?? error)}));
   });
 }
 
