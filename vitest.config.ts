@@ -6,7 +6,15 @@ export default defineConfig({
     // A browser test spends part of its time waiting, so even two cores do better with two workers.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
     projects: [
-      {test: {name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000}},
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/browser/**"],
+          isolate: false,
+          testTimeout: 60_000
+        }
+      },
       {
         test: {
           name: "browser",

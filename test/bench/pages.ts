@@ -3,9 +3,8 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {gzipSync} from "node:zlib";
 import {max, median, sum} from "d3";
-import {chromium} from "playwright-core";
 import {buildSite} from "../browser/harness/build.js";
-import {findChrome} from "../browser/harness/chrome.js";
+import {findChrome, launch} from "../browser/harness/chrome.js";
 import {pagesIn} from "../browser/harness/pages.js";
 import {serve} from "../browser/harness/serve.js";
 import {settle} from "../browser/harness/watch.js";
@@ -79,7 +78,7 @@ const summary = (times) => ({"median ms": Math.round(median(times)), "worst ms":
 export default async function pages() {
   const folder = buildSite("bench-site", {pages: process.env.SITE_PAGES?.split(",")});
   const {url, close} = await serve(folder);
-  const browser = await chromium.launch({executablePath: findChrome()});
+  const browser = await launch(findChrome());
   const [controls, simulations, loads] = [{}, {}, {}];
 
   /** Files are counted as a static host sends them: gzipped, but for fonts. */

@@ -136,6 +136,16 @@ test("hostile IDs stay text in the page and in a saved plot, and the page stays 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+test("scrolling while a file is read loses none of its results", async () => {
+  const page = await workbench();
+  await page.evaluate(() => {
+    const scrolling = setInterval(() => dispatchEvent(new Event("scroll")), 20);
+    setTimeout(() => clearInterval(scrolling), 1500);
+  });
+  await upload(page, "study.json", JSON.stringify(rows));
+  expect(await variances(page)).toEqual(expectedVariances(rows));
+});
+
 test("a faulty file says what is wrong, and is mended with the controls that it names", async () => {
   const page = await workbench();
   await upload(page, "scan.csv", "%PDF-1.7");
@@ -167,7 +177,10 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
   expect(await textOf(page, "#refusal")).toMatch(/1 score is zero or less \(row 1\).*“Add to each score”/);
   expect(await page.locator("#summary").isVisible()).toBe(false);
   await enter(page, "Add to each score", "1");
-  const {limits} = analyze(study.map((row) => ({...row, score: Math.log(row.score + 1)}))).results[0];
+  const {limits} = analyze(
+    study.map((row) => ({...row, score: Math.log(row.score + 1)})),
+    {methods: ["II"]}
+  ).results[0];
   expectClose(numbersIn(await textOf(page, ".result b")), limits.map(Math.exp), 1e-3);
 });
 

@@ -11,10 +11,18 @@ const STILLNESS = 120;
 let scrolledAt = -Infinity;
 addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: true});
 
+export interface RunnerOptions<Result> {
+  /** Where a page has several runners, the id of the element that shows this one. Those in sight go first. */
+  shownIn?: string;
+  /** Joins a result that the page has not yet taken with the next. By default the next replaces it. */
+  merge?: Merge<Result>;
+}
+
+type Merge<Result> = (earlier: Result, later: Result) => Result;
+
 /**
  * Runs requests in a worker whose module calls `serve`. Each call gives a stream of partial results, which a cell
  * can take as its value, and cancels the call before it. The worker is kept, so later runs start warm.
- * Where a page has several runners, give each the id of the element that it is `shownIn`: those in sight go first.
  *
  * @example
  * const simulate = runner(() => new Worker(import.meta.resolve("./trials-worker.js"), {type: "module"}));
@@ -22,7 +30,7 @@ addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: tru
  */
 export function runner<Request, Result>(
   createWorker: () => Worker,
-  shownIn?: string
+  {shownIn, merge = (_, later) => later}: RunnerOptions<Result> = {}
 ): (request: Request) => AsyncIterableIterator<Update<Result>> {
   let worker: Worker | undefined;
   let hasAnswered = false;
@@ -74,7 +82,7 @@ export function runner<Request, Result>(
     stream?.end();
     order(request);
     const {id} = latest;
-    return (stream = new Stream(() => id === latest.id && order()));
+    return (stream = new Stream(() => id === latest.id && order(), merge));
   };
 }
 
@@ -83,17 +91,22 @@ function isOutOfSight(id: string): boolean {
   return bottom < 0 || top > innerHeight;
 }
 
-/** Keeps only the newest update, so a slow page skips results instead of falling behind. */
+/** Holds one update at most, so a slow page skips results instead of falling behind. */
 class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
   private waiting?: Reply<Result>;
   private ended = false;
   private isFirst = true;
   private wake = (): void => {};
 
-  constructor(private readonly cancel: () => void) {}
+  constructor(
+    private readonly cancel: () => void,
+    private readonly merge: Merge<Result>
+  ) {}
 
   receive(reply: Reply<Result>): void {
     if (!reply.update && reply.error === undefined) return;
+    const [earlier, later] = [this.waiting?.update, reply.update];
+    if (earlier && later) later.result = this.merge(earlier.result, later.result);
     this.waiting = reply;
     this.wake();
   }

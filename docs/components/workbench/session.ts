@@ -21,7 +21,10 @@ export class Session {
   state: State = {edition: 0, settings: {}, status: "busy", progress: 0};
   private fileNumber = 0;
   private stream?: AsyncIterator<unknown>;
-  private readonly run = runner<Request, News>(() => new Worker(import.meta.resolve("./worker.js"), {type: "module"}));
+  private readonly run = runner<Request, News>(() => new Worker(import.meta.resolve("./worker.js"), {type: "module"}), {
+    // The worker sends each finding only once.
+    merge: (earlier, later) => ({...earlier, ...later})
+  });
 
   constructor(private readonly onChange: (state: State) => void) {}
 
@@ -54,12 +57,15 @@ export class Session {
     const stream = (this.stream = this.run({file, fileNumber: this.fileNumber, settings}));
     this.update({status: "busy", progress: 0, task: "Reading the file"});
     try {
-      // The stream keeps only its newest message. None is lost, as this loop never waits on anything else.
       for await (const {done, result: news} of stream) {
-        const results = news.findings
-          ? {...NO_RESULTS, settled: settings, problem: undefined}
-          : news.problem && NO_RESULTS;
-        this.update({...results, ...news, progress: done, status: done === 1 ? "idle" : "busy"});
+        const fresh = news.findings && {...NO_RESULTS, settled: settings, problem: undefined};
+        this.update({
+          ...fresh,
+          ...news,
+          ...(news.problem && NO_RESULTS),
+          progress: done,
+          status: done === 1 ? "idle" : "busy"
+        });
       }
     } catch {
       const message = "The workbench stopped: its code could not be loaded, or it ran out of memory. Reload the page.";

@@ -1,7 +1,7 @@
 import {spawnSync} from "node:child_process";
 import {existsSync} from "node:fs";
 import {delimiter, join} from "node:path";
-import {chromium} from "playwright-core";
+import {chromium, type Browser} from "playwright-core";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome.exe"];
 
@@ -30,4 +30,15 @@ export function findChrome(env = process.env): string {
   throw new Error(
     "The browser tests need Chrome or Chromium, and the download failed. Install one, or set CHROME_PATH."
   );
+}
+
+/**
+ * Chrome draws parts of each window as web pages of its own, which costs more than loading one of ours. The last
+ * three features would call Google's servers.
+ */
+const UNWANTED = `InitialWebUI WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIReloadButton SpareRendererForSitePerProcess
+  MediaRouter OptimizationHints Translate`.split(/\s+/);
+
+export function launch(executablePath: string): Promise<Browser> {
+  return chromium.launch({executablePath, args: ["--disable-gpu", `--disable-features=${UNWANTED}`]});
 }

@@ -1,5 +1,6 @@
-import {chromium, type Browser, type BrowserContextOptions, type Page} from "playwright-core";
+import type {Browser, BrowserContextOptions, Page} from "playwright-core";
 import {afterAll, expect, inject, onTestFinished} from "vitest";
+import {launch} from "./chrome.js";
 import {settle, visibleFaults, watch} from "./watch.js";
 
 export {settle};
@@ -27,7 +28,7 @@ export async function open(
   path: string,
   {allow, before, base = site.url, ...options}: OpenOptions = {}
 ): Promise<Page> {
-  browser ??= chromium.launch({executablePath: site.chrome});
+  browser ??= launch(site.chrome);
   const context = await (await browser).newContext({viewport: {width: 1280, height: 900}, ...options});
   // Long enough for a busy machine. A test that passes never waits for it.
   context.setDefaultTimeout(90_000);
