@@ -1,8 +1,9 @@
+// `analyze` is timed as compiled, since tsx slows closures. The dense route is not in the package, so both routes come from source.
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
-import {setupOf} from "../../lib/agreement/comparisons.js";
-import {estimateByMoments, sampleOf} from "../../lib/agreement/estimate.js";
-import {dense, DENSE_LIMIT} from "../../lib/anova/dense.js";
+import {setupOf} from "../../src/agreement/comparisons.js";
+import {estimateByMoments, sampleOf} from "../../src/agreement/estimate.js";
+import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
 import {formatCount} from "../../lib/format.js";
 import {analyze} from "../../lib/index.js";
 import {MOMENT_METHODS} from "../../lib/names.js";
