@@ -37,7 +37,8 @@ export function sampleOf(setup: Setup, scores: Float64Array): Sample {
 function isConstant(response: Float64Array, scores: Float64Array): boolean {
   let largest = 0;
   for (let n = 0; n < scores.length; n++) largest = Math.max(largest, Math.abs(scores[n]));
-  return response.every((y) => Math.abs(y - response[0]) <= 4 * Number.EPSILON * largest);
+  const rounding = 4 * Number.EPSILON * largest;
+  return response.every((y) => Math.abs(y - response[0]) <= rounding);
 }
 
 export function refusal(reason: string): Refusal {

@@ -47,7 +47,7 @@ export interface Regression {
   readonly expectation: Expectation;
   /**
    * A vector whose sum of squares is the RSS: the residuals, in whichever orthonormal basis is cheapest. It is new,
-   * or else it is `scratch`, which is as long as the scores and may be the scores themselves.
+   * or else it is in `scratch`, which is as long as the scores and may be the scores themselves.
    */
   residuals(scores: Float64Array, scratch?: Float64Array): Float64Array;
 }

@@ -27,7 +27,8 @@ export function threeWay(design: Design, chosen: Partial<Reference> = {}): Three
   const one = once(() => oneFactor(layout));
   const two = twoFactor(layout);
   const reference = once(() => referenceOf(design, chosen));
-  const contrasts = (y: Float64Array): Float64Array => pairedDifferences(pairing, y, Math.SQRT1_2);
+  const contrasts = (y: Float64Array, scratch?: Float64Array): Float64Array =>
+    pairedDifferences(pairing, y, Math.SQRT1_2, scratch?.subarray(0, pairing.first.length));
 
   /** A reader:case term fits every cell's mean, and leaves only the paired differences to the other terms. */
   function onDifferences(...terms: Term[]): Regression {
@@ -35,8 +36,8 @@ export function threeWay(design: Design, chosen: Partial<Reference> = {}): Three
     const traces = {"reader:modality": expectation.reader, "case:modality": expectation.case};
     return {
       expectation: expectationOf(expectation.error, traces),
-      residuals(y) {
-        const d = contrasts(y);
+      residuals(y, scratch) {
+        const d = contrasts(y, scratch);
         return residuals(d, d);
       }
     };

@@ -24,10 +24,14 @@ export function sortLabels(labels: Iterable<string>): string[] {
 /** A column of labels, held as one integer for each row. */
 export class Factor {
   private readonly codeOf = new Map<string, number>();
-  private codes = new Int32Array(1024);
+  private codes: Int32Array;
   private length = 0;
   private last: string | undefined;
   private lastCode = 0;
+
+  constructor(room: number) {
+    this.codes = new Int32Array(room);
+  }
 
   get levels(): number {
     return this.codeOf.size;

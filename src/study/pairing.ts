@@ -57,8 +57,12 @@ export function pairingOf({readers, cases, start, reader}: Design): Pairing {
 }
 
 /** First modality minus second, for each paired cell, times `scale`. */
-export function pairedDifferences({first, second}: Pairing, scores: Float64Array, scale: number = 1): Float64Array {
-  const differences = floats(first.length);
+export function pairedDifferences(
+  {first, second}: Pairing,
+  scores: Float64Array,
+  scale: number = 1,
+  differences: Float64Array = floats(first.length)
+): Float64Array {
   for (let p = 0; p < first.length; p++) differences[p] = (scores[first[p]] - scores[second[p]]) * scale;
   return differences;
 }

@@ -42,9 +42,11 @@ export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
   const {nameRow = (index) => `row ${index + 1}`} = options;
   const chosen = options.modalities && new Set(options.modalities.map(trimmed));
   const excluded = new Set(options.excludeReaders?.map(trimmed));
-  const [reader, kase, modality, replicate] = [new Factor(), new Factor(), new Factor(), new Factor()];
-  let score = new Float64Array(1024);
-  let place = new Float64Array(1024);
+  // Room for all the rows at once, where their number is known: growing by steps brings on garbage collections.
+  const room = Array.isArray(rows) ? Math.min(rows.length + 1, LIMITS.readings) : 1024;
+  const [reader, kase, modality, replicate] = [new Factor(room), new Factor(room), new Factor(room), new Factor(16)];
+  let score = new Float64Array(room);
+  let place = new Float64Array(room);
   let kept = 0;
   const setAside = {otherModality: 0, excludedReader: 0, missingScore: 0};
   const otherModalities = new Set<string>();
