@@ -1,11 +1,10 @@
 import type {Interval, Warning} from "../agreement/report.js";
 import {formatCount, formatNumber} from "../format.js";
 import {ENOUGH_READERS} from "../precision/doubts.js";
+import {percent} from "../simulation/describe.js";
 import type {Candidate} from "./candidate.js";
 import type {Check} from "./check.js";
 import type {PlanSettings} from "./options.js";
-
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** Why no study meets the target, and what would help. */
 export function whyNone(settings: PlanSettings, limits: Interval, tried: readonly Candidate[]): string {
@@ -23,7 +22,7 @@ export function whyNone(settings: PlanSettings, limits: Interval, tried: readonl
   }
   const best =
     "margin" in target
-      ? `a probability of ${percent(Math.max(...forecasts.map(({probability}) => probability!)))}`
+      ? `a probability of ${percent(Math.max(...forecasts.map(({probability}) => probability!)), 0)}`
       : `a half-width of ${formatNumber(Math.min(...forecasts.map(({halfWidth}) => halfWidth)))}`;
   return `No study of ${range} meets the target; the best gives ${best}. Allow more readers or cases, or ease the target.`;
 }
@@ -34,7 +33,7 @@ const CLEAR_MISS = 3;
 function shortfall({target}: PlanSettings, {halfWidth, probability}: Check): string | false {
   if ("margin" in target) {
     const missed = probability !== null && probability.value + CLEAR_MISS * probability.error < target.probability;
-    return missed && `met the margin ${percent(probability.value)} of the time`;
+    return missed && `met the margin ${percent(probability.value, 0)} of the time`;
   }
   const missed = halfWidth !== null && halfWidth.value - CLEAR_MISS * halfWidth.error > target.halfWidth;
   return missed && `gave a half-width of ${formatNumber(halfWidth.value)}`;
