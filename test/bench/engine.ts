@@ -79,7 +79,7 @@ function largeStudies() {
   console.log("\nOne cold call with intervals, in a process of its own. Memory is the process's peak, rows included.");
   const script = fileURLToPath(new URL("large-study.ts", import.meta.url));
   const table = {};
-  for (const size of ["50 10000", "500 3333", "1000 1666"]) {
+  for (const size of ["50 1000", "50 10000", "500 3333", "1000 1666"]) {
     const output = execFileSync(process.execPath, [...process.execArgv, script, ...size.split(" ")]);
     table[size.replace(" ", " × ")] = JSON.parse(String(output));
   }
