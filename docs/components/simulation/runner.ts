@@ -81,8 +81,8 @@ export function runner<Request, Result>(
   return (request) => {
     stream?.end();
     order(request);
-    const {id} = latest;
-    return (stream = new Stream(() => id === latest.id && order(), merge));
+    const {id, delay} = latest;
+    return (stream = new Stream(() => id === latest.id && order(), merge, !delay));
   };
 }
 
@@ -95,12 +95,13 @@ function isOutOfSight(id: string): boolean {
 class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
   private waiting?: Reply<Result>;
   private ended = false;
-  private isFirst = true;
   private wake = (): void => {};
 
   constructor(
     private readonly cancel: () => void,
-    private readonly merge: Merge<Result>
+    private readonly merge: Merge<Result>,
+    /** Whether the first result is drawn even during a scroll. */
+    private isUrgent: boolean
   ) {}
 
   receive(reply: Reply<Result>): void {
@@ -118,10 +119,10 @@ class Stream<Result> implements AsyncIterableIterator<Update<Result>> {
 
   async next(): Promise<IteratorResult<Update<Result>>> {
     if (!this.waiting && !this.ended) await new Promise<void>((resolve) => (this.wake = resolve));
-    while (!this.isFirst && performance.now() < scrolledAt + STILLNESS) {
+    while (!this.isUrgent && performance.now() < scrolledAt + STILLNESS) {
       await new Promise((resolve) => setTimeout(resolve, STILLNESS));
     }
-    this.isFirst = false;
+    this.isUrgent = false;
     if (this.ended) return {done: true, value: undefined};
     const {update, error} = this.waiting!;
     this.waiting = undefined;
