@@ -43,7 +43,7 @@ export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
   const chosen = options.modalities && new Set(options.modalities.map(trimmed));
   const excluded = new Set(options.excludeReaders?.map(trimmed));
   // Room for all the rows at once, where their number is known: growing by steps brings on garbage collections.
-  const room = Array.isArray(rows) ? Math.min(rows.length + 1, LIMITS.readings) : 1024;
+  const room = Array.isArray(rows) ? Math.min(rows.length, LIMITS.readings) : 1024;
   const [reader, kase, modality, replicate] = [new Factor(room), new Factor(room), new Factor(room), new Factor(16)];
   let score = new Float64Array(room);
   let place = new Float64Array(room);
