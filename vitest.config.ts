@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**"],
+          exclude: ["test/**/browser/**"],
           isolate: false,
           testTimeout: 60_000
         }
@@ -18,7 +18,7 @@ export default defineConfig({
       {
         test: {
           name: "browser",
-          include: ["test/browser/**/*.test.ts"],
+          include: ["test/**/browser/**/*.test.ts"],
           globalSetup: "test/browser/harness/setup.ts",
           testTimeout: 180_000,
           hookTimeout: 180_000,
