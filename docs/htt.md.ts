@@ -2,22 +2,22 @@
 import {analyze} from "../src/agreement/analyze.js";
 import {limitsOf} from "../src/agreement/limits.js";
 import type {Estimate} from "../src/agreement/report.js";
-import {formatCount} from "../src/format.js";
-import type {Comparison, Method} from "../src/names.js";
-import {httStudy, workloadsOf} from "../src/paper/htt-data.js";
-import {HTT_FILE, HTT_SUBSET} from "../src/paper/htt.js";
-import {checkAgainstPaper} from "../src/paper/table-6.js";
+import {formatCount} from "../src/format/numbers.js";
+import type {Comparison, Method} from "../src/study/terms.js";
+import {httStudy, workloadsOf} from "../src/notebook/paper/htt-data.js";
+import {HTT_FILE, HTT_SUBSET} from "../src/review/paper/htt.js";
+import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {fixed, fromTo, percent} from "../src/plots/numbers.js";
-import {pairsOf} from "../src/plots/pairs.js";
+import {pairsOf} from "../src/notebook/plots/pairs.js";
 import {METHOD_LOOKS, MODALITY_COLORS, SOURCE_LOOKS} from "../src/plots/palette.js";
-import {errorDfOf} from "../src/simulation/error-df.js";
+import {errorDfOf} from "../src/notebook/experiments/error-df.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
-  bandsOf,
+  densityBands,
   bandTable,
   componentTable,
   heldIn,
-  intervalTable,
+  httIntervalTable,
   platformTable,
   shareOf,
   table6,
@@ -45,7 +45,7 @@ const [consensus] = report.consensus;
 if (!consensus.estimable) throw new Error(`The HTT chapter needs the consensus limits. ${consensus.reason}`);
 
 const pairs = pairsOf("BRBM", readings);
-const bands = bandsOf(pairs);
+const bands = densityBands(pairs);
 const {pairedReaders} = errorDfOf(readings.design);
 const workloads = workloadsOf(rows);
 const BUSY = 7;
@@ -149,18 +149,18 @@ ${provenance}
 
 ~~~js
 import {analyze} from "./engine/agreement/analyze.js";
-import {altered, httStudy} from "./engine/paper/htt-data.js";
+import {altered, httStudy} from "./engine/notebook/paper/htt-data.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
-import {limitBars} from "./engine/plots/limit-bars.js";
+import {limitBars} from "./engine/notebook/plots/limit-bars.js";
 import {fixed, fromTo} from "./engine/plots/numbers.js";
-import {pairsOf} from "./engine/plots/pairs.js";
+import {pairsOf} from "./engine/notebook/plots/pairs.js";
 import {METHOD_LOOKS} from "./engine/plots/palette.js";
-import {exercise} from "./components/exercise.js";
-import {figure} from "./components/figure.js";
-import {notice} from "./components/notice.js";
-import {slider} from "./components/slider.js";
-import {textWidth} from "./components/width.js";
+import {exercise} from "./components/ui/exercise.js";
+import {figure} from "./components/ui/figure.js";
+import {notice} from "./components/ui/notice.js";
+import {slider} from "./components/ui/slider.js";
+import {textWidth} from "./components/ui/width.js";
 
 const {rows, readings} = httStudy(await FileAttachment("data/htt.json").json());
 const {origin, compared, consensus, exercises} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus, exercises})};
@@ -225,7 +225,7 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 }));
 ~~~
 
-${intervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. ${origin}`)}
+${httIntervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. ${origin}`)}
 
 The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 

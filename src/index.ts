@@ -1,7 +1,7 @@
 export {analyze} from "./agreement/analyze.js";
 export type {AnalyzeOptions} from "./agreement/options.js";
 export type * from "./agreement/report.js";
-export type {Comparison, Component, Method, Source, Term} from "./names.js";
+export type {Comparison, Component, Method, Source, Term} from "./study/terms.js";
 export {InputError} from "./study/error.js";
 export type {Row} from "./study/rows.js";
 export {assignmentsOf, type Assignment} from "./planning/assignments.js";

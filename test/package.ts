@@ -9,7 +9,7 @@ import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
 import {analyze} from "../src/index.js";
-import {httLikeCsv, httLikeStudy} from "../src/simulation/htt-like.js";
+import {httLikeCsv, httLikeStudy} from "../src/notebook/htt-like.js";
 import {linkFolder} from "../src/site/link.js";
 
 const run = (command, cwd) => execSync(command, {cwd, encoding: "utf8", stdio: "pipe", maxBuffer: Infinity});

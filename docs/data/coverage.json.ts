@@ -1,16 +1,16 @@
-import {cellCost, coverageCells, rivalCells} from "../../src/precision/cells.js";
+import {cellCost, coverageCells, rivalCells} from "../../src/notebook/experiments/coverage/cells.js";
 import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
 
 const cells = await cachedJobs({
   name: "coverage",
-  task: new URL("../../src/precision/coverage-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/experiments/coverage/coverage-task.ts", import.meta.url),
   jobs: coverageCells(buildTrials(2000)),
   cost: cellCost
 });
 
 const rivals = await cachedJobs({
   name: "constructions",
-  task: new URL("../../src/precision/rivals-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/experiments/coverage/rivals-task.ts", import.meta.url),
   jobs: rivalCells(buildTrials(1000)),
   cost: cellCost
 });

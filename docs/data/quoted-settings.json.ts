@@ -1,9 +1,9 @@
-import {quotedSettings} from "../../src/simulation/parameter-sets.js";
+import {quotedSettings} from "../../src/notebook/experiments/parameter-sets.js";
 import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
 
 const runs = await cachedJobs({
   name: "quoted-settings",
-  task: new URL("../../src/simulation/paper-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/experiments/paper-task.ts", import.meta.url),
   jobs: quotedSettings(buildTrials())
 });
 

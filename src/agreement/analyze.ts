@@ -1,15 +1,15 @@
-import {MOMENT_METHODS} from "../names.js";
-import {precisionOf} from "../precision/precision.js";
+import {MOMENT_METHODS} from "../study/terms.js";
+import {precisionOf} from "./intervals/precision.js";
 import {InputError} from "../study/error.js";
 import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
 import {consensusOf} from "./consensus.js";
-import {estimateFrom, refusal, sampleOf, solve} from "./estimate.js";
+import {estimateFrom, refusal, observationsOf, solve} from "./estimate.js";
 import {checkOptions, type AnalyzeOptions} from "./options.js";
 import type {Report, Result} from "./report.js";
-import {modalityPairs, subjectsOf} from "./subjects.js";
-import {resultWarnings, studyWarnings} from "./warnings.js";
+import {modalityPairs, readingsByTopic} from "./topic-readings.js";
+import {resultWarnings, studyWarnings} from "./checks/warnings.js";
 
 /**
  * Limits of agreement for a multi-reader multi-case study of any design.
@@ -37,21 +37,21 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report
   const results: Result[] = [];
   const warnings = studyWarnings(study);
 
-  for (const subject of subjectsOf(study, options.comparisons)) {
-    const {comparison, modalities} = subject;
-    if ("reason" in subject) {
-      results.push(...methods.map((method) => ({comparison, modalities, method, ...refusal(subject.reason)})));
+  for (const topic of readingsByTopic(study, options.comparisons)) {
+    const {comparison, modalities} = topic;
+    if ("reason" in topic) {
+      results.push(...methods.map((method) => ({comparison, modalities, method, ...refusal(topic.reason)})));
       continue;
     }
-    const sample = sampleOf(subject.setup(), subject.readings.scores);
+    const observations = observationsOf(topic.setup(), topic.readings.scores);
     const own = methods.map((method): Result => {
-      const solution = solve(sample, method);
-      const result = {comparison, modalities: [...modalities], method, ...estimateFrom(sample, solution, level)};
+      const solution = solve(observations, method);
+      const result = {comparison, modalities: [...modalities], method, ...estimateFrom(observations, solution, level)};
       if (!intervals || !solution.estimable || !result.estimable) return result;
-      return {...result, ...precisionOf(sample, solution, {level, confidence})};
+      return {...result, ...precisionOf(observations, solution, {level, confidence})};
     });
     results.push(...own);
-    warnings.push(...resultWarnings(own, sample));
+    warnings.push(...resultWarnings(own, observations));
   }
 
   return {

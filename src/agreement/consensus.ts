@@ -1,4 +1,4 @@
-import {centred, sum, sumOfSquares} from "../anova/vectors.js";
+import {centred, sum, sumOfSquares} from "../math/vectors.js";
 import type {Readings} from "../study/design.js";
 import {limitsOf} from "./limits.js";
 import type {Consensus} from "./report.js";

@@ -1,4 +1,4 @@
-import type {Comparison} from "../names.js";
+import type {Comparison} from "../study/terms.js";
 import type {Design} from "../study/design.js";
 
 /**

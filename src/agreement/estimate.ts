@@ -8,10 +8,10 @@ import {
   type Equation
 } from "../anova/moments.js";
 import type {Regressions, Rss} from "../anova/regressions.js";
-import type {RemlFit} from "../anova/reml/fit.js";
-import type {Table} from "../anova/tables.js";
-import {COMPONENTS, SOURCES, type Component, type Method, type MomentMethod} from "../names.js";
-import type {Setup} from "./comparisons.js";
+import type {RemlFit} from "../mixed/fit.js";
+import type {AnovaTable} from "../anova/tables.js";
+import {COMPONENTS, SOURCES, type Component, type Method, type MomentMethod} from "../study/terms.js";
+import type {Setup} from "./setup.js";
 import {estimatorOf, type Estimator, type Unestimable} from "./estimator.js";
 import {limitsOf} from "./limits.js";
 import {negativeVariance} from "./reasons.js";
@@ -19,14 +19,14 @@ import {solveReml} from "./reml.js";
 import type {AnovaRow, Confounded, Estimate, ModelRow, Refusal} from "./report.js";
 
 /** A comparison with its scores. All methods share it, and with it the RSS of their common models. */
-export interface Sample {
+export interface Observations {
   readonly setup: Setup;
   readonly response: Float64Array;
   readonly rss: Rss;
   readonly meanDifference: number;
 }
 
-export function sampleOf(setup: Setup, scores: Float64Array): Sample {
+export function observationsOf(setup: Setup, scores: Float64Array): Observations {
   const response = setup.response(scores);
   const meanDifference = setup.pairs > 0 ? setup.meanDifference(response) : 0;
   const rss = isConstant(response, scores) ? () => 0 : setup.regressions.fit(response);
@@ -57,22 +57,22 @@ export interface Solution {
   readonly reml?: RemlFit;
 }
 
-export function solve(sample: Sample, method: Method): Solution | Unestimable {
-  if (method === "REML") return solveReml(sample);
-  const estimator = estimatorOf(sample.setup, method);
+export function solve(observations: Observations, method: Method): Solution | Unestimable {
+  if (method === "REML") return solveReml(observations);
+  const estimator = estimatorOf(observations.setup, method);
   if (!estimator.estimable) return estimator;
-  const sums = sumsOfSquares(estimator.equations, sample.rss);
+  const sums = sumsOfSquares(estimator.equations, observations.rss);
   return {estimable: true, estimator, sums, variance: combine(estimator.weights, sums)};
 }
 
 /** The ANOVA table, components, variance and limits by one method of moments. */
-export function estimateByMoments(sample: Sample, method: MomentMethod, level: number): Estimate | Refusal {
-  return estimateFrom(sample, solve(sample, method), level);
+export function estimateByMoments(observations: Observations, method: MomentMethod, level: number): Estimate | Refusal {
+  return estimateFrom(observations, solve(observations, method), level);
 }
 
-export function estimateFrom(sample: Sample, solution: Solution | Unestimable, level: number): Estimate | Refusal {
+export function estimateFrom(observations: Observations, solution: Solution | Unestimable, level: number): Estimate | Refusal {
   if (!solution.estimable) return refusal(solution.reason);
-  const {setup, rss, meanDifference} = sample;
+  const {setup, rss, meanDifference} = observations;
   const {estimator, sums, variance, reml} = solution;
   if (variance < 0) return refusal(negativeVariance(variance));
 
@@ -111,7 +111,7 @@ export function componentsIn({design}: Regressions): readonly Component[] {
   return design.modalities === 2 ? COMPONENTS : ["reader", "case", "error"];
 }
 
-function modelRows(regressions: Regressions, table: Table, rss: Rss): ModelRow[] {
+function modelRows(regressions: Regressions, table: AnovaTable, rss: Rss): ModelRow[] {
   const components = componentsIn(regressions);
   return modelsOf(table).map((model) => {
     const coefficients = expectedRss(regressions, model);

@@ -8,15 +8,15 @@ import {
   type ExpectationRule
 } from "../anova/moments.js";
 import type {Rss} from "../anova/regressions.js";
-import {THREE_WAY, TWO_WAY, UNPAIRED, type Table} from "../anova/tables.js";
-import type {MomentMethod} from "../names.js";
-import {VARIANCE, type Setup} from "./comparisons.js";
+import {THREE_WAY, TWO_WAY, UNPAIRED, type AnovaTable} from "../anova/tables.js";
+import type {MomentMethod} from "../study/terms.js";
+import {VARIANCE, type Setup} from "./setup.js";
 import {whyNot} from "./reasons.js";
 
 /** A method of moments on a design: the variance is a fixed weighted sum of the sums of squares. */
 export interface Estimator {
   readonly estimable: true;
-  readonly table: Table;
+  readonly table: AnovaTable;
   readonly equations: readonly Equation[];
   readonly weights: readonly number[];
   /** No reading is paired, so the table is not the paper's but has reader:case last. */
@@ -47,7 +47,7 @@ export function isUnpaired({comparison, regressions}: Setup): boolean {
  */
 export function estimatorOf(
   setup: Setup,
-  method: MomentMethod | Table,
+  method: MomentMethod | AnovaTable,
   rule: ExpectationRule = "paper"
 ): Estimator | Unestimable {
   const {comparison, regressions, pairs} = setup;

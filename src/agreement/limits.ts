@@ -1,4 +1,4 @@
-import {multiplier} from "../distributions.js";
+import {multiplier} from "../math/distributions.js";
 import type {Interval} from "./report.js";
 
 /** Mean ± z√variance, which holds the share `level` of normal differences (Table 2). */

@@ -1,5 +1,5 @@
-import {formatList} from "../format.js";
-import {COMPARISONS, METHODS, type Comparison, type Method} from "../names.js";
+import {formatList} from "../format/numbers.js";
+import {COMPARISONS, METHODS, type Comparison, type Method} from "../study/terms.js";
 import {InputError} from "../study/error.js";
 
 export interface AnalyzeOptions {

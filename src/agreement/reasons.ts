@@ -1,8 +1,8 @@
-import type {Table} from "../anova/tables.js";
-import {formatNumber} from "../format.js";
-import type {MomentMethod} from "../names.js";
+import type {AnovaTable} from "../anova/tables.js";
+import {formatNumber} from "../format/numbers.js";
+import type {MomentMethod} from "../study/terms.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
-import type {Setup} from "./comparisons.js";
+import type {Setup} from "./setup.js";
 
 // Each reason gives the cause, then the data that would cure it.
 
@@ -29,7 +29,7 @@ const HOW_READ = {BRBM: " in both modalities", WRBM: " in both modalities", BRWM
 /** Why a design allows no estimate. */
 export function whyNot(
   {comparison, regressions: {design}, pairs}: Setup,
-  {residualDf, unpaired, method}: {residualDf: number; unpaired: boolean; method: MomentMethod | Table}
+  {residualDf, unpaired, method}: {residualDf: number; unpaired: boolean; method: MomentMethod | AnovaTable}
 ): string {
   const how = HOW_READ[comparison];
   const cure = `Have at least two readers read the same two or more cases${how}.`;

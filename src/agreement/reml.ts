@@ -1,8 +1,8 @@
 import {evaluate, expectedSums, sumsOfSquares, type Equation} from "../anova/moments.js";
-import {fitReml, type Parameter} from "../anova/reml/fit.js";
-import type {Component} from "../names.js";
-import {VARIANCE} from "./comparisons.js";
-import type {Sample, Solution} from "./estimate.js";
+import {fitReml, type Parameter} from "../mixed/fit.js";
+import type {Component} from "../study/terms.js";
+import {VARIANCE} from "./setup.js";
+import type {Observations, Solution} from "./estimate.js";
 import {estimatorOf, type Unestimable} from "./estimator.js";
 import {NO_ERROR_VARIATION} from "./reasons.js";
 
@@ -10,7 +10,7 @@ import {NO_ERROR_VARIATION} from "./reasons.js";
 const LEAST_RESIDUAL = 1e-12;
 
 /** REML for one comparison. It needs of the design what the method of moments does. */
-export function solveReml({setup, response, rss}: Sample): Solution | Unestimable {
+export function solveReml({setup, response, rss}: Observations): Solution | Unestimable {
   const estimator = estimatorOf(setup, "I-modality");
   if (!estimator.estimable) return estimator;
   const {equations} = estimator;

@@ -1,4 +1,4 @@
-import type {Comparison, Component, Method, Source, Term} from "../names.js";
+import type {Comparison, Component, Method, Source, Term} from "../study/terms.js";
 
 export type Interval = [low: number, high: number];
 

@@ -1,12 +1,12 @@
 import {Matrix} from "ml-matrix";
-import {formatCount} from "../format.js";
-import type {Term} from "../names.js";
+import {formatCount} from "../format/numbers.js";
+import type {Term} from "../study/terms.js";
 import type {Design} from "../study/design.js";
 import {InputError} from "../study/error.js";
 import {designMatrix, termMatrix, type CodingOptions, type DesignMatrix} from "./design-matrix.js";
 import {TERMS, type Model} from "./model.js";
 import {expectationOf, regressionsOf, type Regressions} from "./regressions.js";
-import {dot, sumOfSquares} from "./vectors.js";
+import {dot, sumOfSquares} from "../math/vectors.js";
 
 /** The dense route's time grows as N³; up to here all of Table 5 takes a few seconds. */
 export const DENSE_LIMIT = 500;

@@ -1,9 +1,9 @@
 import {Matrix} from "ml-matrix";
-import type {Term} from "../names.js";
+import type {Term} from "../study/terms.js";
 import {forEachReading, type Design} from "../study/design.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
 import type {Model} from "./model.js";
-import {referenceOf, type Reference} from "./type-iii.js";
+import {referenceLevelsOf, type ReferenceLevels} from "./fast/type-iii.js";
 
 /**
  * How a factor becomes columns. `indicator` has one for each level (Equation 7). `treatment` has none for the
@@ -13,12 +13,12 @@ export type Coding = "indicator" | "treatment" | "sum";
 
 export interface CodingOptions {
   coding?: Coding;
-  reference?: Partial<Reference>;
+  reference?: Partial<ReferenceLevels>;
 }
 
-type Factor = keyof Reference;
+type Factor = keyof ReferenceLevels;
 
-export interface Column {
+export interface DesignColumn {
   /** Null for the intercept. */
   readonly term: Term | null;
   /** The level of each factor in the term. */
@@ -27,7 +27,7 @@ export interface Column {
 
 export interface DesignMatrix {
   readonly Z: Matrix;
-  readonly columns: readonly Column[];
+  readonly columns: readonly DesignColumn[];
 }
 
 /** The columns of one term. Readers and cases with no reading have none; an empty cell has a column of zeros. */
@@ -42,13 +42,13 @@ export function designMatrix(design: Design, model: Model, options: CodingOption
 
 function matrixOf(design: Design, terms: readonly (Term | null)[], options: CodingOptions): DesignMatrix {
   const {coding = "indicator"} = options;
-  const reference = referenceOf(design, options.reference);
+  const reference = referenceLevelsOf(design, options.reference);
   const present = (counts: Int32Array): number[] => [...counts.keys()].filter((i) => counts[i] > 0);
   const levelsOf = {reader: present(readerCounts(design)), case: present(caseCounts(design)), modality: [0, 1]};
   const factorsOf = (term: Term | null): Factor[] => (term ? (term.split(":") as Factor[]) : []);
 
   const columns = terms.flatMap((term) =>
-    factorsOf(term).reduce<Column[]>(
+    factorsOf(term).reduce<DesignColumn[]>(
       (partial, factor) =>
         partial.flatMap(({levels}) =>
           levelsOf[factor]

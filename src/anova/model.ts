@@ -1,4 +1,4 @@
-import type {Term} from "../names.js";
+import type {Term} from "../study/terms.js";
 
 /** The paper's letters for the terms, in table order. */
 export const LETTERS: Readonly<Record<Term, string>> = {

@@ -1,7 +1,7 @@
-import {COMPONENTS, type Component, type Source} from "../names.js";
+import {COMPONENTS, type Component, type Source} from "../study/terms.js";
 import type {Model} from "./model.js";
 import {expectationOf, subtract, type Expectation, type Regressions, type Rss} from "./regressions.js";
-import type {Contrast, Table} from "./tables.js";
+import type {Contrast, AnovaTable} from "./tables.js";
 
 /** A linear combination of variance components. */
 export type Combination = Readonly<Partial<Record<Component, number>>>;
@@ -32,7 +32,7 @@ export function expectedRss(regressions: Regressions, model: Model, rule: Expect
 const NOTHING = expectationOf(0);
 
 /** The expectation of each sum of squares of a table. It depends on the design alone. */
-export function equationsOf(regressions: Regressions, table: Table, rule: ExpectationRule = "paper"): Equation[] {
+export function equationsOf(regressions: Regressions, table: AnovaTable, rule: ExpectationRule = "paper"): Equation[] {
   return table.map((contrast) => {
     const without = expectedRss(regressions, contrast.without, rule);
     const drop = contrast.with ? subtract(without, expectedRss(regressions, contrast.with, rule)) : without;
@@ -124,7 +124,7 @@ export function evaluate(coefficients: Combination, components: Combination): nu
 }
 
 /** The models of a table, from the smallest to the largest. */
-export function modelsOf(table: Table): Model[] {
+export function modelsOf(table: AnovaTable): Model[] {
   const models: Model[] = [];
   for (const contrast of table) {
     if (!models.includes(contrast.without)) models.push(contrast.without);

@@ -1,7 +1,7 @@
-import {floats} from "../arrays.js";
+import {floats} from "../math/arrays.js";
 import type {Design} from "../study/design.js";
 import type {Model} from "./model.js";
-import {centred, sumOfSquares} from "./vectors.js";
+import {centred, sumOfSquares} from "../math/vectors.js";
 
 /**
  * E[RSS] as coefficients: tr(Z'(I − H)Z) for the variance of each random term (Equation S4). `error` is also the

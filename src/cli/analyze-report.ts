@@ -1,14 +1,14 @@
 import {writeFile} from "node:fs/promises";
 import {basename} from "node:path";
 import {parseHTML} from "linkedom";
-import {reportHtml} from "../report/html.js";
+import {reportHtml} from "../review/report/html.js";
 import type {Analysis} from "../review/analysis.js";
 import {findingsOf} from "../review/findings.js";
 import {influenceTasks} from "../review/influence.js";
 import type {Review} from "../review/review.js";
-import {sourceOf} from "../review/source.js";
+import {sourceFileOf} from "../review/source.js";
 import {InputError} from "../study/error.js";
-import type {Input} from "../study/input/readings.js";
+import type {Input} from "../input/readings.js";
 import {fileError, isSameFile} from "./input.js";
 
 interface Run extends Pick<Review, "settings" | "check"> {
@@ -25,7 +25,7 @@ export async function writeReport(to: string, {path, bytes, input, analysis, set
     throw new InputError(`The report would replace the study itself, ${to}. Give --report another name.`);
   }
   const review = {
-    source: await sourceOf(basename(path), bytes),
+    source: await sourceFileOf(basename(path), bytes),
     settings,
     findings: findingsOf(input, analysis, settings),
     influence: influenceTasks(analysis.study, settings).map((task) => task()),

@@ -1,14 +1,14 @@
-import {claimText} from "../report/claim-text.js";
-import {reportCsv} from "../report/csv.js";
-import {reportJson} from "../report/json.js";
-import {setAsideSentence} from "../report/sentences.js";
-import {joinedWarnings} from "../report/warnings.js";
+import {claimText} from "../review/report/claim-text.js";
+import {reportCsv} from "../review/report/csv.js";
+import {reportJson} from "../review/report/json.js";
+import {setAsideSentence} from "../review/report/sentences.js";
+import {joinedWarnings} from "../review/report/warnings.js";
 import {analysisOf} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
 import {checkClaim} from "../review/claim.js";
 import {claimOf} from "../review/claimed.js";
-import type {Settings} from "../review/settings.js";
-import {readStudy} from "../study/input/read.js";
+import type {ReviewSettings} from "../review/settings.js";
+import {readStudy} from "../input/read.js";
 import {reportText} from "./analyze-text.js";
 import {readBytes} from "./input.js";
 import {tell} from "./terminal.js";
@@ -21,7 +21,7 @@ export interface Output {
   report?: string;
 }
 
-export async function analyzeFile(path: string, settings: Settings, output: Output): Promise<void> {
+export async function analyzeFile(path: string, settings: ReviewSettings, output: Output): Promise<void> {
   const bytes = await readBytes(path);
   const input = await readStudy(bytes, settings);
   // These come first, since a wrong guess about the file may be the cause of an error below.

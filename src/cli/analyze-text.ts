@@ -1,13 +1,13 @@
-import {claimGrid, claimText} from "../report/claim-text.js";
-import {anovaGrids, consensusGrid, intervalGrid, limitsGrid, meanGrid, varianceGrid} from "../report/grids.js";
-import {topicName} from "../report/numbers.js";
-import {COMPARISON_NAMES, marginSentence, scaleSentence, setAsideSentence, studySentence} from "../report/sentences.js";
+import {claimTable, claimText} from "../review/report/claim-text.js";
+import {anovaTables, consensusTable, intervalTable, limitsTable, meanTable, varianceTable} from "../review/report/tables.js";
+import {topicName} from "../review/report/numbers.js";
+import {COMPARISON_NAMES, marginSentence, scaleSentence, setAsideSentence, studySentence} from "../review/report/sentences.js";
 import type {Analysis} from "../review/analysis.js";
 import type {ClaimCheck} from "../review/claim.js";
 import {marginOf} from "../review/margin.js";
-import {focusOf, type Settings} from "../review/settings.js";
-import {resultBy, topicsOf} from "../review/topics.js";
-import {gridText} from "./grid-text.js";
+import {focusOf, type ReviewSettings} from "../review/settings.js";
+import {resultBy, topicsOf} from "../agreement/topics.js";
+import {tableText} from "./table-text.js";
 import {printable, wrap} from "./terminal.js";
 
 interface TextOptions {
@@ -18,19 +18,19 @@ interface TextOptions {
 }
 
 /** The command's readable output: the paper's Table 6 first, and the verdicts last, where the eye ends. */
-export function reportText({report, setAside}: Analysis, settings: Settings, options: TextOptions): string {
+export function reportText({report, setAside}: Analysis, settings: ReviewSettings, options: TextOptions): string {
   const {check, anova} = options;
   const prose = (lines: (string | undefined)[]) =>
     lines.flatMap((line) => (line ? wrap(printable(line), options) : [])).join("\n");
   const topics = topicsOf(report);
   const comparisons = [...new Set(topics.map(({comparison}) => comparison))];
   const grids = [
-    varianceGrid(report, settings),
-    limitsGrid(report, settings),
-    meanGrid(report, settings),
-    intervalGrid(report, settings),
-    consensusGrid(report, settings),
-    ...(anova ? topics.flatMap((topic) => anovaGrids(topic, settings)) : [])
+    varianceTable(report, settings),
+    limitsTable(report, settings),
+    meanTable(report, settings),
+    intervalTable(report, settings),
+    consensusTable(report, settings),
+    ...(anova ? topics.flatMap((topic) => anovaTables(topic, settings)) : [])
   ];
 
   const margin = marginOf(settings);
@@ -43,9 +43,9 @@ export function reportText({report, setAside}: Analysis, settings: Settings, opt
   const parts = [
     prose([studySentence(report), ...setAside.map(setAsideSentence), scaleSentence(settings)]),
     prose(comparisons.map((comparison) => `${comparison}: ${COMPARISON_NAMES[comparison]}`)),
-    ...grids.map((grid) => grid && gridText(grid, options)),
+    ...grids.map((grid) => grid && tableText(grid, options)),
     prose(margins),
-    ...(check ? [gridText(claimGrid(check, settings), options), prose(claimText(check, settings))] : [])
+    ...(check ? [tableText(claimTable(check, settings), options), prose(claimText(check, settings))] : [])
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }

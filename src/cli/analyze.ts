@@ -1,17 +1,17 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {COMPARISONS, METHODS} from "../names.js";
+import {COMPARISONS, METHODS} from "../study/terms.js";
 import {claimOf} from "../review/claimed.js";
 import {marginOf} from "../review/margin.js";
-import type {Settings} from "../review/settings.js";
+import type {ReviewSettings} from "../review/settings.js";
 import type {Output} from "./analyze-run.js";
 import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {addInputOptions} from "./input.js";
 
 /** The parsed flags. Those that may be repeated have singular names. */
-interface Flags extends Settings, Output {
-  method?: Settings["methods"];
-  comparison?: Settings["comparisons"];
-  excludeReader?: Settings["excludeReaders"];
+interface Flags extends ReviewSettings, Output {
+  method?: ReviewSettings["methods"];
+  comparison?: ReviewSettings["comparisons"];
+  excludeReader?: ReviewSettings["excludeReaders"];
 }
 
 const anyNumber = numberWhere(() => true, "a number");
@@ -50,7 +50,7 @@ Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
 
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
   const {json, csv, anova, report, method, comparison, excludeReader, ...rest} = flags;
-  const settings: Settings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
+  const settings: ReviewSettings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
   try {
     claimOf(settings);
     marginOf(settings);

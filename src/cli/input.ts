@@ -2,9 +2,9 @@ import {createReadStream} from "node:fs";
 import {readFile, stat} from "node:fs/promises";
 import type {Command} from "commander";
 import {InputError} from "../study/error.js";
-import {checkFileSize} from "../study/input/limits.js";
-import {DECIMALS, LAYOUTS, type InputOptions} from "../study/input/options.js";
-import type {Input} from "../study/input/readings.js";
+import {checkFileSize} from "../input/limits.js";
+import {DECIMALS, LAYOUTS, type InputOptions} from "../input/options.js";
+import type {Input} from "../input/readings.js";
 import {each, numberWhere, oneOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 
@@ -74,7 +74,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 /** Reads a study, and tells on standard error what was assumed, set aside or found odd. */
 export async function readInputFile(path: string, options: InputOptions): Promise<Input> {
-  const [bytes, {readStudy, describeSkipped}] = await Promise.all([readBytes(path), import("../study/input/read.js")]);
+  const [bytes, {readStudy, describeSkipped}] = await Promise.all([readBytes(path), import("../input/read.js")]);
   const input = await readStudy(bytes, options);
   for (const note of [...input.notes, ...describeSkipped(input)]) tell("note", note);
   for (const {message} of input.warnings) tell("warning", message);

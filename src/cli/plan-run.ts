@@ -1,14 +1,14 @@
 import {writeFile} from "node:fs/promises";
-import {plural} from "../format.js";
+import {plural} from "../format/numbers.js";
 import {assignmentsCsv, assignmentsOf} from "../planning/assignments.js";
 import type {PlanOptions} from "../planning/options.js";
 import {pilotFrom} from "../planning/pilot.js";
 import {planning, type Plan} from "../planning/plan.js";
-import {aimSentence, cheapestGrid, checkGrid, recommendation, sizeGrid} from "../planning/wording.js";
-import {brief} from "../report/numbers.js";
+import {aimSentence, cheapestTable, checkTable, recommendation, sizeTable} from "../planning/wording.js";
+import {brief} from "../review/report/numbers.js";
 import {select} from "../review/selection.js";
 import {InputError} from "../study/error.js";
-import {gridText} from "./grid-text.js";
+import {tableText} from "./table-text.js";
 import {fileError, isSameFile, readInputFile} from "./input.js";
 import type {PlanFlags} from "./plan.js";
 import {progressDisplay} from "./progress.js";
@@ -25,13 +25,13 @@ function planText(plan: Plan, showGrids: boolean): string {
   const {settings, recommended, reason, designs} = plan;
   const out = process.stdout;
   const components = Object.entries(settings.components).map(([source, variance]) => `${source} ${brief(variance)}`);
-  const check = checkGrid(plan);
+  const check = checkTable(plan);
   const parts = [
     wrap(`Components: ${components.join(", ")}. Mean difference: ${brief(settings.meanDifference)}.`, out),
     wrap(aimSentence(plan), out),
-    ...(showGrids ? designs.map((design) => gridText(sizeGrid(design, settings), out)) : []),
-    recommended && gridText(cheapestGrid(plan), out),
-    check && gridText(check, out),
+    ...(showGrids ? designs.map((design) => tableText(sizeTable(design, settings), out)) : []),
+    recommended && tableText(cheapestTable(plan), out),
+    check && tableText(check, out),
     wrap(recommended ? recommendation(recommended) : reason!, out)
   ];
   return parts.filter(Boolean).join("\n\n");

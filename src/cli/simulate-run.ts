@@ -1,10 +1,10 @@
 import {writeFile} from "node:fs/promises";
 import Papa from "papaparse";
-import {plural} from "../format.js";
-import {trialCost, type Settings} from "../simulation/settings.js";
+import {plural} from "../format/numbers.js";
+import {trialCost, type SimulationSettings} from "../simulation/settings.js";
 import {drawStudy, labelledRows} from "../simulation/study.js";
 import {joinTallies, type Tally} from "../simulation/tally.js";
-import type {TrialsJob} from "../simulation/trials-task.js";
+import type {TrialsJob} from "./trials-task.js";
 import {resultsOf} from "../simulation/trials.js";
 import {fileError} from "./input.js";
 import {runJobs} from "./pool.js";
@@ -13,12 +13,12 @@ import {simulationText} from "./simulate-text.js";
 import type {SimulateFlags} from "./simulate.js";
 import {tell} from "./terminal.js";
 
-const TASK = new URL("../simulation/trials-task.js", import.meta.url);
+const TASK = new URL("./trials-task.js", import.meta.url);
 
 /** Microseconds of trials in a job: long beside a message, and short enough for smooth progress. */
 const JOB_COST = 30_000;
 
-export async function simulate(settings: Settings, {workers, json}: SimulateFlags): Promise<void> {
+export async function runSimulation(settings: SimulationSettings, {workers, json}: SimulateFlags): Promise<void> {
   const size = Math.ceil(JOB_COST / trialCost(settings));
   const jobs: TrialsJob[] = [];
   for (let first = 0; first < settings.trials; first += size) {
@@ -35,7 +35,7 @@ export async function simulate(settings: Settings, {workers, json}: SimulateFlag
   process.stdout.write(`${text}\n`);
 }
 
-export async function writeStudy(settings: Settings, path: string): Promise<void> {
+export async function writeStudy(settings: SimulationSettings, path: string): Promise<void> {
   const data = labelledRows(drawStudy(settings, 0));
   const fields = ["readerID", "caseID", "modalityID", "score"];
   const csv = `${Papa.unparse({fields, data}, {newline: "\n"}).trimEnd()}\n`;

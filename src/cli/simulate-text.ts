@@ -1,13 +1,13 @@
-import {formatCount} from "../format.js";
+import {formatCount} from "../format/numbers.js";
 import {describeDesign, describeModel} from "../simulation/describe.js";
-import type {Settings} from "../simulation/settings.js";
-import {byComparison, negativeGrids, performanceGrid, shortfalls} from "../simulation/results.js";
+import type {SimulationSettings} from "../simulation/settings.js";
+import {byComparison, negativeTables, performanceTable, shortfalls} from "../simulation/results.js";
 import type {SimulationResult} from "../simulation/trials.js";
-import {gridText} from "./grid-text.js";
+import {tableText} from "./table-text.js";
 import {wrap} from "./terminal.js";
 
 /** What `simulate` prints without --json. */
-export function simulationText(settings: Settings, results: readonly SimulationResult[]): string {
+export function simulationText(settings: SimulationSettings, results: readonly SimulationResult[]): string {
   const heading = [
     describeDesign(settings),
     describeModel(settings.model),
@@ -18,10 +18,10 @@ export function simulationText(settings: Settings, results: readonly SimulationR
     .replaceAll("\u00a0", " ");
 }
 
-function section({level}: Settings, results: SimulationResult[]): string[] {
-  const grids = [performanceGrid(results, level), ...negativeGrids(results)];
+function section({level}: SimulationSettings, results: SimulationResult[]): string[] {
+  const grids = [performanceTable(results, level), ...negativeTables(results)];
   return [
-    ...grids.map((grid) => gridText(grid, process.stdout)),
+    ...grids.map((grid) => tableText(grid, process.stdout)),
     ...shortfalls(results).map((note) => wrap(note, process.stdout, ""))
   ];
 }

@@ -1,7 +1,7 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {COMPONENTS, DESIGNS, METHODS, type DesignName, type Method} from "../names.js";
+import {COMPONENTS, DESIGNS, METHODS, type DesignName, type Method} from "../study/terms.js";
 import {normalModel, PAPER_MODEL, type Components, type ScoreModel} from "../simulation/score-models.js";
-import {checkSettings, DEFAULT_SETTINGS, type Settings} from "../simulation/settings.js";
+import {checkSettings, DEFAULT_SETTINGS, type SimulationSettings} from "../simulation/settings.js";
 import {numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 
@@ -97,12 +97,12 @@ export function addSimulateCommand(program: Command): void {
       if (settings.missing !== flags.missing && command.getOptionValueSource("missing") === "cli") {
         tell("note", "A crossed design has no missing readings, so --missing is not used.");
       }
-      const {simulate, writeStudy} = await import("./simulate-run.js");
-      await (flags.writeStudy === undefined ? simulate(settings, flags) : writeStudy(settings, flags.writeStudy));
+      const {runSimulation, writeStudy} = await import("./simulate-run.js");
+      await (flags.writeStudy === undefined ? runSimulation(settings, flags) : writeStudy(settings, flags.writeStudy));
     });
 }
 
-function settingsOf(flags: SimulateFlags): Settings {
+function settingsOf(flags: SimulateFlags): SimulationSettings {
   const {design, readers, cases, batchSize, level, trials, seed} = flags;
   const missing = design === "crossed" ? 0 : flags.missing;
   const methods = flags.method ?? DEFAULT_SETTINGS.methods;

@@ -1,9 +1,9 @@
 import type {Interval, Warning} from "../agreement/report.js";
-import {formatCount, formatNumber} from "../format.js";
-import {ENOUGH_READERS} from "../precision/doubts.js";
+import {formatCount, formatNumber} from "../format/numbers.js";
+import {ENOUGH_READERS} from "../agreement/checks/doubts.js";
 import {percent} from "../simulation/describe.js";
 import type {Candidate} from "./candidate.js";
-import type {Check} from "./check.js";
+import type {PlanCheck} from "./check.js";
 import type {PlanSettings} from "./options.js";
 
 /** Why no study meets the target, and what would help. */
@@ -30,7 +30,7 @@ export function whyNone(settings: PlanSettings, limits: Interval, tried: readonl
 /** How many Monte Carlo errors a simulated figure must miss the target by before that is more than chance. */
 const CLEAR_MISS = 3;
 
-function shortfall({target}: PlanSettings, {halfWidth, probability}: Check): string | false {
+function shortfall({target}: PlanSettings, {halfWidth, probability}: PlanCheck): string | false {
   if ("margin" in target) {
     const missed = probability !== null && probability.value + CLEAR_MISS * probability.error < target.probability;
     return missed && `met the margin ${percent(probability.value, 0)} of the time`;
@@ -39,7 +39,7 @@ function shortfall({target}: PlanSettings, {halfWidth, probability}: Check): str
   return missed && `gave a half-width of ${formatNumber(halfWidth.value)}`;
 }
 
-export function planWarnings(settings: PlanSettings, recommended: Candidate, check: Check | null): Warning[] {
+export function planWarnings(settings: PlanSettings, recommended: Candidate, check: PlanCheck | null): Warning[] {
   const warnings: Warning[] = [];
   const missed = check && shortfall(settings, check);
   if (missed) {

@@ -1,4 +1,4 @@
-import type {DesignName} from "../names.js";
+import type {DesignName} from "../study/terms.js";
 import {generateDesign} from "../simulation/designs.js";
 import {Random} from "../simulation/random.js";
 import type {Design} from "../study/design.js";

@@ -1,8 +1,8 @@
-import {setupOf} from "../agreement/comparisons.js";
-import {sampleOf, solve} from "../agreement/estimate.js";
+import {setupOf} from "../agreement/setup.js";
+import {observationsOf, solve} from "../agreement/estimate.js";
 import {limitsOf} from "../agreement/limits.js";
-import {limitIntervals, varianceInterval} from "../precision/intervals.js";
-import {basisOf} from "../precision/precision.js";
+import {limitIntervals, varianceInterval} from "../agreement/intervals/intervals.js";
+import {basisOf} from "../agreement/intervals/precision.js";
 import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "../simulation/monte-carlo.js";
 import {Random} from "../simulation/random.js";
 import {drawScores, normalModel} from "../simulation/score-models.js";
@@ -12,7 +12,7 @@ import {isWithin, PLANNED_METHOD} from "./forecast.js";
 import type {PlanSettings} from "./options.js";
 
 /** A forecast's figures as simulated studies gave them, each with its Monte Carlo error. Each needs two studies. */
-export interface Check {
+export interface PlanCheck {
   trials: number;
   /** Trials that gave no intervals. They count as missing the margin, and take no part in the other figures. */
   withoutIntervals: number;
@@ -22,7 +22,7 @@ export interface Check {
 }
 
 /** Draws normal scores for a design, from new readers and new cases each time, and analyses them. */
-export function checking(design: Design, settings: PlanSettings): Work<Check> {
+export function checking(design: Design, settings: PlanSettings): Work<PlanCheck> {
   const {comparison, components, meanDifference, target, level, confidence, seed} = settings;
   const setup = setupOf(comparison, design);
   const model = normalModel(components, meanDifference);
@@ -34,9 +34,9 @@ export function checking(design: Design, settings: PlanSettings): Work<Check> {
     steps: settings.trials,
     step() {
       // Stream 0 drew the design.
-      const sample = sampleOf(setup, drawScores(model, design, new Random(seed, ++trials)));
-      const solution = solve(sample, PLANNED_METHOD);
-      const basis = solution.estimable ? basisOf(sample, solution) : solution.reason;
+      const observations = observationsOf(setup, drawScores(model, design, new Random(seed, ++trials)));
+      const solution = solve(observations, PLANNED_METHOD);
+      const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
       if (typeof basis === "string") return;
       const intervals = limitIntervals(basis, varianceInterval(basis, confidence), settings);
       upperLimits.push(limitsOf(basis.meanDifference, basis.variance, level)[1]);

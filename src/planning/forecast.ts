@@ -1,12 +1,12 @@
-import {setupOf} from "../agreement/comparisons.js";
+import {setupOf} from "../agreement/setup.js";
 import {estimatorOf} from "../agreement/estimator.js";
 import {expectedSums, type Combination} from "../anova/moments.js";
-import {normalQuantile} from "../distributions.js";
-import {SOURCES, type Source} from "../names.js";
-import {once} from "../once.js";
-import {basisMaker} from "../precision/basis.js";
-import {limitIntervals, limitStandardError, varianceInterval} from "../precision/intervals.js";
-import {totalOf, type Part} from "../precision/parts.js";
+import {normalQuantile} from "../math/distributions.js";
+import {SOURCES, type Source} from "../study/terms.js";
+import {once} from "../math/once.js";
+import {basisMaker} from "../agreement/intervals/basis.js";
+import {limitIntervals, limitStandardError, varianceInterval} from "../agreement/intervals/intervals.js";
+import {totalOf, type VariancePart} from "../agreement/intervals/parts.js";
 import {Random} from "../simulation/random.js";
 import type {Interval} from "../agreement/report.js";
 import type {Design} from "../study/design.js";
@@ -39,7 +39,7 @@ const deviates = once(() => {
 });
 
 /** A part as one study might find it, by Wilson and Hilferty's form of the chi-squared. */
-function drawn({source, value, df}: Part, draw: number): Part {
+function drawn({source, value, df}: VariancePart, draw: number): VariancePart {
   const spread = 2 / (9 * df);
   const root = Math.max(0, 1 - spread + deviates().of[source][draw] * Math.sqrt(spread));
   return {source, value: value * root * root * root, df};

@@ -1,5 +1,5 @@
-import {formatCount, formatList} from "../format.js";
-import {COMPONENTS, DESIGNS, type Component, type DesignName} from "../names.js";
+import {formatCount, formatList} from "../format/numbers.js";
+import {COMPONENTS, DESIGNS, type Component, type DesignName} from "../study/terms.js";
 import {PAPER_BATCH_SIZE} from "../simulation/designs.js";
 import {InputError} from "../study/error.js";
 

@@ -1,8 +1,8 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import {checkOptions, type AnalyzeOptions} from "../agreement/options.js";
 import type {Warning} from "../agreement/report.js";
-import {formatList, plural} from "../format.js";
-import {COMPONENTS, type Component} from "../names.js";
+import {formatList, plural} from "../format/numbers.js";
+import {COMPONENTS, type Component} from "../study/terms.js";
 import {InputError} from "../study/error.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";

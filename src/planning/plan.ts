@@ -1,11 +1,11 @@
 import {limitsOf} from "../agreement/limits.js";
 import type {Interval, Warning} from "../agreement/report.js";
-import type {DesignName} from "../names.js";
+import type {DesignName} from "../study/terms.js";
 import {normalModel, trueVariance} from "../simulation/score-models.js";
 import {finish, type Work} from "../simulation/work.js";
 import {planWarnings, whyNone} from "./advice.js";
 import {candidateAt, designAt, type Candidate} from "./candidate.js";
-import {checking, type Check} from "./check.js";
+import {checking, type PlanCheck} from "./check.js";
 import {planSettings, type PlanOptions, type PlanSettings} from "./options.js";
 import {cheapestOf, fewestCases, gridSizes} from "./search.js";
 
@@ -20,7 +20,7 @@ export interface Plan {
   /** Why there is none, and what would help. */
   reason?: string;
   /** Simulated studies of the recommended design; null if there is none, or no trials were asked for. */
-  check: Check | null;
+  check: PlanCheck | null;
   designs: {design: DesignName; cheapest: Candidate | null; grid: Candidate[]}[];
   warnings: Warning[];
 }
@@ -58,7 +58,7 @@ export function planning(options: PlanOptions): Work<Plan> {
     }
   }
 
-  let check: Work<Check> | undefined;
+  let check: Work<PlanCheck> | undefined;
   for (let first = 0; first < settings.trials; first += TRIALS_A_STEP) {
     steps.push(() => {
       const best = recommended();

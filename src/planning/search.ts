@@ -1,4 +1,4 @@
-import type {DesignName} from "../names.js";
+import type {DesignName} from "../study/terms.js";
 import {candidateAt, type Candidate} from "./candidate.js";
 import type {PlanSettings} from "./options.js";
 

@@ -1,7 +1,7 @@
 /** A plan as sentences and tables of text, for the command and the page alike. */
-import {formatCount, plural} from "../format.js";
-import {NOTHING, type Grid} from "../report/grids.js";
-import {brief, levelText, number} from "../report/numbers.js";
+import {formatCount, plural} from "../format/numbers.js";
+import {NOTHING, type TextTable} from "../review/report/tables.js";
+import {brief, levelText, number} from "../review/report/numbers.js";
 import type {Simulated} from "../simulation/monte-carlo.js";
 import type {Candidate} from "./candidate.js";
 import {PLANNED_METHOD, type Forecast} from "./forecast.js";
@@ -40,7 +40,7 @@ export function recommendation({design, readers, cases, readings, cost, unused}:
   );
 }
 
-export function cheapestGrid({designs, settings}: Plan): Grid {
+export function cheapestTable({designs, settings}: Plan): TextTable {
   return {
     id: "cheapest",
     caption: "The cheapest size of each design",
@@ -53,7 +53,7 @@ export function cheapestGrid({designs, settings}: Plan): Grid {
   };
 }
 
-export function checkGrid({recommended, check}: Plan): Grid | null {
+export function checkTable({recommended, check}: Plan): TextTable | null {
   if (!recommended || !check) return null;
   const forecast = recommended.forecast!;
   const row = (name: string, promised: number, found: Simulated | null, write: (x: number) => string): string[] => [
@@ -81,7 +81,7 @@ export function checkGrid({recommended, check}: Plan): Grid | null {
 }
 
 /** One design's precision over readers and cases. */
-export function sizeGrid({design, grid}: Plan["designs"][number], settings: PlanSettings): Grid {
+export function sizeTable({design, grid}: Plan["designs"][number], settings: PlanSettings): TextTable {
   const cases = [...new Set(grid.map((size) => size.cases))];
   const cell = ({forecast, meetsTarget}: Candidate): string =>
     `${meetsTarget ? "*" : ""}${forecast ? targetFigure(forecast) : NOTHING}`;

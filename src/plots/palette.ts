@@ -1,4 +1,4 @@
-import type {Method, Source} from "../names.js";
+import type {Method, Source} from "../study/terms.js";
 
 /** How one thing is drawn everywhere. Each colour has a contrast of 3:1 or more on the light and the dark page. */
 export interface Look {

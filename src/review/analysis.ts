@@ -1,9 +1,9 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import type {Report} from "../agreement/report.js";
-import {SKIP_CAUSES, type Input, type SkipCause} from "../study/input/readings.js";
+import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
 import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
 import type {Study} from "../study/study.js";
-import {methodsOf, type Settings} from "./settings.js";
+import {methodsOf, type ReviewSettings} from "./settings.js";
 
 /** What was set aside for one cause. A row of a wide file appears once for each of its readings. */
 export interface RowGroup {
@@ -20,7 +20,7 @@ export interface Analysis {
 }
 
 /** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
-export function analysisOf(input: Input, settings: Settings): Analysis {
+export function analysisOf(input: Input, settings: ReviewSettings): Analysis {
   const {study, excluded} = select(input, settings);
   const report = analyzeStudy(study, {
     ...settings,

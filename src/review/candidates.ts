@@ -1,13 +1,13 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import {forEachPair} from "../agreement/differences.js";
 import type {Result} from "../agreement/report.js";
-import {subjectsOf, type Subject} from "../agreement/subjects.js";
-import {COMPARISONS, METHODS, type Comparison, type Method} from "../names.js";
+import {readingsByTopic, type TopicReadings} from "../agreement/topic-readings.js";
+import {COMPARISONS, METHODS, type Comparison, type Method} from "../study/terms.js";
 import type {Analysis} from "./analysis.js";
-import {methodsOf, type Settings} from "./settings.js";
+import {methodsOf, type ReviewSettings} from "./settings.js";
 
 /** One way in which a claimed figure might have been computed. */
-export interface Candidate {
+export interface ClaimCandidate {
   /** Null for the consensus average, which is none of the four. */
   comparison: Comparison | null;
   modalities: string[];
@@ -18,7 +18,7 @@ export interface Candidate {
 }
 
 /** Bland and Altman's plain formula on every difference, blind to the readers and cases that they share. */
-function pooled({comparison, modalities, readings: {design, scores}}: Subject): Candidate[] {
+function pooled({comparison, modalities, readings: {design, scores}}: TopicReadings): ClaimCandidate[] {
   let [n, mean, squares] = [0, 0, 0];
   forEachPair(comparison, design, (a, b) => {
     const step = scores[a] - scores[b] - mean;
@@ -28,7 +28,7 @@ function pooled({comparison, modalities, readings: {design, scores}}: Subject): 
   return n < 2 ? [] : [{comparison, modalities, method: "pooled", meanDifference: mean, variance: squares / (n - 1)}];
 }
 
-function fromResult(result: Result): Candidate[] {
+function fromResult(result: Result): ClaimCandidate[] {
   if (!result.estimable) return [];
   const {comparison, modalities, method, meanDifference, variance, errorOnlyVariance} = result;
   const candidate = {comparison, modalities, method, meanDifference, variance};
@@ -37,7 +37,7 @@ function fromResult(result: Result): Candidate[] {
 }
 
 /** Every comparison by every method, whichever were chosen for display, and the usual shortcuts. */
-export function candidatesOf({study, report}: Analysis, settings: Settings): Candidate[] {
+export function candidatesOf({study, report}: Analysis, settings: ReviewSettings): ClaimCandidate[] {
   const done = settings.comparisons ? [] : methodsOf(settings);
   const methods = METHODS.filter((method) => !done.includes(method));
   const results = [
@@ -48,7 +48,7 @@ export function candidatesOf({study, report}: Analysis, settings: Settings): Can
   for (const {estimable, modalities, meanDifference, variance} of report.consensus) {
     if (estimable) candidates.push({comparison: null, modalities, method: "consensus", meanDifference, variance});
   }
-  for (const subject of subjectsOf(study, ["BRBM", "WRBM"]))
-    if ("readings" in subject) candidates.push(...pooled(subject));
+  for (const topic of readingsByTopic(study, ["BRBM", "WRBM"]))
+    if ("readings" in topic) candidates.push(...pooled(topic));
   return candidates;
 }

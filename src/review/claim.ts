@@ -1,12 +1,12 @@
 import type {Interval} from "../agreement/report.js";
-import {multiplier} from "../distributions.js";
-import {METHODS, type Method} from "../names.js";
-import type {Candidate} from "./candidates.js";
+import {multiplier} from "../math/distributions.js";
+import {METHODS, type Method} from "../study/terms.js";
+import type {ClaimCandidate} from "./candidates.js";
 import {roundsTo, type Claim, type Figure} from "./claimed.js";
-import {focusOf, shown, type Settings} from "./settings.js";
-import {isAbout} from "./topics.js";
+import {focusOf, shown, type ReviewSettings} from "./settings.js";
+import {isAbout} from "../agreement/topics.js";
 
-export interface Attempt extends Candidate {
+export interface Attempt extends ClaimCandidate {
   /** As the claim would show them: ratios on a log scale. */
   limits: Interval;
   /** The number of standard deviations on each side. */
@@ -30,16 +30,16 @@ export interface ClaimCheck {
   tried: number;
 }
 
-export function isSound({comparison, method}: Candidate): boolean {
+export function isSound({comparison, method}: ClaimCandidate): boolean {
   return method === "III" ? comparison !== "BRBM" : METHODS.includes(method as Method);
 }
 
-function reversed(candidate: Candidate): Candidate {
+function reversed(candidate: ClaimCandidate): ClaimCandidate {
   return {...candidate, modalities: candidate.modalities.toReversed(), meanDifference: 0 - candidate.meanDifference};
 }
 
 /** The same comparison in the same direction by a sound method, the one in focus if it is. The consensus stands for BRBM. */
-function soundCounterpart(flawed: Candidate, candidates: readonly Candidate[], focus: Method): Candidate | undefined {
+function soundCounterpart(flawed: ClaimCandidate, candidates: readonly ClaimCandidate[], focus: Method): ClaimCandidate | undefined {
   const topic = {comparison: flawed.comparison ?? "BRBM", modalities: flawed.modalities};
   const sound = candidates
     .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))
@@ -51,11 +51,11 @@ const isHalfMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch ===
 const isMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch !== false && varianceMatches !== false;
 
 /** Which candidates give the claim to its last digit, in either direction and with 1.96 or 2 for the multiplier. */
-export function checkClaim(claim: Claim, candidates: readonly Candidate[], settings: Settings): ClaimCheck {
+export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], settings: ReviewSettings): ClaimCheck {
   const {level = 0.95} = settings;
   const multipliers = level === 0.95 ? [multiplier(level), 1.96, 2] : [multiplier(level)];
 
-  function attempt(candidate: Candidate, z: number): Attempt {
+  function attempt(candidate: ClaimCandidate, z: number): Attempt {
     const {meanDifference, variance} = candidate;
     const limits = [-z, z].map((side) => shown(meanDifference + side * Math.sqrt(variance), settings)) as Interval;
     const isClose = (figure: Figure, value: number) => roundsTo({...figure, tolerance: 3 * figure.tolerance}, value);

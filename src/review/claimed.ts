@@ -1,6 +1,6 @@
 import {InputError} from "../study/error.js";
-import {quote} from "../study/input/wording.js";
-import type {Settings} from "./settings.js";
+import {quote} from "../format/words.js";
+import type {ReviewSettings} from "./settings.js";
 
 /** A number as someone printed it: it stands for whatever rounds to it. */
 export interface Figure {
@@ -26,7 +26,7 @@ export interface Claim {
   variance?: Figure;
 }
 
-export function claimOf({claimLimits, claimVariance}: Settings): Claim | undefined {
+export function claimOf({claimLimits, claimVariance}: ReviewSettings): Claim | undefined {
   if (!claimLimits && claimVariance === undefined) return;
   const limits = claimLimits?.map(figureOf) as Claim["limits"];
   const variance = claimVariance === undefined ? undefined : figureOf(claimVariance);

@@ -1,4 +1,4 @@
-import type {Setup} from "../agreement/comparisons.js";
+import type {Setup} from "../agreement/setup.js";
 import {modelOf, TERMS} from "../anova/model.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
 import {pairingOf} from "../study/pairing.js";

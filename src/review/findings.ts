@@ -1,15 +1,15 @@
 import type {Report} from "../agreement/report.js";
-import {subjectsOf} from "../agreement/subjects.js";
-import {HTT_SUBSET} from "../paper/htt.js";
+import {readingsByTopic} from "../agreement/topic-readings.js";
+import {HTT_SUBSET} from "./paper/htt.js";
 import type {Design} from "../study/design.js";
-import type {Input} from "../study/input/readings.js";
+import type {Input} from "../input/readings.js";
 import {interleave} from "../study/pairing.js";
 import type {Study} from "../study/study.js";
 import type {Analysis, RowGroup} from "./analysis.js";
 import {factsOf, type Facts} from "./facts.js";
 import {observedOf, shareInside, type Observed} from "./observed.js";
-import {focusOf, type Settings} from "./settings.js";
-import {isSymmetric, resultBy, topicsOf} from "./topics.js";
+import {focusOf, type ReviewSettings} from "./settings.js";
+import {isSymmetric, resultBy, topicsOf} from "../agreement/topics.js";
 import {bandsOf, trendOf, type Band, type Trend} from "./trend.js";
 
 /** The differences that are kept for plots and checks, over all topics. Past its share, a topic is sampled. */
@@ -45,14 +45,14 @@ function designsOf({modalities}: Study): Findings["designs"] {
   return [{modalities: [a.name, b.name], design: interleave(a.first, b.first).design}];
 }
 
-function detailsOf({study, report}: Analysis, settings: Settings): Findings["details"] {
+function detailsOf({study, report}: Analysis, settings: ReviewSettings): Findings["details"] {
   const topics = topicsOf(report);
-  return Array.from(subjectsOf(study, settings.comparisons), (subject, i) => {
-    if ("reason" in subject) return null;
-    const facts = factsOf(subject.setup());
-    const observed = observedOf(subject, facts.pairs, Math.ceil(MOST_PAIRS / topics.length));
+  return Array.from(readingsByTopic(study, settings.comparisons), (topic, i) => {
+    if ("reason" in topic) return null;
+    const facts = factsOf(topic.setup());
+    const observed = observedOf(topic, facts.pairs, Math.ceil(MOST_PAIRS / topics.length));
     const {limits} = resultBy(focusOf(settings), topics[i]);
-    const symmetric = isSymmetric(subject);
+    const symmetric = isSymmetric(topic);
     return {
       facts,
       observed,
@@ -63,7 +63,7 @@ function detailsOf({study, report}: Analysis, settings: Settings): Findings["det
   });
 }
 
-export function findingsOf({rows, header, columns, notes}: Input, analysis: Analysis, settings: Settings): Findings {
+export function findingsOf({rows, header, columns, notes}: Input, analysis: Analysis, settings: ReviewSettings): Findings {
   const {study, report, setAside} = analysis;
   return {
     report,

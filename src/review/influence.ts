@@ -3,7 +3,7 @@ import type {Interval} from "../agreement/report.js";
 import type {Readings} from "../study/design.js";
 import {readerCounts} from "../study/margins.js";
 import type {Study} from "../study/study.js";
-import {focusOf, type Settings} from "./settings.js";
+import {focusOf, type ReviewSettings} from "./settings.js";
 
 /** The limits that a study would have given without one reader: a pair for each topic, or null if it has none. */
 export interface Without {
@@ -40,7 +40,7 @@ function readingsWithout(j: number, {design, scores}: Readings): Readings {
 }
 
 /** One task for each reader to leave out, so that a caller can show progress between them, or stop. */
-export function influenceTasks(study: Study, settings: Settings): (() => Without)[] {
+export function influenceTasks(study: Study, settings: ReviewSettings): (() => Without)[] {
   const {comparisons, level} = settings;
   const method = focusOf(settings);
   return readersToLeaveOut(study, method === "REML").map((reader) => () => {

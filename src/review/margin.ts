@@ -1,9 +1,9 @@
 import type {Interval, Result} from "../agreement/report.js";
 import {InputError} from "../study/error.js";
-import {shown, type Settings} from "./settings.js";
+import {shown, type ReviewSettings} from "./settings.js";
 
 /** The acceptable differences, from lowest to highest; ratios on a log scale. */
-export function marginOf({margin, log}: Settings): Interval | undefined {
+export function marginOf({margin, log}: ReviewSettings): Interval | undefined {
   if (!margin) return;
   const [low, high] = margin.length > 1 ? margin : [log ? 1 / margin[0] : -margin[0], margin[0]];
   if (low < high && (!log || low > 0)) return [low, high];
@@ -18,7 +18,7 @@ export function marginOf({margin, log}: Settings): Interval | undefined {
 export function marginVerdict(
   result: Result,
   [low, high]: Interval,
-  settings: Settings
+  settings: ReviewSettings
 ): {limitsInMargin: boolean; intervalsInMargin: boolean | null} | null {
   if (!result.estimable) return null;
   const holds = (from: number, to: number) => shown(from, settings) >= low && shown(to, settings) <= high;

@@ -1,14 +1,14 @@
-import {HTT_SUBSET} from "../paper/htt.js";
+import {HTT_SUBSET} from "./paper/htt.js";
 import type {ClaimCheck} from "./claim.js";
 import type {Findings} from "./findings.js";
 import type {Without} from "./influence.js";
-import type {Settings} from "./settings.js";
-import type {Source} from "./source.js";
+import type {ReviewSettings} from "./settings.js";
+import type {SourceFile} from "./source.js";
 
 /** One file under one set of settings: what the workbench shows, and what its report records. */
 export interface Review {
-  source: Source;
-  settings: Settings;
+  source: SourceFile;
+  settings: ReviewSettings;
   findings: Findings;
   /** Absent until it has been computed, as is `check`. */
   influence?: Without[];

@@ -1,11 +1,11 @@
-import {plural} from "../format.js";
+import {plural} from "../format/numbers.js";
 import {InputError} from "../study/error.js";
-import type {FileReading, Input} from "../study/input/readings.js";
-import {quote, quoteAll, rowRanges} from "../study/input/wording.js";
+import type {FileReading, Input} from "../input/readings.js";
+import {quote, quoteAll, rowRanges} from "../format/words.js";
 import {sortLabels} from "../study/labels.js";
 import {trimmed} from "../study/rows.js";
 import {studyOf, type Modality, type Study} from "../study/study.js";
-import type {Settings} from "./settings.js";
+import type {ReviewSettings} from "./settings.js";
 
 /** Why a reading that the file holds is in no result. */
 export const EXCLUSIONS = {
@@ -75,7 +75,7 @@ function takeLogs(study: Study, kept: readonly FileReading[], offset: number): v
 }
 
 /** The study that the settings choose from a file's readings, on the scale that they ask for. */
-export function select({rows}: Pick<Input, "rows">, settings: Settings): Selection {
+export function select({rows}: Pick<Input, "rows">, settings: ReviewSettings): Selection {
   const {replicates, modalities, excludeReaders} = settings;
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);

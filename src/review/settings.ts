@@ -1,9 +1,9 @@
 import type {AnalyzeOptions} from "../agreement/options.js";
-import {MOMENT_METHODS, type Method} from "../names.js";
-import {ROLES, type InputOptions} from "../study/input/options.js";
+import {MOMENT_METHODS, type Method} from "../study/terms.js";
+import {ROLES, type InputOptions} from "../input/options.js";
 
 /** Everything that the workbench can set. Each field has a flag of the command: see ../report/command.ts. */
-export interface Settings extends InputOptions, AnalyzeOptions {
+export interface ReviewSettings extends InputOptions, AnalyzeOptions {
   /** The replicate that every comparison uses, then the one that WRWM sets against it. */
   replicates?: readonly string[];
   /** Analyses the logarithms of the scores, so that limits are ratios. */
@@ -20,21 +20,21 @@ export interface Settings extends InputOptions, AnalyzeOptions {
 }
 
 /** The settings that say how a file is read, each present even if it is not set. */
-export function readingOptionsOf(settings: Settings): InputOptions {
+export function readingOptionsOf(settings: ReviewSettings): InputOptions {
   const keys = [...ROLES, "sheet", "encoding", "headerRow", "layout", "wide", "decimal", "missingValue"] as const;
   return Object.fromEntries(keys.map((key) => [key, settings[key]]));
 }
 
-export function focusOf({focus, methods}: Settings): Method {
+export function focusOf({focus, methods}: ReviewSettings): Method {
   // Neither a shift between the modalities nor a large case variance disturbs Type II.
   return focus ?? methods?.[0] ?? "II";
 }
 
-export function methodsOf(settings: Settings): Method[] {
+export function methodsOf(settings: ReviewSettings): Method[] {
   return [...new Set([...(settings.methods ?? MOMENT_METHODS), focusOf(settings)])];
 }
 
 /** A difference as the user sees it: itself, or on a log scale the ratio that it stands for. */
-export function shown(difference: number, {log}: Settings): number {
+export function shown(difference: number, {log}: ReviewSettings): number {
   return log ? Math.exp(difference) : difference;
 }

@@ -1,7 +1,7 @@
 import {InputError} from "../study/error.js";
 
 /** Which file was analysed. */
-export interface Source {
+export interface SourceFile {
   /** Without its folder; "-" for standard input. */
   name: string;
   bytes: number;
@@ -9,7 +9,7 @@ export interface Source {
   sha256: string | null;
 }
 
-export async function sourceOf(name: string, bytes: Uint8Array): Promise<Source> {
+export async function sourceFileOf(name: string, bytes: Uint8Array): Promise<SourceFile> {
   const digest = crypto.subtle && (await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
   const sha256 = digest ? Array.from(new Uint8Array(digest), (b) => b.toString(16).padStart(2, "0")).join("") : null;
   return {name, bytes: bytes.length, sha256};
@@ -30,7 +30,7 @@ export async function fetchPinned(
     throw failure(`the connection to ${new URL(url).host} failed`);
   }
   if (!response.ok) throw failure(`the server answered ${response.status}`);
-  const found = (await sourceOf(name, bytes)).sha256;
+  const found = (await sourceFileOf(name, bytes)).sha256;
   if (found === null) throw failure("its hash can be checked only on a page served by HTTPS");
   if (found !== sha256) throw failure(`what arrived has the SHA-256 ${found}, not the pinned ${sha256}`);
   return bytes;

@@ -1,7 +1,7 @@
-import {formatCount, plural} from "../format.js";
+import {formatCount, plural} from "../format/numbers.js";
 import type {Simulated} from "./monte-carlo.js";
 import type {ScoreModel} from "./score-models.js";
-import type {Settings} from "./settings.js";
+import type {SimulationSettings} from "./settings.js";
 
 /** A number to fixed decimals, with a true minus sign, and no sign on what rounds to zero. */
 export function decimal(x: number, digits: number, plus: string = ""): string {
@@ -45,7 +45,7 @@ export function brief(x: number): string {
   return String(Number(x.toPrecision(4)));
 }
 
-export function describeDesign({design, readers, cases, missing, batchSize}: Settings): string {
+export function describeDesign({design, readers, cases, missing, batchSize}: SimulationSettings): string {
   const name = design === "batches" ? `batches of ${formatCount(batchSize)}` : design;
   const lost = design === "crossed" ? "" : `, ${brief(100 * missing)}% missing`;
   return `${plural(readers, "reader")} × ${plural(cases, "case")}, ${name}${lost}`;

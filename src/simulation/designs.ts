@@ -1,4 +1,4 @@
-import type {DesignName} from "../names.js";
+import type {DesignName} from "../study/terms.js";
 import {designOf, type Design} from "../study/design.js";
 import type {Random} from "./random.js";
 

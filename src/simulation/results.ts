@@ -1,8 +1,8 @@
-import {formatList, plural} from "../format.js";
-import {COMPONENTS} from "../names.js";
-import type {Grid} from "../report/grids.js";
+import {formatList, plural} from "../format/numbers.js";
+import {COMPONENTS} from "../study/terms.js";
+import type {TextTable} from "../review/report/tables.js";
 import {biasText, brief, cvText, percent, shareText} from "./describe.js";
-import {figureOf} from "./tally.js";
+import {simulatedFigure} from "./tally.js";
 import type {SimulationResult} from "./trials.js";
 
 export function byComparison(results: readonly SimulationResult[]): SimulationResult[][] {
@@ -11,7 +11,7 @@ export function byComparison(results: readonly SimulationResult[]): SimulationRe
 }
 
 /** Each method's performance in one comparison. */
-export function performanceGrid(results: readonly SimulationResult[], level: number): Grid {
+export function performanceTable(results: readonly SimulationResult[], level: number): TextTable {
   const [{comparison, truth}] = results;
   return {
     id: "performance",
@@ -19,16 +19,16 @@ export function performanceGrid(results: readonly SimulationResult[], level: num
     header: ["Method", "Relative bias", "CV", "Estimable", `Coverage (${brief(100 * level)}%)`],
     rows: results.map((result) => [
       result.method,
-      biasText(figureOf(result, "relativeBias")),
-      cvText(figureOf(result, "cv")),
+      biasText(simulatedFigure(result, "relativeBias")),
+      cvText(simulatedFigure(result, "cv")),
       percent(result.estimableShare),
-      shareText(figureOf(result, "coverage"))
+      shareText(simulatedFigure(result, "coverage"))
     ])
   };
 }
 
 /** How often each component was negative: one table, or none if nothing was estimated. */
-export function negativeGrids(results: readonly SimulationResult[]): Grid[] {
+export function negativeTables(results: readonly SimulationResult[]): TextTable[] {
   const sources = COMPONENTS.filter((source) => results.some(({negativeShare}) => source in negativeShare));
   const rows = results.map(({method, negativeShare}) => [
     method,

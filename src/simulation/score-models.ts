@@ -1,4 +1,4 @@
-import type {Component} from "../names.js";
+import type {Component} from "../study/terms.js";
 import type {Design} from "../study/design.js";
 import type {Random} from "./random.js";
 

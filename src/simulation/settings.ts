@@ -1,11 +1,11 @@
-import {MOMENT_METHODS, type Method} from "../names.js";
+import {MOMENT_METHODS, type Method} from "../study/terms.js";
 import {InputError} from "../study/error.js";
 import {LIMITS} from "../study/limits.js";
 import {PAPER_BATCH_SIZE, type DesignSettings} from "./designs.js";
 import {PAPER_MODEL, trueVariance, type ScoreModel} from "./score-models.js";
 
 /** Everything that decides a simulation's results. */
-export interface Settings extends Required<DesignSettings> {
+export interface SimulationSettings extends Required<DesignSettings> {
   model: ScoreModel;
   methods: readonly Method[];
   /** The share of differences that the limits should hold. */
@@ -15,7 +15,7 @@ export interface Settings extends Required<DesignSettings> {
 }
 
 /** The setting that all four of the paper's parameter sets share. */
-export const DEFAULT_SETTINGS: Settings = {
+export const DEFAULT_SETTINGS: SimulationSettings = {
   design: "batches",
   readers: 5,
   cases: 50,
@@ -34,7 +34,7 @@ const MAX_TRIALS = 1_000_000;
 const MAX_SCALE = 1e9;
 
 /** Throws an `InputError` that names the first setting that cannot be simulated. */
-export function checkSettings(settings: Settings): void {
+export function checkSettings(settings: SimulationSettings): void {
   const {readers, cases, missing, batchSize, model, level, trials, seed} = settings;
   whole("The number of readers", readers, 1, LIMITS.readers);
   whole("The number of cases", cases, 1, LIMITS.readings / 2);
@@ -83,6 +83,6 @@ function demand(name: string, value: number, isValid: boolean, rule: string): vo
 }
 
 /** Roughly the microseconds that a trial takes, for sharing out work and for showing progress. */
-export function trialCost({readers, cases}: Settings): number {
+export function trialCost({readers, cases}: SimulationSettings): number {
   return 150 + readers * cases * (0.2 + readers / 500) + readers ** 3 / 100;
 }

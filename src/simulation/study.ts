@@ -2,10 +2,10 @@ import {forEachReading, type Readings} from "../study/design.js";
 import {generateDesign} from "./designs.js";
 import {Random} from "./random.js";
 import {drawScores} from "./score-models.js";
-import type {Settings} from "./settings.js";
+import type {SimulationSettings} from "./settings.js";
 
 /** A trial's study, with a new design and new scores, and its stream for any further draws. */
-export function drawStudy(settings: Settings, trial: number): Readings & {random: Random} {
+export function drawStudy(settings: SimulationSettings, trial: number): Readings & {random: Random} {
   const random = new Random(settings.seed, trial);
   const design = generateDesign(settings, random);
   return {design, scores: drawScores(settings.model, design, random), random};

@@ -1,4 +1,4 @@
-import type {Component} from "../names.js";
+import type {Component} from "../study/terms.js";
 import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "./monte-carlo.js";
 
 /** What one estimator gave over some trials. */
@@ -89,7 +89,7 @@ export function performanceOf({trials, ratios, covered, negative, unpaired, refu
 export type Measure = "relativeBias" | "cv" | "coverage";
 
 /** One of the simulated figures of a performance, with its error. */
-export function figureOf(performance: Performance, name: Measure): Simulated | null {
+export function simulatedFigure(performance: Performance, name: Measure): Simulated | null {
   const value = performance[name];
   return value === null ? null : {value, error: performance[`${name}Error`]!};
 }

@@ -1,11 +1,11 @@
-import {betweenBoth, withinReader} from "../agreement/comparisons.js";
-import {componentsIn, sampleOf, solve, type Sample} from "../agreement/estimate.js";
+import {betweenBoth, withinReader} from "../agreement/setup.js";
+import {componentsIn, observationsOf, solve, type Observations} from "../agreement/estimate.js";
 import {componentsOf} from "../anova/moments.js";
-import {threeWay} from "../anova/three-way.js";
-import {multiplier} from "../distributions.js";
-import type {Component, Method} from "../names.js";
+import {threeWay} from "../anova/fast/three-way.js";
+import {multiplier} from "../math/distributions.js";
+import type {Component, Method} from "../study/terms.js";
 import {drawDifference, trueVariance, type BetweenModalities} from "./score-models.js";
-import type {Settings} from "./settings.js";
+import type {SimulationSettings} from "./settings.js";
 import {drawStudy} from "./study.js";
 import {addRefusals, emptyTally, performanceOf, type Performance, type Tally} from "./tally.js";
 import type {Work} from "./work.js";
@@ -23,7 +23,7 @@ export interface SimulationResult extends Performance {
 }
 
 /** The trials from `first` up to `end`. Its result is a tally for each method under BRBM, then under WRBM. */
-export function tallying(settings: Settings, first: number = 0, end: number = settings.trials): Work<Tally[]> {
+export function tallying(settings: SimulationSettings, first: number = 0, end: number = settings.trials): Work<Tally[]> {
   const {model, methods} = settings;
   const z = multiplier(settings.level);
   const tallies = COMPARED.flatMap(() => methods.map(emptyTally));
@@ -34,14 +34,14 @@ export function tallying(settings: Settings, first: number = 0, end: number = se
     const regressions = threeWay(design);
     COMPARED.forEach((comparison, c) => {
       const setup = comparison === "BRBM" ? betweenBoth(regressions) : withinReader(comparison, regressions);
-      const sample = sampleOf(setup, scores);
+      const observations = observationsOf(setup, scores);
       const truth = trueVariance(model, comparison);
       for (let d = 0; d < NEW_DIFFERENCES; d++)
-        distances[d] = Math.abs(drawDifference(model, comparison, random) - sample.meanDifference);
+        distances[d] = Math.abs(drawDifference(model, comparison, random) - observations.meanDifference);
       methods.forEach((method, m) => {
         const tally = tallies[c * methods.length + m];
         tally.trials++;
-        const variance = estimate(tally, sample, method);
+        const variance = estimate(tally, observations, method);
         if (variance === null) return;
         tally.ratios.push(variance / truth);
         if (variance >= 0) tally.covered.push(shareWithin(distances, z * Math.sqrt(variance)));
@@ -53,8 +53,8 @@ export function tallying(settings: Settings, first: number = 0, end: number = se
 }
 
 /** The variance, or null. Notes negative components, or the refusal, in the tally. */
-function estimate(tally: Tally, sample: Sample, method: Method): number | null {
-  const solution = solve(sample, method);
+function estimate(tally: Tally, observations: Observations, method: Method): number | null {
+  const solution = solve(observations, method);
   if (!solution.estimable) return refuse(tally, solution.reason);
   const {estimator, sums, variance, reml} = solution;
   if (estimator.unpaired) {
@@ -63,7 +63,7 @@ function estimate(tally: Tally, sample: Sample, method: Method): number | null {
   }
   if (reml && !reml.converged) return refuse(tally, "The search for the likelihood's maximum did not converge.");
   if (tally.ratios.length === 0)
-    for (const source of componentsIn(sample.setup.regressions)) tally.negative[source] = 0;
+    for (const source of componentsIn(observations.setup.regressions)) tally.negative[source] = 0;
   if (reml) return variance;
   componentsOf(estimator.equations, sums).forEach((component, r) => {
     if (component !== null && component < 0) tally.negative[estimator.equations[r].source as Component]!++;
@@ -87,7 +87,7 @@ function shareWithin(distances: Float64Array, reach: number): number {
 }
 
 /** The results of a setting, from the tallies that `tallying` gives. */
-export function resultsOf({model, methods}: Settings, tallies: readonly Tally[]): SimulationResult[] {
+export function resultsOf({model, methods}: SimulationSettings, tallies: readonly Tally[]): SimulationResult[] {
   return COMPARED.flatMap((comparison, c) =>
     methods.map((method, m) => ({
       comparison,
@@ -99,7 +99,7 @@ export function resultsOf({model, methods}: Settings, tallies: readonly Tally[])
 }
 
 /** All the trials of one setting. */
-export function simulation(settings: Settings): Work<SimulationResult[]> {
+export function simulation(settings: SimulationSettings): Work<SimulationResult[]> {
   const work = tallying(settings);
   return {...work, result: () => resultsOf(settings, work.result())};
 }

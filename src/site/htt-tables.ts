@@ -1,14 +1,14 @@
 /** The HTT chapter's tables, as Markdown, so that they are in the page before any script has run. */
 import {from, op} from "arquero";
-import {VARIANCE} from "../agreement/comparisons.js";
+import {VARIANCE} from "../agreement/setup.js";
 import type {Estimate, Interval, Report, Result} from "../agreement/report.js";
-import {formatCount} from "../format.js";
-import {MOMENT_METHODS, type Component} from "../names.js";
-import type {HttRow} from "../paper/htt-data.js";
-import {HTT_PLATFORMS} from "../paper/htt.js";
-import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../paper/table-6.js";
+import {formatCount} from "../format/numbers.js";
+import {MOMENT_METHODS, type Component} from "../study/terms.js";
+import type {HttRow} from "../notebook/paper/htt-data.js";
+import {HTT_PLATFORMS} from "../review/paper/htt.js";
+import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
 import {fixed, fromTo, percent} from "../plots/numbers.js";
-import {shareWithin} from "../plots/pairs.js";
+import {shareWithin} from "../notebook/plots/pairs.js";
 
 /** The first `text` columns are set to the left, and the rest to the right. */
 function markdownTable(id: string, caption: string, [head, ...body]: string[][], text = 1): string {
@@ -91,7 +91,7 @@ export function textFiguresTable(report: Report, caption: string): string {
   );
 }
 
-export function intervalTable(rows: readonly (Estimate & {label: string})[], caption: string): string {
+export function httIntervalTable(rows: readonly (Estimate & {label: string})[], caption: string): string {
   const withInterval = (value: number, interval?: Interval): string =>
     `${fixed(value)}<small>${interval ? fromTo(interval) : "no interval"}</small>`;
   return markdownTable("intervals", caption, [
@@ -135,13 +135,13 @@ export function componentTable(result: Estimate, caption: string): string {
   return markdownTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
 }
 
-export interface Band {
+export interface DensityBand {
   label: string;
   differences: number[];
 }
 
 /** The differences at low, middling and high densities. */
-export function bandsOf({mean, difference}: {mean: number[]; difference: number[]}): Band[] {
+export function densityBands({mean, difference}: {mean: number[]; difference: number[]}): DensityBand[] {
   const between = (low: number, high: number): number[] =>
     difference.filter((_, n) => low < mean[n] && mean[n] <= high);
   return [
@@ -151,7 +151,7 @@ export function bandsOf({mean, difference}: {mean: number[]; difference: number[
   ];
 }
 
-export function bandTable(bands: readonly Band[], limits: Interval, caption: string): string {
+export function bandTable(bands: readonly DensityBand[], limits: Interval, caption: string): string {
   return markdownTable("bands", caption, [
     ["Mean of the two scores", "Differences", "Inside the limits"],
     ...bands.map(({label, differences}) => [label, formatCount(differences.length), heldIn(differences, limits)])

@@ -1,6 +1,6 @@
 /** `npm run data`: writes the synthetic study. */
 import {writeFileSync} from "node:fs";
-import {httLikeCsv} from "../simulation/htt-like.js";
+import {httLikeCsv} from "../notebook/htt-like.js";
 
 const path = "data/synthetic-htt-like.csv";
 writeFileSync(path, httLikeCsv());

@@ -19,10 +19,10 @@ export interface Readings {
 }
 
 /** A reading's place in the grid of Figure 1. */
-export type Cell<T> = (reader: number, kase: number, modality: number) => T;
+export type ByPlace<T> = (reader: number, kase: number, modality: number) => T;
 
 /** The design that holds the readings for which `isRead` is true. */
-export function designOf(readers: number, cases: number, modalities: 1 | 2, isRead: Cell<boolean>): Design {
+export function designOf(readers: number, cases: number, modalities: 1 | 2, isRead: ByPlace<boolean>): Design {
   const start = new Int32Array(cases * modalities + 1);
   const reader = new Int32Array(readers * cases * modalities);
   let n = 0;
@@ -48,7 +48,7 @@ export function forEachReading(
 }
 
 /** Readings from a grid, in which null marks a missing score. */
-export function readingsOf(readers: number, cases: number, modalities: 1 | 2, score: Cell<number | null>): Readings {
+export function readingsOf(readers: number, cases: number, modalities: 1 | 2, score: ByPlace<number | null>): Readings {
   const scores: number[] = [];
   const design = designOf(readers, cases, modalities, (j, k, i) => {
     const value = score(j, k, i);

@@ -1,4 +1,4 @@
-import {doubled} from "../arrays.js";
+import {doubled} from "../math/arrays.js";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 

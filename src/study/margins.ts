@@ -1,4 +1,4 @@
-import {integers} from "../arrays.js";
+import {integers} from "../math/arrays.js";
 import type {Design} from "./design.js";
 
 /** How many readings each reader has. */

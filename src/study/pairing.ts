@@ -1,4 +1,4 @@
-import {floats, integers} from "../arrays.js";
+import {floats, integers} from "../math/arrays.js";
 import type {Design, Readings} from "./design.js";
 
 /** Joins two one-modality sets of readings (two modalities, or two replicates) into a two-modality one. */
@@ -68,13 +68,13 @@ export function pairedDifferences(
 }
 
 /** A one-modality design cut from a larger one, with the index that each of its readings has there. */
-export interface Part {
+export interface Subdesign {
   readonly design: Design;
   readonly index: Int32Array;
 }
 
 /** One modality's share of a two-modality design. */
-export function modalityOf({readers, cases, start, reader}: Design, modality: 0 | 1): Part {
+export function modalityOf({readers, cases, start, reader}: Design, modality: 0 | 1): Subdesign {
   const partStart = integers(cases + 1);
   for (let k = 0; k < cases; k++) {
     partStart[k + 1] = partStart[k] + start[2 * k + modality + 1] - start[2 * k + modality];

@@ -1,6 +1,6 @@
 import type {SetAside} from "../agreement/report.js";
-import {doubled} from "../arrays.js";
-import {formatCount, formatList} from "../format.js";
+import {doubled} from "../math/arrays.js";
+import {formatCount, formatList} from "../format/numbers.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
 import {LIMITS} from "./limits.js";
@@ -23,7 +23,7 @@ export interface RowOptions {
 }
 
 /** The rows that were kept, column by column. */
-export interface Columns {
+export interface CodedRows {
   reader: Factor;
   kase: Factor;
   modality: Factor;
@@ -38,7 +38,7 @@ export interface Columns {
 const LARGEST_SCORE = 1e60;
 
 /** Checks each row, and keeps the scored ones of the chosen readers and modalities. */
-export function collect(rows: Iterable<Row>, options: RowOptions): Columns {
+export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
   const {nameRow = (index) => `row ${index + 1}`} = options;
   const chosen = options.modalities && new Set(options.modalities.map(trimmed));
   const excluded = new Set(options.excludeReaders?.map(trimmed));

@@ -1,9 +1,9 @@
 import type {SetAside} from "../agreement/report.js";
-import {plural} from "../format.js";
+import {plural} from "../format/numbers.js";
 import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
-import {collect, trimmed, type Columns, type Row, type RowOptions} from "./rows.js";
+import {collect, trimmed, type CodedRows, type Row, type RowOptions} from "./rows.js";
 
 /** Checked readings, indexed for analysis. Every design in it numbers readers and cases as the two lists do. */
 export interface Study {
@@ -79,7 +79,7 @@ function runsOf(rows: Int32Array, {index}: SortedFactor): Int32Array[] {
   return runs;
 }
 
-function refuseDuplicates(order: Int32Array, keys: readonly SortedFactor[], columns: Columns): void {
+function refuseDuplicates(order: Int32Array, keys: readonly SortedFactor[], columns: CodedRows): void {
   const [kase, reader] = keys.slice(-2);
   let count = 0;
   let earlier = 0;

@@ -1,7 +1,7 @@
 import {randomLcg, shuffler} from "d3";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {METHODS, MOMENT_METHODS} from "../../src/names.js";
+import {METHODS, MOMENT_METHODS} from "../../src/study/terms.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
 import {randomStudy, rowsOf, seeds} from "../support/studies.js";

@@ -1,6 +1,6 @@
 import {describe, expect, test} from "vitest";
 import {analyze, InputError} from "../../src/index.js";
-import {METHODS} from "../../src/names.js";
+import {METHODS} from "../../src/study/terms.js";
 import {Random} from "../../src/simulation/random.js";
 import {readingsOf} from "../../src/study/design.js";
 import {LIMITS} from "../../src/study/limits.js";

@@ -1,10 +1,10 @@
 import {sum} from "d3";
 import {determinant, inverse, Matrix} from "ml-matrix";
 import {describe, expect, test} from "vitest";
-import {subjectsOf} from "../../src/agreement/subjects.js";
+import {readingsByTopic} from "../../src/agreement/topic-readings.js";
 import {termMatrix} from "../../src/anova/design-matrix.js";
-import {remlCriterion} from "../../src/anova/reml/criterion.js";
-import {fitReml} from "../../src/anova/reml/fit.js";
+import {remlCriterion} from "../../src/mixed/criterion.js";
+import {fitReml} from "../../src/mixed/fit.js";
 import {analyze} from "../../src/index.js";
 import {gather, modalityOf} from "../../src/study/pairing.js";
 import {studyOf} from "../../src/study/study.js";
@@ -24,7 +24,7 @@ test.each(REFERENCE_NAMES)("REML on %s matches lme4", (name) => {
   expect(results[0].reml.converged).toBe(true);
 
   // At lme4's components the criterion is lme4's, and the minimum found here is at least as low.
-  const [{readings}] = subjectsOf(studyOf(rows, {modalities}));
+  const [{readings}] = readingsByTopic(studyOf(rows, {modalities}));
   const ratios = Object.fromEntries(Object.entries(components).map(([source, c]) => [source, c / components.error]));
   expect(remlCriterion(readings)(ratios).criterion).toBeCloseTo(criterion, 6);
   expect(results[0].reml.criterion).toBeLessThan(criterion + 1e-7);

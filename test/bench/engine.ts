@@ -1,13 +1,13 @@
 // `analyze` is timed as compiled, since tsx slows closures. The dense route is not in the package, so both routes come from source.
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
-import {setupOf} from "../../src/agreement/comparisons.js";
-import {estimateByMoments, sampleOf} from "../../src/agreement/estimate.js";
+import {setupOf} from "../../src/agreement/setup.js";
+import {estimateByMoments, observationsOf} from "../../src/agreement/estimate.js";
 import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
-import {formatCount} from "../../lib/format.js";
+import {formatCount} from "../../lib/format/numbers.js";
 import {analyze} from "../../lib/index.js";
-import {MOMENT_METHODS} from "../../lib/names.js";
-import {httLikeStudy} from "../../src/simulation/htt-like.js";
+import {MOMENT_METHODS} from "../../lib/study/terms.js";
+import {httLikeStudy} from "../../src/notebook/htt-like.js";
 import {labelledRows} from "../../lib/simulation/study.js";
 import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
 import {benchStudy} from "./large-study.js";
@@ -53,7 +53,7 @@ function againstDense() {
     const {design, scores} = benchStudy(readers, cases);
     const time = (route) =>
       seconds(() => {
-        const sample = sampleOf({...setupOf("BRBM", design), ...route()}, scores);
+        const sample = observationsOf({...setupOf("BRBM", design), ...route()}, scores);
         return MOMENT_METHODS.map((method) => estimateByMoments(sample, method, 0.95));
       });
     const [fast, slow] = [time(() => ({})), time(() => ({regressions: dense(design)}))];

@@ -4,7 +4,7 @@ import {mkdtempSync, rmSync, statSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {strToU8, zipSync} from "fflate";
-import {INPUT_LIMITS} from "../../src/study/input/limits.js";
+import {INPUT_LIMITS} from "../../src/input/limits.js";
 import {LIMITS} from "../../src/study/limits.js";
 
 const HTT_ROWS = 7898;

@@ -5,9 +5,9 @@ import {DEFAULT_SETTINGS, trialCost} from "../../lib/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../lib/simulation/study.js";
 import {simulation} from "../../lib/simulation/trials.js";
 import {finish} from "../../lib/simulation/work.js";
-import {HTT_SUBSET} from "../../src/paper/htt.js";
-import {httLikeStudy} from "../../src/simulation/htt-like.js";
-import {paperSettings} from "../../src/simulation/parameter-sets.js";
+import {HTT_SUBSET} from "../../src/review/paper/htt.js";
+import {httLikeStudy} from "../../src/notebook/htt-like.js";
+import {paperSettings} from "../../src/notebook/experiments/parameter-sets.js";
 import {cachedJobs} from "../../src/site/cached-jobs.js";
 import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
 import {lmerSeconds} from "./lmer.js";
@@ -20,7 +20,7 @@ async function fullRun(workers) {
     const began = performance.now();
     await cachedJobs({
       name: `${workers} worker(s)`,
-      task: new URL("../../src/simulation/paper-task.ts", import.meta.url),
+      task: new URL("../../src/notebook/experiments/paper-task.ts", import.meta.url),
       jobs: paperSettings(1000),
       cost: ({settings}) => trialCost(settings),
       workers,

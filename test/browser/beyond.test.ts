@@ -1,13 +1,13 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {coverageCells} from "../../src/precision/cells.js";
-import cover from "../../src/precision/coverage-task.js";
-import {exampleModel} from "../../src/precision/example.js";
+import {coverageCells} from "../../src/notebook/experiments/coverage/cells.js";
+import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
+import {exampleModel} from "../../src/notebook/experiments/coverage/example.js";
 import {biasText} from "../../src/simulation/describe.js";
-import {comparingTreatments} from "../../src/simulation/negative-components.js";
+import {comparingTreatments} from "../../src/notebook/experiments/negative-components.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";
-import {drawUnpaired} from "../../src/simulation/unpaired.js";
+import {drawUnpaired} from "../../src/notebook/experiments/unpaired.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {encodeStudy} from "../../src/teaching/link.js";
-import {PRESETS} from "../../src/teaching/presets.js";
-import {PLACES, SCORE_LIMIT} from "../../src/teaching/small-study.js";
+import {encodeStudy} from "../../src/notebook/small-study/link.js";
+import {PRESETS} from "../../src/notebook/small-study/presets.js";
+import {PLACES, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
 import {expectHealthy, open} from "./harness/index.js";
 import {caughtUp} from "./notebook.js";
 

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
-import {COMPARISONS, MOMENT_METHODS} from "../../src/names.js";
-import {PRESETS} from "../../src/teaching/presets.js";
-import {PLACES, rowsIn, toggled} from "../../src/teaching/small-study.js";
+import {COMPARISONS, MOMENT_METHODS} from "../../src/study/terms.js";
+import {PRESETS} from "../../src/notebook/small-study/presets.js";
+import {PLACES, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {expectClose} from "../support/close.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
 import {caughtUp, cell, choose, expectShown, named, openWith, resultOf} from "./notebook.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {figure1} from "../../src/paper/figure-1.js";
+import {figure1} from "../../src/notebook/paper/figure-1.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
 
 const LABELS = {readers: "Readers", cases: "Cases", batchSize: "Batch size", missing: "Missing"};

@@ -1,7 +1,7 @@
 import {expect} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
-import {encodeStudy} from "../../src/teaching/link.js";
-import {rowsIn} from "../../src/teaching/small-study.js";
+import {encodeStudy} from "../../src/notebook/small-study/link.js";
+import {rowsIn} from "../../src/notebook/small-study/small-study.js";
 import {numbersIn, open, settle} from "./harness/index.js";
 
 export const openWith = (chapter, study, options) => open(`${chapter}?study=${encodeStudy(study)}`, options);

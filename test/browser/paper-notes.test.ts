@@ -1,9 +1,9 @@
 import {range} from "d3";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {httLikeStudy} from "../../src/simulation/htt-like.js";
-import {PRESETS} from "../../src/teaching/presets.js";
-import {rowsIn} from "../../src/teaching/small-study.js";
+import {httLikeStudy} from "../../src/notebook/htt-like.js";
+import {PRESETS} from "../../src/notebook/small-study/presets.js";
+import {rowsIn} from "../../src/notebook/small-study/small-study.js";
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
 
 /** The first number in the last cell of each row of a check. */

@@ -2,14 +2,14 @@ import {readFileSync} from "node:fs";
 import {csvParse, max} from "d3";
 import {describe, expect, test} from "vitest";
 import {biasText, cvText, signedPercent} from "../../src/simulation/describe.js";
-import {orderSettings, paperSettings} from "../../src/simulation/parameter-sets.js";
-import {performanceGrid} from "../../src/simulation/results.js";
+import {orderSettings, paperSettings} from "../../src/notebook/experiments/parameter-sets.js";
+import {performanceTable} from "../../src/simulation/results.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy} from "../../src/simulation/study.js";
-import {figureOf} from "../../src/simulation/tally.js";
-import {comparingOrders} from "../../src/simulation/term-order.js";
+import {simulatedFigure} from "../../src/simulation/tally.js";
+import {comparingOrders} from "../../src/notebook/experiments/term-order.js";
 import {simulation} from "../../src/simulation/trials.js";
-import {variantsOn} from "../../src/simulation/variants.js";
+import {variantsOn} from "../../src/notebook/experiments/variants.js";
 import {trueComponents} from "../../src/simulation/score-models.js";
 import {finish} from "../../src/simulation/work.js";
 import {buildTrials} from "../../src/site/cached-jobs.js";
@@ -35,7 +35,7 @@ describe("the simulation study", () => {
 
     const [first] = resultsAt(settings, "BRBM");
     const claim = (await rowsOf(page, "#claims-table")).find(([topic]) => topic === "CV of Type I, 5 × 30 in batches");
-    expect(claim.slice(1, 3)).toEqual(["0.207", expect.stringContaining(cvText(figureOf(first, "cv")))]);
+    expect(claim.slice(1, 3)).toEqual(["0.207", expect.stringContaining(cvText(simulatedFigure(first, "cv")))]);
 
     const rows = await download(page, "Figure 3 as CSV");
     expect(rows).toHaveLength(39 * 5);
@@ -61,10 +61,10 @@ describe("the simulation study", () => {
     await point.scrollIntoViewIfNeeded();
     await point.hover({force: true});
     const tip = () => plot.locator("[aria-label=tip]").textContent();
-    await expect.poll(tip).toContain(`I-case: ${biasText(figureOf(results[1], "relativeBias"))}`);
+    await expect.poll(tip).toContain(`I-case: ${biasText(simulatedFigure(results[1], "relativeBias"))}`);
     await point.click({force: true});
     const shown = () => rowsOf(page, "[data-table=performance]");
-    await expect.poll(shown).toEqual(performanceGrid(results, 0.95).rows);
+    await expect.poll(shown).toEqual(performanceTable(results, 0.95).rows);
     expect(await page.getByRole("link", {name: "Back to Figure S3"}).getAttribute("href")).toBe("#figure-s3");
 
     // A long run shows partial results, and the next change cancels it.
@@ -75,14 +75,14 @@ describe("the simulation study", () => {
     await slide(page, "Readers", 7);
     await slide(page, "Modality shift", "max");
     const changed = {...settings, readers: 7, trials: Math.min(TRIALS, 100), model: {...settings.model, shift: 4}};
-    await expect.poll(shown).toEqual(performanceGrid(resultsAt(changed, "WRBM"), 0.95).rows);
+    await expect.poll(shown).toEqual(performanceTable(resultsAt(changed, "WRBM"), 0.95).rows);
     expect(await page.locator("pre.command").textContent()).toContain("--readers 7 --cases 30");
 
     await slide(page, "Missing", "max");
     await expect.poll(() => page.locator(".shortfall").first().textContent()).toContain("could not be estimated");
     await expectHealthy(page);
     await page.getByLabel("Start from").selectOption({label: "Figure 3: 5 readers, 30 cases"});
-    await expect.poll(shown).toEqual(performanceGrid(results, 0.95).rows);
+    await expect.poll(shown).toEqual(performanceTable(results, 0.95).rows);
   });
 });
 

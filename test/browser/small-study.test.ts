@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {decodeStudy, encodeStudy} from "../../src/teaching/link.js";
-import {DEFAULT_STUDY, PRESETS} from "../../src/teaching/presets.js";
-import {PLACES, toggled, withScore} from "../../src/teaching/small-study.js";
-import {FROZEN_V1} from "../teaching/states.js";
+import {decodeStudy, encodeStudy} from "../../src/notebook/small-study/link.js";
+import {DEFAULT_STUDY, PRESETS} from "../../src/notebook/small-study/presets.js";
+import {PLACES, toggled, withScore} from "../../src/notebook/small-study/small-study.js";
+import {FROZEN_V1} from "../notebook/small-study/states.js";
 import {open, settle} from "./harness/index.js";
 import {cell, choose, expectShown, openWith, resultOf} from "./notebook.js";
 

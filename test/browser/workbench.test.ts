@@ -5,7 +5,7 @@ import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
 import {analyze} from "../../src/index.js";
-import {HTT_FILE as PINNED} from "../../src/paper/htt.js";
+import {HTT_FILE as PINNED} from "../../src/review/paper/htt.js";
 import {HOSTILE_IDS, withHostileIds} from "../review/reviews.js";
 import {expectClose} from "../support/close.js";
 import {runCommand} from "../support/command.js";

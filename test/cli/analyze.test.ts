@@ -4,7 +4,7 @@ import {readFileSync} from "node:fs";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {checkAgainstPaper} from "../../src/paper/table-6.js";
+import {checkAgainstPaper} from "../../src/review/paper/table-6.js";
 import {VERSION} from "../../src/version.js";
 import {expectClose} from "../support/close.js";
 import {COMMAND, runCommand} from "../support/command.js";

@@ -2,7 +2,7 @@ import {copyFileSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {assignmentsOf, pilotOf, plan} from "../../src/index.js";
-import {planCommand} from "../../src/planning/command.js";
+import {planCommand} from "../../src/notebook/plan-command.js";
 import {runCommand} from "../support/command.js";
 import {readRows, reference} from "../support/data.js";
 import {temporaryFolder} from "../support/folder.js";

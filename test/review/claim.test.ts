@@ -1,6 +1,6 @@
 import {deviation, mean} from "d3";
 import {expect, test} from "vitest";
-import {claimText} from "../../src/report/claim-text.js";
+import {claimText} from "../../src/review/report/claim-text.js";
 import {analyze} from "../../src/index.js";
 import {marginOf, marginVerdict} from "../../src/review/margin.js";
 import {reference} from "../support/data.js";

@@ -1,6 +1,6 @@
 import {mean, range, sum} from "d3";
 import {expect, test} from "vitest";
-import {subjectsOf} from "../../src/agreement/subjects.js";
+import {readingsByTopic} from "../../src/agreement/topic-readings.js";
 import {analyze} from "../../src/index.js";
 import {observedOf} from "../../src/review/observed.js";
 import {trendOf} from "../../src/review/trend.js";
@@ -50,7 +50,7 @@ test.each([
 });
 
 test("a sample of the differences is spread over the cases, and has their mean", () => {
-  const [subject] = subjectsOf(studyOf(reference("crossed").rows), ["BRBM"]);
+  const [subject] = readingsByTopic(studyOf(reference("crossed").rows), ["BRBM"]);
   const {pairs} = subject.setup();
   const [all, some] = [Infinity, Math.floor(pairs / 2)].map((most) => observedOf(subject, pairs, most));
   expect([all.kase.length, some.kase.length]).toEqual([pairs, Math.floor(pairs / 2)]);

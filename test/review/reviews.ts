@@ -5,8 +5,8 @@ import {checkClaim} from "../../src/review/claim.js";
 import {claimOf} from "../../src/review/claimed.js";
 import {findingsOf} from "../../src/review/findings.js";
 import {influenceTasks} from "../../src/review/influence.js";
-import {sourceOf} from "../../src/review/source.js";
-import {readStudy} from "../../src/study/input/read.js";
+import {sourceFileOf} from "../../src/review/source.js";
+import {readStudy} from "../../src/input/read.js";
 
 /** The whole review of a file's text, or of rows saved as CSV. */
 export async function reviewOf(study, settings = {}, name = "study.csv") {
@@ -15,7 +15,7 @@ export async function reviewOf(study, settings = {}, name = "study.csv") {
   const analysis = analysisOf(input, settings);
   const claim = claimOf(settings);
   return {
-    source: await sourceOf(name, bytes),
+    source: await sourceFileOf(name, bytes),
     settings,
     findings: findingsOf(input, analysis, settings),
     influence: influenceTasks(analysis.study, settings).map((task) => task()),

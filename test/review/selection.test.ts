@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {EXAMPLES} from "../../src/review/examples.js";
+import {EXAMPLES} from "../../src/notebook/workbench/examples.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
 import {reviewOf} from "./reviews.js";

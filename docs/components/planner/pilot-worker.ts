@@ -1,7 +1,7 @@
 import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
 import {levelsOf, select} from "../../engine/review/selection.js";
-import {checkFileSize} from "../../engine/study/input/limits.js";
-import {describeSkipped, readStudy} from "../../engine/study/input/read.js";
+import {checkFileSize} from "../../engine/input/limits.js";
+import {describeSkipped, readStudy} from "../../engine/input/read.js";
 
 export interface PilotRequest {
   file: File;

@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import type {Pilot} from "../../engine/planning/pilot.js";
-import {notice} from "../notice.js";
+import {notice} from "../ui/notice.js";
 import type {PilotReply, PilotRequest} from "./pilot-worker.js";
 
 /** Takes a pilot file, reads it in a worker, and hands its components on. The file stays in the browser. */

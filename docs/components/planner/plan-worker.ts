@@ -1,4 +1,4 @@
 import {planning} from "../../engine/planning/plan.js";
-import {serve} from "../simulation/serve.js";
+import {serve} from "../runtime/serve.js";
 
 serve(planning);

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import {formatCount} from "../../engine/format.js";
+import {formatCount} from "../../engine/format/numbers.js";
 import type {Candidate} from "../../engine/planning/candidate.js";
 import type {PlanSettings} from "../../engine/planning/options.js";
 import {gridSizes} from "../../engine/planning/search.js";

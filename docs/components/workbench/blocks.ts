@@ -1,10 +1,10 @@
 import {html} from "npm:htl";
-import type {Block, PlotBlock, ResultBlock} from "../../engine/report/blocks.js";
-import {svgFile} from "../../engine/report/markup.js";
-import {downloadButton} from "../download.js";
-import {figure} from "../figure.js";
-import {gridTable} from "../grid-table.js";
-import {notice} from "../notice.js";
+import type {Block, PlotBlock, ResultBlock} from "../../engine/review/report/blocks.js";
+import {svgFile} from "../../engine/format/markup.js";
+import {downloadButton} from "../ui/download.js";
+import {figure} from "../ui/figure.js";
+import {gridTable} from "../ui/grid-table.js";
+import {notice} from "../ui/notice.js";
 import {fold} from "./fold.js";
 
 const SAVED_WIDTH = 720;

@@ -1,13 +1,13 @@
 import {html} from "npm:htl";
-import {formatCount} from "../../engine/format.js";
-import {METHODS} from "../../engine/names.js";
-import type {Choices} from "../../engine/review/preview.js";
-import {focusOf, type Settings} from "../../engine/review/settings.js";
+import {formatCount} from "../../engine/format/numbers.js";
+import {METHODS} from "../../engine/study/terms.js";
+import type {Choices} from "../../engine/notebook/workbench/preview.js";
+import {focusOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {checkboxes, LABELS, numberField, selectField, type Choice} from "./fields.js";
 import {fold} from "./fold.js";
 import {slot} from "./slot.js";
 
-type Change = (changes: Settings) => void;
+type Change = (changes: ReviewSettings) => void;
 
 const counted = (levels: Choices["readers"]) =>
   levels.map(([id, scores]): Choice<string> => [id, `${id} (${formatCount(scores)})`]);
@@ -36,7 +36,7 @@ function pairFields(
   return [first, second.element];
 }
 
-function scaleFields({log, logOffset}: Settings, change: Change): HTMLElement[] {
+function scaleFields({log, logOffset}: ReviewSettings, change: Change): HTMLElement[] {
   let offset = logOffset;
   const offsetField = numberField(LABELS["log-offset"], {value: offset, placeholder: "0"}, (value) =>
     change({logOffset: (offset = value)})
@@ -53,7 +53,7 @@ function scaleFields({log, logOffset}: Settings, change: Change): HTMLElement[] 
   return [scale, offsetField];
 }
 
-function readersFold({readers}: Choices, settings: Settings, change: Change): HTMLElement {
+function readersFold({readers}: Choices, settings: ReviewSettings, change: Change): HTMLElement {
   const title = html`<span></span>`;
   const entitle = ({length}: readonly string[]) =>
     (title.textContent = `Leave out readers: ${length || "none"} of ${formatCount(readers.length)} left out`);
@@ -68,7 +68,7 @@ function readersFold({readers}: Choices, settings: Settings, change: Change): HT
 }
 
 /** Which of the file's readings to analyse, and on what scale. */
-export function dataChoices(choices: Choices, settings: Settings, change: Change): HTMLElement {
+export function dataChoices(choices: Choices, settings: ReviewSettings, change: Change): HTMLElement {
   const modality = {first: "Modality", second: "Minus", all: "Every modality"};
   const replicate = {first: "Replicate", second: "Re-read in", all: "The first two"};
   return html`<div class="controls">
@@ -82,7 +82,7 @@ export function dataChoices(choices: Choices, settings: Settings, change: Change
 }
 
 /** How the limits are estimated. */
-export function methodChoices(settings: Settings, change: Change): HTMLElement {
+export function methodChoices(settings: ReviewSettings, change: Change): HTMLElement {
   const {level = 0.95, confidence = 0.95, intervals = true} = settings;
   const share = (percent: number) => Number((percent / 100).toPrecision(12));
   const confidences = [0.9, 0.95, 0.99].map((value): Choice<number> => [value, `${100 * value}% confidence`]);

@@ -1,7 +1,7 @@
 import {html} from "npm:htl";
 import {claimOf, figureOf} from "../../engine/review/claimed.js";
 import {marginOf} from "../../engine/review/margin.js";
-import type {Settings} from "../../engine/review/settings.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
 import {InputError} from "../../engine/study/error.js";
 import {textField} from "./fields.js";
 
@@ -31,14 +31,14 @@ export function claimForm(onChange: (typed: Typed) => void): HTMLElement {
   </div>`;
 }
 
-function claimFrom({lower, upper, variance}: Typed): Settings {
+function claimFrom({lower, upper, variance}: Typed): ReviewSettings {
   if ((lower === undefined) !== (upper === undefined)) throw new InputError("Give both claimed limits.");
-  const settings: Settings = {claimLimits: lower === undefined ? undefined : [lower, upper!], claimVariance: variance};
+  const settings: ReviewSettings = {claimLimits: lower === undefined ? undefined : [lower, upper!], claimVariance: variance};
   claimOf(settings);
   return settings;
 }
 
-function marginFrom({from, to}: Typed, log: boolean | undefined): Settings {
+function marginFrom({from, to}: Typed, log: boolean | undefined): ReviewSettings {
   if (to === undefined && from !== undefined) throw new InputError("Give the upper end of what is acceptable.");
   const margin = to === undefined ? undefined : [from ?? [], to].flat().map((text) => figureOf(text).value);
   marginOf({margin, log});
@@ -46,8 +46,8 @@ function marginFrom({from, to}: Typed, log: boolean | undefined): Settings {
 }
 
 /** The settings that the fields amount to. A claim or a margin that is not yet valid is left out, with a hint. */
-export function readTyped(typed: Typed, log: boolean | undefined): {settings: Settings; hints: string[]} {
-  const settings: Settings = {};
+export function readTyped(typed: Typed, log: boolean | undefined): {settings: ReviewSettings; hints: string[]} {
+  const settings: ReviewSettings = {};
   const hints: string[] = [];
   for (const read of [claimFrom, marginFrom]) {
     try {

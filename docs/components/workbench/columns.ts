@@ -1,10 +1,10 @@
 import {html} from "npm:htl";
-import {columnsText} from "../../engine/report/sentences.js";
-import type {Preview} from "../../engine/review/preview.js";
-import {readingOptionsOf, type Settings} from "../../engine/review/settings.js";
-import {ROLES_WITHOUT_COLUMN} from "../../engine/study/input/columns.js";
-import {NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/study/input/options.js";
-import {table} from "../table.js";
+import {columnsText} from "../../engine/review/report/sentences.js";
+import type {Preview} from "../../engine/notebook/workbench/preview.js";
+import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
+import {ROLES_WITHOUT_COLUMN} from "../../engine/input/columns.js";
+import {NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
+import {table} from "../ui/table.js";
 import {checkboxes, LABELS, numberField, selectField, textField, type Choice} from "./fields.js";
 
 const PREVIEW_ROWS = 5;
@@ -20,7 +20,7 @@ const LAYOUT_NAMES: Record<Layout, string> = {
 };
 const ENCODINGS = ["utf-8", "windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gbk", "euc-kr"];
 
-type Change = (changes: Settings) => void;
+type Change = (changes: ReviewSettings) => void;
 
 const automatic = (found?: string): Choice<undefined> => (found ? [undefined, `Automatic: ${found}`] : AUTOMATIC);
 const named = (names: readonly string[]) => names.map((name): Choice<string> => [name, name]);
@@ -46,7 +46,7 @@ function previewTable({header, columns}: Preview): HTMLElement | undefined {
   });
 }
 
-function roleFields({header, columns}: Preview, settings: Settings, change: Change): HTMLElement[] {
+function roleFields({header, columns}: Preview, settings: ReviewSettings, change: Change): HTMLElement[] {
   if (!header) return [];
   const layout = settings.layout ?? columns?.layout ?? "long";
   const unused = ROLES_WITHOUT_COLUMN[settings.layout ?? "long"];
@@ -82,9 +82,9 @@ function roleFields({header, columns}: Preview, settings: Settings, change: Chan
   return [...fields, checkboxes(LABELS.wide, named(header.names), wide, setWide)];
 }
 
-function formFields({format, sheet, sheets, header}: Partial<Preview>, settings: Settings, change: Change) {
+function formFields({format, sheet, sheets, header}: Partial<Preview>, settings: ReviewSettings, change: Change) {
   // Another sheet, header or encoding has other columns, so what was said of the old ones goes.
-  const afresh = (changes: Settings) =>
+  const afresh = (changes: ReviewSettings) =>
     change({...readingOptionsOf({}), sheet: settings.sheet, encoding: settings.encoding, ...changes});
   const marks = ({target}: Event) => (target as HTMLInputElement).value.split(";").flatMap((mark) => mark.trim() || []);
   const decimals = [AUTOMATIC, ["point", "Point: 1,234.5"], ["comma", "Comma: 1.234,5"]] as const;
@@ -116,7 +116,7 @@ export function columnsTitle({header, columns}: Partial<Preview> = {}): HTMLElem
 }
 
 /** How the file is read: a preview, and a control for everything that was recognised. */
-export function columnsPanel(preview: Preview | undefined, settings: Settings, onChange: Change): HTMLElement {
+export function columnsPanel(preview: Preview | undefined, settings: ReviewSettings, onChange: Change): HTMLElement {
   // Read in another way, the file may have other readers and modalities.
   const change: Change = (changes) =>
     onChange({modalities: undefined, excludeReaders: undefined, replicates: undefined, ...changes});

@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
-import {reportCsv} from "../../engine/report/csv.js";
-import {reportHtml} from "../../engine/report/html.js";
-import {reportJson} from "../../engine/report/json.js";
+import {reportCsv} from "../../engine/review/report/csv.js";
+import {reportHtml} from "../../engine/review/report/html.js";
+import {reportJson} from "../../engine/review/report/json.js";
 import type {Review} from "../../engine/review/review.js";
-import {downloadButton} from "../download.js";
+import {downloadButton} from "../ui/download.js";
 
 /** Saves what the command would print or write. `study` is offered too, if the user has no copy of it. */
 export function exportButtons(review: Review, isBusy: boolean, study?: File): HTMLElement {

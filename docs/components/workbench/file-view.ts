@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
-import {HTT_FILE, HTT_SUBSET} from "../../engine/paper/htt.js";
+import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
 import {isPaperSubset} from "../../engine/review/review.js";
 import {readingOptionsOf} from "../../engine/review/settings.js";
-import {notice} from "../notice.js";
+import {notice} from "../ui/notice.js";
 import {dataChoices} from "./choices.js";
 import {columnsPanel, columnsTitle} from "./columns.js";
 import {inPageTerms} from "./fields.js";

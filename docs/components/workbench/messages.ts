@@ -1,26 +1,26 @@
-import type {Candidate} from "../../engine/review/candidates.js";
+import type {ClaimCandidate} from "../../engine/review/candidates.js";
 import type {Findings} from "../../engine/review/findings.js";
 import type {Without} from "../../engine/review/influence.js";
-import type {Choices, Preview} from "../../engine/review/preview.js";
-import type {Settings} from "../../engine/review/settings.js";
-import type {Source} from "../../engine/review/source.js";
+import type {Choices, Preview} from "../../engine/notebook/workbench/preview.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
+import type {SourceFile} from "../../engine/review/source.js";
 
 /** From the page. A request with no file only starts the worker. */
 export interface Request {
   file?: File;
   /** Tells one file from the next, so that the worker reads each only once. */
   fileNumber: number;
-  settings: Settings;
+  settings: ReviewSettings;
 }
 
 /** From the worker: what it has found since its last message, and what it is doing now. */
 export interface News {
   task?: string;
-  source?: Source;
+  source?: SourceFile;
   preview?: Preview;
   choices?: Choices;
   findings?: Findings;
-  candidates?: Candidate[];
+  candidates?: ClaimCandidate[];
   influence?: Without[];
   /** Why it stopped: the file could not be read, or what was chosen from it could not be analysed. */
   problem?: {stage: "reading" | "analysis"; message: string};

@@ -1,14 +1,14 @@
 import {html} from "npm:htl";
-import {HTT_FILE, HTT_SUBSET} from "../../engine/paper/htt.js";
-import {EXAMPLES} from "../../engine/review/examples.js";
-import type {Settings} from "../../engine/review/settings.js";
+import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
+import {EXAMPLES} from "../../engine/notebook/workbench/examples.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
 import {fetchPinned} from "../../engine/review/source.js";
-import {notice} from "../notice.js";
+import {notice} from "../ui/notice.js";
 
 const DOWNLOAD_TIME = 120_000;
 
 /** `isOwn` is false for a file that the user has no copy of. */
-type Open = (file: File, isOwn: boolean, settings?: Settings) => void;
+type Open = (file: File, isOwn: boolean, settings?: ReviewSettings) => void;
 
 function acceptDrops(zone: HTMLElement, open: Open): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");

@@ -1,14 +1,14 @@
-import type {Settings} from "../../engine/review/settings.js";
-import {runner} from "../simulation/runner.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
+import {runner} from "../runtime/runner.js";
 import type {News, Request} from "./messages.js";
 
 export interface State extends News {
   file?: File;
   /** Counts the files, and the times that settings were replaced as a whole. Controls are rebuilt when it changes. */
   edition: number;
-  settings: Settings;
+  settings: ReviewSettings;
   /** The settings that gave `findings`. They differ from `settings` while the worker catches up. */
-  settled?: Settings;
+  settled?: ReviewSettings;
   status: "idle" | "busy" | "cancelled";
   /** From 0 to 1. */
   progress: number;
@@ -28,20 +28,20 @@ export class Session {
 
   constructor(private readonly onChange: (state: State) => void) {}
 
-  open(file: File, settings: Settings = {}): void {
+  open(file: File, settings: ReviewSettings = {}): void {
     this.fileNumber++;
     this.state = {file, settings, edition: this.state.edition + 1, status: "busy", progress: 0};
     void this.start();
   }
 
   /** A change made in a control, which shows it already. */
-  change(changes: Settings): void {
+  change(changes: ReviewSettings): void {
     this.state = {...this.state, settings: {...this.state.settings, ...changes}};
     void this.start();
   }
 
   /** A change that the controls must follow. */
-  preset(changes: Settings): void {
+  preset(changes: ReviewSettings): void {
     this.state = {...this.state, edition: this.state.edition + 1};
     this.change(changes);
   }

@@ -2,16 +2,16 @@ import {analysisOf} from "../../engine/review/analysis.js";
 import {candidatesOf} from "../../engine/review/candidates.js";
 import {findingsOf} from "../../engine/review/findings.js";
 import {influenceTasks, type Without} from "../../engine/review/influence.js";
-import {choicesOf, previewOf} from "../../engine/review/preview.js";
-import {readingOptionsOf, type Settings} from "../../engine/review/settings.js";
-import {sourceOf} from "../../engine/review/source.js";
+import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
+import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
+import {sourceFileOf} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
-import {checkFileSize} from "../../engine/study/input/limits.js";
-import {openTable} from "../../engine/study/input/open.js";
-import {readTable, type Input} from "../../engine/study/input/readings.js";
+import {checkFileSize} from "../../engine/input/limits.js";
+import {openTable} from "../../engine/input/open.js";
+import {readTable, type Input} from "../../engine/input/readings.js";
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
-import "../../engine/study/input/workbook.js";
-import type {Order, Reply} from "../simulation/messages.js";
+import "../../engine/input/workbook.js";
+import type {Order, Reply} from "../runtime/messages.js";
 import type {News, Request} from "./messages.js";
 
 type Reading = {news: News; input?: Input};
@@ -20,7 +20,7 @@ function messageOf(error: unknown): string {
   return error instanceof InputError ? error.message : `The workbench failed unexpectedly: ${(error as Error).message}`;
 }
 
-async function read(file: File, settings: Settings): Promise<Reading> {
+async function read(file: File, settings: ReviewSettings): Promise<Reading> {
   const news: News = {source: undefined, preview: undefined, choices: undefined};
   let input: Input | undefined;
   try {
@@ -29,7 +29,7 @@ async function read(file: File, settings: Settings): Promise<Reading> {
       throw new InputError("The file cannot be read. It may be a folder, or have changed since it was chosen.");
     });
     const bytes = new Uint8Array(buffer);
-    news.source = await sourceOf(file.name, bytes);
+    news.source = await sourceFileOf(file.name, bytes);
     const table = await openTable(bytes, settings);
     try {
       input = readTable(table, settings);

@@ -1,4 +1,0 @@
-import {unpairedTrials} from "../../engine/simulation/unpaired.js";
-import {serve} from "../simulation/serve.js";
-
-serve(unpairedTrials);

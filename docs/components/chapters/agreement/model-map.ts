@@ -1,0 +1,41 @@
+import {html} from "npm:htl";
+import {VARIANCE} from "../../../engine/agreement/setup.js";
+import type {Comparison} from "../../../engine/study/terms.js";
+import {inComponents, math} from "../../ui/math.js";
+import {range} from "../../ui/numbers.js";
+import {value} from "../../ui/working.js";
+import type {Comparisons} from "./kinds.js";
+
+const TWO_WAY = "Two-way: reader, case";
+
+const ROUTES: readonly [Comparison, response: string, model: string, chapter: string][] = [
+  ["WRWM", "Differences, A − A again", TWO_WAY, "./three-way.html#wrwm"],
+  ["WRBM", "Differences, A − B", TWO_WAY, "./moments.html#limits"],
+  ["BRWM", "Scores in A", TWO_WAY, "./three-way.html#supplement-c"],
+  ["BRBM", "Scores in A and B", "Three-way: reader, case, modality", "./three-way.html#system"]
+];
+
+/** The paper's Figure 5, followed through to the current study's limits. */
+export function modelMap(all: Comparisons): HTMLElement {
+  const routes = ROUTES.map(([name, response, model, chapter]) => {
+    const result = all[name].estimate("I-reader");
+    return html`<li>
+      <a class="stop" href=${chapter}>${name}</a>
+      <span class=${response.startsWith("Scores") ? "stop scores" : "stop"}>${response}</span>
+      <span class=${model === TWO_WAY ? "stop" : "stop three"}>${model}</span>
+      <span class="end">
+        ${math(`V = ${inComponents(VARIANCE[name])}`)}
+        ${result.estimable ? html`<span>limits ${value(`limits-${name}`, range(result.limits))}</span>` : html`<span class="muted">${result.reason}</span>`}
+      </span>
+    </li>`;
+  });
+  return html`<figure>
+    <ul class="routes">
+      ${routes}
+    </ul>
+    <figcaption>
+      The paper’s Figure 5: from each comparison to the numbers that are modelled, and to the model. Each σ² is a
+      variance in that row’s own model. The limits are your study’s, by Type I sums of squares with the reader first.
+    </figcaption>
+  </figure>`;
+}

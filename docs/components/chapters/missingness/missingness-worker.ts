@@ -1,0 +1,4 @@
+import {missingness} from "../../../engine/notebook/experiments/missingness.js";
+import {serve} from "../../runtime/serve.js";
+
+serve(missingness);

@@ -1,0 +1,94 @@
+import {html} from "npm:htl";
+import {groups} from "d3";
+import {fixed, percent} from "../../../engine/plots/numbers.js";
+import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
+import {COVERAGE_GOAL, QUANTITIES, standing, type Coverage, type Quantity} from "../../../engine/notebook/experiments/coverage/score-card.js";
+import {sharesOf, type CoverageRow, type Verdict} from "../../../engine/notebook/experiments/coverage/summary.js";
+import {DESIGN_NAMES} from "../../ui/design-names.js";
+import {table} from "../../ui/table.js";
+
+export const QUANTITY_NAMES: Record<Quantity, string> = {
+  mean: "Mean difference",
+  variance: "Variance",
+  lower: "Lower limit",
+  upper: "Upper limit"
+};
+
+/** A coverage, marked by colour and by an arrow where it is outside the goal. */
+function marked(share: number): HTMLElement {
+  const [tone, arrow] = share < COVERAGE_GOAL.low ? ["bad", "▼ "] : share > COVERAGE_GOAL.high ? ["case", "▲ "] : [];
+  return html`<span class=${tone}>${arrow}${fixed(100 * share)}</span>`;
+}
+
+function coverageCell({of}: Pick<Coverage, "of">, quantity: Quantity, more: string = ""): Node | null {
+  return of && html`<span>${marked(of[quantity].covered)}<small>${fixed(of[quantity].width, 2)}${more}</small></span>`;
+}
+
+/** The rows of one model, comparison and method: designs down, readers across. */
+export function coverageTable(rows: readonly CoverageRow[], quantity: Quantity, caption: string): HTMLElement {
+  const lines = groups(rows, ({readerVariance, design}) => `${readerVariance} ${design}`).map(([, line]) => line);
+  const nameOf = ({design}: CoverageCell): string => (design === "htt-like" ? "HTT-like" : DESIGN_NAMES[design]);
+  return table(
+    lines,
+    [
+      {label: "Design", value: ([cell]) => nameOf(cell)},
+      {label: "Reader variance", value: ([cell]) => cell.readerVariance, text: true},
+      ...CELL_READERS.map((readers) => ({
+        label: `${readers} readers`,
+        value(line: CoverageRow[]): Node | null {
+          const row = line.find((cell) => cell.readers === readers);
+          return row ? coverageCell(row, quantity, ` · ${percent(row.warned)}`) : null;
+        }
+      }))
+    ],
+    {id: "coverage-table", caption}
+  );
+}
+
+/** How many cells meet the goal, for each comparison, method and quantity. */
+export function verdictTable(verdicts: readonly Verdict[], caption: string): HTMLElement {
+  return table(
+    groups(verdicts, ({comparison, method}) => `${comparison}, ${method}`),
+    [
+      {label: "Comparison", value: ([name]) => name},
+      ...QUANTITIES.map((quantity) => ({
+        label: QUANTITY_NAMES[quantity],
+        value([, own]: [string, Verdict[]]): Node | null {
+          const verdict = own.find((each) => each.quantity === quantity);
+          if (!verdict || verdict.cells === 0) return null;
+          return html`<span
+            >${verdict.within} of ${verdict.cells}<small>least ${fixed(100 * verdict.least)}</small></span
+          >`;
+        }
+      }))
+    ],
+    {id: "verdicts", caption}
+  );
+}
+
+/** Each construction's least and greatest coverage over the cells on which all were tried. */
+export function rivalTable(
+  rivals: readonly {results: Coverage[]}[],
+  names: readonly string[],
+  caption: string
+): HTMLElement {
+  return table(
+    names,
+    [
+      {label: "Construction", value: (name) => name},
+      ...(["mean", "variance", "upper"] as const).map((quantity) => ({
+        label: QUANTITY_NAMES[quantity],
+        value(_: string, c: number): Node | null {
+          const shares = sharesOf(
+            rivals.map(({results}) => results[c]),
+            quantity
+          );
+          if (shares.length === 0) return null;
+          const {least, most, within, cells} = standing(shares);
+          return html`<span>${marked(least)} to ${marked(most)}<small>${within} of ${cells} in range</small></span>`;
+        }
+      }))
+    ],
+    {id: "rivals", caption}
+  );
+}

@@ -1,0 +1,125 @@
+import {html} from "npm:htl";
+import {plural} from "../../../engine/format/numbers.js";
+import {DEFAULT_STUDY, PRESETS, type PresetName} from "../../../engine/notebook/small-study/presets.js";
+import {differencesIn, isSame, pairToggled, readingsIn} from "../../../engine/notebook/small-study/small-study.js";
+import type {SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {notice} from "../../ui/notice.js";
+import {morphChildren} from "../../runtime/morph.js";
+import {segmented} from "../../ui/pickers.js";
+import {valueGrid} from "../../ui/value-grid.js";
+import {clickEdits, scoreGrid} from "./score-grid.js";
+import {canUndo, change, current, linkProblem, linkTo, undo} from "./state.js";
+
+export {current};
+
+const presets = Object.values(PRESETS);
+
+/** A button for the text, which loads a preset. */
+export function presetButton(name: PresetName): HTMLElement {
+  const {label, study} = PRESETS[name];
+  return html`<button type="button" class="inline" onclick=${() => change(study)}>${label}</button>`;
+}
+
+/** Removes or restores both of a reader's readings of a case. */
+export function togglePair(reader: number, kase: number): void {
+  change(pairToggled(current.value, reader, kase));
+}
+
+function presetMenu(): HTMLElement {
+  const select = html<HTMLSelectElement>`<select aria-label="Preset">
+    ${presets.map(({label}) => html`<option>${label}</option>`)}
+    <option disabled>Your own</option>
+  </select>`;
+  select.onchange = () => change(presets[select.selectedIndex].study);
+  current.watch((study) => {
+    const found = presets.findIndex((preset) => isSame(preset.study, study));
+    select.selectedIndex = found < 0 ? presets.length : found;
+  });
+  return select;
+}
+
+function summaryOf(study: SmallStudy): string {
+  const pairs = differencesIn(study)
+    .flat()
+    .filter((d) => d !== null).length;
+  const lesson = presets.find((preset) => isSame(preset.study, study))?.lesson ?? "";
+  return `${plural(readingsIn(study, [0, 1]).scores.length, "synthetic reading")}, ${plural(pairs, "pair")}. ${lesson}`;
+}
+
+async function copyLink(status: HTMLElement): Promise<void> {
+  const link = linkTo(location.href);
+  try {
+    await navigator.clipboard.writeText(link);
+    status.textContent = "The link to this study is copied.";
+  } catch {
+    history.replaceState(null, "", link);
+    status.textContent = "The link to this study is in the address bar: copy it from there.";
+  }
+}
+
+/** Alt+G takes the keyboard to the grid from anywhere in the text, and Escape takes it back. */
+function addShortcuts(dock: HTMLElement, unfold: () => void): void {
+  let origin: Element | null = null;
+  addEventListener("keydown", (event) => {
+    const isWithin = dock.contains(document.activeElement);
+    if (event.altKey && event.code === "KeyG") {
+      if (!isWithin) origin = document.activeElement;
+      unfold();
+      dock.querySelector<HTMLElement>("[role=grid] [tabindex='0']")!.focus();
+    } else if (isWithin && event.key === "Escape") (origin as HTMLElement | null)?.focus({preventScroll: true});
+    else if (isWithin && event.key === "z" && (event.ctrlKey || event.metaKey)) undo();
+    else return;
+    event.preventDefault();
+  });
+}
+
+/** The reader's study, which stays in view: beside the text on a wide screen, and below it on a narrow one. */
+export function studyDock(): HTMLElement {
+  const button = (label: string, act: () => unknown) =>
+    html<HTMLButtonElement>`<button type="button" onclick=${act}>${label}</button>`;
+  const status = html`<p class="status" role="status"></p>`;
+  const differences = html`<div class="differences"></div>`;
+  const undoButton = button("Undo", undo);
+  const fold = html`<button type="button" class="fold">Your study</button>`;
+  const setOpen = (isOpen: boolean) => fold.setAttribute("aria-expanded", String(isOpen));
+  // On a phone held sideways, the open dock would hide most of the page.
+  setOpen(innerHeight > 500);
+  fold.onclick = () => setOpen(fold.getAttribute("aria-expanded") === "false");
+
+  const dock = html`<aside class="dock" aria-label="Your study">
+    <div class="head">${fold}<strong>Your study</strong>${presetMenu()}</div>
+    <div class="boards">${scoreGrid(0)}${scoreGrid(1)}${differences}</div>
+    <div class="tools">
+      ${segmented(clickEdits, "A click will", [
+        [false, "remove"],
+        [true, "edit"]
+      ])}
+      <div class="buttons">
+        ${undoButton}${button("Reset", () => change(DEFAULT_STUDY))}${button("Copy link", () => copyLink(status))}
+      </div>
+    </div>
+    ${status}
+    <details class="help">
+      <summary>Mouse and keys</summary>
+      <p>
+        Click a score to remove or restore it, or a heading for its whole row or column. Drag a score up or down, or
+        double-click and type.
+      </p>
+      <p>
+        <kbd>Alt</kbd>+<kbd>G</kbd> comes here and <kbd>Esc</kbd> goes back. Arrows move, <kbd>Space</kbd> removes or
+        restores, <kbd>Enter</kbd> or a digit edits, and <kbd>Shift</kbd>+<kbd>↑</kbd> <kbd>↓</kbd> nudges.
+      </p>
+    </details>
+  </aside>`;
+
+  current.watch((study) => {
+    morphChildren(differences, [valueGrid(differencesIn(study), {title: "Difference, A − B", onPick: togglePair})]);
+    status.textContent = summaryOf(study);
+    undoButton.setAttribute("aria-disabled", String(!canUndo()));
+  });
+  addShortcuts(dock, () => setOpen(true));
+  const warning = linkProblem && `${linkProblem} The default study is shown in its place.`;
+  return html`<div>
+    ${warning ? notice(warning, {kind: "warning", label: "This link did not work"}) : null}${dock}
+  </div>`;
+}

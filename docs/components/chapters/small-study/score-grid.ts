@@ -1,0 +1,117 @@
+import {html} from "npm:htl";
+import {CASES, indexOf, PANELS, PLACES, READERS, toggled} from "../../../engine/notebook/small-study/small-study.js";
+import type {Panel, Place} from "../../../engine/notebook/small-study/small-study.js";
+import {placeName} from "../../ui/names.js";
+import {compact} from "../../ui/numbers.js";
+import {Setting} from "../../runtime/setting.js";
+import {drag, edit, nudge} from "./editor.js";
+import {change, current} from "./state.js";
+
+/** Whether a click opens a score for editing, which is how a finger edits. Otherwise it removes or restores. */
+export const clickEdits = new Setting(false);
+
+/** The readings that the page is talking about: the first and the second of a difference. */
+export const marked = new Setting<readonly Place[]>([]);
+
+const TITLES = ["Modality A", "Modality B", "A, read again"];
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  Home: [0, -CASES],
+  End: [0, CASES]
+};
+
+const toggle = (places: readonly Place[]) => change(toggled(current.value, places));
+
+function scoreCell(place: Place): HTMLElement {
+  const cell = html`<button type="button" class="score" tabindex="-1"></button>`;
+  cell.onclick = ({detail}) => (clickEdits.value && detail > 0 ? edit(cell, place) : toggle([place]));
+  cell.ondblclick = () => clickEdits.value || edit(cell, place);
+  cell.onpointerdown = (press) => drag(press, cell, place);
+  cell.onkeydown = (event) => {
+    const {key, shiftKey, ctrlKey, metaKey, altKey} = event;
+    if (ctrlKey || metaKey || altKey) return;
+    // The box takes the focus in time to receive the digit.
+    if (/^[\d.-]$/.test(key)) return edit(cell, place);
+    if (key === "Enter" || key === "F2") edit(cell, place);
+    else if (shiftKey && (key === "ArrowUp" || key === "ArrowDown")) nudge(place, key === "ArrowUp" ? 1 : -1);
+    else if (key === "Delete" || key === "Backspace") toggle(current.value[indexOf(place)].read ? [place] : []);
+    else return;
+    event.preventDefault();
+  };
+
+  let shown: unknown;
+  current.watch((study) => {
+    const entry = study[indexOf(place)];
+    if (entry === shown) return;
+    shown = entry;
+    cell.textContent = compact(entry.score, 2);
+    cell.classList.toggle("long", cell.textContent.length > 3);
+    cell.setAttribute("aria-pressed", String(entry.read));
+    cell.setAttribute("aria-label", `${placeName(place)}: ${entry.score}`);
+    cell.title = `${placeName(place)}: ${entry.score}${entry.read ? "" : " (removed)"}`;
+  });
+  marked.watch((places) => {
+    cell.dataset.mark = ["none", "first", "second"][1 + places.findIndex((p) => indexOf(p) === indexOf(place))];
+  });
+  return cell;
+}
+
+/** One panel of Figure 1's grid, with the scores in it, to be changed by mouse, finger or keyboard. */
+export function scoreGrid(panel: Panel): HTMLElement {
+  const places = PLACES.filter((place) => place.panel === panel);
+  const heading = (text: string, what: string, members: readonly Place[]) => {
+    const label = `${text}: remove or restore ${what} in ${PANELS[panel]}`;
+    return html`<button type="button" tabindex="-1" aria-label=${label} title=${label} onclick=${() => toggle(members)}>
+      ${text}
+    </button>`;
+  };
+  const caseHeadings = places.slice(0, CASES).map(({kase: k}) => {
+    const column = places.filter(({kase}) => kase === k);
+    return heading(`C${k + 1}`, `case ${k + 1}`, column);
+  });
+  const rows = Array.from({length: READERS}, (_, j) => {
+    const row = places.filter(({reader}) => reader === j);
+    return [heading(`R${j + 1}`, `reader ${j + 1}`, row), ...row.map(scoreCell)];
+  });
+  const corner = heading("all", "every reading", places);
+
+  // The grid is one stop for Tab, and the arrows move within it.
+  const buttons = [[corner, ...caseHeadings], ...rows];
+  let [row, column] = [1, 1];
+  buttons[row][column].tabIndex = 0;
+  function follow({target}: FocusEvent): void {
+    const r = buttons.findIndex((line) => line.includes(target as HTMLElement));
+    if (r < 0) return;
+    buttons[row][column].tabIndex = -1;
+    [row, column] = [r, buttons[r].indexOf(target as HTMLElement)];
+    buttons[row][column].tabIndex = 0;
+  }
+  function move(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.altKey || !Object.hasOwn(MOVES, event.key)) return;
+    event.preventDefault();
+    const [down, right] = MOVES[event.key];
+    buttons[row + down]?.[Math.max(0, Math.min(CASES, column + right))].focus();
+  }
+
+  const table = html`<table role="grid" aria-label=${TITLES[panel]} onkeydown=${move}>
+    <tr>
+      <td>${corner}</td>
+      ${caseHeadings.map((button) => html`<th scope="col">${button}</th>`)}
+    </tr>
+    ${rows.map(
+      ([head, ...cells]) =>
+        html`<tr>
+          <th scope="row">${head}</th>
+          ${cells.map((cell) => html`<td>${cell}</td>`)}
+        </tr>`
+    )}
+  </table>`;
+  table.addEventListener("focusin", follow);
+  return html`<div class="board" data-panel=${panel}>
+    <div class="title">${TITLES[panel]}</div>
+    ${table}
+  </div>`;
+}

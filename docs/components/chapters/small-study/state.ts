@@ -1,0 +1,95 @@
+import {decodeStudy, encodeStudy} from "../../../engine/notebook/small-study/link.js";
+import {DEFAULT_STUDY} from "../../../engine/notebook/small-study/presets.js";
+import {isSame, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {Setting} from "../../runtime/setting.js";
+
+const PARAMETER = "study";
+const STORAGE_KEY = "mrmc-loa.study";
+const CHAPTERS = /\/(agreement|sums-of-squares|expectations|moments|three-way)(\.html)?$/;
+
+/** Browsers refuse a page that rewrites its address many times a second. */
+const ADDRESS_DELAY = 350;
+
+/** The tab's storage takes the study past pages that do not show it. A browser may forbid it; links still work. */
+function withStorage<T>(use: (storage: Storage) => T): T | null {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+const stored = () => decodeStudy(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "").study;
+
+function opening(): {study: SmallStudy; problem?: string} {
+  const linked = new URLSearchParams(location.search).get(PARAMETER);
+  // After Back or Reload the address may be older than the reader's last change.
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const kept = linked === null || (visit && visit.type !== "navigate") ? stored() : undefined;
+  if (kept || linked === null) return {study: kept ?? DEFAULT_STUDY};
+  const {study = DEFAULT_STUDY, problem} = decodeStudy(linked);
+  return {study, problem};
+}
+
+const opened = opening();
+
+/** Why the study in the page's address could not be used. */
+export const linkProblem = opened.problem;
+
+/** The study that the reader owns. */
+export const current = new Setting(opened.study);
+
+const past: SmallStudy[] = [];
+let lastGesture: object | undefined;
+
+/** Changes that name the same gesture, such as one drag, are undone as one. */
+export function change(study: SmallStudy, gesture?: object): void {
+  if (isSame(study, current.value)) return;
+  if (!gesture || gesture !== lastGesture) past.push(current.value);
+  lastGesture = gesture;
+  // A gesture that ends where it began leaves nothing to undo.
+  if (gesture && isSame(study, past.at(-1)!)) return undo();
+  current.set(study);
+}
+
+export function canUndo(): boolean {
+  return past.length > 0;
+}
+
+export function undo(): void {
+  lastGesture = undefined;
+  if (canUndo()) current.set(past.pop()!);
+}
+
+/** An address that opens on the current study. */
+export function linkTo(address: string): string {
+  const url = new URL(address);
+  url.searchParams.set(PARAMETER, encodeStudy(current.value));
+  return url.href;
+}
+
+/** The same, but the default study needs no mention. */
+function addressOf(address: string): string {
+  if (!isSame(current.value, DEFAULT_STUDY)) return linkTo(address);
+  const url = new URL(address);
+  url.searchParams.delete(PARAMETER);
+  return url.href;
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+current.watch((study) => {
+  withStorage((storage) => storage.setItem(STORAGE_KEY, encodeStudy(study)));
+  clearTimeout(timer);
+  timer = setTimeout(() => history.replaceState(null, "", addressOf(location.href)), ADDRESS_DELAY);
+});
+
+// A link to a chapter takes the study along, into a new tab too.
+for (const type of ["click", "auxclick", "contextmenu"]) {
+  addEventListener(type, ({target}) => {
+    const link = target instanceof Element ? target.closest("a") : null;
+    if (!link || link.getAttribute("href")?.startsWith("#")) return;
+    if (link.origin === location.origin && CHAPTERS.test(link.pathname)) link.href = addressOf(link.href);
+  });
+}
+
+addEventListener("pageshow", ({persisted}) => persisted && change(stored() ?? current.value));

@@ -1,0 +1,115 @@
+import * as Plot from "@observablehq/plot";
+import {extent, sort} from "d3";
+import {html} from "npm:htl";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import {biasText, cvText, signedPercent} from "../../../engine/simulation/describe.js";
+import {FAMILIES, orderName, orderOf} from "../../../engine/notebook/experiments/orders.js";
+import type {OrderRow} from "../../../engine/notebook/experiments/term-order.js";
+import {BIAS} from "../simulation-study/paper-figures.js";
+
+const NAMED = new Map(
+  (["I-reader", "I-case", "I-modality"] as const).map((method) => [orderName(orderOf(method)), method])
+);
+const PLAIN = "var(--theme-foreground-muted)";
+const SHIFTED = METHOD_LOOKS["I-modality"].color;
+const ROW = 14;
+const LABELS = 128;
+
+/** A row for each order: its bias on the left and its CV on the right, without a shift (rings) and with one (dots). */
+export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement {
+  const sorted = sort(
+    rows,
+    ({family}) => FAMILIES.indexOf(family),
+    ({caseFirst}) => !caseFirst
+  );
+  const heading = ({family, caseFirst}: OrderRow): string => `${family}; ${caseFirst ? "C before R" : "R before C"}`;
+  const headings = [...new Set(sorted.map(heading))];
+  const places = sorted.map((row, i) => ({...row, y: i + 2 * headings.indexOf(heading(row))}));
+  const named = places.filter(({order}) => NAMED.has(order));
+  const last = places.at(-1)!.y;
+  const half = (width - LABELS) / 2;
+
+  function panel(
+    key: "bias" | "relativeCv",
+    centre: number,
+    x: Plot.ScaleOptions,
+    marginLeft: number,
+    more: Plot.Markish[]
+  ): Element {
+    const marks = (["plain", "shifted"] as const).flatMap((run) => {
+      const stroke = run === "plain" ? PLAIN : SHIFTED;
+      const at = (errors: number) => (row: OrderRow) => row[run][key].value + errors * row[run][key].error;
+      return [
+        Plot.ruleY(places, {y: "y", x1: at(-2), x2: at(2), stroke, strokeOpacity: 0.6}),
+        Plot.dot(places, {
+          y: "y",
+          x: at(0),
+          stroke,
+          r: run === "plain" ? 4.2 : 2.2,
+          fill: run === "plain" ? "none" : stroke,
+          strokeWidth: 1.2
+        })
+      ];
+    });
+    return Plot.plot({
+      width: half + marginLeft,
+      height: (last + 3) * ROW + 44,
+      marginTop: 40,
+      marginBottom: 4,
+      marginLeft,
+      marginRight: 0,
+      style: {overflow: "visible"},
+      x: {
+        ...x,
+        axis: "top",
+        labelAnchor: "center",
+        labelArrow: false,
+        labelOffset: 36,
+        inset: 14,
+        ticks: Math.max(2.5, half / 70),
+        grid: true
+      },
+      y: {domain: [last + 1, -2], axis: null},
+      marks: [
+        Plot.ruleY(named, {y: "y", strokeWidth: ROW, strokeOpacity: 0.08}),
+        Plot.ruleX([centre], {strokeOpacity: 0.6}),
+        ...marks,
+        ...more,
+        Plot.tip(
+          places,
+          Plot.pointerY({y: "y", x: (row) => row.shifted[key].value, title: describeOrder, fontSize: 13, lineWidth: 30})
+        )
+      ]
+    });
+  }
+
+  const left = {y: "y", frameAnchor: "left", dx: -LABELS} as const;
+  const firsts = headings.map((text) => ({text, y: places.find((row) => heading(row) === text)!.y - 1.1}));
+  const [least, most] = extent(
+    rows.flatMap(({plain, shifted}) => [plain, shifted].map(({relativeCv}) => relativeCv.value))
+  );
+  return html`<div style="display: flex">
+    ${panel("bias", 0, {label: BIAS.label, tickFormat: BIAS.tick}, LABELS, [
+      Plot.ruleX([-0.03, 0.16], {strokeOpacity: 0}),
+      Plot.text(places, {...left, text: "order", fontSize: 11.5, fillOpacity: 0.8}),
+      Plot.text(firsts, {
+        ...left,
+        text: "text",
+        fontWeight: 700,
+        stroke: "var(--theme-background)",
+        fill: "currentColor"
+      }),
+      Plot.text(named, {y: "y", frameAnchor: "right", text: ({order}) => NAMED.get(order), fontWeight: 600})
+    ])}
+    ${panel("relativeCv", 1, {label: "Relative CV", domain: [Math.min(0.87, least!), Math.max(1.11, most!)], clamp: true}, 0, [])}
+  </div>`;
+}
+
+function describeOrder({order, plain, shifted, exactBias}: OrderRow): string {
+  return [
+    order,
+    `No shift: bias ${biasText(plain.bias)}, CV ${cvText(plain.cv)}`,
+    `Shift: bias ${biasText(shifted.bias)}, CV ${cvText(shifted.cv)}`,
+    `Exact bias from the shift: ${signedPercent(exactBias, 2)}`
+  ].join("\n");
+}

@@ -1,0 +1,4 @@
+import {timing} from "../../../engine/notebook/experiments/timing.js";
+import {serve} from "../../runtime/serve.js";
+
+serve(timing);

@@ -1,0 +1,43 @@
+import type {Component} from "../../engine/study/terms.js";
+import {compare, type Compared} from "../../engine/notebook/steps/comparisons.js";
+import {countsOf, errorDf, type Counts} from "../../engine/notebook/steps/counts.js";
+import type {SmallStudy} from "../../engine/notebook/small-study/small-study.js";
+import type {TwoWayMethod} from "../../engine/notebook/steps/table-4.js";
+import type {Design} from "../../engine/study/design.js";
+import {METHOD_NAMES} from "../ui/names.js";
+import {NOTHING_PAIRED, unavailable} from "../ui/working.js";
+
+/** The study as chapters 3 to 5 see it: a table of paired differences. */
+export interface Paired extends Compared {
+  readonly design: Design;
+  readonly counts: Counts;
+  /** The error df. */
+  readonly nu: number;
+}
+
+export function pairedIn(study: SmallStudy): Paired {
+  const compared = compare(study, "WRBM");
+  const {design} = compared.setup.regressions;
+  const counts = countsOf(design);
+  return {...compared, design, counts, nu: errorDf(counts)};
+}
+
+/** What `draw` gives, if there is any difference to draw. */
+export function ifPaired<T>({counts}: Paired, draw: () => T): T | HTMLElement {
+  return counts.N > 0 ? draw() : unavailable(NOTHING_PAIRED);
+}
+
+export const TWO_WAY_SOURCES = ["reader", "case", "error"] as const satisfies Component[];
+
+/** In a two-way table Type III is Type II. */
+export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
+  "I-reader": METHOD_NAMES["I-reader"],
+  "I-case": METHOD_NAMES["I-case"],
+  II: "Types II and III"
+};
+
+/** What `draw` gives, if there are error df to solve with. */
+export function ifEstimable<T>(paired: Paired, draw: () => T): T | HTMLElement {
+  const result = paired.estimate("II");
+  return paired.nu === 0 && !result.estimable ? unavailable(result.reason) : draw();
+}

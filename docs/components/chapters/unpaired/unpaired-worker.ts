@@ -1,0 +1,4 @@
+import {unpairedTrials} from "../../../engine/notebook/experiments/unpaired.js";
+import {serve} from "../../runtime/serve.js";
+
+serve(unpairedTrials);

@@ -1,9 +1,0 @@
-import type {DesignName} from "../engine/names.js";
-
-export const DESIGN_NAMES: Record<DesignName, string> = {
-  "random-workload": "Random workload",
-  batches: "Batches",
-  paired: "Paired",
-  "equal-workload": "Equal workload",
-  crossed: "Fully crossed"
-};

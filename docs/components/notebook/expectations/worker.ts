@@ -1,4 +1,0 @@
-import {rssTrials} from "../../../engine/teaching/rss-trials.js";
-import {serve} from "../../simulation/serve.js";
-
-serve(rssTrials);

@@ -1,4 +1,0 @@
-import {missingness} from "../../engine/simulation/missingness.js";
-import {serve} from "./serve.js";
-
-serve(missingness);

@@ -1,0 +1,9 @@
+import type {DesignName} from "../../engine/study/terms.js";
+
+export const DESIGN_NAMES: Record<DesignName, string> = {
+  "random-workload": "Random workload",
+  batches: "Batches",
+  paired: "Paired",
+  "equal-workload": "Equal workload",
+  crossed: "Fully crossed"
+};

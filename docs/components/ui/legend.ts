@@ -1,0 +1,42 @@
+import * as Inputs from "npm:@observablehq/inputs";
+import {html, svg} from "npm:htl";
+import {
+  symbol,
+  symbolCircle,
+  symbolCross,
+  symbolDiamond,
+  symbolSquare,
+  symbolStar,
+  symbolTriangle,
+  symbolWye
+} from "d3";
+import {MOMENT_METHODS, type Method} from "../../engine/study/terms.js";
+import {METHOD_LOOKS, type Look} from "../../engine/plots/palette.js";
+import type {Control} from "../chapters/simulation-study/controls.js";
+
+const SYMBOLS = {
+  circle: symbolCircle,
+  square: symbolSquare,
+  triangle: symbolTriangle,
+  diamond: symbolDiamond,
+  cross: symbolCross,
+  star: symbolStar,
+  wye: symbolWye
+};
+
+/** A name, after the line and the symbol that stand for it in a plot. */
+export function swatch(name: string, look: Look): HTMLElement {
+  const mark = svg`<svg width="28" height="14" viewBox="-14 -7 28 14" aria-hidden="true">
+    <path d="M-14,0H14" stroke=${look.color} stroke-width="1.5" stroke-dasharray=${look.dash} />
+    <path d=${symbol(SYMBOLS[look.symbol], 48)()} fill=${look.color} />
+  </svg>`;
+  return html`<span class="look">${mark}${name}</span>`;
+}
+
+/** A switch for each method, which is also the legend. */
+export function methodSwitches(value: readonly Method[]): Control<Method[]> {
+  return Inputs.checkbox<Method>(MOMENT_METHODS, {
+    value,
+    format: (method: Method) => swatch(method, METHOD_LOOKS[method])
+  });
+}

@@ -1,0 +1,24 @@
+import type {MomentMethod, Source} from "../../engine/study/terms.js";
+import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
+
+export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
+  "I-reader": "Type I, reader first",
+  "I-case": "Type I, case first",
+  II: "Type II",
+  III: "Type III",
+  "I-modality": "Type I, modality first"
+};
+
+/** "reader × case". */
+export function sourceName(source: Source): string {
+  return source.replace(":", " × ");
+}
+
+/** The CSS colour of a source, dark enough for text. */
+export function inkOf(source: Source): string {
+  return `var(--${source.replace(":", "-")})`;
+}
+
+export function placeName({panel, reader, kase}: Place): string {
+  return `reader ${reader + 1}, case ${kase + 1}, ${PANELS[panel]}`;
+}

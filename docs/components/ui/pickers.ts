@@ -1,0 +1,54 @@
+import {html} from "npm:htl";
+import {element} from "./element.js";
+import type {Setting} from "../runtime/setting.js";
+
+export type Options<T> = readonly (readonly [value: T, label: string])[];
+
+let groups = 0;
+
+/** Something to choose: a radio button that is drawn as its content. */
+export function option(
+  group: string,
+  checked: boolean,
+  onchange: () => void,
+  ...content: (Node | string)[]
+): HTMLElement {
+  const radio = Object.assign(element("input", {type: "radio", name: group}), {checked, onchange});
+  return element("label", {class: "option"}, radio, ...content);
+}
+
+/** A row of choices. Several may show one setting, so that it is at hand wherever it matters. */
+export function segmented<T>(setting: Setting<T>, label: string, options: Options<T>): HTMLElement {
+  const group = `segmented-${++groups}`;
+  const choices = options.map(([value, text]) => option(group, false, () => setting.set(value), text));
+  setting.watch((chosen) => choices.forEach((c, i) => (c.querySelector("input")!.checked = options[i][0] === chosen)));
+  return html`<div class="picker" role="radiogroup" aria-label=${label}>
+    <span>${label}</span>
+    <div class="segmented">${choices}</div>
+  </div>`;
+}
+
+/** The same as a menu, for longer lists. */
+export function menu<T>(setting: Setting<T>, label: string, options: Options<T>): HTMLElement {
+  const select = html<HTMLSelectElement>`<select aria-label=${label}>
+    ${options.map(([, text]) => html`<option>${text}</option>`)}
+  </select>`;
+  select.onchange = () => setting.set(options[select.selectedIndex][0]);
+  setting.watch((chosen) => (select.selectedIndex = options.findIndex(([value]) => value === chosen)));
+  return html`<label class="picker"><span>${label}</span>${select}</label>`;
+}
+
+/** Where a count of steps has got to among `length` things, going round at the ends. */
+export function wrapped(steps: number, length: number): number {
+  return length > 0 ? ((steps % length) + length) % length : 0;
+}
+
+/** Buttons that go through `length` things. */
+export function stepper(setting: Setting<number>, noun: string, length: number): HTMLElement {
+  const at = wrapped(setting.value, length);
+  const button = (by: number, name: string, sign: string) =>
+    html`<button type="button" aria-label=${`${name} ${noun}`} onclick=${() => setting.set(at + by)}>${sign}</button>`;
+  return html`<div class="stepper">
+    ${button(-1, "Previous", "←")}${button(1, "Next", "→")}<span>${noun} ${at + 1} of ${length}</span>
+  </div>`;
+}

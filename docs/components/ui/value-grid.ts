@@ -1,0 +1,56 @@
+import {element} from "./element.js";
+import {compact, num} from "./numbers.js";
+
+export type ValueGrid<T> = readonly (readonly (T | null)[])[];
+
+export interface GridOptions {
+  title: string;
+  /** The size at which a cell's colour is strongest. Default: the largest in the grid. */
+  scale?: number;
+  decimals?: number;
+  /** Draws a value in its own way. */
+  cell?: (value: number) => HTMLElement;
+  /** A short cut for the mouse. The study's own grids do the same by keyboard. */
+  onPick?: (reader: number, kase: number) => void;
+  /** A total for each reader and each case. */
+  margins?: {readers: ArrayLike<number>; cases: ArrayLike<number>; total: number};
+}
+
+export function largestIn(...grids: ValueGrid<number>[]): number {
+  return Math.max(0, ...grids.flat(2).map((value) => Math.abs(value ?? 0)));
+}
+
+/** A number for each reader and case, laid out like the study. */
+export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTMLElement {
+  const {title, scale = largestIn(values), decimals, onPick, margins} = options;
+  function shaded(value: number): HTMLElement {
+    const text = compact(value, decimals);
+    const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
+    const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
+    return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
+  }
+  function entry(value: number | null, reader: number, kase: number): HTMLElement {
+    const drawn = value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value);
+    return Object.assign(element("td", {}, drawn), {onclick: onPick ? () => onPick(reader, kase) : null});
+  }
+  const heading = (scope: string, text: string) => element("th", {scope}, text);
+  const margin = (kind: string, total: number) => element("td", {class: `margin ${kind}`}, total);
+
+  const rows = [
+    [element("td", {}), ...values[0].map((_, k) => heading("col", `C${k + 1}`)), margins && heading("col", "Σ")],
+    ...values.map((row, j) => [
+      heading("row", `R${j + 1}`),
+      ...row.map((value, k) => entry(value, j, k)),
+      margins && margin("reader", margins.readers[j])
+    ])
+  ];
+  if (margins) {
+    rows.push([heading("row", "Σ"), ...Array.from(margins.cases, (n) => margin("case", n)), margin("", margins.total)]);
+  }
+  return element(
+    "div",
+    {class: onPick ? "board pickable" : "board"},
+    element("div", {class: "title"}, title),
+    element("table", {"aria-label": title}, element("tbody", {}, ...rows.map((cells) => element("tr", {}, ...cells))))
+  );
+}

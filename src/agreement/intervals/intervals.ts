@@ -1,0 +1,84 @@
+import type {Interval, Precision} from "../report.js";
+import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distributions.js";
+import type {Basis} from "./basis.js";
+import {satterthwaiteDf, standardErrorOf, type VariancePart} from "./parts.js";
+
+export interface Levels {
+  /** The share of differences that the limits hold. */
+  readonly level: number;
+  /** The confidence of the intervals. */
+  readonly confidence: number;
+}
+
+export const NOMINAL: Levels = {level: 0.95, confidence: 0.95};
+
+export type Intervals = Pick<Precision, "meanDifferenceInterval" | "varianceInterval" | "limitIntervals">;
+
+/** One part's own exact interval, as distances below and above its value. */
+export function reachOf({value, df}: VariancePart, confidence: number): [down: number, up: number] {
+  const tail = (1 - confidence) / 2;
+  const near = Math.abs(value * (1 - df / chiSquaredQuantile(1 - tail, df)));
+  const far = Math.abs(value * (df / chiSquaredQuantile(tail, df) - 1));
+  return value > 0 ? [near, far] : [far, near];
+}
+
+/** The modified large-sample interval: each part's exact interval, with the distances added in quadrature. */
+export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
+  const reaches = varianceParts.map((part) => reachOf(part, confidence));
+  return [
+    Math.max(0, variance - Math.hypot(...reaches.map(([down]) => down))),
+    variance + Math.hypot(...reaches.map(([, up]) => up))
+  ];
+}
+
+/**
+ * The df of the mean difference. A mean square on few df is usually below its expectation, and Satterthwaite's
+ * formula then overlooks it. So each positive part enters at the upper end of its own 50% interval.
+ */
+export function meanDf({meanParts}: Basis): number {
+  return satterthwaiteDf(
+    meanParts.map(({source, value, df}) => ({
+      source,
+      value: value > 0 ? (value * df) / chiSquaredQuantile(0.25, df) : value,
+      df
+    }))
+  );
+}
+
+/** Student's interval for the mean difference. */
+export function meanInterval({meanDifference, meanVariance}: Basis, df: number, confidence: number): Interval {
+  const half = meanVariance > 0 ? studentQuantile((1 + confidence) / 2, df) * Math.sqrt(meanVariance) : 0;
+  return [meanDifference - half, meanDifference + half];
+}
+
+/**
+ * A limit is the mean ± z × SD, so the distances of the two intervals add in quadrature again. The mean enters with
+ * the normal quantile: the SD's interval already allows for few readers, and Student's would count them twice.
+ */
+export function limitIntervals(basis: Basis, [low, high]: Interval, {level, confidence}: Levels): [Interval, Interval] {
+  const {meanDifference: mean, variance, meanVariance} = basis;
+  const z = multiplier(level);
+  const reach = z * Math.sqrt(variance);
+  const ofMean = multiplier(confidence) * Math.sqrt(meanVariance);
+  const inner = reach - Math.hypot(ofMean, reach - z * Math.sqrt(low));
+  const outer = reach + Math.hypot(ofMean, z * Math.sqrt(high) - reach);
+  return [
+    [mean - outer, mean - inner],
+    [mean + inner, mean + outer]
+  ];
+}
+
+/** The intervals that a report gives. They have closed forms, so they repeat exactly. */
+export function modifiedLargeSample(basis: Basis, levels: Levels): Intervals {
+  const ofVariance = varianceInterval(basis, levels.confidence);
+  return {
+    meanDifferenceInterval: meanInterval(basis, meanDf(basis), levels.confidence),
+    varianceInterval: ofVariance,
+    limitIntervals: limitIntervals(basis, ofVariance, levels)
+  };
+}
+
+/** The standard error of either limit, by the delta method. */
+export function limitStandardError({variance, varianceParts, meanVariance}: Basis, level: number): number {
+  return Math.sqrt(meanVariance + (multiplier(level) * standardErrorOf(varianceParts)) ** 2 / (4 * variance));
+}

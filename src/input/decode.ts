@@ -1,0 +1,73 @@
+/* eslint-disable no-control-regex -- file signatures are control characters */
+import {InputError} from "../study/error.js";
+import {quote} from "../format/words.js";
+
+const ACCEPTED = "Save the study as CSV, TSV, xlsx, JSON or .imrmc.";
+
+/** Kinds of file that people hand over by mistake, by their first bytes. */
+const SIGNATURES: [RegExp, string][] = [
+  [/^\xd0\xcf\x11\xe0/, "an old Excel workbook (.xls), or one with a password"],
+  [/^%PDF-/, "a PDF"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "an image"],
+  [/^\x1f\x8b/, "compressed with gzip, as .gz, .rds and .RData files are"],
+  [/^\$FL[23]/, "an SPSS data file"],
+  [/^<stata_dta>/, "a Stata data file"],
+  [/^HEADER RECORD\*{7}/, "a SAS transport file"],
+  [/^\{\\rtf/, "a rich-text document"],
+  [/^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml|table)/i, "a web page or XML"]
+];
+
+/** The encoding that the file marks. UTF-16 without a mark shows in the zero half of its Latin letters. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
+}
+
+function decodeAs(label: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(label, {fatal: true});
+  // Some releases of Node read Windows-1252 as Latin-1 unless they are asked to stream.
+  return decoder.encoding === "windows-1252" ? decoder.decode(bytes, {stream: true}) : decoder.decode(bytes);
+}
+
+const lineAt = (text: string, index: number) => text.slice(0, index).split(/\r\n?|\n/).length;
+
+/** In a file that is partly UTF-8, any one encoding would garble some names, and so could split a reader in two. */
+function refuseMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[^\0-\x7f\ufffd]/.test(text)) return;
+  throw new InputError(
+    `Line ${lineAt(text, text.indexOf("\ufffd"))} has a character that is not UTF-8, though others in the file are. ` +
+      "Retype it and save the file as UTF-8, or name the file's encoding with --encoding."
+  );
+}
+
+/** The text of a file, with "\n" for every line ending. Refuses a file that is not text. */
+export function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 64));
+  const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (kind) throw new InputError(`This file is ${kind}. ${ACCEPTED}`);
+
+  const label = markedEncoding(bytes) ?? encoding;
+  let text: string;
+  try {
+    text = decodeAs(label ?? "utf-8", bytes);
+  } catch (error) {
+    if (label !== undefined) {
+      throw new InputError(
+        error instanceof RangeError
+          ? `${quote(label)} is not a known encoding. Try a name such as utf-8, windows-1250 or shift_jis.`
+          : `The file is not valid ${label} text. ${ACCEPTED}`
+      );
+    }
+    refuseMixed(bytes);
+    text = decodeAs("windows-1252", bytes);
+    notes.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set --encoding.");
+  }
+  if (text.includes("\0")) {
+    throw new InputError(`Line ${lineAt(text, text.indexOf("\0"))} holds binary data, not text. ${ACCEPTED}`);
+  }
+  // DOS programs end a file with Ctrl-Z.
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r+\n|\r/g, "\n");
+}

@@ -1,0 +1,49 @@
+/** Text, a number that the file stores as one, or a workbook's number that is shown as a percentage (15 for 15%). */
+export type Cell = string | number | {percent: number};
+
+/** Stands in for a formula that the workbook's writer never calculated. */
+export const UNCALCULATED = "(a formula with no saved result)";
+
+/** Rows are counted from 1, as a spreadsheet shows them. Return false to stop. */
+export type RowVisitor = (cells: readonly (Cell | undefined)[], row: number) => boolean | void;
+
+/** A file as rows of cells, before anything is known of their meaning. */
+export interface FileTable {
+  format: "text" | "imrmc" | "xlsx" | "json";
+  /** Visits each row. Text is parsed afresh at each call, so that a large file is never held as cells. */
+  scan(visit: RowVisitor): void;
+  /** The names of the columns, where no row holds them. */
+  header?: string[];
+  delimiter?: string;
+  /** The sheet that was read. */
+  sheet?: string;
+  /** The workbook's sheets. */
+  sheets?: string[];
+  /** What was assumed in order to read the file. */
+  notes: string[];
+}
+
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === "string") return cell.trim();
+  if (cell === undefined) return "";
+  return typeof cell === "number" ? String(cell) : `${cell.percent}%`;
+}
+
+export function isBlank(cells: readonly (Cell | undefined)[]): boolean {
+  return !cells.some((cell) => textOf(cell) !== "");
+}
+
+export interface TextRow {
+  row: number;
+  cells: string[];
+}
+
+/** The first `count` rows that are not blank, from row `from` on. */
+export function firstRows(table: FileTable, count: number, from = 1): TextRow[] {
+  const rows: TextRow[] = [];
+  table.scan((cells, row) => {
+    if (row >= from && !isBlank(cells)) rows.push({row, cells: Array.from(cells, textOf)});
+    return rows.length < count;
+  });
+  return rows;
+}

@@ -1,0 +1,40 @@
+/** The synthetic studies of the chapter on precision. */
+import {setupOf} from "../../../agreement/setup.js";
+import {estimateFrom, observationsOf, solve} from "../../../agreement/estimate.js";
+import type {Estimate, Precision} from "../../../agreement/report.js";
+import type {Combination} from "../../../anova/moments.js";
+import {normalModel, type ScoreModel} from "../../../simulation/score-models.js";
+import {DEFAULT_SETTINGS} from "../../../simulation/settings.js";
+import {drawStudy} from "../../../simulation/study.js";
+import type {Readings} from "../../../study/design.js";
+import type {Basis} from "../../../agreement/intervals/basis.js";
+import {NOMINAL} from "../../../agreement/intervals/intervals.js";
+import {basisOf, precisionFrom} from "../../../agreement/intervals/precision.js";
+
+export const EXAMPLE_METHOD = "II";
+
+/** The paper's default variances as normal effects, and a reader variance, with half as much for reader:modality. */
+export function exampleModel(reader: number): ScoreModel {
+  const rest = {case: 0.4, "reader:case": 0.2, "case:modality": 0.4, error: 0.2};
+  return normalModel({...rest, reader, "reader:modality": reader / 2});
+}
+
+export type Example = {study: Readings} & (
+  {result: Estimate & Precision; basis: Basis; loadings: Combination} | {result: null; reason: string}
+);
+
+/** One study with 40% missing at random, and its BRBM limits with all that their intervals are made of. */
+export function exampleOf(
+  size: {readers: number; cases: number; model: ScoreModel; seed: number},
+  trial: number
+): Example {
+  const {design, scores} = drawStudy({...DEFAULT_SETTINGS, design: "random-workload", ...size}, trial);
+  const study = {design, scores};
+  const observations = observationsOf(setupOf("BRBM", design), scores);
+  const solution = solve(observations, EXAMPLE_METHOD);
+  const estimate = estimateFrom(observations, solution, NOMINAL.level);
+  if (!estimate.estimable) return {study, result: null, reason: estimate.reason};
+  const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
+  if (typeof basis === "string") return {study, result: null, reason: basis};
+  return {study, result: {...estimate, ...precisionFrom(basis, NOMINAL)}, basis, loadings: observations.setup.meanVariance()};
+}

@@ -1,0 +1,59 @@
+import {setupOf} from "../../agreement/setup.js";
+import {estimatorOf} from "../../agreement/estimator.js";
+import {DESIGNS, type DesignName} from "../../study/terms.js";
+import {generateDesign, type DesignSettings} from "../../simulation/designs.js";
+import {errorDfOf} from "../experiments/error-df.js";
+import {Random} from "../../simulation/random.js";
+import type {Design} from "../../study/design.js";
+import {caseCounts, readerCounts} from "../../study/margins.js";
+
+/** One panel of Figure 1, with what can be told from the design alone. */
+export interface DesignPanel {
+  name: DesignName;
+  design: Design;
+  readings: number;
+  /** The fewest and the most readings of any reader, and of any case. */
+  perReader: [number, number];
+  perCase: [number, number];
+  /** The reader–case cells that are read in both modalities. */
+  pairs: number;
+  errorDf: number;
+  /** How the BRBM variance can be estimated by Type I: as in the paper, by the route for unpaired studies, or not. */
+  route: "paper" | "unpaired" | "none";
+  /** Why not. */
+  reason?: string;
+}
+
+/** The five designs, each drawn from its own stream of the seed. */
+export function figure1(settings: Omit<DesignSettings, "design">, seed: number): DesignPanel[] {
+  return DESIGNS.map((name, stream) => {
+    const design = generateDesign({...settings, design: name}, new Random(seed, stream));
+    const {readings, pairs, errorDf} = errorDfOf(design);
+    const estimator = estimatorOf(setupOf("BRBM", design), "I-reader");
+    return {
+      name,
+      design,
+      readings,
+      perReader: extent(readerCounts(design)),
+      perCase: extent(caseCounts(design)),
+      pairs,
+      errorDf,
+      ...(estimator.estimable
+        ? {route: estimator.unpaired ? "unpaired" : "paper"}
+        : {route: "none", reason: estimator.reason})
+    };
+  });
+}
+
+function extent(counts: Int32Array): [number, number] {
+  return [Math.min(...counts), Math.max(...counts)];
+}
+
+/** The mean number of paired cells when the two modalities lose their readings independently, and when together. */
+export function expectedPairsIn({readers, cases, missing}: Omit<DesignSettings, "design">): {
+  apart: number;
+  together: number;
+} {
+  const together = (1 - missing) * readers * cases;
+  return {apart: (1 - missing) * together, together};
+}

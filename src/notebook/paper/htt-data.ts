@@ -1,0 +1,59 @@
+import {interleave} from "../../study/pairing.js";
+import type {Readings} from "../../study/design.js";
+import {studyOf} from "../../study/study.js";
+import {HTT_SUBSET} from "../../review/paper/htt.js";
+
+/** The scores on the paper's two platforms, as the site ships them. */
+export interface HttData {
+  /** `other` is a file that was given as the HTT file, but does not have the pinned hash. */
+  source: "synthetic" | "pinned" | "other";
+  /** Cases are numbered in the order of their labels, on which Type III depends. */
+  readings: [reader: string, kase: number, modality: string, score: number][];
+}
+
+export interface HttRow {
+  readerID: string;
+  caseID: number;
+  modalityID: string;
+  score: number;
+}
+
+export interface HttStudy {
+  /** The paper's subset. */
+  rows: HttRow[];
+  /** The rows of the reader whom that subset leaves out. */
+  leftOut: HttRow[];
+  readings: Readings;
+}
+
+export function httStudy(data: HttData): HttStudy {
+  const excluded: readonly string[] = HTT_SUBSET.excludeReaders;
+  const all = data.readings.map(([readerID, caseID, modalityID, score]) => ({readerID, caseID, modalityID, score}));
+  const isLeftOut = ({readerID}: HttRow): boolean => excluded.includes(readerID);
+  const rows = all.filter((row) => !isLeftOut(row));
+  const {modalities} = studyOf(rows);
+  return {
+    rows,
+    leftOut: all.filter(isLeftOut),
+    readings: interleave(modalities[0].first, modalities[1].first)
+  };
+}
+
+/** The readers, from the one with most scores to the one with fewest. */
+export function workloadsOf(rows: readonly HttRow[]): {reader: string; scores: number}[] {
+  const counts = new Map<string, number>();
+  for (const {readerID} of rows) counts.set(readerID, (counts.get(readerID) ?? 0) + 1);
+  return Array.from(counts, ([reader, scores]) => ({reader, scores})).sort((a, b) => b.scores - a.scores);
+}
+
+/** The study without its `busiest` readers, and with `shift` added to every score on the first platform. */
+export function altered(rows: readonly HttRow[], {shift, busiest}: {shift: number; busiest: number}): HttRow[] {
+  const gone = new Set(
+    workloadsOf(rows)
+      .slice(0, busiest)
+      .map(({reader}) => reader)
+  );
+  return rows
+    .filter(({readerID}) => !gone.has(readerID))
+    .map((row) => (row.modalityID === HTT_SUBSET.modalities[0] ? {...row, score: row.score + shift} : row));
+}

@@ -1,0 +1,28 @@
+import {caseMeans, consensusOf} from "../../agreement/consensus.js";
+import type {Consensus, Interval} from "../../agreement/report.js";
+import {normalCdf} from "../../math/distributions.js";
+import {LEVEL} from "./comparisons.js";
+import {PLACES, readingsIn, type SmallStudy} from "../small-study/small-study.js";
+
+export interface Averaged {
+  /** A point of Bland and Altman's plot for each case that these readers read in both modalities. */
+  readonly points: readonly {mean: number; difference: number}[];
+  readonly result: Consensus;
+}
+
+/** Bland and Altman's analysis of some readers' average scores. For one reader it is the classical analysis. */
+export function averageOf(study: SmallStudy, readers: readonly number[]): Averaged {
+  const theirs = study.map(({score, read}, n) => ({score, read: read && readers.includes(PLACES[n].reader)}));
+  const readings = readingsIn(theirs, [0, 1]);
+  const {first, second} = caseMeans(readings);
+  return {
+    points: first.map((a, k) => ({mean: (a + second[k]) / 2, difference: a - second[k]})),
+    result: consensusOf(readings, ["A", "B"], LEVEL)
+  };
+}
+
+/** The share of normal differences with this mean and variance that some limits hold; null if they do not vary. */
+export function shareHeld([low, high]: Interval, of: {meanDifference: number; variance: number}): number | null {
+  const below = (limit: number): number => normalCdf((limit - of.meanDifference) / Math.sqrt(of.variance));
+  return of.variance > 0 ? below(high) - below(low) : null;
+}

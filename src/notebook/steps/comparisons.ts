@@ -1,0 +1,57 @@
+import {setupOf} from "../../agreement/setup.js";
+import {forEachPair} from "../../agreement/differences.js";
+import {estimateByMoments, observationsOf, type Observations} from "../../agreement/estimate.js";
+import type {Estimate, Interval, Refusal} from "../../agreement/report.js";
+import type {Comparison, MomentMethod} from "../../study/terms.js";
+import {forEachReading, type Design, type Readings} from "../../study/design.js";
+import {readingsIn, type Panel, type Place, type SmallStudy} from "../small-study/small-study.js";
+
+/** The share of differences that the chapters' limits hold. */
+export const LEVEL = 0.95;
+
+/** One observed difference, first minus second. */
+export interface Difference {
+  readonly first: Place;
+  readonly second: Place;
+  readonly mean: number;
+  readonly difference: number;
+}
+
+/** A comparison of Table 2 on the small study. */
+export interface Compared extends Observations {
+  readonly readings: Readings;
+  readonly differences: readonly Difference[];
+  estimate(method: MomentMethod): Estimate | Refusal;
+}
+
+const PANELS_OF: Readonly<Record<Comparison, readonly Panel[]>> = {BRBM: [0, 1], WRBM: [0, 1], BRWM: [0], WRWM: [0, 2]};
+
+/** The place of each reading of a design whose modalities are these panels. */
+export function placesOf(design: Design, panels: readonly Panel[] = [0, 1]): Place[] {
+  const places: Place[] = [];
+  forEachReading(design, (reader, kase, i) => places.push({panel: panels[i], reader, kase}));
+  return places;
+}
+
+/** The within-modality comparisons are of modality A, unless other panels are given. */
+export function compare(
+  study: SmallStudy,
+  comparison: Comparison,
+  panels: readonly Panel[] = PANELS_OF[comparison]
+): Compared {
+  const readings = readingsIn(study, panels);
+  const {design, scores} = readings;
+  const places = placesOf(design, panels);
+  const differences: Difference[] = [];
+  forEachPair(comparison, design, (a, b) => {
+    const [mean, difference] = [(scores[a] + scores[b]) / 2, scores[a] - scores[b]];
+    differences.push({first: places[a], second: places[b], mean, difference});
+  });
+  const observations = observationsOf(setupOf(comparison, design), scores);
+  return {...observations, readings, differences, estimate: (method) => estimateByMoments(observations, method, LEVEL)};
+}
+
+/** How many differences lie within some limits, or on them but for rounding. */
+export function countWithin(differences: readonly Difference[], [low, high]: Interval): number {
+  return differences.filter(({difference}) => low - 1e-9 <= difference && difference <= high + 1e-9).length;
+}

@@ -1,0 +1,47 @@
+import type {Model} from "../../anova/model.js";
+import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
+import type {Regressions, Rss} from "../../anova/regressions.js";
+import {TWO_WAY} from "../../anova/tables.js";
+import {twoWay} from "../../anova/fast/two-way.js";
+import {sum} from "../../math/vectors.js";
+import type {MomentMethod} from "../../study/terms.js";
+import {compare} from "./comparisons.js";
+import {CASES, READERS, toggled, type SmallStudy} from "../small-study/small-study.js";
+import {FOUR_MODELS} from "./table-4.js";
+
+export interface Fit {
+  readonly fitted: Float64Array;
+  readonly residuals: Float64Array;
+}
+
+/** One of Table 3's regressions, reading by reading. */
+export function fitOf({design}: Regressions, model: Model, y: Float64Array): Fit {
+  const residuals = twoWay(design).of(model).residuals(y);
+  return {fitted: y.map((value, n) => value - residuals[n]), residuals};
+}
+
+/** A column of Table 1: the sums of squares of reader, case and error, and their total. */
+export function table1(
+  regressions: Regressions,
+  rss: Rss,
+  method: MomentMethod
+): Record<"reader" | "case" | "error" | "total", number> {
+  const equations = equationsOf(regressions, TWO_WAY[method]);
+  const sums = sumsOfSquares(equations, rss);
+  const of = (source: string): number => sums[equations.findIndex((row) => row.source === source)];
+  return {reader: of("reader"), case: of("case"), error: of("error"), total: sum(sums)};
+}
+
+/** What either effect gains by entering first, which is also what Type II's total falls short of RSS(1). */
+export function overlapOf(rss: Rss): number {
+  return combine([1, -1, -1, 1], FOUR_MODELS.map(rss));
+}
+
+/** For each reader and case, the overlap that the study would have without that difference; null if it has none. */
+export function overlapsWithoutEach(study: SmallStudy): (number | null)[][] {
+  const grid = Array.from({length: READERS}, () => Array<number | null>(CASES).fill(null));
+  for (const {first} of compare(study, "WRBM").differences) {
+    grid[first.reader][first.kase] = overlapOf(compare(toggled(study, [first]), "WRBM").rss);
+  }
+  return grid;
+}

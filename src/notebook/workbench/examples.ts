@@ -1,0 +1,54 @@
+import {httLikeCsv} from "../htt-like.js";
+import {Random} from "../../simulation/random.js";
+
+const count = (n: number) => Array.from({length: n}, (_, i) => i);
+
+/** Errors in proportion to size, so that a log scale suits it. Saved as a German spreadsheet would save it. */
+function diameters(): string {
+  const random = new Random(1);
+  const draws = (n: number, sd: number) => count(n).map(() => sd * random.normal());
+  const [readers, lesions] = [draws(6, 0.04), draws(48, 0.65)];
+  const [readerByModality, lesionByModality] = [draws(12, 0.015), draws(96, 0.04)];
+  const rows = readers.flatMap((reader, j) =>
+    lesions.flatMap((lesion, k) => {
+      if (random.uniform() < 0.2) return [];
+      const cell = 3 + reader + lesion + 0.04 * random.normal();
+      return count(2).map((replicate) => {
+        const sizes = count(2).map((i) => {
+          const log = cell + 0.03 * i + readerByModality[2 * j + i] + lesionByModality[2 * k + i];
+          const size = Math.exp(log + 0.05 * random.normal());
+          return random.uniform() < 0.05 ? "N/A" : size.toFixed(1).replace(".", ",");
+        });
+        return [`synthetic${j + 1}`, String(k + 1).padStart(3, "0"), replicate + 1, ...sizes].join(";");
+      });
+    })
+  );
+  return ["Synthetic lesion diameters in mm;;;;", ";;;;", "Observer;Lesion;Repeat;CT;MRI", ...rows, ""].join("\r\n");
+}
+
+/** Each reader keeps to one modality, so that no reading is paired. */
+function unpaired(): string {
+  const random = new Random(2);
+  const readers = count(10).map(() => 2 * random.normal());
+  const rows = count(40).flatMap((k) => {
+    const kase = 50 + 12 * random.normal();
+    const levels = [kase + random.normal(), kase + 1.5 + random.normal()];
+    return readers.map((reader, j) => {
+      const score = levels[j % 2] + reader + 3 * random.normal();
+      return [
+        `synthetic${String(j + 1).padStart(2, "0")}`,
+        `case${k + 1}`,
+        ["digital", "glass"][j % 2],
+        score.toFixed(1)
+      ];
+    });
+  });
+  return ["readerID,caseID,modalityID,score", ...rows, ""].join("\n");
+}
+
+/** The workbench's examples. All are synthetic, and made afresh from a seed. */
+export const EXAMPLES = [
+  {label: "Like the HTT study", name: "synthetic-htt-like.csv", text: (): string => httLikeCsv()},
+  {label: "A spreadsheet with re-reads", name: "synthetic-diameters.csv", text: diameters},
+  {label: "No paired readings", name: "synthetic-unpaired.csv", text: unpaired}
+] as const;

@@ -1,0 +1,68 @@
+import type {Interval} from "../../agreement/report.js";
+import {formatNumber} from "../../format/numbers.js";
+import {shown, type ReviewSettings} from "../settings.js";
+import type {Topic} from "../../agreement/topics.js";
+
+/** Numbers as text, with "−" for each sign but an exponent's. */
+export function trueMinus(text: string): string {
+  return text.replace(/(?<!e)-/gi, "−");
+}
+
+/** Four significant digits, with a true minus sign. */
+export function number(x: number, digits = 4): string {
+  return trueMinus(formatNumber(x, digits));
+}
+
+/** At most four significant digits, without trailing zeros: 30, 0.8333. */
+export function brief(x: number): string {
+  return trueMinus(String(Number(formatNumber(x))));
+}
+
+/** A margin as it was given, to six digits where it is a reciprocal. */
+export function marginText(margin: Interval): string {
+  return trueMinus(margin.map((bound) => Number(bound.toPrecision(6))).join(" to "));
+}
+
+/** A level as it was given: 95%, 97.5%. */
+export function levelText(level: number): string {
+  return `${Number((100 * level).toPrecision(12))}%`;
+}
+
+/** Writes differences of one comparison. */
+export interface Writer {
+  one(difference: number): string;
+  pair(interval: Interval): string;
+  span(interval: Interval): string;
+}
+
+/**
+ * Writes differences with the decimals that give four digits to the widest of some limits: so a column lines up, and
+ * a limit near zero shows no false precision. A wider interval gets fewer. On a log scale they become ratios.
+ */
+export function writerOf(results: readonly {limits: Interval | null}[], settings: ReviewSettings): Writer {
+  const halfWidth = ([low, high]: Interval) => (high - low) / 2;
+  const usual = Math.max(0, ...results.map(({limits}) => (limits ? halfWidth(limits) : 0)));
+  function write(difference: number, size: number): string {
+    const decimals = 3 - Math.floor(Math.log10(size));
+    const x = shown(difference, settings);
+    if (x === Infinity) return "∞";
+    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return number(x);
+    const text = x.toFixed(Math.max(0, decimals));
+    return text.replace("-", Number(text) === 0 ? "" : "−");
+  }
+  const ends = (interval: Interval) => interval.map((end) => write(end, Math.max(usual, halfWidth(interval))));
+  return {
+    one: (difference) => write(difference, usual),
+    pair: (interval) => `(${ends(interval).join(", ")})`,
+    span: (interval) => ends(interval).join(" to ")
+  };
+}
+
+/** "A − B", or on a log scale "A ÷ B". */
+export function contrast(modalities: readonly string[], {log}: ReviewSettings): string {
+  return modalities.join(log ? " ÷ " : " − ");
+}
+
+export function topicName({comparison, modalities}: Topic, settings: ReviewSettings): string {
+  return `${comparison} ${contrast(modalities, settings)}`;
+}

@@ -1,0 +1,71 @@
+import {formatCount, formatList, plural} from "../../../format/numbers.js";
+import {designMap} from "../../../plots/design-map.js";
+import type {Findings} from "../../findings.js";
+import type {Review} from "../../review.js";
+import {topicsOf} from "../../../agreement/topics.js";
+import {rowRanges} from "../../../format/words.js";
+import {fold, grid, list, notice, present, text, type Block, type PlotBlock} from "../blocks.js";
+import {NOTHING, type TextTable} from "../tables.js";
+import {topicName} from "../numbers.js";
+import {RUNS_IN_BRIEF, setAsideSentence, studySentence} from "../sentences.js";
+import {warningsOn} from "../warnings.js";
+
+function factsGrid({findings: {report, details}, settings}: Review): TextTable {
+  const rows = topicsOf(report).flatMap((topic, i) => {
+    if (!details[i]) return [];
+    const {readers, cases, pairs, paired, groups, errorDf} = details[i].facts;
+    const counts = [readers, cases, pairs, paired, groups, errorDf];
+    return [[topicName(topic, settings), ...counts.map((n) => (n === null ? NOTHING : formatCount(n)))]];
+  });
+  return {
+    id: "facts",
+    caption: "What each comparison rests on",
+    header: ["Comparison", "Readers", "Cases", "Differences", "Paired", "Groups", "Error df"],
+    rows,
+    notes: [
+      "Paired: how often one reader read one case in both modalities (for WRWM, twice). Groups: sets of readers who " +
+        "share no case with the others. Error df: the degrees of freedom left to measure the error by."
+    ]
+  };
+}
+
+function mapOf({modalities, design}: Findings["designs"][number], readers: readonly string[]): PlotBlock {
+  const readings = plural(design.reader.length, "reading");
+  const possible = formatCount(design.readers * design.cases * design.modalities);
+  return {
+    kind: "plot",
+    name: `design ${modalities.join(" ")}`,
+    alt: `A grid of ${plural(design.readers, "reader")} by ${plural(design.cases, "case")}, with ${readings} marked.`,
+    caption: `Who read what in ${formatList(modalities)}: ${readings} of a possible ${possible}.`,
+    draw: (canvas) =>
+      designMap(design, {
+        ...canvas,
+        modalities,
+        readers,
+        paired: design.modalities === 2,
+        arrange: true,
+        panelHeight: 90
+      })
+  };
+}
+
+/** What was read, and what was not. */
+export function readingBlocks(review: Review): Block[] {
+  const {report, setAside, input, designs, readers} = review.findings;
+  return present(
+    text(studySentence(report), setAside.length === 0 && "No row was set aside."),
+    list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", review)]),
+    notice("warning", "Check the file", warningsOn("file", review)),
+    grid(factsGrid(review)),
+    fold("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
+  );
+}
+
+/** Past this many runs of rows for one cause, the rest are only counted: the list would run to megabytes. */
+const MOST_RUNS = 10_000;
+
+/** The rows set aside in full, where `readingBlocks` had to abridge them. */
+export function everyRowBlock({findings: {setAside}}: Review): Block | undefined {
+  if (setAside.every(({rows}) => rowRanges(rows, RUNS_IN_BRIEF) === rowRanges(rows, RUNS_IN_BRIEF + 1))) return;
+  return {kind: "terms", entries: setAside.map(({why, rows}) => [why, rowRanges(rows, MOST_RUNS)])};
+}

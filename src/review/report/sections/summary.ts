@@ -1,0 +1,79 @@
+import {plural} from "../../../format/numbers.js";
+import {marginOf, marginVerdict} from "../../margin.js";
+import type {Review} from "../../review.js";
+import {focusOf} from "../../settings.js";
+import {resultBy, topicsOf, type TopicResults} from "../../../agreement/topics.js";
+import {fold, grid, list, notice, present, text, type Block, type ResultBlock} from "../blocks.js";
+import {claimTable, claimText} from "../claim-text.js";
+import {consensusTable, limitsTable, NOT_ESTIMABLE, varianceTable} from "../tables.js";
+import {levelText, topicName, writerOf} from "../numbers.js";
+import {COMPARISON_NAMES, marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
+import {warningsOn} from "../warnings.js";
+
+const VERDICT_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
+
+/** The verdict on a claim. Empty if none was made. */
+export function claimBlocks({check, settings}: Review): Block[] {
+  if (!check) {
+    const isClaimed = settings.claimLimits !== undefined || settings.claimVariance !== undefined;
+    return present(isClaimed && text("The claim has not been checked yet."));
+  }
+  const [headline, ...reasons] = claimText(check, settings);
+  return present(
+    notice(VERDICT_TONES[check.verdict], headline, [reasons.join(" ")]),
+    check.tried > 0 && fold("claim", "The matches and the nearest misses", grid(claimTable(check, settings)))
+  );
+}
+
+const UNEVEN = {
+  rises: "The spread grows with the score, so these limits are too narrow for high scores.",
+  falls: "The spread shrinks with the score, so these limits are too narrow for low scores.",
+  flat: undefined
+};
+
+function resultBlock(topic: TopicResults, index: number, {findings: {report, details}, settings}: Review): ResultBlock {
+  const spread = details[index]?.trend.spread;
+  const result = resultBy(focusOf(settings), topic);
+  const margin = marginOf(settings);
+  const verdict = margin && marginVerdict(result, margin, settings);
+  return {
+    kind: "result",
+    title: topicName(topic, settings),
+    subtitle: COMPARISON_NAMES[topic.comparison],
+    limits: result.estimable ? writerOf([result], settings).span(result.limits) : NOT_ESTIMABLE,
+    sentence: resultSentence(result, report, settings),
+    caveats: present(
+      precisionSentence(result, report, settings),
+      result.estimable && spread && UNEVEN[spread.direction]
+    ),
+    margin: verdict
+      ? {
+          tone: !verdict.limitsInMargin ? "caution" : verdict.intervalsInMargin === false ? "warning" : "tip",
+          text: marginSentence(result, margin, settings)!
+        }
+      : undefined
+  };
+}
+
+/** A sentence for each comparison, the warnings, and the methods side by side. */
+export function summaryBlocks(review: Review): Block[] {
+  const {settings} = review;
+  const {report} = review.findings;
+  const routine = warningsOn("routine", review);
+  return present(
+    text(
+      `The ${levelText(report.level)} limits of agreement, by method ${focusOf(settings)}.`,
+      scaleSentence(settings)
+    ),
+    ...topicsOf(report).map((topic, i) => resultBlock(topic, i, review)),
+    notice("warning", "Warnings", warningsOn("results", review)),
+    fold("routine", `${plural(routine.length, "routine warning")} on the estimates`, list(routine)),
+    fold(
+      "methods",
+      "The methods side by side",
+      grid(varianceTable(report, settings)),
+      grid(limitsTable(report, settings)),
+      grid(consensusTable(report, settings))
+    )
+  );
+}

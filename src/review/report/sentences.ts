@@ -1,0 +1,86 @@
+import type {Interval, Report, Result} from "../../agreement/report.js";
+import {formatList, plural} from "../../format/numbers.js";
+import type {RowGroup} from "../analysis.js";
+import {marginVerdict} from "../margin.js";
+import type {ReviewSettings} from "../settings.js";
+import {isSymmetric, type Topic} from "../../agreement/topics.js";
+import type {Columns} from "../../input/columns.js";
+import type {Header} from "../../input/header.js";
+import {ROLES} from "../../input/options.js";
+import {quote, quoteAll, rowRanges} from "../../format/words.js";
+import {levelText, marginText, writerOf} from "./numbers.js";
+
+export const COMPARISON_NAMES = {
+  BRBM: "between readers, between modalities",
+  WRBM: "within reader, between modalities",
+  BRWM: "between readers, within modality",
+  WRWM: "within reader, within modality"
+} as const;
+
+export function studySentence({study: {readings, readers, cases, modalities}}: Report): string {
+  const where = `${modalities.length === 1 ? "modality" : "modalities"} ${formatList(modalities)}`;
+  return `${plural(readings, "reading")} by ${plural(readers, "reader")} of ${plural(cases, "case")}, in ${where}.`;
+}
+
+export function scaleSentence({log, logOffset}: ReviewSettings): string | undefined {
+  if (!log) return;
+  const scores = logOffset ? `the scores plus ${logOffset}` : "the scores";
+  return `The natural logarithms of ${scores} were analysed, so limits are ratios.`;
+}
+
+/** Which column plays which part. Of a wide layout's score columns, `most` are named. */
+export function columnsText({names}: Header, columns: Columns, most: number): string {
+  const roles = ROLES.flatMap((role) => (columns[role] === undefined ? [] : `${role} ${quote(names[columns[role]])}`));
+  const wide = columns.wide.map((column) => names[column]);
+  return [...roles, ...(wide.length > 0 ? [`scores ${quoteAll(wide, most)}`] : [])].join(", ");
+}
+
+/** How many runs of rows a sentence names. */
+export const RUNS_IN_BRIEF = 4;
+
+export function setAsideSentence({why, unit, rows}: RowGroup): string {
+  return `${plural(rows.length, unit)} set aside (${why}): ${rows[0] === rows.at(-1) ? "row" : "rows"} ${rowRanges(rows, RUNS_IN_BRIEF)}.`;
+}
+
+function situation({comparison, modalities: [a, b]}: Topic): string {
+  if (comparison === "BRWM") return `two readers score the same case in ${a}`;
+  if (comparison === "WRWM") return `one reader scores the same case twice in ${a}`;
+  if (b === undefined) return "a case is scored in two modalities";
+  if (comparison === "WRBM") return `one reader scores the same case in ${a} and in ${b}`;
+  return `one reader scores a case in ${a} and another scores it in ${b}`;
+}
+
+/** What a result means, for someone who knows no ANOVA. */
+export function resultSentence(result: Result, {level}: Report, settings: ReviewSettings): string {
+  if (!result.estimable) return `There are no limits for when ${situation(result)}. ${result.reason}`;
+  const write = writerOf([result], settings);
+  const [a, b] = result.modalities;
+  const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each)` : "";
+  const opening = `When ${situation(result)}, ${levelText(level)} of the time`;
+  if (isSymmetric(result)) {
+    return `${opening} the two scores${offset} differ by at most ${settings.log ? "a factor of " : ""}${write.one(result.limits[1])}.`;
+  }
+  const [low, high] = result.limits.map(write.one);
+  const what = settings.log ? `the ratio of ${a} to ${b}${offset}` : `${a} minus ${b}`;
+  return `${opening} ${what} lies between ${low} and ${high}. On average it is ${write.one(result.meanDifference)}.`;
+}
+
+/** How sure the limits are, or why that is not known. */
+export function precisionSentence(result: Result, {confidence}: Report, settings: ReviewSettings): string | undefined {
+  if (!result.estimable || confidence === undefined) return;
+  if (!result.limitIntervals) return result.noIntervalReason;
+  const [lower, upper] = result.limitIntervals.map(writerOf([result], settings).span);
+  const which = isSymmetric(result) ? `that limit is ${upper}` : `the lower limit is ${lower}, and the upper ${upper}`;
+  return `With ${levelText(confidence)} confidence, ${which}.`;
+}
+
+export function marginSentence(result: Result, margin: Interval, settings: ReviewSettings): string | undefined {
+  const verdict = marginVerdict(result, margin, settings);
+  if (!verdict) return;
+  const name = `the margin of ${marginText(margin)}`;
+  if (!verdict.limitsInMargin) return `The limits reach outside ${name}.`;
+  if (verdict.intervalsInMargin === null) return `The limits are inside ${name}.`;
+  return verdict.intervalsInMargin
+    ? `The limits are inside ${name}, and so are their confidence intervals.`
+    : `The limits are inside ${name}, but their confidence intervals are not: the study does not show that it is met.`;
+}

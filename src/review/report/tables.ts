@@ -1,0 +1,184 @@
+import type {Estimate, Report, Result} from "../../agreement/report.js";
+import {formatCount, formatList} from "../../format/numbers.js";
+import type {ReviewSettings} from "../settings.js";
+import {isSymmetric, topicsOf, type TopicResults} from "../../agreement/topics.js";
+import {contrast, levelText, number, topicName, writerOf, type Writer} from "./numbers.js";
+
+/** A table as text, which the terminal and HTML each lay out in their own way. The first column heads the rows. */
+export interface TextTable {
+  id: string;
+  caption: string;
+  header: string[];
+  /** A row of one cell heads the rows below it. */
+  rows: string[][];
+  /** Columns of prose, beside the first. */
+  textColumns?: number[];
+  notes?: string[];
+}
+
+export const NOT_ESTIMABLE = "not estimable";
+export const NOTHING = "–";
+
+type Estimated = Result & Estimate;
+type Cell = (result: Estimated, write: Writer) => string;
+
+function cellsOf({results}: TopicResults, settings: ReviewSettings, cell: Cell): string[] {
+  const write = writerOf(results, settings);
+  return results.map((result) => (result.estimable ? cell(result, write) : NOT_ESTIMABLE));
+}
+
+const methodNames = ([{results}]: TopicResults[]) => results.map(({method}) => method);
+
+/** The paper's Table 6: comparisons down, methods across. */
+function sideBySide(id: string, caption: string, topics: TopicResults[], settings: ReviewSettings, cell: Cell): TextTable {
+  const rows = topics.map((topic) => [topicName(topic, settings), ...cellsOf(topic, settings, cell)]);
+  return {id, caption, header: ["Comparison", ...methodNames(topics)], rows};
+}
+
+/** One line for each distinct text, with the methods to which it applies. */
+function notesOn(topics: TopicResults[], settings: ReviewSettings, noteOf: (result: Result) => string | undefined): string[] {
+  return topics.flatMap((topic) => {
+    const notes = topic.results.map(noteOf);
+    return [...new Set(notes)].flatMap((note) => {
+      const methods = topic.results.filter((_, i) => notes[i] === note).map(({method}) => method);
+      const which = methods.length === notes.length && methods.length > 1 ? "every method" : methods.join(", ");
+      return note ? `${topicName(topic, settings)} (${which}): ${note}` : [];
+    });
+  });
+}
+
+function remlNote({reml}: Estimate): string | undefined {
+  if (!reml) return;
+  const atZero = reml.atZero.length > 0 ? `at zero: ${reml.atZero.join(", ")}` : "no component at zero";
+  return `${reml.converged ? "converged" : `did not converge in ${reml.iterations} steps`}; ${atZero}.`;
+}
+
+function confoundedNote({confounded}: Estimate): string | undefined {
+  const sums = confounded?.map(({sources, component}) => `${sources.join(" + ")} = ${number(component)}`);
+  return sums?.length ? `known only as a sum: ${sums.join("; ")}.` : undefined;
+}
+
+function errorOnlyNote({errorOnlyVariance}: Estimate): string | undefined {
+  return errorOnlyVariance === undefined ? undefined : `the error component alone is ${number(errorOnlyVariance)}.`;
+}
+
+export function limitsTable(report: Report, settings: ReviewSettings): TextTable {
+  const topics = topicsOf(report);
+  const caption = `${levelText(report.level)} limits of agreement${settings.log ? ", as ratios" : ""}`;
+  return {
+    ...sideBySide("limits", caption, topics, settings, ({limits}, write) => write.pair(limits)),
+    notes: notesOn(topics, settings, (result) => (result.estimable ? undefined : result.reason))
+  };
+}
+
+export function varianceTable(report: Report, settings: ReviewSettings): TextTable {
+  const topics = topicsOf(report);
+  const caption = `Variance of the difference${settings.log ? " of natural logarithms" : ""}`;
+  return {
+    ...sideBySide("variances", caption, topics, settings, ({variance}) => number(variance)),
+    notes: [remlNote, confoundedNote, errorOnlyNote].flatMap((noteOf) =>
+      notesOn(topics, settings, (result) => (result.estimable ? noteOf(result) : undefined))
+    )
+  };
+}
+
+const meanName = ({log}: ReviewSettings) => (log ? "Mean ratio" : "Mean difference");
+
+/** Only differences between modalities have a mean to show. */
+export function meanTable(report: Report, settings: ReviewSettings): TextTable | undefined {
+  const topics = topicsOf(report).filter((topic) => !isSymmetric(topic));
+  if (topics.length === 0) return;
+  const caption = meanName(settings) + (settings.log ? " (geometric)" : "");
+  return sideBySide("means", caption, topics, settings, ({meanDifference}, write) => write.one(meanDifference));
+}
+
+/** Each quantity that has an interval. A symmetric difference has no mean to show. */
+function intervalCells(topic: TopicResults, settings: ReviewSettings): [name: string, cell: Cell][] {
+  const cells: [string, Cell][] = [
+    ["Lower limit", ({limitIntervals: found}, write) => (found ? write.pair(found[0]) : NOTHING)],
+    ["Upper limit", ({limitIntervals: found}, write) => (found ? write.pair(found[1]) : NOTHING)],
+    ["Variance", ({varianceInterval: found}) => (found ? `(${found.map((x) => number(x)).join(", ")})` : NOTHING)],
+    [meanName(settings), ({meanDifferenceInterval: found}, write) => (found ? write.pair(found) : NOTHING)]
+  ];
+  return isSymmetric(topic) ? cells.slice(0, -1) : cells;
+}
+
+const hasEstimate = ({results}: TopicResults) => results.some(({estimable}) => estimable);
+const whyNoInterval = (result: Result) => (result.estimable ? result.noIntervalReason : undefined);
+
+/** The intervals of every comparison, with methods across. */
+export function intervalTable(report: Report, settings: ReviewSettings): TextTable | undefined {
+  const topics = topicsOf(report).filter(hasEstimate);
+  if (report.confidence === undefined || topics.length === 0) return;
+  return {
+    id: "intervals",
+    caption: `${levelText(report.confidence)} confidence intervals`,
+    header: ["Interval of", ...methodNames(topics)],
+    rows: topics.flatMap((topic) => [
+      [topicName(topic, settings)],
+      ...intervalCells(topic, settings).map(([name, cell]) => [name, ...cellsOf(topic, settings, cell)])
+    ]),
+    notes: notesOn(topics, settings, whyNoInterval)
+  };
+}
+
+/** The intervals of one comparison, with methods down. */
+export function precisionTable(topic: TopicResults, {confidence}: Report, settings: ReviewSettings): TextTable | undefined {
+  if (confidence === undefined || !hasEstimate(topic)) return;
+  const quantities = intervalCells(topic, settings);
+  const columns = quantities.map(([, cell]) => cellsOf(topic, settings, cell));
+  return {
+    id: "intervals",
+    caption: `${levelText(confidence)} confidence intervals of ${topicName(topic, settings)}`,
+    header: ["Method", ...quantities.map(([name]) => name)],
+    rows: topic.results.map(({method}, row) => [method, ...columns.map((column) => column[row])]),
+    notes: notesOn([topic], settings, whyNoInterval)
+  };
+}
+
+export function consensusTable({consensus}: Report, settings: ReviewSettings): TextTable | undefined {
+  if (consensus.length === 0) return;
+  const write = writerOf(consensus, settings);
+  return {
+    id: "consensus",
+    caption: "Consensus average, for contrast",
+    header: ["Case means", "Cases", meanName(settings), "Variance", "Limits"],
+    rows: consensus.map((each) => [
+      contrast(each.modalities, settings),
+      formatCount(each.cases),
+      ...(each.estimable
+        ? [write.one(each.meanDifference), number(each.variance), write.pair(each.limits)]
+        : [NOTHING, NOTHING, NOT_ESTIMABLE])
+    ]),
+    notes: [
+      "Averaging the readers of each case hides their disagreement, so these limits do not hold for a single reading.",
+      ...consensus.flatMap((each) => (each.estimable ? [] : `${contrast(each.modalities, settings)}: ${each.reason}`))
+    ]
+  };
+}
+
+function anovaCells({anova, confounded = [], reml}: Estimated): string[][] {
+  const orNothing = (x: number | null, write: (x: number) => string) => (x === null ? NOTHING : write(x));
+  const rows = anova.map(({source, df, ss, component}) => {
+    const isSummed = confounded.some(({sources}) => sources.some((each) => each === source));
+    const estimate = source === "modality" ? "fixed" : isSummed ? "in a sum" : orNothing(component, number);
+    return [source, orNothing(df, formatCount), orNothing(ss, (x) => number(x, 6)), estimate];
+  });
+  const sums = confounded.map(({sources, component}) => [sources.join(" + "), NOTHING, NOTHING, number(component)]);
+  const all = [["Source", "df", "Sum of squares", "Component"], ...rows, ...sums];
+  return reml ? all.map((row) => [row[0], row[3]]) : all;
+}
+
+/** A topic's ANOVA tables. Methods that give the same one share it. */
+export function anovaTables(topic: TopicResults, settings: ReviewSettings): TextTable[] {
+  const estimates = topic.results.filter((result) => result.estimable);
+  const keys = estimates.map((result) => JSON.stringify(anovaCells(result)));
+  return [...new Set(keys)].map((key) => {
+    const same = estimates.filter((_, i) => keys[i] === key);
+    const [header, ...rows] = anovaCells(same[0]);
+    const note = remlNote(same[0]);
+    const methods = formatList(same.map(({method}) => method));
+    const caption = `${note ? "Components" : "ANOVA"} of ${topicName(topic, settings)} by ${methods}`;
+    return {id: "anova", caption, header, rows, notes: note ? [`REML ${note}`] : []};
+  });
+}

@@ -1,0 +1,82 @@
+import {expect, test} from "vitest";
+import {observationsOf} from "../../../src/agreement/estimate.js";
+import {setupOf} from "../../../src/agreement/setup.js";
+import {analyze} from "../../../src/index.js";
+import {CELL_MODELS, coverageCells, drawCell, rivalCells} from "../../../src/notebook/experiments/coverage/cells.js";
+import cover from "../../../src/notebook/experiments/coverage/coverage-task.js";
+import compare from "../../../src/notebook/experiments/coverage/rivals-task.js";
+import {CONSTRUCTIONS} from "../../../src/notebook/experiments/coverage/rivals.js";
+import {excessScatter} from "../../../src/agreement/checks/scatter.js";
+import {QUANTITIES, standing} from "../../../src/notebook/experiments/coverage/score-card.js";
+import {normalModel, trueVariance} from "../../../src/simulation/score-models.js";
+import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
+import {drawStudy} from "../../../src/simulation/study.js";
+import {rowsOf, seeds} from "../../support/studies.js";
+
+const cellOf = (wanted) =>
+  coverageCells(0).find((cell) => Object.keys(wanted).every((key) => cell[key] === wanted[key]));
+
+test("with 3 and 5 readers, 95% intervals cover 93–97.5% in nine cells of ten, and never below 90%", () => {
+  const cells = coverageCells(2000).filter(
+    ({scores, readers, design}) => scores === "normal" && readers <= 5 && ["batches", "paired"].includes(design)
+  );
+  const results = cells.flatMap((cell) => cover(cell).results);
+  for (const quantity of QUANTITIES) {
+    const varying = results.filter(({comparison}) => quantity !== "mean" || comparison !== "BRWM");
+    const {cells, within, least} = standing(varying.map(({of}) => of[quantity].covered));
+    expect(within / cells, quantity).toBeGreaterThanOrEqual(0.9);
+    expect(least, quantity).toBeGreaterThanOrEqual(0.9);
+  }
+});
+
+test("with more readers than cases, a large case variance does not make Type I's intervals too narrow", () => {
+  const model = normalModel({...CELL_MODELS.normal.small.components, case: 8, "case:modality": 0.1});
+  const settings = {...DEFAULT_SETTINGS, design: "equal-workload", readers: 15, cases: 10, model};
+  const truth = trueVariance(model, "BRBM");
+  const options = {intervals: true, comparisons: ["BRBM"], methods: ["I-reader"]};
+  const intervals = seeds(300).flatMap((trial) =>
+    analyze(rowsOf(drawStudy(settings, trial)), options).results.filter(({varianceInterval}) => varianceInterval)
+  );
+  const held = intervals.filter(({varianceInterval: [low, high]}) => low <= truth && truth <= high);
+  expect(held.length / intervals.length).toBeGreaterThan(0.9);
+});
+
+test("with many readers and little variation among them, all constructions give about the same interval", () => {
+  const cell = rivalCells(20).find(({readers, readerVariance}) => readers === 25 && readerVariance === "small");
+  const {results} = compare(cell);
+  expect(results).toHaveLength(CONSTRUCTIONS.length);
+  for (const quantity of QUANTITIES) {
+    const widths = results.map(({of}) => of[quantity].width);
+    expect(Math.max(...widths) / Math.min(...widths), quantity).toBeLessThan(1.25);
+  }
+});
+
+test("the scatter test seldom flags normal scores, and usually flags readers of unequal variance", () => {
+  const flagged = (cell) =>
+    seeds(300).filter((trial) => {
+      const {design, scores} = drawCell(cell, trial);
+      return excessScatter(observationsOf(setupOf("BRBM", design), scores)) > 0;
+    }).length / 300;
+  const layout = {design: "batches", readers: 10, readerVariance: "large"};
+  expect(flagged(cellOf({...layout, scores: "normal"}))).toBeLessThan(0.03);
+  expect(flagged(cellOf({...layout, scores: "normal-inverse-gamma"}))).toBeGreaterThan(0.5);
+});
+
+test("allowing for uneven scatter keeps BRWM's interval near its level with 25 readers", () => {
+  const cell = cellOf({scores: "normal-inverse-gamma", design: "crossed", readers: 25, readerVariance: "large"});
+  const {of} = cover({...cell, trials: 300}).results.find(({comparison}) => comparison === "BRWM");
+  // On the normal model's df alone, it covers about half the time.
+  expect(of.variance.covered).toBeGreaterThan(0.8);
+});
+
+test.each([
+  ["normal", 3, /too few/],
+  ["normal-inverse-gamma", 25, /scatter much more/],
+  ["normal", 25, /^$/]
+])("%s scores from %i readers get the warning that fits", (scores, readers, message) => {
+  const rows = rowsOf(drawCell(cellOf({scores, readers, design: "crossed", readerVariance: "large"}), 0));
+  const warning = (intervals) =>
+    analyze(rows, {intervals, comparisons: ["BRBM"]}).warnings.find(({code}) => code === "interval-coverage");
+  expect(warning(true)?.message ?? "").toMatch(message);
+  expect(warning(false)).toBeUndefined();
+});

@@ -1,0 +1,110 @@
+import {expect, test} from "vitest";
+import {analyze} from "../../../src/agreement/analyze.js";
+import {COMPARISONS, MOMENT_METHODS} from "../../../src/study/terms.js";
+import {averageOf, shareHeld} from "../../../src/notebook/steps/averaging.js";
+import {compare, countWithin} from "../../../src/notebook/steps/comparisons.js";
+import {countsOf, errorDf, gridOf} from "../../../src/notebook/steps/counts.js";
+import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
+import {
+  differencesIn,
+  pairToggled,
+  raised,
+  isSame,
+  isScore,
+  nearestScore,
+  PLACES,
+  rowsIn,
+  toggled,
+  withScore
+} from "../../../src/notebook/small-study/small-study.js";
+import {expectClose} from "../../support/close.js";
+import {states} from "./states.js";
+
+test("a removed reading comes back with its score, and a part-read row is first emptied", () => {
+  const row = PLACES.slice(0, 6);
+  const lessOne = toggled(DEFAULT_STUDY, [row[2]]);
+  expect(isSame(lessOne, DEFAULT_STUDY)).toBe(false);
+  expect(toggled(lessOne, [row[2]])).toEqual(DEFAULT_STUDY);
+  expect(toggled(lessOne, row).filter(({read}, n) => n < 6 && read)).toEqual([]);
+  expect(toggled(toggled(lessOne, row), row)).toEqual(DEFAULT_STUDY);
+  expect(withScore(lessOne, row[2], 5)[2]).toEqual({score: 5, read: true});
+});
+
+test("scores are bounded, with two decimals", () => {
+  expect([0.07, -100000, 1.005, 100000.01, NaN, Infinity].map(isScore)).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+    false
+  ]);
+  expect([0.1 + 0.2, 1e30, -Infinity].map(nearestScore)).toEqual([0.3, 100000, -100000]);
+});
+
+test("in any state each comparison gives finite limits or a reason, as analyze does on the study's rows", () => {
+  let checked = 0;
+  for (const study of states(156)) {
+    const rows = rowsIn(study);
+    const results = rows.length > 0 ? analyze(rows).results : [];
+    for (const comparison of COMPARISONS) {
+      const compared = compare(study, comparison);
+      expect(compared.differences).toHaveLength(compared.setup.pairs);
+      for (const method of MOMENT_METHODS) {
+        const own = compared.estimate(method);
+        expect(own.estimable ? own.limits.every(Number.isFinite) : own.reason.length > 40).toBe(true);
+        const twin = results.find((r) => r.comparison === comparison && r.method === method && r.modalities[0] === "A");
+        if (!twin) expect(own.estimable).toBe(false);
+        if (!(twin?.variance > 1e-9)) continue;
+        expectClose(own.limits, twin.limits, 1e-7);
+        checked++;
+      }
+    }
+  }
+  expect(checked).toBeGreaterThan(500);
+});
+
+test("each preset has the design that its lesson needs", () => {
+  const shapes = Object.values(PRESETS).map(({study}) => {
+    const counts = countsOf(compare(study, "WRBM").setup.regressions.design);
+    return [compare(study, "BRBM").response.length, counts.N, counts.G, errorDf(counts)];
+  });
+  expect(Object.fromEntries(Object.keys(PRESETS).map((name, i) => [name, shapes[i]]))).toEqual({
+    crossed: [48, 24, 1, 15],
+    missing: [43, 19, 1, 10],
+    paired: [32, 16, 1, 7],
+    groups: [24, 12, 2, 4],
+    saturated: [33, 9, 1, 0],
+    unpaired: [24, 0, 0, 0],
+    shift: [36, 12, 1, 3]
+  });
+});
+
+test("one reader's average is Bland and Altman's analysis", () => {
+  const {points, result} = averageOf(DEFAULT_STUDY, [0]);
+  expect(points.map(({difference}) => difference)).toEqual([7, 8, -5, 5, -3, 2]);
+  expectClose(result, {meanDifference: 14 / 6, variance: (176 - 14 ** 2 / 6) / 5});
+  expect(countWithin(points, [-3, 7])).toBe(4);
+});
+
+test("the grid of differences is the engine's, and a half-read pair is first made whole", () => {
+  for (const study of states(26)) {
+    const {setup, response} = compare(study, "WRBM");
+    expect(differencesIn(study)).toEqual(gridOf(setup.regressions.design, response));
+  }
+  expect(pairToggled(toggled(DEFAULT_STUDY, [PLACES[8]]), 1, 2)).toEqual(DEFAULT_STUDY);
+  expect(pairToggled(DEFAULT_STUDY, 1, 2)).toEqual(toggled(DEFAULT_STUDY, [PLACES[8], PLACES[32]]));
+  expect(differencesIn(raised(DEFAULT_STUDY, ({panel}) => panel === 1, 7))[0]).toEqual([0, 1, -12, -2, -10, -5]);
+});
+
+test("limits hold their level of normal differences, and narrower ones less", () => {
+  const result = compare(DEFAULT_STUDY, "BRBM").estimate("II");
+  expectClose(shareHeld(result.limits, result), 0.95, 1e-7);
+  expectClose(shareHeld([1, 5], {meanDifference: 3, variance: 4}), 0.6826895, 1e-6);
+  expect(shareHeld([1, 5], {meanDifference: 3, variance: 0})).toBeNull();
+});
+
+test("the preset with a shift draws the library's warning under both of the paper's Type I orders", () => {
+  const {message} = analyze(rowsIn(PRESETS.shift.study)).warnings.find(({code}) => code === "modality-shift");
+  expect(message).toMatch(/I-reader.*I-case/);
+});

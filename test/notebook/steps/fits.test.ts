@@ -1,0 +1,37 @@
+import {expect, test} from "vitest";
+import {dense} from "../../../src/anova/dense.js";
+import {compare} from "../../../src/notebook/steps/comparisons.js";
+import {fitOf, overlapOf, overlapsWithoutEach, table1} from "../../../src/notebook/steps/fits.js";
+import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
+import {PLACES, toggled} from "../../../src/notebook/small-study/small-study.js";
+import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
+import {expectClose} from "../../support/close.js";
+import {states} from "../small-study/states.js";
+
+test("residuals are the hat matrix's, reading by reading", () => {
+  for (const study of states(78)) {
+    const {setup, response} = compare(study, "WRBM");
+    for (const model of FOUR_MODELS) {
+      const expected = dense(setup.regressions.design).of(model).residuals(response);
+      expectClose([...fitOf(setup.regressions, model, response).residuals], [...expected], 1e-8);
+    }
+  }
+});
+
+test("Type I adds up to RSS(1), and Type II misses it by the overlap", () => {
+  for (const study of states(78)) {
+    const {setup, rss} = compare(study, "WRBM");
+    const total = rss(FOUR_MODELS[0]);
+    const totals = ["I-reader", "I-case", "II"].map((method) => table1(setup.regressions, rss, method).total);
+    expectClose(totals, [total, total, total - overlapOf(rss)], 1e-9, total + 1e-6);
+  }
+});
+
+test("a full rectangle has no overlap, and one gap brings some", () => {
+  const overlap = (study) => overlapOf(compare(study, "WRBM").rss);
+  const readerOne = PLACES.filter(({reader}) => reader === 0);
+  expect([DEFAULT_STUDY, toggled(DEFAULT_STUDY, readerOne)].map(overlap)).toEqual([0, 0]);
+  expect(overlapsWithoutEach(DEFAULT_STUDY)[1][2]).toBe(overlap(toggled(DEFAULT_STUDY, [PLACES[8]])));
+  expect(overlapsWithoutEach(DEFAULT_STUDY).flat()).not.toContain(0);
+  expect(overlapsWithoutEach(PRESETS.groups.study)[0][5]).toBeNull();
+});
