@@ -2,20 +2,20 @@
 import {analyze} from "../src/agreement/analyze.js";
 import {limitsOf} from "../src/agreement/limits.js";
 import type {Estimate} from "../src/agreement/report.js";
-import {formatCount} from "../src/format/numbers.js";
-import type {Comparison, Method} from "../src/study/terms.js";
+import {fixed, formatCount, fromTo, percent} from "../src/format/numbers.js";
+import type {Method} from "../src/agreement/methods.js";
+import type {Comparison} from "../src/agreement/comparisons.js";
 import {httStudy, workloadsOf} from "../src/notebook/paper/htt-data.js";
 import {HTT_FILE, HTT_SUBSET} from "../src/review/paper/htt.js";
 import {checkAgainstPaper} from "../src/review/paper/table-6.js";
-import {fixed, fromTo, percent} from "../src/plots/numbers.js";
 import {pairsOf} from "../src/notebook/plots/pairs.js";
 import {METHOD_LOOKS, MODALITY_COLORS, SOURCE_LOOKS} from "../src/plots/palette.js";
 import {errorDfOf} from "../src/notebook/experiments/error-df.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
-  densityBands,
   bandTable,
-  componentTable,
+  httComponentTable,
+  densityBands,
   heldIn,
   httIntervalTable,
   platformTable,
@@ -127,7 +127,7 @@ const exercises = [
   [
     "training",
     "Suppose that training removed every pathologist’s tendency to score high or low, and nothing else. What would the limits be?",
-    `The reader component is ${percent(shareOf(across, ["reader"]))} of the variance. Without it the limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. Limits go with the square root of the variance, and the disagreement about single regions would remain.`
+    `The reader component is ${percent(shareOf(across, ["reader"]), 0)} of the variance. Without it the limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. Limits go with the square root of the variance, and the disagreement about single regions would remain.`
   ],
   [
     "paired",
@@ -153,7 +153,7 @@ import {altered, httStudy} from "./engine/notebook/paper/htt-data.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
 import {limitBars} from "./engine/notebook/plots/limit-bars.js";
-import {fixed, fromTo} from "./engine/plots/numbers.js";
+import {fixed, fromTo} from "./engine/format/numbers.js";
 import {pairsOf} from "./engine/notebook/plots/pairs.js";
 import {METHOD_LOOKS} from "./engine/plots/palette.js";
 import {exercise} from "./components/ui/exercise.js";
@@ -170,7 +170,7 @@ const {origin, compared, consensus, exercises} = ${JSON.stringify({origin, compa
 
 In breast cancer, the density of stromal tumour-infiltrating lymphocytes (sTILs) helps to predict the outcome. A pathologist judges it by eye, from 0 to 100. The High-Throughput Truthing (HTT) project asked pathologists to score marked regions of slides on two platforms, caMicroscope and PathPresenter. Here the readers are the pathologists, the cases are the regions, and the modalities are the platforms.
 
-The ${isReal ? "study" : "synthetic study"} has ${formatCount(study.readings)} scores of ${study.cases} regions from ${study.readers} readers. The work was shared out very unevenly: ${percent(1 - study.readings / (2 * study.readers * study.cases))} of the possible readings are missing, and the busiest ${BUSY} readers gave ${percent(busyShare)} of the scores.
+The ${isReal ? "study" : "synthetic study"} has ${formatCount(study.readings)} scores of ${study.cases} regions from ${study.readers} readers. The work was shared out very unevenly: ${percent(1 - study.readings / (2 * study.readers * study.cases), 0)} of the possible readings are missing, and the busiest ${BUSY} readers gave ${percent(busyShare, 0)} of the scores.
 
 ~~~js
 display(figure(
@@ -229,9 +229,9 @@ ${httIntervalTable(compared, `The same limits, each above its <a href="./precisi
 
 The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 
-The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]))} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]))}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
+The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
 
-${componentTable(across, `The components of the three-way model, and each one’s share of the BRBM variance. ${origin}`)}
+${httComponentTable(across, `The components of the three-way model, and each one’s share of the BRBM variance. ${origin}`)}
 
 ## Table 6
 

@@ -1,9 +1,12 @@
 export {analyze} from "./agreement/analyze.js";
 export type {AnalyzeOptions} from "./agreement/options.js";
 export type * from "./agreement/report.js";
-export type {Comparison, Component, Method, Source, Term} from "./study/terms.js";
-export {InputError} from "./study/error.js";
-export type {Row} from "./study/rows.js";
+export type {Component, Source, Term} from "./study/terms.js";
+export type {Method} from "./agreement/methods.js";
+export type {Comparison} from "./agreement/comparisons.js";
+export type {Interval} from "./math/interval.js";
+export {InputError, type Warning} from "./study/error.js";
+export type {Row, SetAside} from "./study/rows.js";
 export {assignmentsOf, type Assignment} from "./planning/assignments.js";
 export type {Candidate} from "./planning/candidate.js";
 export type {PlanOptions, PlanSettings} from "./planning/options.js";

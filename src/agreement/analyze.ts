@@ -1,15 +1,15 @@
-import {MOMENT_METHODS} from "../study/terms.js";
-import {precisionOf} from "./intervals/precision.js";
+import {MOMENT_METHODS} from "../anova/tables.js";
 import {InputError} from "../study/error.js";
 import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
+import {resultWarnings, studyWarnings} from "./checks/warnings.js";
 import {consensusOf} from "./consensus.js";
-import {estimateFrom, refusal, observationsOf, solve} from "./estimate.js";
+import {estimateFrom, observationsOf, refusal, solve} from "./estimate.js";
+import {precisionOf} from "./intervals/precision.js";
 import {checkOptions, type AnalyzeOptions} from "./options.js";
 import type {Report, Result} from "./report.js";
 import {modalityPairs, readingsByTopic} from "./topic-readings.js";
-import {resultWarnings, studyWarnings} from "./checks/warnings.js";
 
 /**
  * Limits of agreement for a multi-reader multi-case study of any design.

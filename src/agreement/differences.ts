@@ -1,5 +1,5 @@
-import type {Comparison} from "../study/terms.js";
 import type {Design} from "../study/design.js";
+import {isBetween, type Comparison} from "./comparisons.js";
 
 /**
  * Visits each difference of a comparison as the indices of its two readings, first minus second. The design is the
@@ -10,7 +10,7 @@ export function forEachPair(
   {cases, start, reader}: Design,
   visit: (first: number, second: number, kase: number) => void
 ): void {
-  const sameReader = comparison === "WRBM" || comparison === "WRWM";
+  const sameReader = !isBetween("reader", comparison);
   for (let k = 0; k < cases; k++) {
     if (comparison === "BRWM") {
       for (let a = start[k]; a < start[k + 1]; a++) for (let b = a + 1; b < start[k + 1]; b++) visit(a, b, k);

@@ -8,15 +8,16 @@ import {
   type Equation
 } from "../anova/moments.js";
 import type {Regressions, Rss} from "../anova/regressions.js";
+import type {AnovaTable, MomentMethod} from "../anova/tables.js";
 import type {RemlFit} from "../mixed/fit.js";
-import type {AnovaTable} from "../anova/tables.js";
-import {COMPONENTS, SOURCES, type Component, type Method, type MomentMethod} from "../study/terms.js";
-import type {Setup} from "./setup.js";
+import {COMPONENTS, componentsFor, SOURCES, without, type Component} from "../study/terms.js";
 import {estimatorOf, type Estimator, type Unestimable} from "./estimator.js";
 import {limitsOf} from "./limits.js";
+import type {Method} from "./methods.js";
 import {negativeVariance} from "./reasons.js";
 import {solveReml} from "./reml.js";
 import type {AnovaRow, Confounded, Estimate, ModelRow, Refusal} from "./report.js";
+import type {Setup} from "./setup.js";
 
 /** A comparison with its scores. All methods share it, and with it the RSS of their common models. */
 export interface Observations {
@@ -70,7 +71,11 @@ export function estimateByMoments(observations: Observations, method: MomentMeth
   return estimateFrom(observations, solve(observations, method), level);
 }
 
-export function estimateFrom(observations: Observations, solution: Solution | Unestimable, level: number): Estimate | Refusal {
+export function estimateFrom(
+  observations: Observations,
+  solution: Solution | Unestimable,
+  level: number
+): Estimate | Refusal {
   if (!solution.estimable) return refusal(solution.reason);
   const {setup, rss, meanDifference} = observations;
   const {estimator, sums, variance, reml} = solution;
@@ -106,13 +111,8 @@ export function estimateFrom(observations: Observations, solution: Solution | Un
   return estimate;
 }
 
-/** The components of a design's model. */
-export function componentsIn({design}: Regressions): readonly Component[] {
-  return design.modalities === 2 ? COMPONENTS : ["reader", "case", "error"];
-}
-
 function modelRows(regressions: Regressions, table: AnovaTable, rss: Rss): ModelRow[] {
-  const components = componentsIn(regressions);
+  const components = componentsFor(regressions.design.modalities);
   return modelsOf(table).map((model) => {
     const coefficients = expectedRss(regressions, model);
     const expectation: ModelRow["expectation"] = {};
@@ -121,11 +121,10 @@ function modelRows(regressions: Regressions, table: AnovaTable, rss: Rss): Model
   });
 }
 
-const TWINS: readonly (readonly [Component, Component])[] = [
-  ["reader", "reader:modality"],
-  ["case", "case:modality"],
-  ["reader:case", "error"]
-];
+/** With no paired reading, a component may merge with its interaction with modality; the error is reader:case's. */
+const TWINS = without("modality", COMPONENTS)
+  .filter((source) => source !== "error")
+  .map((source) => [source, COMPONENTS.find((other) => other === `${source}:modality`) ?? "error"] as const);
 
 /** The pairs of components of which the design identifies only the sum. */
 export function confoundedIn(equations: readonly Equation[], sums: readonly number[]): Confounded[] {

@@ -8,10 +8,10 @@ import {
   type ExpectationRule
 } from "../anova/moments.js";
 import type {Rss} from "../anova/regressions.js";
-import {THREE_WAY, TWO_WAY, UNPAIRED, type AnovaTable} from "../anova/tables.js";
-import type {MomentMethod} from "../study/terms.js";
-import {VARIANCE, type Setup} from "./setup.js";
+import {THREE_WAY, TWO_WAY, UNPAIRED, type AnovaTable, type MomentMethod} from "../anova/tables.js";
+import {VARIANCE} from "./comparisons.js";
 import {whyNot} from "./reasons.js";
+import type {Setup} from "./setup.js";
 
 /** A method of moments on a design: the variance is a fixed weighted sum of the sums of squares. */
 export interface Estimator {

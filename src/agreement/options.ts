@@ -1,6 +1,7 @@
-import {formatList} from "../format/numbers.js";
-import {COMPARISONS, METHODS, type Comparison, type Method} from "../study/terms.js";
+import {formatList} from "../format/words.js";
 import {InputError} from "../study/error.js";
+import {COMPARISONS, type Comparison} from "./comparisons.js";
+import {METHODS, type Method} from "./methods.js";
 
 export interface AnalyzeOptions {
   /** The modalities to analyse. A difference is the first minus the second. Default: all, in sorted order. */

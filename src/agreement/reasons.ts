@@ -1,7 +1,7 @@
-import type {AnovaTable} from "../anova/tables.js";
+import type {AnovaTable, MomentMethod} from "../anova/tables.js";
 import {formatNumber} from "../format/numbers.js";
-import type {MomentMethod} from "../study/terms.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
+import {isBetween} from "./comparisons.js";
 import type {Setup} from "./setup.js";
 
 // Each reason gives the cause, then the data that would cure it.
@@ -24,16 +24,18 @@ export function negativeVariance(variance: number): string {
   );
 }
 
-const HOW_READ = {BRBM: " in both modalities", WRBM: " in both modalities", BRWM: "", WRWM: " twice"};
-
 /** Why a design allows no estimate. */
 export function whyNot(
   {comparison, regressions: {design}, pairs}: Setup,
   {residualDf, unpaired, method}: {residualDf: number; unpaired: boolean; method: MomentMethod | AnovaTable}
 ): string {
-  const how = HOW_READ[comparison];
+  const how = isBetween("modality", comparison)
+    ? " in both modalities"
+    : isBetween("reader", comparison)
+      ? ""
+      : " twice";
   const cure = `Have at least two readers read the same two or more cases${how}.`;
-  const who = comparison === "BRBM" || comparison === "BRWM" ? "" : how;
+  const who = isBetween("reader", comparison) ? "" : how;
   if (design.reader.length === 0) {
     if (comparison === "WRWM") return NO_REPLICATES;
     return `${who ? "No reading is paired: no reader read a case in both modalities" : "There are no readings"}. ${cure}`;

@@ -1,7 +1,7 @@
 import {evaluate, expectedSums, sumsOfSquares, type Equation} from "../anova/moments.js";
 import {fitReml, type Parameter} from "../mixed/fit.js";
 import type {Component} from "../study/terms.js";
-import {VARIANCE} from "./setup.js";
+import {VARIANCE} from "./comparisons.js";
 import type {Observations, Solution} from "./estimate.js";
 import {estimatorOf, type Unestimable} from "./estimator.js";
 import {NO_ERROR_VARIATION} from "./reasons.js";

@@ -1,6 +1,9 @@
-import type {Comparison, Component, Method, Source, Term} from "../study/terms.js";
-
-export type Interval = [low: number, high: number];
+import type {Interval} from "../math/interval.js";
+import type {Warning} from "../study/error.js";
+import type {SetAside} from "../study/rows.js";
+import type {Component, Source, Term} from "../study/terms.js";
+import type {Comparison} from "./comparisons.js";
+import type {Method} from "./methods.js";
 
 /** What `analyze` returns and `mrmc-loa analyze --json` prints. Numbers are unrounded. */
 export interface Report {
@@ -17,12 +20,6 @@ export interface Report {
   /** Limits from the differences of case means. They leave reader variability out: for contrast only. */
   consensus: Consensus[];
   warnings: Warning[];
-}
-
-export interface SetAside {
-  otherModality: number;
-  excludedReader: number;
-  missingScore: number;
 }
 
 export type Result = {comparison: Comparison; modalities: string[]; method: Method} & (Estimate | Refusal);
@@ -97,8 +94,3 @@ export type Consensus = {modalities: string[]; cases: number} & (
   | {estimable: true; meanDifference: number; variance: number; limits: Interval}
   | {estimable: false; reason: string; meanDifference: null; variance: null; limits: null}
 );
-
-export interface Warning {
-  code: string;
-  message: string;
-}

@@ -1,22 +1,14 @@
 import {loadings} from "../anova/fast/layout.js";
-import type {Combination} from "../anova/moments.js";
-import type {Regressions} from "../anova/regressions.js";
 import {threeWay, type ThreeWay} from "../anova/fast/three-way.js";
 import {betweenGroupsTrace, twoWay} from "../anova/fast/two-way.js";
-import {centred, dot, sum} from "../math/vectors.js";
-import type {Comparison} from "../study/terms.js";
+import type {Combination} from "../anova/moments.js";
+import type {Regressions} from "../anova/regressions.js";
 import {once} from "../math/once.js";
+import {centred, dot, sum} from "../math/vectors.js";
 import type {Design} from "../study/design.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
 import {pairedDifferences} from "../study/pairing.js";
-
-/** The variance of each kind of difference in its model's components: Equations 6 (with 2σ²ε), 2 and S5. */
-export const VARIANCE: Readonly<Record<Comparison, Combination>> = {
-  BRBM: {reader: 2, "reader:case": 2, "reader:modality": 2, "case:modality": 2, error: 2},
-  WRBM: {reader: 1, case: 1, error: 1},
-  BRWM: {reader: 2, error: 2},
-  WRWM: {reader: 1, case: 1, error: 1}
-};
+import type {Comparison} from "./comparisons.js";
 
 /** A comparison on a design, ready for any scores: the paper's Figure 5. */
 export interface Setup {

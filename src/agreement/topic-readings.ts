@@ -1,12 +1,12 @@
 import {threeWay} from "../anova/fast/three-way.js";
-import {COMPARISONS, type Comparison} from "../study/terms.js";
 import {once} from "../math/once.js";
 import type {Readings} from "../study/design.js";
 import {sortLabels} from "../study/labels.js";
 import {interleave} from "../study/pairing.js";
 import type {Modality, Study} from "../study/study.js";
-import {betweenBoth, setupOf, withinReader, type Setup} from "./setup.js";
+import {COMPARISONS, type Comparison} from "./comparisons.js";
 import {NO_REPLICATES, ONE_MODALITY} from "./reasons.js";
+import {betweenBoth, setupOf, withinReader, type Setup} from "./setup.js";
 
 /** A comparison of particular modalities, with the readings that it rests on. */
 export interface TopicReadings {

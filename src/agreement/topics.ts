@@ -1,5 +1,6 @@
+import {isBetween, type Comparison} from "./comparisons.js";
+import type {Method} from "./methods.js";
 import type {Report, Result} from "./report.js";
-import type {Comparison, Method} from "../study/terms.js";
 
 /** One comparison of particular modalities: a row of the paper's Table 6. */
 export interface Topic {
@@ -13,7 +14,7 @@ export function isAbout(a: Topic, b: Topic): boolean {
 
 /** Neither of two readers, nor of two replicates, comes first, so their differences have no sign. */
 export function isSymmetric({comparison}: Pick<Topic, "comparison">): boolean {
-  return comparison === "BRWM" || comparison === "WRWM";
+  return !isBetween("modality", comparison);
 }
 
 export interface TopicResults extends Topic {

@@ -1,12 +1,12 @@
 import {Matrix} from "ml-matrix";
 import {formatCount} from "../format/numbers.js";
-import type {Term} from "../study/terms.js";
+import {dot, sumOfSquares} from "../math/vectors.js";
 import type {Design} from "../study/design.js";
 import {InputError} from "../study/error.js";
+import {TERMS, TWO_WAY_TERMS} from "../study/terms.js";
 import {designMatrix, termMatrix, type CodingOptions, type DesignMatrix} from "./design-matrix.js";
-import {TERMS, type Model} from "./model.js";
+import type {Model} from "./model.js";
 import {expectationOf, regressionsOf, type Regressions} from "./regressions.js";
-import {dot, sumOfSquares} from "../math/vectors.js";
 
 /** The dense route's time grows as N³; up to here all of Table 5 takes a few seconds. */
 export const DENSE_LIMIT = 500;
@@ -78,7 +78,7 @@ export function decompose(design: Design, model: Model, options: DenseOptions = 
 export function dense(design: Design, options: DenseOptions = {}): Regressions {
   refuseLarge(design, options);
   const N = design.reader.length;
-  const terms: readonly Term[] = design.modalities === 2 ? TERMS : ["reader", "case"];
+  const terms = design.modalities === 2 ? TERMS : TWO_WAY_TERMS;
   const covariances = terms.map((term) => {
     const {Z} = termMatrix(design, term);
     // The fixed shift is one number, so it needs one modality's column alone.

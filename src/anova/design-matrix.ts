@@ -1,9 +1,9 @@
 import {Matrix} from "ml-matrix";
-import type {Term} from "../study/terms.js";
 import {forEachReading, type Design} from "../study/design.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
+import {factorsOf, type FactorName, type Term} from "../study/terms.js";
 import type {Model} from "./model.js";
-import {referenceLevelsOf, type ReferenceLevels} from "./fast/type-iii.js";
+import {referenceLevelsOf, type ReferenceLevels} from "./reference-levels.js";
 
 /**
  * How a factor becomes columns. `indicator` has one for each level (Equation 7). `treatment` has none for the
@@ -16,13 +16,11 @@ export interface CodingOptions {
   reference?: Partial<ReferenceLevels>;
 }
 
-type Factor = keyof ReferenceLevels;
-
 export interface DesignColumn {
   /** Null for the intercept. */
   readonly term: Term | null;
   /** The level of each factor in the term. */
-  readonly levels: Partial<Record<Factor, number>>;
+  readonly levels: Partial<Record<FactorName, number>>;
 }
 
 export interface DesignMatrix {
@@ -45,10 +43,9 @@ function matrixOf(design: Design, terms: readonly (Term | null)[], options: Codi
   const reference = referenceLevelsOf(design, options.reference);
   const present = (counts: Int32Array): number[] => [...counts.keys()].filter((i) => counts[i] > 0);
   const levelsOf = {reader: present(readerCounts(design)), case: present(caseCounts(design)), modality: [0, 1]};
-  const factorsOf = (term: Term | null): Factor[] => (term ? (term.split(":") as Factor[]) : []);
 
   const columns = terms.flatMap((term) =>
-    factorsOf(term).reduce<DesignColumn[]>(
+    (term ? factorsOf(term) : []).reduce<DesignColumn[]>(
       (partial, factor) =>
         partial.flatMap(({levels}) =>
           levelsOf[factor]
@@ -61,10 +58,10 @@ function matrixOf(design: Design, terms: readonly (Term | null)[], options: Codi
 
   const Z = Matrix.zeros(design.reader.length, columns.length);
   columns.forEach(({term, levels}, c) => {
-    const factors = factorsOf(term);
+    const factors = term ? factorsOf(term) : [];
     forEachReading(design, (reader, kase, modality, n) => {
       const at = {reader, case: kase, modality};
-      const code = (f: Factor): number =>
+      const code = (f: FactorName): number =>
         at[f] === levels[f] ? 1 : coding === "sum" && at[f] === reference[f] ? -1 : 0;
       const value = factors.reduce((product, factor) => product * code(factor), 1);
       if (value !== 0) Z.set(n, c, value);

@@ -1,16 +1,4 @@
-import type {Term} from "../study/terms.js";
-
-/** The paper's letters for the terms, in table order. */
-export const LETTERS: Readonly<Record<Term, string>> = {
-  reader: "R",
-  case: "C",
-  modality: "M",
-  "reader:case": "RC",
-  "reader:modality": "RM",
-  "case:modality": "CM"
-};
-
-export const TERMS = Object.keys(LETTERS) as readonly Term[];
+import {letterOf, TERMS, type Term} from "../study/terms.js";
 
 /** A regression on an intercept and some terms. Equal models are the same object. */
 export interface Model {
@@ -23,15 +11,10 @@ export interface Model {
 
 const MODELS: readonly Model[] = Array.from({length: 1 << TERMS.length}, (_, id) => {
   const terms = TERMS.filter((_, t) => id & (1 << t));
-  const name = terms.length === TERMS.length ? "full" : terms.map((term) => LETTERS[term]).join(",") || "1";
+  const name = terms.length === TERMS.length ? "full" : terms.map(letterOf).join(",") || "1";
   return {terms, name, id};
 });
 
 export function modelOf(terms: readonly Term[]): Model {
   return MODELS[terms.reduce((id, term) => id | (1 << TERMS.indexOf(term)), 0)];
-}
-
-/** Whether `outer` is an interaction that involves `inner`. */
-export function contains(outer: Term, inner: Term): boolean {
-  return outer !== inner && outer.split(":").includes(inner);
 }

@@ -1,7 +1,7 @@
 import {COMPONENTS, type Component, type Source} from "../study/terms.js";
 import type {Model} from "./model.js";
 import {expectationOf, subtract, type Expectation, type Regressions, type Rss} from "./regressions.js";
-import type {Contrast, AnovaTable} from "./tables.js";
+import type {AnovaTable, Contrast} from "./tables.js";
 
 /** A linear combination of variance components. */
 export type Combination = Readonly<Partial<Record<Component, number>>>;

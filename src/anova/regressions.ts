@@ -1,21 +1,16 @@
 import {floats} from "../math/arrays.js";
-import type {Design} from "../study/design.js";
-import type {Model} from "./model.js";
 import {centred, sumOfSquares} from "../math/vectors.js";
+import type {Design} from "../study/design.js";
+import type {Source} from "../study/terms.js";
+import type {Model} from "./model.js";
 
 /**
  * E[RSS] as coefficients: tr(Z'(I − H)Z) for the variance of each random term (Equation S4). `error` is also the
  * residual df, and `modality` multiplies the square of the true shift between the modalities.
  */
-export interface Expectation {
-  readonly reader: number;
-  readonly case: number;
-  readonly modality: number;
-  readonly "reader:case": number;
-  readonly "reader:modality": number;
-  readonly "case:modality": number;
-  readonly error: number;
-}
+export type Expectation = Readonly<Record<Source, number>>;
+
+// The next two spell the sources out: a loop over them would cost a simulation much of its speed.
 
 /** An expectation in which the terms not named do not appear. */
 export function expectationOf(df: number, traces: Partial<Expectation> = {}): Expectation {

@@ -1,5 +1,9 @@
-import type {MomentMethod, Source, Term} from "../study/terms.js";
-import {contains, modelOf, TERMS, type Model} from "./model.js";
+import {contains, factorsOf, TERMS, type Source, type Term} from "../study/terms.js";
+import {modelOf, type Model} from "./model.js";
+
+/** The paper's four types of sums of squares, and Type I with the fixed effect entered first. */
+export const MOMENT_METHODS = ["I-reader", "I-case", "II", "III", "I-modality"] as const;
+export type MomentMethod = (typeof MOMENT_METHODS)[number];
 
 /** A sum of squares: RSS(without) − RSS(with). The error's is RSS(without) alone. */
 export interface Contrast {
@@ -44,7 +48,7 @@ export const TWO_WAY: Readonly<Record<MomentMethod, AnovaTable>> = {
   "I-modality": sequential(["reader", "case"])
 };
 
-const INTERACTIONS = ["reader:case", "reader:modality", "case:modality"] as const;
+const INTERACTIONS = TERMS.filter((term) => factorsOf(term).length > 1);
 
 /** The paper's Table 5, and Type I with the fixed effect first (Henderson's rule). */
 export const THREE_WAY: Readonly<Record<MomentMethod, AnovaTable>> = {

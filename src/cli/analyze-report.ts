@@ -1,14 +1,14 @@
 import {writeFile} from "node:fs/promises";
 import {basename} from "node:path";
 import {parseHTML} from "linkedom";
-import {reportHtml} from "../review/report/html.js";
+import type {Input} from "../input/readings.js";
 import type {Analysis} from "../review/analysis.js";
 import {findingsOf} from "../review/findings.js";
 import {influenceTasks} from "../review/influence.js";
+import {reportHtml} from "../review/report/html.js";
 import type {Review} from "../review/review.js";
 import {sourceFileOf} from "../review/source.js";
 import {InputError} from "../study/error.js";
-import type {Input} from "../input/readings.js";
 import {fileError, isSameFile} from "./input.js";
 
 interface Run extends Pick<Review, "settings" | "check"> {

@@ -1,12 +1,20 @@
-import {claimTable, claimText} from "../review/report/claim-text.js";
-import {anovaTables, consensusTable, intervalTable, limitsTable, meanTable, varianceTable} from "../review/report/tables.js";
-import {topicName} from "../review/report/numbers.js";
-import {COMPARISON_NAMES, marginSentence, scaleSentence, setAsideSentence, studySentence} from "../review/report/sentences.js";
+import {KINDS} from "../agreement/comparisons.js";
+import {resultBy, topicsOf} from "../agreement/topics.js";
 import type {Analysis} from "../review/analysis.js";
 import type {ClaimCheck} from "../review/claim.js";
 import {marginOf} from "../review/margin.js";
+import {claimTable, claimText} from "../review/report/claim-text.js";
+import {topicName} from "../review/report/differences.js";
+import {marginSentence, scaleSentence, setAsideSentence, studySentence} from "../review/report/sentences.js";
+import {
+  anovaTables,
+  consensusTable,
+  intervalTable,
+  limitsTable,
+  meanTable,
+  varianceTable
+} from "../review/report/tables.js";
 import {focusOf, type ReviewSettings} from "../review/settings.js";
-import {resultBy, topicsOf} from "../agreement/topics.js";
 import {tableText} from "./table-text.js";
 import {printable, wrap} from "./terminal.js";
 
@@ -42,7 +50,7 @@ export function reportText({report, setAside}: Analysis, settings: ReviewSetting
 
   const parts = [
     prose([studySentence(report), ...setAside.map(setAsideSentence), scaleSentence(settings)]),
-    prose(comparisons.map((comparison) => `${comparison}: ${COMPARISON_NAMES[comparison]}`)),
+    prose(comparisons.map((comparison) => `${comparison}: ${KINDS[comparison].words}`)),
     ...grids.map((grid) => grid && tableText(grid, options)),
     prose(margins),
     ...(check ? [tableText(claimTable(check, settings), options), prose(claimText(check, settings))] : [])

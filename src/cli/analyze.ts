@@ -1,5 +1,6 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {COMPARISONS, METHODS} from "../study/terms.js";
+import {COMPARISONS} from "../agreement/comparisons.js";
+import {METHODS} from "../agreement/methods.js";
 import {claimOf} from "../review/claimed.js";
 import {marginOf} from "../review/margin.js";
 import type {ReviewSettings} from "../review/settings.js";

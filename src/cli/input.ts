@@ -1,10 +1,10 @@
 import {createReadStream} from "node:fs";
 import {readFile, stat} from "node:fs/promises";
 import type {Command} from "commander";
-import {InputError} from "../study/error.js";
 import {checkFileSize} from "../input/limits.js";
 import {DECIMALS, LAYOUTS, type InputOptions} from "../input/options.js";
 import type {Input} from "../input/readings.js";
+import {InputError} from "../study/error.js";
 import {each, numberWhere, oneOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 

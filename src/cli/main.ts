@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
 import {InputError} from "../study/error.js";
+import {VERSION} from "../version.js";
 import {addAnalyzeCommand} from "./analyze.js";
 import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
 import {tell} from "./terminal.js";
-import {VERSION} from "../version.js";
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;

@@ -1,17 +1,17 @@
 import {writeFile} from "node:fs/promises";
-import {plural} from "../format/numbers.js";
+import {brief} from "../format/numbers.js";
+import {plural} from "../format/words.js";
 import {assignmentsCsv, assignmentsOf} from "../planning/assignments.js";
 import type {PlanOptions} from "../planning/options.js";
 import {pilotFrom} from "../planning/pilot.js";
 import {planning, type Plan} from "../planning/plan.js";
 import {aimSentence, cheapestTable, checkTable, recommendation, sizeTable} from "../planning/wording.js";
-import {brief} from "../review/report/numbers.js";
 import {select} from "../review/selection.js";
 import {InputError} from "../study/error.js";
-import {tableText} from "./table-text.js";
 import {fileError, isSameFile, readInputFile} from "./input.js";
 import type {PlanFlags} from "./plan.js";
 import {progressDisplay} from "./progress.js";
+import {tableText} from "./table-text.js";
 import {tell, wrap} from "./terminal.js";
 
 async function withPilot(path: string, options: PlanOptions, flags: PlanFlags): Promise<PlanOptions> {

@@ -1,5 +1,5 @@
 import {Option, type Command} from "commander";
-import {COMPONENTS, DESIGNS, type DesignName} from "../study/terms.js";
+import type {InputOptions} from "../input/options.js";
 import {
   DEFAULT_PROBABILITY,
   PLAN_DEFAULTS,
@@ -7,7 +7,8 @@ import {
   planSettings,
   type PlanOptions
 } from "../planning/options.js";
-import type {InputOptions} from "../input/options.js";
+import {DESIGNS, type DesignName} from "../simulation/designs.js";
+import {COMPONENTS} from "../study/terms.js";
 import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {addInputOptions} from "./input.js";
 import {components} from "./simulate.js";

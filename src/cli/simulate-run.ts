@@ -1,10 +1,9 @@
 import {writeFile} from "node:fs/promises";
 import Papa from "papaparse";
-import {plural} from "../format/numbers.js";
+import {plural} from "../format/words.js";
 import {trialCost, type SimulationSettings} from "../simulation/settings.js";
 import {drawStudy, labelledRows} from "../simulation/study.js";
 import {joinTallies, type Tally} from "../simulation/tally.js";
-import type {TrialsJob} from "./trials-task.js";
 import {resultsOf} from "../simulation/trials.js";
 import {fileError} from "./input.js";
 import {runJobs} from "./pool.js";
@@ -12,6 +11,7 @@ import {progressDisplay} from "./progress.js";
 import {simulationText} from "./simulate-text.js";
 import type {SimulateFlags} from "./simulate.js";
 import {tell} from "./terminal.js";
+import type {TrialsJob} from "./trials-task.js";
 
 const TASK = new URL("./trials-task.js", import.meta.url);
 

@@ -1,7 +1,7 @@
 import {formatCount} from "../format/numbers.js";
 import {describeDesign, describeModel} from "../simulation/describe.js";
-import type {SimulationSettings} from "../simulation/settings.js";
 import {byComparison, negativeTables, performanceTable, shortfalls} from "../simulation/results.js";
+import type {SimulationSettings} from "../simulation/settings.js";
 import type {SimulationResult} from "../simulation/trials.js";
 import {tableText} from "./table-text.js";
 import {wrap} from "./terminal.js";

@@ -1,7 +1,9 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {COMPONENTS, DESIGNS, METHODS, type DesignName, type Method} from "../study/terms.js";
+import {METHODS, type Method} from "../agreement/methods.js";
+import {DESIGNS, type DesignName} from "../simulation/designs.js";
 import {normalModel, PAPER_MODEL, type Components, type ScoreModel} from "../simulation/score-models.js";
 import {checkSettings, DEFAULT_SETTINGS, type SimulationSettings} from "../simulation/settings.js";
+import {COMPONENTS} from "../study/terms.js";
 import {numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 

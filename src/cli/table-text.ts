@@ -1,4 +1,4 @@
-import type {TextTable} from "../review/report/tables.js";
+import type {TextTable} from "../format/table.js";
 import {printable, wrap} from "./terminal.js";
 
 const GAP = "  ";

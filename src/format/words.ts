@@ -1,4 +1,14 @@
-import {formatCount, formatList} from "./numbers.js";
+import {formatCount} from "./numbers.js";
+
+/** A count with its noun: "1 reader", "5,604 readings". */
+export function plural(n: number, noun: string, nouns: string = `${noun}s`): string {
+  return `${formatCount(n)} ${n === 1 ? noun : nouns}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function formatList(items: readonly string[], conjunction: string = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
 
 /** The user's text inside a message: quoted, and short enough to read. */
 export function quote(text: string): string {

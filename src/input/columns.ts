@@ -1,11 +1,11 @@
+import {quote, quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {Header} from "./header.js";
 import {NO_COLUMN, ROLES, type ColumnOptions, type Layout, type Role} from "./options.js";
-import {normalised, isCovariate, roleOf} from "./roles.js";
+import {isCovariate, normalised, roleOf} from "./roles.js";
 import {looksNumeric, missingTest} from "./scores.js";
 import {textOf, type FileTable} from "./table.js";
 import {guessWideLayout} from "./wide.js";
-import {quote, quoteAll} from "../format/words.js";
 
 /** Which column plays which part, by index. */
 export interface Columns extends Partial<Record<Role, number>> {

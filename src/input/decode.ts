@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- file signatures are control characters */
-import {InputError} from "../study/error.js";
 import {quote} from "../format/words.js";
+import {InputError} from "../study/error.js";
 
 const ACCEPTED = "Save the study as CSV, TSV, xlsx, JSON or .imrmc.";
 

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import {InputError} from "../study/error.js";
 import {roleOf} from "./roles.js";
-import type {RowVisitor, FileTable} from "./table.js";
+import type {FileTable, RowVisitor} from "./table.js";
 
 const DELIMITERS = [",", "\t", ";", "|"];
 const SAMPLE_CHARACTERS = 100_000;

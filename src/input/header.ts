@@ -26,7 +26,9 @@ function likeliestHeader(rows: TextRow[], options: ColumnOptions): TextRow {
   named.delete("");
   const widest = Math.max(...rows.map(filled));
   const credits = rows.map((row) => {
-    const roles = new Set(row.cells.flatMap((cell) => (named.has(normalised(cell)) ? cell : (roleOf(cell)?.role ?? []))));
+    const roles = new Set(
+      row.cells.flatMap((cell) => (named.has(normalised(cell)) ? cell : (roleOf(cell)?.role ?? [])))
+    );
     const wide = filled(row) >= 3 || filled(row) === widest;
     // A line such as "Method, ELISA" above the table names a role too, but is narrow.
     return wide ? roles.size + (filled(row) >= widest - 1 ? 0.5 : 0) : 0;

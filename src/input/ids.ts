@@ -1,8 +1,7 @@
-import type {Warning} from "../agreement/report.js";
-import {InputError} from "../study/error.js";
+import {quote} from "../format/words.js";
+import {InputError, type Warning} from "../study/error.js";
 import type {IdRole} from "./options.js";
 import {textOf, UNCALCULATED, type Cell} from "./table.js";
-import {quote} from "../format/words.js";
 
 /** Cleans the IDs of one role. Each spelling is cleaned once, and its readings share one string. */
 export class IdReader {

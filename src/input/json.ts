@@ -1,6 +1,6 @@
+import {quote} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {Cell, FileTable} from "./table.js";
-import {quote} from "../format/words.js";
 
 const SHAPE =
   'JSON must be a list of rows, such as [{"readerID": "r1", "caseID": "c1", "modalityID": "A", "score": 5}].';

@@ -1,6 +1,6 @@
-import type {Warning} from "../agreement/report.js";
 import {formatCount} from "../format/numbers.js";
-import {InputError} from "../study/error.js";
+import {quote, quoteAll, rowRanges} from "../format/words.js";
+import {InputError, type Warning} from "../study/error.js";
 import {LIMITS} from "../study/limits.js";
 import {findColumns, type Columns} from "./columns.js";
 import {findHeader, type Header} from "./header.js";
@@ -10,7 +10,6 @@ import {isSummary} from "./roles.js";
 import {ScoreReader} from "./scores.js";
 import {isBlank, textOf, type Cell, type FileTable} from "./table.js";
 import {wideLabels, type WideLabel} from "./wide.js";
-import {quote, quoteAll, rowRanges} from "../format/words.js";
 
 /** The modality of a file that names none. */
 const ONLY_MODALITY = "all";

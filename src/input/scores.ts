@@ -1,7 +1,7 @@
+import {quote} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {ColumnOptions, Decimal} from "./options.js";
 import {textOf, type Cell} from "./table.js";
-import {quote} from "../format/words.js";
 
 const MISSING = ["", "na", "n/a", "#n/a", ".", "null", "nan"];
 

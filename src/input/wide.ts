@@ -1,7 +1,7 @@
+import {quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {Layout} from "./options.js";
 import {roleOf} from "./roles.js";
-import {quoteAll} from "../format/words.js";
 
 export interface WideLabel {
   reader?: string;

@@ -1,10 +1,10 @@
 import {unzipSync} from "fflate";
+import {quote, quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import {INPUT_LIMITS, megabytes} from "./limits.js";
 import {roleOf} from "./roles.js";
 import {numberFormats, sharedStrings, sheetRows} from "./sheet.js";
 import {firstRows, type FileTable} from "./table.js";
-import {quote, quoteAll} from "../format/words.js";
 import {elementsOf, unescapeXml} from "./xml.js";
 
 const WORKBOOK = "xl/workbook.xml";

@@ -1,9 +1,9 @@
-import type {Design, Readings} from "../study/design.js";
-import {runLength} from "../math/blocks.js";
 import {layoutOf} from "../anova/fast/layout.js";
 import type {Combination} from "../anova/moments.js";
-import {centred} from "../math/vectors.js";
+import {runLength} from "../math/blocks.js";
 import {cholesky} from "../math/cholesky.js";
+import {centred} from "../math/vectors.js";
+import type {Design, Readings} from "../study/design.js";
 
 export interface Evaluation {
   /** −2 × the restricted log-likelihood, at the best error variance: lme4's `REMLcrit`. */

@@ -1,8 +1,8 @@
-import type {Component} from "../study/terms.js";
-import type {Readings} from "../study/design.js";
 import type {Combination} from "../anova/moments.js";
-import {remlCriterion} from "./criterion.js";
 import {minimise} from "../math/newton.js";
+import type {Readings} from "../study/design.js";
+import type {Component} from "../study/terms.js";
+import {remlCriterion} from "./criterion.js";
 
 /** A component other than the error, which is profiled out. */
 export interface Parameter {

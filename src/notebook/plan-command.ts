@@ -1,5 +1,5 @@
-import {COMPONENTS} from "../study/terms.js";
 import {PLAN_DEFAULTS, type PlanSettings} from "../planning/options.js";
+import {COMPONENTS} from "../study/terms.js";
 
 /** The command line that makes the same plan. Settings at their defaults are left out. */
 export function planCommand({components, target, costs, designs, ...rest}: PlanSettings): string {

@@ -1,6 +1,6 @@
-import {COMPONENTS} from "../study/terms.js";
 import {PAPER_MODEL} from "../simulation/score-models.js";
 import {DEFAULT_SETTINGS, type SimulationSettings} from "../simulation/settings.js";
+import {COMPONENTS} from "../study/terms.js";
 
 type Flag = [name: string, value: string | number, standard?: string | number];
 

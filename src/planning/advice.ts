@@ -1,7 +1,7 @@
-import type {Interval, Warning} from "../agreement/report.js";
-import {formatCount, formatNumber} from "../format/numbers.js";
-import {ENOUGH_READERS} from "../agreement/checks/doubts.js";
-import {percent} from "../simulation/describe.js";
+import {ENOUGH_READERS} from "../agreement/intervals/doubts.js";
+import {formatCount, formatNumber, percent} from "../format/numbers.js";
+import type {Interval} from "../math/interval.js";
+import type {Warning} from "../study/error.js";
 import type {Candidate} from "./candidate.js";
 import type {PlanCheck} from "./check.js";
 import type {PlanSettings} from "./options.js";

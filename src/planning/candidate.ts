@@ -1,5 +1,4 @@
-import type {DesignName} from "../study/terms.js";
-import {generateDesign} from "../simulation/designs.js";
+import {generateDesign, type DesignName} from "../simulation/designs.js";
 import {Random} from "../simulation/random.js";
 import type {Design} from "../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";

@@ -1,8 +1,8 @@
-import {setupOf} from "../agreement/setup.js";
 import {observationsOf, solve} from "../agreement/estimate.js";
-import {limitsOf} from "../agreement/limits.js";
 import {limitIntervals, varianceInterval} from "../agreement/intervals/intervals.js";
 import {basisOf} from "../agreement/intervals/precision.js";
+import {limitsOf} from "../agreement/limits.js";
+import {setupOf} from "../agreement/setup.js";
 import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "../simulation/monte-carlo.js";
 import {Random} from "../simulation/random.js";
 import {drawScores, normalModel} from "../simulation/score-models.js";

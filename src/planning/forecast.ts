@@ -1,15 +1,15 @@
-import {setupOf} from "../agreement/setup.js";
 import {estimatorOf} from "../agreement/estimator.js";
-import {expectedSums, type Combination} from "../anova/moments.js";
-import {normalQuantile} from "../math/distributions.js";
-import {SOURCES, type Source} from "../study/terms.js";
-import {once} from "../math/once.js";
 import {basisMaker} from "../agreement/intervals/basis.js";
 import {limitIntervals, limitStandardError, varianceInterval} from "../agreement/intervals/intervals.js";
 import {totalOf, type VariancePart} from "../agreement/intervals/parts.js";
+import {setupOf} from "../agreement/setup.js";
+import {expectedSums, type Combination} from "../anova/moments.js";
+import {normalQuantile} from "../math/distributions.js";
+import type {Interval} from "../math/interval.js";
+import {once} from "../math/once.js";
 import {Random} from "../simulation/random.js";
-import type {Interval} from "../agreement/report.js";
 import type {Design} from "../study/design.js";
+import {SOURCES, type Source} from "../study/terms.js";
 import type {PlanSettings} from "./options.js";
 
 /** Neither a shift between the modalities nor a large case variance disturbs Type II. */
@@ -46,7 +46,7 @@ function drawn({source, value, df}: VariancePart, draw: number): VariancePart {
 }
 
 /** The components of the comparison's own model. A paired difference holds each modality term twice. */
-function componentsFor({comparison, components: c}: PlanSettings): Combination {
+function modelComponents({comparison, components: c}: PlanSettings): Combination {
   if (comparison === "BRBM") return c;
   return {reader: 2 * c["reader:modality"], case: 2 * c["case:modality"], error: 2 * c.error};
 }
@@ -65,7 +65,7 @@ export function forecastOf(design: Design, settings: PlanSettings): Forecast | n
   const estimator = estimatorOf(setup, PLANNED_METHOD);
   const basisFrom = estimator.estimable && basisMaker(setup, estimator);
   if (!basisFrom) return null;
-  const expected = basisFrom(expectedSums(estimator.equations, componentsFor(settings)), meanDifference);
+  const expected = basisFrom(expectedSums(estimator.equations, modelComponents(settings)), meanDifference);
 
   let widths = 0;
   let within = 0;

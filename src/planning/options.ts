@@ -1,7 +1,8 @@
-import {formatCount, formatList} from "../format/numbers.js";
-import {COMPONENTS, DESIGNS, type Component, type DesignName} from "../study/terms.js";
-import {PAPER_BATCH_SIZE} from "../simulation/designs.js";
+import {formatCount} from "../format/numbers.js";
+import {formatList} from "../format/words.js";
+import {DESIGNS, PAPER_BATCH_SIZE, type DesignName} from "../simulation/designs.js";
 import {InputError} from "../study/error.js";
+import {COMPONENTS, type Component} from "../study/terms.js";
 
 export const PLANNED_COMPARISONS = ["BRBM", "WRBM"] as const;
 

@@ -1,11 +1,10 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import {checkOptions, type AnalyzeOptions} from "../agreement/options.js";
-import type {Warning} from "../agreement/report.js";
-import {formatList, plural} from "../format/numbers.js";
-import {COMPONENTS, type Component} from "../study/terms.js";
-import {InputError} from "../study/error.js";
+import {formatList, plural} from "../format/words.js";
+import {InputError, type Warning} from "../study/error.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
+import {COMPONENTS, type Component} from "../study/terms.js";
 
 /** What a plan needs of a pilot study, and what to bear in mind about it. */
 export interface Pilot {

@@ -1,8 +1,9 @@
 import {limitsOf} from "../agreement/limits.js";
-import type {Interval, Warning} from "../agreement/report.js";
-import type {DesignName} from "../study/terms.js";
+import type {Interval} from "../math/interval.js";
+import type {DesignName} from "../simulation/designs.js";
 import {normalModel, trueVariance} from "../simulation/score-models.js";
 import {finish, type Work} from "../simulation/work.js";
+import type {Warning} from "../study/error.js";
 import {planWarnings, whyNone} from "./advice.js";
 import {candidateAt, designAt, type Candidate} from "./candidate.js";
 import {checking, type PlanCheck} from "./check.js";

@@ -1,4 +1,4 @@
-import type {DesignName} from "../study/terms.js";
+import type {DesignName} from "../simulation/designs.js";
 import {candidateAt, type Candidate} from "./candidate.js";
 import type {PlanSettings} from "./options.js";
 

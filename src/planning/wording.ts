@@ -1,19 +1,18 @@
 /** A plan as sentences and tables of text, for the command and the page alike. */
-import {formatCount, plural} from "../format/numbers.js";
-import {NOTHING, type TextTable} from "../review/report/tables.js";
-import {brief, levelText, number} from "../review/report/numbers.js";
+import {brief, formatCount, formatNumber, levelText, percent} from "../format/numbers.js";
+import {NOTHING, type TextTable} from "../format/table.js";
+import {plural} from "../format/words.js";
 import type {Simulated} from "../simulation/monte-carlo.js";
 import type {Candidate} from "./candidate.js";
 import {PLANNED_METHOD, type Forecast} from "./forecast.js";
 import type {PlanSettings} from "./options.js";
 import type {Plan} from "./plan.js";
 
-const chance = (probability: number): string => `${(100 * probability).toFixed(1)}%`;
 const costText = (cost: number): string => (cost >= 1000 ? formatCount(Math.round(cost)) : brief(cost));
 
 /** The figure that the target is about. */
 export function targetFigure({halfWidth, probability}: Forecast): string {
-  return probability === null ? number(halfWidth, 3) : `${Math.floor(100 * probability + 1e-9)}%`;
+  return probability === null ? formatNumber(halfWidth, 3) : `${Math.floor(100 * probability + 1e-9)}%`;
 }
 
 export function targetName({target}: PlanSettings): string {
@@ -26,7 +25,7 @@ export function aimSentence({settings: {comparison, level, confidence, target}, 
     "margin" in target
       ? `both limits' ${levelText(confidence)} intervals lie within ±${brief(target.margin)}, with a probability of ${levelText(target.probability)}`
       : `each limit's ${levelText(confidence)} interval has a half-width of ${brief(target.halfWidth)} or less, on average`;
-  const expected = limits.map((limit) => number(limit)).join(" to ");
+  const expected = limits.map((limit) => formatNumber(limit)).join(" to ");
   return `These components put the ${levelText(level)} ${comparison} limits at ${expected}. The target: ${wanted}.`;
 }
 
@@ -68,7 +67,7 @@ export function checkTable({recommended, check}: Plan): TextTable | null {
     row("Half-width of its interval", forecast.halfWidth, check.halfWidth, write)
   ];
   if (forecast.probability !== null) {
-    rows.push(row("Chance of meeting the margin", forecast.probability, check.probability, chance));
+    rows.push(row("Chance of meeting the margin", forecast.probability, check.probability, percent));
   }
   return {
     id: "check",

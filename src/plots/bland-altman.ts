@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {format, scaleLog} from "d3";
-import type {Interval} from "../agreement/report.js";
+import type {Interval} from "../math/interval.js";
 import type {Canvas} from "./canvas.js";
 import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";

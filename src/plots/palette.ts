@@ -1,4 +1,5 @@
-import type {Method, Source} from "../study/terms.js";
+import type {Method} from "../agreement/methods.js";
+import {SOURCES, type Source} from "../study/terms.js";
 
 /** How one thing is drawn everywhere. Each colour has a contrast of 3:1 or more on the light and the dark page. */
 export interface Look {
@@ -9,24 +10,30 @@ export interface Look {
   dash: string;
 }
 
-export const SOURCE_LOOKS: Record<Source, Look> = {
-  reader: {color: "#3b7dd8", symbol: "circle", dash: "none"},
-  case: {color: "#d9690f", symbol: "square", dash: "6,3"},
-  modality: {color: "#1a9974", symbol: "triangle", dash: "2,3"},
-  "reader:case": {color: "#a064d0", symbol: "diamond", dash: "8,3,2,3"},
-  "reader:modality": {color: "#1597ad", symbol: "cross", dash: "12,4"},
-  "case:modality": {color: "#9a8c12", symbol: "star", dash: "4,2,1,2"},
-  error: {color: "#7f8691", symbol: "wye", dash: "1,3"}
-};
+const LOOKS = {
+  blue: {color: "#3b7dd8", symbol: "circle", dash: "none"},
+  orange: {color: "#d9690f", symbol: "square", dash: "6,3"},
+  green: {color: "#1a9974", symbol: "triangle", dash: "2,3"},
+  purple: {color: "#a064d0", symbol: "diamond", dash: "8,3,2,3"},
+  teal: {color: "#1597ad", symbol: "cross", dash: "12,4"},
+  olive: {color: "#9a8c12", symbol: "star", dash: "4,2,1,2"},
+  grey: {color: "#7f8691", symbol: "wye", dash: "1,3"},
+  red: {color: "#e0455f", symbol: "cross", dash: "12,4"}
+} as const satisfies Record<string, Look>;
+
+/** The sources take the looks in turn. */
+export const SOURCE_LOOKS = Object.fromEntries(
+  SOURCES.map((source, i) => [source, Object.values(LOOKS)[i % Object.keys(LOOKS).length]])
+) as Record<Source, Look>;
 
 export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
-  "I-reader": {color: "#3b7dd8", symbol: "circle", dash: "none"},
-  "I-case": {color: "#d9690f", symbol: "square", dash: "6,3"},
-  II: {color: "#a064d0", symbol: "diamond", dash: "8,3,2,3"},
-  III: {color: "#e0455f", symbol: "cross", dash: "12,4"},
-  "I-modality": {color: "#1a9974", symbol: "triangle", dash: "2,3"},
-  REML: {color: "#9a8c12", symbol: "star", dash: "4,2,1,2"},
-  consensus: {color: "#7f8691", symbol: "wye", dash: "4,4"}
+  "I-reader": LOOKS.blue,
+  "I-case": LOOKS.orange,
+  II: LOOKS.purple,
+  III: LOOKS.red,
+  "I-modality": LOOKS.green,
+  REML: LOOKS.olive,
+  consensus: {...LOOKS.grey, dash: "4,4"}
 };
 
 /** The first and the second modality of a comparison: two shades of the modality's green. */

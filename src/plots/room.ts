@@ -1,4 +1,4 @@
-import type {Interval} from "../agreement/report.js";
+import type {Interval} from "../math/interval.js";
 
 /** The most that confidence intervals may add to each end of an axis, as a share of its length. */
 const MOST = 0.3;

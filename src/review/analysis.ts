@@ -1,8 +1,8 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import type {Report} from "../agreement/report.js";
 import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
-import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
 import type {Study} from "../study/study.js";
+import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
 import {methodsOf, type ReviewSettings} from "./settings.js";
 
 /** What was set aside for one cause. A row of a wide file appears once for each of its readings. */

@@ -1,8 +1,9 @@
 import {analyzeStudy} from "../agreement/analyze.js";
+import {COMPARISONS, type Comparison} from "../agreement/comparisons.js";
 import {forEachPair} from "../agreement/differences.js";
+import {METHODS, type Method} from "../agreement/methods.js";
 import type {Result} from "../agreement/report.js";
 import {readingsByTopic, type TopicReadings} from "../agreement/topic-readings.js";
-import {COMPARISONS, METHODS, type Comparison, type Method} from "../study/terms.js";
 import type {Analysis} from "./analysis.js";
 import {methodsOf, type ReviewSettings} from "./settings.js";
 

@@ -1,10 +1,10 @@
-import type {Interval} from "../agreement/report.js";
+import {METHODS, type Method} from "../agreement/methods.js";
+import {isAbout} from "../agreement/topics.js";
 import {multiplier} from "../math/distributions.js";
-import {METHODS, type Method} from "../study/terms.js";
+import type {Interval} from "../math/interval.js";
 import type {ClaimCandidate} from "./candidates.js";
 import {roundsTo, type Claim, type Figure} from "./claimed.js";
 import {focusOf, shown, type ReviewSettings} from "./settings.js";
-import {isAbout} from "../agreement/topics.js";
 
 export interface Attempt extends ClaimCandidate {
   /** As the claim would show them: ratios on a log scale. */
@@ -39,7 +39,11 @@ function reversed(candidate: ClaimCandidate): ClaimCandidate {
 }
 
 /** The same comparison in the same direction by a sound method, the one in focus if it is. The consensus stands for BRBM. */
-function soundCounterpart(flawed: ClaimCandidate, candidates: readonly ClaimCandidate[], focus: Method): ClaimCandidate | undefined {
+function soundCounterpart(
+  flawed: ClaimCandidate,
+  candidates: readonly ClaimCandidate[],
+  focus: Method
+): ClaimCandidate | undefined {
   const topic = {comparison: flawed.comparison ?? "BRBM", modalities: flawed.modalities};
   const sound = candidates
     .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))

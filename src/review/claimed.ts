@@ -1,5 +1,5 @@
-import {InputError} from "../study/error.js";
 import {quote} from "../format/words.js";
+import {InputError} from "../study/error.js";
 import type {ReviewSettings} from "./settings.js";
 
 /** A number as someone printed it: it stands for whatever rounds to it. */

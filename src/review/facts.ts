@@ -1,7 +1,8 @@
 import type {Setup} from "../agreement/setup.js";
-import {modelOf, TERMS} from "../anova/model.js";
+import {modelOf} from "../anova/model.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
 import {pairingOf} from "../study/pairing.js";
+import {TERMS} from "../study/terms.js";
 
 /** What a comparison's design provides, whatever the scores. */
 export interface Facts {

@@ -1,15 +1,15 @@
 import type {Report} from "../agreement/report.js";
 import {readingsByTopic} from "../agreement/topic-readings.js";
-import {HTT_SUBSET} from "./paper/htt.js";
-import type {Design} from "../study/design.js";
+import {isSymmetric, resultBy, topicsOf} from "../agreement/topics.js";
 import type {Input} from "../input/readings.js";
+import type {Design} from "../study/design.js";
 import {interleave} from "../study/pairing.js";
 import type {Study} from "../study/study.js";
 import type {Analysis, RowGroup} from "./analysis.js";
 import {factsOf, type Facts} from "./facts.js";
 import {observedOf, shareInside, type Observed} from "./observed.js";
+import {HTT_SUBSET} from "./paper/htt.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
-import {isSymmetric, resultBy, topicsOf} from "../agreement/topics.js";
 import {bandsOf, trendOf, type Band, type Trend} from "./trend.js";
 
 /** The differences that are kept for plots and checks, over all topics. Past its share, a topic is sampled. */
@@ -63,7 +63,11 @@ function detailsOf({study, report}: Analysis, settings: ReviewSettings): Finding
   });
 }
 
-export function findingsOf({rows, header, columns, notes}: Input, analysis: Analysis, settings: ReviewSettings): Findings {
+export function findingsOf(
+  {rows, header, columns, notes}: Input,
+  analysis: Analysis,
+  settings: ReviewSettings
+): Findings {
   const {study, report, setAside} = analysis;
   return {
     report,

@@ -1,5 +1,5 @@
 import {analyzeStudy} from "../agreement/analyze.js";
-import type {Interval} from "../agreement/report.js";
+import type {Interval} from "../math/interval.js";
 import type {Readings} from "../study/design.js";
 import {readerCounts} from "../study/margins.js";
 import type {Study} from "../study/study.js";

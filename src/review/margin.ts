@@ -1,4 +1,5 @@
-import type {Interval, Result} from "../agreement/report.js";
+import type {Result} from "../agreement/report.js";
+import type {Interval} from "../math/interval.js";
 import {InputError} from "../study/error.js";
 import {shown, type ReviewSettings} from "./settings.js";
 

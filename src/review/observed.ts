@@ -1,6 +1,6 @@
 import {forEachPair} from "../agreement/differences.js";
-import type {Interval} from "../agreement/report.js";
 import type {TopicReadings} from "../agreement/topic-readings.js";
+import type {Interval} from "../math/interval.js";
 
 /** The differences of one comparison, in order of case, each with the mean of its two scores. */
 export interface Observed {
@@ -10,7 +10,11 @@ export interface Observed {
 }
 
 /** Of `pairs` differences, all, or an evenly spaced sample of `most`. */
-export function observedOf({comparison, readings: {design, scores}}: TopicReadings, pairs: number, most: number): Observed {
+export function observedOf(
+  {comparison, readings: {design, scores}}: TopicReadings,
+  pairs: number,
+  most: number
+): Observed {
   const size = Math.min(pairs, most);
   const observed = {difference: new Float64Array(size), mean: new Float64Array(size), kase: new Int32Array(size)};
   // One pair from each of `size` equal stretches, at a place that follows the golden ratio: no rhythm of the design matches it.

@@ -1,7 +1,7 @@
-import {HTT_SUBSET} from "./paper/htt.js";
 import type {ClaimCheck} from "./claim.js";
 import type {Findings} from "./findings.js";
 import type {Without} from "./influence.js";
+import {HTT_SUBSET} from "./paper/htt.js";
 import type {ReviewSettings} from "./settings.js";
 import type {SourceFile} from "./source.js";
 

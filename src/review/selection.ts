@@ -1,7 +1,6 @@
-import {plural} from "../format/numbers.js";
-import {InputError} from "../study/error.js";
+import {plural, quote, quoteAll, rowRanges} from "../format/words.js";
 import type {FileReading, Input} from "../input/readings.js";
-import {quote, quoteAll, rowRanges} from "../format/words.js";
+import {InputError} from "../study/error.js";
 import {sortLabels} from "../study/labels.js";
 import {trimmed} from "../study/rows.js";
 import {studyOf, type Modality, type Study} from "../study/study.js";

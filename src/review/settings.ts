@@ -1,5 +1,6 @@
+import type {Method} from "../agreement/methods.js";
 import type {AnalyzeOptions} from "../agreement/options.js";
-import {MOMENT_METHODS, type Method} from "../study/terms.js";
+import {MOMENT_METHODS} from "../anova/tables.js";
 import {ROLES, type InputOptions} from "../input/options.js";
 
 /** Everything that the workbench can set. Each field has a flag of the command: see ../report/command.ts. */

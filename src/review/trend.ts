@@ -1,6 +1,6 @@
-import type {Interval} from "../agreement/report.js";
-import {centred, dot, sum, sumOfSquares} from "../math/vectors.js";
 import {studentQuantile} from "../math/distributions.js";
+import type {Interval} from "../math/interval.js";
+import {centred, dot, sum, sumOfSquares} from "../math/vectors.js";
 import {shareInside, type Observed} from "./observed.js";
 
 /** A standard error from fewer cases than this is too unsteady to judge a slope by. */

@@ -1,24 +1,8 @@
-import {formatCount, plural} from "../format/numbers.js";
+import {brief, fixed, formatCount, percent, signedPercent} from "../format/numbers.js";
+import {plural} from "../format/words.js";
 import type {Simulated} from "./monte-carlo.js";
 import type {ScoreModel} from "./score-models.js";
 import type {SimulationSettings} from "./settings.js";
-
-/** A number to fixed decimals, with a true minus sign, and no sign on what rounds to zero. */
-export function decimal(x: number, digits: number, plus: string = ""): string {
-  const text = Math.abs(x).toFixed(digits);
-  return (Number(text) === 0 ? "" : x < 0 ? "−" : plus) + text;
-}
-
-/** "40.0%". A share that is not quite 0 or 1 takes the digits to show it. */
-export function percent(share: number, digits: number = 1): string {
-  const isHidden = (): boolean => [0, 100].includes(Number((100 * share).toFixed(digits))) && share > 0 && share < 1;
-  while (digits < 4 && isHidden()) digits++;
-  return `${decimal(100 * share, digits)}%`;
-}
-
-export function signedPercent(share: number, digits: number = 1): string {
-  return `${decimal(100 * share, digits, "+")}%`;
-}
 
 /** With no-break spaces, so that a figure and its error stay on one line. */
 const PLUS_MINUS = "\u00a0±\u00a0";
@@ -32,17 +16,12 @@ export function biasText(bias: Simulated | null, digits: number = 1): string {
 
 /** "0.156 ± 0.004". */
 export function cvText(cv: Simulated | null): string {
-  return cv ? `${decimal(cv.value, 3)}${PLUS_MINUS}${decimal(cv.error, 3)}` : TOO_FEW;
+  return cv ? `${fixed(cv.value, 3)}${PLUS_MINUS}${fixed(cv.error, 3)}` : TOO_FEW;
 }
 
 /** "94.1% ± 0.2%". */
 export function shareText(share: Simulated | null): string {
   return share ? `${percent(share.value)}${PLUS_MINUS}${percent(share.error)}` : TOO_FEW;
-}
-
-/** A parameter to four digits, with no trailing zeros. */
-export function brief(x: number): string {
-  return String(Number(x.toPrecision(4)));
 }
 
 export function describeDesign({design, readers, cases, missing, batchSize}: SimulationSettings): string {

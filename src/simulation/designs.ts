@@ -1,6 +1,9 @@
-import type {DesignName} from "../study/terms.js";
 import {designOf, type Design} from "../study/design.js";
 import type {Random} from "./random.js";
+
+/** The paper's Figure 1, a to e. */
+export const DESIGNS = ["random-workload", "batches", "paired", "equal-workload", "crossed"] as const;
+export type DesignName = (typeof DESIGNS)[number];
 
 export interface DesignSettings {
   design: DesignName;

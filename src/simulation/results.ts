@@ -1,7 +1,8 @@
-import {formatList, plural} from "../format/numbers.js";
+import {brief, percent} from "../format/numbers.js";
+import type {TextTable} from "../format/table.js";
+import {formatList, plural} from "../format/words.js";
 import {COMPONENTS} from "../study/terms.js";
-import type {TextTable} from "../review/report/tables.js";
-import {biasText, brief, cvText, percent, shareText} from "./describe.js";
+import {biasText, cvText, shareText} from "./describe.js";
 import {simulatedFigure} from "./tally.js";
 import type {SimulationResult} from "./trials.js";
 

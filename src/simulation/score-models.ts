@@ -1,5 +1,7 @@
-import type {Component} from "../study/terms.js";
+import {unsharedVariance} from "../agreement/comparisons.js";
+import {evaluate} from "../anova/moments.js";
 import type {Design} from "../study/design.js";
+import type {Component} from "../study/terms.js";
 import type {Random} from "./random.js";
 
 export type Components = Record<Component, number>;
@@ -64,11 +66,11 @@ export function trueComponents(model: ScoreModel): Components {
 
 export type BetweenModalities = "BRBM" | "WRBM";
 
+const TRUE_VARIANCE = {BRBM: unsharedVariance("BRBM"), WRBM: unsharedVariance("WRBM")};
+
 /** The variance of a difference: Equations 13 and 15, or 2 and 6. Its mean is `model.shift` (Equations 12 and 14). */
 export function trueVariance(model: ScoreModel, comparison: BetweenModalities): number {
-  const c = trueComponents(model);
-  const within = 2 * (c["reader:modality"] + c["case:modality"] + c.error);
-  return comparison === "WRBM" ? within : within + 2 * (c.reader + c["reader:case"]);
+  return evaluate(TRUE_VARIANCE[comparison], trueComponents(model));
 }
 
 /** A score for each reading of a two-modality design, from new readers and new cases. */

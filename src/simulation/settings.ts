@@ -1,4 +1,6 @@
-import {MOMENT_METHODS, type Method} from "../study/terms.js";
+import type {Method} from "../agreement/methods.js";
+import {MOMENT_METHODS} from "../anova/tables.js";
+import {formatCount} from "../format/numbers.js";
 import {InputError} from "../study/error.js";
 import {LIMITS} from "../study/limits.js";
 import {PAPER_BATCH_SIZE, type DesignSettings} from "./designs.js";
@@ -39,7 +41,7 @@ export function checkSettings(settings: SimulationSettings): void {
   whole("The number of readers", readers, 1, LIMITS.readers);
   whole("The number of cases", cases, 1, LIMITS.readings / 2);
   if (2 * readers * cases > LIMITS.readings) {
-    throw new InputError(`Readers × cases × 2 modalities must not pass ${count(LIMITS.readings)}.`);
+    throw new InputError(`Readers × cases × 2 modalities must not pass ${formatCount(LIMITS.readings)}.`);
   }
   whole("The batch size", batchSize, 1, LIMITS.readings / 2);
   whole("The number of trials", trials, 2, MAX_TRIALS);
@@ -67,15 +69,13 @@ function checkModel(model: ScoreModel): void {
   demand("The true WRBM variance", variance, variance >= 1 / MAX_SCALE, rule);
 }
 
-const count = (n: number): string => n.toLocaleString("en-US");
-
 function whole(name: string, value: number, least: number, most: number): void {
   const isValid = Number.isInteger(value) && value >= least && value <= most;
-  demand(name, value, isValid, `a whole number from ${least} to ${count(most)}`);
+  demand(name, value, isValid, `a whole number from ${least} to ${formatCount(most)}`);
 }
 
 function between(name: string, value: number, least: number): void {
-  demand(name, value, value >= least && value <= MAX_SCALE, `from ${count(least)} to ${count(MAX_SCALE)}`);
+  demand(name, value, value >= least && value <= MAX_SCALE, `from ${formatCount(least)} to ${formatCount(MAX_SCALE)}`);
 }
 
 function demand(name: string, value: number, isValid: boolean, rule: string): void {

@@ -1,9 +1,10 @@
+import {observationsOf, solve, type Observations} from "../agreement/estimate.js";
+import type {Method} from "../agreement/methods.js";
 import {betweenBoth, withinReader} from "../agreement/setup.js";
-import {componentsIn, observationsOf, solve, type Observations} from "../agreement/estimate.js";
-import {componentsOf} from "../anova/moments.js";
 import {threeWay} from "../anova/fast/three-way.js";
+import {componentsOf} from "../anova/moments.js";
 import {multiplier} from "../math/distributions.js";
-import type {Component, Method} from "../study/terms.js";
+import {componentsFor, type Component} from "../study/terms.js";
 import {drawDifference, trueVariance, type BetweenModalities} from "./score-models.js";
 import type {SimulationSettings} from "./settings.js";
 import {drawStudy} from "./study.js";
@@ -23,7 +24,11 @@ export interface SimulationResult extends Performance {
 }
 
 /** The trials from `first` up to `end`. Its result is a tally for each method under BRBM, then under WRBM. */
-export function tallying(settings: SimulationSettings, first: number = 0, end: number = settings.trials): Work<Tally[]> {
+export function tallying(
+  settings: SimulationSettings,
+  first: number = 0,
+  end: number = settings.trials
+): Work<Tally[]> {
   const {model, methods} = settings;
   const z = multiplier(settings.level);
   const tallies = COMPARED.flatMap(() => methods.map(emptyTally));
@@ -63,7 +68,7 @@ function estimate(tally: Tally, observations: Observations, method: Method): num
   }
   if (reml && !reml.converged) return refuse(tally, "The search for the likelihood's maximum did not converge.");
   if (tally.ratios.length === 0)
-    for (const source of componentsIn(observations.setup.regressions)) tally.negative[source] = 0;
+    for (const source of componentsFor(observations.setup.regressions.design.modalities)) tally.negative[source] = 0;
   if (reml) return variance;
   componentsOf(estimator.equations, sums).forEach((component, r) => {
     if (component !== null && component < 0) tally.negative[estimator.equations[r].source as Component]!++;

@@ -1,14 +1,15 @@
 /** The HTT chapter's tables, as Markdown, so that they are in the page before any script has run. */
 import {from, op} from "arquero";
-import {VARIANCE} from "../agreement/setup.js";
-import type {Estimate, Interval, Report, Result} from "../agreement/report.js";
-import {formatCount} from "../format/numbers.js";
-import {MOMENT_METHODS, type Component} from "../study/terms.js";
+import {VARIANCE} from "../agreement/comparisons.js";
+import type {Estimate, Report, Result} from "../agreement/report.js";
+import {MOMENT_METHODS} from "../anova/tables.js";
+import {fixed, formatCount, fromTo, percent} from "../format/numbers.js";
+import type {Interval} from "../math/interval.js";
 import type {HttRow} from "../notebook/paper/htt-data.js";
+import {shareWithin} from "../notebook/plots/pairs.js";
 import {HTT_PLATFORMS} from "../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
-import {fixed, fromTo, percent} from "../plots/numbers.js";
-import {shareWithin} from "../notebook/plots/pairs.js";
+import type {Component} from "../study/terms.js";
 
 /** The first `text` columns are set to the left, and the rest to the right. */
 function markdownTable(id: string, caption: string, [head, ...body]: string[][], text = 1): string {
@@ -126,11 +127,11 @@ export function shareOf({anova, variance}: Estimate, sources: readonly Component
   return parts.reduce((total, part) => total + part) / variance;
 }
 
-export function componentTable(result: Estimate, caption: string): string {
+export function httComponentTable(result: Estimate, caption: string): string {
   const rows = result.anova.flatMap(({source, df, component}) =>
     source === "modality"
       ? []
-      : [[source, MEANINGS[source], formatCount(df!), fixed(component!), percent(shareOf(result, [source]))]]
+      : [[source, MEANINGS[source], formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)]]
   );
   return markdownTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
 }
@@ -159,5 +160,5 @@ export function bandTable(bands: readonly DensityBand[], limits: Interval, capti
 }
 
 export function heldIn(differences: readonly number[], limits: Interval): string {
-  return differences.length > 0 ? percent(shareWithin(differences, limits)) : "none";
+  return differences.length > 0 ? percent(shareWithin(differences, limits), 0) : "none";
 }

@@ -2,3 +2,9 @@
 export class InputError extends Error {
   override name = "InputError";
 }
+
+/** Something that the user should know of the data or of a result. Scripts can rely on the code. */
+export interface Warning {
+  code: string;
+  message: string;
+}

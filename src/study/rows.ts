@@ -1,6 +1,6 @@
-import type {SetAside} from "../agreement/report.js";
+import {formatCount} from "../format/numbers.js";
+import {formatList} from "../format/words.js";
 import {doubled} from "../math/arrays.js";
-import {formatCount, formatList} from "../format/numbers.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
 import {LIMITS} from "./limits.js";
@@ -20,6 +20,13 @@ export interface RowOptions {
   excludeReaders?: readonly string[];
   /** How messages name the row with this index. Default: "row 1" for index 0. */
   nameRow?: (index: number) => string;
+}
+
+/** How many rows were left out, by cause. */
+export interface SetAside {
+  otherModality: number;
+  excludedReader: number;
+  missingScore: number;
 }
 
 /** The rows that were kept, column by column. */

@@ -1,9 +1,8 @@
-import type {SetAside} from "../agreement/report.js";
-import {plural} from "../format/numbers.js";
+import {plural} from "../format/words.js";
 import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
-import {collect, trimmed, type CodedRows, type Row, type RowOptions} from "./rows.js";
+import {collect, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
 
 /** Checked readings, indexed for analysis. Every design in it numbers readers and cases as the two lists do. */
 export interface Study {

@@ -1,33 +1,60 @@
-/** Within or between readers (WR, BR), within or between modalities (WM, BM): the paper's Table 2. */
-export const COMPARISONS = ["BRBM", "WRBM", "BRWM", "WRWM"] as const;
-export type Comparison = (typeof COMPARISONS)[number];
+/** What a reading is classified by. A term is named after its factors, and has an effect for each of their combinations. */
+export type FactorName = "reader" | "case" | "modality";
 
-/** The paper's four types of sums of squares, and Type I with the fixed effect entered first. */
-export const MOMENT_METHODS = ["I-reader", "I-case", "II", "III", "I-modality"] as const;
-export type MomentMethod = (typeof MOMENT_METHODS)[number];
+/**
+ * The sources of variation in a score (Equation 5), in the order of an ANOVA table. Everything that lists terms, from
+ * the models and the variance of each comparison to the plots' colours, is derived from this.
+ */
+const DECLARED = {
+  reader: {letter: "R", meaning: "Some readers score high, and some low"},
+  case: {letter: "C", meaning: "Cases differ"},
+  modality: {letter: "M", meaning: "One modality gives higher scores"},
+  "reader:case": {letter: "RC", meaning: "Each reader sees a case in their own way"},
+  "reader:modality": {letter: "RM", meaning: "A modality moves some readers more"},
+  "case:modality": {letter: "CM", meaning: "A modality moves some cases more"},
+  error: {letter: "E", meaning: "A second look gives another score"}
+} as const;
 
-export const METHODS = [...MOMENT_METHODS, "REML"] as const;
-export type Method = (typeof METHODS)[number];
-
-/** The rows of a three-way ANOVA table. A two-way table has reader, case and error. */
-export const SOURCES = [
-  "reader",
-  "case",
-  "modality",
-  "reader:case",
-  "reader:modality",
-  "case:modality",
-  "error"
-] as const;
-export type Source = (typeof SOURCES)[number];
+/** A row of a three-way ANOVA table. A two-way table has reader, case and error. */
+export type Source = keyof typeof DECLARED;
+export const SOURCES = Object.keys(DECLARED) as readonly Source[];
 
 /** What a regression may contain. */
 export type Term = Exclude<Source, "error">;
+export const TERMS = SOURCES.filter((source): source is Term => source !== "error");
 
 /** What has a variance: every source but the fixed modality effect. */
 export type Component = Exclude<Source, "modality">;
 export const COMPONENTS = SOURCES.filter((source): source is Component => source !== "modality");
 
-/** The paper's Figure 1, a to e. */
-export const DESIGNS = ["random-workload", "batches", "paired", "equal-workload", "crossed"] as const;
-export type DesignName = (typeof DESIGNS)[number];
+/** A source as the paper writes it inside RSS( ). */
+export function letterOf(source: Source): string {
+  return DECLARED[source].letter;
+}
+
+export function meaningOf(source: Source): string {
+  return DECLARED[source].meaning;
+}
+
+/** The error has none: it is new for each reading. */
+export function factorsOf(source: Source): FactorName[] {
+  return source === "error" ? [] : (source.split(":") as FactorName[]);
+}
+
+/** The sources that do not involve a factor: those of a study in which it has one level. */
+export function without<S extends Source>(factor: FactorName, sources: readonly S[]): S[] {
+  return sources.filter((source) => !factorsOf(source).includes(factor));
+}
+
+/** Whether `outer` is an interaction that involves `inner`. */
+export function contains(outer: Term, inner: Term): boolean {
+  return outer !== inner && factorsOf(inner).every((factor) => factorsOf(outer).includes(factor));
+}
+
+/** The two-way model of one modality's scores, or of paired differences. Its error takes in reader:case. */
+export const TWO_WAY_TERMS = without("modality", TERMS).filter((term) => factorsOf(term).length === 1);
+
+/** The components of the model for a design of one modality, or of two. */
+export function componentsFor(modalities: 1 | 2): readonly Component[] {
+  return modalities === 2 ? COMPONENTS : ([...TWO_WAY_TERMS, "error"] as Component[]);
+}

@@ -1,7 +1,8 @@
 import {randomLcg, shuffler} from "d3";
 import {expect, test} from "vitest";
+import {METHODS} from "../../src/agreement/methods.js";
+import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {analyze} from "../../src/index.js";
-import {METHODS, MOMENT_METHODS} from "../../src/study/terms.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
 import {randomStudy, rowsOf, seeds} from "../support/studies.js";

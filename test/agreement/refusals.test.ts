@@ -1,6 +1,6 @@
 import {describe, expect, test} from "vitest";
+import {METHODS} from "../../src/agreement/methods.js";
 import {analyze, InputError} from "../../src/index.js";
-import {METHODS} from "../../src/study/terms.js";
 import {Random} from "../../src/simulation/random.js";
 import {readingsOf} from "../../src/study/design.js";
 import {LIMITS} from "../../src/study/limits.js";

@@ -1,6 +1,11 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {UNPAIRED_DESIGNS, UNPAIRED_MODEL, drawUnpaired, unpairedTrials} from "../../src/notebook/experiments/unpaired.js";
+import {
+  drawUnpaired,
+  UNPAIRED_DESIGNS,
+  UNPAIRED_MODEL,
+  unpairedTrials
+} from "../../src/notebook/experiments/unpaired.js";
 import {trueVariance} from "../../src/simulation/score-models.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";

@@ -1,13 +1,14 @@
 import {expect, test} from "vitest";
 import {decompose, dense, DENSE_LIMIT} from "../../src/anova/dense.js";
-import {contains, modelOf, TERMS} from "../../src/anova/model.js";
-import {modelsOf} from "../../src/anova/moments.js";
-import {THREE_WAY, TWO_WAY} from "../../src/anova/tables.js";
 import {threeWay} from "../../src/anova/fast/three-way.js";
 import {twoWay} from "../../src/anova/fast/two-way.js";
+import {modelOf} from "../../src/anova/model.js";
+import {modelsOf} from "../../src/anova/moments.js";
+import {THREE_WAY, TWO_WAY} from "../../src/anova/tables.js";
 import {designOf} from "../../src/study/design.js";
 import {caseCounts, readerCounts} from "../../src/study/margins.js";
 import {gather, modalityOf} from "../../src/study/pairing.js";
+import {contains, TERMS} from "../../src/study/terms.js";
 import {expectClose} from "../support/close.js";
 import {randomStudy, seeds} from "../support/studies.js";
 

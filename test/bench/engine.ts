@@ -1,14 +1,14 @@
 // `analyze` is timed as compiled, since tsx slows closures. The dense route is not in the package, so both routes come from source.
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
-import {setupOf} from "../../src/agreement/setup.js";
-import {estimateByMoments, observationsOf} from "../../src/agreement/estimate.js";
-import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
+import {MOMENT_METHODS} from "../../lib/anova/tables.js";
 import {formatCount} from "../../lib/format/numbers.js";
 import {analyze} from "../../lib/index.js";
-import {MOMENT_METHODS} from "../../lib/study/terms.js";
-import {httLikeStudy} from "../../src/notebook/htt-like.js";
 import {labelledRows} from "../../lib/simulation/study.js";
+import {estimateByMoments, observationsOf} from "../../src/agreement/estimate.js";
+import {setupOf} from "../../src/agreement/setup.js";
+import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
+import {httLikeStudy} from "../../src/notebook/htt-like.js";
 import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
 import {benchStudy} from "./large-study.js";
 import {lmerSeconds} from "./lmer.js";

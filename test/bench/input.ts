@@ -44,7 +44,7 @@ const FORMS = {
 /** Runs in a process of its own, so that its peak of memory is this file's alone. */
 const READ = `
 import {readFileSync} from "node:fs";
-const lib = ${JSON.stringify(new URL("../../lib/study/input/", import.meta.url).href)};
+const lib = ${JSON.stringify(new URL("../../lib/input/", import.meta.url).href)};
 const [{readStudy}] = await Promise.all([import(lib + "read.js"), import(lib + "workbook.js")]);
 const before = process.memoryUsage.rss();
 const began = performance.now();

@@ -1,16 +1,16 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {coverageCells} from "../../src/notebook/experiments/coverage/cells.js";
-import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
 import {exampleModel} from "../../src/notebook/experiments/coverage/example.js";
-import {biasText} from "../../src/simulation/describe.js";
 import {comparingTreatments} from "../../src/notebook/experiments/negative-components.js";
+import {drawUnpaired} from "../../src/notebook/experiments/unpaired.js";
+import {biasText} from "../../src/simulation/describe.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";
-import {drawUnpaired} from "../../src/notebook/experiments/unpaired.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
+import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
 
 const RANDOM = {...DEFAULT_SETTINGS, design: "random-workload"};
 

@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
-import {COMPARISONS, MOMENT_METHODS} from "../../src/study/terms.js";
+import {COMPARISONS} from "../../src/agreement/comparisons.js";
+import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {PLACES, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {expectClose} from "../support/close.js";

@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
-import {httStudy} from "../../src/notebook/paper/htt-data.js";
-import {generateDesign} from "../../src/simulation/designs.js";
 import {errorDfOf} from "../../src/notebook/experiments/error-df.js";
 import {missingness} from "../../src/notebook/experiments/missingness.js";
 import {INCOMPLETE_DESIGNS} from "../../src/notebook/experiments/parameter-sets.js";
+import {httStudy} from "../../src/notebook/paper/htt-data.js";
+import {generateDesign} from "../../src/simulation/designs.js";
 import {Random} from "../../src/simulation/random.js";
 import {finish} from "../../src/simulation/work.js";
 import {loadHtt} from "../../src/site/htt-source.js";

@@ -1,11 +1,12 @@
 import {expect, test} from "vitest";
-import {MOMENT_METHODS} from "../../src/study/terms.js";
-import {biasText, cvText, signedPercent} from "../../src/simulation/describe.js";
+import {MOMENT_METHODS} from "../../src/anova/tables.js";
+import {signedPercent} from "../../src/format/numbers.js";
 import {biasAt} from "../../src/notebook/experiments/exact-bias.js";
 import {sampling} from "../../src/notebook/experiments/sampling.js";
+import {byReferenceCase} from "../../src/notebook/experiments/variants.js";
+import {biasText, cvText} from "../../src/simulation/describe.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy} from "../../src/simulation/study.js";
-import {byReferenceCase} from "../../src/notebook/experiments/variants.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
 

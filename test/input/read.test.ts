@@ -1,8 +1,8 @@
 import {gzipSync} from "node:zlib";
 import {describe, expect, test} from "vitest";
-import {InputError} from "../../src/study/error.js";
 import {INPUT_LIMITS} from "../../src/input/limits.js";
 import {describeSkipped} from "../../src/input/readings.js";
+import {InputError} from "../../src/study/error.js";
 import {read, readings, sorted} from "./files.js";
 
 const HEADER = "readerID,caseID,modalityID,score";

@@ -1,8 +1,8 @@
 import {deviation, mean} from "d3";
 import {expect, test} from "vitest";
-import {claimText} from "../../src/review/report/claim-text.js";
 import {analyze} from "../../src/index.js";
 import {marginOf, marginVerdict} from "../../src/review/margin.js";
+import {claimText} from "../../src/review/report/claim-text.js";
 import {reference} from "../support/data.js";
 import {differencesOf, reviewOf} from "./reviews.js";
 

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import {readStudy} from "../../src/input/read.js";
 import {analysisOf} from "../../src/review/analysis.js";
 import {candidatesOf} from "../../src/review/candidates.js";
 import {checkClaim} from "../../src/review/claim.js";
@@ -6,7 +7,6 @@ import {claimOf} from "../../src/review/claimed.js";
 import {findingsOf} from "../../src/review/findings.js";
 import {influenceTasks} from "../../src/review/influence.js";
 import {sourceFileOf} from "../../src/review/source.js";
-import {readStudy} from "../../src/input/read.js";
 
 /** The whole review of a file's text, or of rows saved as CSV. */
 export async function reviewOf(study, settings = {}, name = "study.csv") {

@@ -2,7 +2,7 @@ import {createHash} from "node:crypto";
 import {once} from "node:events";
 import {createServer} from "node:http";
 import {expect, onTestFinished, test} from "vitest";
-import {fetchPinned} from "../../src/review/source.js";
+import {fetchPinned} from "../../src/notebook/workbench/fetch-pinned.js";
 
 const CONTENT = "readerID,caseID,modalityID,score\n";
 const sha256 = createHash("sha256").update(CONTENT).digest("hex");

@@ -1,5 +1,5 @@
-import type {Interval} from "../../engine/agreement/report.js";
 import {multiplier} from "../../engine/math/distributions.js";
+import type {Interval} from "../../engine/math/interval.js";
 import {LEVEL} from "../../engine/notebook/steps/comparisons.js";
 import {raw} from "../ui/math.js";
 import {range} from "../ui/numbers.js";

@@ -1,11 +1,12 @@
 import {resultWarnings} from "../../engine/agreement/checks/warnings.js";
 import {componentsOf, type Combination, type Equation} from "../../engine/anova/moments.js";
-import {COMPONENTS, type Component, type MomentMethod} from "../../engine/study/terms.js";
+import type {MomentMethod} from "../../engine/anova/tables.js";
 import type {Compared} from "../../engine/notebook/steps/comparisons.js";
-import {notice} from "../ui/notice.js";
+import {COMPONENTS, type Component} from "../../engine/study/terms.js";
 import {bars} from "../ui/bars.js";
 import {inComponents, linear, raw, sigma} from "../ui/math.js";
 import {sourceName} from "../ui/names.js";
+import {notice} from "../ui/notice.js";
 import {isZero} from "../ui/numbers.js";
 import {working} from "../ui/working.js";
 
@@ -62,7 +63,7 @@ export function componentBars(known: Combination, caption: string): HTMLElement 
 }
 
 /** What the library would warn an analyst of. */
-export function warningsOn(compared: Compared, method: MomentMethod): HTMLElement[] {
+export function warningsView(compared: Compared, method: MomentMethod): HTMLElement[] {
   const {comparison} = compared.setup;
   const result = {comparison, modalities: ["A", "B"], method, ...compared.estimate(method)};
   return resultWarnings([result], compared).map(({message}) => notice(message, {label: "The library warns"}));

@@ -1,9 +1,9 @@
-import type {Component} from "../../engine/study/terms.js";
+import type {SmallStudy} from "../../engine/notebook/small-study/small-study.js";
 import {compare, type Compared} from "../../engine/notebook/steps/comparisons.js";
 import {countsOf, errorDf, type Counts} from "../../engine/notebook/steps/counts.js";
-import type {SmallStudy} from "../../engine/notebook/small-study/small-study.js";
 import type {TwoWayMethod} from "../../engine/notebook/steps/table-4.js";
 import type {Design} from "../../engine/study/design.js";
+import type {Component} from "../../engine/study/terms.js";
 import {METHOD_NAMES} from "../ui/names.js";
 import {NOTHING_PAIRED, unavailable} from "../ui/working.js";
 

@@ -1,7 +1,7 @@
-import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
-import {levelsOf, select} from "../../engine/review/selection.js";
 import {checkFileSize} from "../../engine/input/limits.js";
 import {describeSkipped, readStudy} from "../../engine/input/read.js";
+import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
+import {levelsOf, select} from "../../engine/review/selection.js";
 
 export interface PilotRequest {
   file: File;

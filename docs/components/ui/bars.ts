@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
-import type {Source} from "../../engine/study/terms.js";
 import {SOURCE_LOOKS} from "../../engine/plots/palette.js";
+import type {Source} from "../../engine/study/terms.js";
 import {figure} from "./figure.js";
 import {isZero, num} from "./numbers.js";
 

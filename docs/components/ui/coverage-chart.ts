@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type {Interval} from "../../engine/agreement/report.js";
+import type {Interval} from "../../engine/math/interval.js";
 import {figure} from "./figure.js";
 import {range} from "./numbers.js";
 

@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import type {TextTable} from "../../engine/review/report/tables.js";
+import type {TextTable} from "../../engine/format/table.js";
 import {table} from "./table.js";
 
 /** A table of text that the command prints too. */

@@ -10,7 +10,8 @@ import {
   symbolTriangle,
   symbolWye
 } from "d3";
-import {MOMENT_METHODS, type Method} from "../../engine/study/terms.js";
+import type {Method} from "../../engine/agreement/methods.js";
+import {MOMENT_METHODS} from "../../engine/anova/tables.js";
 import {METHOD_LOOKS, type Look} from "../../engine/plots/palette.js";
 import type {Control} from "../chapters/simulation-study/controls.js";
 

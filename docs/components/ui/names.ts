@@ -1,5 +1,6 @@
-import type {MomentMethod, Source} from "../../engine/study/terms.js";
+import type {MomentMethod} from "../../engine/anova/tables.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
+import type {Source} from "../../engine/study/terms.js";
 
 export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
   "I-reader": "Type I, reader first",

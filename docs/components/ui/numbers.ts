@@ -1,5 +1,5 @@
-import type {Interval} from "../../engine/agreement/report.js";
 import {formatNumber} from "../../engine/format/numbers.js";
+import type {Interval} from "../../engine/math/interval.js";
 
 /** Scores have two decimals, so anything smaller than this is what rounding left of a zero. */
 const NOISE = 1e-9;

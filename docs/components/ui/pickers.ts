@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
-import {element} from "./element.js";
 import type {Setting} from "../runtime/setting.js";
+import {element} from "./element.js";
 
 export type Options<T> = readonly (readonly [value: T, label: string])[];
 

@@ -1,6 +1,6 @@
-import {notice} from "./notice.js";
 import {element} from "./element.js";
 import {math} from "./math.js";
+import {notice} from "./notice.js";
 import {num} from "./numbers.js";
 
 export interface Working {

@@ -1,11 +1,11 @@
 import {html} from "npm:htl";
-import type {Block, PlotBlock, ResultBlock} from "../../engine/review/report/blocks.js";
 import {svgFile} from "../../engine/format/markup.js";
+import type {Block, PlotBlock, ResultBlock} from "../../engine/review/report/blocks.js";
 import {downloadButton} from "../ui/download.js";
 import {figure} from "../ui/figure.js";
 import {gridTable} from "../ui/grid-table.js";
 import {notice} from "../ui/notice.js";
-import {fold} from "./fold.js";
+import {foldView} from "./fold.js";
 
 const SAVED_WIDTH = 720;
 
@@ -50,7 +50,7 @@ function blockView(block: Block, width: number): HTMLElement {
     case "result":
       return resultView(block);
     case "fold":
-      return fold(block.id, block.title, () => blocksView(block.blocks, width));
+      return foldView(block.id, block.title, () => blocksView(block.blocks, width));
   }
 }
 

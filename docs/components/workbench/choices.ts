@@ -1,10 +1,10 @@
 import {html} from "npm:htl";
+import {METHODS} from "../../engine/agreement/methods.js";
 import {formatCount} from "../../engine/format/numbers.js";
-import {METHODS} from "../../engine/study/terms.js";
 import type {Choices} from "../../engine/notebook/workbench/preview.js";
 import {focusOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {checkboxes, LABELS, numberField, selectField, type Choice} from "./fields.js";
-import {fold} from "./fold.js";
+import {foldView} from "./fold.js";
 import {slot} from "./slot.js";
 
 type Change = (changes: ReviewSettings) => void;
@@ -59,7 +59,7 @@ function readersFold({readers}: Choices, settings: ReviewSettings, change: Chang
     (title.textContent = `Leave out readers: ${length || "none"} of ${formatCount(readers.length)} left out`);
   const {excludeReaders = []} = settings;
   entitle(excludeReaders);
-  return fold("readers", title, () =>
+  return foldView("readers", title, () =>
     checkboxes("Readers to leave out, with their numbers of scores", counted(readers), excludeReaders, (ids) => {
       entitle(ids);
       change({excludeReaders: ids});

@@ -33,7 +33,10 @@ export function claimForm(onChange: (typed: Typed) => void): HTMLElement {
 
 function claimFrom({lower, upper, variance}: Typed): ReviewSettings {
   if ((lower === undefined) !== (upper === undefined)) throw new InputError("Give both claimed limits.");
-  const settings: ReviewSettings = {claimLimits: lower === undefined ? undefined : [lower, upper!], claimVariance: variance};
+  const settings: ReviewSettings = {
+    claimLimits: lower === undefined ? undefined : [lower, upper!],
+    claimVariance: variance
+  };
   claimOf(settings);
   return settings;
 }

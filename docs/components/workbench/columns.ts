@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
-import {columnsText} from "../../engine/review/report/sentences.js";
-import type {Preview} from "../../engine/notebook/workbench/preview.js";
-import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {ROLES_WITHOUT_COLUMN} from "../../engine/input/columns.js";
 import {NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
+import type {Preview} from "../../engine/notebook/workbench/preview.js";
+import {columnsText} from "../../engine/review/report/sentences.js";
+import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {table} from "../ui/table.js";
 import {checkboxes, LABELS, numberField, selectField, textField, type Choice} from "./fields.js";
 

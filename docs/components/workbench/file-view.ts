@@ -6,7 +6,7 @@ import {notice} from "../ui/notice.js";
 import {dataChoices} from "./choices.js";
 import {columnsPanel, columnsTitle} from "./columns.js";
 import {inPageTerms} from "./fields.js";
-import {fold, setOpen} from "./fold.js";
+import {foldView, setOpen} from "./fold.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -55,7 +55,7 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     columns.show([edition, JSON.stringify(preview), unread, settings.layout, settings.score], () => {
       if (unread) setOpen("columns", true);
       const panel = () => columnsPanel(preview, session.state.settings, (changes) => session.change(changes));
-      return (preview || settings.encoding !== undefined) && fold("columns", columnsTitle(preview), panel);
+      return (preview || settings.encoding !== undefined) && foldView("columns", columnsTitle(preview), panel);
     });
     choices.show(
       [edition, JSON.stringify([levels, readingOptionsOf(settings)])],

@@ -9,7 +9,7 @@ export function setOpen(id: string, isOpen: boolean): void {
 }
 
 /** Detail behind a title. Its contents are built when it is first opened. */
-export function fold(id: string, title: string | Node, build: () => Node | Node[]): HTMLElement {
+export function foldView(id: string, title: string | Node, build: () => Node | Node[]): HTMLElement {
   const body = html`<div></div>`;
   const details = html<HTMLDetailsElement>`<details class="fold" data-fold=${id} open=${opened.has(id)}>
     <summary id=${`fold-${id}`}>${title}</summary>

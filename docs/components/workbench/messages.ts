@@ -1,7 +1,7 @@
+import type {Choices, Preview} from "../../engine/notebook/workbench/preview.js";
 import type {ClaimCandidate} from "../../engine/review/candidates.js";
 import type {Findings} from "../../engine/review/findings.js";
 import type {Without} from "../../engine/review/influence.js";
-import type {Choices, Preview} from "../../engine/notebook/workbench/preview.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import type {SourceFile} from "../../engine/review/source.js";
 

@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
-import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
 import {EXAMPLES} from "../../engine/notebook/workbench/examples.js";
+import {fetchPinned} from "../../engine/notebook/workbench/fetch-pinned.js";
+import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
-import {fetchPinned} from "../../engine/review/source.js";
 import {notice} from "../ui/notice.js";
 
 const DOWNLOAD_TIME = 120_000;

@@ -1,16 +1,16 @@
 import {html} from "npm:htl";
+import {KINDS} from "../../engine/agreement/comparisons.js";
+import {topicsOf} from "../../engine/agreement/topics.js";
+import {checkClaim} from "../../engine/review/claim.js";
+import {claimOf} from "../../engine/review/claimed.js";
 import {fold, present, type Block} from "../../engine/review/report/blocks.js";
-import {topicName} from "../../engine/review/report/numbers.js";
+import {topicName} from "../../engine/review/report/differences.js";
 import {paperBlocks} from "../../engine/review/report/sections/paper.js";
 import {everyRowBlock, readingBlocks} from "../../engine/review/report/sections/reading.js";
 import {commandBlock, methodsBlock, settingsBlock, sourceBlock} from "../../engine/review/report/sections/record.js";
 import {claimBlocks, summaryBlocks} from "../../engine/review/report/sections/summary.js";
 import {topicBlocks} from "../../engine/review/report/sections/topic.js";
-import {COMPARISON_NAMES} from "../../engine/review/report/sentences.js";
-import {checkClaim} from "../../engine/review/claim.js";
-import {claimOf} from "../../engine/review/claimed.js";
 import type {Review} from "../../engine/review/review.js";
-import {topicsOf} from "../../engine/agreement/topics.js";
 import {blocksView} from "./blocks.js";
 import {methodChoices} from "./choices.js";
 import {claimForm, readTyped, type Typed} from "./claim.js";
@@ -23,7 +23,7 @@ const NARROWEST = 280;
 
 function topicSelect({findings, settings}: Review, chosen: number, onChange: (index: number) => void): HTMLElement {
   const names = topicsOf(findings.report).map(
-    (topic, i) => [i, `${topicName(topic, settings)}: ${COMPARISON_NAMES[topic.comparison]}`] as const
+    (topic, i) => [i, `${topicName(topic, settings)}: ${KINDS[topic.comparison].words}`] as const
   );
   return html`<div class="controls">${selectField("Comparison", names, chosen, onChange)}</div>`;
 }

@@ -1,18 +1,18 @@
+import {checkFileSize} from "../../engine/input/limits.js";
+import {openTable} from "../../engine/input/open.js";
+import {readTable, type Input} from "../../engine/input/readings.js";
+import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
 import {analysisOf} from "../../engine/review/analysis.js";
 import {candidatesOf} from "../../engine/review/candidates.js";
 import {findingsOf} from "../../engine/review/findings.js";
 import {influenceTasks, type Without} from "../../engine/review/influence.js";
-import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {sourceFileOf} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
-import {checkFileSize} from "../../engine/input/limits.js";
-import {openTable} from "../../engine/input/open.js";
-import {readTable, type Input} from "../../engine/input/readings.js";
-// Loaded now, so that opening a workbook needs no request, and works with the network off.
-import "../../engine/input/workbook.js";
 import type {Order, Reply} from "../runtime/messages.js";
 import type {News, Request} from "./messages.js";
+// Loaded now, so that opening a workbook needs no request, and works with the network off.
+import "../../engine/input/workbook.js";
 
 type Reading = {news: News; input?: Input};
 

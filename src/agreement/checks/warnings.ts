@@ -1,11 +1,13 @@
-import {formatCount, formatList, formatNumber, plural} from "../../format/numbers.js";
-import {doubtsAbout, ENOUGH_READERS} from "./doubts.js";
-import {basisOf} from "../intervals/precision.js";
+import {formatCount, formatNumber} from "../../format/numbers.js";
+import {formatList, plural} from "../../format/words.js";
+import type {Warning} from "../../study/error.js";
 import {shifted} from "../../study/pairing.js";
 import type {Study} from "../../study/study.js";
 import {solve, type Observations} from "../estimate.js";
 import {estimatorOf} from "../estimator.js";
-import type {Estimate, Result, Warning} from "../report.js";
+import {basisOf} from "../intervals/precision.js";
+import type {Estimate, Result} from "../report.js";
+import {doubtsAbout, ENOUGH_READERS} from "../intervals/doubts.js";
 
 /** Below this, the error variance has a coefficient of variation above 45%. */
 const FEW_ERROR_DF = 10;

@@ -1,6 +1,6 @@
-import type {Setup} from "../setup.js";
-import type {Estimator} from "../estimator.js";
 import {combine, expectedSums, truncatedComponents, weightsFor} from "../../anova/moments.js";
+import type {Estimator} from "../estimator.js";
+import type {Setup} from "../setup.js";
 import {splitter, type VariancePart} from "./parts.js";
 
 /** What intervals are built from: the estimates, and the parts of the two variances. */

@@ -1,5 +1,6 @@
-import type {Interval, Precision} from "../report.js";
 import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distributions.js";
+import type {Interval} from "../../math/interval.js";
+import type {Precision} from "../report.js";
 import type {Basis} from "./basis.js";
 import {satterthwaiteDf, standardErrorOf, type VariancePart} from "./parts.js";
 

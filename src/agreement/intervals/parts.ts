@@ -1,8 +1,7 @@
-import type {Setup} from "../setup.js";
-import {contains} from "../../anova/model.js";
 import {truncatedComponents, type Equation} from "../../anova/moments.js";
-import type {Source} from "../../study/terms.js";
 import {caseCounts, readerCounts} from "../../study/margins.js";
+import {contains, type Source} from "../../study/terms.js";
+import type {Setup} from "../setup.js";
 
 /** One term of an estimated variance. It is taken to vary as a multiple of a chi-squared, apart from the others. */
 export interface VariancePart {

@@ -1,10 +1,10 @@
+import {THREE_WAY} from "../../anova/tables.js";
+import {excessScatter} from "./scatter.js";
 import type {Observations, Solution} from "../estimate.js";
 import type {Precision} from "../report.js";
-import {THREE_WAY} from "../../anova/tables.js";
 import {basisMaker, type Basis} from "./basis.js";
 import {limitStandardError, modifiedLargeSample, type Levels} from "./intervals.js";
 import {allowingFor, standardErrorOf} from "./parts.js";
-import {excessScatter} from "../checks/scatter.js";
 
 const TYPE_III =
   "Type III is biased and depends on the reference levels, so an interval around it would not hold the true value " +

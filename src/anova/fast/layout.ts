@@ -1,10 +1,10 @@
 import {floats, integers} from "../../math/arrays.js";
+import type {Blocks} from "../../math/blocks.js";
 import {once} from "../../math/once.js";
+import {sum, sumOfSquares, totalsBy} from "../../math/vectors.js";
 import type {Design} from "../../study/design.js";
 import {pairingOf, type Pairing} from "../../study/pairing.js";
-import type {Blocks} from "../../math/blocks.js";
 import {expectationOf, type Expectation} from "../regressions.js";
-import {sum, sumOfSquares, totalsBy} from "../../math/vectors.js";
 
 /** A two-modality design, indexed in the ways that its models need. */
 export interface ThreeWayLayout {

@@ -1,9 +1,9 @@
 import {integers} from "../../math/arrays.js";
-import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
-import {loadings, type ThreeWayLayout} from "./layout.js";
-import {expectationOf, subtract, type Regression} from "../regressions.js";
-import {betweenGroupsTrace} from "./two-way.js";
 import {centred, centredInBlocks, centredInLevels, dot, sum, sumOfSquares} from "../../math/vectors.js";
+import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
+import {expectationOf, subtract, type Regression} from "../regressions.js";
+import {loadings, type ThreeWayLayout} from "./layout.js";
+import {betweenGroupsTrace} from "./two-way.js";
 
 // The three-way models that only take out group means. Their traces follow from counts: for groups g and the
 // levels l of another term, tr(Z'(I − H)Z) = N − Σ n²(g, l) / n(g).
@@ -32,23 +32,23 @@ export function oneFactor({design, pairing, cases}: ThreeWayLayout): OneFactor {
   const kases = {all: caseCounts(design), first: integers(K), paired: caseCounts(pairing.design)};
   for (let k = 0; k < K; k++) kases.first[k] = byBlock[2 * k];
 
-  /** The residual df within a factor's levels, and the traces of the cells and of modality. */
-  function within({all, first, paired}: Margin): {df: number; cells: number; shift: number} {
+  /** The residual df within a factor's levels, and the traces of reader:case and of modality. */
+  function within({all, first, paired}: Margin): {df: number; readerCaseTrace: number; modalityTrace: number} {
     const df = N - countPresent(all);
-    let cells = df;
-    let shift = 0;
+    let readerCaseTrace = df;
+    let modalityTrace = 0;
     for (let i = 0; i < all.length; i++) {
       if (all[i] === 0) continue;
-      cells -= (2 * paired[i]) / all[i];
-      shift += (first[i] * (all[i] - first[i])) / all[i];
+      readerCaseTrace -= (2 * paired[i]) / all[i];
+      modalityTrace += (first[i] * (all[i] - first[i])) / all[i];
     }
-    return {df, cells, shift};
+    return {df, readerCaseTrace, modalityTrace};
   }
 
   return {
     mean() {
       const [first, paired] = [sum(readers.first), pairing.first.length];
-      const {df, cells, shift} = within({
+      const {df, readerCaseTrace, modalityTrace} = within({
         all: Int32Array.of(N),
         first: Int32Array.of(first),
         paired: Int32Array.of(paired)
@@ -56,32 +56,32 @@ export function oneFactor({design, pairing, cases}: ThreeWayLayout): OneFactor {
       const expectation = expectationOf(df, {
         reader: betweenGroupsTrace(readers.all, N),
         case: betweenGroupsTrace(kases.all, N),
-        modality: shift,
-        "reader:case": cells,
+        modality: modalityTrace,
+        "reader:case": readerCaseTrace,
         "reader:modality": betweenGroupsTrace(byColumn, N),
         "case:modality": betweenGroupsTrace(byBlock, N)
       });
       return {expectation, residuals: centred};
     },
     reader() {
-      const {df, cells, shift} = within(readers);
+      const {df, readerCaseTrace, modalityTrace} = within(readers);
       const expectation = expectationOf(df, {
-        case: cells,
-        modality: shift,
-        "reader:case": cells,
-        "reader:modality": 2 * shift,
+        case: readerCaseTrace,
+        modality: modalityTrace,
+        "reader:case": readerCaseTrace,
+        "reader:modality": 2 * modalityTrace,
         "case:modality": df
       });
       return {expectation, residuals: (y, scratch) => centredInLevels(y, reader, readers.all, scratch)};
     },
     kase() {
-      const {df, cells, shift} = within(kases);
+      const {df, readerCaseTrace, modalityTrace} = within(kases);
       const expectation = expectationOf(df, {
-        reader: cells,
-        modality: shift,
-        "reader:case": cells,
+        reader: readerCaseTrace,
+        modality: modalityTrace,
+        "reader:case": readerCaseTrace,
         "reader:modality": df,
-        "case:modality": 2 * shift
+        "case:modality": 2 * modalityTrace
       });
       return {expectation, residuals: (y, scratch) => centredInBlocks(y, cases.start, scratch)};
     },

@@ -1,14 +1,15 @@
-import type {Term} from "../../study/terms.js";
 import {once} from "../../math/once.js";
 import type {Design} from "../../study/design.js";
 import {pairedDifferences} from "../../study/pairing.js";
-import {layoutOf, type ThreeWayLayout} from "./layout.js";
+import type {Term} from "../../study/terms.js";
 import {modelOf, type Model} from "../model.js";
-import {oneFactor, withModality} from "./one-factor.js";
+import {referenceLevelsOf, type ReferenceLevels} from "../reference-levels.js";
 import {expectationOf, regressionsOf, type Regression, type Regressions} from "../regressions.js";
+import {layoutOf, type ThreeWayLayout} from "./layout.js";
+import {oneFactor, withModality} from "./one-factor.js";
 import {twoFactor} from "./two-factor.js";
 import {twoWay, type TwoWay} from "./two-way.js";
-import {referenceLevelsOf, withoutMainEffect, withoutModality, type ReferenceLevels} from "./type-iii.js";
+import {withoutMainEffect, withoutModality} from "./type-iii.js";
 
 export interface ThreeWay extends Regressions {
   readonly layout: ThreeWayLayout;

@@ -1,12 +1,12 @@
 import {floats} from "../../math/arrays.js";
-import {once} from "../../math/once.js";
-import {gather, modalityOf} from "../../study/pairing.js";
-import {AdditiveFit} from "./additive-fit.js";
 import {runLength} from "../../math/blocks.js";
 import {laplacianOf, quadraticTrace} from "../../math/laplacian.js";
-import type {ThreeWayLayout} from "./layout.js";
-import {expectationOf, type Regression} from "../regressions.js";
+import {once} from "../../math/once.js";
 import {sumOfSquares} from "../../math/vectors.js";
+import {gather, modalityOf} from "../../study/pairing.js";
+import {expectationOf, type Regression} from "../regressions.js";
+import {AdditiveFit} from "./additive-fit.js";
+import type {ThreeWayLayout} from "./layout.js";
 
 // The three-way models with a reader factor (R or RM) and a case factor (C or CM), but no reader:case term. Each is
 // an additive fit, with tr(Z'(I − H)Z) = tr(Z'QZ) − tr(T'WT) and T = G'QZ.
@@ -49,19 +49,19 @@ export function twoFactor(layout: ThreeWayLayout): TwoFactor {
         }
       }
       const fit = new AdditiveFit({start: cases.start, column: reader, columns: J}, S);
-      const {cells, halves} = caseTraces(layout, fit);
+      const {readerCaseTrace, caseModalityTrace} = caseTraces(layout, fit);
       const expectation = expectationOf(fit.df, {
         modality: sumOfSquares(fit.residuals(layout.modality())),
-        "reader:case": cells,
+        "reader:case": readerCaseTrace,
         "reader:modality": readerModalityTrace(fit, first, (j) => L[2 * j * J + j]),
-        "case:modality": halves
+        "case:modality": caseModalityTrace
       });
       return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
     },
     readerModalityCase() {
       const fit = new AdditiveFit(cases, split());
-      const {cells, halves} = caseTraces(layout, fit);
-      const expectation = expectationOf(fit.df, {"reader:case": cells, "case:modality": halves});
+      const {readerCaseTrace, caseModalityTrace} = caseTraces(layout, fit);
+      const expectation = expectationOf(fit.df, {"reader:case": readerCaseTrace, "case:modality": caseModalityTrace});
       return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
     },
     readerCaseModality() {
@@ -70,7 +70,7 @@ export function twoFactor(layout: ThreeWayLayout): TwoFactor {
       for (let i = 0; i < S.length; i++) S[i] = first[i] + second[i];
       const fit = new AdditiveFit({start: design.start, column: reader, columns: J}, S);
       const expectation = expectationOf(fit.df, {
-        "reader:case": caseTraces(layout, fit).cells,
+        "reader:case": caseTraces(layout, fit).readerCaseTrace,
         "reader:modality": readerModalityTrace(fit, first, (j) => first[j * J + j])
       });
       return {expectation, residuals: (y, scratch) => fit.residuals(y, scratch)};
@@ -92,11 +92,14 @@ export function twoFactor(layout: ThreeWayLayout): TwoFactor {
 }
 
 /**
- * The traces of reader:case (`cells`) and case:modality (`halves`), one case at a time. A cell's indicator covers
+ * The traces of reader:case and case:modality, one case at a time. A cell's indicator covers
  * at most two readings a and b, so its trace is df − 2 Σ H[a, b]. With p the column shares of a reading's block,
  * H[a, b] = (1 / n if they share a block) + (e − p)'W(e − p), and all of that comes from sums of W over the case.
  */
-function caseTraces({design, pairing, cases}: ThreeWayLayout, fit: AdditiveFit): {cells: number; halves: number} {
+function caseTraces(
+  {design, pairing, cases}: ThreeWayLayout,
+  fit: AdditiveFit
+): {readerCaseTrace: number; caseModalityTrace: number} {
   const {column, columns: m, start: blockStart} = fit.blocks;
   const W = fit.inverse;
   const wholeCases = blockStart === cases.start;
@@ -104,7 +107,7 @@ function caseTraces({design, pairing, cases}: ThreeWayLayout, fit: AdditiveFit):
   const toFirst = floats(2 * design.readers);
   const toSecond = floats(2 * design.readers);
   let hat = 0;
-  let halves = 0;
+  let caseModalityTrace = 0;
   for (let k = 0, run = 0; k < design.cases; k += run) {
     run = runLength(cases, k);
     const from = design.start[2 * k];
@@ -141,7 +144,7 @@ function caseTraces({design, pairing, cases}: ThreeWayLayout, fit: AdditiveFit):
         : toSecond[a] / n2 + toFirst[b] / n1;
       hat += run * (W[column[from + a] * m + column[from + b]] - cross + common);
     }
-    halves += (2 * run * (n1 * n2 - (n2 * n2 * q11 - 2 * n1 * n2 * q12 + n1 * n1 * q22) / n)) / n;
+    caseModalityTrace += (2 * run * (n1 * n2 - (n2 * n2 * q11 - 2 * n1 * n2 * q12 + n1 * n1 * q22) / n)) / n;
   }
-  return {cells: fit.df - 2 * hat, halves: wholeCases ? halves : 0};
+  return {readerCaseTrace: fit.df - 2 * hat, caseModalityTrace: wholeCases ? caseModalityTrace : 0};
 }

@@ -1,9 +1,9 @@
 import {once} from "../../math/once.js";
+import {centred, centredInBlocks, centredInLevels} from "../../math/vectors.js";
 import type {Design} from "../../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
-import {AdditiveFit} from "./additive-fit.js";
 import {expectationOf, regressionsOf, type Regressions} from "../regressions.js";
-import {centred, centredInBlocks, centredInLevels} from "../../math/vectors.js";
+import {AdditiveFit} from "./additive-fit.js";
 
 export interface TwoWay extends Regressions {
   /** The fit of model R,C. */

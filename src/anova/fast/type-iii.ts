@@ -1,29 +1,11 @@
 import {floats, integers} from "../../math/arrays.js";
-import {caseCounts, readerCounts} from "../../study/margins.js";
-import {gather, pairedDifferences} from "../../study/pairing.js";
-import {AdditiveFit} from "./additive-fit.js";
-import type {Design} from "../../study/design.js";
-import type {ThreeWayLayout} from "./layout.js";
-import {expectationOf, type Regression} from "../regressions.js";
-import type {TwoWay} from "./two-way.js";
 import {centred, centredInBlocks, concatenate} from "../../math/vectors.js";
-
-/** The levels that treatment coding gives no column. */
-export interface ReferenceLevels {
-  readonly reader: number;
-  readonly case: number;
-  readonly modality: 0 | 1;
-}
-
-/** Fills in the first reader, case and modality that have a reading. */
-export function referenceLevelsOf(design: Design, chosen: Partial<ReferenceLevels> = {}): ReferenceLevels {
-  const firstOf = (counts: Int32Array): number => Math.max(0, counts.findIndex(Boolean));
-  return {
-    reader: chosen.reader ?? firstOf(readerCounts(design)),
-    case: chosen.case ?? firstOf(caseCounts(design)),
-    modality: chosen.modality ?? 0
-  };
-}
+import {gather, pairedDifferences} from "../../study/pairing.js";
+import type {ReferenceLevels} from "../reference-levels.js";
+import {expectationOf, type Regression} from "../regressions.js";
+import {AdditiveFit} from "./additive-fit.js";
+import type {ThreeWayLayout} from "./layout.js";
+import type {TwoWay} from "./two-way.js";
 
 /**
  * The treatment-coded full model without the reader columns, or without the case columns.
@@ -34,7 +16,11 @@ export function referenceLevelsOf(design: Design, chosen: Partial<ReferenceLevel
  * of the slice's paired differences in the additive fit of b and c. A score has half the variance of a difference,
  * so it enters that fit twice.
  */
-export function withoutMainEffect(layout: ThreeWayLayout, effect: "reader" | "case", reference: ReferenceLevels): Regression {
+export function withoutMainEffect(
+  layout: ThreeWayLayout,
+  effect: "reader" | "case",
+  reference: ReferenceLevels
+): Regression {
   const {design, pairing} = layout;
   const {readers, cases, reader} = design;
   const [baseOf, otherOf] = reference.modality ? [pairing.second, pairing.first] : [pairing.first, pairing.second];
@@ -95,7 +81,11 @@ export function withoutMainEffect(layout: ThreeWayLayout, effect: "reader" | "ca
  * The treatment-coded full model without the modality column: the fitted difference of the reference reader on the
  * reference case is held at zero. That binds only if paired readings connect the two.
  */
-export function withoutModality({pairing}: ThreeWayLayout, differences: TwoWay, reference: ReferenceLevels): Regression {
+export function withoutModality(
+  {pairing}: ThreeWayLayout,
+  differences: TwoWay,
+  reference: ReferenceLevels
+): Regression {
   const fit = differences.additive();
   const {start, column} = fit.blocks;
   const [from, to] = [start[reference.case], start[reference.case + 1]];

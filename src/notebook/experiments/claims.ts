@@ -1,11 +1,12 @@
-import {formatCount, formatList} from "../../format/numbers.js";
-import type {Method} from "../../study/terms.js";
-import {biasText, cvText, decimal, percent} from "../../simulation/describe.js";
+import type {Method} from "../../agreement/methods.js";
+import {fixed, formatCount, percent} from "../../format/numbers.js";
+import {formatList} from "../../format/words.js";
+import {biasText, cvText} from "../../simulation/describe.js";
 import {pooled, ratioOf, type Simulated} from "../../simulation/monte-carlo.js";
-import type {PaperRun} from "./paper-task.js";
-import {figuresOf, resultOf, runAt} from "./runs.js";
 import {trueComponents, trueVariance} from "../../simulation/score-models.js";
 import {simulatedFigure} from "../../simulation/tally.js";
+import type {PaperRun} from "./paper-task.js";
+import {figuresOf, resultOf, runAt} from "./runs.js";
 
 /** Something that the paper reports of its simulations, beside what ours give. */
 export interface PaperClaim {
@@ -76,7 +77,7 @@ function quoted(
   const claim = {topic, paper, ours: cvText(pick(run)), detail: `${cvText(sharp)} at T = ${formatCount(trials)}`};
   if (!sharp?.error) return {...claim, agrees: null};
   const gap = (sharp.value - Number(paper)) / (sharp.error * Math.sqrt(1 + trials / PAPER_TRIALS));
-  const detail = `${claim.detail}, ${decimal(Math.abs(gap), 1)} SE ${gap < 0 ? "lower" : "higher"}`;
+  const detail = `${claim.detail}, ${fixed(Math.abs(gap), 1)} SE ${gap < 0 ? "lower" : "higher"}`;
   return {...claim, detail, agrees: Math.abs(gap) <= TOLERANCE};
 }
 

@@ -1,8 +1,8 @@
-import type {Design} from "../../study/design.js";
 import {twoWay} from "../../anova/fast/two-way.js";
+import {isPaired, type DesignSettings} from "../../simulation/designs.js";
+import type {Design} from "../../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
 import {pairingOf} from "../../study/pairing.js";
-import {isPaired, type DesignSettings} from "../../simulation/designs.js";
 
 /** The error df of the three-way model, counted in two ways. */
 export interface ErrorDf {

@@ -1,5 +1,6 @@
-import {VARIANCE, type Setup} from "../../agreement/setup.js";
+import {VARIANCE} from "../../agreement/comparisons.js";
 import type {Estimator} from "../../agreement/estimator.js";
+import type {Setup} from "../../agreement/setup.js";
 import {equationsOf, evaluate} from "../../anova/moments.js";
 import type {Components} from "../../simulation/score-models.js";
 

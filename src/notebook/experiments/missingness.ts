@@ -1,12 +1,12 @@
-import {setupOf} from "../../agreement/setup.js";
 import {estimatorOf} from "../../agreement/estimator.js";
-import {modelOf, TERMS} from "../../anova/model.js";
+import {setupOf} from "../../agreement/setup.js";
+import {modelOf} from "../../anova/model.js";
 import {THREE_WAY} from "../../anova/tables.js";
-import type {DesignName} from "../../study/terms.js";
-import {generateDesign} from "../../simulation/designs.js";
+import {generateDesign, type DesignName} from "../../simulation/designs.js";
 import {simulatedShare, type Simulated} from "../../simulation/monte-carlo.js";
 import {Random} from "../../simulation/random.js";
 import type {Work} from "../../simulation/work.js";
+import {TERMS} from "../../study/terms.js";
 
 export interface MissingnessRequest {
   designs: readonly DesignName[];

@@ -1,15 +1,16 @@
 /** Three ways to treat a negative component, on the same simulated studies. */
-import {setupOf, VARIANCE} from "../../agreement/setup.js";
+import {VARIANCE} from "../../agreement/comparisons.js";
 import {observationsOf, solve} from "../../agreement/estimate.js";
+import {setupOf} from "../../agreement/setup.js";
 import {componentsOf, evaluate, truncatedComponents, type Combination} from "../../anova/moments.js";
-import {COMPONENTS, type Component} from "../../study/terms.js";
-import type {Readings} from "../../study/design.js";
 import {simulatedMean, type Simulated} from "../../simulation/monte-carlo.js";
 import {trueVariance} from "../../simulation/score-models.js";
 import type {SimulationSettings} from "../../simulation/settings.js";
 import {drawStudy} from "../../simulation/study.js";
 import {biasAndCv} from "../../simulation/tally.js";
 import type {Work} from "../../simulation/work.js";
+import type {Readings} from "../../study/design.js";
+import {COMPONENTS, type Component} from "../../study/terms.js";
 
 export const TREATMENTS = ["Left negative", "Truncated", "REML"] as const;
 export type Treatment = (typeof TREATMENTS)[number];

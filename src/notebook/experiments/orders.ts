@@ -1,6 +1,5 @@
-import {contains, LETTERS, TERMS} from "../../anova/model.js";
 import {THREE_WAY} from "../../anova/tables.js";
-import type {Term} from "../../study/terms.js";
+import {contains, letterOf, TERMS, type Term} from "../../study/terms.js";
 
 /** Every order of the six terms in which an interaction follows both of its main effects. */
 export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
@@ -26,7 +25,7 @@ export function isCaseFirst(order: readonly Term[]): boolean {
 
 /** "R, C, M, RC, RM, CM". */
 export function orderName(order: readonly Term[]): string {
-  return order.map((term) => LETTERS[term]).join(", ");
+  return order.map(letterOf).join(", ");
 }
 
 /** The order of a Type I method. */

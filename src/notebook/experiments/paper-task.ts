@@ -1,7 +1,7 @@
 import {simulatedSdRatio, type Simulated} from "../../simulation/monte-carlo.js";
-import type {PaperSetting} from "./parameter-sets.js";
 import {resultsOf, tallying, type SimulationResult} from "../../simulation/trials.js";
 import {finish} from "../../simulation/work.js";
+import type {PaperSetting} from "./parameter-sets.js";
 
 export interface PaperRun extends PaperSetting {
   results: SimulationResult[];

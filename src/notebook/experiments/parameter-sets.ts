@@ -1,4 +1,4 @@
-import type {DesignName} from "../../study/terms.js";
+import type {DesignName} from "../../simulation/designs.js";
 import {normalModel, PAPER_MODEL} from "../../simulation/score-models.js";
 import {DEFAULT_SETTINGS, type SimulationSettings} from "../../simulation/settings.js";
 

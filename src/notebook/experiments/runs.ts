@@ -1,11 +1,12 @@
-import {COMPONENTS, type Method} from "../../study/terms.js";
+import type {Method} from "../../agreement/methods.js";
 import type {Simulated} from "../../simulation/monte-carlo.js";
-import type {PaperRun} from "./paper-task.js";
-import type {ParameterSet} from "./parameter-sets.js";
 import type {BetweenModalities} from "../../simulation/score-models.js";
 import type {SimulationSettings} from "../../simulation/settings.js";
 import {simulatedFigure, type Measure} from "../../simulation/tally.js";
 import type {SimulationResult} from "../../simulation/trials.js";
+import {COMPONENTS} from "../../study/terms.js";
+import type {PaperRun} from "./paper-task.js";
+import type {ParameterSet} from "./parameter-sets.js";
 
 /** The first run of a set that has these settings. */
 export function runAt(runs: readonly PaperRun[], name: ParameterSet, wanted: Partial<SimulationSettings>): PaperRun {

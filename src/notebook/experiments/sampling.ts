@@ -1,11 +1,11 @@
-import type {ExactBias} from "./exact-bias.js";
 import type {Simulated} from "../../simulation/monte-carlo.js";
 import {trueComponents, trueVariance} from "../../simulation/score-models.js";
 import type {SimulationSettings} from "../../simulation/settings.js";
 import {drawStudy} from "../../simulation/study.js";
 import {biasAndCv} from "../../simulation/tally.js";
-import {variantsOn, type Variant} from "./variants.js";
 import type {Work} from "../../simulation/work.js";
+import type {ExactBias} from "./exact-bias.js";
+import {variantsOn, type Variant} from "./variants.js";
 
 /** What one variant gave over the trials so far. */
 export interface Sampled {

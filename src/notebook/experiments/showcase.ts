@@ -1,7 +1,7 @@
-import {readingsOf, type Readings} from "../../study/design.js";
 import {generateDesign} from "../../simulation/designs.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel} from "../../simulation/score-models.js";
+import {readingsOf, type Readings} from "../../study/design.js";
 
 export const SHOWCASE = {readers: 8, cases: 60};
 

@@ -1,10 +1,10 @@
 import {sequential} from "../../anova/tables.js";
-import {biasAt} from "./exact-bias.js";
 import {simulatedSdRatio, type Simulated} from "../../simulation/monte-carlo.js";
-import {familyOf, hierarchicalOrders, isCaseFirst, orderName, orderOf, type Family} from "./orders.js";
-import {sampling, type Sampled} from "./sampling.js";
 import type {SimulationSettings} from "../../simulation/settings.js";
 import type {Work} from "../../simulation/work.js";
+import {biasAt} from "./exact-bias.js";
+import {familyOf, hierarchicalOrders, isCaseFirst, orderName, orderOf, type Family} from "./orders.js";
+import {sampling, type Sampled} from "./sampling.js";
 
 export interface OrderFigures {
   bias: Simulated;

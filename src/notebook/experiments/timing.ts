@@ -1,12 +1,12 @@
-import {setupOf, type Setup} from "../../agreement/setup.js";
 import {estimatorOf} from "../../agreement/estimator.js";
+import {setupOf, type Setup} from "../../agreement/setup.js";
 import {dense} from "../../anova/dense.js";
 import {modelsOf} from "../../anova/moments.js";
 import {THREE_WAY} from "../../anova/tables.js";
-import type {Readings} from "../../study/design.js";
 import {DEFAULT_SETTINGS} from "../../simulation/settings.js";
 import {drawStudy} from "../../simulation/study.js";
 import type {Work} from "../../simulation/work.js";
+import type {Readings} from "../../study/design.js";
 
 const METHODS = ["I-reader", "II", "III"] as const;
 

@@ -1,12 +1,12 @@
 /** Studies in which nobody reads a case in both modalities. */
-import {setupOf} from "../../agreement/setup.js";
 import {observationsOf, solve} from "../../agreement/estimate.js";
-import {designOf, type Readings} from "../../study/design.js";
+import {setupOf} from "../../agreement/setup.js";
 import type {Simulated} from "../../simulation/monte-carlo.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel, trueVariance} from "../../simulation/score-models.js";
 import {biasAndCv} from "../../simulation/tally.js";
 import type {Work} from "../../simulation/work.js";
+import {designOf, type Readings} from "../../study/design.js";
 
 /** A reader takes half of the cases in each modality; or keeps to one modality throughout. */
 export const UNPAIRED_DESIGNS = ["alternating", "separate-readers"] as const;

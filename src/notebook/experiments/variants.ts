@@ -1,5 +1,7 @@
-import {betweenBoth, VARIANCE, type Setup} from "../../agreement/setup.js";
+import {VARIANCE} from "../../agreement/comparisons.js";
 import {estimatorOf} from "../../agreement/estimator.js";
+import {betweenBoth, type Setup} from "../../agreement/setup.js";
+import {threeWay} from "../../anova/fast/three-way.js";
 import {
   combine,
   equationsOf,
@@ -10,15 +12,13 @@ import {
   type ExpectationRule
 } from "../../anova/moments.js";
 import {expectationOf, type Rss} from "../../anova/regressions.js";
-import {THREE_WAY, type AnovaTable} from "../../anova/tables.js";
-import {threeWay} from "../../anova/fast/three-way.js";
-import type {MomentMethod} from "../../study/terms.js";
+import {THREE_WAY, type AnovaTable, type MomentMethod} from "../../anova/tables.js";
+import type {Components} from "../../simulation/score-models.js";
+import type {Work} from "../../simulation/work.js";
 import type {Design, Readings} from "../../study/design.js";
 import {caseCounts, countPresent} from "../../study/margins.js";
 import {exactBias, type ExactBias} from "./exact-bias.js";
-import type {Components} from "../../simulation/score-models.js";
 import {sumToZeroReaderSs} from "./sum-to-zero.js";
-import type {Work} from "../../simulation/work.js";
 
 /** The choices within Type III. The paper's are treatment coding, its own expectation, and case 0. */
 export interface TypeIii {

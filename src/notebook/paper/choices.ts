@@ -1,12 +1,13 @@
 /** What would follow from other choices than the ones that the paper makes without saying so. */
-import {betweenBoth, setupOf, VARIANCE} from "../../agreement/setup.js";
+import {VARIANCE} from "../../agreement/comparisons.js";
 import {consensusOf} from "../../agreement/consensus.js";
 import {observationsOf, solve} from "../../agreement/estimate.js";
+import type {Method} from "../../agreement/methods.js";
 import type {Estimate} from "../../agreement/report.js";
-import {evaluate} from "../../anova/moments.js";
+import {betweenBoth, setupOf} from "../../agreement/setup.js";
 import {threeWay} from "../../anova/fast/three-way.js";
+import {evaluate} from "../../anova/moments.js";
 import {sum} from "../../math/vectors.js";
-import type {Method} from "../../study/terms.js";
 import type {Readings} from "../../study/design.js";
 import {gather, modalityOf, shifted} from "../../study/pairing.js";
 

@@ -1,11 +1,10 @@
-import {setupOf} from "../../agreement/setup.js";
 import {estimatorOf} from "../../agreement/estimator.js";
-import {DESIGNS, type DesignName} from "../../study/terms.js";
-import {generateDesign, type DesignSettings} from "../../simulation/designs.js";
-import {errorDfOf} from "../experiments/error-df.js";
+import {setupOf} from "../../agreement/setup.js";
+import {DESIGNS, generateDesign, type DesignName, type DesignSettings} from "../../simulation/designs.js";
 import {Random} from "../../simulation/random.js";
 import type {Design} from "../../study/design.js";
 import {caseCounts, readerCounts} from "../../study/margins.js";
+import {errorDfOf} from "../experiments/error-df.js";
 
 /** One panel of Figure 1, with what can be told from the design alone. */
 export interface DesignPanel {

@@ -1,7 +1,7 @@
-import {interleave} from "../../study/pairing.js";
-import type {Readings} from "../../study/design.js";
-import {studyOf} from "../../study/study.js";
 import {HTT_SUBSET} from "../../review/paper/htt.js";
+import type {Readings} from "../../study/design.js";
+import {interleave} from "../../study/pairing.js";
+import {studyOf} from "../../study/study.js";
 
 /** The scores on the paper's two platforms, as the site ships them. */
 export interface HttData {

@@ -1,18 +1,19 @@
 /** Checks of the paper's formulas: each sets what is printed beside what it should equal. */
 import {Matrix, SingularValueDecomposition} from "ml-matrix";
-import {VARIANCE} from "../../agreement/setup.js";
+import {VARIANCE} from "../../agreement/comparisons.js";
 import {solve, type Observations} from "../../agreement/estimate.js";
 import {decompose, dense} from "../../anova/dense.js";
-import {modelOf, TERMS} from "../../anova/model.js";
+import {modelOf} from "../../anova/model.js";
 import {combine, evaluate} from "../../anova/moments.js";
 import {centred, centredInBlocks, centredInLevels, sumOfSquares} from "../../math/vectors.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel, type Components} from "../../simulation/score-models.js";
 import {designOf, type Design} from "../../study/design.js";
 import {readerCounts} from "../../study/margins.js";
-import {coefficientsOf, FOUR_MODELS} from "../steps/table-4.js";
+import {TERMS} from "../../study/terms.js";
 import {countsOf, errorDf} from "../steps/counts.js";
 import {normalEquations} from "../steps/normal-equations.js";
+import {coefficientsOf, FOUR_MODELS} from "../steps/table-4.js";
 
 /** Equation 6 as it is printed, with the error counted once. */
 export const PRINTED_EQUATION_6 = {...VARIANCE.BRBM, error: 1};
@@ -63,7 +64,11 @@ export function checkTable4(
 }
 
 /** Squares about each reader's mean and about each case's, beside the RSS of the regression on cases. */
-export function checkTable3({setup, response}: Observations): {aboutReaders: number; aboutCases: number; regression: number} {
+export function checkTable3({setup, response}: Observations): {
+  aboutReaders: number;
+  aboutCases: number;
+  regression: number;
+} {
   const {design} = setup.regressions;
   return {
     aboutReaders: sumOfSquares(centredInLevels(response, design.reader, readerCounts(design))),
@@ -73,7 +78,11 @@ export function checkTable3({setup, response}: Observations): {aboutReaders: num
 }
 
 /** The rank of Equation 3 with its one printed constraint, and with all that it needs. */
-export function checkEquation3({setup, response}: Observations): {unknowns: number; printed: number; completed: number} {
+export function checkEquation3({setup, response}: Observations): {
+  unknowns: number;
+  printed: number;
+  completed: number;
+} {
   const {unknowns, equations} = normalEquations(setup.regressions.design, response)!;
   const rankOf = (rows: readonly (readonly number[])[]): number =>
     new SingularValueDecomposition(new Matrix(rows as number[][]), {autoTranspose: true}).rank;

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import type {Interval} from "../../agreement/report.js";
+import {fromTo} from "../../format/numbers.js";
+import type {Interval} from "../../math/interval.js";
 import type {Canvas} from "../../plots/canvas.js";
-import {fromTo} from "../../plots/numbers.js";
 import {clipped, withRoomFor} from "../../plots/room.js";
 
 export interface LimitBar {

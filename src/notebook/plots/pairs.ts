@@ -1,6 +1,6 @@
+import type {Comparison} from "../../agreement/comparisons.js";
 import {forEachPair} from "../../agreement/differences.js";
-import type {Interval} from "../../agreement/report.js";
-import type {Comparison} from "../../study/terms.js";
+import type {Interval} from "../../math/interval.js";
 import type {Readings} from "../../study/design.js";
 
 /** The mean and the difference of each pair of scores of a comparison: the points of its Bland–Altman plot. */

@@ -1,8 +1,9 @@
 import {caseMeans, consensusOf} from "../../agreement/consensus.js";
-import type {Consensus, Interval} from "../../agreement/report.js";
+import type {Consensus} from "../../agreement/report.js";
 import {normalCdf} from "../../math/distributions.js";
-import {LEVEL} from "./comparisons.js";
+import type {Interval} from "../../math/interval.js";
 import {PLACES, readingsIn, type SmallStudy} from "../small-study/small-study.js";
+import {LEVEL} from "./comparisons.js";
 
 export interface Averaged {
   /** A point of Bland and Altman's plot for each case that these readers read in both modalities. */

@@ -1,8 +1,10 @@
-import {setupOf} from "../../agreement/setup.js";
+import type {Comparison} from "../../agreement/comparisons.js";
 import {forEachPair} from "../../agreement/differences.js";
 import {estimateByMoments, observationsOf, type Observations} from "../../agreement/estimate.js";
-import type {Estimate, Interval, Refusal} from "../../agreement/report.js";
-import type {Comparison, MomentMethod} from "../../study/terms.js";
+import type {Estimate, Refusal} from "../../agreement/report.js";
+import {setupOf} from "../../agreement/setup.js";
+import type {MomentMethod} from "../../anova/tables.js";
+import type {Interval} from "../../math/interval.js";
 import {forEachReading, type Design, type Readings} from "../../study/design.js";
 import {readingsIn, type Panel, type Place, type SmallStudy} from "../small-study/small-study.js";
 

@@ -1,5 +1,5 @@
-import {groupsOf, laplacianOf} from "../../math/laplacian.js";
 import {betweenGroupsTrace} from "../../anova/fast/two-way.js";
+import {groupsOf, laplacianOf} from "../../math/laplacian.js";
 import {forEachReading, type Design} from "../../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
 
@@ -19,7 +19,14 @@ export function countsOf(design: Design): Counts {
   const N = design.reader.length;
   const [byReader, byCase] = [readerCounts(design), caseCounts(design)];
   const G = new Set(groupOfEach(design)).size;
-  return {N, J: countPresent(byReader), K: countPresent(byCase), G, N1R: betweenGroupsTrace(byReader, N), N1C: betweenGroupsTrace(byCase, N)};
+  return {
+    N,
+    J: countPresent(byReader),
+    K: countPresent(byCase),
+    G,
+    N1R: betweenGroupsTrace(byReader, N),
+    N1C: betweenGroupsTrace(byCase, N)
+  };
 }
 
 /** The degrees of freedom of RSS(R,C). */

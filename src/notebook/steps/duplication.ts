@@ -1,10 +1,9 @@
-import {VARIANCE} from "../../agreement/setup.js";
+import {unsharedVariance, VARIANCE} from "../../agreement/comparisons.js";
 import {equationsOf, estimateOf, sumsOfSquares, type Combination} from "../../anova/moments.js";
-import {THREE_WAY, TWO_WAY, type AnovaTable} from "../../anova/tables.js";
-import {COMPONENTS, type Component, type MomentMethod} from "../../study/terms.js";
-import {compare, type Compared} from "./comparisons.js";
-import {threeWayVariance} from "./sharing.js";
+import {THREE_WAY, TWO_WAY, type AnovaTable, type MomentMethod} from "../../anova/tables.js";
+import {COMPONENTS, type Component} from "../../study/terms.js";
 import type {Panel, SmallStudy} from "../small-study/small-study.js";
+import {compare, type Compared} from "./comparisons.js";
 
 /** Null where the model has no such component, or the design does not identify it. */
 export type Decomposed = Readonly<Record<Component | "variance", number | null>>;
@@ -25,6 +24,6 @@ export function brwmBothWays(
 ): {twoWay: Decomposed; threeWay: Decomposed} {
   return {
     twoWay: decomposed(compare(study, "BRWM", [panel]), TWO_WAY[method], VARIANCE.BRWM),
-    threeWay: decomposed(compare(study, "BRBM", [panel, panel]), THREE_WAY[method], threeWayVariance("BRWM"))
+    threeWay: decomposed(compare(study, "BRBM", [panel, panel]), THREE_WAY[method], unsharedVariance("BRWM"))
   };
 }

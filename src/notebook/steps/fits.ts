@@ -1,12 +1,11 @@
+import {twoWay} from "../../anova/fast/two-way.js";
 import type {Model} from "../../anova/model.js";
 import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
 import type {Regressions, Rss} from "../../anova/regressions.js";
-import {TWO_WAY} from "../../anova/tables.js";
-import {twoWay} from "../../anova/fast/two-way.js";
+import {TWO_WAY, type MomentMethod} from "../../anova/tables.js";
 import {sum} from "../../math/vectors.js";
-import type {MomentMethod} from "../../study/terms.js";
-import {compare} from "./comparisons.js";
 import {CASES, READERS, toggled, type SmallStudy} from "../small-study/small-study.js";
+import {compare} from "./comparisons.js";
 import {FOUR_MODELS} from "./table-4.js";
 
 export interface Fit {

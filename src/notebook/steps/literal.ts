@@ -1,13 +1,13 @@
-import {estimatorOf} from "../../agreement/estimator.js";
 import type {Observations} from "../../agreement/estimate.js";
+import {estimatorOf} from "../../agreement/estimator.js";
 import {decompose, dense, type Decomposition} from "../../anova/dense.js";
-import {contains, modelOf, TERMS, type Model} from "../../anova/model.js";
+import {modelOf, type Model} from "../../anova/model.js";
 import {modelsOf} from "../../anova/moments.js";
 import type {Regressions} from "../../anova/regressions.js";
-import {THREE_WAY} from "../../anova/tables.js";
-import {SOURCES, type MomentMethod} from "../../study/terms.js";
+import {THREE_WAY, type MomentMethod} from "../../anova/tables.js";
 import {once} from "../../math/once.js";
 import type {Design} from "../../study/design.js";
+import {contains, SOURCES, TERMS} from "../../study/terms.js";
 
 /** Whether every interaction comes with its main effects. Only Type III has models in which one does not. */
 export function isHierarchical({terms}: Model): boolean {

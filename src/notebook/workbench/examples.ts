@@ -1,5 +1,5 @@
-import {httLikeCsv} from "../htt-like.js";
 import {Random} from "../../simulation/random.js";
+import {httLikeCsv} from "../htt-like.js";
 
 const count = (n: number) => Array.from({length: n}, (_, i) => i);
 

@@ -1,10 +1,10 @@
-import {InputError} from "../../study/error.js";
 import {findColumns, type Columns} from "../../input/columns.js";
 import {findHeader, type Header} from "../../input/header.js";
 import type {ColumnOptions} from "../../input/options.js";
 import type {FileReading, Input} from "../../input/readings.js";
 import type {FileTable} from "../../input/table.js";
 import {levelsOf} from "../../review/selection.js";
+import {InputError} from "../../study/error.js";
 
 /** As much of a file's form as could be made out: enough to mend by hand what was not. */
 export interface Preview extends Pick<FileTable, "format" | "sheet" | "sheets"> {

@@ -1,7 +1,7 @@
 /** What the paper prints about the HTT study. These figures are for comparison only: nothing is computed from them. */
+import type {Comparison} from "../../agreement/comparisons.js";
 import {limitsOf} from "../../agreement/limits.js";
 import type {Report} from "../../agreement/report.js";
-import type {Comparison} from "../../study/terms.js";
 
 export const TABLE_6_METHODS = ["I-reader", "I-case", "II", "III"] as const;
 

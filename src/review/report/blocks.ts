@@ -1,5 +1,5 @@
+import type {TextTable} from "../../format/table.js";
 import type {Canvas} from "../../plots/canvas.js";
-import type {TextTable} from "./tables.js";
 
 export type Tone = "note" | "tip" | "warning" | "caution";
 
@@ -56,11 +56,11 @@ export function list(items: string[]): Block | undefined {
   return items.length > 0 ? {kind: "list", items} : undefined;
 }
 
-export function grid(table: TextTable | undefined): Block | undefined {
+export function tableBlock(table: TextTable | undefined): Block | undefined {
   return table && {kind: "grid", grid: table};
 }
 
-export function notice(tone: Tone, label: string, texts: string[]): Block | undefined {
+export function noticeBlock(tone: Tone, label: string, texts: string[]): Block | undefined {
   return texts.length > 0 ? {kind: "notice", tone, label, texts} : undefined;
 }
 

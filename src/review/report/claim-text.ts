@@ -1,10 +1,11 @@
-import {formatList} from "../../format/numbers.js";
+import {KINDS} from "../../agreement/comparisons.js";
+import {formatNumber, trueMinus} from "../../format/numbers.js";
+import type {TextTable} from "../../format/table.js";
+import {formatList} from "../../format/words.js";
 import {isSound, type Attempt, type ClaimCheck} from "../claim.js";
 import {figureOf} from "../claimed.js";
 import type {ReviewSettings} from "../settings.js";
-import type {TextTable} from "./tables.js";
-import {contrast, number, trueMinus} from "./numbers.js";
-import {COMPARISON_NAMES} from "./sentences.js";
+import {contrast} from "./differences.js";
 
 const SHORTCUTS: Partial<Record<Attempt["method"], {name: string; flaw: string}>> = {
   consensus: {
@@ -34,7 +35,7 @@ function sources(attempts: Attempt[], settings: ReviewSettings): string {
   const phrases = topicNames.map((topic) => {
     const own = attempts.filter((attempt) => subjectName(attempt, settings) === topic);
     const {comparison} = own[0];
-    return `${topic}${comparison ? ` (${COMPARISON_NAMES[comparison]})` : ""} by ${formatList(own.map(methodName), "or")}`;
+    return `${topic}${comparison ? ` (${KINDS[comparison].words})` : ""} by ${formatList(own.map(methodName), "or")}`;
   });
   return phrases.join("; or ");
 }
@@ -71,7 +72,7 @@ export function claimText(
   ];
   if (verdict === "flawed") {
     const flaws = new Set(flawed.map(({method}) => SHORTCUTS[method]!.flaw));
-    const limits = instead?.limits.map((limit) => number(limit)).join(" to ");
+    const limits = instead?.limits.map((limit) => formatNumber(limit)).join(" to ");
     const correction = instead
       ? [`By ${instead.method}, the limits of ${subjectName(instead, settings)} are ${limits}.`]
       : [];
@@ -104,8 +105,8 @@ export function claimTable({matches, nearest}: ClaimCheck, settings: ReviewSetti
     return [
       subjectName(attempt, settings),
       methodName(attempt).replace(/^the /, ""),
-      `(${limits.map((limit) => number(limit, digits)).join(", ")})`,
-      number(variance, digits),
+      `(${limits.map((limit) => formatNumber(limit, digits)).join(", ")})`,
+      formatNumber(variance, digits),
       matches.includes(attempt) ? "yes" : part
     ];
   };

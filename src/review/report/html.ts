@@ -1,16 +1,16 @@
-import type {Review} from "../review.js";
+import {KINDS} from "../../agreement/comparisons.js";
 import {topicsOf} from "../../agreement/topics.js";
-import {VERSION} from "../../version.js";
-import {present, text, type Block} from "./blocks.js";
-import type {TextTable} from "./tables.js";
 import {markup, svgMarkup, type Markup} from "../../format/markup.js";
-import {topicName} from "./numbers.js";
+import type {TextTable} from "../../format/table.js";
+import {VERSION} from "../../version.js";
+import type {Review} from "../review.js";
+import {present, text, type Block} from "./blocks.js";
+import {topicName} from "./differences.js";
 import {paperBlocks} from "./sections/paper.js";
 import {everyRowBlock, readingBlocks} from "./sections/reading.js";
 import {commandBlock, methodsBlock, settingsBlock, sourceBlock} from "./sections/record.js";
 import {claimBlocks, summaryBlocks} from "./sections/summary.js";
 import {topicBlocks} from "./sections/topic.js";
-import {COMPARISON_NAMES} from "./sentences.js";
 import {STYLE} from "./style.js";
 
 /** Raise this when a script that reads reports would have to change. */
@@ -78,7 +78,7 @@ function sectionsOf(review: Review): Section[] {
     ["summary", "To repeat this", present(text("In the file's folder, in a POSIX shell:"), commandBlock(review))],
     ...topicsOf(findings.report).map((topic, i): Section => [
       "comparison",
-      `${topicName(topic, settings)}: ${COMPARISON_NAMES[topic.comparison]}`,
+      `${topicName(topic, settings)}: ${KINDS[topic.comparison].words}`,
       topicBlocks(review, i)
     ]),
     ["appendix", "The paper's figures", paperBlocks(review)],

@@ -1,21 +1,16 @@
-import type {Interval, Report, Result} from "../../agreement/report.js";
-import {formatList, plural} from "../../format/numbers.js";
-import type {RowGroup} from "../analysis.js";
-import {marginVerdict} from "../margin.js";
-import type {ReviewSettings} from "../settings.js";
+import {isBetween, KINDS} from "../../agreement/comparisons.js";
+import type {Report, Result} from "../../agreement/report.js";
 import {isSymmetric, type Topic} from "../../agreement/topics.js";
+import {levelText} from "../../format/numbers.js";
+import {formatList, plural, quote, quoteAll, rowRanges} from "../../format/words.js";
 import type {Columns} from "../../input/columns.js";
 import type {Header} from "../../input/header.js";
 import {ROLES} from "../../input/options.js";
-import {quote, quoteAll, rowRanges} from "../../format/words.js";
-import {levelText, marginText, writerOf} from "./numbers.js";
-
-export const COMPARISON_NAMES = {
-  BRBM: "between readers, between modalities",
-  WRBM: "within reader, between modalities",
-  BRWM: "between readers, within modality",
-  WRWM: "within reader, within modality"
-} as const;
+import type {Interval} from "../../math/interval.js";
+import type {RowGroup} from "../analysis.js";
+import {marginVerdict} from "../margin.js";
+import type {ReviewSettings} from "../settings.js";
+import {marginText, writerOf} from "./differences.js";
 
 export function studySentence({study: {readings, readers, cases, modalities}}: Report): string {
   const where = `${modalities.length === 1 ? "modality" : "modalities"} ${formatList(modalities)}`;
@@ -43,11 +38,8 @@ export function setAsideSentence({why, unit, rows}: RowGroup): string {
 }
 
 function situation({comparison, modalities: [a, b]}: Topic): string {
-  if (comparison === "BRWM") return `two readers score the same case in ${a}`;
-  if (comparison === "WRWM") return `one reader scores the same case twice in ${a}`;
-  if (b === undefined) return "a case is scored in two modalities";
-  if (comparison === "WRBM") return `one reader scores the same case in ${a} and in ${b}`;
-  return `one reader scores a case in ${a} and another scores it in ${b}`;
+  if (b === undefined && isBetween("modality", comparison)) return "a case is scored in two modalities";
+  return KINDS[comparison].situation(a, b);
 }
 
 /** What a result means, for someone who knows no ANOVA. */

@@ -1,23 +1,10 @@
 import type {Estimate, Report, Result} from "../../agreement/report.js";
-import {formatCount, formatList} from "../../format/numbers.js";
-import type {ReviewSettings} from "../settings.js";
 import {isSymmetric, topicsOf, type TopicResults} from "../../agreement/topics.js";
-import {contrast, levelText, number, topicName, writerOf, type Writer} from "./numbers.js";
-
-/** A table as text, which the terminal and HTML each lay out in their own way. The first column heads the rows. */
-export interface TextTable {
-  id: string;
-  caption: string;
-  header: string[];
-  /** A row of one cell heads the rows below it. */
-  rows: string[][];
-  /** Columns of prose, beside the first. */
-  textColumns?: number[];
-  notes?: string[];
-}
-
-export const NOT_ESTIMABLE = "not estimable";
-export const NOTHING = "–";
+import {formatCount, formatNumber, levelText} from "../../format/numbers.js";
+import {NOT_ESTIMABLE, NOTHING, type TextTable} from "../../format/table.js";
+import {formatList} from "../../format/words.js";
+import type {ReviewSettings} from "../settings.js";
+import {contrast, topicName, writerOf, type Writer} from "./differences.js";
 
 type Estimated = Result & Estimate;
 type Cell = (result: Estimated, write: Writer) => string;
@@ -30,13 +17,23 @@ function cellsOf({results}: TopicResults, settings: ReviewSettings, cell: Cell):
 const methodNames = ([{results}]: TopicResults[]) => results.map(({method}) => method);
 
 /** The paper's Table 6: comparisons down, methods across. */
-function sideBySide(id: string, caption: string, topics: TopicResults[], settings: ReviewSettings, cell: Cell): TextTable {
+function sideBySide(
+  id: string,
+  caption: string,
+  topics: TopicResults[],
+  settings: ReviewSettings,
+  cell: Cell
+): TextTable {
   const rows = topics.map((topic) => [topicName(topic, settings), ...cellsOf(topic, settings, cell)]);
   return {id, caption, header: ["Comparison", ...methodNames(topics)], rows};
 }
 
 /** One line for each distinct text, with the methods to which it applies. */
-function notesOn(topics: TopicResults[], settings: ReviewSettings, noteOf: (result: Result) => string | undefined): string[] {
+function notesOn(
+  topics: TopicResults[],
+  settings: ReviewSettings,
+  noteOf: (result: Result) => string | undefined
+): string[] {
   return topics.flatMap((topic) => {
     const notes = topic.results.map(noteOf);
     return [...new Set(notes)].flatMap((note) => {
@@ -54,12 +51,14 @@ function remlNote({reml}: Estimate): string | undefined {
 }
 
 function confoundedNote({confounded}: Estimate): string | undefined {
-  const sums = confounded?.map(({sources, component}) => `${sources.join(" + ")} = ${number(component)}`);
+  const sums = confounded?.map(({sources, component}) => `${sources.join(" + ")} = ${formatNumber(component)}`);
   return sums?.length ? `known only as a sum: ${sums.join("; ")}.` : undefined;
 }
 
 function errorOnlyNote({errorOnlyVariance}: Estimate): string | undefined {
-  return errorOnlyVariance === undefined ? undefined : `the error component alone is ${number(errorOnlyVariance)}.`;
+  return errorOnlyVariance === undefined
+    ? undefined
+    : `the error component alone is ${formatNumber(errorOnlyVariance)}.`;
 }
 
 export function limitsTable(report: Report, settings: ReviewSettings): TextTable {
@@ -75,7 +74,7 @@ export function varianceTable(report: Report, settings: ReviewSettings): TextTab
   const topics = topicsOf(report);
   const caption = `Variance of the difference${settings.log ? " of natural logarithms" : ""}`;
   return {
-    ...sideBySide("variances", caption, topics, settings, ({variance}) => number(variance)),
+    ...sideBySide("variances", caption, topics, settings, ({variance}) => formatNumber(variance)),
     notes: [remlNote, confoundedNote, errorOnlyNote].flatMap((noteOf) =>
       notesOn(topics, settings, (result) => (result.estimable ? noteOf(result) : undefined))
     )
@@ -97,7 +96,10 @@ function intervalCells(topic: TopicResults, settings: ReviewSettings): [name: st
   const cells: [string, Cell][] = [
     ["Lower limit", ({limitIntervals: found}, write) => (found ? write.pair(found[0]) : NOTHING)],
     ["Upper limit", ({limitIntervals: found}, write) => (found ? write.pair(found[1]) : NOTHING)],
-    ["Variance", ({varianceInterval: found}) => (found ? `(${found.map((x) => number(x)).join(", ")})` : NOTHING)],
+    [
+      "Variance",
+      ({varianceInterval: found}) => (found ? `(${found.map((x) => formatNumber(x)).join(", ")})` : NOTHING)
+    ],
     [meanName(settings), ({meanDifferenceInterval: found}, write) => (found ? write.pair(found) : NOTHING)]
   ];
   return isSymmetric(topic) ? cells.slice(0, -1) : cells;
@@ -123,7 +125,11 @@ export function intervalTable(report: Report, settings: ReviewSettings): TextTab
 }
 
 /** The intervals of one comparison, with methods down. */
-export function precisionTable(topic: TopicResults, {confidence}: Report, settings: ReviewSettings): TextTable | undefined {
+export function precisionTable(
+  topic: TopicResults,
+  {confidence}: Report,
+  settings: ReviewSettings
+): TextTable | undefined {
   if (confidence === undefined || !hasEstimate(topic)) return;
   const quantities = intervalCells(topic, settings);
   const columns = quantities.map(([, cell]) => cellsOf(topic, settings, cell));
@@ -147,7 +153,7 @@ export function consensusTable({consensus}: Report, settings: ReviewSettings): T
       contrast(each.modalities, settings),
       formatCount(each.cases),
       ...(each.estimable
-        ? [write.one(each.meanDifference), number(each.variance), write.pair(each.limits)]
+        ? [write.one(each.meanDifference), formatNumber(each.variance), write.pair(each.limits)]
         : [NOTHING, NOTHING, NOT_ESTIMABLE])
     ]),
     notes: [
@@ -161,10 +167,15 @@ function anovaCells({anova, confounded = [], reml}: Estimated): string[][] {
   const orNothing = (x: number | null, write: (x: number) => string) => (x === null ? NOTHING : write(x));
   const rows = anova.map(({source, df, ss, component}) => {
     const isSummed = confounded.some(({sources}) => sources.some((each) => each === source));
-    const estimate = source === "modality" ? "fixed" : isSummed ? "in a sum" : orNothing(component, number);
-    return [source, orNothing(df, formatCount), orNothing(ss, (x) => number(x, 6)), estimate];
+    const estimate = source === "modality" ? "fixed" : isSummed ? "in a sum" : orNothing(component, formatNumber);
+    return [source, orNothing(df, formatCount), orNothing(ss, (x) => formatNumber(x, 6)), estimate];
   });
-  const sums = confounded.map(({sources, component}) => [sources.join(" + "), NOTHING, NOTHING, number(component)]);
+  const sums = confounded.map(({sources, component}) => [
+    sources.join(" + "),
+    NOTHING,
+    NOTHING,
+    formatNumber(component)
+  ]);
   const all = [["Source", "df", "Sum of squares", "Component"], ...rows, ...sums];
   return reml ? all.map((row) => [row[0], row[3]]) : all;
 }

@@ -1,8 +1,9 @@
-import type {Report, Warning} from "../../agreement/report.js";
-import {formatList} from "../../format/numbers.js";
+import type {Report} from "../../agreement/report.js";
+import {topicsOf} from "../../agreement/topics.js";
+import {formatList} from "../../format/words.js";
+import type {Warning} from "../../study/error.js";
 import type {Review} from "../review.js";
 import {focusOf} from "../settings.js";
-import {topicsOf} from "../../agreement/topics.js";
 
 /** A report's warnings, with those that say the same of several comparisons joined into one. */
 export function joinedWarnings(report: Report): Warning[] {

@@ -1,8 +1,8 @@
 import {describe, expect, test} from "vitest";
 import {forEachPair} from "../../../src/agreement/differences.js";
-import {chiSquaredQuantile, studentQuantile} from "../../../src/math/distributions.js";
-import {analyze} from "../../../src/index.js";
 import {effectiveDf} from "../../../src/agreement/intervals/parts.js";
+import {analyze} from "../../../src/index.js";
+import {chiSquaredQuantile, studentQuantile} from "../../../src/math/distributions.js";
 import {forEachReading} from "../../../src/study/design.js";
 import {expectClose} from "../../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference} from "../../support/data.js";

@@ -1,11 +1,11 @@
 import {describe, expect, it} from "vitest";
 import {claimsOf, cvFloor, verdictOf} from "../../../src/notebook/experiments/claims.js";
-import paperRun from "../../../src/notebook/experiments/paper-task.js";
 import {paperSettings, quotedSettings} from "../../../src/notebook/experiments/parameter-sets.js";
 import {flatResults} from "../../../src/notebook/experiments/runs.js";
 import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
 import {simulation} from "../../../src/simulation/trials.js";
 import {finish} from "../../../src/simulation/work.js";
+import paperRun from "../../../src/notebook/experiments/paper-task.js";
 
 /** Made-up runs that say just what the paper does, but for `change`. */
 function madeUp(settingsList, change) {

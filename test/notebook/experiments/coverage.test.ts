@@ -1,17 +1,17 @@
 import {expect, test} from "vitest";
+import {excessScatter} from "../../../src/agreement/intervals/scatter.js";
 import {observationsOf} from "../../../src/agreement/estimate.js";
 import {setupOf} from "../../../src/agreement/setup.js";
 import {analyze} from "../../../src/index.js";
 import {CELL_MODELS, coverageCells, drawCell, rivalCells} from "../../../src/notebook/experiments/coverage/cells.js";
-import cover from "../../../src/notebook/experiments/coverage/coverage-task.js";
-import compare from "../../../src/notebook/experiments/coverage/rivals-task.js";
 import {CONSTRUCTIONS} from "../../../src/notebook/experiments/coverage/rivals.js";
-import {excessScatter} from "../../../src/agreement/checks/scatter.js";
 import {QUANTITIES, standing} from "../../../src/notebook/experiments/coverage/score-card.js";
 import {normalModel, trueVariance} from "../../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
 import {drawStudy} from "../../../src/simulation/study.js";
 import {rowsOf, seeds} from "../../support/studies.js";
+import cover from "../../../src/notebook/experiments/coverage/coverage-task.js";
+import compare from "../../../src/notebook/experiments/coverage/rivals-task.js";
 
 const cellOf = (wanted) =>
   coverageCells(0).find((cell) => Object.keys(wanted).every((key) => cell[key] === wanted[key]));

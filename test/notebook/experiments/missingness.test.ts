@@ -1,16 +1,22 @@
 import {expect, it} from "vitest";
-import {setupOf} from "../../../src/agreement/setup.js";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
+import {setupOf} from "../../../src/agreement/setup.js";
 import {dense} from "../../../src/anova/dense.js";
-import {modelOf, TERMS} from "../../../src/anova/model.js";
+import {modelOf} from "../../../src/anova/model.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
-import {DESIGNS} from "../../../src/study/terms.js";
-import {generateDesign} from "../../../src/simulation/designs.js";
-import {breakEven, equation18, equation19, errorDfOf, expectedPairs} from "../../../src/notebook/experiments/error-df.js";
+import {
+  breakEven,
+  equation18,
+  equation19,
+  errorDfOf,
+  expectedPairs
+} from "../../../src/notebook/experiments/error-df.js";
 import {missingness} from "../../../src/notebook/experiments/missingness.js";
+import {DESIGNS, generateDesign} from "../../../src/simulation/designs.js";
 import {simulatedMean} from "../../../src/simulation/monte-carlo.js";
 import {Random} from "../../../src/simulation/random.js";
 import {finish} from "../../../src/simulation/work.js";
+import {TERMS} from "../../../src/study/terms.js";
 import {randomStudy, seeds} from "../../support/studies.js";
 
 it("the error df is N less the dense rank, is never below Equation 18, and decides what Types I and II estimate", () => {

@@ -2,10 +2,10 @@ import {expect, it} from "vitest";
 import {sequential} from "../../../src/anova/tables.js";
 import {familyOf, hierarchicalOrders, orderName, orderOf} from "../../../src/notebook/experiments/orders.js";
 import {UNEVEN_MODEL} from "../../../src/notebook/experiments/parameter-sets.js";
-import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
 import {comparingOrders} from "../../../src/notebook/experiments/term-order.js";
-import {simulation} from "../../../src/simulation/trials.js";
 import {variantsOn} from "../../../src/notebook/experiments/variants.js";
+import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
+import {simulation} from "../../../src/simulation/trials.js";
 import {finish} from "../../../src/simulation/work.js";
 import {randomStudy, seeds} from "../../support/studies.js";
 

@@ -1,16 +1,16 @@
 import {describe, expect, it} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
-import {setupOf} from "../../../src/agreement/setup.js";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
+import {setupOf} from "../../../src/agreement/setup.js";
 import {dense} from "../../../src/anova/dense.js";
 import {equationsOf, sumsOfSquares} from "../../../src/anova/moments.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
 import {biasAt} from "../../../src/notebook/experiments/exact-bias.js";
 import {runningBias, sampling} from "../../../src/notebook/experiments/sampling.js";
+import {byReferenceCase, readerRow, typeIiiBias, variantsOn} from "../../../src/notebook/experiments/variants.js";
 import {normalModel} from "../../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../../src/simulation/study.js";
-import {byReferenceCase, readerRow, typeIiiBias, variantsOn} from "../../../src/notebook/experiments/variants.js";
 import {finish} from "../../../src/simulation/work.js";
 import {caseCounts, countPresent} from "../../../src/study/margins.js";
 import {expectClose} from "../../support/close.js";

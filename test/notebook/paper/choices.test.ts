@@ -1,8 +1,8 @@
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
+import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {meanDifferences, truncatedVariance, varianceWith} from "../../../src/notebook/paper/choices.js";
 import {altered, httStudy} from "../../../src/notebook/paper/htt-data.js";
-import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {loadHtt} from "../../../src/site/htt-source.js";
 import {readingsOf} from "../../../src/study/design.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../support/data.js";

@@ -1,14 +1,14 @@
 import {expect, test} from "vitest";
 import {
+  checkEquation10,
   checkEquation3,
   checkEquation6,
-  checkEquation10,
   checkErrorDf,
   checkTable3,
   checkTable4
 } from "../../../src/notebook/paper/misprints.js";
-import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {PRESETS} from "../../../src/notebook/small-study/presets.js";
+import {compare} from "../../../src/notebook/steps/comparisons.js";
 
 const differences = (name) => compare(PRESETS[name].study, "WRBM");
 

@@ -1,22 +1,23 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
-import {COMPARISONS, MOMENT_METHODS} from "../../../src/study/terms.js";
-import {averageOf, shareHeld} from "../../../src/notebook/steps/averaging.js";
-import {compare, countWithin} from "../../../src/notebook/steps/comparisons.js";
-import {countsOf, errorDf, gridOf} from "../../../src/notebook/steps/counts.js";
+import {COMPARISONS} from "../../../src/agreement/comparisons.js";
+import {MOMENT_METHODS} from "../../../src/anova/tables.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {
   differencesIn,
-  pairToggled,
-  raised,
   isSame,
   isScore,
   nearestScore,
+  pairToggled,
   PLACES,
+  raised,
   rowsIn,
   toggled,
   withScore
 } from "../../../src/notebook/small-study/small-study.js";
+import {averageOf, shareHeld} from "../../../src/notebook/steps/averaging.js";
+import {compare, countWithin} from "../../../src/notebook/steps/comparisons.js";
+import {countsOf, errorDf, gridOf} from "../../../src/notebook/steps/counts.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "./states.js";
 

@@ -1,6 +1,6 @@
-import {Random} from "../../../src/simulation/random.js";
 import {PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {nearestScore, PLACES, SCORE_LIMIT} from "../../../src/notebook/small-study/small-study.js";
+import {Random} from "../../../src/simulation/random.js";
 
 const SCORES = [
   (random) => random.integer(101),

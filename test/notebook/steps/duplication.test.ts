@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
+import {DEFAULT_STUDY} from "../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {brwmBothWays} from "../../../src/notebook/steps/duplication.js";
-import {DEFAULT_STUDY} from "../../../src/notebook/small-study/presets.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "../small-study/states.js";
 

@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
 import {modelsOf} from "../../../src/anova/moments.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
+import {PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {bothRoutes, isHierarchical, literalOf} from "../../../src/notebook/steps/literal.js";
-import {PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "../small-study/states.js";
 

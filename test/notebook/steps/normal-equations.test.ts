@@ -1,9 +1,9 @@
 import {Matrix, SVD} from "ml-matrix";
 import {expect, test} from "vitest";
+import {DEFAULT_STUDY} from "../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {countsOf} from "../../../src/notebook/steps/counts.js";
 import {normalEquations} from "../../../src/notebook/steps/normal-equations.js";
-import {DEFAULT_STUDY} from "../../../src/notebook/small-study/presets.js";
 import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "../small-study/states.js";

@@ -1,11 +1,11 @@
 import {expect, test} from "vitest";
+import {PRESETS} from "../../../src/notebook/small-study/presets.js";
+import {readingsIn} from "../../../src/notebook/small-study/small-study.js";
+import {countsOf} from "../../../src/notebook/steps/counts.js";
+import {rssTrials} from "../../../src/notebook/steps/rss-trials.js";
+import {expectedRssOf} from "../../../src/notebook/steps/table-4.js";
 import {finish} from "../../../src/simulation/work.js";
 import {pairingOf} from "../../../src/study/pairing.js";
-import {countsOf} from "../../../src/notebook/steps/counts.js";
-import {PRESETS} from "../../../src/notebook/small-study/presets.js";
-import {rssTrials} from "../../../src/notebook/steps/rss-trials.js";
-import {readingsIn} from "../../../src/notebook/small-study/small-study.js";
-import {expectedRssOf} from "../../../src/notebook/steps/table-4.js";
 
 const components = {reader: 4, case: 9, error: 2};
 const designOf = (preset) => readingsIn(PRESETS[preset].study, [0, 1]).design;

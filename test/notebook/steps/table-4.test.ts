@@ -1,13 +1,21 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
-import {setupOf, VARIANCE} from "../../../src/agreement/setup.js";
+import {VARIANCE} from "../../../src/agreement/comparisons.js";
+import {setupOf} from "../../../src/agreement/setup.js";
 import {dense} from "../../../src/anova/dense.js";
 import {equationsOf, estimateOf, sumsOfSquares} from "../../../src/anova/moments.js";
 import {TWO_WAY} from "../../../src/anova/tables.js";
+import {PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {countsOf, errorDf} from "../../../src/notebook/steps/counts.js";
-import {PRESETS} from "../../../src/notebook/small-study/presets.js";
-import {closedForm, ESTIMATES, FOUR_MODELS, TABLE_4, table3, TWO_WAY_METHODS} from "../../../src/notebook/steps/table-4.js";
+import {
+  closedForm,
+  ESTIMATES,
+  FOUR_MODELS,
+  TABLE_4,
+  table3,
+  TWO_WAY_METHODS
+} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
 import {randomStudy, rowsOf, seeds} from "../../support/studies.js";
 import {states} from "../small-study/states.js";

@@ -2,9 +2,9 @@ import {createHash} from "node:crypto";
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
+import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {HTT_FILE as PINNED, HTT_SUBSET} from "../../../src/review/paper/htt.js";
 import {checkAgainstPaper} from "../../../src/review/paper/table-6.js";
-import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {HTT_FILE, lacksHtt, readRows} from "../../support/data.js";
 
 test("the synthetic study shares the paper's counts, and none of its estimates", () => {

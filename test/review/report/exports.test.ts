@@ -6,11 +6,11 @@ import Papa from "papaparse";
 import {expect, test} from "vitest";
 import {commandFor} from "../../../src/review/report/command.js";
 import {reportJson} from "../../../src/review/report/json.js";
-import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
 import {expectClose} from "../../support/close.js";
 import {COMMAND, runCommand} from "../../support/command.js";
 import {reference} from "../../support/data.js";
 import {temporaryFolder} from "../../support/folder.js";
+import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
 
 test.skipIf(process.platform === "win32")(
   "the suggested command repeats the analysis in a shell, whatever the IDs",
@@ -46,7 +46,7 @@ test("the report does not overwrite the study, and a bad path is bad input", () 
 
 // These three files were written by version 0.1.0. They stand for those that users keep: never write them again.
 test("the command in a report of format 1 still gives its tables, its JSON and its CSV", () => {
-  const frozen = (ending) => readFileSync(new URL(`../fixtures/exports/format-1.${ending}`, import.meta.url), "utf8");
+  const frozen = (ending) => readFileSync(new URL(`../../fixtures/exports/format-1.${ending}`, import.meta.url), "utf8");
   const tables = (html) => {
     const found = parseHTML(html).document.querySelectorAll("[data-table=limits] td, [data-table=anova] td");
     return [...found].map((cell) => cell.textContent);

@@ -2,12 +2,12 @@ import {createHash} from "node:crypto";
 import {parseHTML} from "linkedom";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
-import {reportHtml} from "../../../src/review/report/html.js";
 import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
+import {reportHtml} from "../../../src/review/report/html.js";
 import {VERSION} from "../../../src/version.js";
-import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference} from "../../support/data.js";
 import {randomStudy, rowsOf, seeds} from "../../support/studies.js";
+import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
 
 async function report(study, settings, name) {
   const review = await reviewOf(study, settings, name);

@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
-import {plural} from "../../../engine/format/numbers.js";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import {plural} from "../../../engine/format/words.js";
 import type {Averaged} from "../../../engine/notebook/steps/averaging.js";
 import {countWithin, type Compared} from "../../../engine/notebook/steps/comparisons.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {coverageChart} from "../../ui/coverage-chart.js";
 import {unavailable, value} from "../../ui/working.js";
 

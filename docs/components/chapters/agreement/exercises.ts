@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
+import {percent} from "../../../engine/format/numbers.js";
 import {multiplier} from "../../../engine/math/distributions.js";
-import {percent} from "../../../engine/plots/numbers.js";
 import {shareHeld, type Averaged} from "../../../engine/notebook/steps/averaging.js";
 import {LEVEL} from "../../../engine/notebook/steps/comparisons.js";
 import {exercise} from "../../ui/exercise.js";
@@ -44,18 +44,18 @@ function promising({BRBM}: Comparisons, {result}: Averaged): HTMLElement {
   const share = result.estimable && own.estimable ? shareHeld(result.limits, own) : null;
   return exercise(
     "coverage",
-    `A report averages all four readers and offers its limits as holding ${percent(LEVEL)} of differences. If BRBM differences are normal, with the mean and variance behind the BRBM limits, what share would they hold?`,
+    `A report averages all four readers and offers its limits as holding ${percent(LEVEL, 0)} of differences. If BRBM differences are normal, with the mean and variance behind the BRBM limits, what share would they hold?`,
     share === null
       ? (refused?.reason ?? "The BRBM variance is zero, so the differences have no spread to hold. Change a score.")
       : html`<p>
           The report’s limits are ${range(result.limits!)}. BRBM differences have mean ${num(own.meanDifference!)} and
           standard deviation ${num(Math.sqrt(own.variance!))}. The normal distribution with those puts
-          ${value("answer-share", percent(share))} within the report’s limits. To hold ${percent(LEVEL)}, limits must
-          reach ${num(multiplier(LEVEL))} of these standard deviations to each side.
+          ${value("answer-share", percent(share, 0))} within the report’s limits. To hold ${percent(LEVEL, 0)}, limits
+          must reach ${num(multiplier(LEVEL))} of these standard deviations to each side.
         </p>`
   );
 }
 
-export function exercises(all: Comparisons, consensus: Averaged): HTMLElement[] {
+export function agreementExercises(all: Comparisons, consensus: Averaged): HTMLElement[] {
   return [counting(all), rereading(all), promising(all, consensus)];
 }

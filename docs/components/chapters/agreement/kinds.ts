@@ -1,15 +1,21 @@
 import {html, svg} from "npm:htl";
-import {plural} from "../../../engine/format/numbers.js";
-import type {Comparison} from "../../../engine/study/terms.js";
+import type {Comparison} from "../../../engine/agreement/comparisons.js";
+import {plural} from "../../../engine/format/words.js";
+import {
+  indexOf,
+  PANELS,
+  PLACES,
+  type Place,
+  type SmallStudy
+} from "../../../engine/notebook/small-study/small-study.js";
+import type {Compared, Difference} from "../../../engine/notebook/steps/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import {svgElement} from "../../../engine/plots/canvas.js";
-import type {Compared, Difference} from "../../../engine/notebook/steps/comparisons.js";
-import {indexOf, PANELS, PLACES, type Place, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import type {Setting} from "../../runtime/setting.js";
 import {figure} from "../../ui/figure.js";
 import {math, operand, raw} from "../../ui/math.js";
 import {compact, range} from "../../ui/numbers.js";
 import {option, stepper, wrapped} from "../../ui/pickers.js";
-import type {Setting} from "../../runtime/setting.js";
 import {unavailable, value, working} from "../../ui/working.js";
 
 /** Table 2, in its own order. */

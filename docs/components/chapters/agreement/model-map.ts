@@ -1,6 +1,5 @@
 import {html} from "npm:htl";
-import {VARIANCE} from "../../../engine/agreement/setup.js";
-import type {Comparison} from "../../../engine/study/terms.js";
+import {VARIANCE, type Comparison} from "../../../engine/agreement/comparisons.js";
 import {inComponents, math} from "../../ui/math.js";
 import {range} from "../../ui/numbers.js";
 import {value} from "../../ui/working.js";

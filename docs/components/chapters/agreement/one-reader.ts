@@ -1,12 +1,12 @@
-import type {Interval} from "../../../engine/agreement/report.js";
+import type {Interval} from "../../../engine/math/interval.js";
+import type {Averaged} from "../../../engine/notebook/steps/averaging.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
-import type {Averaged} from "../../../engine/notebook/steps/averaging.js";
 import {figure} from "../../ui/figure.js";
-import {limitsWorking} from "../limits-working.js";
 import {operand, raw} from "../../ui/math.js";
 import {range} from "../../ui/numbers.js";
 import {unavailable, working} from "../../ui/working.js";
+import {limitsWorking} from "../limits-working.js";
 
 /** Bland and Altman's arithmetic for one reader. */
 export function classicalWorking({points, result}: Averaged): HTMLElement[] {

@@ -4,8 +4,8 @@ import {normalEquations, type NormalEquation} from "../../../engine/notebook/ste
 import {coefficientCell} from "../../ui/coefficient.js";
 import {raw} from "../../ui/math.js";
 import {compact, num} from "../../ui/numbers.js";
-import type {Paired} from "../two-way.js";
 import {value, working} from "../../ui/working.js";
+import type {Paired} from "../two-way.js";
 
 function unknownName({term, levels}: DesignColumn): HTMLElement {
   if (!term) return html`<i>μ</i>`;

@@ -1,11 +1,11 @@
 import {html} from "npm:htl";
+import {toggled, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {expectedRssOf, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
 import {exercise} from "../../ui/exercise.js";
 import {tex} from "../../ui/math.js";
 import {num} from "../../ui/numbers.js";
-import {pairedIn, type Paired} from "../two-way.js";
 import {NOTHING_PAIRED, value} from "../../ui/working.js";
-import {toggled, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {pairedIn, type Paired} from "../two-way.js";
 
 function losingOne(study: SmallStudy, {differences, counts}: Paired): HTMLElement {
   const place = differences[0]?.first;
@@ -62,6 +62,6 @@ function spending({counts: {N, J, K, G}, nu}: Paired): HTMLElement {
   );
 }
 
-export function exercises(study: SmallStudy, paired: Paired, components: TwoWayComponents): HTMLElement[] {
+export function expectationExercises(study: SmallStudy, paired: Paired, components: TwoWayComponents): HTMLElement[] {
   return [losingOne(study, paired), pooling(paired, components), spending(paired)];
 }

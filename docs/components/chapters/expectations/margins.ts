@@ -1,14 +1,14 @@
 import {html, svg} from "npm:htl";
+import {gridOf} from "../../../engine/notebook/steps/counts.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {caseCounts, readerCounts} from "../../../engine/study/margins.js";
-import {gridOf} from "../../../engine/notebook/steps/counts.js";
-import {figure} from "../../ui/figure.js";
 import {element} from "../../ui/element.js";
+import {figure} from "../../ui/figure.js";
 import {raw} from "../../ui/math.js";
-import {togglePair} from "../small-study/dock.js";
-import type {Paired} from "../two-way.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
+import {togglePair} from "../small-study/dock.js";
+import type {Paired} from "../two-way.js";
 
 const SIDE = 144;
 

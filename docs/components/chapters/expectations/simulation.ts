@@ -1,16 +1,17 @@
 import * as Plot from "@observablehq/plot";
 import {html} from "npm:htl";
-import {formatCount, plural} from "../../../engine/format/numbers.js";
-import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
+import {formatCount} from "../../../engine/format/numbers.js";
+import {plural} from "../../../engine/format/words.js";
 import type {RssRequest, Snapshot} from "../../../engine/notebook/steps/rss-trials.js";
 import {expectedRssOf, FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
-import {figure} from "../../ui/figure.js";
+import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {runner} from "../../runtime/runner.js";
-import {table} from "../../ui/table.js";
-import {num} from "../../ui/numbers.js";
 import {Setting} from "../../runtime/setting.js";
-import type {Paired} from "../two-way.js";
+import {figure} from "../../ui/figure.js";
+import {num} from "../../ui/numbers.js";
+import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
+import type {Paired} from "../two-way.js";
 
 const MOST = 10_000;
 

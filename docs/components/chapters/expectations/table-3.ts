@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
 import {FOUR_MODELS, table3} from "../../../engine/notebook/steps/table-4.js";
-import {table} from "../../ui/table.js";
 import {inComponents, math, raw, rssOf} from "../../ui/math.js";
-import type {Paired} from "../two-way.js";
+import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
+import type {Paired} from "../two-way.js";
 
 /** For each of FOUR_MODELS. */
 const FORMULAS = [

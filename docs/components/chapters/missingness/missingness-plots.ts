@@ -1,13 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
 import {html} from "npm:htl";
-import type {DesignName} from "../../../engine/study/terms.js";
-import {SOURCE_LOOKS, type Look} from "../../../engine/plots/palette.js";
-import {percent} from "../../../engine/simulation/describe.js";
-import type {DesignSettings} from "../../../engine/simulation/designs.js";
+import {percent} from "../../../engine/format/numbers.js";
 import {equation18, equation19} from "../../../engine/notebook/experiments/error-df.js";
 import type {MissingnessPoint} from "../../../engine/notebook/experiments/missingness.js";
 import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/experiments/parameter-sets.js";
+import {SOURCE_LOOKS, type Look} from "../../../engine/plots/palette.js";
+import type {DesignName, DesignSettings} from "../../../engine/simulation/designs.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";
 import {swatch} from "../../ui/legend.js";
 

@@ -1,14 +1,14 @@
 import {html} from "npm:htl";
 import {limitsOf} from "../../../engine/agreement/limits.js";
-import {dot} from "../../../engine/math/vectors.js";
 import {multiplier} from "../../../engine/math/distributions.js";
+import {dot} from "../../../engine/math/vectors.js";
 import {table1} from "../../../engine/notebook/steps/fits.js";
 import {closedForm, coefficientsOf, table3, type TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
 import {exercise} from "../../ui/exercise.js";
 import {linear, math, tex} from "../../ui/math.js";
 import {num, range} from "../../ui/numbers.js";
-import {ifEstimable, TWO_WAY_NAMES, type Paired} from "../two-way.js";
 import {value} from "../../ui/working.js";
+import {ifEstimable, TWO_WAY_NAMES, type Paired} from "../two-way.js";
 
 function unbiased(paired: Paired, method: TwoWayMethod): HTMLElement {
   return exercise(
@@ -64,6 +64,6 @@ function wider(paired: Paired, method: TwoWayMethod): HTMLElement {
   );
 }
 
-export function exercises(paired: Paired, method: TwoWayMethod): HTMLElement[] {
+export function momentExercises(paired: Paired, method: TwoWayMethod): HTMLElement[] {
   return [unbiased(paired, method), negative(paired), wider(paired, method)];
 }

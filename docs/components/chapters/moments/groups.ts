@@ -1,14 +1,14 @@
 import {html} from "npm:htl";
-import {plural} from "../../../engine/format/numbers.js";
+import {plural} from "../../../engine/format/words.js";
 import {errorDf, gridOf, groupOfEach} from "../../../engine/notebook/steps/counts.js";
 import {closedForm, ESTIMATES, type Estimated, type TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
-import {table} from "../../ui/table.js";
 import {math, raw, sigma} from "../../ui/math.js";
 import {num} from "../../ui/numbers.js";
-import {togglePair} from "../small-study/dock.js";
-import type {Paired} from "../two-way.js";
+import {table} from "../../ui/table.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
+import {togglePair} from "../small-study/dock.js";
+import type {Paired} from "../two-way.js";
 
 export function groupsFigure({design, counts: {N, J, K, G}, nu}: Paired): HTMLElement[] {
   const grid = valueGrid(gridOf(design, groupOfEach(design)), {

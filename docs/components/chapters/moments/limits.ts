@@ -1,13 +1,13 @@
 import {html} from "npm:htl";
-import {plural} from "../../../engine/format/numbers.js";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import {plural} from "../../../engine/format/words.js";
 import {countWithin} from "../../../engine/notebook/steps/comparisons.js";
 import {TWO_WAY_METHODS, type TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {coverageChart} from "../../ui/coverage-chart.js";
-import {limitsWorking} from "../limits-working.js";
-import {warningsOn} from "../solving.js";
-import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
 import {unavailable, value} from "../../ui/working.js";
+import {limitsWorking} from "../limits-working.js";
+import {warningsView} from "../solving.js";
+import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
 
 export function limitsView(paired: Paired, method: TwoWayMethod, width: number): HTMLElement[] {
   const result = paired.estimate(method);
@@ -27,6 +27,6 @@ export function limitsView(paired: Paired, method: TwoWayMethod, width: number):
       width,
       "The WRBM limits by each type, over your study’s differences. Hollow dots fall outside."
     ),
-    ...warningsOn(paired, method)
+    ...warningsView(paired, method)
   ];
 }

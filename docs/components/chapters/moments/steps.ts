@@ -1,12 +1,12 @@
-import {VARIANCE} from "../../../engine/agreement/setup.js";
+import {VARIANCE} from "../../../engine/agreement/comparisons.js";
 import {equationsOf, evaluate, sumsOfSquares} from "../../../engine/anova/moments.js";
 import {TWO_WAY} from "../../../engine/anova/tables.js";
-import type {Component} from "../../../engine/study/terms.js";
 import type {TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
+import type {Component} from "../../../engine/study/terms.js";
 import {inComponents, raw, ssOf, tex} from "../../ui/math.js";
+import {working} from "../../ui/working.js";
 import {backSubstitution, componentBars, estimatesOf, varianceWorking} from "../solving.js";
 import {ifEstimable, type Paired} from "../two-way.js";
-import {working} from "../../ui/working.js";
 
 interface Row {
   expected: string;
@@ -32,7 +32,7 @@ const ROWS: Readonly<Record<TwoWayMethod, Partial<Record<Component, Row>>>> = {
 };
 
 /** Each sum of squares' expectation: the difference of two rows of Table 3. */
-export function expectedSums({setup}: Paired, method: TwoWayMethod): HTMLElement[] {
+export function expectedSumsView({setup}: Paired, method: TwoWayMethod): HTMLElement[] {
   return equationsOf(setup.regressions, TWO_WAY[method]).map(({source, coefficients}) =>
     working({
       name: `expected-${source}`,

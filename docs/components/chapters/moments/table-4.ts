@@ -1,11 +1,18 @@
 import {html} from "npm:htl";
-import {closedForm, coefficientsOf, ESTIMATES, FOUR_MODELS, TABLE_4} from "../../../engine/notebook/steps/table-4.js";
-import type {Estimated, TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
-import {table} from "../../ui/table.js";
+import {
+  closedForm,
+  coefficientsOf,
+  ESTIMATES,
+  FOUR_MODELS,
+  TABLE_4,
+  type Estimated,
+  type TwoWayMethod
+} from "../../../engine/notebook/steps/table-4.js";
 import {linear, math, raw, rssOf, sigma} from "../../ui/math.js";
 import {num} from "../../ui/numbers.js";
-import {ifEstimable, TWO_WAY_NAMES, type Paired} from "../two-way.js";
+import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
+import {ifEstimable, TWO_WAY_NAMES, type Paired} from "../two-way.js";
 
 /** The symbols always, and the numbers if the study has any error df. */
 export function table4View({counts, rss, nu}: Paired, method: TwoWayMethod): HTMLElement {

@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import type {Interval} from "../../../engine/agreement/report.js";
-import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {reachOf} from "../../../engine/agreement/intervals/intervals.js";
 import type {VariancePart} from "../../../engine/agreement/intervals/parts.js";
-import {fixed} from "../../../engine/plots/numbers.js";
+import {fixed} from "../../../engine/format/numbers.js";
+import type {Interval} from "../../../engine/math/interval.js";
+import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 
 const AXIS = {labelAnchor: "center", labelArrow: false} as const;
 

@@ -1,8 +1,14 @@
 import {html} from "npm:htl";
 import {groups} from "d3";
-import {fixed, percent} from "../../../engine/plots/numbers.js";
+import {fixed, percent} from "../../../engine/format/numbers.js";
 import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
-import {COVERAGE_GOAL, QUANTITIES, standing, type Coverage, type Quantity} from "../../../engine/notebook/experiments/coverage/score-card.js";
+import {
+  COVERAGE_GOAL,
+  QUANTITIES,
+  standing,
+  type Coverage,
+  type Quantity
+} from "../../../engine/notebook/experiments/coverage/score-card.js";
 import {sharesOf, type CoverageRow, type Verdict} from "../../../engine/notebook/experiments/coverage/summary.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";
 import {table} from "../../ui/table.js";
@@ -37,7 +43,7 @@ export function coverageTable(rows: readonly CoverageRow[], quantity: Quantity, 
         label: `${readers} readers`,
         value(line: CoverageRow[]): Node | null {
           const row = line.find((cell) => cell.readers === readers);
-          return row ? coverageCell(row, quantity, ` · ${percent(row.warned)}`) : null;
+          return row ? coverageCell(row, quantity, ` · ${percent(row.warned, 0)}`) : null;
         }
       }))
     ],

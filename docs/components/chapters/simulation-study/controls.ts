@@ -1,9 +1,9 @@
 import * as Inputs from "npm:@observablehq/inputs";
 import {range} from "d3";
 import {html} from "npm:htl";
-import type {DesignName} from "../../../engine/study/terms.js";
-import {percent} from "../../../engine/simulation/describe.js";
+import {percent} from "../../../engine/format/numbers.js";
 import {INCOMPLETE_DESIGNS, UNEVEN_MODEL} from "../../../engine/notebook/experiments/parameter-sets.js";
+import type {DesignName} from "../../../engine/simulation/designs.js";
 import {PAPER_MODEL, type ScoreModel} from "../../../engine/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../engine/simulation/settings.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";

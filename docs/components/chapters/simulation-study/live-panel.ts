@@ -1,14 +1,13 @@
 import * as Inputs from "npm:@observablehq/inputs";
 import {range, sort, union} from "d3";
 import {html} from "npm:htl";
-import {formatCount} from "../../../engine/format/numbers.js";
-import {brief} from "../../../engine/simulation/describe.js";
+import {brief, formatCount} from "../../../engine/format/numbers.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import {PAPER_MODEL, type BetweenModalities, type InverseGammaModel} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {slider} from "../../ui/slider.js";
 import {controlGrid, designControls, stepSlider, type Control} from "./controls.js";
-import {FIGURES, LAYOUTS, type PaperFigure} from "./paper-figures.js";
+import {FIGURES, FIGURE_LAYOUTS, type PaperFigure} from "./paper-figures.js";
 
 export interface LivePanel extends Control<{settings: SimulationSettings; comparison: BetweenModalities}> {
   /** Takes a point's settings, and comes into view. */
@@ -81,7 +80,7 @@ function valuesOf<T>(inputs: {[K in keyof T]: Control<T[K]>}): T {
 
 /** The points of the figures as a menu, for those who use a keyboard. */
 function startMenu(runs: readonly PaperRun[]): HTMLElement {
-  const groups = Object.entries(LAYOUTS).map(([set, {panel, x, xText}]) => {
+  const groups = Object.entries(FIGURE_LAYOUTS).map(([set, {panel, x, xText}]) => {
     const names = FIGURES.filter((figure) => figure.set === set).map(({name}) => name);
     const options = runs.map((run, i) =>
       run.set === set

@@ -1,18 +1,18 @@
 import {html} from "npm:htl";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
-import type {Method} from "../../../engine/study/terms.js";
+import type {Method} from "../../../engine/agreement/methods.js";
 import {simulateCommand} from "../../../engine/notebook/simulate-command.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {biasText} from "../../../engine/simulation/describe.js";
 import {negativeTables, performanceTable, shortfalls} from "../../../engine/simulation/results.js";
 import type {BetweenModalities} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {simulatedFigure, type Tally} from "../../../engine/simulation/tally.js";
 import {resultsOf} from "../../../engine/simulation/trials.js";
+import type {Update} from "../../runtime/messages.js";
 import {figure} from "../../ui/figure.js";
 import {gridTable} from "../../ui/grid-table.js";
-import {histograms} from "./histograms.js";
-import type {Update} from "../../runtime/messages.js";
 import {progressBar} from "../../ui/progress.js";
+import {histograms} from "./histograms.js";
 
 interface View {
   settings: SimulationSettings;

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import {mean} from "d3";
-import {plural} from "../../../engine/format/numbers.js";
-import type {Method} from "../../../engine/study/terms.js";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import type {Method} from "../../../engine/agreement/methods.js";
+import {plural} from "../../../engine/format/words.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import {resultOf} from "../../../engine/notebook/experiments/runs.js";
-import {LAYOUTS, type Outcome, type PaperFigure} from "./paper-figures.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import {FIGURE_LAYOUTS, type Outcome, type PaperFigure} from "./paper-figures.js";
 
 export interface PanelOptions {
   methods: readonly Method[];
@@ -25,7 +25,7 @@ export function panels(
   options: PanelOptions
 ): Element {
   const {methods, width, onPick} = options;
-  const layout = LAYOUTS[figure.set];
+  const layout = FIGURE_LAYOUTS[figure.set];
   const titles = [...new Set(runs.map(({settings}) => layout.panel(settings)))];
   const fitting = Math.max(1, Math.floor((width - 60) / LEAST_PANEL_WIDTH));
   const isWrapped = fitting < titles.length;

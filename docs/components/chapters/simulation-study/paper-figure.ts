@@ -1,14 +1,15 @@
 import {csvFormat, extent, groups, sum} from "d3";
 import {html} from "npm:htl";
-import {formatCount, formatList} from "../../../engine/format/numbers.js";
-import type {Method} from "../../../engine/study/terms.js";
+import type {Method} from "../../../engine/agreement/methods.js";
+import {formatCount} from "../../../engine/format/numbers.js";
+import {formatList} from "../../../engine/format/words.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import {flatResults, resultOf} from "../../../engine/notebook/experiments/runs.js";
 import {downloadButton} from "../../ui/download.js";
 import {figure} from "../../ui/figure.js";
 import {notice} from "../../ui/notice.js";
 import {panels, type PanelOptions} from "./panels.js";
-import {BIAS, CV, FIGURES, LAYOUTS, type Outcome} from "./paper-figures.js";
+import {BIAS, CV, FIGURES, FIGURE_LAYOUTS, type Outcome} from "./paper-figures.js";
 
 /** In a two-way model these methods equal another, and are not drawn over it. */
 const TWO_WAY_TWINS: Partial<Record<Method, Method>> = {III: "II", "I-modality": "I-reader"};
@@ -47,7 +48,7 @@ export function paperFigure(
     html`<div class="pickable">${outcomes.map((outcome) => panels(runs, spec, outcome, {...options, methods}))}</div>`,
     {
       wide: true,
-      alt: `${comparison} variance by ${LAYOUTS[set].xLabel.toLowerCase()}. ${outcomes.map(summary).join(" ")}`,
+      alt: `${comparison} variance by ${FIGURE_LAYOUTS[set].xLabel.toLowerCase()}. ${outcomes.map(summary).join(" ")}`,
       caption: html`${comparison}, T&nbsp;=&nbsp;${formatCount(trials)} at each point; bars are ±&nbsp;2 Monte Carlo
       errors. ${losses} ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
     }

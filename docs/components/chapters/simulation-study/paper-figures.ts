@@ -1,17 +1,23 @@
 import type {ScaleOptions} from "@observablehq/plot";
-import {COMPONENTS, type Method} from "../../../engine/study/terms.js";
-import {biasText, brief, cvText, shareText} from "../../../engine/simulation/describe.js";
-import {simulatedShare, type Simulated} from "../../../engine/simulation/monte-carlo.js";
+import type {Method} from "../../../engine/agreement/methods.js";
+import {brief} from "../../../engine/format/numbers.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import type {ParameterSet} from "../../../engine/notebook/experiments/parameter-sets.js";
 import {resultOf} from "../../../engine/notebook/experiments/runs.js";
-import {trueComponents, type BetweenModalities, type InverseGammaModel} from "../../../engine/simulation/score-models.js";
+import {biasText, cvText, shareText} from "../../../engine/simulation/describe.js";
+import {simulatedShare, type Simulated} from "../../../engine/simulation/monte-carlo.js";
+import {
+  trueComponents,
+  type BetweenModalities,
+  type InverseGammaModel
+} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
-import {simulatedFigure, negativeFigure} from "../../../engine/simulation/tally.js";
+import {negativeFigure, simulatedFigure} from "../../../engine/simulation/tally.js";
+import {COMPONENTS} from "../../../engine/study/terms.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";
 
 /** How a parameter set is laid out: one parameter runs along each panel, and the other picks the panel. */
-export interface Layout {
+export interface FigureLayout {
   xLabel: string;
   xScale?: ScaleOptions;
   x(settings: SimulationSettings): number;
@@ -19,7 +25,7 @@ export interface Layout {
   panel(settings: SimulationSettings): string;
 }
 
-export const LAYOUTS: Record<ParameterSet, Layout> = {
+export const FIGURE_LAYOUTS: Record<ParameterSet, FigureLayout> = {
   readers: {xLabel: "Readers", x: (s) => s.readers, xText: (x) => `${x} readers`, panel: (s) => `${s.cases} cases`},
   cases: {xLabel: "Cases", x: (s) => s.cases, xText: (x) => `${x} cases`, panel: (s) => `${s.readers} readers`},
   missing: {

@@ -1,10 +1,15 @@
 import {html} from "npm:htl";
-import {plural} from "../../../engine/format/numbers.js";
+import {plural} from "../../../engine/format/words.js";
 import {DEFAULT_STUDY, PRESETS, type PresetName} from "../../../engine/notebook/small-study/presets.js";
-import {differencesIn, isSame, pairToggled, readingsIn} from "../../../engine/notebook/small-study/small-study.js";
-import type {SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
-import {notice} from "../../ui/notice.js";
+import {
+  differencesIn,
+  isSame,
+  pairToggled,
+  readingsIn,
+  type SmallStudy
+} from "../../../engine/notebook/small-study/small-study.js";
 import {morphChildren} from "../../runtime/morph.js";
+import {notice} from "../../ui/notice.js";
 import {segmented} from "../../ui/pickers.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {clickEdits, scoreGrid} from "./score-grid.js";

@@ -1,7 +1,13 @@
 import {html} from "npm:htl";
-import {indexOf, isScore, nearestScore, SCORE_LIMIT, withScore} from "../../../engine/notebook/small-study/small-study.js";
-import type {Place} from "../../../engine/notebook/small-study/small-study.js";
 import {formatCount} from "../../../engine/format/numbers.js";
+import {
+  indexOf,
+  isScore,
+  nearestScore,
+  SCORE_LIMIT,
+  withScore,
+  type Place
+} from "../../../engine/notebook/small-study/small-study.js";
 import {placeName} from "../../ui/names.js";
 import {change, current} from "./state.js";
 

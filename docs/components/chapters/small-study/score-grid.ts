@@ -1,9 +1,17 @@
 import {html} from "npm:htl";
-import {CASES, indexOf, PANELS, PLACES, READERS, toggled} from "../../../engine/notebook/small-study/small-study.js";
-import type {Panel, Place} from "../../../engine/notebook/small-study/small-study.js";
+import {
+  CASES,
+  indexOf,
+  PANELS,
+  PLACES,
+  READERS,
+  toggled,
+  type Panel,
+  type Place
+} from "../../../engine/notebook/small-study/small-study.js";
+import {Setting} from "../../runtime/setting.js";
 import {placeName} from "../../ui/names.js";
 import {compact} from "../../ui/numbers.js";
-import {Setting} from "../../runtime/setting.js";
 import {drag, edit, nudge} from "./editor.js";
 import {change, current} from "./state.js";
 

@@ -3,8 +3,8 @@ import {TWO_WAY, type Contrast} from "../../../engine/anova/tables.js";
 import {table1} from "../../../engine/notebook/steps/fits.js";
 import {bars, type BarRow} from "../../ui/bars.js";
 import {dropOf, raw, ssOf} from "../../ui/math.js";
-import type {Paired} from "../two-way.js";
 import {working} from "../../ui/working.js";
+import type {Paired} from "../two-way.js";
 
 const TITLES = {"I-reader": "Reader first", "I-case": "Case first"};
 type Order = keyof typeof TITLES;

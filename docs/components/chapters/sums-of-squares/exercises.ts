@@ -1,12 +1,12 @@
 import {html} from "npm:htl";
-import {fitOf, overlapOf, table1} from "../../../engine/notebook/steps/fits.js";
 import {indexOf, PLACES, raised, toggled, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {fitOf, overlapOf, table1} from "../../../engine/notebook/steps/fits.js";
 import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
 import {exercise} from "../../ui/exercise.js";
 import {math, operand, raw} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
-import {pairedIn, type Paired} from "../two-way.js";
 import {NOTHING_PAIRED, value} from "../../ui/working.js";
+import {pairedIn, type Paired} from "../two-way.js";
 
 function byHand({differences, setup, response}: Paired): HTMLElement {
   const j = differences[0]?.first.reader ?? 0;
@@ -72,6 +72,6 @@ function droppingReader(study: SmallStudy): HTMLElement {
   );
 }
 
-export function exercises(study: SmallStudy, paired: Paired): HTMLElement[] {
+export function sumOfSquaresExercises(study: SmallStudy, paired: Paired): HTMLElement[] {
   return [byHand(paired), raising(study, paired), droppingReader(study)];
 }

@@ -1,14 +1,14 @@
 import {html} from "npm:htl";
-import {overlapOf, overlapsWithoutEach, table1} from "../../../engine/notebook/steps/fits.js";
 import type {SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {overlapOf, overlapsWithoutEach, table1} from "../../../engine/notebook/steps/fits.js";
 import {FOUR_MODELS, TWO_WAY_METHODS} from "../../../engine/notebook/steps/table-4.js";
 import {bars} from "../../ui/bars.js";
 import {raw} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
-import {togglePair} from "../small-study/dock.js";
-import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
+import {togglePair} from "../small-study/dock.js";
+import {TWO_WAY_NAMES, type Paired} from "../two-way.js";
 
 /** The sums of squares of each type, end to end against RSS(1). */
 export function totalsFigure({setup, rss}: Paired): HTMLElement {

@@ -3,15 +3,15 @@ import type {Model} from "../../../engine/anova/model.js";
 import {gridOf} from "../../../engine/notebook/steps/counts.js";
 import {fitOf} from "../../../engine/notebook/steps/fits.js";
 import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
+import type {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
 import {math, operand, raw, rssOf} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
 import {option} from "../../ui/pickers.js";
-import type {Setting} from "../../runtime/setting.js";
-import {togglePair} from "../small-study/dock.js";
-import type {Paired} from "../two-way.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
+import {togglePair} from "../small-study/dock.js";
+import type {Paired} from "../two-way.js";
 
 const DESCRIPTIONS: Readonly<Record<string, {title: string; terms: string; fitted: string; says: string}>> = {
   "1": {

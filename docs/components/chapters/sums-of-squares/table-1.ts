@@ -3,8 +3,8 @@ import {TWO_WAY} from "../../../engine/anova/tables.js";
 import {table1} from "../../../engine/notebook/steps/fits.js";
 import {TWO_WAY_METHODS, type TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
 import {table} from "../../ui/table.js";
-import {TWO_WAY_NAMES, TWO_WAY_SOURCES, type Paired} from "../two-way.js";
 import {value} from "../../ui/working.js";
+import {TWO_WAY_NAMES, TWO_WAY_SOURCES, type Paired} from "../two-way.js";
 
 const ROWS = [...TWO_WAY_SOURCES, "total"] as const;
 

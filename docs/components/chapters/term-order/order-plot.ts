@@ -1,10 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import {extent, sort} from "d3";
 import {html} from "npm:htl";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
-import {biasText, cvText, signedPercent} from "../../../engine/simulation/describe.js";
+import {signedPercent} from "../../../engine/format/numbers.js";
 import {FAMILIES, orderName, orderOf} from "../../../engine/notebook/experiments/orders.js";
 import type {OrderRow} from "../../../engine/notebook/experiments/term-order.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import {biasText, cvText} from "../../../engine/simulation/describe.js";
 import {BIAS} from "../simulation-study/paper-figures.js";
 
 const NAMED = new Map(

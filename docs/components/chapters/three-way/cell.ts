@@ -1,10 +1,10 @@
 import {html} from "npm:htl";
 import type {Model} from "../../../engine/anova/model.js";
-import {THREE_WAY, type Contrast} from "../../../engine/anova/tables.js";
-import {MOMENT_METHODS, SOURCES, type MomentMethod, type Source} from "../../../engine/study/terms.js";
+import {MOMENT_METHODS, THREE_WAY, type Contrast, type MomentMethod} from "../../../engine/anova/tables.js";
+import {SOURCES, type Source} from "../../../engine/study/terms.js";
+import {Setting} from "../../runtime/setting.js";
 import {METHOD_NAMES, sourceName} from "../../ui/names.js";
 import {menu} from "../../ui/pickers.js";
-import {Setting} from "../../runtime/setting.js";
 
 // The chosen cell of Table 5. It starts on the example of the paper's Supplement A.
 export const sourceSetting = new Setting<Source>("reader:case");

@@ -1,16 +1,17 @@
 import {html} from "npm:htl";
-import {modelOf, TERMS} from "../../../engine/anova/model.js";
+import {unsharedVariance} from "../../../engine/agreement/comparisons.js";
+import {modelOf} from "../../../engine/anova/model.js";
 import {evaluate} from "../../../engine/anova/moments.js";
-import type {MomentMethod} from "../../../engine/study/terms.js";
-import {compare, type Compared} from "../../../engine/notebook/steps/comparisons.js";
-import {threeWayVariance} from "../../../engine/notebook/steps/sharing.js";
+import type {MomentMethod} from "../../../engine/anova/tables.js";
 import {raised, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {compare, type Compared} from "../../../engine/notebook/steps/comparisons.js";
+import {TERMS} from "../../../engine/study/terms.js";
 import {exercise} from "../../ui/exercise.js";
 import {inComponents, math, tex} from "../../ui/math.js";
 import {METHOD_NAMES} from "../../ui/names.js";
 import {isZero, num} from "../../ui/numbers.js";
-import {pairedIn} from "../two-way.js";
 import {value} from "../../ui/working.js";
+import {pairedIn} from "../two-way.js";
 
 function errorDf(study: SmallStudy, {setup}: Compared): HTMLElement {
   const {N, J, K, G} = pairedIn(study).counts;
@@ -28,7 +29,7 @@ function errorDf(study: SmallStudy, {setup}: Compared): HTMLElement {
 
 function wrbmAgain(study: SmallStudy, brbm: Compared): HTMLElement {
   const [threeWay, twoWay] = [brbm, compare(study, "WRBM")].map((compared) => compared.estimate("II"));
-  const kept = threeWayVariance("WRBM");
+  const kept = unsharedVariance("WRBM");
   const known = Object.fromEntries(threeWay.anova.map(({source, component}) => [source, component]));
   const refused = [twoWay, threeWay].find((result) => !result.estimable);
   return exercise(
@@ -80,6 +81,6 @@ function shifting(study: SmallStudy, brbm: Compared): HTMLElement {
   );
 }
 
-export function exercises(study: SmallStudy, brbm: Compared): HTMLElement[] {
+export function threeWayExercises(study: SmallStudy, brbm: Compared): HTMLElement[] {
   return [errorDf(study, brbm), wrbmAgain(study, brbm), shifting(study, brbm)];
 }

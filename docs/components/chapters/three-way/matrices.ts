@@ -1,12 +1,13 @@
 import {html, svg} from "npm:htl";
 import type {Decomposition} from "../../../engine/anova/dense.js";
-import {LETTERS, type Model} from "../../../engine/anova/model.js";
+import type {Model} from "../../../engine/anova/model.js";
+import type {Place} from "../../../engine/notebook/small-study/small-study.js";
 import {svgElement} from "../../../engine/plots/canvas.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
-import type {Place} from "../../../engine/notebook/small-study/small-study.js";
+import {letterOf} from "../../../engine/study/terms.js";
+import type {Setting} from "../../runtime/setting.js";
 import {inkOf} from "../../ui/names.js";
 import {isZero} from "../../ui/numbers.js";
-import type {Setting} from "../../runtime/setting.js";
 
 /** The side of an entry, the margins that hold the labels, and the gap between two terms' columns. */
 const [UNIT, LEFT, TOP, GAP] = [5, 20, 16, 7];
@@ -54,7 +55,7 @@ export function designPicture({Z, columns, independent}: Decomposition, rows: Ro
       x += UNIT;
     });
     return svg`<g fill=${SOURCE_LOOKS[term ?? "error"].color}>
-      <text x=${(left + x) / 2} y=${TOP - 4} style=${`color:${inkOf(term ?? "error")}`}>${term ? LETTERS[term] : "1"}</text>
+      <text x=${(left + x) / 2} y=${TOP - 4} style=${`color:${inkOf(term ?? "error")}`}>${term ? letterOf(term) : "1"}</text>
       <rect x=${left} y=${TOP} width=${x - left} height=${Z.rows * UNIT} fill-opacity="0.08" />
       <path d=${paths.kept} /><path d=${paths.dependent} fill-opacity="0.3" />
     </g>`;

@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
-import type {MomentMethod} from "../../../engine/study/terms.js";
+import type {MomentMethod} from "../../../engine/anova/tables.js";
 import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
 import {bothRoutes, type Literal} from "../../../engine/notebook/steps/literal.js";
-import {table} from "../../ui/table.js";
 import {isZero} from "../../ui/numbers.js";
+import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
 
 const precisely = (x: number | null) => (x === null ? "none" : isZero(x) ? "0" : x.toPrecision(10).replace("-", "−"));

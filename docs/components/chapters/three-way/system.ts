@@ -1,22 +1,22 @@
 import {html} from "npm:htl";
-import {VARIANCE} from "../../../engine/agreement/setup.js";
+import {VARIANCE} from "../../../engine/agreement/comparisons.js";
 import {estimatorOf} from "../../../engine/agreement/estimator.js";
 import {equationsOf, sumsOfSquares, type Equation} from "../../../engine/anova/moments.js";
-import {THREE_WAY} from "../../../engine/anova/tables.js";
+import {MOMENT_METHODS, THREE_WAY, type MomentMethod} from "../../../engine/anova/tables.js";
 import {sum} from "../../../engine/math/vectors.js";
-import {MOMENT_METHODS, type Component, type MomentMethod} from "../../../engine/study/terms.js";
 import {limitBars} from "../../../engine/notebook/plots/limit-bars.js";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
-import {figure} from "../../ui/figure.js";
-import {notice} from "../../ui/notice.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import type {Component} from "../../../engine/study/terms.js";
 import {coefficientCell} from "../../ui/coefficient.js";
-import {limitsWorking} from "../limits-working.js";
+import {figure} from "../../ui/figure.js";
 import {math, raw, sigma, ssOf} from "../../ui/math.js";
 import {METHOD_NAMES, sourceName} from "../../ui/names.js";
+import {notice} from "../../ui/notice.js";
 import {num, range} from "../../ui/numbers.js";
-import {backSubstitution, componentBars, estimatesOf, varianceWorking, warningsOn} from "../solving.js";
 import {unavailable, value, working} from "../../ui/working.js";
+import {limitsWorking} from "../limits-working.js";
+import {backSubstitution, componentBars, estimatesOf, varianceWorking, warningsView} from "../solving.js";
 
 function systemTable(equations: readonly Equation[], sums: readonly number[]): HTMLElement {
   const known = estimatesOf(equations, sums);
@@ -91,7 +91,7 @@ function methodsChart(brbm: Compared, width: number): HTMLElement | false {
   );
 }
 
-export function limitsView(brbm: Compared, method: MomentMethod, width: number): (HTMLElement | false)[] {
+export function threeWayLimitsView(brbm: Compared, method: MomentMethod, width: number): (HTMLElement | false)[] {
   const result = brbm.estimate(method);
   const chart = methodsChart(brbm, width);
   if (!result.estimable) return [unavailable(result.reason), chart];
@@ -106,6 +106,6 @@ export function limitsView(brbm: Compared, method: MomentMethod, width: number):
     }),
     limitsWorking("limits", result),
     chart,
-    ...warningsOn(brbm, method)
+    ...warningsView(brbm, method)
   ];
 }

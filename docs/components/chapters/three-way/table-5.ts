@@ -1,9 +1,8 @@
 import {html} from "npm:htl";
-import {LETTERS, TERMS} from "../../../engine/anova/model.js";
 import {equationsOf, sumsOfSquares} from "../../../engine/anova/moments.js";
-import type {Contrast} from "../../../engine/anova/tables.js";
-import {MOMENT_METHODS, SOURCES, type MomentMethod, type Source} from "../../../engine/study/terms.js";
+import {MOMENT_METHODS, type Contrast, type MomentMethod} from "../../../engine/anova/tables.js";
 import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
+import {letterOf, SOURCES, TERMS, type Source} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
 import {dropOf, raw, ssOf} from "../../ui/math.js";
 import {inkOf, METHOD_NAMES, sourceName} from "../../ui/names.js";
@@ -19,7 +18,7 @@ function sumOf({setup, rss}: Compared, contrast: Contrast): number {
 function glyph({source, without}: Contrast): HTMLElement {
   const chips = TERMS.map((term) => {
     const state = term === source ? "enters" : without.terms.includes(term) ? "before" : "out";
-    return element("span", {class: state, style: `--ink:${inkOf(term)}`}, state !== "out" && LETTERS[term]);
+    return element("span", {class: state, style: `--ink:${inkOf(term)}`}, state !== "out" && letterOf(term));
   });
   return element("span", {class: "glyph", "aria-hidden": "true"}, ...chips);
 }

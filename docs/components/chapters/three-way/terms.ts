@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
-import {SOURCES, type Comparison, type Source} from "../../../engine/study/terms.js";
-import {isShared, threeWayVariance} from "../../../engine/notebook/steps/sharing.js";
-import {table} from "../../ui/table.js";
+import {isShared, unsharedVariance, type Comparison} from "../../../engine/agreement/comparisons.js";
+import {SOURCES, type Source} from "../../../engine/study/terms.js";
 import {inComponents, math, raw, sigma} from "../../ui/math.js";
 import {sourceName} from "../../ui/names.js";
+import {table} from "../../ui/table.js";
 import {working} from "../../ui/working.js";
 
 const TERMS: Readonly<Record<Source, {tex: string; means: string}>> = {
@@ -39,6 +39,6 @@ export function termsView(comparison: Comparison): HTMLElement[] {
       ],
       {caption: "The terms of Equation 5", id: "fates"}
     ),
-    working({name: "kept", of: raw`V_{\text{${comparison}}}`, symbols: inComponents(threeWayVariance(comparison))})
+    working({name: "kept", of: raw`V_{\text{${comparison}}}`, symbols: inComponents(unsharedVariance(comparison))})
   ];
 }

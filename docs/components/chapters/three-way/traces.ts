@@ -1,12 +1,12 @@
 import {html} from "npm:htl";
 import {equationsOf} from "../../../engine/anova/moments.js";
 import type {Contrast} from "../../../engine/anova/tables.js";
-import {SOURCES, type Source, type Term} from "../../../engine/study/terms.js";
 import {isHierarchical, type Literal} from "../../../engine/notebook/steps/literal.js";
-import {notice} from "../../ui/notice.js";
-import {table} from "../../ui/table.js";
+import {SOURCES, type Source, type Term} from "../../../engine/study/terms.js";
 import {inComponents, math, raw, sigma, ssOf} from "../../ui/math.js";
+import {notice} from "../../ui/notice.js";
 import {isZero, num} from "../../ui/numbers.js";
+import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
 import {modelsIn} from "./cell.js";
 

@@ -1,20 +1,21 @@
 import {html} from "npm:htl";
-import {VARIANCE} from "../../../engine/agreement/setup.js";
+import {VARIANCE} from "../../../engine/agreement/comparisons.js";
 import {limitsOf} from "../../../engine/agreement/limits.js";
 import type {Estimate} from "../../../engine/agreement/report.js";
 import type {Combination} from "../../../engine/anova/moments.js";
-import {COMPONENTS, type Component, type MomentMethod} from "../../../engine/study/terms.js";
+import type {MomentMethod} from "../../../engine/anova/tables.js";
+import {PANELS, type Panel, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {compare, LEVEL} from "../../../engine/notebook/steps/comparisons.js";
 import {gridOf} from "../../../engine/notebook/steps/counts.js";
 import {brwmBothWays, type Decomposed} from "../../../engine/notebook/steps/duplication.js";
-import {PANELS, type Panel, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
-import {table} from "../../ui/table.js";
-import {limitsWorking} from "../limits-working.js";
+import {COMPONENTS, type Component} from "../../../engine/study/terms.js";
 import {sourceName} from "../../ui/names.js";
 import {num, range} from "../../ui/numbers.js";
-import {varianceWorking} from "../solving.js";
+import {table} from "../../ui/table.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {unavailable, value} from "../../ui/working.js";
+import {limitsWorking} from "../limits-working.js";
+import {varianceWorking} from "../solving.js";
 
 function componentsIn({anova}: Estimate): Combination {
   return Object.fromEntries(anova.map(({source, component}) => [source, component]));

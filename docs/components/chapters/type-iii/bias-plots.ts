@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import {max, range} from "d3";
+import type {MomentMethod} from "../../../engine/anova/tables.js";
 import {formatCount} from "../../../engine/format/numbers.js";
-import type {MomentMethod} from "../../../engine/study/terms.js";
-import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {biasAt} from "../../../engine/notebook/experiments/exact-bias.js";
 import {runningBias, type Sampled} from "../../../engine/notebook/experiments/sampling.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {BIAS} from "../simulation-study/paper-figures.js";
 
 type Drawn = SVGElement | HTMLElement;

@@ -1,9 +1,9 @@
-import {formatCount} from "../../../engine/format/numbers.js";
-import {biasText, cvText, signedPercent} from "../../../engine/simulation/describe.js";
+import {formatCount, signedPercent} from "../../../engine/format/numbers.js";
 import {biasAt} from "../../../engine/notebook/experiments/exact-bias.js";
 import type {Sampled} from "../../../engine/notebook/experiments/sampling.js";
-import {table, type TableOptions} from "../../ui/table.js";
+import {biasText, cvText} from "../../../engine/simulation/describe.js";
 import type {Update} from "../../runtime/messages.js";
+import {table, type TableOptions} from "../../ui/table.js";
 
 /** Bias and CV of each estimator of a running simulation, beside its exact bias at the simulation's `shift`. */
 export function sampledTable(

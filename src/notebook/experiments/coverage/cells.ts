@@ -1,13 +1,12 @@
 /** The settings of the coverage study. */
-import {DESIGNS, type DesignName} from "../../../study/terms.js";
 import {once} from "../../../math/once.js";
-import {generateDesign} from "../../../simulation/designs.js";
-import {httLikeStudy} from "../../htt-like.js";
+import {DESIGNS, generateDesign, type DesignName} from "../../../simulation/designs.js";
 import {Random} from "../../../simulation/random.js";
 import {drawScores, normalModel, PAPER_MODEL, type ScoreModel} from "../../../simulation/score-models.js";
 import type {Readings} from "../../../study/design.js";
 import {interleave} from "../../../study/pairing.js";
 import {studyOf} from "../../../study/study.js";
+import {httLikeStudy} from "../../htt-like.js";
 
 export const CELL_READERS = [3, 5, 10, 25] as const;
 export const CELL_CASES = 50;

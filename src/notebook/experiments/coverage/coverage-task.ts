@@ -1,14 +1,16 @@
-import {betweenBoth, setupOf, withinReader} from "../../../agreement/setup.js";
+import {doubtsAbout} from "../../../agreement/intervals/doubts.js";
+import {unsharedVariance} from "../../../agreement/comparisons.js";
 import {observationsOf, solve, type Observations} from "../../../agreement/estimate.js";
-import {threeWay} from "../../../anova/fast/three-way.js";
-import type {MomentMethod} from "../../../study/terms.js";
-import {trueComponents, trueVariance, type ScoreModel} from "../../../simulation/score-models.js";
-import type {Readings} from "../../../study/design.js";
-import {gather, modalityOf} from "../../../study/pairing.js";
-import {doubtsAbout} from "../../../agreement/checks/doubts.js";
-import {drawCell, modelOfCell, type CoverageCell} from "./cells.js";
 import {modifiedLargeSample, NOMINAL} from "../../../agreement/intervals/intervals.js";
 import {basisOf} from "../../../agreement/intervals/precision.js";
+import {betweenBoth, setupOf, withinReader} from "../../../agreement/setup.js";
+import {threeWay} from "../../../anova/fast/three-way.js";
+import {evaluate} from "../../../anova/moments.js";
+import type {MomentMethod} from "../../../anova/tables.js";
+import {trueComponents, type ScoreModel} from "../../../simulation/score-models.js";
+import type {Readings} from "../../../study/design.js";
+import {gather, modalityOf} from "../../../study/pairing.js";
+import {drawCell, modelOfCell, type CoverageCell} from "./cells.js";
 import {ScoreCard, truthOf, type Coverage} from "./score-card.js";
 
 /** WRWM is WRBM's model on other readings. In a two-way model, I-modality is I-reader and III is II. */
@@ -36,15 +38,13 @@ function samplesOf({design, scores}: Readings): Record<Covered, Observations> {
   };
 }
 
-function varianceOf(model: ScoreModel, comparison: Covered): number {
-  if (comparison !== "BRWM") return trueVariance(model, comparison);
-  return trueVariance(model, "BRBM") - 2 * trueComponents(model)["case:modality"];
-}
+const trueVariance = (model: ScoreModel, comparison: Covered): number =>
+  evaluate(unsharedVariance(comparison), trueComponents(model));
 
 /** Simulates one cell, and scores the intervals that `analyze` would give. */
 export default function cover(cell: CoverageCell): {cell: CoverageCell; results: CellCoverage[]} {
   const sheets = (Object.keys(COVERED) as Covered[]).map((comparison) => {
-    const truth = truthOf(varianceOf(modelOfCell(cell), comparison), NOMINAL.level);
+    const truth = truthOf(trueVariance(modelOfCell(cell), comparison), NOMINAL.level);
     return {comparison, warned: 0, cards: COVERED[comparison].map((method) => ({method, card: new ScoreCard(truth)}))};
   });
   for (let trial = 0; trial < cell.trials; trial++) {

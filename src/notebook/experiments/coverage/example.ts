@@ -1,15 +1,15 @@
 /** The synthetic studies of the chapter on precision. */
-import {setupOf} from "../../../agreement/setup.js";
 import {estimateFrom, observationsOf, solve} from "../../../agreement/estimate.js";
+import type {Basis} from "../../../agreement/intervals/basis.js";
+import {NOMINAL} from "../../../agreement/intervals/intervals.js";
+import {basisOf, precisionFrom} from "../../../agreement/intervals/precision.js";
 import type {Estimate, Precision} from "../../../agreement/report.js";
+import {setupOf} from "../../../agreement/setup.js";
 import type {Combination} from "../../../anova/moments.js";
 import {normalModel, type ScoreModel} from "../../../simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../simulation/settings.js";
 import {drawStudy} from "../../../simulation/study.js";
 import type {Readings} from "../../../study/design.js";
-import type {Basis} from "../../../agreement/intervals/basis.js";
-import {NOMINAL} from "../../../agreement/intervals/intervals.js";
-import {basisOf, precisionFrom} from "../../../agreement/intervals/precision.js";
 
 export const EXAMPLE_METHOD = "II";
 
@@ -36,5 +36,10 @@ export function exampleOf(
   if (!estimate.estimable) return {study, result: null, reason: estimate.reason};
   const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
   if (typeof basis === "string") return {study, result: null, reason: basis};
-  return {study, result: {...estimate, ...precisionFrom(basis, NOMINAL)}, basis, loadings: observations.setup.meanVariance()};
+  return {
+    study,
+    result: {...estimate, ...precisionFrom(basis, NOMINAL)},
+    basis,
+    loadings: observations.setup.meanVariance()
+  };
 }

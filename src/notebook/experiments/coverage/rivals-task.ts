@@ -1,9 +1,9 @@
-import {setupOf} from "../../../agreement/setup.js";
 import {observationsOf, solve} from "../../../agreement/estimate.js";
-import {trueVariance} from "../../../simulation/score-models.js";
-import {drawCell, modelOfCell, type CoverageCell} from "./cells.js";
 import {modifiedLargeSample, NOMINAL} from "../../../agreement/intervals/intervals.js";
 import {basisOf} from "../../../agreement/intervals/precision.js";
+import {setupOf} from "../../../agreement/setup.js";
+import {trueVariance} from "../../../simulation/score-models.js";
+import {drawCell, modelOfCell, type CoverageCell} from "./cells.js";
 import {CONSTRUCTIONS, generalisedPivots, parametricBootstrap, satterthwaite} from "./rivals.js";
 import {ScoreCard, truthOf, type Coverage} from "./score-card.js";
 

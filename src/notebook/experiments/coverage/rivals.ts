@@ -1,14 +1,15 @@
 /** The constructions that the modified large-sample intervals were tried against. Only the coverage study uses them. */
-import type {Setup} from "../../../agreement/setup.js";
 import type {Solution} from "../../../agreement/estimate.js";
-import type {Interval} from "../../../agreement/report.js";
-import {truncatedComponents} from "../../../anova/moments.js";
-import {chiSquaredQuantile, multiplier} from "../../../math/distributions.js";
-import type {Random} from "../../../simulation/random.js";
-import {drawScores, normalModel} from "../../../simulation/score-models.js";
 import type {Basis} from "../../../agreement/intervals/basis.js";
 import {limitIntervals, meanInterval, type Intervals, type Levels} from "../../../agreement/intervals/intervals.js";
 import {satterthwaiteDf, type VariancePart} from "../../../agreement/intervals/parts.js";
+import type {Setup} from "../../../agreement/setup.js";
+import {truncatedComponents} from "../../../anova/moments.js";
+import {chiSquaredQuantile, multiplier} from "../../../math/distributions.js";
+import type {Interval} from "../../../math/interval.js";
+import type {Random} from "../../../simulation/random.js";
+import {drawScores, normalModel, type Components} from "../../../simulation/score-models.js";
+import {COMPONENTS} from "../../../study/terms.js";
 
 export const CONSTRUCTIONS = [
   "Satterthwaite",
@@ -78,7 +79,7 @@ export function generalisedPivots(basis: Basis, levels: Levels, random: Random):
   return percentiles(draw, PIVOT_DRAWS, levels);
 }
 
-const NO_VARIANCE = {reader: 0, case: 0, "reader:case": 0, "reader:modality": 0, "case:modality": 0, error: 0};
+const NO_VARIANCE = Object.fromEntries(COMPONENTS.map((source) => [source, 0])) as Components;
 
 /** The percentile bootstrap for BRBM: new normal scores on the same design, from the estimated components. */
 export function parametricBootstrap(

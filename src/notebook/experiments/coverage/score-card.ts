@@ -1,7 +1,7 @@
 import {median} from "d3";
-import {limitsOf} from "../../../agreement/limits.js";
-import type {Interval} from "../../../agreement/report.js";
 import type {Intervals} from "../../../agreement/intervals/intervals.js";
+import {limitsOf} from "../../../agreement/limits.js";
+import type {Interval} from "../../../math/interval.js";
 
 export const QUANTITIES = ["mean", "variance", "lower", "upper"] as const;
 export type Quantity = (typeof QUANTITIES)[number];

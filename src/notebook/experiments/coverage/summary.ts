@@ -1,5 +1,5 @@
 /** The results of the coverage study, cut as its tables show them. */
-import type {MomentMethod} from "../../../study/terms.js";
+import type {MomentMethod} from "../../../anova/tables.js";
 import type {CoverageCell} from "./cells.js";
 import type {CellCoverage} from "./coverage-task.js";
 import {QUANTITIES, standing, type Coverage, type Quantity} from "./score-card.js";

@@ -1,16 +1,16 @@
-import type {Interval} from "../../../agreement/report.js";
-import {formatCount, plural} from "../../../format/numbers.js";
+import {isSymmetric, resultBy, type TopicResults} from "../../../agreement/topics.js";
+import {brief, formatCount, formatNumber, levelText, percent} from "../../../format/numbers.js";
+import {NOTHING, type TextTable} from "../../../format/table.js";
+import {plural} from "../../../format/words.js";
+import type {Interval} from "../../../math/interval.js";
 import {blandAltmanPlot, type LimitSet} from "../../../plots/bland-altman.js";
-import {percent} from "../../../plots/numbers.js";
 import type {Detail} from "../../findings.js";
 import {marginOf} from "../../margin.js";
 import type {Review} from "../../review.js";
 import {focusOf, shown, type ReviewSettings} from "../../settings.js";
-import {isSymmetric, resultBy, type TopicResults} from "../../../agreement/topics.js";
 import {FEWEST_CASES, type Slope} from "../../trend.js";
 import {present, type PlotBlock} from "../blocks.js";
-import {NOTHING, type TextTable} from "../tables.js";
-import {brief, contrast, levelText, number, topicName, writerOf} from "../numbers.js";
+import {contrast, topicName, writerOf} from "../differences.js";
 
 export function blandAltmanBlock(topic: TopicResults, {observed, facts}: Detail, review: Review): PlotBlock {
   const {settings, findings} = review;
@@ -54,11 +54,11 @@ export function blandAltmanBlock(topic: TopicResults, {observed, facts}: Detail,
 export function insideSentence({inside, observed}: Detail, level: number): string | undefined {
   if (inside === null) return;
   const differences = plural(observed.difference.length, "observed difference");
-  return `The limits hold ${percent(inside, 1)} of the ${differences}; they are meant to hold ${levelText(level)}.`;
+  return `The limits hold ${percent(inside)} of the ${differences}; they are meant to hold ${levelText(level)}.`;
 }
 
 function slopeText({slope, standardError}: Slope): string {
-  return `slope ${number(slope, 2)}, standard error ${number(standardError, 2)}`;
+  return `slope ${formatNumber(slope, 2)}, standard error ${formatNumber(standardError, 2)}`;
 }
 
 export function trendSentences({trend: {bias, spread}}: Detail, {log}: ReviewSettings): string[] {
@@ -94,8 +94,8 @@ export function bandsTable(topic: TopicResults, {bands}: Detail, settings: Revie
         scores.map((score) => brief(shown(score, settings))).join(" to "),
         formatCount(pairs),
         write.one(meanDifference),
-        number(standardDeviation, 3),
-        inside === null ? NOTHING : percent(inside, 1)
+        formatNumber(standardDeviation, 3),
+        inside === null ? NOTHING : percent(inside)
       ])
     )
   };

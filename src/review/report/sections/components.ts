@@ -1,12 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import {VARIANCE} from "../../../agreement/setup.js";
+import {VARIANCE} from "../../../agreement/comparisons.js";
 import type {Estimate, Result} from "../../../agreement/report.js";
-import type {Component} from "../../../study/terms.js";
+import {formatNumber} from "../../../format/numbers.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {SOURCE_LOOKS} from "../../../plots/palette.js";
+import type {Component} from "../../../study/terms.js";
 import type {ReviewSettings} from "../../settings.js";
 import type {PlotBlock} from "../blocks.js";
-import {number, topicName} from "../numbers.js";
+import {topicName} from "../differences.js";
 
 interface Bar {
   name: string;
@@ -55,7 +56,7 @@ function barChart(bars: Bar[], {width = 640, document: owner}: Canvas): SVGSVGEl
       Plot.text(bars, {
         x: ({value}) => Math.max(0, value),
         y: "name",
-        text: ({value}) => number(value),
+        text: ({value}) => formatNumber(value),
         textAnchor: "start",
         dx: 6
       })
@@ -68,14 +69,14 @@ export function componentsBlock(result: Result & Estimate, settings: ReviewSetti
   const all = barsOf(result);
   const bars = all.filter(({weight}) => weight > 0);
   const cancelled = all.find(({weight}) => weight === 0);
-  const values = bars.map(({name, value}) => `${name} ${number(value)}`);
+  const values = bars.map(({name, value}) => `${name} ${formatNumber(value)}`);
   return {
     kind: "plot",
     name: `components ${result.comparison} ${result.modalities.join(" ")}`,
     alt: `Variance components of ${topicName(result, settings)}: ${values.join(", ")}.`,
     caption:
-      `The variance by ${result.method}, ${number(result.variance)}, is ${bars[0].weight === 2 ? "twice " : ""}the sum of these.` +
-      (cancelled ? ` The case component, ${number(cancelled.value)}, cancels: both scores are of one case.` : ""),
+      `The variance by ${result.method}, ${formatNumber(result.variance)}, is ${bars[0].weight === 2 ? "twice " : ""}the sum of these.` +
+      (cancelled ? ` The case component, ${formatNumber(cancelled.value)}, cancels: both scores are of one case.` : ""),
     draw: (canvas) => barChart(bars, canvas)
   };
 }

@@ -1,13 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import type {Estimate, Interval, Result} from "../../../agreement/report.js";
-import {formatList, plural} from "../../../format/numbers.js";
+import type {Estimate, Result} from "../../../agreement/report.js";
+import {formatList, plural, quote} from "../../../format/words.js";
+import type {Interval} from "../../../math/interval.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {METHOD_LOOKS} from "../../../plots/palette.js";
 import type {Review} from "../../review.js";
 import {shown, type ReviewSettings} from "../../settings.js";
-import {quote} from "../../../format/words.js";
 import {present, type PlotBlock} from "../blocks.js";
-import {topicName, writerOf} from "../numbers.js";
+import {topicName, writerOf} from "../differences.js";
 
 const MOST_ROWS = 30;
 const NAME_LENGTH = 18;

@@ -1,9 +1,9 @@
+import {trueMinus} from "../../../format/numbers.js";
+import {NOTHING} from "../../../format/table.js";
 import {HTT_FILE} from "../../paper/htt.js";
 import {checkAgainstPaper, ROUNDED_EARLY, type FigureCheck} from "../../paper/table-6.js";
 import {isPaperSubset, type Review} from "../../review.js";
-import {fold, grid, notice, present, type Block} from "../blocks.js";
-import {NOTHING} from "../tables.js";
-import {trueMinus} from "../numbers.js";
+import {fold, tableBlock, noticeBlock, present, type Block} from "../blocks.js";
 
 function rowOf({place, label, printed, computed, matches, roundedEarly}: FigureCheck): string[] {
   const decimals = printed.split(".")[1]?.length;
@@ -25,11 +25,11 @@ export function paperBlocks(review: Review): Block[] {
     review.source.sha256 !== HTT_FILE.sha256 && "This file is not byte for byte the public one."
   );
   return present(
-    notice(other === 0 ? "tip" : "warning", "Against the paper's Table 6", [verdict.join(" ")]),
+    noticeBlock(other === 0 ? "tip" : "warning", "Against the paper's Table 6", [verdict.join(" ")]),
     fold(
       "paper",
       "Table 6, figure by figure",
-      grid({
+      tableBlock({
         id: "paper",
         caption: "The paper's printed figures, and those computed here",
         header: ["Figure", "Place", "Printed", "Computed", "Match"],

@@ -1,12 +1,12 @@
-import {formatCount, formatList, plural} from "../../../format/numbers.js";
+import {topicsOf} from "../../../agreement/topics.js";
+import {formatCount} from "../../../format/numbers.js";
+import {NOTHING, type TextTable} from "../../../format/table.js";
+import {formatList, plural, rowRanges} from "../../../format/words.js";
 import {designMap} from "../../../plots/design-map.js";
 import type {Findings} from "../../findings.js";
 import type {Review} from "../../review.js";
-import {topicsOf} from "../../../agreement/topics.js";
-import {rowRanges} from "../../../format/words.js";
-import {fold, grid, list, notice, present, text, type Block, type PlotBlock} from "../blocks.js";
-import {NOTHING, type TextTable} from "../tables.js";
-import {topicName} from "../numbers.js";
+import {fold, tableBlock, list, noticeBlock, present, text, type Block, type PlotBlock} from "../blocks.js";
+import {topicName} from "../differences.js";
 import {RUNS_IN_BRIEF, setAsideSentence, studySentence} from "../sentences.js";
 import {warningsOn} from "../warnings.js";
 
@@ -55,8 +55,8 @@ export function readingBlocks(review: Review): Block[] {
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
     list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", review)]),
-    notice("warning", "Check the file", warningsOn("file", review)),
-    grid(factsGrid(review)),
+    noticeBlock("warning", "Check the file", warningsOn("file", review)),
+    tableBlock(factsGrid(review)),
     fold("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
   );
 }

@@ -1,14 +1,14 @@
+import type {Method} from "../../../agreement/methods.js";
+import {levelText, trueMinus} from "../../../format/numbers.js";
+import {formatList, plural, quoteAll} from "../../../format/words.js";
 import {multiplier} from "../../../math/distributions.js";
-import {formatList, plural} from "../../../format/numbers.js";
-import type {Method} from "../../../study/terms.js";
+import {VERSION} from "../../../version.js";
 import {marginOf} from "../../margin.js";
 import type {Review} from "../../review.js";
 import {focusOf, methodsOf} from "../../settings.js";
-import {quoteAll} from "../../../format/words.js";
-import {VERSION} from "../../../version.js";
 import {present, text, type Block} from "../blocks.js";
 import {commandFor} from "../command.js";
-import {levelText, marginText, trueMinus} from "../numbers.js";
+import {marginText} from "../differences.js";
 import {columnsText, scaleSentence, studySentence} from "../sentences.js";
 
 const ESTIMATION: Record<Method, string> = {

@@ -1,13 +1,16 @@
-import {plural} from "../../../format/numbers.js";
+import {KINDS} from "../../../agreement/comparisons.js";
+import {resultBy, topicsOf, type TopicResults} from "../../../agreement/topics.js";
+import {levelText} from "../../../format/numbers.js";
+import {NOT_ESTIMABLE} from "../../../format/table.js";
+import {plural} from "../../../format/words.js";
 import {marginOf, marginVerdict} from "../../margin.js";
 import type {Review} from "../../review.js";
 import {focusOf} from "../../settings.js";
-import {resultBy, topicsOf, type TopicResults} from "../../../agreement/topics.js";
-import {fold, grid, list, notice, present, text, type Block, type ResultBlock} from "../blocks.js";
+import {fold, tableBlock, list, noticeBlock, present, text, type Block, type ResultBlock} from "../blocks.js";
 import {claimTable, claimText} from "../claim-text.js";
-import {consensusTable, limitsTable, NOT_ESTIMABLE, varianceTable} from "../tables.js";
-import {levelText, topicName, writerOf} from "../numbers.js";
-import {COMPARISON_NAMES, marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
+import {topicName, writerOf} from "../differences.js";
+import {marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
+import {consensusTable, limitsTable, varianceTable} from "../tables.js";
 import {warningsOn} from "../warnings.js";
 
 const VERDICT_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
@@ -20,8 +23,8 @@ export function claimBlocks({check, settings}: Review): Block[] {
   }
   const [headline, ...reasons] = claimText(check, settings);
   return present(
-    notice(VERDICT_TONES[check.verdict], headline, [reasons.join(" ")]),
-    check.tried > 0 && fold("claim", "The matches and the nearest misses", grid(claimTable(check, settings)))
+    noticeBlock(VERDICT_TONES[check.verdict], headline, [reasons.join(" ")]),
+    check.tried > 0 && fold("claim", "The matches and the nearest misses", tableBlock(claimTable(check, settings)))
   );
 }
 
@@ -39,7 +42,7 @@ function resultBlock(topic: TopicResults, index: number, {findings: {report, det
   return {
     kind: "result",
     title: topicName(topic, settings),
-    subtitle: COMPARISON_NAMES[topic.comparison],
+    subtitle: KINDS[topic.comparison].words,
     limits: result.estimable ? writerOf([result], settings).span(result.limits) : NOT_ESTIMABLE,
     sentence: resultSentence(result, report, settings),
     caveats: present(
@@ -66,14 +69,14 @@ export function summaryBlocks(review: Review): Block[] {
       scaleSentence(settings)
     ),
     ...topicsOf(report).map((topic, i) => resultBlock(topic, i, review)),
-    notice("warning", "Warnings", warningsOn("results", review)),
+    noticeBlock("warning", "Warnings", warningsOn("results", review)),
     fold("routine", `${plural(routine.length, "routine warning")} on the estimates`, list(routine)),
     fold(
       "methods",
       "The methods side by side",
-      grid(varianceTable(report, settings)),
-      grid(limitsTable(report, settings)),
-      grid(consensusTable(report, settings))
+      tableBlock(varianceTable(report, settings)),
+      tableBlock(limitsTable(report, settings)),
+      tableBlock(consensusTable(report, settings))
     )
   );
 }

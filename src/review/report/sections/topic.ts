@@ -1,7 +1,7 @@
+import {resultBy, topicsOf} from "../../../agreement/topics.js";
 import type {Review} from "../../review.js";
 import {focusOf} from "../../settings.js";
-import {resultBy, topicsOf} from "../../../agreement/topics.js";
-import {fold, grid, list, present, text, type Block} from "../blocks.js";
+import {fold, tableBlock, list, present, text, type Block} from "../blocks.js";
 import {anovaTables, precisionTable} from "../tables.js";
 import {bandsTable, blandAltmanBlock, insideSentence, trendSentences} from "./agreement.js";
 import {componentsBlock} from "./components.js";
@@ -22,10 +22,10 @@ export function topicBlocks(review: Review, index: number): Block[] {
     reason,
     blandAltmanBlock(topic, detail, review),
     list(present(insideSentence(detail, report.level), ...trendSentences(detail, settings), influence?.sentence)),
-    fold("bands", "Agreement at low and high scores", grid(bandsTable(topic, detail, settings))),
+    fold("bands", "Agreement at low and high scores", tableBlock(bandsTable(topic, detail, settings))),
     fold("influence", "Each reader left out", influence?.plot),
-    fold("precision", "Confidence intervals by each method", grid(precisionTable(topic, report, settings))),
+    fold("precision", "Confidence intervals by each method", tableBlock(precisionTable(topic, report, settings))),
     result.estimable && fold("components", "Where the variance comes from", componentsBlock(result, settings)),
-    fold("anova", "ANOVA tables", ...anovaTables(topic, settings).map(grid))
+    fold("anova", "ANOVA tables", ...anovaTables(topic, settings).map(tableBlock))
   );
 }

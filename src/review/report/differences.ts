@@ -1,31 +1,11 @@
-import type {Interval} from "../../agreement/report.js";
-import {formatNumber} from "../../format/numbers.js";
-import {shown, type ReviewSettings} from "../settings.js";
 import type {Topic} from "../../agreement/topics.js";
-
-/** Numbers as text, with "−" for each sign but an exponent's. */
-export function trueMinus(text: string): string {
-  return text.replace(/(?<!e)-/gi, "−");
-}
-
-/** Four significant digits, with a true minus sign. */
-export function number(x: number, digits = 4): string {
-  return trueMinus(formatNumber(x, digits));
-}
-
-/** At most four significant digits, without trailing zeros: 30, 0.8333. */
-export function brief(x: number): string {
-  return trueMinus(String(Number(formatNumber(x))));
-}
+import {brief, formatNumber} from "../../format/numbers.js";
+import type {Interval} from "../../math/interval.js";
+import {shown, type ReviewSettings} from "../settings.js";
 
 /** A margin as it was given, to six digits where it is a reciprocal. */
 export function marginText(margin: Interval): string {
-  return trueMinus(margin.map((bound) => Number(bound.toPrecision(6))).join(" to "));
-}
-
-/** A level as it was given: 95%, 97.5%. */
-export function levelText(level: number): string {
-  return `${Number((100 * level).toPrecision(12))}%`;
+  return margin.map((bound) => brief(bound, 6)).join(" to ");
 }
 
 /** Writes differences of one comparison. */
@@ -46,7 +26,7 @@ export function writerOf(results: readonly {limits: Interval | null}[], settings
     const decimals = 3 - Math.floor(Math.log10(size));
     const x = shown(difference, settings);
     if (x === Infinity) return "∞";
-    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return number(x);
+    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return formatNumber(x);
     const text = x.toFixed(Math.max(0, decimals));
     return text.replace("-", Number(text) === 0 ? "" : "−");
   }

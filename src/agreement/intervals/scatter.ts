@@ -1,10 +1,10 @@
-import type {Observations} from "../estimate.js";
 import {twoWay} from "../../anova/fast/two-way.js";
-import {centred, sum, sumOfSquares} from "../../math/vectors.js";
 import {chiSquaredQuantile} from "../../math/distributions.js";
+import {centred, sum, sumOfSquares} from "../../math/vectors.js";
 import {forEachReading, type Readings} from "../../study/design.js";
 import {caseCounts, readerCounts} from "../../study/margins.js";
 import {gather, modalityOf} from "../../study/pairing.js";
+import type {Observations} from "../estimate.js";
 
 /** How often scores that do follow the normal model may be flagged. */
 const FALSE_ALARMS = 0.01;

@@ -1,0 +1,68 @@
+import type {Combination} from "../anova/moments.js";
+import {COMPONENTS, componentsFor, factorsOf, type FactorName, type Source} from "../study/terms.js";
+
+interface ComparisonKind {
+  readonly words: string;
+  /** The factors in which the two readings of a difference differ. With none, they are replicates. */
+  readonly between: readonly FactorName[];
+  /** The model is fitted to the scores, or to the differences themselves. */
+  readonly response: "scores" | "differences";
+  /** Completes "When …", for modalities a and b. */
+  situation(a: string, b: string): string;
+}
+
+/** The kinds of difference between two scores of one case: the paper's Table 2. */
+const DECLARED = {
+  BRBM: {
+    words: "between readers, between modalities",
+    between: ["reader", "modality"],
+    response: "scores",
+    situation: (a, b) => `one reader scores a case in ${a} and another scores it in ${b}`
+  },
+  WRBM: {
+    words: "within reader, between modalities",
+    between: ["modality"],
+    response: "differences",
+    situation: (a, b) => `one reader scores the same case in ${a} and in ${b}`
+  },
+  BRWM: {
+    words: "between readers, within modality",
+    between: ["reader"],
+    response: "scores",
+    situation: (a) => `two readers score the same case in ${a}`
+  },
+  WRWM: {
+    words: "within reader, within modality",
+    between: [],
+    response: "differences",
+    situation: (a) => `one reader scores the same case twice in ${a}`
+  }
+} as const satisfies Record<string, ComparisonKind>;
+
+export type Comparison = keyof typeof DECLARED;
+export const COMPARISONS = Object.keys(DECLARED) as readonly Comparison[];
+export const KINDS: Readonly<Record<Comparison, ComparisonKind>> = DECLARED;
+
+export function isBetween(factor: FactorName, comparison: Comparison): boolean {
+  return KINDS[comparison].between.includes(factor);
+}
+
+/** Whether both scores of a difference have one and the same effect of a source, so that it cancels. */
+export function isShared(source: Source, comparison: Comparison): boolean {
+  return source !== "error" && !factorsOf(source).some((factor) => isBetween(factor, comparison));
+}
+
+/** The variance of a difference in a model of the scores: twice each component that does not cancel. */
+export function unsharedVariance(comparison: Comparison, components: readonly Source[] = COMPONENTS): Combination {
+  return Object.fromEntries(components.filter((source) => !isShared(source, comparison)).map((source) => [source, 2]));
+}
+
+function varianceOf(comparison: Comparison): Combination {
+  if (KINDS[comparison].response === "differences") return Object.fromEntries(componentsFor(1).map((c) => [c, 1]));
+  return unsharedVariance(comparison, componentsFor(isBetween("modality", comparison) ? 2 : 1));
+}
+
+/** The variance of each kind of difference in its own model's components: Equations 6 (with 2σ²ε), 2 and S5. */
+export const VARIANCE = Object.fromEntries(COMPARISONS.map((name) => [name, varianceOf(name)])) as Readonly<
+  Record<Comparison, Combination>
+>;
