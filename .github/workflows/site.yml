@@ -14,10 +14,9 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include:
-          - {os: ubuntu-latest, node: 20}
-          - {os: macos-latest, node: 22}
-          - {os: windows-latest, node: 22}
+        os: [ubuntu-latest, macos-latest, windows-latest]
+        # The floor in package.json's engines, and the newest long-term release.
+        node: ["20.19.0", "lts/*"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
@@ -42,7 +41,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: "lts/*"
           cache: npm
       - run: npm ci
       # Each simulation is kept under a hash of its own source and settings, so an older cache is safe to start from.
