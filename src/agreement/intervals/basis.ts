@@ -17,6 +17,7 @@ export interface Basis {
 
 /**
  * For an estimator on a design, the function from a study's sums of squares and mean difference to its basis.
+ * The mean is a weighted sum w'X, so its variance is Σ σ²ₜ ‖Zₜ'w‖²: see docs/precision.md#mean.
  * Null if the design does not identify the variance of the mean difference.
  */
 export function basisMaker(

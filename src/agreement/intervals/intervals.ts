@@ -15,7 +15,7 @@ export const NOMINAL: Levels = {level: 0.95, confidence: 0.95};
 
 export type Intervals = Pick<Precision, "meanDifferenceInterval" | "varianceInterval" | "limitIntervals">;
 
-/** One part's own exact interval, as distances below and above its value. */
+/** One part's own exact interval, νx / χ²(ν), as distances below and above its value. */
 export function reachOf({value, df}: VariancePart, confidence: number): [down: number, up: number] {
   const tail = (1 - confidence) / 2;
   const near = Math.abs(value * (1 - df / chiSquaredQuantile(1 - tail, df)));
@@ -23,7 +23,10 @@ export function reachOf({value, df}: VariancePart, confidence: number): [down: n
   return value > 0 ? [near, far] : [far, near];
 }
 
-/** The modified large-sample interval: each part's exact interval, with the distances added in quadrature. */
+/**
+ * The modified large-sample interval of Graybill and Wang (1980): each part's exact interval, with the distances added
+ * in quadrature. A negative part enters as in Ting et al. (1990), without their cross terms. See docs/precision.md#variance.
+ */
 export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
   const reaches = varianceParts.map((part) => reachOf(part, confidence));
   return [
@@ -35,6 +38,7 @@ export function varianceInterval({variance, varianceParts}: Basis, confidence: n
 /**
  * The df of the mean difference. A mean square on few df is usually below its expectation, and Satterthwaite's
  * formula then overlooks it. So each positive part enters at the upper end of its own 50% interval.
+ * That step is ours: see docs/precision.md#mean.
  */
 export function meanDf({meanParts}: Basis): number {
   return satterthwaiteDf(
@@ -46,15 +50,16 @@ export function meanDf({meanParts}: Basis): number {
   );
 }
 
-/** Student's interval for the mean difference. */
+/** Student's interval for the mean difference: docs/precision.md#mean. */
 export function meanInterval({meanDifference, meanVariance}: Basis, df: number, confidence: number): Interval {
   const half = meanVariance > 0 ? studentQuantile((1 + confidence) / 2, df) * Math.sqrt(meanVariance) : 0;
   return [meanDifference - half, meanDifference + half];
 }
 
 /**
- * A limit is the mean ± z × SD, so the distances of the two intervals add in quadrature again. The mean enters with
- * the normal quantile: the SD's interval already allows for few readers, and Student's would count them twice.
+ * A limit is the mean ± z × SD, so the distances of the two intervals add in quadrature again: Zou's (2013) recovery of
+ * variance estimates. As there, the mean enters with the normal quantile: the SD's interval already allows for few
+ * readers, and Student's would count them twice. See docs/precision.md#limits.
  */
 export function limitIntervals(basis: Basis, [low, high]: Interval, {level, confidence}: Levels): [Interval, Interval] {
   const {meanDifference: mean, variance, meanVariance} = basis;
@@ -79,7 +84,7 @@ export function modifiedLargeSample(basis: Basis, levels: Levels): Intervals {
   };
 }
 
-/** The standard error of either limit, by the delta method. */
+/** The standard error of either limit, by the delta method, as in Bland and Altman (1999). */
 export function limitStandardError({variance, varianceParts, meanVariance}: Basis, level: number): number {
   return Math.sqrt(meanVariance + (multiplier(level) * standardErrorOf(varianceParts)) ** 2 / (4 * variance));
 }

@@ -14,6 +14,7 @@ export interface VariancePart {
 /**
  * The df that a between-groups sum of squares is worth when the groups' own variance dominates it: (tr A)² / tr A².
  * Equal counts give one less than the number of groups; a few busy groups give little more than their number.
+ * This is Box's (1954) approximation to a quadratic form, with A = diag(n) − nn'/N.
  */
 export function effectiveDf(counts: Int32Array): number {
   let N = 0;
@@ -34,7 +35,10 @@ function countsBehind(source: Source, {regressions: {design}, paired}: Setup): I
   return source === "reader:modality" ? paired && readerCounts(paired) : undefined;
 }
 
-/** For a table on a design, the function that splits Σ weight × SS into parts. The parts sum to it. */
+/**
+ * For a table on a design, the function that splits Σ weight × SS into parts. The parts sum to it. The corrections for
+ * missing readings are ours: see docs/precision.md#variance.
+ */
 export function splitter(
   setup: Setup,
   equations: readonly Equation[]
@@ -67,7 +71,10 @@ export function splitter(
   };
 }
 
-/** The parts that measure readers' scatter lose df when the readers differ in it: their squared CV grows by `excess`. */
+/**
+ * The parts that measure readers' scatter lose df when the readers differ in it: their squared CV, 2 / df, grows by
+ * `excess`. This is ours: see docs/precision.md#variance.
+ */
 export function allowingFor(excess: number, parts: readonly VariancePart[]): VariancePart[] {
   return parts.map((part) =>
     part.source === "error" || part.source === "reader:case"
@@ -85,7 +92,7 @@ export function standardErrorOf(parts: readonly VariancePart[]): number {
   return Math.sqrt(parts.reduce((total, {value, df}) => total + (2 * value * value) / df, 0));
 }
 
-/** The df of the one chi-squared that has the mean and variance of the parts' sum, and at least 1. */
+/** Satterthwaite (1946): the df of the one chi-squared that has the mean and variance of the parts' sum, and at least 1. */
 export function satterthwaiteDf(parts: readonly VariancePart[]): number {
   return Math.max(1, 2 * (totalOf(parts) / standardErrorOf(parts)) ** 2);
 }

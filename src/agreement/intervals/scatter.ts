@@ -10,7 +10,7 @@ import type {Observations} from "../estimate.js";
 const FALSE_ALARMS = 0.01;
 
 interface Unevenness {
-  /** Breusch and Pagan's statistic, and its df. */
+  /** Breusch and Pagan's (1979) statistic, and its df. */
   statistic: number;
   df: number;
   /** What the unevenness adds to the squared CV of the pooled residual variance. */
@@ -44,7 +44,7 @@ function unevenness({design, scores}: Readings): Unevenness {
     statistic += (shares[j] * (squares[j] / shares[j] / pooled - 1) ** 2) / 2;
     df++;
   }
-  // DerSimonian and Laird's estimate of the squared CV of the readers' variances. The pooled variance is their mean.
+  // DerSimonian and Laird's (1986) estimate of the squared CV of the readers' variances, whose mean the pooled one is.
   const concentration = sumOfSquares(shares) / total ** 2;
   const betweenReaders = Math.max(0, statistic - df) / ((total / 2) * (1 - concentration));
   return {statistic, df, excess: betweenReaders * concentration, weight: total};

@@ -1,0 +1,75 @@
+import {Matrix} from "ml-matrix";
+import {expect, test} from "vitest";
+import {observationsOf} from "../../../src/agreement/estimate.js";
+import {estimatorOf} from "../../../src/agreement/estimator.js";
+import {limitStandardError, meanDf, modifiedLargeSample} from "../../../src/agreement/intervals/intervals.js";
+import {allowingFor, effectiveDf, splitter} from "../../../src/agreement/intervals/parts.js";
+import {excessScatter} from "../../../src/agreement/intervals/scatter.js";
+import {setupOf} from "../../../src/agreement/setup.js";
+import {expectedSums} from "../../../src/anova/moments.js";
+import {designOf, readingsOf} from "../../../src/study/design.js";
+import {expectClose} from "../../support/close.js";
+
+// The long numbers come from formulas.R, beside this file.
+
+const partsOf = (...values) => values.map((value, r) => ({source: "error", value, df: [4, 30, 12][r]}));
+const basis = {
+  meanDifference: 1.5,
+  variance: 4.5,
+  varianceParts: partsOf(3, 2, -0.5),
+  meanVariance: 0.36,
+  meanParts: partsOf(0.3, 0.1, -0.04)
+};
+
+test("the three intervals and the standard error, at a level that is not the confidence", () => {
+  const upper = [3.95453360459, 7.51267176196];
+  const expected = {
+    varianceInterval: [2.89127779361, 12.83420208948],
+    meanDifferenceInterval: [0.616943379038, 2.383056620962],
+    limitIntervals: [[3 - upper[1], 3 - upper[0]], upper]
+  };
+  expectClose(modifiedLargeSample(basis, {level: 0.9, confidence: 0.8}), expected, 1e-6);
+  expectClose(meanDf(basis), 5.09500575294, 1e-6);
+  expectClose(limitStandardError(basis, 0.9), 1.04054352175, 1e-6);
+});
+
+test("the excess scatter of one noisy reader", () => {
+  const score = (j, k) => k + (j === 0 ? 3 : 1) * Math.sin(k * k + 7 * j * j + j * k);
+  const {design, scores} = readingsOf(4, 30, 1, score);
+  expectClose(excessScatter(observationsOf(setupOf("BRWM", design), scores)), 0.212914929759, 1e-8);
+});
+
+test("excess scatter adds to the squared CV of the residual parts alone", () => {
+  const parts = ["reader", "reader:case", "error"].map((source) => ({source, value: 1, df: 50}));
+  // A squared CV of 2 / 50 + 0.06 is that of a chi-squared on 20 df.
+  expectClose(
+    allowingFor(0.06, parts).map(({df}) => df),
+    [50, 20, 20]
+  );
+});
+
+test("effective df are those of the quadratic form, written out reading by reading", () => {
+  const group = [0, 0, 0, 0, 0, 0, 1, 1, 2, 3, 3, 3];
+  const same = new Matrix(group.map((a) => group.map((b) => +(a === b))));
+  const form = Matrix.eye(12)
+    .sub(1 / 12)
+    .mmul(same);
+  expectClose(effectiveDf(Int32Array.of(6, 2, 1, 3)), form.trace() ** 2 / form.mmul(form).trace());
+});
+
+test("variance that rests on a few readers keeps their df, in whichever row it stands", () => {
+  const setup = setupOf(
+    "BRBM",
+    designOf(5, 40, 2, (j, k, i) => (3 * j + 7 * k + (k % 4) * i) % 5 > 0)
+  );
+  const {equations} = estimatorOf(setup, "I-reader");
+  const sums = expectedSums(equations, {"reader:modality": 1, error: 1e-9});
+  const weights = equations.map(({source}) => +(source === "reader:case"));
+  const row = equations.findIndex(({source}) => source === "reader:case");
+  const parts = splitter(setup, equations)(weights, sums);
+  const moved = parts.find(({source}) => source === "reader:modality");
+  expect(equations[row].df).toBeGreaterThan(100);
+  expect(sums[row]).toBeGreaterThan(1);
+  expectClose(moved.value, sums[row], 1e-6);
+  expect(moved.df).toBeLessThanOrEqual(4);
+});
