@@ -90,7 +90,7 @@ export default {
   head: ({path}: {path: string}): string => `<link rel="icon" href="/icon.svg" type="image/svg+xml">
 ${fonts}
 <style>main > h1::before {content: "${kickerOf(path)}"}</style>
-<script type="module" src="/components/accessibility.js"></script>`,
+<script type="module" src="/components/ui/accessibility.js"></script>`,
   footer: `After Wen and Gallas, <a href="https://arxiv.org/abs/2312.16097">arXiv:2312.16097</a>.
 An independent implementation, under the MIT licence.`
 };
