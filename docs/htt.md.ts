@@ -5,11 +5,12 @@ import type {Estimate} from "../src/agreement/report.js";
 import {fixed, formatCount, fromTo, percent} from "../src/format/numbers.js";
 import type {Method} from "../src/agreement/methods.js";
 import type {Comparison} from "../src/agreement/comparisons.js";
-import {httStudy, workloadsOf} from "../src/notebook/paper/htt-data.js";
+import {httStudy} from "../src/notebook/paper/htt-data.js";
+import {workloadsOf} from "../src/notebook/paper/workloads.js";
 import {HTT_FILE, HTT_SUBSET} from "../src/review/paper/htt.js";
 import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {pairsOf} from "../src/notebook/plots/pairs.js";
-import {METHOD_LOOKS, MODALITY_COLORS, SOURCE_LOOKS} from "../src/plots/palette.js";
+import {METHOD_LOOKS, MODALITY_COLORS, PALETTE} from "../src/plots/palette.js";
 import {errorDfOf} from "../src/notebook/experiments/error-df.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
@@ -58,7 +59,7 @@ const compared = [
   {...across, label: "Two pathologists, two platforms", color: METHOD_LOOKS["I-reader"].color},
   {...camic, label: "Two pathologists, caMicroscope", color: MODALITY_COLORS[0]},
   {...pathp, label: "Two pathologists, PathPresenter", color: MODALITY_COLORS[1]},
-  {...same, label: "One pathologist, two platforms", color: SOURCE_LOOKS["reader:case"].color}
+  {...same, label: "One pathologist, two platforms", color: PALETTE.purple.color}
 ];
 
 /** The end of every caption. */
@@ -149,7 +150,8 @@ ${provenance}
 
 ~~~js
 import {analyze} from "./engine/agreement/analyze.js";
-import {altered, httStudy} from "./engine/notebook/paper/htt-data.js";
+import {httStudy} from "./engine/notebook/paper/htt-data.js";
+import {altered} from "./engine/notebook/paper/workloads.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
 import {limitBars} from "./engine/notebook/plots/limit-bars.js";
@@ -191,7 +193,7 @@ ${platformTable(rows, `The scores are skewed: most regions have few lymphocytes.
 Take any region, one pathologist’s score on caMicroscope, and another’s on PathPresenter. There are ${formatCount(across.pairs)} such differences, between readers and between modalities (BRBM). Their mean is ${fixed(across.meanDifference, 2)}, and Type I sums of squares, with the reader first, put their variance at ${fixed(across.variance)}. So the limits of agreement are
 
 ~~~tex
-\\bar D \\pm 1.96\\sqrt{\\hat V} = ${across.meanDifference.toFixed(2)} \\pm 1.96\\sqrt{${across.variance.toFixed(1)}} = (${across.limits.map((limit) => limit.toFixed(1)).join(",\\ ")}).
+\\bar D \\pm 1.96\\sqrt{\\hat V} = ${fixed(across.meanDifference, 2)} \\pm 1.96\\sqrt{${fixed(across.variance)}} = (${across.limits.map((limit) => fixed(limit)).join(",\\ ")}).
 ~~~
 
 ~~~js
@@ -225,7 +227,7 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 }));
 ~~~
 
-${httIntervalTable(compared, `The same limits, each above its <a href="./precision">95% interval</a>. ${origin}`)}
+${httIntervalTable(compared, origin)}
 
 The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 

@@ -1,38 +1,32 @@
-/** Text that is safe to write into HTML or SVG. Only this module makes it. */
-class Markup {
-  constructor(readonly text: string) {}
-}
-export type {Markup};
+import {builderOf} from "./element.js";
 
-type Content = Markup | string | undefined | false | readonly Content[];
+const ENDS_LINE = /^(section|div|p|h\d|tr|figure|desc)$/;
 
-function textOf(content: Content): string {
-  if (content instanceof Markup) return content.text;
-  if (typeof content !== "string") return content ? content.map(textOf).join("") : "";
-  // XML forbids most control characters, even as references.
-  return content.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, "\ufffd");
+/** XML forbids most control characters, even as references. */
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, "\ufffd");
 }
 
-/** A template whose strings are escaped. Quote every attribute with double quotes. */
-export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(parts.reduce((text, part, i) => text + textOf(contents[i - 1]) + part));
-}
-
-/** An SVG tree as text. Browsers and linkedom order attributes and space styles differently; this gives one form. */
-export function svgMarkup(node: Node): Markup {
-  if (node.nodeType !== node.ELEMENT_NODE) return markup`${node.nodeValue ?? ""}`;
-  const {localName, attributes, childNodes} = node as Element;
+/**
+ * A tree of HTML or SVG as text, with every element closed. Browsers and linkedom order attributes and space styles
+ * differently; this gives one form.
+ */
+export function markupOf(node: Node): string {
+  if (node.nodeType !== node.ELEMENT_NODE) return escaped(node.nodeValue ?? "");
+  const {localName: tag, attributes, childNodes} = node as Element;
   const written = Array.from(attributes, ({name, value}) => {
     const plain = name === "style" ? value.replace(/([:;]) /g, "$1").replace(/;$/, "") : value;
-    return markup` ${name}="${plain}"`;
-  }).sort((a, b) => (a.text < b.text ? -1 : 1));
-  return markup`<${localName}${written}>${Array.from(childNodes, svgMarkup)}</${localName}>`;
+    return ` ${name}="${escaped(plain)}"`;
+  });
+  const content = Array.from(childNodes, markupOf).join("");
+  return `<${tag}${written.sort().join("")}>${content}</${tag}>${ENDS_LINE.test(tag) ? "\n" : ""}`;
 }
 
 /** A plot as a file of its own: dark on white, with its text alternative. */
 export function svgFile(plot: SVGSVGElement, description: string): string {
-  const [width, height] = ["width", "height"].map((name) => plot.getAttribute(name)!);
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" color="#1c2128">
-<desc>${description}</desc><rect width="100%" height="100%" fill="white"/>${svgMarkup(plot)}</svg>
-`.text;
+  const h = builderOf(plot.ownerDocument);
+  const [width, height] = ["width", "height"].map((name) => plot.getAttribute(name));
+  const paper = h("rect", {width: "100%", height: "100%", fill: "white"});
+  const root = {xmlns: "http://www.w3.org/2000/svg", width, height, color: "#1c2128"};
+  return `${markupOf(h("svg", root, h("desc", {}, description), paper, plot))}\n`;
 }

@@ -1,9 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import {range, ticks} from "d3";
+import {builderOf, type Builder} from "../format/element.js";
 import type {Design} from "../study/design.js";
-import {svgElement, type Canvas} from "./canvas.js";
+import {AXIS} from "./axis.js";
+import type {Canvas} from "./canvas.js";
 import {arrangementOf, readShares} from "./design-grid.js";
-import {MODALITY_COLORS, SOURCE_LOOKS} from "./palette.js";
+import {MODALITY_COLORS, PALETTE} from "./palette.js";
 
 export interface DesignMapOptions extends Canvas {
   /** The title of each modality's panel. */
@@ -43,9 +45,9 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
       index,
       shares,
       title: index < 2 ? modalities[index] : "Read in both",
-      color: MODALITY_COLORS[index] ?? SOURCE_LOOKS["reader:case"].color
+      color: MODALITY_COLORS[index] ?? PALETTE.purple.color
     }));
-  const axis = {labelAnchor: "center", labelArrow: false, tickFormat: "d"} as const;
+  const axis = {...AXIS, tickFormat: "d"} as const;
   return Plot.plot({
     document: options.document,
     width,
@@ -77,7 +79,7 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
         fy: "index",
         frameAnchor: "middle",
         render: ([index], _scales, _values, frame, context) =>
-          blocks(context.document, panels[index], rows, columns, frame)
+          blocks(builderOf(context.document), panels[index], rows, columns, frame)
       })
     ]
   }) as SVGSVGElement;
@@ -85,7 +87,7 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
 
 /** One path for each shade. Large blocks stand apart, so that they can be counted; small ones join into runs. */
 function blocks(
-  owner: Document,
+  h: Builder,
   {shares, color}: {shares: Float32Array; color: string},
   rows: number,
   columns: number,
@@ -105,8 +107,8 @@ function blocks(
   }
   const transform = `translate(${marginLeft},${marginTop}) scale(${dx || 1},${dy || 1})`;
   const style = {stroke: color, "stroke-width": 1 - gapY, "shape-rendering": gapX ? "auto" : "crispEdges", transform};
-  const shades = paths.flatMap((d, shade) => (d ? svgElement(owner, "path", {d, opacity: shade / SHADES}) : []));
-  return svgElement(owner, "g", {class: "readings"}, [svgElement(owner, "g", style, shades)]);
+  const shades = paths.flatMap((d, shade) => (d ? h("path", {d, opacity: shade / SHADES}) : []));
+  return h("g", {class: "readings"}, h("g", style, shades));
 }
 
 function wholeTicks(last: number, count: number): number[] {

@@ -1,5 +1,5 @@
 import type {RenderFunction} from "@observablehq/plot";
-import {svgElement} from "./canvas.js";
+import {builderOf} from "../format/element.js";
 
 export interface LegendEntry {
   text: string;
@@ -20,16 +20,17 @@ export function lineLegend(entries: readonly LegendEntry[], width: number): {hei
   return {
     height: ROW * Math.ceil(entries.length / columns),
     mark: (_index, _scales, _values, _dimensions, {document: owner}) => {
+      const h = builderOf(owner);
       const items = entries.flatMap(({text, color, dash}, n) => {
         const x = (n % columns) * columnWidth;
         const y = (Math.floor(n / columns) + 0.5) * ROW;
         const stroke = {stroke: color, "stroke-width": 2, "stroke-dasharray": dash};
         return [
-          svgElement(owner, "line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...stroke}),
-          svgElement(owner, "text", {x: x + SAMPLE + 6, y: y + 4}, [text])
+          h("line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...stroke}),
+          h("text", {x: x + SAMPLE + 6, y: y + 4}, text)
         ];
       });
-      return svgElement(owner, "g", {class: "legend", "text-anchor": "start"}, items);
+      return h("g", {class: "legend", "text-anchor": "start"}, items);
     }
   };
 }

@@ -10,7 +10,7 @@ export interface Look {
   dash: string;
 }
 
-const LOOKS = {
+export const PALETTE = {
   blue: {color: "#3b7dd8", symbol: "circle", dash: "none"},
   orange: {color: "#d9690f", symbol: "square", dash: "6,3"},
   green: {color: "#1a9974", symbol: "triangle", dash: "2,3"},
@@ -23,17 +23,17 @@ const LOOKS = {
 
 /** The sources take the looks in turn. */
 export const SOURCE_LOOKS = Object.fromEntries(
-  SOURCES.map((source, i) => [source, Object.values(LOOKS)[i % Object.keys(LOOKS).length]])
+  SOURCES.map((source, i) => [source, Object.values(PALETTE)[i % Object.keys(PALETTE).length]])
 ) as Record<Source, Look>;
 
 export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
-  "I-reader": LOOKS.blue,
-  "I-case": LOOKS.orange,
-  II: LOOKS.purple,
-  III: LOOKS.red,
-  "I-modality": LOOKS.green,
-  REML: LOOKS.olive,
-  consensus: {...LOOKS.grey, dash: "4,4"}
+  "I-reader": PALETTE.blue,
+  "I-case": PALETTE.orange,
+  II: PALETTE.purple,
+  III: PALETTE.red,
+  "I-modality": PALETTE.green,
+  REML: PALETTE.olive,
+  consensus: {...PALETTE.grey, dash: "4,4"}
 };
 
 /** The first and the second modality of a comparison: two shades of the modality's green. */

@@ -1,5 +1,5 @@
 import type {RenderFunction} from "@observablehq/plot";
-import {svgElement} from "./canvas.js";
+import {builderOf} from "../format/element.js";
 
 /** Points within one square of this many pixels are drawn as one dot. */
 const CELL = 2;
@@ -25,11 +25,12 @@ export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): Render
       const size = Math.min(CLASSES - 1, Math.floor(Math.log2(count)));
       paths[size] += `M${(cell % columns) * CELL},${Math.floor(cell / columns) * CELL}h0`;
     });
+    const h = builderOf(context.document);
     const isSparse = xs.length <= 300;
     const [diameter, opacity] = isSparse ? [6, 0.55] : [3, 0.3];
     const dots = paths.flatMap((d, size) =>
       d
-        ? svgElement(context.document, "path", {
+        ? h("path", {
             d,
             "stroke-width": diameter + 0.7 * size,
             "stroke-opacity": Math.min(0.9, opacity + 0.06 * size).toFixed(2)
@@ -37,7 +38,7 @@ export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): Render
         : []
     );
     const style = {class: "points", stroke: "currentColor", "stroke-linecap": "round", fill: "none"};
-    return svgElement(context.document, "g", style, dots);
+    return h("g", style, dots);
   };
 }
 

@@ -1,22 +1,30 @@
-/** The HTT chapter's tables, as Markdown, so that they are in the page before any script has run. */
-import {from, op} from "arquero";
+/** The HTT chapter's tables, as HTML, so that they are in the page before any script has run. */
+import {from, op, table} from "arquero";
+import {parseHTML} from "linkedom";
 import {VARIANCE} from "../agreement/comparisons.js";
 import type {Estimate, Report, Result} from "../agreement/report.js";
 import {MOMENT_METHODS} from "../anova/tables.js";
-import {fixed, formatCount, fromTo, percent} from "../format/numbers.js";
+import {builderOf, type Child} from "../format/element.js";
+import {markupOf} from "../format/markup.js";
+import {fixed, formatCount, fromTo, percent, trueMinus} from "../format/numbers.js";
+import {tableElement} from "../format/table-element.js";
 import type {Interval} from "../math/interval.js";
 import type {HttRow} from "../notebook/paper/htt-data.js";
 import {shareWithin} from "../notebook/plots/pairs.js";
 import {HTT_PLATFORMS} from "../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
-import type {Component} from "../study/terms.js";
+import {meaningOf, type Component} from "../study/terms.js";
+
+const h = builderOf(parseHTML("<html></html>").document);
 
 /** The first `text` columns are set to the left, and the rest to the right. */
-function markdownTable(id: string, caption: string, [head, ...body]: string[][], text = 1): string {
-  const rule = head.map((_, i) => (i < text ? ":--" : "--:"));
-  const lines = [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-  return `<div class="table" id="${id}"><div class="caption">${caption}</div><div class="scroll">\n\n${lines}\n\n</div></div>`;
+function httTable(id: string, caption: Child, [head, ...body]: Child[][], text = 1): string {
+  const columns = head.map((label, i) => ({label, value: (row: Child[]) => row[i], text: i < text}));
+  return markupOf(tableElement(h, body, columns, {id, caption}));
 }
+
+/** A cell of two lines. */
+const over = (first: Child, ...second: Child[]): Child => [first, h("small", {}, second)];
 
 export function platformTable(rows: readonly HttRow[], caption: string): string {
   const summary = from(rows)
@@ -31,7 +39,7 @@ export function platformTable(rows: readonly HttRow[], caption: string): string 
     })
     .orderby("modalityID")
     .objects() as (Record<"scores" | "readers" | "cases" | "median" | "mean" | "sd", number> & {modalityID: string})[];
-  return markdownTable("platforms", caption, [
+  return httTable("platforms", caption, [
     ["Platform", "Scores", "Readers", "Regions", "Median", "Mean", "SD"],
     ...summary.map(({modalityID, scores, readers, cases, median, mean, sd}) => [
       HTT_PLATFORMS[modalityID],
@@ -41,18 +49,18 @@ export function platformTable(rows: readonly HttRow[], caption: string): string 
   ]);
 }
 
-const printedText = ({printed}: FigureCheck): string => printed.replace("-", "−");
+const printedText = ({printed}: FigureCheck): string => trueMinus(printed);
 
 /** ✓ if all match, ≈ if the rest follow from a rounded variance. */
-function markOf(checks: readonly FigureCheck[]): string {
-  if (checks.every(({matches}) => matches)) return `<span class="good">✓</span>`;
-  return checks.every(({matches, roundedEarly}) => matches || roundedEarly) ? "≈" : `<span class="bad">✗</span>`;
+function markOf(checks: readonly FigureCheck[]): Child {
+  if (checks.every(({matches}) => matches)) return h("span", {class: "good"}, "✓");
+  return checks.every(({matches, roundedEarly}) => matches || roundedEarly) ? "≈" : h("span", {class: "bad"}, "✗");
 }
 
 /** One half of Table 6. With `compare`, each printed figure stands under the computed one. */
 export function table6(report: Report, half: "variance" | "limits", caption: string, compare: boolean): string {
   const checks = compare ? checkAgainstPaper(report) : [];
-  function cell(result: Result): string {
+  function cell(result: Result): Child {
     if (!result.estimable) return "not estimable";
     const computed =
       half === "variance" ? fixed(result.variance) : `${fixed(result.limits[0], 2)}, ${fixed(result.limits[1], 2)}`;
@@ -60,12 +68,12 @@ export function table6(report: Report, half: "variance" | "limits", caption: str
     const own = checks.filter(
       ({label}) => label.startsWith(name) && label.endsWith("variance") === (half === "variance")
     );
-    return own.length ? `${computed}<small>${markOf(own)} ${own.map(printedText).join(", ")}</small>` : computed;
+    return own.length ? over(computed, markOf(own), " ", own.map(printedText).join(", ")) : computed;
   }
-  return markdownTable(`table-6-${half}`, caption, [
+  return httTable(`table-6-${half}`, caption, [
     ["Comparison", ...MOMENT_METHODS],
     ...TABLE_6.map(({comparison, modalities}) => [
-      `**${comparison}**<small>${modalities.length > 1 ? "across platforms" : HTT_PLATFORMS[modalities[0]]}</small>`,
+      over(h("strong", {}, comparison), modalities.length > 1 ? "across platforms" : HTT_PLATFORMS[modalities[0]]),
       ...report.results.filter((r) => r.comparison === comparison && `${r.modalities}` === `${modalities}`).map(cell)
     ])
   ]);
@@ -76,7 +84,7 @@ export function textFiguresTable(report: Report, caption: string): string {
   const checks = checkAgainstPaper(report).filter(({place}) => place !== "Table 6");
   const computedText = ({computed}: FigureCheck): string =>
     computed === null ? "not estimable" : fixed(computed, Number.isInteger(computed) ? 0 : 5);
-  return markdownTable(
+  return httTable(
     "text-figures",
     caption,
     [
@@ -85,39 +93,42 @@ export function textFiguresTable(report: Report, caption: string): string {
         check.label,
         check.place,
         computedText(check),
-        `${printedText(check)} ${markOf([check])}`
+        [printedText(check), " ", markOf([check])]
       ])
     ],
     2
   );
 }
 
-export function httIntervalTable(rows: readonly (Estimate & {label: string})[], caption: string): string {
-  const withInterval = (value: number, interval?: Interval): string =>
-    `${fixed(value)}<small>${interval ? fromTo(interval) : "no interval"}</small>`;
-  return markdownTable("intervals", caption, [
+export function httIntervalTable(rows: readonly (Estimate & {label: string})[], origin: string): string {
+  const caption = ["The same limits, each above its ", h("a", {href: "./precision"}, "95% interval"), `. ${origin}`];
+  const withInterval = (value: number, interval?: Interval): Child =>
+    over(fixed(value), interval ? fromTo(interval) : "no interval");
+  return httTable("intervals", caption, [
     ["Comparison", "Differences", "Mean", "Lower limit", "Upper limit"],
     ...rows.map(
       ({label, pairs, meanDifference, meanDifferenceInterval, meanDifferenceVariance, limits, limitIntervals}) => [
         label,
         formatCount(pairs),
-        meanDifferenceVariance === 0
-          ? "0<small>by symmetry</small>"
-          : withInterval(meanDifference, meanDifferenceInterval),
+        meanDifferenceVariance === 0 ? over("0", "by symmetry") : withInterval(meanDifference, meanDifferenceInterval),
         ...limits.map((limit, side) => withInterval(limit, limitIntervals?.[side]))
       ]
     )
   ]);
 }
 
-const MEANINGS: Readonly<Record<Component, string>> = {
-  reader: "Some pathologists score high, and some low",
-  case: "Regions differ; this cancels in a difference",
-  "reader:case": "Each sees a given region in their own way",
-  "reader:modality": "A platform moves some pathologists more",
-  "case:modality": "A platform moves some regions more",
-  error: "A second look gives another score"
+const NOUNS: Readonly<Record<string, string>> = {
+  reader: "pathologist",
+  case: "region",
+  Case: "Region",
+  modality: "platform"
 };
+
+/** What a component stands for, in this study's words. */
+function httMeaning(source: Component): string {
+  const meaning = meaningOf(source).replace(/reader|case|modality/gi, (noun) => NOUNS[noun] ?? noun);
+  return VARIANCE.BRBM[source] ? meaning : `${meaning}; this cancels in a difference`;
+}
 
 /** What some components contribute to the BRBM variance, as a share of it. */
 export function shareOf({anova, variance}: Estimate, sources: readonly Component[]): number {
@@ -131,9 +142,9 @@ export function httComponentTable(result: Estimate, caption: string): string {
   const rows = result.anova.flatMap(({source, df, component}) =>
     source === "modality"
       ? []
-      : [[source, MEANINGS[source], formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)]]
+      : [[source, httMeaning(source), formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)]]
   );
-  return markdownTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
+  return httTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
 }
 
 export interface DensityBand {
@@ -143,17 +154,18 @@ export interface DensityBand {
 
 /** The differences at low, middling and high densities. */
 export function densityBands({mean, difference}: {mean: number[]; difference: number[]}): DensityBand[] {
-  const between = (low: number, high: number): number[] =>
-    difference.filter((_, n) => low < mean[n] && mean[n] <= high);
-  return [
-    {label: "10 or less", differences: between(-Infinity, 10)},
-    {label: "Over 10, to 40", differences: between(10, 40)},
-    {label: "Over 40", differences: between(40, Infinity)}
-  ];
+  const bands = table({mean, difference})
+    .groupby({band: (d: {mean: number}) => (d.mean <= 10 ? 0 : d.mean <= 40 ? 1 : 2)})
+    .rollup({differences: op.array_agg("difference")})
+    .objects() as {band: number; differences: number[]}[];
+  return ["10 or less", "Over 10, to 40", "Over 40"].map((label, i) => ({
+    label,
+    differences: bands.find(({band}) => band === i)?.differences ?? []
+  }));
 }
 
 export function bandTable(bands: readonly DensityBand[], limits: Interval, caption: string): string {
-  return markdownTable("bands", caption, [
+  return httTable("bands", caption, [
     ["Mean of the two scores", "Differences", "Inside the limits"],
     ...bands.map(({label, differences}) => [label, formatCount(differences.length), heldIn(differences, limits)])
   ]);

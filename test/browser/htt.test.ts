@@ -1,7 +1,7 @@
 import {describe, expect, onTestFinished, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {httLikeStudy} from "../../src/notebook/htt-like.js";
-import {altered} from "../../src/notebook/paper/htt-data.js";
+import {altered} from "../../src/notebook/paper/workloads.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../support/data.js";
 import {buildSite} from "./harness/build.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";

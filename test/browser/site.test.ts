@@ -87,7 +87,11 @@ function unusedLibraries(page) {
       .getEntriesByType("resource")
       .map(({name}) => name)
       .join(" ");
-    const signs = {katex: ".katex", plot: "svg[class^='plot-'], input[type=file]", arquero: null};
+    const signs = {
+      katex: ".katex",
+      plot: "svg[class^='plot-'], input[type=file]",
+      arquero: "#coverage-table, #platforms, [data-cell]"
+    };
     return Object.entries(signs)
       .filter(([library, sign]) => loaded.includes(`/${library}@`) && !(sign && document.querySelector(sign)))
       .map(([library]) => library);

@@ -12,7 +12,7 @@ import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.
 
 /** Waits until a table shows what the engine gives for these settings. */
 async function expectTable(page, selector, settings, variants) {
-  const expected = finish(sampling(settings, variants)).map(({bias, exact, cv, ratios}) => [
+  const expected = finish(sampling({settings, variants})).map(({bias, exact, cv, ratios}) => [
     biasText(bias),
     signedPercent(biasAt(exact, settings.model.shift)),
     cvText(cv),

@@ -1,21 +1,21 @@
 import {html} from "npm:htl";
 import type {Pilot} from "../../engine/planning/pilot.js";
+import {runner} from "../runtime/runner.js";
 import {notice} from "../ui/notice.js";
-import type {PilotReply, PilotRequest} from "./pilot-worker.js";
+import type {PilotReply, PilotRequest} from "./pilot-task.js";
 
 /** Takes a pilot file, reads it in a worker, and hands its components on. The file stays in the browser. */
 export function pilotPicker(onPilot: (pilot: Pilot) => void): HTMLElement {
   const status = html`<div id="pilot-status"></div>`;
-  let worker: Worker | undefined;
+  const run = runner<PilotRequest, PilotReply>("pilot");
 
-  function read(request: PilotRequest): void {
-    worker?.terminate();
-    worker = new Worker(import.meta.resolve("./pilot-worker.js"), {type: "module"});
-    worker.onmessage = ({data}: MessageEvent<PilotReply>) => show(request.file, data);
-    worker.onerror = () =>
-      status.replaceChildren(notice("The reader could not be loaded. Reload the page.", {kind: "caution"}));
-    worker.postMessage(request);
+  async function read(request: PilotRequest): Promise<void> {
     status.replaceChildren(notice(`Reading ${request.file.name}…`, {label: "Pilot"}));
+    try {
+      for await (const {result} of run(request)) show(request.file, result);
+    } catch {
+      status.replaceChildren(notice("The reader could not be loaded. Reload the page.", {kind: "caution"}));
+    }
   }
 
   function pairMenu(file: File, {modalities, pair}: PilotReply): HTMLElement {
@@ -28,7 +28,7 @@ export function pilotPicker(onPilot: (pilot: Pilot) => void): HTMLElement {
 
   function show(file: File, reply: PilotReply): void {
     const {pilot, error, notes, pair} = reply;
-    const lines = (texts: string[]) => html.fragment`${texts.map((text) => html`<p>${text}</p>`)}`;
+    const lines = (texts: string[]) => texts.map((text) => html`<p>${text}</p>`);
     const help = "The workbench helps with unusual files. Choose REML there, and type its components here.";
     status.replaceChildren(
       reply.modalities.length > 2 ? pairMenu(file, reply) : "",

@@ -4,6 +4,7 @@ import type {Candidate} from "../../engine/planning/candidate.js";
 import type {PlanSettings} from "../../engine/planning/options.js";
 import {gridSizes} from "../../engine/planning/search.js";
 import {targetFigure} from "../../engine/planning/wording.js";
+import {AXIS} from "../../engine/plots/axis.js";
 
 /** How near a size comes to the target: 1 when it just meets it. */
 function nearness({forecast}: Candidate, {target}: PlanSettings): number {
@@ -16,7 +17,7 @@ export function sizeMap(grid: readonly Candidate[], settings: PlanSettings, widt
   const {readers, cases} = gridSizes(settings);
   const place = {x: "cases", y: "readers"};
   const text = ({forecast}: Candidate): string => (forecast ? targetFigure(forecast) : "–");
-  const axis = {labelAnchor: "center", labelArrow: false, tickSize: 0, padding: 0.06} as const;
+  const axis = {...AXIS, tickSize: 0, padding: 0.06} as const;
   return Plot.plot({
     width,
     height: 25 * readers.length + 42,

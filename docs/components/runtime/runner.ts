@@ -1,4 +1,5 @@
 import type {Order, Reply, Update} from "./messages.js";
+import type {TaskName} from "./tasks.js";
 
 /** Milliseconds that a worker has to notice a new order. One stuck in a longer step is replaced. */
 const PATIENCE = 300;
@@ -21,15 +22,15 @@ export interface RunnerOptions<Result> {
 type Merge<Result> = (earlier: Result, later: Result) => Result;
 
 /**
- * Runs requests in a worker whose module calls `serve`. Each call gives a stream of partial results, which a cell
+ * Runs a task of tasks.ts in a worker of its own. Each call gives a stream of partial results, which a cell
  * can take as its value, and cancels the call before it. The worker is kept, so later runs start warm.
  *
  * @example
- * const simulate = runner(() => new Worker(import.meta.resolve("../chapters/simulation-study/trials-worker.js"), {type: "module"}));
+ * const simulate = runner("trials");
  * const run = simulate(settings); // in another cell: {done, total, result}
  */
 export function runner<Request, Result>(
-  createWorker: () => Worker,
+  name: TaskName,
   {shownIn, merge = (_, later) => later}: RunnerOptions<Result> = {}
 ): (request: Request) => AsyncIterableIterator<Update<Result>> {
   let worker: Worker | undefined;
@@ -39,7 +40,7 @@ export function runner<Request, Result>(
   let stream: Stream<Result> | undefined;
 
   function spawn(): Worker {
-    const spawned = createWorker();
+    const spawned = new Worker(import.meta.resolve("./worker.js"), {type: "module", name});
     hasAnswered = false;
     spawned.onmessage = ({data: reply}: MessageEvent<Reply<Result>>) => {
       hasAnswered = true;

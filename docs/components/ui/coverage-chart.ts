@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type {Interval} from "../../engine/math/interval.js";
+import {AXIS} from "../../engine/plots/axis.js";
 import {figure} from "./figure.js";
 import {range} from "./numbers.js";
 
@@ -36,7 +37,7 @@ export function coverageChart(rows: readonly LimitsRow[], width: number, caption
     marginLeft: 12,
     marginRight: 12,
     marginBottom: 42,
-    x: {domain: [-reach, reach], ticks: width / 80, label: "Difference", labelAnchor: "center", labelArrow: false},
+    x: {domain: [-reach, reach], ticks: width / 80, label: "Difference", ...AXIS},
     y: {domain: [rows.length, 0], axis: null},
     marks: [
       Plot.ruleX(rows.keys(), {x: 0, y1: (y) => y + BAR_TOP - 0.06, y2: (y) => y + 0.98, strokeOpacity: 0.4}),

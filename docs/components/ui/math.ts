@@ -4,27 +4,18 @@ import type {Model} from "../../engine/anova/model.js";
 import type {Combination} from "../../engine/anova/moments.js";
 import type {Contrast} from "../../engine/anova/tables.js";
 import {COMPONENTS, type Component, type Source} from "../../engine/study/terms.js";
+import {symbolOf} from "./names.js";
 import {isZero, num} from "./numbers.js";
 
-/** The paper's subscripts. */
-const SUBSCRIPTS: Readonly<Record<Component, string>> = {
-  reader: "R",
-  case: "C",
-  "reader:case": "RC",
-  "reader:modality": "mR",
-  "case:modality": "mC",
-  error: "\\varepsilon"
-};
-
 /** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, mR, mC and E. */
-const SHORTHAND = /\\([vh])(RC|mR|mC|R|C|E)(?![a-zA-Z])/g;
-const letters = (source: Component): string => (source === "error" ? "E" : SUBSCRIPTS[source]);
+const letters = (source: Component): string => (source === "error" ? "E" : symbolOf(source));
+const SHORTHAND = new RegExp(`\\\\([vh])(${COMPONENTS.map(letters).join("|")})(?![a-zA-Z])`, "g");
 
 function expand(source: string, colour: (source: Component, tex: string) => string): string {
   return source
     .replace(SHORTHAND, (_, kind, name) => {
       const component = COMPONENTS.find((c) => letters(c) === name)!;
-      return colour(component, `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${SUBSCRIPTS[component]}}`);
+      return colour(component, `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${symbolOf(component)}}`);
     })
     .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
 }
@@ -127,7 +118,7 @@ export function rssOf({name}: Model): string {
 
 /** A sum of squares by name, and as a drop in RSS. */
 export function ssOf(source: Source): string {
-  return `\\SS_{${source === "modality" ? "m" : SUBSCRIPTS[source]}}`;
+  return `\\SS_{${symbolOf(source)}}`;
 }
 
 export function dropOf(contrast: Contrast): string {

@@ -1,13 +1,8 @@
-import {html} from "npm:htl";
+import type {Child} from "../../engine/format/element.js";
+import type {Tone} from "../../engine/review/report/blocks.js";
+import {element} from "./element.js";
 
-export interface NoticeOptions {
-  /** Default "note". */
-  kind?: "note" | "tip" | "warning" | "caution";
-  /** The heading. Default: the kind's name. */
-  label?: string;
-}
-
-/** A message that stands out from the text. In Markdown, `<div class="note" label="…">` looks the same. */
-export function notice(message: string | Node, {kind = "note", label}: NoticeOptions = {}): HTMLElement {
-  return html`<div class=${kind} label=${label} role=${kind === "caution" ? "alert" : "status"}>${message}</div>`;
+/** A message that stands out, headed by its label or else its kind. `<div class="note" label="…">` looks the same. */
+export function notice(message: Child, {kind = "note", label}: {kind?: Tone; label?: string} = {}): HTMLElement {
+  return element("div", {class: kind, label, role: kind === "caution" ? "alert" : "status"}, message);
 }

@@ -1,4 +1,4 @@
-import {formatNumber} from "../../engine/format/numbers.js";
+import {fixed, formatNumber} from "../../engine/format/numbers.js";
 import type {Interval} from "../../engine/math/interval.js";
 
 /** Scores have two decimals, so anything smaller than this is what rounding left of a zero. */
@@ -10,20 +10,16 @@ export function isZero(x: number): boolean {
 
 /** A number in a derivation: whole if it is, and else with digits enough to check the arithmetic by hand. */
 export function num(x: number): string {
-  const size = Math.abs(x);
-  const isWhole = isZero(size - Math.round(size));
-  const digits =
-    size < 1 && !isWhole
-      ? formatNumber(size).replace(/^(0\.\d*?)0+$/, "$1")
-      : size.toFixed(isWhole || size >= 1e6 ? 0 : 2);
-  return x <= -NOISE ? `−${digits}` : digits;
+  const isWhole = isZero(x - Math.round(x));
+  if (Math.abs(x) < 1 && !isWhole) return formatNumber(x).replace(/^(−?0\.\d*?)0+$/, "$1");
+  // A comma would be read as punctuation in a formula.
+  return fixed(x, isWhole || Math.abs(x) >= 1e6 ? 0 : 2).replaceAll(",", "");
 }
 
 /** A number in at most five characters and a sign, for a cell of a grid. */
 export function compact(x: number, decimals: number = 1): string {
-  const size = Math.abs(x);
-  const rounded = Number((size < 1e4 ? size : size / 1e3).toFixed(size < 100 ? decimals : 0));
-  return `${x < 0 && rounded > 0 ? "−" : ""}${rounded}${size < 1e4 ? "" : "k"}`;
+  if (Math.abs(x) >= 1e4) return `${compact(x / 1e3, 0)}k`;
+  return fixed(x, Math.abs(x) < 100 ? decimals : 0).replace(/,|\.0+$|(?<=\.\d*[1-9])0+$/g, "");
 }
 
 export function range([low, high]: Interval): string {

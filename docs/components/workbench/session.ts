@@ -21,7 +21,7 @@ export class Session {
   state: State = {edition: 0, settings: {}, status: "busy", progress: 0};
   private fileNumber = 0;
   private stream?: AsyncIterator<unknown>;
-  private readonly run = runner<Request, News>(() => new Worker(import.meta.resolve("./worker.js"), {type: "module"}), {
+  private readonly run = runner<Request, News>("review", {
     // The worker sends each finding only once.
     merge: (earlier, later) => ({...earlier, ...later})
   });

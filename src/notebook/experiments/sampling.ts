@@ -7,6 +7,11 @@ import type {Work} from "../../simulation/work.js";
 import type {ExactBias} from "./exact-bias.js";
 import {variantsOn, type Variant} from "./variants.js";
 
+export interface SamplingRequest {
+  settings: SimulationSettings;
+  variants: readonly Variant[];
+}
+
 /** What one variant gave over the trials so far. */
 export interface Sampled {
   /** V̂ / V for each trial that could be estimated. */
@@ -18,7 +23,7 @@ export interface Sampled {
 }
 
 /** The sampling distribution of the BRBM variance under each variant. All of them see the same studies. */
-export function sampling(settings: SimulationSettings, variants: readonly Variant[]): Work<Sampled[]> {
+export function sampling({settings, variants}: SamplingRequest): Work<Sampled[]> {
   const components = trueComponents(settings.model);
   const truth = trueVariance(settings.model, "BRBM");
   const totals = variants.map(() => ({ratios: [] as number[], fixed: 0, perSquaredShift: 0}));

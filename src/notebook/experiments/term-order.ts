@@ -37,7 +37,7 @@ export function comparingOrders(settings: SimulationSettings): Work<OrderCompari
   const orders = hierarchicalOrders();
   const variants = orders.map((order) => ({table: sequential(order)}));
   const runs = [0, settings.model.shift].map((shift) =>
-    sampling({...settings, model: {...settings.model, shift}}, variants)
+    sampling({settings: {...settings, model: {...settings.model, shift}}, variants})
   );
   const baseline = orders.map(orderName).indexOf(orderName(orderOf("I-reader")));
 

@@ -38,22 +38,3 @@ export function httStudy(data: HttData): HttStudy {
     readings: interleave(modalities[0].first, modalities[1].first)
   };
 }
-
-/** The readers, from the one with most scores to the one with fewest. */
-export function workloadsOf(rows: readonly HttRow[]): {reader: string; scores: number}[] {
-  const counts = new Map<string, number>();
-  for (const {readerID} of rows) counts.set(readerID, (counts.get(readerID) ?? 0) + 1);
-  return Array.from(counts, ([reader, scores]) => ({reader, scores})).sort((a, b) => b.scores - a.scores);
-}
-
-/** The study without its `busiest` readers, and with `shift` added to every score on the first platform. */
-export function altered(rows: readonly HttRow[], {shift, busiest}: {shift: number; busiest: number}): HttRow[] {
-  const gone = new Set(
-    workloadsOf(rows)
-      .slice(0, busiest)
-      .map(({reader}) => reader)
-  );
-  return rows
-    .filter(({readerID}) => !gone.has(readerID))
-    .map((row) => (row.modalityID === HTT_SUBSET.modalities[0] ? {...row, score: row.score + shift} : row));
-}

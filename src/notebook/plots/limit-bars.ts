@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {fromTo} from "../../format/numbers.js";
 import type {Interval} from "../../math/interval.js";
+import {AXIS} from "../../plots/axis.js";
 import type {Canvas} from "../../plots/canvas.js";
 import {clipped, withRoomFor} from "../../plots/room.js";
 
@@ -54,8 +55,7 @@ export function limitBars(bars: readonly LimitBar[], options: LimitBarsOptions =
       nice: intervals.length === 0,
       grid: true,
       label: xLabel,
-      labelAnchor: "center",
-      labelArrow: false
+      ...AXIS
     },
     y: {domain: [bars.length - 0.6, -0.6], axis: null},
     marks: [

@@ -1,7 +1,5 @@
-import {markup} from "../../format/markup.js";
-
 /** The report's stylesheet: for A4 and US Letter, in typefaces that every machine has. */
-export const STYLE = markup`<style>
+export const STYLE = `<style>
 :root { color-scheme: light; --muted: #565e69; --rule: #d5d8dd; --tone: var(--muted) }
 body { margin: 0; color: #1c2128; background: white; font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif }
 main { max-width: 720px; margin: 2.5em auto; padding: 0 1em; overflow-wrap: break-word }
@@ -12,9 +10,9 @@ p, ul { margin: 0.5em 0 }
 ul { padding-left: 1.2em }
 li { margin: 0.2em 0 }
 dl { display: grid; grid-template-columns: 8.5em minmax(0, 1fr); gap: 0.15em 1em; margin: 0.5em 0; font-size: 0.93em }
-dt, small, .small, figcaption { color: var(--muted) }
+dt, small, .caption, figcaption { color: var(--muted) }
 dd { margin: 0 }
-.small, figcaption { font-size: 0.86em }
+.caption, figcaption { font-size: 0.86em }
 figcaption { margin-top: 0.5em }
 .appendix dl { display: block; font-size: 0.75em }
 .appendix dt { margin-top: 0.6em; font-weight: 600 }
@@ -31,9 +29,9 @@ thead th { border-color: var(--muted); color: var(--muted); vertical-align: bott
 .methods table, .precision table { font-size: 0.78em }
 .anova { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 320px), 1fr)); gap: 0 1.8em }
 .anova .table { margin: 0.4em 0; font-size: 0.88em }
-.tip { --tone: #0b6e52 }
-.warning { --tone: #855600 }
-.caution { --tone: #b4233c }
+[data-tone=tip] { --tone: #0b6e52 }
+[data-tone=warning] { --tone: #855600 }
+[data-tone=caution] { --tone: #b4233c }
 .notice { margin: 0.9em 0; padding: 0.3em 0 0.1em 0.9em; border-left: 4px solid var(--tone) }
 .notice strong, .margin { color: var(--tone) }
 .result { padding: 0.6em 0; border-bottom: 1px solid var(--rule) }

@@ -10,8 +10,8 @@ import {
 } from "../../../engine/notebook/small-study/small-study.js";
 import type {Compared, Difference} from "../../../engine/notebook/steps/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
-import {svgElement} from "../../../engine/plots/canvas.js";
 import type {Setting} from "../../runtime/setting.js";
+import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
 import {math, operand, raw} from "../../ui/math.js";
 import {compact, range} from "../../ui/numbers.js";
@@ -63,14 +63,14 @@ function wiring(study: SmallStudy, differences: readonly Difference[], kase: num
         a.x === b.x
           ? `M${a.x + 14},${a.y}C${bulge},${a.y} ${bulge},${b.y} ${b.x + 14},${b.y}`
           : `M${a.x + side},${a.y}L${b.x - side},${b.y}`;
-      return svgElement(document, "path", {d: path, class: difference === chosen ? "wire chosen" : "wire"});
+      return element("path", {d: path, class: difference === chosen ? "wire chosen" : "wire"});
     });
   const nodes = PLACES.filter((place) => place.kase === kase).map((place) => {
     const {score, read} = study[indexOf(place)];
     const {x, y} = at(place);
-    return svgElement(document, "g", {class: read ? "node" : "node absent", "data-panel": place.panel}, [
-      svgElement(document, "rect", {x: x - 14, y: y - 10, width: 28, height: 20, rx: 4}),
-      svgElement(document, "text", {x, y: y + 4}, [read ? compact(score, 0) : ""])
+    return element("g", {class: read ? "node" : "node absent", "data-panel": place.panel}, [
+      element("rect", {x: x - 14, y: y - 10, width: 28, height: 20, rx: 4}),
+      element("text", {x, y: y + 4}, [read ? compact(score, 0) : ""])
     ]);
   });
   return svg`<svg class="wiring" viewBox="0 0 200 118" aria-hidden="true">

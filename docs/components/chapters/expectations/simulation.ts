@@ -4,7 +4,8 @@ import {formatCount} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
 import type {RssRequest, Snapshot} from "../../../engine/notebook/steps/rss-trials.js";
 import {expectedRssOf, FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
-import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
+import {AXIS} from "../../../engine/plots/axis.js";
+import {PALETTE} from "../../../engine/plots/palette.js";
 import {runner} from "../../runtime/runner.js";
 import {Setting} from "../../runtime/setting.js";
 import {figure} from "../../ui/figure.js";
@@ -37,9 +38,7 @@ export function drawButtons(): HTMLElement {
   </div>`;
 }
 
-const run = runner<RssRequest, readonly Snapshot[]>(
-  () => new Worker(import.meta.resolve("./worker.js"), {type: "module"})
-);
+const run = runner<RssRequest, readonly Snapshot[]>("rss");
 
 /** The snapshots so far, as a stream for a cell. The next change ends it. */
 export async function* simulate(request: RssRequest): AsyncGenerator<readonly Snapshot[]> {
@@ -51,7 +50,7 @@ export async function* simulate(request: RssRequest): AsyncGenerator<readonly Sn
   }
 }
 
-const LOOKS = (["error", "reader", "case", "reader:case"] as const).map((source) => SOURCE_LOOKS[source]);
+const LOOKS = [PALETTE.grey, PALETTE.blue, PALETTE.orange, PALETTE.purple];
 
 /** The running mean of each RSS, closing in on its expectation. */
 export function settlingView(
@@ -82,10 +81,9 @@ export function settlingView(
       ticks: [1, 10, 100, 1000, MOST],
       tickFormat: formatCount,
       label: "Studies simulated",
-      labelAnchor: "center",
-      labelArrow: false
+      ...AXIS
     },
-    y: {domain: [0, top], ticks: 5, label: "Mean RSS so far", labelAnchor: "center", labelArrow: false},
+    y: {domain: [0, top], ticks: 5, label: "Mean RSS so far", ...AXIS},
     marks: LOOKS.map(({color, symbol}, m) => {
       const place = {x: "trials", y: ({models}: Snapshot) => Math.min(top, models[m].mean)};
       return [

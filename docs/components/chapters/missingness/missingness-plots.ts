@@ -1,20 +1,21 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
 import {html} from "npm:htl";
-import {percent} from "../../../engine/format/numbers.js";
+import {fixed, percent} from "../../../engine/format/numbers.js";
 import {equation18, equation19} from "../../../engine/notebook/experiments/error-df.js";
 import type {MissingnessPoint} from "../../../engine/notebook/experiments/missingness.js";
 import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/experiments/parameter-sets.js";
-import {SOURCE_LOOKS, type Look} from "../../../engine/plots/palette.js";
+import {AXIS} from "../../../engine/plots/axis.js";
+import {PALETTE, type Look} from "../../../engine/plots/palette.js";
 import type {DesignName, DesignSettings} from "../../../engine/simulation/designs.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";
 import {swatch} from "../../ui/legend.js";
 
 const LOOKS: Partial<Record<DesignName, Look>> = {
-  "random-workload": {...SOURCE_LOOKS["reader:modality"], symbol: "circle", dash: "none"},
-  batches: {...SOURCE_LOOKS.case, dash: "none"},
-  paired: {...SOURCE_LOOKS["reader:case"], dash: "none"},
-  "equal-workload": {...SOURCE_LOOKS["case:modality"], symbol: "triangle", dash: "4,3"}
+  "random-workload": {...PALETTE.teal, symbol: "circle", dash: "none"},
+  batches: {...PALETTE.orange, dash: "none"},
+  paired: {...PALETTE.purple, dash: "none"},
+  "equal-workload": {...PALETTE.olive, symbol: "triangle", dash: "4,3"}
 };
 
 interface View extends DesignSettings {
@@ -52,12 +53,11 @@ function sweep(
     x: {
       domain: [0, 1],
       label: "Missing readings",
-      labelAnchor: "center",
-      labelArrow: false,
+      ...AXIS,
       tickFormat: (w) => percent(w, 0),
       ticks: view.width / 80
     },
-    y: {...y, labelAnchor: "center", labelArrow: false, grid: true, ticks: 5},
+    y: {...y, ...AXIS, grid: true, ticks: 5},
     marks: [
       Plot.ruleX([view.missing], {strokeWidth: 12, strokeOpacity: 0.08}),
       Plot.ruleY([0]),
@@ -82,7 +82,7 @@ function sweep(
 function describePoint({design, missing, df, chance, typeIiiChance}: MissingnessPoint): string {
   return [
     `${DESIGN_NAMES[design]}, ${percent(missing, 0)} missing`,
-    `Error df: ${df.mean.toFixed(1)} on average`,
+    `Error df: ${fixed(df.mean)} on average`,
     `Types I and II estimable: ${percent(chance.value, 0)}`,
     `Type III estimable: ${percent(typeIiiChance.value, 0)}`
   ].join("\n");

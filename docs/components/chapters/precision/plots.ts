@@ -3,9 +3,8 @@ import {reachOf} from "../../../engine/agreement/intervals/intervals.js";
 import type {VariancePart} from "../../../engine/agreement/intervals/parts.js";
 import {fixed} from "../../../engine/format/numbers.js";
 import type {Interval} from "../../../engine/math/interval.js";
+import {AXIS} from "../../../engine/plots/axis.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
-
-const AXIS = {labelAnchor: "center", labelArrow: false} as const;
 
 /** Each part of the variance as a dot within its own interval. An interval that leaves the plot ends in an arrow. */
 export function partsPlot(parts: readonly VariancePart[], confidence: number, width: number): Element {

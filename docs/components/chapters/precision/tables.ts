@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {groups} from "d3";
+import {from, op} from "arquero";
 import {fixed, percent} from "../../../engine/format/numbers.js";
 import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
 import {
@@ -32,19 +32,20 @@ function coverageCell({of}: Pick<Coverage, "of">, quantity: Quantity, more: stri
 
 /** The rows of one model, comparison and method: designs down, readers across. */
 export function coverageTable(rows: readonly CoverageRow[], quantity: Quantity, caption: string): HTMLElement {
-  const lines = groups(rows, ({readerVariance, design}) => `${readerVariance} ${design}`).map(([, line]) => line);
+  const lines = from(rows.map((row) => ({...row, row})))
+    .groupby("readerVariance", "design")
+    .pivot("readers", {row: op.any("row")})
+    .objects() as (CoverageCell & Record<number, CoverageRow | undefined>)[];
   const nameOf = ({design}: CoverageCell): string => (design === "htt-like" ? "HTT-like" : DESIGN_NAMES[design]);
   return table(
     lines,
     [
-      {label: "Design", value: ([cell]) => nameOf(cell)},
-      {label: "Reader variance", value: ([cell]) => cell.readerVariance, text: true},
+      {label: "Design", value: nameOf},
+      {label: "Reader variance", value: (line) => line.readerVariance, text: true},
       ...CELL_READERS.map((readers) => ({
         label: `${readers} readers`,
-        value(line: CoverageRow[]): Node | null {
-          const row = line.find((cell) => cell.readers === readers);
-          return row ? coverageCell(row, quantity, ` · ${percent(row.warned, 0)}`) : null;
-        }
+        value: ({[readers]: row}: (typeof lines)[number]) =>
+          row && coverageCell(row, quantity, ` · ${percent(row.warned, 0)}`)
       }))
     ],
     {id: "coverage-table", caption}
@@ -53,14 +54,17 @@ export function coverageTable(rows: readonly CoverageRow[], quantity: Quantity, 
 
 /** How many cells meet the goal, for each comparison, method and quantity. */
 export function verdictTable(verdicts: readonly Verdict[], caption: string): HTMLElement {
+  const lines = from(verdicts.map((verdict) => ({...verdict, verdict})))
+    .groupby("comparison", "method")
+    .pivot("quantity", {verdict: op.any("verdict")})
+    .objects() as (Verdict & Partial<Record<Quantity, Verdict>>)[];
   return table(
-    groups(verdicts, ({comparison, method}) => `${comparison}, ${method}`),
+    lines,
     [
-      {label: "Comparison", value: ([name]) => name},
+      {label: "Comparison", value: ({comparison, method}) => `${comparison}, ${method}`},
       ...QUANTITIES.map((quantity) => ({
         label: QUANTITY_NAMES[quantity],
-        value([, own]: [string, Verdict[]]): Node | null {
-          const verdict = own.find((each) => each.quantity === quantity);
+        value({[quantity]: verdict}: (typeof lines)[number]): Node | null {
           if (!verdict || verdict.cells === 0) return null;
           return html`<span
             >${verdict.within} of ${verdict.cells}<small>least ${fixed(100 * verdict.least)}</small></span

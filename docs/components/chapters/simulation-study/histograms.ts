@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {max, mean, range} from "d3";
 import {formatCount} from "../../../engine/format/numbers.js";
+import {AXIS} from "../../../engine/plots/axis.js";
 
 /** One estimator's estimates so far. */
 export interface Distribution {
@@ -63,7 +64,7 @@ export function histograms(
     marginBottom: 44,
     marginLeft: 10,
     marginRight: 10,
-    x: {domain, label: xLabel, labelAnchor: "center", labelArrow: false, ticks: width / 90},
+    x: {domain, label: xLabel, ...AXIS, ticks: width / 90},
     y: {domain: [0, tallest * 1.15], axis: null},
     fy: {axis: null, padding: 0},
     color: {type: "identity"},

@@ -22,7 +22,7 @@ export function livePanel(runs: readonly PaperRun[], first: PaperRun): LivePanel
   const inputs = {
     ...designControls({readers: 50, cases: 150}),
     alpha: stepSlider([2.5, 3, 4, 6, 11, 21, 41], {label: "Reader α", value: 6}),
-    caseVariance: stepSlider(caseVariances, {label: "Case variance", value: 0.4, format: (x) => brief(+x.toFixed(2))}),
+    caseVariance: stepSlider(caseVariances, {label: "Case variance", value: 0.4, format: (x) => brief(x, 2)}),
     shift: stepSlider(range(0, 4.1, 0.25), {label: "Modality shift", value: 0}),
     batchSize: stepSlider([2, 5, 10, 20, 25], {label: "Batch size", value: base.batchSize}),
     trials: stepSlider(trialCounts, {label: "Trials", value: base.trials, format: formatCount}),

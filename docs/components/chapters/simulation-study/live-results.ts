@@ -10,7 +10,7 @@ import {simulatedFigure, type Tally} from "../../../engine/simulation/tally.js";
 import {resultsOf} from "../../../engine/simulation/trials.js";
 import type {Update} from "../../runtime/messages.js";
 import {figure} from "../../ui/figure.js";
-import {gridTable} from "../../ui/grid-table.js";
+import {gridTable} from "../../ui/table.js";
 import {progressBar} from "../../ui/progress.js";
 import {histograms} from "./histograms.js";
 

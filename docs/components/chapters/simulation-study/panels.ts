@@ -4,6 +4,7 @@ import type {Method} from "../../../engine/agreement/methods.js";
 import {plural} from "../../../engine/format/words.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import {resultOf} from "../../../engine/notebook/experiments/runs.js";
+import {AXIS} from "../../../engine/plots/axis.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {FIGURE_LAYOUTS, type Outcome, type PaperFigure} from "./paper-figures.js";
 
@@ -87,16 +88,14 @@ export function panels(
     fy: {axis: null, paddingInner: TITLE / (height + TITLE), paddingOuter: 0},
     x: {
       label: layout.xLabel,
-      labelAnchor: "center",
-      labelArrow: false,
+      ...AXIS,
       inset: 10,
       ticks: Math.max(3, width / columns / 50),
       ...layout.xScale
     },
     y: {
       label: outcome.label,
-      labelAnchor: "center",
-      labelArrow: false,
+      ...AXIS,
       inset: 8,
       ticks: 4,
       tickFormat: outcome.tick,

@@ -4,6 +4,7 @@ import {html} from "npm:htl";
 import {signedPercent} from "../../../engine/format/numbers.js";
 import {FAMILIES, orderName, orderOf} from "../../../engine/notebook/experiments/orders.js";
 import type {OrderRow} from "../../../engine/notebook/experiments/term-order.js";
+import {AXIS} from "../../../engine/plots/axis.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {biasText, cvText} from "../../../engine/simulation/describe.js";
 import {BIAS} from "../simulation-study/paper-figures.js";
@@ -63,8 +64,7 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
       x: {
         ...x,
         axis: "top",
-        labelAnchor: "center",
-        labelArrow: false,
+        ...AXIS,
         labelOffset: 36,
         inset: 14,
         ticks: Math.max(2.5, half / 70),

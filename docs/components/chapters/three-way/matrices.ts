@@ -2,10 +2,10 @@ import {html, svg} from "npm:htl";
 import type {Decomposition} from "../../../engine/anova/dense.js";
 import type {Model} from "../../../engine/anova/model.js";
 import type {Place} from "../../../engine/notebook/small-study/small-study.js";
-import {svgElement} from "../../../engine/plots/canvas.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {letterOf} from "../../../engine/study/terms.js";
 import type {Setting} from "../../runtime/setting.js";
+import {element} from "../../ui/element.js";
 import {inkOf} from "../../ui/names.js";
 import {isZero} from "../../ui/numbers.js";
 
@@ -79,7 +79,7 @@ export function hatPicture({hat}: Decomposition, rows: Rows): SVGElement {
     }
   }
   const shades = paths.map((d, i) =>
-    svgElement(document, "path", {
+    element("path", {
       d,
       fill: i < SHADES ? "var(--negative)" : "var(--positive)",
       "fill-opacity": Math.abs(i - SHADES) / SHADES,

@@ -1,12 +1,13 @@
 import {html} from "npm:htl";
 import type {MomentMethod} from "../../../engine/anova/tables.js";
+import {formatNumber} from "../../../engine/format/numbers.js";
 import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
 import {bothRoutes, type Literal} from "../../../engine/notebook/steps/literal.js";
 import {isZero} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
 
-const precisely = (x: number | null) => (x === null ? "none" : isZero(x) ? "0" : x.toPrecision(10).replace("-", "−"));
+const precisely = (x: number | null) => (x === null ? "none" : isZero(x) ? "0" : formatNumber(x, 10));
 const tiny = (x: number) => (x === 0 ? "0" : x.toExponential(0).replace("-", "−"));
 
 /** Every number of one method, computed twice. */

@@ -1,20 +1,18 @@
 import {html} from "npm:htl";
 import {isShared, unsharedVariance, type Comparison} from "../../../engine/agreement/comparisons.js";
-import {SOURCES, type Source} from "../../../engine/study/terms.js";
+import {factorsOf, meaningOf, SOURCES, type Source} from "../../../engine/study/terms.js";
 import {inComponents, math, raw, sigma} from "../../ui/math.js";
-import {sourceName} from "../../ui/names.js";
+import {sourceName, symbolOf} from "../../ui/names.js";
 import {table} from "../../ui/table.js";
 import {working} from "../../ui/working.js";
 
-const TERMS: Readonly<Record<Source, {tex: string; means: string}>> = {
-  reader: {tex: "R_j", means: "this reader scores everything high"},
-  case: {tex: "C_k", means: "this case really is high"},
-  modality: {tex: "m_i", means: "this device reads high for everyone"},
-  "reader:case": {tex: "RC_{jk}", means: "this reader sees this case their own way"},
-  "reader:modality": {tex: "mR_{ij}", means: "this reader scores high on this device"},
-  "case:modality": {tex: "mC_{ik}", means: "this case looks high on this device"},
-  error: {tex: raw`\varepsilon_{ijk}`, means: "chance, new at each reading"}
-};
+const INDICES = {modality: "i", reader: "j", case: "k"};
+
+/** RC_{jk}. The error has every index. */
+function effectOf(source: Source): string {
+  const indices = source === "error" ? Object.values(INDICES) : factorsOf(source).map((factor) => INDICES[factor]);
+  return `${symbolOf(source)}_{${indices.sort().join("")}}`;
+}
 
 /** Equation 5's terms, and what becomes of each in a difference of some kind. */
 export function termsView(comparison: Comparison): HTMLElement[] {
@@ -28,12 +26,12 @@ export function termsView(comparison: Comparison): HTMLElement[] {
       [
         {
           label: "Term",
-          value: (source) => html`<span class=${source.replace(":", "-")}>${math(TERMS[source].tex)}</span>`
+          value: (source) => html`<span class=${source.replace(":", "-")}>${math(effectOf(source))}</span>`
         },
         {
           label: "What it stands for",
           text: true,
-          value: (source) => html`<div>${sourceName(source)}<small>${TERMS[source].means}</small></div>`
+          value: (source) => html`<div>${sourceName(source)}<small>${meaningOf(source)}</small></div>`
         },
         {label: `In a ${comparison} difference`, text: true, value: fate}
       ],

@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {formatCount, formatNumber} from "../../../engine/format/numbers.js";
+import {fixed, formatCount, formatNumber} from "../../../engine/format/numbers.js";
 import type {Timing} from "../../../engine/notebook/experiments/timing.js";
 import {table} from "../../ui/table.js";
 
@@ -11,7 +11,7 @@ const PRINTED: Record<number, Record<Timing["method"], string>> = {
 
 /** The times so far, beside the paper's. */
 export function timingTable(rows: readonly Timing[]): HTMLElement {
-  const variance = (x: number | null) => x !== null && html`<small>V = ${x.toFixed(8)}</small>`;
+  const variance = (x: number | null) => x !== null && html`<small>V = ${fixed(x, 8)}</small>`;
   return table(
     rows,
     [

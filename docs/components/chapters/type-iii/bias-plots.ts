@@ -4,12 +4,12 @@ import type {MomentMethod} from "../../../engine/anova/tables.js";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {biasAt} from "../../../engine/notebook/experiments/exact-bias.js";
 import {runningBias, type Sampled} from "../../../engine/notebook/experiments/sampling.js";
+import {AXIS} from "../../../engine/plots/axis.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {BIAS} from "../simulation-study/paper-figures.js";
 
 type Drawn = SVGElement | HTMLElement;
 
-const AXIS = {labelAnchor: "center", labelArrow: false} as const;
 const FRAME = {marginLeft: 60, marginBottom: 42, marginTop: 16};
 const HALO = {stroke: "var(--theme-background)", fill: "currentColor"};
 const BIAS_AXIS = {...AXIS, label: BIAS.label, tickFormat: BIAS.tick, ticks: 5, grid: true};

@@ -1,9 +1,10 @@
 import {formatCount, signedPercent} from "../../../engine/format/numbers.js";
+import type {TableOptions} from "../../../engine/format/table-element.js";
 import {biasAt} from "../../../engine/notebook/experiments/exact-bias.js";
 import type {Sampled} from "../../../engine/notebook/experiments/sampling.js";
 import {biasText, cvText} from "../../../engine/simulation/describe.js";
 import type {Update} from "../../runtime/messages.js";
-import {table, type TableOptions} from "../../ui/table.js";
+import {table} from "../../ui/table.js";
 
 /** Bias and CV of each estimator of a running simulation, beside its exact bias at the simulation's `shift`. */
 export function sampledTable(

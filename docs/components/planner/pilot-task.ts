@@ -2,6 +2,7 @@ import {checkFileSize} from "../../engine/input/limits.js";
 import {describeSkipped, readStudy} from "../../engine/input/read.js";
 import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
 import {levelsOf, select} from "../../engine/review/selection.js";
+import type {Update} from "../runtime/messages.js";
 
 export interface PilotRequest {
   file: File;
@@ -18,7 +19,7 @@ export interface PilotReply {
   error?: string;
 }
 
-addEventListener("message", async ({data: {file, pair}}: MessageEvent<PilotRequest>) => {
+export async function* readPilot({file, pair}: PilotRequest): AsyncGenerator<Update<PilotReply>> {
   const reply: PilotReply = {modalities: [], pair: [], notes: []};
   try {
     checkFileSize(file.size);
@@ -30,5 +31,5 @@ addEventListener("message", async ({data: {file, pair}}: MessageEvent<PilotReque
   } catch (error) {
     reply.error = (error as Error).message;
   }
-  postMessage(reply);
-});
+  yield {done: 1, total: 1, result: reply};
+}

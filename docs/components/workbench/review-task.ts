@@ -9,7 +9,7 @@ import {influenceTasks, type Without} from "../../engine/review/influence.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {sourceFileOf} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
-import type {Order, Reply} from "../runtime/messages.js";
+import type {Update} from "../runtime/messages.js";
 import type {News, Request} from "./messages.js";
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
 import "../../engine/input/workbook.js";
@@ -71,17 +71,7 @@ async function* review({file, fileNumber, settings}: Request): AsyncGenerator<[n
   }
 }
 
-let latest = 0;
-
-// The worker's half of `runner`. Unlike a simulation it waits on a file, and sends each result once.
-addEventListener("message", async ({data: {id, request}}: MessageEvent<Order<Request>>) => {
-  const send = (reply: Reply<News>) => postMessage(reply);
-  send({id: (latest = id)});
-  if (!request) return;
-  for await (const [done, result] of review(request)) {
-    send({id, update: {done, total: 1, result}});
-    // Lets a newer order in.
-    await new Promise((resolve) => setTimeout(resolve));
-    if (id !== latest) return;
-  }
-});
+/** The workbench's task. Unlike a simulation it waits on a file, and sends each finding once. */
+export async function* reviewFile(request: Request): AsyncGenerator<Update<News>> {
+  for await (const [done, result] of review(request)) yield {done, total: 1, result};
+}

@@ -1,4 +1,0 @@
-import {missingness} from "../../../engine/notebook/experiments/missingness.js";
-import {serve} from "../../runtime/serve.js";
-
-serve(missingness);

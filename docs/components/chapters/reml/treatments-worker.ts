@@ -1,4 +1,0 @@
-import {comparingTreatments} from "../../../engine/notebook/experiments/negative-components.js";
-import {serve} from "../../runtime/serve.js";
-
-serve(comparingTreatments);

@@ -1,0 +1,22 @@
+/**
+ * What a worker can be asked to do. A task takes a request, and gives either `Work` or a stream of updates. Each is
+ * loaded by the worker that runs it, and by no other.
+ */
+const TASKS = {
+  missingness: async () => (await import("../../engine/notebook/experiments/missingness.js")).missingness,
+  pilot: async () => (await import("../planner/pilot-task.js")).readPilot,
+  plan: async () => (await import("../../engine/planning/plan.js")).planning,
+  references: async () => (await import("../../engine/notebook/experiments/variants.js")).byReferenceCase,
+  review: async () => (await import("../workbench/review-task.js")).reviewFile,
+  rss: async () => (await import("../../engine/notebook/steps/rss-trials.js")).rssTrials,
+  sampling: async () => (await import("../../engine/notebook/experiments/sampling.js")).sampling,
+  timing: async () => (await import("../../engine/notebook/experiments/timing.js")).timing,
+  treatments: async () =>
+    (await import("../../engine/notebook/experiments/negative-components.js")).comparingTreatments,
+  trials: async () => (await import("../../engine/simulation/trials.js")).tallying,
+  unpaired: async () => (await import("../../engine/notebook/experiments/unpaired.js")).unpairedTrials
+};
+
+export type TaskName = keyof typeof TASKS;
+
+export const loadTask = (name: TaskName): Promise<unknown> => TASKS[name]();
