@@ -1,5 +1,7 @@
 import {existsSync} from "node:fs";
 import {posix} from "node:path";
+import type MarkdownIt from "markdown-it";
+import {notebookMarkdown} from "./src/site/markdown.js";
 
 // The browser tests build a copy of the site in a folder of their own.
 const folder = process.env.SITE_FOLDER ?? ".";
@@ -34,6 +36,7 @@ const contents = {
   },
   Reference: {
     glossary: "Glossary",
+    "reference/notebook": "Notebook manual",
     "reference/command": "Command",
     "reference/library": "Library",
     "reference/input": "Input files",
@@ -80,8 +83,7 @@ export default {
   search: true,
   // Curly quotes, but not the rule that turns "(c)" into a copyright sign.
   typographer: true,
-  markdownIt: <Parser extends {disable(rule: string): Parser}>(parser: Parser): Parser =>
-    parser.disable("replacements"),
+  markdownIt: (parser: MarkdownIt): MarkdownIt => notebookMarkdown(parser.disable("replacements")),
   style: "styles/site.css",
   globalStylesheets: [],
   // Links end in .html, so that any static server will do.

@@ -28,3 +28,7 @@ declare module "npm:@observablehq/inputs" {
   export function input<T>(value: T): EventTarget & {value: T};
   export function bind<T>(target: T, source: EventTarget, invalidation?: Promise<unknown>): T;
 }
+
+declare module "observablehq:client" {
+  export function define(block: {id: string; inputs: string[]; body: (...values: never[]) => unknown}): void;
+}

@@ -50,23 +50,20 @@ test("agreement: one reader, the four comparisons and the average", async () => 
 test("sums of squares: the regressions, Table 1 and the overlap", async () => {
   const page = await chapter("sums-of-squares");
   const [readerFirst, caseFirst, second] = ["I-reader", "I-case", "II"].map((m) => resultOf(STUDY, "WRBM", m));
-  await choose(page, /^Both/);
-  await choose(page, /^case$/);
   await expectShown(page, {
-    rss: rssOf(second, "reader", "case"),
+    "rss-R,C": rssOf(second, "reader", "case"),
     "rss-R": rssOf(second, "reader"),
-    ...named("ss-", caseFirst.anova, "ss"),
+    ...named("I-case-", caseFirst.anova, "ss"),
     ...named("I-reader-", readerFirst.anova, "ss"),
     ...named("II-", second.anova, "ss"),
-    "I-case-total": rssOf(caseFirst),
-    overlap: readerFirst.anova[0].ss - second.anova[0].ss,
-    "answer-R": rssOf(second, "reader")
+    "rss-1": rssOf(caseFirst)
   });
 
   const first = page.locator("#overlap-grid td .cell").first();
   const promised = numbersIn(await first.getAttribute("title"))[0];
   await first.click();
-  await expectShown(page, {overlap: promised});
+  await caughtUp(page);
+  expect(numbersIn(await page.locator("[data-name=overlap] b").textContent())).toEqual([promised]);
 });
 
 test("expectations: the margins, Equation 3, and a simulation that settles", async () => {

@@ -62,7 +62,7 @@ test("so does the keyboard, and a score that is not allowed is refused with the 
 
 test("on a phone the grid stays in reach, and a finger can edit", async () => {
   const page = await open("sums-of-squares", {viewport: {width: 390, height: 760}, hasTouch: true});
-  await page.locator("#totals").scrollIntoViewIfNeeded();
+  await page.locator("#overlap-grid").scrollIntoViewIfNeeded();
   const before = await page.evaluate(() => scrollY);
   await cell(page, "reader 4, case 6, B").tap();
   await choose(page, "edit");

@@ -59,7 +59,7 @@ export function componentBars(known: Combination, caption: string): HTMLElement 
     label: sourceName(source),
     segments: [{from: 0, to: known[source]!, source, label: ""}]
   }));
-  return bars([{rows}], {caption, rule: {at: 0, label: "The baseline"}});
+  return bars(rows, {caption, rule: {at: 0, label: "The baseline"}});
 }
 
 /** What the library would warn an analyst of. */

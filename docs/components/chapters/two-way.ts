@@ -1,7 +1,8 @@
+import {namesOf, type DifferenceRow} from "../../engine/notebook/small-study/rows.js";
 import type {SmallStudy} from "../../engine/notebook/small-study/small-study.js";
-import {compare, type Compared} from "../../engine/notebook/steps/comparisons.js";
+import {compare, whyRefused, type Compared} from "../../engine/notebook/steps/comparisons.js";
 import {countsOf, errorDf, type Counts} from "../../engine/notebook/steps/counts.js";
-import type {TwoWayMethod} from "../../engine/notebook/steps/table-4.js";
+import {FOUR_MODELS, type TwoWayMethod} from "../../engine/notebook/steps/table-4.js";
 import type {Design} from "../../engine/study/design.js";
 import type {Component} from "../../engine/study/terms.js";
 import {METHOD_NAMES} from "../ui/names.js";
@@ -13,13 +14,31 @@ export interface Paired extends Compared {
   readonly counts: Counts;
   /** The error df. */
   readonly nu: number;
+  /** The differences, as the cells take them. */
+  readonly rows: readonly DifferenceRow[];
+  /** The RSS of the four regressions. */
+  readonly fourRss: readonly number[];
+  /** Why there is no difference to work with, if there is none. */
+  readonly whyEmpty: string | null;
+  /** Why the components cannot be estimated, if they cannot. */
+  readonly whyUnsolved: string | null;
 }
 
 export function pairedIn(study: SmallStudy): Paired {
   const compared = compare(study, "WRBM");
   const {design} = compared.setup.regressions;
   const counts = countsOf(design);
-  return {...compared, design, counts, nu: errorDf(counts)};
+  const nu = errorDf(counts);
+  return {
+    ...compared,
+    design,
+    counts,
+    nu,
+    rows: compared.differences.map(({first, difference}) => ({...namesOf(first), value: difference})),
+    fourRss: FOUR_MODELS.map(compared.rss),
+    whyEmpty: counts.N > 0 ? null : NOTHING_PAIRED,
+    whyUnsolved: nu > 0 ? null : whyRefused(compared.estimate("II"))
+  };
 }
 
 /** What `draw` gives, if there is any difference to draw. */

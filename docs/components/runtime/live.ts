@@ -1,6 +1,7 @@
 import {morphChildren} from "./morph.js";
 
-type Draw = (width: number) => Node | null | false | readonly (Node | null | false)[];
+export type Drawing = Node | null | false | readonly (Node | null | false)[];
+type Draw = (width: number) => Drawing;
 
 interface Slot {
   draw: Draw;
@@ -22,7 +23,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function live(id: string, draw: Draw): void {
   const element = document.getElementById(id)!;
   if (!slots.has(element)) {
-    slots.set(element, {draw, width: element.clientWidth, isInSight: true});
+    // A hidden step is as wide as its group, and can wait.
+    const hidden = element.closest("section[hidden]");
+    slots.set(element, {draw, width: (hidden?.parentElement ?? element).clientWidth, isInSight: !hidden});
     sight.observe(element);
     size.observe(element);
   }

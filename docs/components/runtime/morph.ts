@@ -1,5 +1,5 @@
 /** The handlers and the state that templates set as properties, which attributes do not show. */
-const PROPERTIES = ["onclick", "onchange", "onpointerdown", "onpointermove", "checked"];
+const PROPERTIES = ["onclick", "onchange", "onsubmit", "onpointerdown", "onpointermove", "checked"];
 
 /**
  * Makes an element's children look like `wanted`, keeping every node that can be kept. So focus and sideways

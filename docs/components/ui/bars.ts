@@ -1,6 +1,6 @@
-import {html} from "npm:htl";
 import {SOURCE_LOOKS} from "../../engine/plots/palette.js";
 import type {Source} from "../../engine/study/terms.js";
+import {element} from "./element.js";
 import {figure} from "./figure.js";
 import {isZero, num} from "./numbers.js";
 
@@ -25,10 +25,9 @@ export interface BarOptions {
   rule?: {at: number; label: string};
 }
 
-/** Lengths on a common scale, each with its name and its size written on it. Groups of rows have a heading. */
-export function bars(groups: readonly {title?: string; rows: readonly BarRow[]}[], options: BarOptions): HTMLElement {
-  const {caption, rule} = options;
-  const ends = groups.flatMap(({rows}) => rows.flatMap(({segments}) => segments.flatMap(({from, to}) => [from, to])));
+/** Lengths on a common scale, each with its name and its size written on it. */
+export function bars(rows: readonly BarRow[], {caption, rule}: BarOptions): HTMLElement {
+  const ends = rows.flatMap(({segments}) => segments.flatMap(({from, to}) => [from, to]));
   const [low, high] = [Math.min(0, ...ends), Math.max(0, rule?.at ?? 0, ...ends)];
   const share = (length: number) => `${isZero(high - low) ? 0 : ((100 * length) / (high - low)).toFixed(2)}%`;
   const size = ({from, to}: Segment) => num(to - from);
@@ -37,25 +36,20 @@ export function bars(groups: readonly {title?: string; rows: readonly BarRow[]}[
     const {from, to, source, isDrop, label} = segment;
     const tint = SOURCE_LOOKS[source ?? "error"].color;
     const style = `left:${share(Math.min(from, to) - low)};width:${share(Math.abs(to - from))};--tint:${tint}`;
-    return html`<div class=${isDrop ? "segment drop" : "segment"} style=${style} title=${`${label} ${size(segment)}`}>
-      <span>${label}</span> <b>${size(segment)}</b>
-    </div>`;
+    const attributes = {class: isDrop ? "segment drop" : "segment", style, title: `${label} ${size(segment)}`};
+    return element("div", attributes, element("span", {}, label), " ", element("b", {}, size(segment)));
   }
-  const line = rule && (() => html`<div class="rule" style=${`left:${share(rule.at - low)}`}></div>`);
-  const graphic = html`<div class="bars">
-    ${groups.map(
-      ({title, rows}) =>
-        html.fragment`${title && html`<div class="title">${title}</div>`}${rows.map(
-          ({label, segments}) =>
-            html.fragment`<div class="label">${label}</div><div class="track">${segments.map(drawn)}${line?.()}</div>`
-        )}`
-    )}
-  </div>`;
-  const told = groups.flatMap(({title, rows}) =>
-    rows.map(({label, segments}) => {
-      const parts = segments.map((segment) => `${segment.label} ${size(segment)}`).join(", ");
-      return `${title ? `${title}, ` : ""}${label}: ${parts}.`;
-    })
+  const line = () => rule && element("div", {class: "rule", style: `left:${share(rule.at - low)}`});
+  const graphic = element(
+    "div",
+    {class: "bars"},
+    rows.map(({label, segments}) => [
+      element("div", {class: "label"}, label),
+      element("div", {class: "track"}, segments.map(drawn), line())
+    ])
+  );
+  const told = rows.map(
+    ({label, segments}) => `${label}: ${segments.map((segment) => `${segment.label} ${size(segment)}`).join(", ")}.`
   );
   return figure(graphic, {alt: `Bars. ${told.join(" ")}${rule ? ` ${rule.label} is ${num(rule.at)}.` : ""}`, caption});
 }

@@ -58,7 +58,7 @@ export function math(source: string): HTMLElement {
     place.textContent = numbers[Number(place.dataset.number)][1];
   }
   const plain = expand(source.replace(DIGITS, "$1"), (_, tex) => tex);
-  formula.setAttribute("aria-label", plain.replace(/\\displaystyle|\\mathrm|\\htmlClass\{.*?\}/g, "").trim());
+  formula.setAttribute("aria-label", plain.replace(/\\displaystyle|\\mathrm|\\html(Class|Data)\{.*?\}/g, "").trim());
   return formula;
 }
 
@@ -83,6 +83,11 @@ const block: Template<HTMLElement> = (strings, ...values) =>
 
 /** Takes the place of Framework's `tex` in a page that imports it. */
 export const tex = Object.assign(inline, {block});
+
+/** Part of a formula that a step lights, with all else that bears the same term. */
+export function lit(term: string, source: string): string {
+  return `\\htmlData{term=${term}}{${source}}`;
+}
 
 /** A number as a factor or a subtrahend: in brackets if it is negative. */
 export function operand(x: number): string {

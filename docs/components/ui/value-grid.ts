@@ -5,6 +5,8 @@ export type ValueGrid<T> = readonly (readonly (T | null)[])[];
 
 export interface GridOptions {
   title: string;
+  /** The term that lights its title in a step. "reader" and "case" light the headings. */
+  term?: string;
   /** The size at which a cell's colour is strongest. Default: the largest in the grid. */
   scale?: number;
   decimals?: number;
@@ -13,7 +15,7 @@ export interface GridOptions {
   /** A short cut for the mouse. The study's own grids do the same by keyboard. */
   onPick?: (reader: number, kase: number) => void;
   /** A total for each reader and each case. */
-  margins?: {readers: ArrayLike<number>; cases: ArrayLike<number>; total: number};
+  margins?: {readers?: readonly number[]; cases?: readonly number[]; total: number};
 }
 
 export function largestIn(...grids: ValueGrid<number>[]): number {
@@ -22,7 +24,7 @@ export function largestIn(...grids: ValueGrid<number>[]): number {
 
 /** A number for each reader and case, laid out like the study. */
 export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTMLElement {
-  const {title, scale = largestIn(values), decimals, onPick, margins} = options;
+  const {title, term, scale = largestIn(values), decimals, onPick, margins} = options;
   function shaded(value: number): HTMLElement {
     const text = compact(value, decimals);
     const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
@@ -33,24 +35,31 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     const drawn = value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value);
     return Object.assign(element("td", {}, drawn), {onclick: onPick ? () => onPick(reader, kase) : null});
   }
-  const heading = (scope: string, text: string) => element("th", {scope}, text);
-  const margin = (kind: string, total: number) => element("td", {class: `margin ${kind}`}, total);
+  const heading = (scope: string, text: string) =>
+    element("th", {scope, "data-term": text === "Σ" ? null : scope === "row" ? "reader" : "case"}, text);
+  const margin = (kind: string, total: number) =>
+    element("td", {class: `margin ${kind}`, "data-term": kind || null}, total);
 
   const rows = [
-    [element("td", {}), ...values[0].map((_, k) => heading("col", `C${k + 1}`)), margins && heading("col", "Σ")],
+    [
+      element("td", {}),
+      ...values[0].map((_, k) => heading("col", `C${k + 1}`)),
+      margins?.readers && heading("col", "Σ")
+    ],
     ...values.map((row, j) => [
       heading("row", `R${j + 1}`),
       ...row.map((value, k) => entry(value, j, k)),
-      margins && margin("reader", margins.readers[j])
+      margins?.readers && margin("reader", margins.readers[j])
     ])
   ];
-  if (margins) {
-    rows.push([heading("row", "Σ"), ...Array.from(margins.cases, (n) => margin("case", n)), margin("", margins.total)]);
+  if (margins?.cases) {
+    const total = margins.readers && margin("", margins.total);
+    rows.push([heading("row", "Σ"), ...margins.cases.map((n) => margin("case", n)), total]);
   }
   return element(
     "div",
     {class: onPick ? "board pickable" : "board"},
-    element("div", {class: "title"}, title),
+    element("div", {class: "title"}, element("span", {"data-term": term}, title)),
     element("table", {"aria-label": title}, element("tbody", {}, ...rows.map((cells) => element("tr", {}, ...cells))))
   );
 }

@@ -52,7 +52,7 @@ export function withScore(study: SmallStudy, place: Place, score: number): Small
 
 /** Adds to the scores in some places. */
 export function raised(study: SmallStudy, isChosen: (place: Place) => boolean, by: number): SmallStudy {
-  return study.map((entry, n) => (isChosen(PLACES[n]) ? {...entry, score: entry.score + by} : entry));
+  return study.map((entry, n) => (isChosen(PLACES[n]) ? {...entry, score: nearestScore(entry.score + by)} : entry));
 }
 
 /** Removes some readings; or restores them all, if none of them is there. */

@@ -53,6 +53,10 @@ export function compare(
   return {...observations, readings, differences, estimate: (method) => estimateByMoments(observations, method, LEVEL)};
 }
 
+export function whyRefused(result: Estimate | Refusal): string | null {
+  return result.estimable ? null : result.reason;
+}
+
 /** How many differences lie within some limits, or on them but for rounding. */
 export function countWithin(differences: readonly Difference[], [low, high]: Interval): number {
   return differences.filter(({difference}) => low - 1e-9 <= difference && difference <= high + 1e-9).length;

@@ -1,12 +1,12 @@
+import type {Observations} from "../../agreement/estimate.js";
 import {twoWay} from "../../anova/fast/two-way.js";
 import type {Model} from "../../anova/model.js";
 import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
 import type {Regressions, Rss} from "../../anova/regressions.js";
 import {TWO_WAY, type MomentMethod} from "../../anova/tables.js";
-import {sum} from "../../math/vectors.js";
 import {CASES, READERS, toggled, type SmallStudy} from "../small-study/small-study.js";
 import {compare} from "./comparisons.js";
-import {FOUR_MODELS} from "./table-4.js";
+import {FOUR_MODELS, type TwoWayComponents} from "./table-4.js";
 
 export interface Fit {
   readonly fitted: Float64Array;
@@ -19,16 +19,11 @@ export function fitOf({design}: Regressions, model: Model, y: Float64Array): Fit
   return {fitted: y.map((value, n) => value - residuals[n]), residuals};
 }
 
-/** A column of Table 1: the sums of squares of reader, case and error, and their total. */
-export function table1(
-  regressions: Regressions,
-  rss: Rss,
-  method: MomentMethod
-): Record<"reader" | "case" | "error" | "total", number> {
-  const equations = equationsOf(regressions, TWO_WAY[method]);
+/** A column of Table 1: the sums of squares of reader, case and error. */
+export function table1({setup, rss}: Observations, method: MomentMethod): TwoWayComponents {
+  const equations = equationsOf(setup.regressions, TWO_WAY[method]);
   const sums = sumsOfSquares(equations, rss);
-  const of = (source: string): number => sums[equations.findIndex((row) => row.source === source)];
-  return {reader: of("reader"), case: of("case"), error: of("error"), total: sum(sums)};
+  return Object.fromEntries(equations.map(({source}, r) => [source, sums[r]])) as TwoWayComponents;
 }
 
 /** What either effect gains by entering first, which is also what Type II's total falls short of RSS(1). */

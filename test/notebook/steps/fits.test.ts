@@ -1,3 +1,4 @@
+import {sum} from "d3";
 import {expect, test} from "vitest";
 import {dense} from "../../../src/anova/dense.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
@@ -20,9 +21,10 @@ test("residuals are the hat matrix's, reading by reading", () => {
 
 test("Type I adds up to RSS(1), and Type II misses it by the overlap", () => {
   for (const study of states(78)) {
-    const {setup, rss} = compare(study, "WRBM");
+    const paired = compare(study, "WRBM");
+    const {rss} = paired;
     const total = rss(FOUR_MODELS[0]);
-    const totals = ["I-reader", "I-case", "II"].map((method) => table1(setup.regressions, rss, method).total);
+    const totals = ["I-reader", "I-case", "II"].map((method) => sum(Object.values(table1(paired, method))));
     expectClose(totals, [total, total, total - overlapOf(rss)], 1e-9, total + 1e-6);
   }
 });

@@ -39,7 +39,7 @@ export function marginsFigure({design, response, counts: {N}}: Paired): HTMLElem
   const grid = valueGrid(gridOf(design, response), {
     title: "Which differences there are",
     cell: () => element("div", {class: "cell present"}, 1),
-    margins: {readers, cases, total: N},
+    margins: {readers: [...readers], cases: [...cases], total: N},
     onPick: togglePair
   });
   return figure(

@@ -41,8 +41,8 @@ function negative(paired: Paired): HTMLElement {
       return html`<p>
         Smaller than what error alone would be expected to give:
         ${tex`(K-G)\,\hE = ${df} \times ${error} = {}`}${value("answer-negative", df * error)}. Yours is
-        ${num(table1(setup.regressions, rss, "II").case)}. Drag scores until the columns of differences have much the
-        same means, and watch it cross.
+        ${num(table1({...paired, setup}, "II").case)}. Drag scores until the columns of differences have much the same
+        means, and watch it cross.
       </p>`;
     })
   );

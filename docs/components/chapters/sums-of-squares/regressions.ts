@@ -1,90 +1,65 @@
-import {html} from "npm:htl";
-import type {Model} from "../../../engine/anova/model.js";
-import {gridOf} from "../../../engine/notebook/steps/counts.js";
-import {fitOf} from "../../../engine/notebook/steps/fits.js";
+import {gridOfRows, type DifferenceRow} from "../../../engine/notebook/small-study/rows.js";
 import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
-import type {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
-import {math, operand, raw, rssOf} from "../../ui/math.js";
+import {lit, math, operand, raw, rssOf} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
-import {option} from "../../ui/pickers.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
 import {togglePair} from "../small-study/dock.js";
-import type {Paired} from "../two-way.js";
 
-const DESCRIPTIONS: Readonly<Record<string, {title: string; terms: string; fitted: string; says: string}>> = {
-  "1": {
-    title: "Neither",
-    terms: raw`\mu`,
-    fitted: raw`\bar d_{\cdot\cdot}`,
-    says: "With only an intercept, every fitted value is the mean of all the differences."
-  },
-  R: {
-    title: "Reader",
-    terms: raw`\mu + r_j`,
-    fitted: raw`\bar d_{j\cdot}`,
-    says: "With a term for each reader, each row is fitted by its own mean."
-  },
-  C: {
-    title: "Case",
-    terms: raw`\mu + c_k`,
-    fitted: raw`\bar d_{\cdot k}`,
-    says: "With a term for each case, each column is fitted by its own mean."
-  },
-  "R,C": {
-    title: "Both",
-    terms: raw`\mu + r_j + c_k`,
-    fitted: raw`\hat\mu - \hat r_j - \hat c_k`,
-    says: "With both, the fit is a row effect plus a column effect, chosen so that the residuals of every row and of every column sum to zero."
-  }
-};
+/** For each of FOUR_MODELS: its terms, and what a difference has taken from it. */
+const FITS = [
+  {terms: raw`\mu`, fitted: raw`\bar d_{\cdot\cdot}`, title: "the mean"},
+  {terms: raw`\mu + r_j`, fitted: raw`\bar d_{j\cdot}`, title: "each row’s mean"},
+  {terms: raw`\mu + c_k`, fitted: raw`\bar d_{\cdot k}`, title: "each column’s mean"},
+  {terms: raw`\mu + r_j + c_k`, fitted: raw`\hat\mu - \hat r_j - \hat c_k`, title: "row plus column"}
+];
 
-export function modelCards({rss}: Paired, chosen: Setting<Model>): HTMLElement {
-  const cards = FOUR_MODELS.map((model) => {
-    const {title, terms} = DESCRIPTIONS[model.name];
-    const content = html.fragment`<strong>${title}</strong>${math(terms)}
-      <span>RSS(${model.name}) ${value(`rss-${model.name}`, rss(model))}</span>`;
-    return option("model", model === chosen.value, () => chosen.set(model), content);
-  });
-  return html`<div class="cards" role="radiogroup" aria-label="Regression">${cards}</div>`;
+/** The four regressions side by side, each with its RSS if it has one. */
+export function fourFits(rss: readonly (number | null)[]): HTMLElement {
+  const fits = FOUR_MODELS.map(({name}, m) =>
+    element(
+      "li",
+      {"data-term": `fit-${m}`},
+      math(FITS[m].terms),
+      element("span", {}, `RSS(${name}) `, rss[m] !== null && value(`rss-${name}`, rss[m]))
+    )
+  );
+  return element("ul", {class: "fits"}, fits);
 }
 
-/** One regression, cell by cell. All four share their scales, so that the squares can be seen to shrink. */
-export function regressionView({setup, design, response, rss}: Paired, model: Model): HTMLElement[] {
-  const fits = FOUR_MODELS.map((m) => fitOf(setup.regressions, m, response));
-  const {fitted, residuals} = fits[FOUR_MODELS.indexOf(model)];
-  const data = gridOf(design, response);
-  const scale = largestIn(...fits.map((fit) => gridOf(design, fit.residuals)));
-  const grid = gridOf(design, residuals);
+/** One regression, difference by difference. All four share a scale, so that the squares can be seen to shrink. */
+export function regressionView(
+  m: number,
+  differences: readonly DifferenceRow[],
+  residuals: readonly number[],
+  rss: number
+): HTMLElement[] {
+  const {name} = FOUR_MODELS[m];
+  const values = differences.map((d) => d.value);
+  const fitted = values.map((d, n) => d - residuals[n]);
+  const grid = gridOfRows(differences, residuals);
+  const scale = Math.max(largestIn(grid), (Math.max(...values) - Math.min(...values)) / 1.6);
   const squares = grid.flat().flatMap((e) => (e === null ? [] : `${operand(e)}^2`));
-  const shown = squares.length > 4 ? [...squares.slice(0, 2), "\\cdots", squares.at(-1)] : squares;
-  const square = (e: number) =>
-    element("div", {
-      class: "cell square",
-      style: `--size:${isZero(e) ? 0 : (Math.abs(e) / scale).toFixed(2)}`,
-      role: "img",
-      "aria-label": num(e * e),
-      title: num(e * e)
-    });
-  const onPick = togglePair;
-  const {says, fitted: formula} = DESCRIPTIONS[model.name];
+  function square(e: number): HTMLElement {
+    const style = `--size:${isZero(e) ? 0 : (Math.abs(e) / scale).toFixed(2)}`;
+    return element("div", {class: "cell square", style, role: "img", "aria-label": num(e * e), title: num(e * e)});
+  }
+  const options = {onPick: togglePair, scale: largestIn([values])};
   return [
-    html`<figure>
-      <div class="boards split">
-        ${valueGrid(data, {title: "Difference", onPick})}
-        ${valueGrid(gridOf(design, fitted), {title: "= fitted", scale: largestIn(data), onPick})}
-        ${valueGrid(grid, {title: "+ residual", scale: largestIn(data), onPick})}
-        ${valueGrid(grid, {title: "Residual, squared", cell: square, onPick})}
-      </div>
-      <figcaption>${says} The last grid draws each residual’s square, so the RSS is the total area.</figcaption>
-    </figure>`,
+    element(
+      "div",
+      {class: "boards split"},
+      valueGrid(gridOfRows(differences, fitted), {...options, term: `fit-${m}`, title: `Fitted: ${FITS[m].title}`}),
+      valueGrid(grid, {...options, title: "Residual"}),
+      valueGrid(grid, {title: "Its square", cell: square, onPick: togglePair})
+    ),
     working({
-      name: "rss",
-      of: rssOf(model),
-      symbols: raw`\sum_{j,k} n_{jk}\,(d_{jk} - ${formula})^2`,
-      numbers: shown.join(" + "),
-      result: rss(model)
+      name: `rss-${name}`,
+      of: rssOf(FOUR_MODELS[m]),
+      symbols: raw`\textstyle\sum (d_{jk} - ${lit(`fit-${m}`, FITS[m].fitted)})^2`,
+      numbers: (squares.length > 2 ? [squares[0], "\\cdots", squares.at(-1)] : squares).join(" + "),
+      result: rss
     })
   ];
 }

@@ -1,0 +1,56 @@
+import {Blocked, type Block, type CellRun} from "../../../engine/notebook/cells/run.js";
+import {agrees, type Values} from "../../../engine/notebook/cells/values.js";
+import {element} from "../../ui/element.js";
+import {live} from "../live.js";
+import {blockedNotice} from "../view.js";
+import {preview} from "./preview.js";
+
+/** Gives the engine's value for some of a cell's names. */
+type Check = Block & {body(): Values | null};
+
+function result(name: string, value: unknown, engine: unknown): HTMLElement {
+  const isChecked = engine !== undefined && engine !== null;
+  const isRight = isChecked && agrees(value, engine);
+  const isMinor = !isChecked && typeof value !== "number";
+  return element(
+    "li",
+    {"data-name": name, "data-agrees": isChecked ? String(isRight) : null, class: isMinor ? "minor" : null},
+    element("span", {}, element("code", {}, name), " ", element("b", {}, preview(value))),
+    isChecked && [
+      " ",
+      element(
+        "span",
+        {class: "engine"},
+        element(
+          "span",
+          {role: "img", "aria-label": isRight ? "agrees with the" : "differs from the"},
+          isRight ? "✓" : "≠"
+        ),
+        ` engine ${preview(engine)}`
+      )
+    ]
+  );
+}
+
+function resultsOf(run: CellRun, check?: Check): HTMLElement | HTMLElement[] {
+  if (run.state === "blocked") return blockedNotice(run.blocker);
+  if (run.state === "failed") {
+    const aside = element("span", {}, " Meanwhile the page uses the cell as it came.");
+    return element("p", {class: "cell-error", role: "alert"}, element("b", {}, run.message), aside);
+  }
+  const isReady = check && !Object.values(check.inputs).some((value) => value instanceof Blocked);
+  const engine = (isReady && check.body()) || {};
+  const shown = Object.entries(run.values).filter(([, value]) => typeof value !== "function");
+  return element(
+    "ul",
+    {class: "cell-results"},
+    shown.map(([name, value]) => result(name, value, engine[name]))
+  );
+}
+
+/** Writes under a cell what it gave, with the engine's value beside each that can be checked. */
+export function showRun(name: string, run: CellRun, check?: Check): void {
+  const cell = document.getElementById(`cell-${name}`)!;
+  if (cell.dataset.state !== run.state) cell.dataset.state = run.state;
+  live(`results-${name}`, () => resultsOf(run, check));
+}

@@ -1,0 +1,15 @@
+/** The build adds this to each page that has a cell, a view, an answer or steps: see src/site/markdown.ts. */
+import {runCell, type Cell, type CellRun} from "../../engine/notebook/cells/run.js";
+import {addEditing, editedCells} from "./cells/editing.js";
+import {addPresenting} from "./presenting.js";
+import {addSteps} from "./steps.js";
+
+export {showAnswer} from "./answer.js";
+export {showRun} from "./cells/results.js";
+export {showView} from "./view.js";
+
+export const compute = (cell: Cell): CellRun => runCell(cell, editedCells.size > 0);
+
+document.querySelectorAll<HTMLElement>("[data-cell]").forEach(addEditing);
+document.querySelectorAll<HTMLElement>(".steps").forEach(addSteps);
+addPresenting();

@@ -1,0 +1,34 @@
+import {explainError} from "../../engine/notebook/cells/explain.js";
+import {Blocked, blockerOf, type Block} from "../../engine/notebook/cells/run.js";
+import type {Values} from "../../engine/notebook/cells/values.js";
+import {element} from "../ui/element.js";
+import {editedCells} from "./cells/editing.js";
+import {live, type Drawing} from "./live.js";
+
+export function blockedNotice({reason, isByEdit}: Blocked): HTMLElement {
+  const label = isByEdit ? "Not with the edited cells" : "Not with this study";
+  return element("p", {class: "blocked"}, element("b", {}, `${label}. `), reason);
+}
+
+/** What a block draws, or why it cannot. With no cell edited an error is our own, and is left to be seen. */
+export function drawBlock(block: Block, draw: () => Drawing): Drawing {
+  try {
+    const blocker = blockerOf(block);
+    return blocker ? blockedNotice(blocker) : draw();
+  } catch (error) {
+    if (editedCells.size === 0) throw error;
+    return blockedNotice(new Blocked(`This cannot be drawn from their values. ${explainError(error, "")}`, true));
+  }
+}
+
+interface View extends Block {
+  /** Drawn even when a cell is blocked, with null for that cell's values. */
+  readonly isAlways: boolean;
+  body(inputs: Values, width: number): Drawing;
+}
+
+export function showView(id: string, view: View): void {
+  const known = Object.entries(view.inputs).map(([name, value]) => [name, value instanceof Blocked ? null : value]);
+  const inputs = view.isAlways ? Object.fromEntries(known) : view.inputs;
+  live(id, (width) => drawBlock({...view, inputs}, () => view.body(inputs, width)));
+}
