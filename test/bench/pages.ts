@@ -76,7 +76,7 @@ async function longTasksInScroll() {
 const summary = (times) => ({"median ms": Math.round(median(times)), "worst ms": Math.round(max(times))});
 
 export default async function pages() {
-  const folder = buildSite("bench-site", {pages: process.env.SITE_PAGES?.split(",")});
+  const folder = await buildSite("bench-site", {pages: process.env.SITE_PAGES?.split(",")});
   const {url, close} = await serve(folder);
   const browser = await launch(findChrome());
   const [controls, simulations, loads] = [{}, {}, {}];

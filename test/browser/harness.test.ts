@@ -1,4 +1,4 @@
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {expectHealthy, open} from "./harness/index.js";
 
 test.each([
@@ -13,4 +13,34 @@ test.each([
   const failure = await expectHealthy(page).catch((error) => error);
   expect(String(failure?.actual)).toMatch(problem);
   await page.close();
+});
+
+describe("a tab that is used again", () => {
+  const stateOf = (page) =>
+    page.evaluate(() => ({
+      stored: [sessionStorage, localStorage].map((storage) => storage.getItem("left")),
+      isAltered: "altered" in window,
+      width: innerWidth,
+      media: ["print", "(prefers-color-scheme: dark)"].filter((query) => matchMedia(query).matches)
+    }));
+  const CLEAN = {stored: [null, null], isAltered: false, width: 1280, media: []};
+  let last;
+
+  test("has the options of its own test", async () => {
+    last = await open("index", {viewport: {width: 390, height: 800}, colorScheme: "dark"});
+    expect(await stateOf(last)).toEqual({...CLEAN, width: 390, media: ["(prefers-color-scheme: dark)"]});
+    await last.emulateMedia({media: "print"});
+    await last.evaluate(() => addEventListener("pagehide", () => (sessionStorage.left = localStorage.left = "1")));
+  });
+
+  test("keeps nothing of the test before", async () => {
+    const page = await open("index");
+    expect(page).toBe(last ?? page);
+    expect(await stateOf(page)).toEqual(CLEAN);
+    await page.addInitScript(() => (window.altered = true));
+  });
+
+  test("is never one that was altered for good", async () => {
+    expect(await stateOf(await open("index"))).toEqual(CLEAN);
+  });
 });

@@ -61,7 +61,9 @@ test("the sliders re-run the engine", async () => {
 
 describe.skipIf(lacksHtt())("with HTT_CSV", () => {
   test("the same loader sets each figure beside the printed one, and credits the pathologists", async () => {
-    const {url, close} = await serve(buildSite("test-htt", {pages: ["htt", "paper-notes"], env: {HTT_CSV: HTT_FILE}}));
+    const {url, close} = await serve(
+      await buildSite("test-htt", {pages: ["htt", "paper-notes"], env: {HTT_CSV: HTT_FILE}})
+    );
     onTestFinished(close);
     const page = await open("htt", {base: url});
     await expectResults(page, analyze(readRows(HTT_FILE), {...HTT_OPTIONS, intervals: true}));

@@ -33,12 +33,16 @@ export function findChrome(env = process.env): string {
 }
 
 /**
- * Chrome draws parts of each window as web pages of its own, which costs more than loading one of ours. The last
- * three features would call Google's servers.
+ * Chrome draws parts of each window as web pages of its own, which costs more than loading one of ours. The second
+ * line's features slow each navigation, and the third's would call Google's servers.
  */
 const UNWANTED = `InitialWebUI WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIReloadButton SpareRendererForSitePerProcess
+  BackForwardCache PaintHolding RenderDocument
   MediaRouter OptimizationHints Translate`.split(/\s+/);
 
+/** No host but the tests' own can be reached. This is free, where intercepting each request slows every page. */
+const NO_OTHER_HOST = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"];
+
 export function launch(executablePath: string): Promise<Browser> {
-  return chromium.launch({executablePath, args: ["--disable-gpu", `--disable-features=${UNWANTED}`]});
+  return chromium.launch({executablePath, args: ["--disable-gpu", `--disable-features=${UNWANTED}`, ...NO_OTHER_HOST]});
 }

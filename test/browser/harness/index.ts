@@ -1,13 +1,10 @@
-import type {Browser, BrowserContextOptions, Page} from "playwright-core";
-import {afterAll, expect, inject, onTestFinished} from "vitest";
-import {launch} from "./chrome.js";
+import type {BrowserContextOptions, Page} from "playwright-core";
+import {expect, inject, onTestFinished} from "vitest";
+import {returnTab, takeTab} from "./tabs.js";
 import {settle, visibleFaults, watch} from "./watch.js";
 
 export {settle};
 export const site = inject("site");
-
-let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
 
 const problems = new WeakMap<Page, string[]>();
 
@@ -22,23 +19,21 @@ export interface OpenOptions extends BrowserContextOptions {
 
 /**
  * Opens a page, such as "htt" or "moments?study=…", within a test. When the test ends the page is checked with
- * `expectHealthy`, and closed.
+ * `expectHealthy`, and its tab is emptied.
  */
 export async function open(
   path: string,
   {allow, before, base = site.url, ...options}: OpenOptions = {}
 ): Promise<Page> {
-  browser ??= launch(site.chrome);
-  const context = await (await browser).newContext({viewport: {width: 1280, height: 900}, ...options});
-  // Long enough for a busy machine. A test that passes never waits for it.
-  context.setDefaultTimeout(90_000);
-  const page = await context.newPage();
-  problems.set(page, await watch(page, new URL(base).origin));
-  onTestFinished(async () => {
+  const page = await takeTab(site.chrome, options);
+  problems.set(page, watch(page, new URL(base).origin));
+  onTestFinished(async ({task}) => {
+    let hasPassed = false;
     try {
       if (!page.isClosed()) await expectHealthy(page, allow);
+      hasPassed = task.result?.state === "pass";
     } finally {
-      await context.close();
+      await returnTab(page, hasPassed);
     }
   });
   await before?.(page);

@@ -1,5 +1,5 @@
 import type {TestProject} from "vitest/node";
-import {buildSite} from "./build.js";
+import {buildSite, builtFolder} from "./build.js";
 import {findChrome} from "./chrome.js";
 import {serve} from "./serve.js";
 
@@ -9,11 +9,19 @@ declare module "vitest" {
   }
 }
 
-/** Builds and serves the site once for all browser tests. `SITE_PAGES=index,htt` builds only those pages. */
+/**
+ * Builds and serves the site once for all browser tests. It does not wait for the build, so the other tests run
+ * meanwhile. `SITE_PAGES=index,htt` builds only those pages.
+ */
 export default async function setup(project: TestProject): Promise<() => void> {
   const chrome = findChrome();
-  const folder = buildSite("test-site", {pages: process.env.SITE_PAGES?.split(",")});
-  const {url, close} = await serve(folder);
+  const stop = new AbortController();
+  const built = buildSite("test-site", {pages: process.env.SITE_PAGES?.split(","), signal: stop.signal});
+  const folder = builtFolder("test-site");
+  const {url, close} = await serve(folder, built);
   project.provide("site", {url, folder, chrome});
-  return close;
+  return () => {
+    stop.abort();
+    close();
+  };
 }

@@ -1,7 +1,7 @@
 import type {Page} from "playwright-core";
 
-/** Collects console errors, failed requests and requests to other hosts. The last are stopped before they leave. */
-export async function watch(page: Page, origin: string): Promise<string[]> {
+/** Collects console errors, failed requests and requests to other hosts. `launch` keeps the last from leaving. */
+export function watch(page: Page, origin: string): string[] {
   const problems: string[] = [];
   page.on("console", (message) => {
     if (message.type() === "error") problems.push(`console error: ${message.text()}`);
@@ -11,13 +11,12 @@ export async function watch(page: Page, origin: string): Promise<string[]> {
     const url = response.url();
     if (response.status() >= 400 && url.startsWith(origin)) problems.push(`status ${response.status()}: ${url}`);
   });
-  await page.context().route(
-    (url) => url.origin !== origin,
-    (route) => {
-      problems.push(`request to another host: ${route.request().url()}`);
-      return route.abort();
+  // A request that a test mocks is answered before its host is looked up, and is no problem.
+  page.context().on("requestfailed", (request) => {
+    if (request.failure()?.errorText.includes("ERR_NAME_NOT_RESOLVED")) {
+      problems.push(`request to another host: ${request.url()}`);
     }
-  );
+  });
   return problems;
 }
 
