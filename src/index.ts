@@ -1,7 +1,7 @@
 export {analyze} from "./agreement/analyze.js";
 export type {AnalyzeOptions} from "./agreement/options.js";
 export type * from "./agreement/report.js";
-export type {Component, Source, Term} from "./study/terms.js";
+export type {Component, MixedComponent, MixedSource, Source, Term} from "./study/terms.js";
 export type {Method} from "./agreement/methods.js";
 export type {Comparison} from "./agreement/comparisons.js";
 export type {Interval} from "./math/interval.js";

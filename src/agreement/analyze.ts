@@ -3,13 +3,14 @@ import {InputError} from "../study/error.js";
 import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
-import {resultWarnings, studyWarnings} from "./checks/warnings.js";
+import {answersOn} from "./answers/answer.js";
+import {studyWarnings, topicWarnings} from "./checks/warnings.js";
 import {consensusOf} from "./consensus.js";
-import {estimateFrom, observationsOf, refusal, solve} from "./estimate.js";
-import {precisionOf} from "./intervals/precision.js";
 import {checkOptions, type AnalyzeOptions} from "./options.js";
-import type {Report, Result} from "./report.js";
+import type {Answer, Report, Result} from "./report.js";
+import {TopicModels} from "./topic-models.js";
 import {modalityPairs, readingsByTopic} from "./topic-readings.js";
+import type {Topic} from "./topics.js";
 
 /**
  * Limits of agreement for a multi-reader multi-case study of any design.
@@ -29,29 +30,26 @@ export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Repo
   return analyzeStudy(studyOf(rows, options), options);
 }
 
-/** `analyze` for a study that is already indexed; the choice of modalities and readers was made then. */
-export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report {
+/**
+ * `analyze` for a study that is already indexed; the choice of readings and of scale was made then. `onStep` is called
+ * at each step of a mixed model's fit, with its topic.
+ */
+export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?: (topic: Topic) => void): Report {
   checkOptions(options);
   const {level = 0.95, intervals = false, confidence = 0.95} = options;
+  const levels = {level, confidence};
   const methods = [...new Set(options.methods ?? MOMENT_METHODS)];
+  const wantsAnswers = options.answers ?? (options.profile || options.at !== undefined || options.margin !== undefined);
   const results: Result[] = [];
-  const warnings = studyWarnings(study);
+  const answers: Answer[] = [];
+  const warnings = studyWarnings(study, methods);
 
-  for (const topic of readingsByTopic(study, options.comparisons)) {
-    const {comparison, modalities} = topic;
-    if ("reason" in topic) {
-      results.push(...methods.map((method) => ({comparison, modalities, method, ...refusal(topic.reason)})));
-      continue;
-    }
-    const observations = observationsOf(topic.setup(), topic.readings.scores);
-    const own = methods.map((method): Result => {
-      const solution = solve(observations, method);
-      const result = {comparison, modalities: [...modalities], method, ...estimateFrom(observations, solution, level)};
-      if (!intervals || !solution.estimable || !result.estimable) return result;
-      return {...result, ...precisionOf(observations, solution, {level, confidence})};
-    });
+  for (const found of readingsByTopic(study, options.comparisons)) {
+    const models = new TopicModels(study, found, levels, onStep);
+    const own = methods.map((method) => models.resultBy(method, intervals));
     results.push(...own);
-    warnings.push(...resultWarnings(own, observations));
+    warnings.push(...topicWarnings(own, models));
+    if (wantsAnswers) answers.push(...answersOn(models, options));
   }
 
   return {
@@ -64,8 +62,9 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}): Report
     },
     setAside: {...study.setAside},
     level,
-    ...(intervals && {confidence}),
+    ...((intervals || (wantsAnswers && options.intervals !== false)) && {confidence}),
     results,
+    ...(wantsAnswers && {answers: answers.sort((a, b) => +b.estimable - +a.estimable)}),
     consensus: modalityPairs(study).map(([a, b]) => consensusOf(interleave(a.first, b.first), [a.name, b.name], level)),
     warnings
   };

@@ -1,5 +1,12 @@
 import type {Combination} from "../anova/moments.js";
-import {COMPONENTS, componentsFor, factorsOf, type FactorName, type Source} from "../study/terms.js";
+import {
+  COMPONENTS,
+  componentsFor,
+  factorsOf,
+  type ByComponent,
+  type FactorName,
+  type MixedSource
+} from "../study/terms.js";
 
 interface ComparisonKind {
   readonly words: string;
@@ -11,7 +18,7 @@ interface ComparisonKind {
   situation(a: string, b: string): string;
 }
 
-/** The kinds of difference between two scores of one case: the paper's Table 2. */
+/** The kinds of difference between two scores of one case: the paper's Table 2, and then ours. */
 const DECLARED = {
   BRBM: {
     words: "between readers, between modalities",
@@ -36,11 +43,20 @@ const DECLARED = {
     between: [],
     response: "differences",
     situation: (a) => `one reader scores the same case twice in ${a}`
+  },
+  reference: {
+    words: "a reader against the reference",
+    between: ["modality"],
+    response: "differences",
+    situation: (a, b) => `a reader's score in ${a} is set against ${b}`
   }
 } as const satisfies Record<string, ComparisonKind>;
 
 export type Comparison = keyof typeof DECLARED;
-export const COMPARISONS = Object.keys(DECLARED) as readonly Comparison[];
+export const ALL_COMPARISONS = Object.keys(DECLARED) as readonly Comparison[];
+/** The paper's four. */
+export const COMPARISONS = ALL_COMPARISONS.filter((name) => name !== "reference");
+export type PaperComparison = (typeof COMPARISONS)[number];
 export const KINDS: Readonly<Record<Comparison, ComparisonKind>> = DECLARED;
 
 export function isBetween(factor: FactorName, comparison: Comparison): boolean {
@@ -48,12 +64,12 @@ export function isBetween(factor: FactorName, comparison: Comparison): boolean {
 }
 
 /** Whether both scores of a difference have one and the same effect of a source, so that it cancels. */
-export function isShared(source: Source, comparison: Comparison): boolean {
+export function isShared(source: MixedSource, comparison: Comparison): boolean {
   return source !== "error" && !factorsOf(source).some((factor) => isBetween(factor, comparison));
 }
 
 /** The variance of a difference in a model of the scores: twice each component that does not cancel. */
-export function unsharedVariance(comparison: Comparison, components: readonly Source[] = COMPONENTS): Combination {
+export function unsharedVariance(comparison: Comparison, components: readonly MixedSource[] = COMPONENTS): ByComponent {
   return Object.fromEntries(components.filter((source) => !isShared(source, comparison)).map((source) => [source, 2]));
 }
 
@@ -63,6 +79,6 @@ function varianceOf(comparison: Comparison): Combination {
 }
 
 /** The variance of each kind of difference in its own model's components: Equations 6 (with 2σ²ε), 2 and S5. */
-export const VARIANCE = Object.fromEntries(COMPARISONS.map((name) => [name, varianceOf(name)])) as Readonly<
+export const VARIANCE = Object.fromEntries(ALL_COMPARISONS.map((name) => [name, varianceOf(name)])) as Readonly<
   Record<Comparison, Combination>
 >;

@@ -10,10 +10,10 @@ import {
 import type {Regressions, Rss} from "../anova/regressions.js";
 import type {AnovaTable, MomentMethod} from "../anova/tables.js";
 import type {RemlFit} from "../mixed/fit.js";
-import {COMPONENTS, componentsFor, SOURCES, without, type Component} from "../study/terms.js";
+import {COMPONENTS, componentsFor, MIXED_SOURCES, without, type Component} from "../study/terms.js";
 import {estimatorOf, type Estimator, type Unestimable} from "./estimator.js";
 import {limitsOf} from "./limits.js";
-import type {Method} from "./methods.js";
+import type {PaperModelMethod} from "./methods.js";
 import {negativeVariance} from "./reasons.js";
 import {solveReml} from "./reml.js";
 import type {AnovaRow, Confounded, Estimate, ModelRow, Refusal} from "./report.js";
@@ -58,7 +58,7 @@ export interface Solution {
   readonly reml?: RemlFit;
 }
 
-export function solve(observations: Observations, method: Method): Solution | Unestimable {
+export function solve(observations: Observations, method: PaperModelMethod): Solution | Unestimable {
   if (method === "REML") return solveReml(observations);
   const estimator = estimatorOf(observations.setup, method);
   if (!estimator.estimable) return estimator;
@@ -92,7 +92,7 @@ export function estimateFrom(
       component: components[r] === null ? null : reml.components[source as Component]!
     };
   });
-  anova.sort((a, b) => SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source));
+  anova.sort((a, b) => MIXED_SOURCES.indexOf(a.source) - MIXED_SOURCES.indexOf(b.source));
   const estimate: Estimate = {
     estimable: true,
     pairs: setup.pairs,

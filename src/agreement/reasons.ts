@@ -1,13 +1,15 @@
 import type {AnovaTable, MomentMethod} from "../anova/tables.js";
 import {formatNumber} from "../format/numbers.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
-import {isBetween} from "./comparisons.js";
+import {isBetween, type Comparison} from "./comparisons.js";
 import type {Setup} from "./setup.js";
 
 // Each reason gives the cause, then the data that would cure it.
 
 export const ONE_MODALITY =
   "There is only one modality, so there is no difference between modalities. Add readings under a second one.";
+
+export const NO_REFERENCE = "No reference was named. Name the modality, reader or column that holds it (--reference).";
 
 export const NO_REPLICATES =
   "No reader scored a case twice in this modality. Have at least two readers re-read the same two or more cases, " +
@@ -22,6 +24,19 @@ export function negativeVariance(variance: number): string {
     `The estimated variance is negative (${formatNumber(variance)}), so it has no square root and there are no ` +
     `limits. The study is too small for this method: add readers and cases, or use REML, which cannot go below zero.`
   );
+}
+
+/** Why a study that holds fewer than two differences of a kind gives no limits for them. */
+export function whyNoDifference(comparison: Comparison, pairs: number, readers: number): string {
+  if (pairs === 1) return "The study holds only one such difference. Limits need at least two cases.";
+  if (comparison === "WRWM") return NO_REPLICATES;
+  if (comparison === "reference") return "No case that was scored has a value of the reference. Check the case IDs.";
+  if (comparison === "WRBM")
+    return "No reading is paired: no reader read a case in both modalities. Have some readers do so.";
+  if (readers === 1)
+    return "Only one reader scored these cases, so readers cannot be compared. Have at least two score them.";
+  const each = comparison === "BRBM" ? ", one in each modality" : "";
+  return `No case was read by two different readers${each}. Have at least two readers read the same two or more cases.`;
 }
 
 /** Why a design allows no estimate. */

@@ -1,7 +1,7 @@
 import type {Interval} from "../math/interval.js";
 import type {Warning} from "../study/error.js";
 import type {SetAside} from "../study/rows.js";
-import type {Component, Source, Term} from "../study/terms.js";
+import type {Component, MixedComponent, MixedSource, Term} from "../study/terms.js";
 import type {Comparison} from "./comparisons.js";
 import type {Method} from "./methods.js";
 
@@ -17,12 +17,59 @@ export interface Report {
   /** The confidence of the intervals; present when they were asked for. */
   confidence?: number;
   results: Result[];
+  /** For each comparison, the one result to report. Present when asked for. */
+  answers?: Answer[];
   /** Limits from the differences of case means. They leave reader variability out: for contrast only. */
   consensus: Consensus[];
   warnings: Warning[];
 }
 
 export type Result = {comparison: Comparison; modalities: string[]; method: Method} & (Estimate | Refusal);
+
+/** A result, with the reason for its method and what is known of its soundness. */
+export type Answer = Result & {why: string; checks: Check[]; verdict?: Verdict} & Partial<Evidence>;
+
+/** What an estimable answer adds. */
+export interface Evidence {
+  /** How well the constant `limits` hold the observed differences. */
+  held: Held;
+  /** In rising order of score. Present when asked for, or when the spread or the bias is not constant. */
+  profile?: ProfilePoint[];
+  /** With a margin and a profile: the stretches of scores over which the margin is met. */
+  metRanges?: Interval[];
+  /** BRWM only: the intraclass correlation, for absolute agreement of single readings. */
+  icc?: {estimate: number; interval?: Interval};
+  /** BRWM only: how far a reading lies from the mean of its case. */
+  limitsWithMean?: {halfWidth: number; interval?: Interval};
+}
+
+export interface Check {
+  code: string;
+  passed: boolean;
+  /** What was seen; and on a failure, what that does to the result and what to do. */
+  message: string;
+}
+
+export type Verdict = "met" | "not-met" | "not-shown";
+
+export interface Held {
+  share: number;
+  /** The lowest and the highest difference. */
+  extremes: Interval;
+  /** By the mean score of the case. `profileShare` is what the profile's limits hold. */
+  bands: {from: number; to: number; pairs: number; share: number; profileShare?: number}[];
+}
+
+export interface ProfilePoint {
+  score: number;
+  meanDifference: number;
+  variance: number;
+  limits: Interval;
+  limitIntervals?: [lower: Interval, upper: Interval];
+  /** No case has a mean score this far out, so these limits rest on the fitted curve alone. */
+  extrapolated?: true;
+  verdict?: Verdict;
+}
 
 export interface Estimate extends Partial<Precision> {
   estimable: true;
@@ -32,14 +79,14 @@ export interface Estimate extends Partial<Precision> {
   variance: number;
   limits: Interval;
   anova: AnovaRow[];
-  /** The regressions behind the sums of squares. Empty under REML. */
+  /** The regressions behind the sums of squares. Empty under REML and mixed. */
   models: ModelRow[];
   /** Components that the design cannot tell apart. Each is null in `anova`; their sum stands here. */
   confounded?: Confounded[];
   /** WRWM only: the error component alone, which is the variance that the paper's discussion names. */
   errorOnlyVariance?: number;
-  /** REML only. */
-  reml?: {criterion: number; converged: boolean; iterations: number; atZero: Component[]};
+  /** REML and mixed only. */
+  reml?: {criterion: number; converged: boolean; iterations: number; atZero: MixedComponent[]};
   /** Why there are no intervals, though they were asked for. */
   noIntervalReason?: string;
 }
@@ -67,8 +114,8 @@ export interface Refusal {
 }
 
 export interface AnovaRow {
-  source: Source;
-  /** Null under REML. */
+  source: MixedSource;
+  /** Null under REML and mixed. */
   df: number | null;
   ss: number | null;
   /** Null for the fixed modality effect, and for a component that the design does not identify. */
@@ -86,7 +133,7 @@ export interface ModelRow {
 }
 
 export interface Confounded {
-  sources: Component[];
+  sources: MixedComponent[];
   component: number;
 }
 

@@ -26,9 +26,13 @@ export interface Setup {
   meanVariance(): Combination;
 }
 
-/** Sets up a comparison. BRWM takes a one-modality design; for WRWM the two replicates stand as the modalities. */
+/**
+ * Sets up a comparison. BRWM takes a one-modality design, and `reference` that of the scores less the reference. For
+ * WRWM the two replicates stand as the modalities.
+ */
 export function setupOf(comparison: Comparison, design: Design): Setup {
   if (comparison === "BRWM") return betweenReaders(design);
+  if (comparison === "reference") return ofDifferences(comparison, twoWay(design));
   return comparison === "BRBM" ? betweenBoth(threeWay(design)) : withinReader(comparison, threeWay(design));
 }
 
@@ -42,19 +46,21 @@ function betweenReaders(design: Design): Setup {
 
 /** WRBM or WRWM: the two-way model on paired differences (Equation 1). */
 export function withinReader(comparison: "WRBM" | "WRWM", {layout: {pairing}, differences}: ThreeWay): Setup {
-  const N = pairing.first.length;
+  return {...ofDifferences(comparison, differences), response: (scores) => pairedDifferences(pairing, scores)};
+}
+
+/** The two-way model on scores that are differences already. */
+function ofDifferences(comparison: Comparison, regressions: Regressions): Setup {
+  const {design} = regressions;
+  const N = design.reader.length;
   const share = (counts: Int32Array): number => 1 - betweenGroupsTrace(counts, N) / N;
   return {
     comparison,
-    regressions: differences,
+    regressions,
     pairs: N,
-    response: (scores) => pairedDifferences(pairing, scores),
+    response: (differences) => differences,
     meanDifference: (d) => sum(d) / N,
-    meanVariance: () => ({
-      reader: share(readerCounts(pairing.design)),
-      case: share(caseCounts(pairing.design)),
-      error: 1 / N
-    }),
+    meanVariance: () => ({reader: share(readerCounts(design)), case: share(caseCounts(design)), error: 1 / N}),
     ...(comparison === "WRWM" && SYMMETRIC)
   };
 }

@@ -2,17 +2,19 @@ import {threeWay} from "../anova/fast/three-way.js";
 import {once} from "../math/once.js";
 import type {Readings} from "../study/design.js";
 import {sortLabels} from "../study/labels.js";
+import {joined, lengthened, shortened} from "../study/long.js";
 import {interleave} from "../study/pairing.js";
 import type {Modality, Study} from "../study/study.js";
-import {COMPARISONS, type Comparison} from "./comparisons.js";
-import {NO_REPLICATES, ONE_MODALITY} from "./reasons.js";
+import {comparedOf} from "./compared.js";
+import {ALL_COMPARISONS, type Comparison} from "./comparisons.js";
+import {NO_REFERENCE, NO_REPLICATES, ONE_MODALITY} from "./reasons.js";
 import {betweenBoth, setupOf, withinReader, type Setup} from "./setup.js";
 
 /** A comparison of particular modalities, with the readings that it rests on. */
 export interface TopicReadings {
   readonly comparison: Comparison;
   readonly modalities: string[];
-  /** For `forEachPair`: both modalities, both replicates (WRWM), or the one modality (BRWM). */
+  /** For `forEachPair`: both modalities, both replicates (WRWM), or the one modality (BRWM); or the differences from a reference. */
   readonly readings: Readings;
   setup(): Setup;
 }
@@ -34,9 +36,18 @@ export function modalityPairs({modalities}: Study): [Modality, Modality][] {
  * time, so that a large study holds only one pair's work in memory.
  */
 export function* readingsByTopic(study: Study, asked?: readonly Comparison[]): Generator<TopicReadings | AbsentTopic> {
-  const wanted = asked ?? COMPARISONS;
+  const wanted = asked ?? ALL_COMPARISONS;
   const sorted = sortLabels(study.modalities.map(({name}) => name));
   const between = (["BRBM", "WRBM"] as const).filter((comparison) => wanted.includes(comparison));
+
+  for (const {name, first} of wanted.includes("reference") ? study.modalities : []) {
+    const {reference} = study;
+    if (reference) {
+      const readings = shortened(comparedOf("reference", joined(lengthened(first), reference.readings)).response);
+      const setup = (): Setup => setupOf("reference", readings.design);
+      yield {comparison: "reference", modalities: [name, reference.name], readings, setup};
+    } else if (asked) yield {comparison: "reference", modalities: [name], reason: NO_REFERENCE};
+  }
 
   for (const [a, b] of between.length > 0 ? modalityPairs(study) : []) {
     const readings = interleave(a.first, b.first);

@@ -1,7 +1,7 @@
 import {Matrix} from "ml-matrix";
 import {forEachReading, type Design} from "../study/design.js";
 import {caseCounts, readerCounts} from "../study/margins.js";
-import {factorsOf, type FactorName, type Term} from "../study/terms.js";
+import {factorsOf, type Term} from "../study/terms.js";
 import type {Model} from "./model.js";
 import {referenceLevelsOf, type ReferenceLevels} from "./reference-levels.js";
 
@@ -16,11 +16,15 @@ export interface CodingOptions {
   reference?: Partial<ReferenceLevels>;
 }
 
+type PaperFactor = keyof ReferenceLevels;
+
+const factorsIn = (term: Term | null) => (term ? factorsOf(term) : []) as PaperFactor[];
+
 export interface DesignColumn {
   /** Null for the intercept. */
   readonly term: Term | null;
   /** The level of each factor in the term. */
-  readonly levels: Partial<Record<FactorName, number>>;
+  readonly levels: Partial<Record<PaperFactor, number>>;
 }
 
 export interface DesignMatrix {
@@ -45,7 +49,7 @@ function matrixOf(design: Design, terms: readonly (Term | null)[], options: Codi
   const levelsOf = {reader: present(readerCounts(design)), case: present(caseCounts(design)), modality: [0, 1]};
 
   const columns = terms.flatMap((term) =>
-    (term ? factorsOf(term) : []).reduce<DesignColumn[]>(
+    factorsIn(term).reduce<DesignColumn[]>(
       (partial, factor) =>
         partial.flatMap(({levels}) =>
           levelsOf[factor]
@@ -58,10 +62,10 @@ function matrixOf(design: Design, terms: readonly (Term | null)[], options: Codi
 
   const Z = Matrix.zeros(design.reader.length, columns.length);
   columns.forEach(({term, levels}, c) => {
-    const factors = term ? factorsOf(term) : [];
+    const factors = factorsIn(term);
     forEachReading(design, (reader, kase, modality, n) => {
       const at = {reader, case: kase, modality};
-      const code = (f: FactorName): number =>
+      const code = (f: PaperFactor): number =>
         at[f] === levels[f] ? 1 : coding === "sum" && at[f] === reference[f] ? -1 : 0;
       const value = factors.reduce((product, factor) => product * code(factor), 1);
       if (value !== 0) Z.set(n, c, value);

@@ -1,8 +1,8 @@
 import {KINDS} from "../agreement/comparisons.js";
+import {marginOf} from "../agreement/options.js";
 import {resultBy, topicsOf} from "../agreement/topics.js";
 import type {Analysis} from "../review/analysis.js";
 import type {ClaimCheck} from "../review/claim.js";
-import {marginOf} from "../review/margin.js";
 import {claimTable, claimText} from "../review/report/claim-text.js";
 import {topicName} from "../review/report/differences.js";
 import {marginSentence, scaleSentence, setAsideSentence, studySentence} from "../review/report/sentences.js";

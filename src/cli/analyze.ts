@@ -1,8 +1,8 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
 import {COMPARISONS} from "../agreement/comparisons.js";
 import {METHODS} from "../agreement/methods.js";
+import {marginOf} from "../agreement/options.js";
 import {claimOf} from "../review/claimed.js";
-import {marginOf} from "../review/margin.js";
 import type {ReviewSettings} from "../review/settings.js";
 import type {Output} from "./analyze-run.js";
 import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";

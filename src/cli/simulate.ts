@@ -1,5 +1,5 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {METHODS, type Method} from "../agreement/methods.js";
+import {PAPER_MODEL_METHODS, type PaperModelMethod} from "../agreement/methods.js";
 import {DESIGNS, type DesignName} from "../simulation/designs.js";
 import {normalModel, PAPER_MODEL, type Components, type ScoreModel} from "../simulation/score-models.js";
 import {checkSettings, DEFAULT_SETTINGS, type SimulationSettings} from "../simulation/settings.js";
@@ -15,7 +15,7 @@ export interface SimulateFlags {
   batchSize: number;
   trials: number;
   seed: number;
-  method?: Method[];
+  method?: PaperModelMethod[];
   level: number;
   alpha: number;
   beta: number;
@@ -78,7 +78,11 @@ export function addSimulateCommand(program: Command): void {
     .optionsGroup("Run:")
     .option("--trials <count>", "studies to simulate", number, standard.trials)
     .option("--seed <integer>", "the same seed gives the same output", number, standard.seed)
-    .option("--method <name>", `${METHODS.join(", ")}; may be repeated (default: all but REML)`, someOf(METHODS))
+    .option(
+      "--method <name>",
+      `${PAPER_MODEL_METHODS.join(", ")}; may be repeated (default: all but REML)`,
+      someOf(PAPER_MODEL_METHODS)
+    )
     .option("--level <share>", "the share of differences that the limits should hold", share, standard.level)
     .option("--workers <count>", "threads (default: one for each core)", workers)
     .optionsGroup("Output:")

@@ -1,46 +1,125 @@
-import type {Combination} from "../anova/moments.js";
-import {minimise} from "../math/newton.js";
-import type {Readings} from "../study/design.js";
-import type {Component} from "../study/terms.js";
-import {remlCriterion} from "./criterion.js";
-
-/** A component other than the error, which is profiled out. */
-export interface Parameter {
-  readonly source: Component;
-  /** A first guess at its ratio to the error variance. */
-  readonly ratio: number;
-  /** About the least ratio that the design can detect: one over the readings that share an effect. */
-  readonly scale: number;
-}
+import {boundedStep} from "../math/bounded-step.js";
+import {centred, sumOfSquares, totalsBy} from "../math/vectors.js";
+import type {MixedComponent} from "../study/terms.js";
+import type {Likelihood} from "./likelihood.js";
+import {slotOf, termLevels} from "./slots.js";
+import type {Tree} from "./tree.js";
 
 export interface RemlFit {
-  /** The parameters' components and the error's. */
-  components: Combination;
+  components: Partial<Record<MixedComponent, number>>;
+  /** In the order of the terms. The error's is never quite zero here, though it may be in `components`. */
+  variances: number[];
   criterion: number;
   converged: boolean;
   iterations: number;
 }
 
-/** A component is put at zero if that costs the criterion less than this. */
-const NO_WORSE = 1e-7;
+export interface FitOptions {
+  /** A first guess at each variance. */
+  start?: readonly number[];
+  maxIterations?: number;
+  /** Called before each step. */
+  onStep?: () => void;
+}
+
+/** The gain that a further step may still promise: at convergence, and when rounding stops all progress. */
+const NEGLIGIBLE_GAIN = 1e-8;
+const TOLERABLE_GAIN = 1e-3;
 
 /**
- * Restricted maximum likelihood for the two-way or three-way model. A ratio is scale × sinh²θ, so that it cannot be
- * negative, zero is a smooth point, and large ratios move on a log scale.
+ * V needs an error variance to be invertible, and the slopes lose digits as it shrinks. So one below the first share of
+ * the scatter within cases counts as none, unless the scores measure it; then one below the second does.
  */
-export function fitReml(readings: Readings, parameters: readonly Parameter[], maxIterations: number = 100): RemlFit {
-  const evaluate = remlCriterion(readings);
-  function ratiosAt(theta: readonly number[], times: number = 1): Combination {
-    const ratios: Partial<Record<Component, number>> = {};
-    parameters.forEach(({source, scale}, p) => (ratios[source] = times * scale * Math.sinh(theta[p]) ** 2));
-    return ratios;
-  }
-  const criterionAt = (theta: readonly number[]): number => evaluate(ratiosAt(theta)).criterion;
+const LEAST_ERROR = {unmeasured: 1e-5, measured: 1e-13};
 
-  // The gradient vanishes at θ = 0, so the search starts clear of it.
-  const start = parameters.map(({ratio, scale}) => Math.asinh(Math.sqrt(Math.max(ratio / scale, 0.25))));
-  const {at, value, converged, iterations} = minimise(criterionAt, start, maxIterations);
-  for (let p = 0; p < at.length; p++) if (criterionAt(at.with(p, 0)) < value + NO_WORSE) at[p] = 0;
-  const {criterion, errorVariance} = evaluate(ratiosAt(at));
-  return {components: {...ratiosAt(at, errorVariance), error: errorVariance}, criterion, converged, iterations};
+/** The variance of readings about the mean of their case in their modality; if there is none, of all readings. */
+function scatterOf(tree: Tree): number {
+  const {index, levels} = termLevels(tree, slotOf("case:modality"));
+  const y = centred(tree.mean);
+  const [totals, sizes] = [y, y.map(() => 1)].map((x) => totalsBy(x, index, levels));
+  const within = sumOfSquares(y.map((x, a) => x - totals[index[a]] / sizes[index[a]])) + tree.withinCells;
+  const total = sumOfSquares(y) + tree.withinCells;
+  return within > 1e-20 * total ? within / (tree.readings - levels) : total / tree.readings;
+}
+
+const inner = (x: readonly number[], y: readonly number[]): number => x.reduce((total, v, i) => total + v * y[i], 0);
+
+/** The BFGS update, which makes the curvature along the last step the one that was seen. */
+function corrected(H: number[][], step: readonly number[], change: readonly number[]): number[][] {
+  const image = H.map((row) => inner(row, step));
+  const [expected, seen] = [inner(step, image), inner(step, change)];
+  if (!(seen > 0.05 * expected && expected < 1)) return H;
+  return H.map((row, s) => row.map((h, t) => h - (image[s] * image[t]) / expected + (change[s] * change[t]) / seen));
+}
+
+/**
+ * Restricted maximum likelihood, with no variance below zero. Far from the maximum, each variance is multiplied by its
+ * sum of squares over that sum's expectation, which finds any scale in a few steps. Then come Newton steps on the average
+ * information. The likelihood is left at the result. The scores must not be constant.
+ */
+export function fitReml(likelihood: Likelihood, {start, maxIterations = 200, onStep}: FitOptions = {}): RemlFit {
+  const {terms, sizes, tree} = likelihood;
+  const scatter = scatterOf(tree);
+  const floor = terms.map((term) =>
+    term === "error" ? Math.min(LEAST_ERROR.unmeasured * scatter, (start?.at(-1) ?? Infinity) / 100) : 0
+  );
+  let at = terms.map((_, t) => Math.max(start?.[t] ?? scatter / 2, floor[t]));
+  let criterion = likelihood.moveTo(at);
+  let isFar = !start;
+  let last: {at: number[]; gradient: number[]} | undefined;
+
+  /** Moves there if that is no worse. */
+  function accepts(next: number[]): boolean {
+    const value = likelihood.moveTo(next);
+    if (!(value <= criterion)) return false;
+    [at, criterion] = [next, value];
+    return true;
+  }
+
+  function result(converged: boolean, iterations: number): RemlFit {
+    const components = Object.fromEntries(terms.map((term, t) => [term, at[t] > 2 * floor[t] ? at[t] : 0]));
+    return {components, variances: at, criterion: likelihood.moveTo(at), converged, iterations};
+  }
+
+  for (let iteration = 1; iteration <= maxIterations; iteration++) {
+    onStep?.();
+    const [traces, squares] = [likelihood.traces(), likelihood.squares()];
+    const e = terms.length - 1;
+    const measured = (at[e] * squares[e]) / traces[e];
+    if (at[e] * traces[e] > 0.5 && measured > LEAST_ERROR.measured * scatter)
+      floor[e] = Math.min(floor[e], measured / 100);
+    if (isFar) {
+      const ratios = squares.map((square, t) => Math.max(0.05, square / traces[t]));
+      isFar = ratios.some((ratio) => ratio > 2) || ratios.at(-1)! < 0.5;
+      if (accepts(at.map((x, t) => Math.max(floor[t], x * ratios[t])))) continue;
+      isFar = false;
+      likelihood.moveTo(at);
+    }
+    const gradient = traces.map((trace, t) => trace - squares[t]);
+    let H = likelihood.averageInformation();
+    if (last) {
+      const since = (now: number[], then: number[]): number[] => now.map((x, t) => x - then[t]);
+      H = corrected(H, since(at, last.at), since(gradient, last.gradient));
+    }
+    last = {at, gradient};
+    const least = at.map((x, t) => (floor[t] > 0 ? Math.max(floor[t], x / 20) : 0) - x);
+
+    // Levenberg's damping, in units of trace² / effects, which is about the information that is expected.
+    let promised: number | undefined;
+    for (let damping = 1e-6; ; damping = Math.max(0.1, 4 * damping)) {
+      if (damping > 1e5) return result(promised! < TOLERABLE_GAIN, iteration);
+      const damped = H.map((row, s) => row.with(s, row[s] + (damping * traces[s] ** 2) / sizes[s]));
+      const step = boundedStep(damped, gradient, least);
+      if (!step) continue;
+      const next = at.map((x, t) => Math.max(floor[t], x + step[t]));
+      promised ??= -inner(gradient, step) / 2;
+      // The criterion's own rounding grows with its size, and hides a gain below that.
+      if (promised < Math.max(NEGLIGIBLE_GAIN, 1e-12 * Math.abs(criterion))) {
+        at = next;
+        return result(true, iteration);
+      }
+      if (accepts(next)) break;
+    }
+  }
+  return result(false, maxIterations);
 }

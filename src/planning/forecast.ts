@@ -9,7 +9,7 @@ import type {Interval} from "../math/interval.js";
 import {once} from "../math/once.js";
 import {Random} from "../simulation/random.js";
 import type {Design} from "../study/design.js";
-import {SOURCES, type Source} from "../study/terms.js";
+import {SOURCES} from "../study/terms.js";
 import type {PlanSettings} from "./options.js";
 
 /** Neither a shift between the modalities nor a large case variance disturbs Type II. */
@@ -35,7 +35,7 @@ const deviates = once(() => {
   const random = new Random(1);
   const quantiles = Float64Array.from({length: DRAWS}, (_, d) => normalQuantile((d + 0.5) / DRAWS));
   const columns = SOURCES.map((source) => [source, random.shuffle(quantiles.slice())]);
-  return {mean: quantiles, of: Object.fromEntries(columns) as Record<Source, Float64Array>};
+  return {mean: quantiles, of: Object.fromEntries(columns) as Record<string, Float64Array>};
 });
 
 /** A part as one study might find it, by Wilson and Hilferty's form of the chi-squared. */

@@ -1,5 +1,5 @@
 import type {Method} from "../agreement/methods.js";
-import {SOURCES, type Source} from "../study/terms.js";
+import {MIXED_SOURCES, SOURCES, type MixedSource} from "../study/terms.js";
 
 /** How one thing is drawn everywhere. Each colour has a contrast of 3:1 or more on the light and the dark page. */
 export interface Look {
@@ -21,10 +21,15 @@ export const PALETTE = {
   red: {color: "#e0455f", symbol: "cross", dash: "12,4"}
 } as const satisfies Record<string, Look>;
 
-/** The sources take the looks in turn. */
+const lookOf = (i: number): Look => Object.values(PALETTE)[i % Object.keys(PALETTE).length];
+
+/** The paper's sources take the looks in turn. Each other one looks like the paper's with case for cluster, or like the error. */
 export const SOURCE_LOOKS = Object.fromEntries(
-  SOURCES.map((source, i) => [source, Object.values(PALETTE)[i % Object.keys(PALETTE).length]])
-) as Record<Source, Look>;
+  MIXED_SOURCES.map((source) => {
+    const i = SOURCES.findIndex((own) => own === source.replace("cluster", "case"));
+    return [source, lookOf(i < 0 ? SOURCES.indexOf("error") : i)];
+  })
+) as Record<MixedSource, Look>;
 
 export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
   "I-reader": PALETTE.blue,
@@ -33,6 +38,7 @@ export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
   III: PALETTE.red,
   "I-modality": PALETTE.green,
   REML: PALETTE.olive,
+  mixed: PALETTE.teal,
   consensus: {...PALETTE.grey, dash: "4,4"}
 };
 

@@ -1,7 +1,7 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import {COMPARISONS, type Comparison} from "../agreement/comparisons.js";
 import {forEachPair} from "../agreement/differences.js";
-import {METHODS, type Method} from "../agreement/methods.js";
+import {PAPER_MODEL_METHODS, type Method} from "../agreement/methods.js";
 import type {Result} from "../agreement/report.js";
 import {readingsByTopic, type TopicReadings} from "../agreement/topic-readings.js";
 import type {Analysis} from "./analysis.js";
@@ -40,7 +40,7 @@ function fromResult(result: Result): ClaimCandidate[] {
 /** Every comparison by every method, whichever were chosen for display, and the usual shortcuts. */
 export function candidatesOf({study, report}: Analysis, settings: ReviewSettings): ClaimCandidate[] {
   const done = settings.comparisons ? [] : methodsOf(settings);
-  const methods = METHODS.filter((method) => !done.includes(method));
+  const methods = PAPER_MODEL_METHODS.filter((method) => !done.includes(method));
   const results = [
     ...(settings.comparisons ? [] : report.results),
     ...(methods.length > 0 ? analyzeStudy(study, {methods}).results : [])

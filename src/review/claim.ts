@@ -2,9 +2,10 @@ import {METHODS, type Method} from "../agreement/methods.js";
 import {isAbout} from "../agreement/topics.js";
 import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
+import {shown} from "../study/scale.js";
 import type {ClaimCandidate} from "./candidates.js";
 import {roundsTo, type Claim, type Figure} from "./claimed.js";
-import {focusOf, shown, type ReviewSettings} from "./settings.js";
+import {focusOf, type ReviewSettings} from "./settings.js";
 
 export interface Attempt extends ClaimCandidate {
   /** As the claim would show them: ratios on a log scale. */

@@ -1,4 +1,4 @@
-import {plural, quote, quoteAll, rowRanges} from "../format/words.js";
+import {quote, quoteAll} from "../format/words.js";
 import type {FileReading, Input} from "../input/readings.js";
 import {InputError} from "../study/error.js";
 import {sortLabels} from "../study/labels.js";
@@ -12,7 +12,7 @@ export const EXCLUSIONS = {
   otherModality: "in a modality that was not chosen",
   excludedReader: "by a reader who was left out",
   missingScore: "no score",
-  laterReplicate: "in a replicate after the second"
+  laterReplicate: "in a replicate after the second, which the answers use but the paper's methods do not"
 } as const;
 export type Exclusion = keyof typeof EXCLUSIONS;
 
@@ -51,35 +51,13 @@ function leadWith(replicate: string, modality: Modality): Modality {
   return {...modality, replicates: replicates.toReversed(), first: second, second: first};
 }
 
-function takeLogs(study: Study, kept: readonly FileReading[], offset: number): void {
-  const bad = kept.filter(({score}) => score! + offset <= 0);
-  if (bad.length > 0) {
-    const lowest = bad.reduce((least, {score}) => Math.min(least, score!), Infinity);
-    const rows = rowRanges(
-      bad.map(({row}) => row),
-      4
-    );
-    throw new InputError(
-      `A log scale needs scores above zero, but ${plural(bad.length, "score is", "scores are")} zero or less` +
-        `${offset === 0 ? "" : ` after adding ${offset}`} (${bad.length === 1 ? "row" : "rows"} ${rows}). ` +
-        "A ratio to zero has no meaning, and dropping those scores would bias the limits. Keep the ordinary scale, " +
-        `or add a constant above ${0 - lowest} to every score (--log-offset): the limits then depend on that constant.`
-    );
-  }
-  for (const {first, second} of study.modalities) {
-    for (const {scores} of second ? [first, second] : [first]) {
-      for (let n = 0; n < scores.length; n++) scores[n] = Math.log(scores[n] + offset);
-    }
-  }
-}
-
 /** The study that the settings choose from a file's readings, on the scale that they ask for. */
 export function select({rows}: Pick<Input, "rows">, settings: ReviewSettings): Selection {
   const {replicates, modalities, excludeReaders} = settings;
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
-  let study = studyOf(wanted, {modalities, excludeReaders, nameRow: (index) => `row ${wanted[index].row}`});
+  let study = studyOf(wanted, {...settings, nameRow: (index) => `row ${wanted[index].row}`});
   if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
 
   const chosen = modalities && new Set(modalities.map(trimmed));
@@ -87,19 +65,17 @@ export function select({rows}: Pick<Input, "rows">, settings: ReviewSettings): S
   const later = new Map(study.modalities.map(({name, replicates}) => [name, new Set(replicates.slice(2))]));
   function exclusionOf(reading: FileReading): Exclusion | undefined {
     if (!isWanted(reading)) return "otherReplicate";
+    if ([reading.modalityID, reading.readerID].includes(study.reference?.name ?? "")) return;
     if (chosen && !chosen.has(reading.modalityID)) return "otherModality";
     if (leftOut.has(reading.readerID)) return "excludedReader";
     if (reading.score === null) return "missingScore";
-    if (later.get(reading.modalityID)!.has(reading.replicateID!)) return "laterReplicate";
+    if (later.get(reading.modalityID)?.has(reading.replicateID!)) return "laterReplicate";
   }
 
   const excluded: Selection["excluded"] = {};
-  const kept: FileReading[] = [];
   for (const reading of rows) {
     const cause = exclusionOf(reading);
     if (cause) (excluded[cause] ??= []).push(reading.row);
-    else if (settings.log) kept.push(reading);
   }
-  if (settings.log) takeLogs(study, kept, settings.logOffset ?? 0);
   return {study, excluded};
 }

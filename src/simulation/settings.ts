@@ -1,4 +1,4 @@
-import type {Method} from "../agreement/methods.js";
+import type {PaperModelMethod} from "../agreement/methods.js";
 import {MOMENT_METHODS} from "../anova/tables.js";
 import {formatCount} from "../format/numbers.js";
 import {InputError} from "../study/error.js";
@@ -9,7 +9,7 @@ import {PAPER_MODEL, trueVariance, type ScoreModel} from "./score-models.js";
 /** Everything that decides a simulation's results. */
 export interface SimulationSettings extends Required<DesignSettings> {
   model: ScoreModel;
-  methods: readonly Method[];
+  methods: readonly PaperModelMethod[];
   /** The share of differences that the limits should hold. */
   level: number;
   trials: number;

@@ -1,5 +1,5 @@
 import {observationsOf, solve, type Observations} from "../agreement/estimate.js";
-import type {Method} from "../agreement/methods.js";
+import type {PaperModelMethod} from "../agreement/methods.js";
 import {betweenBoth, withinReader} from "../agreement/setup.js";
 import {threeWay} from "../anova/fast/three-way.js";
 import {componentsOf} from "../anova/moments.js";
@@ -18,7 +18,7 @@ const NEW_DIFFERENCES = 32;
 
 export interface SimulationResult extends Performance {
   comparison: BetweenModalities;
-  method: Method;
+  method: PaperModelMethod;
   /** The true variance of a difference. */
   truth: number;
 }
@@ -58,7 +58,7 @@ export function tallying(
 }
 
 /** The variance, or null. Notes negative components, or the refusal, in the tally. */
-function estimate(tally: Tally, observations: Observations, method: Method): number | null {
+function estimate(tally: Tally, observations: Observations, method: PaperModelMethod): number | null {
   const solution = solve(observations, method);
   if (!solution.estimable) return refuse(tally, solution.reason);
   const {estimator, sums, variance, reml} = solution;

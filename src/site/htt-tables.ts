@@ -13,7 +13,7 @@ import type {HttRow} from "../notebook/paper/htt-data.js";
 import {shareWithin} from "../notebook/plots/pairs.js";
 import {HTT_PLATFORMS} from "../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
-import {meaningOf, type Component} from "../study/terms.js";
+import {COMPONENTS, meaningOf, type Component} from "../study/terms.js";
 
 const h = builderOf(parseHTML("<html></html>").document);
 
@@ -139,11 +139,10 @@ export function shareOf({anova, variance}: Estimate, sources: readonly Component
 }
 
 export function httComponentTable(result: Estimate, caption: string): string {
-  const rows = result.anova.flatMap(({source, df, component}) =>
-    source === "modality"
-      ? []
-      : [[source, httMeaning(source), formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)]]
-  );
+  const rows = COMPONENTS.map((source) => {
+    const {df, component} = result.anova.find((row) => row.source === source)!;
+    return [source, httMeaning(source), formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)];
+  });
   return httTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
 }
 

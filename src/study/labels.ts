@@ -37,7 +37,8 @@ export class Factor {
     return this.codeOf.size;
   }
 
-  push(label: string): void {
+  /** Returns the label's code: how many others came before its first row. */
+  push(label: string): number {
     // Rows mostly come in runs of one case or one reader.
     if (label !== this.last) {
       let code = this.codeOf.get(label);
@@ -46,7 +47,7 @@ export class Factor {
       this.lastCode = code;
     }
     if (this.length === this.codes.length) this.codes = doubled(this.codes);
-    this.codes[this.length++] = this.lastCode;
+    return (this.codes[this.length++] = this.lastCode);
   }
 
   /** The labels in sorted order, and each row's index among them. */
@@ -57,13 +58,15 @@ export class Factor {
     for (let i = 0; i < labels.length; i++) rank[codeOf.get(labels[i])!] = i;
     const index = new Int32Array(length);
     for (let n = 0; n < length; n++) index[n] = rank[codes[n]];
-    return {labels, index};
+    return {labels, index, rank};
   }
 }
 
 export interface SortedFactor {
   labels: string[];
   index: Int32Array;
+  /** The index of each code. */
+  rank: Int32Array;
 }
 
 /** The order of the rows by the first factor, then by the second, and so on: a stable radix sort. */

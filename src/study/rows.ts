@@ -1,23 +1,32 @@
 import {formatCount} from "../format/numbers.js";
-import {formatList} from "../format/words.js";
+import {formatList, quoteAll} from "../format/words.js";
 import {doubled} from "../math/arrays.js";
+import {ClusterColumn} from "./clusters.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
 import {LIMITS} from "./limits.js";
+import {ReferenceColumn} from "./reference.js";
 
 /** One reading. Other properties are ignored. */
 export interface Row {
-  readerID: string | number;
+  /** Absent on all rows, it means that the study has one reader. */
+  readerID?: string | number | null;
   caseID: string | number;
   modalityID: string | number;
   /** A number, or a number as text. Missing: null, undefined, NaN, "" or "NA". */
   score: number | string | null | undefined;
   replicateID?: string | number | null;
+  /** The slide, patient or site that holds the case. */
+  clusterID?: string | number | null;
 }
+
+/** The reader of a study that names none. */
+export const ONLY_READER = "the reader";
 
 export interface RowOptions {
   modalities?: readonly string[];
   excludeReaders?: readonly string[];
+  reference?: string;
   /** How messages name the row with this index. Default: "row 1" for index 0. */
   nameRow?: (index: number) => string;
 }
@@ -36,10 +45,16 @@ export interface CodedRows {
   modality: Factor;
   replicate: Factor;
   score: Float64Array;
-  /** Names the nth kept row by its place in the input. */
-  name(n: number): string;
+  /** Each kept row's index in the input. */
+  place: Int32Array;
+  nameRow(index: number): string;
+  /** By the cases' codes. */
+  clusterOf?: readonly number[];
+  reference?: ReferenceColumn;
   setAside: SetAside;
 }
+
+const OWN_COLUMNS = ["readerID", "caseID", "modalityID", "score", "replicateID", "clusterID", "row"];
 
 // Squares of sums of squares must stay finite.
 const LARGEST_SCORE = 1e60;
@@ -47,18 +62,25 @@ const LARGEST_SCORE = 1e60;
 /** Checks each row, and keeps the scored ones of the chosen readers and modalities. */
 export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
   const {nameRow = (index) => `row ${index + 1}`} = options;
-  const chosen = options.modalities && new Set(options.modalities.map(trimmed));
+  const reference =
+    options.reference === undefined ? undefined : new ReferenceColumn(trimmed(options.reference), nameRow);
+  const asked = options.modalities?.map(trimmed).filter((name) => name !== reference?.name);
+  const chosen = asked?.length ? new Set(asked) : undefined;
+  const clusters = new ClusterColumn(nameRow);
   const excluded = new Set(options.excludeReaders?.map(trimmed));
   // Room for all the rows at once, where their number is known: growing by steps brings on garbage collections.
   const room = Array.isArray(rows) ? Math.min(rows.length, LIMITS.readings) : 1024;
   const [reader, kase, modality, replicate] = [new Factor(room), new Factor(room), new Factor(room), new Factor(16)];
   let score = new Float64Array(room);
-  let place = new Float64Array(room);
+  let place = new Int32Array(room);
   let kept = 0;
   const setAside = {otherModality: 0, excludedReader: 0, missingScore: 0};
   const otherModalities = new Set<string>();
   const unmet = new Set(excluded);
   let replicated: boolean | undefined;
+  let hasReaders: boolean | undefined;
+  let columns: string[] | undefined;
+  const [own, elsewhere]: Parameters<ReferenceColumn["add"]>[][] = [[], []];
   let index = -1;
 
   function refuse(column: string, problem: string): never {
@@ -70,18 +92,29 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     return label || refuse(column, "the ID is missing. Give every reading an ID, as text or a number.");
   }
 
-  function scoreOf(row: Row): number | null {
-    let value = row.score;
+  function readerOf(row: Row): string {
+    if (hasReaders === undefined) {
+      hasReaders = row.readerID != null;
+      const misnamed =
+        !hasReaders && Object.keys(row).find((key) => key !== "readerID" && /^reader_?(id)?$/i.test(key));
+      if (misnamed) refuse("readerID", `there is no such column. Rename “${misnamed}” to “readerID”.`);
+    }
+    if (hasReaders) return labelOf(row.readerID, "readerID");
+    if (row.readerID != null) refuse("readerID", "earlier readings name no reader. Name one on all rows, or on none.");
+    return ONLY_READER;
+  }
+
+  function scoreOf(row: Row, column: string = "score"): number | null {
+    let value = row[column as "score"];
     if (typeof value === "string") {
       value = value.trim();
       if (value === "" || value === "NA") return null;
       if (isDecimal(value)) value = +value;
     }
-    if (value === undefined && !("score" in row)) refuse("score", "there is no such column. Name the scores “score”.");
+    if (value === undefined && !(column in row)) refuse(column, "there is no such column. Name the scores “score”.");
     if (value == null || Number.isNaN(value)) return null;
-    if (typeof value !== "number")
-      refuse("score", `“${String(value)}” is not a number. Correct it, or leave it empty.`);
-    if (Math.abs(value) > LARGEST_SCORE) refuse("score", `${value} is too large to analyse. Rescale the scores.`);
+    if (typeof value !== "number") refuse(column, `“${String(value)}” is not a number. Correct it, or leave it empty.`);
+    if (Math.abs(value) > LARGEST_SCORE) refuse(column, `${value} is too large to analyse. Rescale the scores.`);
     return value;
   }
 
@@ -90,8 +123,15 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     if (typeof row !== "object" || row === null) {
       throw new InputError(`Expected an object with readerID, caseID, modalityID and score in ${nameRow(index)}.`);
     }
-    const readerID = labelOf(row.readerID, "readerID");
     const modalityID = labelOf(row.modalityID, "modalityID");
+    const isReference = reference && (modalityID === reference.name || trimmed(row.readerID ?? "") === reference.name);
+    // A reference that has scored several modalities may have scored them differently: only those chosen count.
+    if (isReference) {
+      const isElsewhere = modalityID !== reference.name && chosen && !chosen.has(modalityID);
+      (isElsewhere ? elsewhere : own).push([labelOf(row.caseID, "caseID"), scoreOf(row), index]);
+      continue;
+    }
+    const readerID = readerOf(row);
     const isExcluded = excluded.size > 0 && excluded.has(readerID);
     if (isExcluded) unmet.delete(readerID);
     if (chosen && !chosen.has(modalityID)) {
@@ -114,7 +154,12 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     }
     if (hasReplicate) replicate.push(labelOf(row.replicateID, "replicateID"));
     reader.push(readerID);
-    kase.push(labelOf(row.caseID, "caseID"));
+    const caseID = labelOf(row.caseID, "caseID");
+    clusters.add(kase.push(caseID), caseID, row.clusterID == null ? "" : trimmed(row.clusterID), index);
+    if (reference) {
+      columns ??= Object.keys(row).filter((key) => !OWN_COLUMNS.includes(key));
+      if (Object.hasOwn(row, reference.name)) reference.add(caseID, scoreOf(row, reference.name), index);
+    }
     modality.push(modalityID);
     if (kept === score.length) [score, place] = [doubled(score), doubled(place)];
     score[kept] = value;
@@ -138,7 +183,28 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     const cause = index < 0 ? "there are no rows" : "every row lacks a score or was left out";
     throw new InputError(`There is nothing to analyse: ${cause}.`);
   }
-  return {reader, kase, modality, replicate, score: score.subarray(0, kept), name: (n) => nameRow(place[n]), setAside};
+  for (const entry of own.length > 0 ? own : elsewhere) reference!.add(...entry);
+  if (reference?.found.size === 0) {
+    const choices = Object.entries({
+      modalities: modality.sorted().labels,
+      readers: hasReaders ? reader.sorted().labels : [],
+      columns: columns!
+    });
+    const lists = choices.flatMap(([kind, names]) => (names.length > 0 ? `the ${kind} are ${quoteAll(names)}` : []));
+    throw new InputError(
+      `No modality, reader or column “${reference.name}” has values for a reference: ${lists.join("; ")}.`
+    );
+  }
+  const factors = {reader, kase, modality, replicate};
+  return {
+    ...factors,
+    score: score.subarray(0, kept),
+    place,
+    nameRow,
+    setAside,
+    clusterOf: clusters.finish(),
+    reference
+  };
 }
 
 /** An ID from the options, as the rows' IDs are read. */

@@ -1,34 +1,48 @@
 import {plural} from "../format/words.js";
+import {once} from "../math/once.js";
 import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
-import {collect, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
+import {picked, type LongReadings} from "./long.js";
+import type {ReferenceColumn} from "./reference.js";
+import {collect, ONLY_READER, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
+import {rescale, type ScaleOptions} from "./scale.js";
 
 /** Checked readings, indexed for analysis. Every design in it numbers readers and cases as the two lists do. */
 export interface Study {
   readonly readers: readonly string[];
   readonly cases: readonly string[];
+  /** The replicate IDs of all the modalities, in sorted order. */
+  readonly replicates: readonly string[];
   /** In the order asked for, else sorted. */
   readonly modalities: readonly Modality[];
   /** How many scored readings there are, over all replicates. */
   readonly readings: number;
   readonly setAside: SetAside;
+  /** The cluster of each case, if cases lie in clusters. */
+  readonly clusterOf?: Int32Array;
+  /** A value for each case that has one, as the readings of a reader 0. */
+  readonly reference?: {name: string; readings: LongReadings};
+  /** Names a reading's `row` in a message. */
+  nameRow(row: number): string;
 }
 
 export interface Modality {
   readonly name: string;
   /** The replicate IDs in sorted order; empty without that column. */
   readonly replicates: readonly string[];
-  /** The first replicate, which every comparison uses. */
+  /** The first replicate, which every comparison uses under the paper's methods. */
   readonly first: Readings;
-  /** The second replicate, which WRWM alone uses. */
+  /** The second replicate, which they use for WRWM alone. */
   readonly second: Readings | null;
   /** How many scored readings there are, over all replicates. */
   readonly readings: number;
+  /** Every reading. A replicate's number is its place in the study's `replicates`. */
+  all(): LongReadings;
 }
 
 /** Checks and indexes rows. Throws an InputError that names the row at fault. */
-export function studyOf(rows: Iterable<Row>, options: RowOptions = {}): Study {
+export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions = {}): Study {
   const columns = collect(rows, options);
   const reader = columns.reader.sorted();
   const kase = columns.kase.sorted();
@@ -37,6 +51,28 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions = {}): Study {
   const keys = replicate.labels.length > 0 ? [modality, replicate, kase, reader] : [modality, kase, reader];
   const order = orderBy(keys);
   refuseDuplicates(order, keys, columns);
+  const {place, nameRow, setAside} = columns;
+  rescale(columns.score, options, (n) => nameRow(place[n]));
+
+  const clusterOf = columns.clusterOf && new Int32Array(kase.labels.length);
+  columns.clusterOf?.forEach((cluster, code) => (clusterOf![kase.rank[code]] = cluster));
+  const frame = {readers: reader.labels.length, cases: kase.labels.length, modalities: 1 as const, clusterOf};
+  const byCell = once(() => runsOf(orderBy([modality, kase, reader, ...keys.slice(1, -2)]), modality));
+  function allAt(i: number): LongReadings {
+    const zeros = new Int32Array(order.length);
+    const replicates = keys.includes(replicate) ? replicate.index : zeros;
+    const given = {reader: reader.index, kase: kase.index, modality: zeros, replicate: replicates};
+    return picked({...frame, ...given, scores: columns.score, row: place}, byCell()[i]);
+  }
+
+  function referenceOf({name, found}: ReferenceColumn): Study["reference"] {
+    const cases = Int32Array.from(kase.labels.keys()).filter((k) => found.has(kase.labels[k]));
+    const row = cases.map((k) => found.get(kase.labels[k])!.index);
+    const scores = Float64Array.from(cases, (k) => found.get(kase.labels[k])!.value);
+    rescale(scores, options, (n) => nameRow(row[n]));
+    const zeros = new Int32Array(cases.length);
+    return {name, readings: {...frame, reader: zeros, kase: cases, modality: zeros, replicate: zeros, scores, row}};
+  }
 
   function readingsAt(rows: Int32Array): Readings {
     const cases = kase.labels.length;
@@ -59,12 +95,23 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions = {}): Study {
       replicates: keys.includes(replicate) ? runs.map((run) => replicate.labels[replicate.index[run[0]]]) : [],
       first: readingsAt(runs[0]),
       second: runs.length > 1 ? readingsAt(runs[1]) : null,
-      readings: rows.length
+      readings: rows.length,
+      all: once(() => allAt(i))
     };
   });
   const asked = options.modalities?.map(trimmed);
   if (asked) modalities.sort((a, b) => asked.indexOf(a.name) - asked.indexOf(b.name));
-  return {readers: reader.labels, cases: kase.labels, modalities, readings: order.length, setAside: columns.setAside};
+  return {
+    readers: reader.labels,
+    cases: kase.labels,
+    replicates: replicate.labels,
+    modalities,
+    readings: order.length,
+    setAside,
+    clusterOf,
+    reference: columns.reference && referenceOf(columns.reference),
+    nameRow
+  };
 }
 
 /** Cuts sorted rows wherever the factor changes. */
@@ -92,11 +139,13 @@ function refuseDuplicates(order: Int32Array, keys: readonly SortedFactor[], colu
   }
   if (count === 0) return;
   const label = ({labels, index}: SortedFactor): string => `“${labels[index[later]]}”`;
+  const name = (n: number): string => columns.nameRow(columns.place[n]);
   const replicated = keys.length === 4;
+  const isNamed = reader.labels[0] !== ONLY_READER;
   throw new InputError(
-    `Reader ${label(reader)} scored case ${label(kase)} twice in modality ${label(keys[0])}` +
-      `${replicated ? ` as replicate ${label(keys[1])}` : ""}: ${columns.name(earlier)} and ${columns.name(later)}` +
+    `${isNamed ? `Reader ${label(reader)} scored case ${label(kase)}` : `Case ${label(kase)} was scored`} twice in modality ${label(keys[0])}` +
+      `${replicated ? ` as replicate ${label(keys[1])}` : ""}: ${name(earlier)} and ${name(later)}` +
       `${count > 1 ? ` (and ${plural(count - 1, "more row repeats", "more rows repeat")} a reading)` : ""}. ` +
-      `If both are real readings, number them in ${replicated ? "the" : "a"} replicateID column; else delete one.`
+      `If both are real readings, ${isNamed ? "" : "name their readers, or "}number them in ${replicated ? "the" : "a"} replicateID column; else delete one.`
   );
 }

@@ -1,23 +1,39 @@
 /** What a reading is classified by. A term is named after its factors, and has an effect for each of their combinations. */
-export type FactorName = "reader" | "case" | "modality";
+export type FactorName = "reader" | "cluster" | "case" | "modality";
 
 /**
- * The sources of variation in a score (Equation 5), in the order of an ANOVA table. Everything that lists terms, from
- * the models and the variance of each comparison to the plots' colours, is derived from this.
+ * The sources of variation in a score, in the order of an ANOVA table: none contains a later one. Those with a letter
+ * are the paper's (Equation 5). Everything that lists terms, from the models and the variance of each comparison to the
+ * plots' colours, is derived from this.
  */
 const DECLARED = {
   reader: {letter: "R", meaning: "Some readers score high, and some low"},
+  cluster: {meaning: "The cases of a cluster are alike"},
   case: {letter: "C", meaning: "Cases differ"},
   modality: {letter: "M", meaning: "One modality gives higher scores"},
+  "reader:cluster": {meaning: "Each reader sees a whole cluster in their own way"},
   "reader:case": {letter: "RC", meaning: "Each reader sees a case in their own way"},
   "reader:modality": {letter: "RM", meaning: "A modality moves some readers more"},
+  "cluster:modality": {meaning: "A modality moves some clusters more"},
   "case:modality": {letter: "CM", meaning: "A modality moves some cases more"},
+  "reader:cluster:modality": {meaning: "A reader's view of a cluster changes with the modality"},
+  "reader:case:modality": {meaning: "A reader's view of a case changes with the modality"},
   error: {letter: "E", meaning: "A second look gives another score"}
 } as const;
 
-/** A row of a three-way ANOVA table. A two-way table has reader, case and error. */
-export type Source = keyof typeof DECLARED;
-export const SOURCES = Object.keys(DECLARED) as readonly Source[];
+/** A row of the table of method `mixed`. */
+export type MixedSource = keyof typeof DECLARED;
+export const MIXED_SOURCES = Object.keys(DECLARED) as readonly MixedSource[];
+
+export type MixedComponent = Exclude<MixedSource, "modality">;
+export const MIXED_COMPONENTS = MIXED_SOURCES.filter((source): source is MixedComponent => source !== "modality");
+
+/** A number for some components: their variances, or their coefficients in a sum. */
+export type ByComponent = Readonly<Partial<Record<MixedComponent, number>>>;
+
+/** A row of the paper's three-way ANOVA table. A two-way table has reader, case and error. */
+export type Source = {[S in MixedSource]: (typeof DECLARED)[S] extends {letter: string} ? S : never}[MixedSource];
+export const SOURCES = MIXED_SOURCES.filter((source): source is Source => "letter" in DECLARED[source]);
 
 /** What a regression may contain. */
 export type Term = Exclude<Source, "error">;
@@ -32,17 +48,17 @@ export function letterOf(source: Source): string {
   return DECLARED[source].letter;
 }
 
-export function meaningOf(source: Source): string {
+export function meaningOf(source: MixedSource): string {
   return DECLARED[source].meaning;
 }
 
 /** The error has none: it is new for each reading. */
-export function factorsOf(source: Source): FactorName[] {
+export function factorsOf(source: MixedSource): FactorName[] {
   return source === "error" ? [] : (source.split(":") as FactorName[]);
 }
 
 /** The sources that do not involve a factor: those of a study in which it has one level. */
-export function without<S extends Source>(factor: FactorName, sources: readonly S[]): S[] {
+export function without<S extends MixedSource>(factor: FactorName, sources: readonly S[]): S[] {
   return sources.filter((source) => !factorsOf(source).includes(factor));
 }
 

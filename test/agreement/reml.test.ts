@@ -1,13 +1,6 @@
 import {sum} from "d3";
-import {determinant, inverse, Matrix} from "ml-matrix";
 import {describe, expect, test} from "vitest";
-import {readingsByTopic} from "../../src/agreement/topic-readings.js";
-import {termMatrix} from "../../src/anova/design-matrix.js";
 import {analyze} from "../../src/index.js";
-import {remlCriterion} from "../../src/mixed/criterion.js";
-import {fitReml} from "../../src/mixed/fit.js";
-import {gather, modalityOf} from "../../src/study/pairing.js";
-import {studyOf} from "../../src/study/study.js";
 import {expectClose} from "../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference, REFERENCE_NAMES} from "../support/data.js";
 import {randomStudy, rowsOf, seeds} from "../support/studies.js";
@@ -23,10 +16,6 @@ test.each(REFERENCE_NAMES)("REML on %s matches lme4", (name) => {
   expectClose(componentsOf(results[0]), components, 1e-3, total);
   expect(results[0].reml.converged).toBe(true);
 
-  // At lme4's components the criterion is lme4's, and the minimum found here is at least as low.
-  const [{readings}] = readingsByTopic(studyOf(rows, {modalities}));
-  const ratios = Object.fromEntries(Object.entries(components).map(([source, c]) => [source, c / components.error]));
-  expect(remlCriterion(readings)(ratios).criterion).toBeCloseTo(criterion, 6);
   expect(results[0].reml.criterion).toBeLessThan(criterion + 1e-7);
 
   // On `crossed`, lme4 stops at a reader variance of 0. The maximum is the ANOVA estimate, 0.005, as tested below.
@@ -42,37 +31,6 @@ describe.skipIf(lacksHtt())("the real HTT data", () => {
     const lme4 = [48.1747, 189.5953, 54.1546, 1.9741, 0.5415, 8.6859];
     expectClose(Object.values(componentsOf(result)), lme4, 1e-3, sum(lme4));
   });
-});
-
-/** The textbook formula, with N × N matrices. */
-function denseCriterion({design, scores}, ratios) {
-  const V = Matrix.eye(scores.length);
-  for (const [term, ratio] of Object.entries(ratios)) {
-    const {Z} = termMatrix(design, term);
-    V.add(Z.mmul(Z.transpose()).mul(ratio));
-  }
-  const X = design.modalities === 2 ? termMatrix(design, "modality").Z : Matrix.ones(scores.length, 1);
-  const [W, y] = [inverse(V), Matrix.columnVector(scores)];
-  const information = X.transpose().mmul(W).mmul(X);
-  const r = Matrix.sub(y, X.mmul(inverse(information)).mmul(X.transpose()).mmul(W).mmul(y));
-  const df = scores.length - X.columns;
-  const variance = r.transpose().mmul(W).mmul(r).get(0, 0) / df;
-  return Math.log(determinant(V) * determinant(information)) + df * (1 + Math.log(2 * Math.PI * variance));
-}
-
-test("the case-by-case criterion equals the dense one, in both models", () => {
-  const ratios = {reader: 0.7, case: 3, "reader:case": 1.3, "reader:modality": 0.2, "case:modality": 0.5};
-  let checked = 0;
-  for (const seed of seeds(70)) {
-    const study = randomStudy(seed);
-    const {design, index} = modalityOf(study.design, 0);
-    if (index.length < 2 || study.scores.length - index.length < 2) continue;
-    expectClose(remlCriterion(study)(ratios).criterion, denseCriterion(study, ratios));
-    const one = {design, scores: gather(study.scores, index)};
-    expectClose(remlCriterion(one)({reader: 0.7, case: 3}).criterion, denseCriterion(one, {reader: 0.7, case: 3}));
-    checked++;
-  }
-  expect(checked).toBeGreaterThan(40);
 });
 
 test("in a crossed study REML equals the method of moments wherever no component is negative", () => {
@@ -106,11 +64,6 @@ test("REML copes with cases that differ ten thousand times more than readings of
   expect(reml.reml.converged).toBe(true);
   expectClose(componentsOf(reml).case, componentsOf(moments).case, 0.1);
   expectClose(componentsOf(reml).error, componentsOf(moments).error, 0.2, 0);
-});
-
-test("a search that is cut short says so", () => {
-  const parameters = [{source: "case", ratio: 1e4, scale: 0.1}];
-  expect(fitReml(randomStudy(7), parameters, 1)).toMatchObject({converged: false, iterations: 1});
 });
 
 test("scores that the model fits exactly are refused", () => {

@@ -27,7 +27,9 @@ afterAll(() => rmSync(folder, {recursive: true}));
 describe.for(Object.keys(RUNS))("as released: %s", (name) => {
   const records = recordsOf(name);
   for (const line of Object.keys(records))
-    test(line, () => expectKept(outcomeOf(COMMAND, line, folder), records[line]));
+    test(line, () =>
+      expectKept(outcomeOf(COMMAND, line, folder), records[line], {restsOnReml: /^plan (?!--)/.test(line)})
+    );
   test("every run has its record", () => expect(Object.keys(records)).toEqual(RUNS[name]));
 });
 

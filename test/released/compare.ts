@@ -46,9 +46,10 @@ export function breaches(present, released, path = "", precision = EXACT): strin
   return Object.keys(released).flatMap((name) => breaches(present[name], released[name], `${path}.${name}`, within));
 }
 
-export function expectKept(present, released) {
+/** A plan from a pilot study rests on REML throughout, and is as exact as that. */
+export function expectKept(present, released, {restsOnReml = false} = {}) {
   expect(released, "the record").toBeDefined();
-  expect(breaches(present, released)).toEqual([]);
+  expect(breaches(present, released, "", restsOnReml ? ITERATED : EXACT)).toEqual([]);
 }
 
 /** JSON with no more than `breaches` looks at: nine digits, and no wording. */

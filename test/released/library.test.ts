@@ -14,7 +14,7 @@ const TYPES = `AnalyzeOptions AnovaRow Assignment Candidate Comparison Component
 const records = recordsOf("library");
 
 for (const [name, call] of Object.entries(CALLS)) {
-  test(`as released: ${name}`, () => expectKept(call(library), records[name]));
+  test(`as released: ${name}`, () => expectKept(call(library), records[name], {restsOnReml: name.includes("pilot")}));
 }
 
 test("the package leads to the library, its types and the command", () => {

@@ -1,7 +1,8 @@
 import {deviation, mean} from "d3";
 import {expect, test} from "vitest";
+import {againstMargin} from "../../src/agreement/answers/verdict.js";
+import {marginOf} from "../../src/agreement/options.js";
 import {analyze} from "../../src/index.js";
-import {marginOf, marginVerdict} from "../../src/review/margin.js";
 import {claimText} from "../../src/review/report/claim-text.js";
 import {reference} from "../support/data.js";
 import {differencesOf, reviewOf} from "./reviews.js";
@@ -97,7 +98,7 @@ test("a margin is met by the limits first, and then by their intervals", () => {
       [2, 4]
     ]
   };
-  const verdict = (...margin) => Object.values(marginVerdict(result, marginOf({margin}), {}));
+  const verdict = (...margin) => Object.values(againstMargin(result, marginOf({margin}), {}));
   expect([verdict(2.5), verdict(3.5), verdict(4), verdict(-1, 9)]).toEqual([
     [false, false],
     [true, false],

@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
+import {marginOf} from "../../engine/agreement/options.js";
 import {claimOf, figureOf} from "../../engine/review/claimed.js";
-import {marginOf} from "../../engine/review/margin.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {InputError} from "../../engine/study/error.js";
 import {textField} from "./fields.js";

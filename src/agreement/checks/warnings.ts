@@ -1,3 +1,4 @@
+import type {MomentMethod} from "../../anova/tables.js";
 import {formatCount, formatNumber} from "../../format/numbers.js";
 import {formatList, plural} from "../../format/words.js";
 import type {Warning} from "../../study/error.js";
@@ -5,9 +6,11 @@ import {shifted} from "../../study/pairing.js";
 import type {Study} from "../../study/study.js";
 import {solve, type Observations} from "../estimate.js";
 import {estimatorOf} from "../estimator.js";
-import {basisOf} from "../intervals/precision.js";
-import type {Estimate, Result} from "../report.js";
 import {doubtsAbout, ENOUGH_READERS} from "../intervals/doubts.js";
+import {basisOf} from "../intervals/precision.js";
+import type {Method} from "../methods.js";
+import type {Estimate, Result} from "../report.js";
+import type {TopicModels} from "../topic-models.js";
 
 /** Below this, the error variance has a coefficient of variation above 45%. */
 const FEW_ERROR_DF = 10;
@@ -18,31 +21,33 @@ const SHIFT_TOLERANCE = 0.02;
 type Estimated = Result & Estimate;
 
 /** What the reader of a report should know of the rows that it left out. */
-export function studyWarnings({setAside, modalities}: Study): Warning[] {
+export function studyWarnings({setAside, modalities}: Study, methods: readonly Method[]): Warning[] {
   const warnings: Warning[] = [];
   if (setAside.missingScore > 0) {
     const rows = plural(setAside.missingScore, "row has no score and was", "rows have no score and were");
     warnings.push({code: "missing-scores", message: `${rows} left out.`});
   }
   for (const {name, replicates, first, second, readings} of modalities) {
-    if (!second) continue;
+    if (!second || methods.every((method) => method === "mixed")) continue;
     const later = readings - first.scores.length - second.scores.length;
     warnings.push({
       code: "replicates-set-aside",
       message:
-        `${name}: comparisons between readers or modalities use replicate “${replicates[0]}” only. ` +
+        `${name}: under the paper's methods, comparisons between readers or modalities use replicate “${replicates[0]}” only. ` +
         `Replicate “${replicates[1]}” (${plural(second.scores.length, "reading")}) is set aside, except to compare ` +
-        `a reader's two readings (WRWM).${later > 0 ? ` Later replicates (${plural(later, "reading")}) are not used.` : ""}`
+        `a reader's two readings (WRWM).${later > 0 ? ` Later replicates (${plural(later, "reading")}) are not used.` : ""} ` +
+        "The answers, and method mixed, use every reading."
     });
   }
   return warnings;
 }
 
-type Check = (results: readonly Estimated[], observations: Observations) => string | false;
+type Concern = (results: readonly Estimated[], observations: Observations) => string | false;
 
 const methodsOf = (results: readonly Estimated[]): string => formatList(results.map(({method}) => method));
 
-const CHECKS: Readonly<Record<string, Check>> = {
+/** What to know of the results under the paper's model. */
+const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
   "no-variation": (results) =>
     results.some(({variance}) => variance === 0) &&
     "the estimated variance is exactly zero, so the limits have no width. Check that scores were not copied.",
@@ -127,7 +132,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   "mean-variance-truncated"(results, observations) {
     const affected = results.filter(({method, varianceInterval}) => {
       if (!varianceInterval || method === "REML") return false;
-      const solution = solve(observations, method);
+      const solution = solve(observations, method as MomentMethod);
       const basis = solution.estimable && basisOf(observations, solution);
       return typeof basis === "object" && basis.truncated;
     });
@@ -136,10 +141,12 @@ const CHECKS: Readonly<Record<string, Check>> = {
       `under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
         `that variance alone they were taken as zero, so the mean's interval is rough.`
     );
-  },
+  }
+};
 
+const OF_REML: Readonly<Record<string, (results: readonly Estimated[]) => string | false>> = {
   "reml-at-zero"(results) {
-    const atZero = results.flatMap(({reml}) => reml?.atZero ?? []);
+    const atZero = [...new Set(results.flatMap(({reml}) => reml?.atZero ?? []))];
     return (
       atZero.length > 0 &&
       `REML puts the variance of ${formatList(atZero)} at zero: too small to detect in this study, not shown to be absent.`
@@ -156,13 +163,38 @@ const CHECKS: Readonly<Record<string, Check>> = {
   }
 };
 
-/** The warnings on one comparison's results, each given once for all the methods. */
+function warningsFrom(results: readonly Result[], found: Record<string, string | false>): Warning[] {
+  const name = `${results[0].comparison} ${results[0].modalities.join(" − ")}`;
+  return Object.entries(found).flatMap(([code, message]) => (message ? {code, message: `${name}: ${message}`} : []));
+}
+
+/** The warnings on one comparison's results under the paper's model, each given once for all the methods. */
 export function resultWarnings(results: readonly Result[], observations: Observations): Warning[] {
   const estimated = results.filter((result) => result.estimable);
   if (estimated.length === 0) return [];
-  const topic = `${estimated[0].comparison} ${estimated[0].modalities.join(" − ")}`;
-  return Object.entries(CHECKS).flatMap(([code, check]) => {
-    const message = check(estimated, observations);
-    return message ? [{code, message: `${topic}: ${message}`}] : [];
-  });
+  const found = Object.entries(OF_PAPER_MODEL).map(([code, concern]) => [code, concern(estimated, observations)]);
+  return warningsFrom(results, Object.fromEntries(found));
+}
+
+/** All the warnings on one comparison's results: first what the paper's model leaves out of this study. */
+export function topicWarnings(results: readonly Result[], models: TopicModels): Warning[] {
+  const estimated = results.filter((result) => result.estimable);
+  const ofPaper = estimated.filter(({method}) => method !== "mixed");
+  const reference = results[0].comparison === "BRBM" && estimated.length > 0 && models.actingReference;
+  const ignored = {
+    "clusters-ignored":
+      ofPaper.length > 0 &&
+      models.study.clusterOf !== undefined &&
+      "the cases lie in clusters, which the paper's methods ignore. Their limits are little affected, but their " +
+        "intervals may be far too narrow. The answer, by method mixed, allows for the clusters.",
+    "reference-as-reader":
+      typeof reference === "string" &&
+      `${reference} has one reader, who is counted as one more random reader, so the readers' variance enters twice. ` +
+        `The answer sets the readers against ${reference} instead.`
+  };
+  return [
+    ...warningsFrom(results, ignored),
+    ...(ofPaper.length > 0 ? resultWarnings(ofPaper, models.observations()) : []),
+    ...warningsFrom(results, Object.fromEntries(Object.entries(OF_REML).map(([code, of]) => [code, of(estimated)])))
+  ];
 }

@@ -2,7 +2,7 @@ import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distri
 import type {Interval} from "../../math/interval.js";
 import type {Precision} from "../report.js";
 import type {Basis} from "./basis.js";
-import {satterthwaiteDf, standardErrorOf, type VariancePart} from "./parts.js";
+import {satterthwaiteDf, standardErrorOf, totalOf, type VariancePart} from "./parts.js";
 
 export interface Levels {
   /** The share of differences that the limits hold. */
@@ -27,12 +27,14 @@ export function reachOf({value, df}: VariancePart, confidence: number): [down: n
  * The modified large-sample interval of Graybill and Wang (1980): each part's exact interval, with the distances added
  * in quadrature. A negative part enters as in Ting et al. (1990), without their cross terms. See docs/precision.md#variance.
  */
+export function boundsOf(parts: readonly VariancePart[], confidence: number, total: number = totalOf(parts)): Interval {
+  const reaches = parts.map((part) => reachOf(part, confidence));
+  return [total - Math.hypot(...reaches.map(([down]) => down)), total + Math.hypot(...reaches.map(([, up]) => up))];
+}
+
 export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
-  const reaches = varianceParts.map((part) => reachOf(part, confidence));
-  return [
-    Math.max(0, variance - Math.hypot(...reaches.map(([down]) => down))),
-    variance + Math.hypot(...reaches.map(([, up]) => up))
-  ];
+  const [low, high] = boundsOf(varianceParts, confidence, variance);
+  return [Math.max(0, low), high];
 }
 
 /**
@@ -61,7 +63,11 @@ export function meanInterval({meanDifference, meanVariance}: Basis, df: number, 
  * variance estimates. As there, the mean enters with the normal quantile: the SD's interval already allows for few
  * readers, and Student's would count them twice. See docs/precision.md#limits.
  */
-export function limitIntervals(basis: Basis, [low, high]: Interval, {level, confidence}: Levels): [Interval, Interval] {
+export function limitIntervals(
+  basis: Pick<Basis, "meanDifference" | "variance" | "meanVariance">,
+  [low, high]: Interval,
+  {level, confidence}: Levels
+): [Interval, Interval] {
   const {meanDifference: mean, variance, meanVariance} = basis;
   const z = multiplier(level);
   const reach = z * Math.sqrt(variance);

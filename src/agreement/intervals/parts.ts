@@ -1,11 +1,11 @@
 import {truncatedComponents, type Equation} from "../../anova/moments.js";
 import {caseCounts, readerCounts} from "../../study/margins.js";
-import {contains, type Source} from "../../study/terms.js";
+import {contains, type MixedSource, type Source} from "../../study/terms.js";
 import type {Setup} from "../setup.js";
 
 /** One term of an estimated variance. It is taken to vary as a multiple of a chi-squared, apart from the others. */
 export interface VariancePart {
-  readonly source: Source;
+  readonly source: MixedSource;
   /** It is negative where the estimate subtracts a mean square. */
   readonly value: number;
   readonly df: number;

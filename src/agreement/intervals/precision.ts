@@ -1,10 +1,10 @@
 import {THREE_WAY} from "../../anova/tables.js";
-import {excessScatter} from "./scatter.js";
 import type {Observations, Solution} from "../estimate.js";
 import type {Precision} from "../report.js";
 import {basisMaker, type Basis} from "./basis.js";
 import {limitStandardError, modifiedLargeSample, type Levels} from "./intervals.js";
 import {allowingFor, standardErrorOf} from "./parts.js";
+import {excessScatter} from "./scatter.js";
 
 const TYPE_III =
   "Type III is biased and depends on the reference levels, so an interval around it would not hold the true value " +
@@ -16,12 +16,17 @@ const MEAN_NOT_IDENTIFIED =
   "This design gives the variance of a difference, but not that of the mean difference, which the intervals need. " +
   "Have some readers read the same cases in both modalities.";
 
-/** The basis of one method's intervals, or why it has none. */
-export function basisOf(observations: Observations, {estimator, sums, variance}: Solution): Basis | string {
+/** The basis of one method's intervals if all readers scatter alike, or why it has none. */
+export function plainBasisOf(observations: Observations, {estimator, sums, variance}: Solution): Basis | string {
   if (estimator.table === THREE_WAY.III) return TYPE_III;
   if (variance <= 0) return NO_VARIATION;
-  const basis = basisMaker(observations.setup, estimator)?.(sums, observations.meanDifference);
-  if (!basis) return MEAN_NOT_IDENTIFIED;
+  return basisMaker(observations.setup, estimator)?.(sums, observations.meanDifference) ?? MEAN_NOT_IDENTIFIED;
+}
+
+/** The same, allowing for readers who are found not to. */
+export function basisOf(observations: Observations, solution: Solution): Basis | string {
+  const basis = plainBasisOf(observations, solution);
+  if (typeof basis === "string") return basis;
   const excess = excessScatter(observations);
   return excess > 0 ? {...basis, varianceParts: allowingFor(excess, basis.varianceParts)} : basis;
 }

@@ -2,7 +2,7 @@
 import {VARIANCE} from "../../agreement/comparisons.js";
 import {consensusOf} from "../../agreement/consensus.js";
 import {observationsOf, solve} from "../../agreement/estimate.js";
-import type {Method} from "../../agreement/methods.js";
+import type {PaperModelMethod} from "../../agreement/methods.js";
 import type {Estimate} from "../../agreement/report.js";
 import {betweenBoth, setupOf} from "../../agreement/setup.js";
 import {threeWay} from "../../anova/fast/three-way.js";
@@ -28,7 +28,7 @@ export function meanDifferences(
 /** The BRBM variance with a given reference case and a shift added to the first modality; or why there is none. */
 export function varianceWith(
   readings: Readings,
-  method: Method,
+  method: PaperModelMethod,
   {referenceCase, shift = 0}: {referenceCase?: number; shift?: number}
 ): {variance: number; reason?: undefined} | {variance?: undefined; reason: string} {
   const setup = betweenBoth(threeWay(readings.design, {case: referenceCase}));

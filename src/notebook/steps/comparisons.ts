@@ -1,4 +1,4 @@
-import type {Comparison} from "../../agreement/comparisons.js";
+import type {PaperComparison} from "../../agreement/comparisons.js";
 import {forEachPair} from "../../agreement/differences.js";
 import {estimateByMoments, observationsOf, type Observations} from "../../agreement/estimate.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
@@ -26,7 +26,12 @@ export interface Compared extends Observations {
   estimate(method: MomentMethod): Estimate | Refusal;
 }
 
-const PANELS_OF: Readonly<Record<Comparison, readonly Panel[]>> = {BRBM: [0, 1], WRBM: [0, 1], BRWM: [0], WRWM: [0, 2]};
+const PANELS_OF: Readonly<Record<PaperComparison, readonly Panel[]>> = {
+  BRBM: [0, 1],
+  WRBM: [0, 1],
+  BRWM: [0],
+  WRWM: [0, 2]
+};
 
 /** The place of each reading of a design whose modalities are these panels. */
 export function placesOf(design: Design, panels: readonly Panel[] = [0, 1]): Place[] {
@@ -38,7 +43,7 @@ export function placesOf(design: Design, panels: readonly Panel[] = [0, 1]): Pla
 /** The within-modality comparisons are of modality A, unless other panels are given. */
 export function compare(
   study: SmallStudy,
-  comparison: Comparison,
+  comparison: PaperComparison,
   panels: readonly Panel[] = PANELS_OF[comparison]
 ): Compared {
   const readings = readingsIn(study, panels);

@@ -41,7 +41,13 @@ const FLAGS: {[Key in keyof ReviewSettings]-?: Flag<NonNullable<ReviewSettings[K
   logOffset: one("--log-offset"),
   claimLimits: list("--claim-limits"),
   claimVariance: one("--claim-variance"),
-  margin: list("--margin")
+  claimComparison: one("--claim-comparison"),
+  margin: list("--margin"),
+  range: list("--range"),
+  profile: (wanted) => (wanted ? ["--profile"] : []),
+  at: list("--at"),
+  subgroup: one("--subgroup"),
+  reference: one("--reference")
 };
 
 /** The shell command that repeats an analysis, run in the file's folder. */

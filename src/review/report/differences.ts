@@ -1,7 +1,8 @@
 import type {Topic} from "../../agreement/topics.js";
 import {brief, formatNumber} from "../../format/numbers.js";
 import type {Interval} from "../../math/interval.js";
-import {shown, type ReviewSettings} from "../settings.js";
+import {shown} from "../../study/scale.js";
+import type {ReviewSettings} from "../settings.js";
 
 /** A margin as it was given, to six digits where it is a reciprocal. */
 export function marginText(margin: Interval): string {

@@ -1,3 +1,4 @@
+import {againstMargin} from "../../agreement/answers/verdict.js";
 import {isBetween, KINDS} from "../../agreement/comparisons.js";
 import type {Report, Result} from "../../agreement/report.js";
 import {isSymmetric, type Topic} from "../../agreement/topics.js";
@@ -8,7 +9,6 @@ import type {Header} from "../../input/header.js";
 import {ROLES} from "../../input/options.js";
 import type {Interval} from "../../math/interval.js";
 import type {RowGroup} from "../analysis.js";
-import {marginVerdict} from "../margin.js";
 import type {ReviewSettings} from "../settings.js";
 import {marginText, writerOf} from "./differences.js";
 
@@ -67,7 +67,7 @@ export function precisionSentence(result: Result, {confidence}: Report, settings
 }
 
 export function marginSentence(result: Result, margin: Interval, settings: ReviewSettings): string | undefined {
-  const verdict = marginVerdict(result, margin, settings);
+  const verdict = result.estimable && againstMargin(result, margin, settings);
   if (!verdict) return;
   const name = `the margin of ${marginText(margin)}`;
   if (!verdict.limitsInMargin) return `The limits reach outside ${name}.`;

@@ -1,5 +1,5 @@
 import {html, svg} from "npm:htl";
-import type {Comparison} from "../../../engine/agreement/comparisons.js";
+import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {plural} from "../../../engine/format/words.js";
 import {
   indexOf,
@@ -19,7 +19,7 @@ import {option, stepper, wrapped} from "../../ui/pickers.js";
 import {unavailable, value, working} from "../../ui/working.js";
 
 /** Table 2, in its own order. */
-const KINDS: Readonly<Record<Comparison, {who: string; how: string; asks: string; tex: string}>> = {
+const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: string; tex: string}>> = {
   WRWM: {
     who: "Within reader",
     how: "within modality",
@@ -46,7 +46,7 @@ const KINDS: Readonly<Record<Comparison, {who: string; how: string; asks: string
   }
 };
 
-export type Comparisons = Readonly<Record<Comparison, Compared>>;
+export type Comparisons = Readonly<Record<PaperComparison, Compared>>;
 
 const COLUMNS = [100, 182, 38];
 const at = ({panel, reader}: Place) => ({x: COLUMNS[panel], y: 32 + 24 * reader});
@@ -88,11 +88,11 @@ export function differenceAt({differences}: Compared, steps: number): Difference
 export function kindCards(
   study: SmallStudy,
   all: Comparisons,
-  kind: Setting<Comparison>,
+  kind: Setting<PaperComparison>,
   chosen?: Difference
 ): HTMLElement {
   const kase = chosen?.first.kase ?? 0;
-  const cards = (Object.keys(KINDS) as Comparison[]).map((name) => {
+  const cards = (Object.keys(KINDS) as PaperComparison[]).map((name) => {
     const {who, how, asks, tex} = KINDS[name];
     const {differences} = all[name];
     const content = html.fragment`<span><strong>${name}</strong> <span class="muted">${who}, ${how}</span></span>
@@ -128,7 +128,7 @@ export function differenceWalk(study: SmallStudy, compared: Compared, steps: Set
     </div>`,
     working({
       name: "difference",
-      of: KINDS[comparison].tex,
+      of: KINDS[comparison as PaperComparison].tex,
       numbers: raw`${score(first)} - ${operand(score(second))}`,
       result: difference
     })

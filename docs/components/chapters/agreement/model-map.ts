@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {VARIANCE, type Comparison} from "../../../engine/agreement/comparisons.js";
+import {VARIANCE, type PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {inComponents, math} from "../../ui/math.js";
 import {range} from "../../ui/numbers.js";
 import {value} from "../../ui/working.js";
@@ -7,7 +7,7 @@ import type {Comparisons} from "./kinds.js";
 
 const TWO_WAY = "Two-way: reader, case";
 
-const ROUTES: readonly [Comparison, response: string, model: string, chapter: string][] = [
+const ROUTES: readonly [PaperComparison, response: string, model: string, chapter: string][] = [
   ["WRWM", "Differences, A − A again", TWO_WAY, "./three-way.html#wrwm"],
   ["WRBM", "Differences, A − B", TWO_WAY, "./moments.html#limits"],
   ["BRWM", "Scores in A", TWO_WAY, "./three-way.html#supplement-c"],

@@ -9,7 +9,7 @@ import {
   type Coverage,
   type Quantity
 } from "../../../engine/notebook/experiments/coverage/score-card.js";
-import {sharesOf, type CoverageRow, type Verdict} from "../../../engine/notebook/experiments/coverage/summary.js";
+import {sharesOf, type CoverageRow, type CoverageVerdict} from "../../../engine/notebook/experiments/coverage/summary.js";
 import {DESIGN_NAMES} from "../../ui/design-names.js";
 import {table} from "../../ui/table.js";
 
@@ -53,11 +53,11 @@ export function coverageTable(rows: readonly CoverageRow[], quantity: Quantity, 
 }
 
 /** How many cells meet the goal, for each comparison, method and quantity. */
-export function verdictTable(verdicts: readonly Verdict[], caption: string): HTMLElement {
+export function verdictTable(verdicts: readonly CoverageVerdict[], caption: string): HTMLElement {
   const lines = from(verdicts.map((verdict) => ({...verdict, verdict})))
     .groupby("comparison", "method")
     .pivot("quantity", {verdict: op.any("verdict")})
-    .objects() as (Verdict & Partial<Record<Quantity, Verdict>>)[];
+    .objects() as (CoverageVerdict & Partial<Record<Quantity, CoverageVerdict>>)[];
   return table(
     lines,
     [

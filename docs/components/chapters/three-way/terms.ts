@@ -6,7 +6,7 @@ import {sourceName, symbolOf} from "../../ui/names.js";
 import {table} from "../../ui/table.js";
 import {working} from "../../ui/working.js";
 
-const INDICES = {modality: "i", reader: "j", case: "k"};
+const INDICES: Record<string, string> = {modality: "i", reader: "j", case: "k"};
 
 /** RC_{jk}. The error has every index. */
 function effectOf(source: Source): string {

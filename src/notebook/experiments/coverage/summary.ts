@@ -18,14 +18,14 @@ export function quantitiesOf(comparison: string): Quantity[] {
   return QUANTITIES.filter((quantity) => quantity !== "mean" || comparison !== "BRWM");
 }
 
-export interface Verdict extends ReturnType<typeof standing> {
+export interface CoverageVerdict extends ReturnType<typeof standing> {
   comparison: string;
   method: MomentMethod;
   quantity: Quantity;
 }
 
 /** For each comparison, method and quantity, how its cells stand against the goal. */
-export function verdicts(rows: readonly CoverageRow[]): Verdict[] {
+export function verdicts(rows: readonly CoverageRow[]): CoverageVerdict[] {
   const kinds = new Map(rows.map(({comparison, method}) => [`${comparison} ${method}`, {comparison, method}]));
   return [...kinds.values()].flatMap(({comparison, method}) => {
     const own = rows.filter((row) => row.comparison === comparison && row.method === method);

@@ -1,13 +1,14 @@
+import {marginOf} from "../../../agreement/options.js";
 import {isSymmetric, resultBy, type TopicResults} from "../../../agreement/topics.js";
 import {brief, formatCount, formatNumber, levelText, percent} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {plural} from "../../../format/words.js";
 import type {Interval} from "../../../math/interval.js";
 import {blandAltmanPlot, type LimitSet} from "../../../plots/bland-altman.js";
+import {shown} from "../../../study/scale.js";
 import type {Detail} from "../../findings.js";
-import {marginOf} from "../../margin.js";
 import type {Review} from "../../review.js";
-import {focusOf, shown, type ReviewSettings} from "../../settings.js";
+import {focusOf, type ReviewSettings} from "../../settings.js";
 import {FEWEST_CASES, type Slope} from "../../trend.js";
 import {present, type PlotBlock} from "../blocks.js";
 import {contrast, topicName, writerOf} from "../differences.js";

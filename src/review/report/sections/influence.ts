@@ -4,8 +4,9 @@ import {formatList, plural, quote} from "../../../format/words.js";
 import type {Interval} from "../../../math/interval.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {METHOD_LOOKS} from "../../../plots/palette.js";
+import {shown} from "../../../study/scale.js";
 import type {Review} from "../../review.js";
-import {shown, type ReviewSettings} from "../../settings.js";
+import type {ReviewSettings} from "../../settings.js";
 import {present, type PlotBlock} from "../blocks.js";
 import {topicName, writerOf} from "../differences.js";
 

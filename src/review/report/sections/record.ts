@@ -1,9 +1,9 @@
 import type {Method} from "../../../agreement/methods.js";
+import {marginOf} from "../../../agreement/options.js";
 import {levelText, trueMinus} from "../../../format/numbers.js";
 import {formatList, plural, quoteAll} from "../../../format/words.js";
 import {multiplier} from "../../../math/distributions.js";
 import {VERSION} from "../../../version.js";
-import {marginOf} from "../../margin.js";
 import type {Review} from "../../review.js";
 import {focusOf, methodsOf} from "../../settings.js";
 import {present, text, type Block} from "../blocks.js";
@@ -17,7 +17,8 @@ const ESTIMATION: Record<Method, string> = {
   "I-modality": "the method of moments on Type I sums of squares, modality first",
   II: "the method of moments on Type II sums of squares",
   III: "the method of moments on Type III sums of squares, as Wen and Gallas compute them",
-  REML: "restricted maximum likelihood"
+  REML: "restricted maximum likelihood",
+  mixed: "restricted maximum likelihood"
 };
 
 type Entry = [string, string];

@@ -1,12 +1,13 @@
+import {againstMargin} from "../../../agreement/answers/verdict.js";
 import {KINDS} from "../../../agreement/comparisons.js";
+import {marginOf} from "../../../agreement/options.js";
 import {resultBy, topicsOf, type TopicResults} from "../../../agreement/topics.js";
 import {levelText} from "../../../format/numbers.js";
 import {NOT_ESTIMABLE} from "../../../format/table.js";
 import {plural} from "../../../format/words.js";
-import {marginOf, marginVerdict} from "../../margin.js";
 import type {Review} from "../../review.js";
 import {focusOf} from "../../settings.js";
-import {fold, tableBlock, list, noticeBlock, present, text, type Block, type ResultBlock} from "../blocks.js";
+import {fold, list, noticeBlock, present, tableBlock, text, type Block, type ResultBlock} from "../blocks.js";
 import {claimTable, claimText} from "../claim-text.js";
 import {topicName, writerOf} from "../differences.js";
 import {marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
@@ -38,7 +39,7 @@ function resultBlock(topic: TopicResults, index: number, {findings: {report, det
   const spread = details[index]?.trend.spread;
   const result = resultBy(focusOf(settings), topic);
   const margin = marginOf(settings);
-  const verdict = margin && marginVerdict(result, margin, settings);
+  const verdict = margin && result.estimable && againstMargin(result, margin, settings);
   return {
     kind: "result",
     title: topicName(topic, settings),

@@ -1,0 +1,102 @@
+import {isLog} from "../../study/scale.js";
+import {checksOn} from "../checks/checks.js";
+import {refusal} from "../estimate.js";
+import {withPrecision, type Fitted} from "../fitted.js";
+import {marginOf, type AnalyzeOptions} from "../options.js";
+import {caseSummaryOf} from "../profile/case-summary.js";
+import {limitsAlong, profileOf} from "../profile/profile.js";
+import {standardised, trendsOf} from "../profile/trends.js";
+import type {Answer, Check, Estimate, Evidence} from "../report.js";
+import {residualsOf, type Residuals} from "../residuals.js";
+import {TopicModels} from "../topic-models.js";
+import type {TopicReadings} from "../topic-readings.js";
+import {chooseModel, type ModelChoice} from "./choice.js";
+import {heldBy} from "./held.js";
+import {reliabilityOf} from "./reliability.js";
+import {judged} from "./verdict.js";
+
+/** The estimate with its intervals, how well it holds, its checks, and the profile if one is wanted or needed. */
+function examined(
+  models: TopicModels,
+  choice: ModelChoice,
+  fitted: Fitted,
+  options: AnalyzeOptions
+): Estimate & Evidence & {checks: Check[]} {
+  const {study, levels} = models;
+  const {compared} = choice;
+  const withIntervals = options.intervals !== false;
+  const estimateOf = (fit: Fitted, residuals: Residuals[]): Estimate =>
+    withIntervals ? withPrecision(fit, residuals, levels) : fit.estimate;
+  const residuals = compared === models.compared() ? models.residuals() : residualsOf(compared);
+  const estimate = estimateOf(fitted, residuals);
+  const summary = caseSummaryOf(compared);
+  const trends =
+    estimate.variance > 0 ? trendsOf(compared, summary, isLog(options) ? undefined : options.range) : undefined;
+
+  const isNeeded = trends && (trends.spreadVaries || trends.bias.varies);
+  const isWanted = options.profile || options.at !== undefined;
+  const standard = trends && (isNeeded || isWanted) ? standardised(compared, summary, trends) : undefined;
+  const left = standard && residualsOf(standard);
+  const refitted = standard && choice.refit(standard);
+  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, left!), levels) : undefined;
+
+  const held = heldBy(estimate.limits, compared, summary, options, limitsAt);
+  const detrended = isNeeded
+    ? {compared: standard!, summary: caseSummaryOf(standard!), residuals: left!}
+    : {compared, summary, residuals};
+  return {
+    ...estimate,
+    checks: checksOn({
+      study,
+      scale: options,
+      level: levels.level,
+      compared,
+      estimate,
+      held,
+      summary,
+      trends,
+      detrended
+    }),
+    held,
+    ...(limitsAt && {profile: profileOf(summary, limitsAt, options)}),
+    ...(compared.comparison === "BRWM" &&
+      estimate.variance > 0 &&
+      reliabilityOf(fitted, compared.readings, levels, withIntervals))
+  };
+}
+
+function answerOn(models: TopicModels, options: AnalyzeOptions, lead: string = ""): Answer {
+  const {topic} = models;
+  const name = {comparison: topic.comparison, modalities: [...topic.modalities]};
+  const refused = (method: Answer["method"], reason: string): Answer => ({
+    ...name,
+    method,
+    ...refusal(reason),
+    why: reason,
+    checks: []
+  });
+  if ("reason" in topic) return refused("II", topic.reason);
+  const choice = chooseModel(models);
+  const {method, fitted, why} = choice;
+  if (!fitted.estimable) return refused(method, fitted.reason);
+  return {...name, method, why: lead + why, ...examined(models, choice, fitted, options)};
+}
+
+/** The answer on a topic. A modality that serves as a reference turns BRBM into the comparison `reference`. */
+export function answersOn(models: TopicModels, options: AnalyzeOptions): Answer[] {
+  const {study, topic, levels, onStep, actingReference: name} = models;
+  const answers: Answer[] = [];
+  if (name === undefined || topic.comparison !== "BRBM") answers.push(answerOn(models, options));
+  else {
+    const modalities = [topic.modalities.find((other) => other !== name)!, name];
+    const against = {...(topic as TopicReadings), comparison: "reference" as const, modalities};
+    const lead = `${name} has one reader, who reads nothing else here, so it is taken as a reference or an algorithm. `;
+    const reason = `${name} has only one reader, so its readers cannot be taken as a sample. See the comparison “reference”.`;
+    answers.push(
+      answerOn(new TopicModels(study, against, levels, onStep), options, lead),
+      answerOn(new TopicModels(study, {comparison: "BRBM", modalities: topic.modalities, reason}, levels), options)
+    );
+  }
+  const margin = marginOf(options);
+  return margin ? answers.map((answer) => judged(answer, margin, options)) : answers;
+}

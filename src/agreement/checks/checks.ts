@@ -1,0 +1,25 @@
+import type {Check} from "../report.js";
+import type {CheckContext, Checker} from "./context.js";
+import {noDrift} from "./drift.js";
+import {evenReaders, noHiddenReference} from "./readers.js";
+import {converged, enoughCases, enoughClusters, enoughReaders} from "./size.js";
+import {normalTails} from "./tails.js";
+import {constantBias, constantSpread} from "./trends.js";
+
+/** The most serious first. A new check is a function in this folder, named here. */
+const CHECKERS: readonly Checker[] = [
+  converged,
+  noHiddenReference,
+  noDrift,
+  constantBias,
+  constantSpread,
+  normalTails,
+  evenReaders,
+  enoughCases,
+  enoughReaders,
+  enoughClusters
+];
+
+export function checksOn(context: CheckContext): Check[] {
+  return CHECKERS.flatMap((check) => check(context) ?? []);
+}

@@ -1,0 +1,62 @@
+import {formatNumber} from "../../format/numbers.js";
+import {studentQuantile} from "../../math/distributions.js";
+import {forEachRun, type LongReadings} from "../../study/long.js";
+import {isLog, shown} from "../../study/scale.js";
+import type {Checker} from "./context.js";
+
+const FALSE_ALARMS = 0.01;
+
+/** A shift of less than this, in standard deviations of the differences, moves the limits by under 3%. */
+const SMALL_SHIFT = 0.25;
+
+interface Drift {
+  /** The earlier and the later replicate, and the later one's scores less the earlier one's. */
+  sessions: [number, number];
+  shift: number;
+  isClear: boolean;
+}
+
+/** The clearest shift between two sessions, over the cells that were read in both. Each is set against the one before it and against the cell's first. */
+export function driftIn(readings: LongReadings): Drift | undefined {
+  const {replicate, scores, modality} = readings;
+  const found = new Map<string, {sessions: [number, number]; count: number; mean: number; squares: number}>();
+  function add(a: number, b: number): void {
+    const key = `${modality[a]} ${replicate[a]} ${replicate[b]}`;
+    const sums =
+      found.get(key) ??
+      found.set(key, {sessions: [replicate[a], replicate[b]], count: 0, mean: 0, squares: 0}).get(key)!;
+    const step = scores[b] - scores[a] - sums.mean;
+    sums.mean += step / ++sums.count;
+    sums.squares += step * (scores[b] - scores[a] - sums.mean);
+  }
+  forEachRun(readings, "cell", (from, to) => {
+    for (let n = from + 1; n < to; n++) {
+      add(n - 1, n);
+      if (n > from + 1) add(from, n);
+    }
+  });
+  const tested = [...found.values()].filter(({count}) => count > 2);
+  const drifts = tested.map(({sessions, count, mean, squares}) => {
+    const critical = studentQuantile(1 - FALSE_ALARMS / tested.length / 2, count - 1) / Math.sqrt(count);
+    const needed = Math.max(SMALL_SHIFT, critical) * Math.sqrt(squares / (count - 1));
+    return {sessions, shift: mean, isClear: Math.abs(mean) > needed};
+  });
+  return drifts.sort((a, b) => +b.isClear - +a.isClear || Math.abs(b.shift) - Math.abs(a.shift))[0];
+}
+
+export const noDrift: Checker = ({compared: {comparison, response, isDifferences}, study, scale}) => {
+  const code = "no-drift";
+  const drift = driftIn(response);
+  if (!drift) return;
+  if (!drift.isClear) return {code, passed: true, message: "There is no clear drift from one session to another."};
+  const [earlier, later] = drift.sessions.map((label) => `“${study.replicates[label]}”`);
+  const size = `${isLog(scale) ? "a factor of " : ""}${formatNumber(shown(Math.abs(drift.shift), scale), 2)}`;
+  return {
+    code,
+    passed: false,
+    message:
+      `The ${isDifferences && comparison !== "reference" ? "differences" : "scores"} drift: they are ${drift.shift > 0 ? "higher" : "lower"} by ${size} in session ${later} than in ${earlier}. ` +
+      `The limits take that shift in, but their intervals cannot allow for so few sessions. Find its cause, or analyse ` +
+      `one session at a time (--replicates).`
+  };
+};

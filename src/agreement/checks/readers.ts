@@ -1,0 +1,68 @@
+import {formatNumber} from "../../format/numbers.js";
+import {quote} from "../../format/words.js";
+import {chiSquaredQuantile} from "../../math/distributions.js";
+import {isBetween} from "../comparisons.js";
+import {unevennessOf} from "../intervals/scatter.js";
+import {LEAST_OWN_SHARE} from "../intervals/unequal-readers.js";
+import type {Residuals} from "../residuals.js";
+import type {Checker} from "./context.js";
+import {kurtosisOf} from "./tails.js";
+
+const FALSE_ALARMS = 0.01;
+
+/** A reader is named only with this many residual df, and with a variance this many times the rest's. */
+const FEWEST_DF = 3;
+const UNLIKE = 1.5;
+
+/** Breusch and Pagan's test, scaled by the kurtosis within readers (Koenker 1981), so that heavy tails alone do not fail it. */
+function noisiestIn({readings: {reader, readers}, values, shares, ownShare}: Residuals, falseAlarms: number) {
+  const {statistic, df, ratios, weights} = unevennessOf(reader, readers, values, shares);
+  if (df < 1) return [];
+  const own = values.map((x, n) => x / Math.sqrt(shares[n] * ratios[reader[n]])).filter(Number.isFinite);
+  const scale = ownShare * Math.max(1, (kurtosisOf(own) - 1) / 2);
+  if (!(statistic > scale * chiSquaredQuantile(1 - falseAlarms, df))) return [];
+  const evidence = (j: number): number =>
+    weights[j] < FEWEST_DF ? -Infinity : (ratios[j] - 1) * Math.sqrt(weights[j]);
+  const j = [...ratios.keys()].reduce((a, b) => (evidence(b) > evidence(a) ? b : a));
+  const total = weights.reduce((all, weight) => all + weight);
+  const ratio = (ratios[j] * (total - weights[j])) / Math.max(total - weights[j] * ratios[j], 1e-6 * total);
+  return ratio > UNLIKE ? [{reader: j, ratio}] : [];
+}
+
+export const evenReaders: Checker = ({study, detrended}) => {
+  const code = "even-readers";
+  const tested = detrended.residuals.filter(
+    ({ownShare, df, readings}) => ownShare >= LEAST_OWN_SHARE && df >= 10 && new Set(readings.reader).size > 1
+  );
+  if (tested.length === 0) return;
+  const [worst] = tested
+    .flatMap((each) => noisiestIn(each, FALSE_ALARMS / tested.length))
+    .sort((a, b) => b.ratio - a.ratio);
+  if (!worst) return {code, passed: true, message: "No reader scatters clearly more than the rest."};
+  return {
+    code,
+    passed: false,
+    message:
+      `Readers do not scatter alike: ${quote(study.readers[worst.reader])} scatters at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times as much as the rest. ` +
+      `The limits are an average over readers, and too narrow for that one; their intervals have been widened. See how ` +
+      `they move without that reader (--exclude-reader).`
+  };
+};
+
+const NOT_A_PERSON =
+  /^(ai|cad|cnn|algo(rithm)?|model|machine|software|auto(mat(ed|ic))?|(ground.?)?truth|ref(erence)?|gold(.?standard)?|consensus)$/i;
+
+/** Only a name can give away an algorithm that reads among the readers. */
+export const noHiddenReference: Checker = ({study, compared: {comparison, response}}) => {
+  const readers = [...new Set(response.reader)].map((j) => study.readers[j]);
+  const suspect = readers.find((name) => NOT_A_PERSON.test(name));
+  if (suspect === undefined || readers.length < 2 || !(isBetween("reader", comparison) || comparison === "WRBM"))
+    return;
+  return {
+    code: "readers-are-people",
+    passed: false,
+    message:
+      `Reader ${quote(suspect)} has the name of an algorithm or a reference, but is counted as one more random reader, which ` +
+      `misstates how far people differ. To set the readers against it, use --reference.`
+  };
+};

@@ -1,0 +1,69 @@
+import {formatCount} from "../../format/numbers.js";
+import {plural} from "../../format/words.js";
+import {levelCounts, modalitiesOf} from "../../study/long.js";
+import type {Checker} from "./context.js";
+
+// The intervals were studied from `least` up, so a study that has fewer shows no margin to be met. Below `enough` they
+// hold if the model does, but are wide, and the study is too small to show that the model does.
+const READERS = {least: 3, enough: 5};
+const CLUSTERS = {least: 6, enough: 10};
+const CASES = 10;
+
+/** A study of one reader has no such check: its answer says that it describes that reader only. */
+export const enoughReaders: Checker = ({study, compared: {response}}) => {
+  const counts = (response.modalities === 2 ? modalitiesOf(response) : [response]).map(
+    (own) => levelCounts(own).readers
+  );
+  const readers = Math.min(...counts);
+  if (study.readers.length === 1) return;
+  const seen = `${plural(readers, "reader")}${counts.some((count) => count > readers) ? " in one of the modalities" : ""}`;
+  if (readers >= READERS.enough) return {code: "enough-readers", passed: true, message: `There are ${seen}.`};
+  const isTooFew = readers < READERS.least;
+  const effect = isTooFew
+    ? "too few to speak for readers in general: the intervals are rough, and no margin can be shown to be met"
+    : "which is few: the intervals are wide, and too narrow even so if readers differ much in their scatter";
+  return {
+    code: isTooFew ? "too-few-readers" : "enough-readers",
+    passed: false,
+    message: `This rests on only ${seen}, ${effect}. Use ${READERS.enough} readers or more.`
+  };
+};
+
+export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
+  const {clusters} = levelCounts(response);
+  if (clusters === 0 || comparison === "WRWM") return;
+  const seen = plural(clusters, "cluster");
+  if (clusters >= CLUSTERS.enough) return {code: "enough-clusters", passed: true, message: `There are ${seen}.`};
+  const isTooFew = clusters < CLUSTERS.least;
+  const effect = isTooFew
+    ? "too few to speak for clusters in general: the intervals are rough, and no margin can be shown to be met"
+    : "which is few: the intervals allow for that, and are wide";
+  return {
+    code: isTooFew ? "too-few-clusters" : "enough-clusters",
+    passed: false,
+    message: `The cases lie in only ${seen}, ${effect}. More clusters would help more than more cases in each.`
+  };
+};
+
+export const enoughCases: Checker = ({summary, trends, estimate}) => {
+  const cases = summary.level.length;
+  const code = "enough-cases";
+  if (cases >= CASES && trends) return {code, passed: true, message: `There are ${plural(cases, "case")}.`};
+  const seen =
+    estimate.variance === 0
+      ? "The differences do not vary at all"
+      : cases < CASES
+        ? `Only ${plural(cases, "case")} ${cases === 1 ? "gives" : "give"} such differences`
+        : "The cases all have one mean score";
+  return {
+    code,
+    passed: false,
+    message: `${seen}, so the study cannot show whether the limits hold at every score${trends ? "" : ", and has no profile"}. Use ${CASES} cases or more, over the whole scale.`
+  };
+};
+
+export const converged: Checker = ({estimate: {reml}}) => {
+  if (!reml || reml.converged) return;
+  const message = `The fit had not converged after ${formatCount(reml.iterations)} steps, so its figures may be off. Compare them with Type II.`;
+  return {code: "converged", passed: false, message};
+};

@@ -1,0 +1,62 @@
+import {formatNumber, levelText, percent} from "../../format/numbers.js";
+import {normalQuantile} from "../../math/distributions.js";
+import {centred, sum, sumOfSquares} from "../../math/vectors.js";
+import {isBetween} from "../comparisons.js";
+import type {Checker} from "./context.js";
+
+const FALSE_ALARMS = 0.01;
+
+/** The test's approximation needs this many independent values. */
+const FEWEST = 10;
+
+/** The normal's kurtosis is 3. Up to this, which Student's t has on 10 df, 95% limits hold what they should. */
+const HEAVY = 4;
+
+/** The kurtosis that n normal values exceed with probability p: Anscombe and Glynn (1983). */
+export function criticalKurtosis(n: number, p: number): number {
+  const variance = (24 * n * (n - 2) * (n - 3)) / ((n + 1) ** 2 * (n + 3) * (n + 5));
+  const skew =
+    ((6 * (n * n - 5 * n + 2)) / ((n + 7) * (n + 9))) * Math.sqrt((6 * (n + 3) * (n + 5)) / (n * (n - 2) * (n - 3)));
+  const A = 6 + (8 / skew) * (2 / skew + Math.sqrt(1 + 4 / skew ** 2));
+  const root = 1 - 2 / (9 * A) + normalQuantile(p) * Math.sqrt(2 / (9 * A));
+  return (3 * (n - 1)) / (n + 1) + ((1 - 2 / A) / root ** 3 - 1) * Math.sqrt((variance * (A - 4)) / 2);
+}
+
+/** Of values whose mean is zero. */
+export function kurtosisOf(values: Float64Array): number {
+  const squares = values.map((x) => x * x);
+  return (values.length * sumOfSquares(squares)) / sum(squares) ** 2;
+}
+
+/** Looks at single readings, and at whole cases, on which all the readers may differ from a reference or a modality. */
+export const normalTails: Checker = ({detrended: {compared, summary, residuals}, held, level}) => {
+  const ofReadings = residuals.map(({values, shares, df}) => ({
+    values: values.map((x, n) => x / Math.sqrt(shares[n])).filter((_, n) => shares[n] > 0),
+    df
+  }));
+  // A case's mean difference is less sure the fewer it rests on, which alone would raise the kurtosis.
+  const [means, {df}] = [centred(summary.mean), summary];
+  const ofCases = {values: means.map((x, k) => x / Math.sqrt(1 + 1 / df[k])), df: summary.units.length};
+  const tested = [...ofReadings, ...(isBetween("modality", compared.comparison) ? [ofCases] : [])]
+    .map(({values, df}) => ({kurtosis: kurtosisOf(values), df}))
+    .filter(({kurtosis, df}) => df >= FEWEST && Number.isFinite(kurtosis));
+  if (tested.length === 0) return;
+  const code = "normal-tails";
+  const heavy = tested.find(
+    ({kurtosis, df}) => kurtosis > Math.max(HEAVY, criticalKurtosis(df, FALSE_ALARMS / tested.length))
+  );
+  if (!heavy)
+    return {
+      code,
+      passed: true,
+      message: "The tails are no heavier than the normal distribution's, as far as can be told."
+    };
+  return {
+    code,
+    passed: false,
+    message:
+      `A few scores lie far from the rest (kurtosis ${formatNumber(heavy.kurtosis, 2)}, where the normal has 3). The limits hold ${percent(held.share)} of the ` +
+      `differences, for ${levelText(level)}, but those outside go further than they suggest, and the intervals may be too narrow. ` +
+      `Look at the outlying points in the plot.`
+  };
+};

@@ -1,0 +1,58 @@
+import {brief, formatNumber, percent} from "../../format/numbers.js";
+import {asGiven, isLog, shown} from "../../study/scale.js";
+import {isBetween} from "../comparisons.js";
+import {scoreAlong} from "../profile/case-summary.js";
+import type {CheckContext, Checker} from "./context.js";
+
+/** A curve's lowest and highest value over the bulk of the scores, each with its score, the lower score first. */
+function extremesOf(
+  curve: (score: number) => number,
+  write: (x: number) => string,
+  {summary, scale}: CheckContext
+): string {
+  const points = Array.from({length: 19}, (_, i) => scoreAlong(summary, (i + 1) / 20)).sort(
+    (a, b) => curve(a) - curve(b)
+  );
+  const [from, to] = [points[0], points.at(-1)!].sort((a, b) => a - b);
+  const at = (score: number): string => `${write(curve(score))} at a score of ${brief(asGiven(score, scale), 2)}`;
+  return `from ${at(from)} to ${at(to)}`;
+}
+
+export const constantSpread: Checker = (context) => {
+  const {trends, held, scale} = context;
+  const code = "constant-spread";
+  if (!trends) return;
+  if (!trends.spreadVaries) return {code, passed: true, message: "The spread shows no clear change with the score."};
+  const worst = held.bands.reduce((a, b) => (b.share < a.share ? b : a));
+  const run = extremesOf(trends.spread().at, (sd) => formatNumber(sd, 2), context);
+  return {
+    code,
+    passed: false,
+    message:
+      `The spread changes with the score: the SD${isLog(scale) ? " of the logarithms" : ""} runs ${run}. So constant limits are too wide at some scores and too ` +
+      `narrow at others; they hold ${percent(worst.share)} at scores of ${brief(worst.from, 3)} to ${brief(worst.to, 3)}. Use the profile.`
+  };
+};
+
+export const constantBias: Checker = (context) => {
+  const {trends, compared, scale} = context;
+  const code = "constant-bias";
+  if (!trends || !isBetween("modality", compared.comparison)) return;
+  const {varies, slope, at} = trends.bias;
+  if (!varies) {
+    return {
+      code,
+      passed: true,
+      message: "The mean difference shows no trend with the score, beyond what unequal scatter could give."
+    };
+  }
+  const run = extremesOf(at, (bias) => formatNumber(shown(bias, scale), 3), context);
+  const rate = isLog(scale) || Math.abs(slope) < 0.005 ? "" : `, a slope of ${percent(slope, 0)} of the score`;
+  return {
+    code,
+    passed: false,
+    message:
+      `The mean ${isLog(scale) ? "ratio" : "difference"} changes with the score: it runs ${run}${rate}. So constant limits are off centre at ` +
+      `most scores. Use the profile, or recalibrate one modality.`
+  };
+};

@@ -1,0 +1,105 @@
+import {studentQuantile} from "../../math/distributions.js";
+import {dot, sum} from "../../math/vectors.js";
+import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
+import {caseWeights, sharesAlong, type CaseSummary} from "./case-summary.js";
+import {columnsOf, FLAT, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
+
+/** The standard deviation of a difference, as a function of the score. */
+export interface SpreadCurve {
+  at(score: number): number;
+  /** The variance that the fit leaves in the logarithm of its square, beside that of its overall level. */
+  doubtAt(score: number): number;
+}
+
+/** A study has several spreads and biases to test, and at most one sound study in ten should raise any alarm. */
+const FALSE_ALARMS = {line: 0.007, bend: 0.003};
+
+/**
+ * Whether the cases' mean squares change with the score, along a line or in a bend. Their cube roots are near normal
+ * (Wilson and Hilferty 1931), with a mean that depends a little on their df, which is allowed for.
+ */
+export function spreadVaries(summary: CaseSummary, squares: Float64Array): boolean {
+  const {units, df} = summary;
+  const along = sharesAlong(summary);
+  const [roots, weights] = [squares.map(Math.cbrt), caseWeights(summary)];
+  const bySize = [df.map((n) => 1 / n)].filter((column) => new WeightedFit([column], weights).isFull);
+  const isClustered = units.length < df.length && units.length > 1;
+  function isClear(columns: Float64Array[], falseAlarms: number): boolean {
+    const fit = new WeightedFit([...bySize, ...columns], weights);
+    if (!fit.isFull) return false;
+    const coefficients = fit.coefficientsOf(roots);
+    const residuals = fit.fitted(coefficients).map((x, k) => roots[k] - x);
+    const last = coefficients.map((_, c) => +(c === fit.size - 1));
+    const passes = (variance: number, df: number): boolean =>
+      Math.abs(dot(coefficients, last)) >
+      studentQuantile(1 - falseAlarms / 2, df) * Math.sqrt(variance) + 1e-9 * coefficients[0];
+    return (
+      passes(fit.plainVariance(residuals, last), df.length - fit.size) &&
+      (!isClustered || passes(varianceOver(fit.jackknife(residuals, units), last), units.length - 1))
+    );
+  }
+  return isClear([along], FALSE_ALARMS.line) || isClear([along, along.map((u) => u * u)], FALSE_ALARMS.bend);
+}
+
+/** What a parameter must gain in deviance to be kept: between Akaike's price and Schwarz's. */
+const PRICE = 3;
+const MOST_STEPS = 30;
+
+/** No stretch of scores is given less than this share of the mean variance, as cases that all agree exactly would ask. */
+const LEAST_SQUARE = 1e-4;
+
+/** Gamma quasi-likelihood with a log link (McCullagh and Nelder 1989), whose weights stay the same from step to step. */
+function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weights: Float64Array) {
+  const fit = new WeightedFit(columnsOf(shape, level), weights);
+  if (!fit.isFull) return [];
+  function at(coefficients: Float64Array) {
+    const logs = fit.fitted(coefficients);
+    const residuals = logs.map((log, k) => squares[k] * Math.exp(-log) - 1);
+    return {shape, fit, coefficients, residuals, deviance: 2 * (dot(weights, residuals) + dot(weights, logs))};
+  }
+  let best = at(new Float64Array(fit.size).with(0, Math.log(dot(weights, squares) / sum(weights))));
+  for (let step = 0, share = 1; step < MOST_STEPS; step++) {
+    const move = fit.coefficientsOf(best.residuals);
+    const next = at(best.coefficients.map((x, c) => x + share * move[c]));
+    const gain = best.deviance - next.deviance;
+    if (gain > 0) best = next;
+    else share /= 2;
+    if (Math.abs(gain) < 1e-3) break;
+  }
+  return [best];
+}
+
+/** The shape that fits the cases' mean squares best for its number of parameters. It is flat only if it `mayBeFlat`. */
+export function fitSpread(
+  summary: CaseSummary,
+  raw: Float64Array,
+  mayBeFlat: boolean,
+  range?: readonly number[]
+): SpreadCurve {
+  const {level, sorted, units} = summary;
+  const weights = caseWeights(summary);
+  const least = (LEAST_SQUARE * dot(weights, raw)) / sum(weights);
+  const squares = raw.map((square) => square + least);
+  const shapes = [...(mayBeFlat ? [FLAT] : []), ...spreadShapes(sorted, range)];
+  const fits = shapes.flatMap((shape) => fitShape(shape, level, squares, weights));
+  const closest = fits.reduce((a, b) => (b.deviance < a.deviance ? b : a));
+  const dispersion =
+    dot(
+      weights,
+      closest.residuals.map((r) => r * r)
+    ) /
+    (level.length - closest.fit.size);
+  const cost = ({deviance, shape}: typeof closest): number => deviance + PRICE * dispersion * shape.parameters;
+  const best = fits.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+
+  // A flat curve was a choice too, and is as unsure as the line that it was chosen over.
+  const {shape, fit, residuals} = best.shape === FLAT ? fits.find((each) => each.shape === STRAIGHT)! : best;
+  const moves = fit.jackknife(residuals, units.length > fit.size + 1 ? units : Array.from(level, (_, k) => [k]));
+  return {
+    at: (score) => Math.exp(dot(best.coefficients, best.fit.rowAt(best.shape.features(score))) / 2),
+    doubtAt(score) {
+      const row = fit.rowAt(shape.features(score)).with(0, 0);
+      return Math.max(varianceOver(moves, row), fit.plainVariance(residuals, row));
+    }
+  };
+}

@@ -1,0 +1,90 @@
+import {invert, times} from "./symmetric.js";
+import {triangulate} from "./triangular.js";
+import {dot} from "./vectors.js";
+
+/** Weighted least squares on an intercept and a few columns, ready for any response. */
+export class WeightedFit {
+  /** The intercept's first. The others are centred, so the first coefficient is the weighted mean. */
+  private readonly columns: Float64Array[];
+  private readonly centres: number[];
+  private readonly information: Float64Array;
+  private readonly inverse: Float64Array;
+  /** No column depends on the others, and a residual df is left. */
+  readonly isFull: boolean;
+
+  constructor(
+    features: readonly Float64Array[],
+    private readonly weights: Float64Array
+  ) {
+    const ones = weights.map(() => 1);
+    this.centres = features.map((feature) => dot(feature, weights) / dot(ones, weights));
+    this.columns = [ones, ...features.map((feature, f) => feature.map((x) => x - this.centres[f]))];
+    const products = this.columns.map((column) => this.columns.map((other) => this.inner(column, other)));
+    const negligible = [ones, ...features].map((column) => 1e-12 * this.inner(column, column));
+    this.isFull = weights.length > products.length && triangulate(products, negligible).pivots.every((p) => p > 0);
+    this.information = Float64Array.from(products.flat());
+    invert((this.inverse = this.information.slice()), products.length);
+  }
+
+  get size(): number {
+    return this.columns.length;
+  }
+
+  private inner(x: Float64Array, y: Float64Array): number {
+    let total = 0;
+    for (let k = 0; k < x.length; k++) total += this.weights[k] * x[k] * y[k];
+    return total;
+  }
+
+  coefficientsOf(response: Float64Array): Float64Array {
+    const totals = Float64Array.from(this.columns, (column) => this.inner(column, response));
+    return times(this.inverse, totals, new Float64Array(this.size));
+  }
+
+  fitted(coefficients: Float64Array): Float64Array {
+    const values = new Float64Array(this.weights.length);
+    this.columns.forEach((column, c) => {
+      for (let k = 0; k < values.length; k++) values[k] += coefficients[c] * column[k];
+    });
+    return values;
+  }
+
+  /** What to multiply the coefficients by, for the fitted value at these features. */
+  rowAt(features: readonly number[]): Float64Array {
+    return Float64Array.of(1, ...features.map((x, f) => x - this.centres[f]));
+  }
+
+  /** How the coefficients move for a unit of one point's response. */
+  influenceOf(k: number): Float64Array {
+    const row = Float64Array.from(this.columns, (column) => this.weights[k] * column[k]);
+    return times(this.inverse, row, new Float64Array(this.size));
+  }
+
+  /** The variance of a combination of the coefficients, if the points are independent and the weights right. */
+  plainVariance(residuals: Float64Array, row: Float64Array): number {
+    const scale = this.inner(residuals, residuals) / (residuals.length - this.size);
+    return scale * dot(row, times(this.inverse, row, new Float64Array(this.size)));
+  }
+
+  /** How the coefficients move when each group of points is left out. The sum of their squares is the jackknife's variance. */
+  jackknife(residuals: Float64Array, groups: readonly (readonly number[])[]): Float64Array[] {
+    const {columns, weights, size} = this;
+    const scale = Math.sqrt(1 - 1 / groups.length);
+    return groups.map((group) => {
+      const [rest, totals] = [this.information.slice(), new Float64Array(size)];
+      for (const k of group) {
+        for (let a = 0; a < size; a++) {
+          const x = weights[k] * columns[a][k];
+          totals[a] += scale * x * residuals[k];
+          for (let b = 0; b <= a; b++) rest[a * size + b] -= (1 - 1e-6) * x * columns[b][k];
+        }
+      }
+      return times(Number.isFinite(invert(rest, size)) ? rest : this.inverse, totals, new Float64Array(size));
+    });
+  }
+}
+
+/** The variance of a combination of coefficients, from their moves. */
+export function varianceOver(moves: readonly Float64Array[], row: Float64Array): number {
+  return moves.reduce((total, move) => total + dot(move, row) ** 2, 0);
+}

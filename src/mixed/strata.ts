@@ -1,0 +1,57 @@
+import {triangulate, weightsOnRows} from "../math/triangular.js";
+import type {Likelihood} from "./likelihood.js";
+
+/**
+ * A fit, seen as an ANOVA table. In a balanced study the information matrix factors into one mean square for each term,
+ * each a chi-squared on its own df and independent of the rest. Factoring it likewise in any study gives the
+ * approximate stratum variances of Gilmour, Thompson and Cullis (1995). See docs/clusters.md#intervals.
+ */
+export interface Strata {
+  readonly df: readonly number[];
+  /** Each mean square as the fit expects it, scaled to hold its own term's variance once. */
+  readonly fitted: readonly number[];
+  /** The same as the scores show it. The two differ where a variance is held at zero. */
+  readonly observed: readonly number[];
+  /** The weights on the mean squares that give Σ coefficient × variance. */
+  weightsFor(coefficients: readonly number[]): number[];
+}
+
+/** The step of the difference quotients, as a share of a mean square. */
+const STEP = 1e-4;
+
+/** tr(PVₛPVₜ), which is minus the slope of tr(PVₜ) in variance s. */
+function expectedInformation(likelihood: Likelihood, at: readonly number[], traces: number[], onStep?: () => void) {
+  const {sizes} = likelihood;
+  const slopes = at.map((variance, s) => {
+    onStep?.();
+    const step = STEP * Math.max(variance, 1 / (traces[s] / sizes[s]) / 10);
+    likelihood.moveTo(at.with(s, variance + step));
+    return likelihood.traces().map((trace, t) => (traces[t] - trace) / step);
+  });
+  likelihood.moveTo(at);
+  // Each entry comes twice. The change in the smaller trace has lost fewer digits.
+  return slopes.map((row, s) => row.map((slope, t) => (traces[t] < traces[s] ? slope : slopes[t][s])));
+}
+
+/** The strata at the likelihood's maximum, `at`. The terms must come in an order in which none contains a later one. */
+export function strataOf(likelihood: Likelihood, at: readonly number[], onStep?: () => void): Strata {
+  const [traces, squares] = [likelihood.traces(), likelihood.squares()];
+  const information = expectedInformation(likelihood, at, traces, onStep);
+  const factored = triangulate(
+    information,
+    at.map(() => 0)
+  );
+  const {rows, pivots} = factored;
+  const fitted = rows.map((row) => row.reduce((total, x, t) => total + x * at[t], 0));
+  // One step of Fisher's scoring, with no bound, leads from the fitted mean squares to the observed ones.
+  const pull = weightsOnRows(
+    factored,
+    squares.map((square, t) => square - traces[t])
+  );
+  return {
+    df: fitted.map((square, s) => pivots[s] * square ** 2),
+    fitted,
+    observed: fitted.map((square, s) => square + (pivots[s] > 0 ? pull[s] / pivots[s] : 0)),
+    weightsFor: (coefficients) => weightsOnRows(factored, coefficients)
+  };
+}
