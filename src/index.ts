@@ -1,4 +1,5 @@
 export {analyze} from "./agreement/analyze.js";
+export {analyzeBy, type SubgroupReports} from "./agreement/analyze-by.js";
 export type {AnalyzeOptions} from "./agreement/options.js";
 export type * from "./agreement/report.js";
 export type {Component, MixedComponent, MixedSource, Source, Term} from "./study/terms.js";

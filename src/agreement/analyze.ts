@@ -58,7 +58,9 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?
       readings: study.readings,
       readers: study.readers.length,
       cases: study.cases.length,
-      modalities: study.modalities.map(({name}) => name)
+      modalities: study.modalities.map(({name}) => name),
+      ...(study.clusterOf && {clusters: new Set(study.clusterOf).size}),
+      ...(study.reference && {reference: study.reference.name})
     },
     setAside: {...study.setAside},
     level,

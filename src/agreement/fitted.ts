@@ -17,7 +17,7 @@ export interface Fitted {
   /** None below zero. Where the design confounds two, one holds their sum. */
   readonly components: ByComponent;
   /** What its intervals are built from, or why it has none. */
-  readonly basis: Basis | string;
+  basis(): Basis | string;
   /** The variance of the mean difference, where it is not the basis's. */
   readonly meanVariance?: number;
   /** Splits Σ coefficient × component into mean squares. */
@@ -35,17 +35,15 @@ export function fitTypeII(observations: Observations, level: number): Fitted | U
     estimable: true,
     estimate,
     components: truncatedComponents(estimator.equations, sums),
-    basis: plainBasisOf(observations, solution),
+    basis: () => plainBasisOf(observations, solution),
     partsOf: (sum) => split(weightsFor(estimator.equations, sum) ?? sums.map(() => 0), sums)
   };
 }
 
 /** A fit's estimate with an answer's intervals. `residuals` are those of the readings that it was fitted to. */
-export function withPrecision(
-  {estimate, basis, meanVariance}: Fitted,
-  residuals: readonly Residuals[],
-  levels: Levels
-): Estimate {
+export function withPrecision(fitted: Fitted, residuals: readonly Residuals[], levels: Levels): Estimate {
+  const {estimate, meanVariance} = fitted;
+  const basis = fitted.basis();
   if (typeof basis === "string") return {...estimate, noIntervalReason: basis};
   const estimates = {variance: estimate.variance, meanVariance: meanVariance ?? basis.meanVariance};
   return {...estimate, ...answerPrecision(basis, estimates, readerDoubtOf(residuals), levels)};

@@ -1,5 +1,6 @@
 import {formatCount} from "../format/numbers.js";
 import {formatList} from "../format/words.js";
+import {once} from "../math/once.js";
 import {aliasesOf, type Alias} from "../mixed/confounding.js";
 import {fitReml, type RemlFit} from "../mixed/fit.js";
 import {Likelihood} from "../mixed/likelihood.js";
@@ -30,7 +31,7 @@ export function termsFor(readings: LongReadings): MixedComponent[] {
 interface MixedFit extends RemlFit {
   terms: MixedComponent[];
   mean: {value: number; loadings: number[]};
-  strata: Strata;
+  strata(): Strata;
 }
 
 /** BRWM and WRWM are two sums over one fit. */
@@ -106,7 +107,7 @@ export function fitMixed(compared: ComparedReadings, level: number, onStep?: () 
     const likelihood = new Likelihood(tree, terms);
     const found = fitReml(likelihood, {onStep});
     const mean = likelihood.meanEffect();
-    fits.set(response, {...found, terms, mean, strata: strataOf(likelihood, found.variances, onStep)});
+    fits.set(response, {...found, terms, mean, strata: once(() => strataOf(likelihood, found.variances, onStep))});
   }
   const {terms, components, criterion, converged, iterations, mean, strata} = fits.get(response)!;
   const along = (sum: ByComponent): number[] => terms.map((term) => sum[term] ?? 0);
@@ -138,7 +139,7 @@ export function fitMixed(compared: ComparedReadings, level: number, onStep?: () 
     },
     components,
     meanVariance: loadings.reduce((total, loading, t) => total + loading * components[terms[t]]!, 0),
-    basis: basisFromStrata(strata, terms, along(coefficients), loadings, meanDifference),
-    partsOf: (sum) => partsFromStrata(strata, terms, along(sum))
+    basis: () => basisFromStrata(strata(), terms, along(coefficients), loadings, meanDifference),
+    partsOf: (sum) => partsFromStrata(strata(), terms, along(sum))
   };
 }

@@ -9,7 +9,14 @@ import type {Method} from "./methods.js";
 export interface Report {
   schemaVersion: 1;
   /** The scored readings left after the choice of modalities and readers, replicates included. */
-  study: {readings: number; readers: number; cases: number; modalities: string[]};
+  study: {
+    readings: number;
+    readers: number;
+    cases: number;
+    modalities: string[];
+    clusters?: number;
+    reference?: string;
+  };
   /** How many rows were left out, by cause. */
   setAside: SetAside;
   /** The share of differences that the limits are meant to hold. */
@@ -54,10 +61,10 @@ export type Verdict = "met" | "not-met" | "not-shown";
 
 export interface Held {
   share: number;
-  /** The lowest and the highest difference. */
-  extremes: Interval;
+  /** Where all but a fifth of the differences that the limits may miss lie: 99% of them, for 95% limits. */
+  bulk: Interval;
   /** By the mean score of the case. `profileShare` is what the profile's limits hold. */
-  bands: {from: number; to: number; pairs: number; share: number; profileShare?: number}[];
+  bands: {from: number; to: number; pairs: number; share: number; bulk: Interval; profileShare?: number}[];
 }
 
 export interface ProfilePoint {

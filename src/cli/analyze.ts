@@ -1,7 +1,7 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {COMPARISONS} from "../agreement/comparisons.js";
+import {ALL_COMPARISONS} from "../agreement/comparisons.js";
 import {METHODS} from "../agreement/methods.js";
-import {marginOf} from "../agreement/options.js";
+import {checkOptions} from "../agreement/options.js";
 import {claimOf} from "../review/claimed.js";
 import type {ReviewSettings} from "../review/settings.js";
 import type {Output} from "./analyze-run.js";
@@ -35,8 +35,10 @@ function claimedLimits(text: string): string[] {
   return limits;
 }
 
+const numbers = (text: string, previous: number[] = []): number[] => [...previous, ...text.split(",").map(anyNumber)];
+
 function margin(text: string): number[] {
-  const bounds = text.split(",").map(anyNumber);
+  const bounds = numbers(text);
   if (bounds.length > 2) throw new InvalidArgumentError("Give one number, or two.");
   return bounds;
 }
@@ -45,35 +47,39 @@ const EXAMPLES = `
 Examples:
   mrmc-loa analyze study.csv
   mrmc-loa analyze study.xlsx --modalities new,old --method II --method REML --json
+  mrmc-loa analyze study.csv --cluster slide --range 0,100 --at 10,30 --margin 15
   mrmc-loa analyze study.csv --claim-limits -24.9,27.7 --report review.html
 
 Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
 
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
-  const {json, csv, anova, report, method, comparison, excludeReader, ...rest} = flags;
+  const {json, csv, anova, table, report, method, comparison, excludeReader, ...rest} = flags;
   const settings: ReviewSettings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
   try {
     claimOf(settings);
-    marginOf(settings);
+    checkOptions(settings);
   } catch (error) {
     command.error(`error: ${(error as Error).message}`);
   }
   const {analyzeFile} = await import("./analyze-run.js");
-  await analyzeFile(path, settings, {json, csv, anova, report});
+  await analyzeFile(path, settings, {json, csv, anova, table, report});
 }
 
 export function addAnalyzeCommand(program: Command): void {
   const command = program
     .command("analyze")
     .summary("limits of agreement from a study's scores")
-    .description("Limits of agreement for every comparison that a study supports, by several methods side by side.")
+    .description(
+      "Limits of agreement for every comparison that a study supports, each with its model, its intervals and its checks."
+    )
     .argument("<file>", 'CSV, TSV, xlsx, JSON or .imrmc; "-" reads standard input')
     .optionsGroup("What to analyse:")
     .option("--modalities <A,B>", "these modalities only; a difference is A minus B", distinctIds)
     .option("--exclude-reader <id>", "leave a reader out (repeatable)", each)
     .option("--replicates <1,2>", "the replicate to use, and the one that WRWM sets against it", replicates)
-    .option("--comparison <name>", `${COMPARISONS.join(", ")} (repeatable)`, someOf(COMPARISONS))
-    .option("--method <name>", `${METHODS.join(", ")} (repeatable; default: all but REML)`, someOf(METHODS))
+    .option("--subgroup <level>", "with --by, this subgroup only")
+    .option("--comparison <name>", `${ALL_COMPARISONS.join(", ")} (repeatable)`, someOf(ALL_COMPARISONS))
+    .option("--method <name>", `${METHODS.join(", ")} (repeatable; default: the first five)`, someOf(METHODS))
     .option("--level <share>", "the share of differences within the limits (default: 0.95)", share)
     .option("--confidence <share>", "the confidence of the intervals (default: 0.95)", share)
     .option("--no-intervals", "leave the confidence intervals out")
@@ -83,18 +89,24 @@ export function addAnalyzeCommand(program: Command): void {
         .argParser(anyNumber)
         .implies({log: true})
     )
+    .optionsGroup("Limits as a function of the score:")
+    .option("--profile", "give them even where constant limits hold")
+    .option("--at <10,30>", "give them at these scores", numbers)
+    .option("--range <low,high>", "the lowest and the highest score that the scale allows", numbers)
     .optionsGroup("Checking a claim:")
     .option("--claim-limits <low,high>", "find the method that gives these limits", claimedLimits)
     .option("--claim-variance <v>", "find the method that gives this variance")
+    .option("--claim-comparison <name>", "the comparison that the claim names", oneOf(ALL_COMPARISONS))
     .option("--margin <m|low,high>", "the acceptable differences", margin)
     .option(
       "--focus <method>",
-      "the method for the margin and the report's plots (default: the first --method, or II)",
+      "the method to set beside the answers (default: the first --method, or II)",
       oneOf(METHODS)
     )
     .optionsGroup("Output:")
     .addOption(new Option("--json", "print JSON").conflicts("csv"))
     .option("--csv", "print CSV")
+    .addOption(new Option("--table", "on a terminal, print the methods side by side too").conflicts(["csv", "json"]))
     .addOption(new Option("--anova", "print the ANOVA tables too").conflicts("csv"))
     .option("--report <file.html>", "also write a self-contained report");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(run);

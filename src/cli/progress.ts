@@ -1,3 +1,5 @@
+import {printable} from "./terminal.js";
+
 const WIDTH = 24;
 
 export interface Terminal {
@@ -20,5 +22,27 @@ export function progressDisplay(label: string, output: Terminal = process.stderr
     const bar = "█".repeat(Math.floor(share * WIDTH)).padEnd(WIDTH, "░");
     if (output.isTTY) output.write(`\r\x1b[K${share < 1 ? `${label} ${bar} ${text}` : ""}`);
     else output.write(`${label}: ${text}\n`);
+  };
+}
+
+/** Milliseconds before a fit shows that it is at work, and then between plain lines. */
+const PATIENCE = 3000;
+
+/** Counts the steps of fits whose length is not known beforehand. A quick one shows nothing. */
+export function fitProgress(output: Terminal = process.stderr): {step(name: string): void; end(): void} {
+  const start = performance.now();
+  let [current, steps, shownAt] = ["", 0, start];
+  return {
+    step(name) {
+      [current, steps] = [name, name === current ? steps + 1 : 1];
+      const now = performance.now();
+      if (now < (output.isTTY ? start : shownAt) + PATIENCE) return;
+      shownAt = now;
+      const text = `Fitting ${printable(name)}: step ${steps}, ${((now - start) / 1000).toFixed(0)} s`;
+      output.write(output.isTTY ? `\r\x1b[K${text}` : `${text}\n`);
+    },
+    end() {
+      if (output.isTTY && shownAt > start) output.write("\r\x1b[K");
+    }
   };
 }

@@ -16,6 +16,11 @@ export function wrap(text: string, {columns}: {columns?: number}, indent = "  ")
   return lines.join("\n");
 }
 
+/** Sentences, each starting a line. */
+export function prose(lines: readonly (string | undefined)[], stream: {columns?: number}): string {
+  return lines.flatMap((line) => (line ? wrap(printable(line), stream) : [])).join("\n");
+}
+
 /** Writes a message to standard error. */
 export function tell(kind: "note" | "warning" | "error", message: string): void {
   process.stderr.write(`${wrap(`${kind}: ${printable(message)}`, process.stderr)}\n`);

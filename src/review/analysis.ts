@@ -1,5 +1,6 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import type {Report} from "../agreement/report.js";
+import type {Topic} from "../agreement/topics.js";
 import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
 import type {Study} from "../study/study.js";
 import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
@@ -20,13 +21,18 @@ export interface Analysis {
 }
 
 /** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
-export function analysisOf(input: Input, settings: ReviewSettings): Analysis {
+export function analysisOf(input: Input, settings: ReviewSettings, onStep?: (topic: Topic) => void): Analysis {
   const {study, excluded} = select(input, settings);
-  const report = analyzeStudy(study, {
-    ...settings,
-    methods: methodsOf(settings),
-    intervals: settings.intervals ?? true
-  });
+  const report = analyzeStudy(
+    study,
+    {
+      ...settings,
+      methods: methodsOf(settings),
+      intervals: settings.intervals ?? true,
+      answers: true
+    },
+    onStep
+  );
   report.warnings.unshift(...input.warnings);
   const reasons = {...SKIP_CAUSES, ...EXCLUSIONS};
   const setAside = Object.entries({...input.skipped, ...excluded}).map(([key, rows]): RowGroup => {

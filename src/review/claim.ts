@@ -20,18 +20,21 @@ export interface Attempt extends ClaimCandidate {
 }
 
 export interface ClaimCheck {
-  /** "sound": an MRMC method other than Type III gives the claim. "flawed": only Type III or a shortcut does. */
+  /** "sound": a method that is right for the design gives the claim. "flawed": only another one, or a shortcut, does. */
   verdict: "sound" | "flawed" | "none";
   matches: Attempt[];
   /** The closest others: first those that give the limits or the variance but not both. */
   nearest: Attempt[];
   /** Under the verdict "flawed": what a sound method gives for the same modalities, if one does. */
   instead?: Attempt;
+  /** Where the claim names its comparison and does not match it: the other comparisons that it does match. */
+  elsewhere?: Attempt[];
   /** How many candidates there were. */
   tried: number;
 }
 
-export function isSound({comparison, method}: ClaimCandidate): boolean {
+export function isSound({comparison, method, flaw}: ClaimCandidate): boolean {
+  if (flaw) return false;
   return method === "III" ? comparison !== "BRBM" : METHODS.includes(method as Method);
 }
 
@@ -49,7 +52,13 @@ function soundCounterpart(
   const sound = candidates
     .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))
     .filter(({comparison, modalities}) => isAbout({comparison: comparison!, modalities}, topic));
-  return sound.find(({method}) => method === focus) ?? sound[0];
+  const against = candidates.find(
+    (other) =>
+      isSound(other) &&
+      other.comparison === "reference" &&
+      other.modalities.every((name) => flawed.modalities.includes(name))
+  );
+  return sound.find(({method}) => method === focus) ?? sound[0] ?? against;
 }
 
 const isHalfMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch === true || varianceMatches === true;
@@ -82,19 +91,22 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
     return ofLimits + (claim.variance ? 2 * Math.abs(Math.sqrt(claim.variance.value) - Math.sqrt(variance)) : 0);
   }
 
-  const attempts = candidates.map((candidate) => {
+  const all = candidates.map((candidate) => {
     const [plain, turned, ...rounded] = multipliers.flatMap((z) => [
       attempt(candidate, z),
       attempt(reversed(candidate), z)
     ]);
     return [plain, turned, ...rounded].find(isMatch) ?? (distance(turned) < distance(plain) ? turned : plain);
   });
+  const {claimComparison} = settings;
+  const attempts = all.filter(({comparison}) => !claimComparison || (comparison ?? "BRBM") === claimComparison);
   const matches = attempts.filter(isMatch);
+  const elsewhere = claimComparison && matches.length === 0 ? all.filter(isMatch) : undefined;
   const others = attempts
     .filter((each) => !isMatch(each))
     .sort((a, b) => +isHalfMatch(b) - +isHalfMatch(a) || distance(a) - distance(b));
   const verdict = matches.length === 0 ? "none" : matches.some(isSound) ? "sound" : "flawed";
   const sound = verdict === "flawed" ? soundCounterpart(matches[0], candidates, focusOf(settings)) : undefined;
   const instead = sound && attempt(sound, multipliers[0]);
-  return {verdict, matches, nearest: others.slice(0, 3), instead, tried: candidates.length};
+  return {verdict, matches, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
 }

@@ -52,12 +52,14 @@ function leadWith(replicate: string, modality: Modality): Modality {
 }
 
 /** The study that the settings choose from a file's readings, on the scale that they ask for. */
-export function select({rows}: Pick<Input, "rows">, settings: ReviewSettings): Selection {
-  const {replicates, modalities, excludeReaders} = settings;
+export function select(input: Pick<Input, "rows"> & {reference?: string}, settings: ReviewSettings): Selection {
+  const {replicates, modalities, excludeReaders, subgroup, reference = input.reference} = settings;
+  const isInSubgroup = (reading: FileReading & {subgroup?: string}) => reading.subgroup === subgroup;
+  const rows = subgroup === undefined ? input.rows : input.rows.filter(isInSubgroup);
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
-  let study = studyOf(wanted, {...settings, nameRow: (index) => `row ${wanted[index].row}`});
+  let study = studyOf(wanted, {...settings, reference, nameRow: (index) => `row ${wanted[index].row}`});
   if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
 
   const chosen = modalities && new Set(modalities.map(trimmed));
@@ -65,7 +67,7 @@ export function select({rows}: Pick<Input, "rows">, settings: ReviewSettings): S
   const later = new Map(study.modalities.map(({name, replicates}) => [name, new Set(replicates.slice(2))]));
   function exclusionOf(reading: FileReading): Exclusion | undefined {
     if (!isWanted(reading)) return "otherReplicate";
-    if ([reading.modalityID, reading.readerID].includes(study.reference?.name ?? "")) return;
+    if (reference !== undefined && (reading.modalityID === reference || reading.readerID === reference)) return;
     if (chosen && !chosen.has(reading.modalityID)) return "otherModality";
     if (leftOut.has(reading.readerID)) return "excludedReader";
     if (reading.score === null) return "missingScore";

@@ -40,7 +40,7 @@ function examined(
   const refitted = standard && choice.refit(standard);
   const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, left!), levels) : undefined;
 
-  const held = heldBy(estimate.limits, compared, summary, options, limitsAt);
+  const held = heldBy(estimate, compared, summary, options, limitsAt);
   const detrended = isNeeded
     ? {compared: standard!, summary: caseSummaryOf(standard!), residuals: left!}
     : {compared, summary, residuals};
@@ -90,8 +90,8 @@ export function answersOn(models: TopicModels, options: AnalyzeOptions): Answer[
   else {
     const modalities = [topic.modalities.find((other) => other !== name)!, name];
     const against = {...(topic as TopicReadings), comparison: "reference" as const, modalities};
-    const lead = `${name} has one reader, who reads nothing else here, so it is taken as a reference or an algorithm. `;
-    const reason = `${name} has only one reader, so its readers cannot be taken as a sample. See the comparison “reference”.`;
+    const lead = `Modality ${name} has one reader, who reads nothing else here, so it is taken as a reference or an algorithm. `;
+    const reason = `Modality ${name} has one reader, who is no sample of readers. See the comparison “reference”.`;
     answers.push(
       answerOn(new TopicModels(study, against, levels, onStep), options, lead),
       answerOn(new TopicModels(study, {comparison: "BRBM", modalities: topic.modalities, reason}, levels), options)

@@ -1,10 +1,8 @@
 import {formatList, plural} from "../../format/words.js";
 import {hasReplicates, kept, levelCounts, modalitiesOf, shortened} from "../../study/long.js";
 import {interleave} from "../../study/pairing.js";
-import {ONLY_READER} from "../../study/rows.js";
 import {driftIn} from "../checks/drift.js";
 import {comparedOf, type ComparedReadings} from "../compared.js";
-import {isBetween} from "../comparisons.js";
 import {observationsOf} from "../estimate.js";
 import type {Unestimable} from "../estimator.js";
 import {fitTypeII, type Fitted} from "../fitted.js";
@@ -38,7 +36,7 @@ function beyondPaper(
     comparison === "reference" &&
       "the reference is no random reader, so each score is set against its case's one value",
     readers === 1 &&
-      `${name === ONLY_READER ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
+      `${study.readers.length === 1 ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
     clusters > 1 && `the cases lie in ${plural(clusters, "cluster")}, so the model has terms for them`,
     isRepeated && "readers scored cases more than once, and every reading counts",
     !isRepeated && labels.some((count) => count > 1) && "the readings come from several sessions, and all of them count"
@@ -88,7 +86,7 @@ function shortfallOf(
   const fewPaired = "few readings are paired, so REML is used, which also learns from the rest";
   if (!fitted.estimable)
     return paired > 0 ? fewPaired : "Type II gives no estimate on so few readings, so REML is used";
-  if (fitted.estimate.variance > 0 && typeof fitted.basis === "string")
+  if (fitted.estimate.variance > 0 && typeof fitted.basis() === "string")
     return "Type II gives no intervals on this design, so REML is used";
   const isFew =
     fitted.estimate.anova.at(-1)!.df! < FEW_PAIRED.errorDf && 2 * paired < FEW_PAIRED.share * readings.scores.length;
@@ -120,7 +118,7 @@ export function chooseModel(models: TopicModels): ModelChoice {
   if (shortfall && models.mixed().estimable) return mixed([shortfall]);
   return {
     method: "II",
-    why: `The paper's model fits this design, and neither ${isBetween("modality", all.comparison) ? "a shift between the modalities" : "the order of terms"} nor a large case variance disturbs Type II.`,
+    why: "The paper's model fits this design, and no shift between modalities or order of terms disturbs Type II.",
     compared: all,
     fitted,
     refit({readings}) {

@@ -1,10 +1,11 @@
 import type {Interval} from "../../math/interval.js";
+import {sum} from "../../math/vectors.js";
 import {asGiven, type ScaleOptions} from "../../study/scale.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {scoreAlong, type CaseSummary} from "../profile/case-summary.js";
 import type {LimitsAt} from "../profile/profile.js";
-import type {Held} from "../report.js";
+import type {Estimate, Held} from "../report.js";
 
 const MOST_BANDS = 5;
 const CASES_A_BAND = 5;
@@ -24,43 +25,56 @@ function edgesOf(summary: CaseSummary, scale: ScaleOptions): number[] {
   return edges.map((x, b) => (b % bands === 0 ? x : rounded(x, Math.min(x - edges[b - 1], edges[b + 1] - x))));
 }
 
+/** The most differences that are kept for their quantiles. Past it, every so many is. */
+const MOST_KEPT = 200_000;
+
+/** The middle of some differences, leaving out a share `tail` in all. With few of them, that leaves out none. */
+function bulkOf(differences: readonly number[], tail: number, isSigned: boolean): Interval {
+  const sorted = Float64Array.from(differences, isSigned ? (d) => d : Math.abs).sort();
+  const out = Math.floor((sorted.length * tail) / (isSigned ? 2 : 1));
+  const high = sorted.at(-1 - out)!;
+  return [isSigned ? sorted[out] : -high, high];
+}
+
 /** The share of the observed differences that the limits hold, in all and by the case's mean score. */
 export function heldBy(
-  limits: Interval,
+  {limits, pairs}: Estimate,
   compared: ComparedReadings,
   summary: CaseSummary,
-  scale: ScaleOptions,
+  options: ScaleOptions & {level?: number},
   limitsAt?: LimitsAt
 ): Held {
   const {scores, kase} = compared.readings;
-  const edges = edgesOf(summary, scale);
-  const bands = edges.slice(1).map((to, b) => ({from: edges[b], to, pairs: 0, constant: 0, varying: 0}));
-  let [lowest, highest, current, band, own] = [Infinity, -Infinity, -1, bands[0], limits];
+  const edges = edgesOf(summary, options);
+  const bands = edges
+    .slice(1)
+    .map((to, b) => ({from: edges[b], to, pairs: 0, constant: 0, varying: 0, kept: [] as number[]}));
+  const stride = Math.ceil(pairs / MOST_KEPT);
+  let [current, band, own] = [-1, bands[0], limits];
   forEachDifference(compared, (a, b) => {
     if (kase[a] !== current) {
       const level = summary.levelOf[(current = kase[a])];
-      band = bands.find(({to}) => asGiven(level, scale) < to) ?? bands.at(-1)!;
+      band = bands.find(({to}) => asGiven(level, options) < to) ?? bands.at(-1)!;
       own = limitsAt?.(level).limits ?? limits;
     }
     const difference = scores[a] - scores[b];
-    band.pairs++;
+    if (band.pairs++ % stride === 0) band.kept.push(difference);
     if (difference >= limits[0] && difference <= limits[1]) band.constant++;
     if (difference >= own[0] && difference <= own[1]) band.varying++;
-    if (difference < lowest) lowest = difference;
-    if (difference > highest) highest = difference;
   });
-  const total = (key: "pairs" | "constant"): number => bands.reduce((count, each) => count + each[key], 0);
-  const widest = Math.max(-lowest, highest);
+  const bulk = (kept: number[]): Interval =>
+    bulkOf(kept, (1 - (options.level ?? 0.95)) / 5, isBetween("modality", compared.comparison));
   return {
-    share: total("constant") / total("pairs"),
-    extremes: isBetween("modality", compared.comparison) ? [lowest, highest] : [-widest, widest],
+    share: sum(bands.map(({constant}) => constant)) / pairs,
+    bulk: bulk(bands.flatMap(({kept}) => kept)),
     bands: bands
       .filter(({pairs}) => pairs > 0)
-      .map(({from, to, pairs, constant, varying}) => ({
+      .map(({from, to, pairs, constant, varying, kept}) => ({
         from,
         to,
         pairs,
         share: constant / pairs,
+        bulk: bulk(kept),
         ...(limitsAt && {profileShare: varying / pairs})
       }))
   };

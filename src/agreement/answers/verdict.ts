@@ -21,13 +21,20 @@ export function againstMargin(
   };
 }
 
-/** The failed checks that keep this margin from being called met. */
-export function objections({checks, profile, held}: Answer, margin: Interval, scale: ScaleOptions): Check[] {
+/** The failed checks that keep this margin from being called met: at one score, or else at some. */
+export function objections(
+  {checks, profile, held}: Answer,
+  margin: Interval,
+  scale: ScaleOptions,
+  score?: number
+): Check[] {
+  const bands = profile ? held!.bands : held ? [held] : [];
+  const near = score === undefined ? bands : [held!.bands.find(({to}) => score < to) ?? bands.at(-1)!];
   const stands = {
     always: true,
     never: false,
     "on constant limits": !profile,
-    "on the tails": !held || !isWithinMargin(held.extremes, margin, scale)
+    "on the tails": near.some(({bulk}) => !isWithinMargin(bulk, margin, scale))
   };
   return checks.filter(({code, passed}) => !passed && stands[BEARINGS[code] ?? "always"]);
 }
@@ -49,8 +56,8 @@ function rangesMet(profile: readonly ProfilePoint[]): Interval[] {
  */
 export function judged(answer: Answer, margin: Interval, scale: ScaleOptions): Answer {
   if (!answer.estimable) return {...answer, verdict: "not-shown"};
-  const isDoubted = objections(answer, margin, scale).length > 0;
-  function verdictOn(limits: Limits): Verdict {
+  function verdictOn(limits: Limits & {score?: number}): Verdict {
+    const isDoubted = objections(answer, margin, scale, limits.score).length > 0;
     const {limitsInMargin, intervalsInMargin} = againstMargin(limits, margin, scale);
     return !limitsInMargin ? "not-met" : intervalsInMargin && !isDoubted ? "met" : "not-shown";
   }

@@ -1,3 +1,4 @@
+import {group} from "../../math/group.js";
 import {sum} from "../../math/vectors.js";
 import {forEachRun} from "../../study/long.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
@@ -52,11 +53,7 @@ export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
       found.push({from, level, count, mean, scatter, df: Math.min(count, to - from - 1), firstShare}) - 1;
   });
 
-  const units = new Map<number, number[]>();
-  found.forEach(({from}, k) => {
-    const key = clusterOf ? clusterOf[kase[from]] : k;
-    (units.get(key) ?? units.set(key, []).get(key)!).push(k);
-  });
+  const units = group(found.keys(), (k) => (clusterOf ? clusterOf[kase[found[k].from]] : k));
   const column = (key: keyof (typeof found)[number]): Float64Array => Float64Array.from(found, (each) => each[key]);
   // A between-reader difference has two readers; any other has one, whose first reading counts it once.
   const counts = (n: number): boolean => comparison === "BRBM" || modality[n] === 0;

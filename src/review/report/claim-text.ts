@@ -48,11 +48,16 @@ function isCoarse({claimLimits, claimVariance}: ReviewSettings): boolean {
 
 /** The verdict on a claim: a headline, and the sentences that explain it. */
 export function claimText(
-  {verdict, matches, nearest, instead, tried}: ClaimCheck,
+  {verdict, matches, nearest, instead, elsewhere = [], tried}: ClaimCheck,
   settings: ReviewSettings
 ): [string, ...string[]] {
   if (verdict === "none") {
-    if (tried === 0) return ["The claim cannot be checked.", "This study gives no limits by any method."];
+    const named = settings.claimComparison;
+    if (elsewhere.length > 0) {
+      return [`The claim is not that of ${named}.`, `It matches another comparison: ${sources(elsewhere, settings)}.`];
+    }
+    if (tried === 0)
+      return ["The claim cannot be checked.", `This study gives no ${named ? `${named} ` : ""}limits by any method.`];
     const half = nearest.find(({limitsMatch, varianceMatches}) => limitsMatch || varianceMatches);
     return [
       "No method gives the claim.",
@@ -71,7 +76,7 @@ export function claimText(
     ...(isCoarse(settings) ? [`With so few digits, one of ${tried} candidates may match by chance.`] : [])
   ];
   if (verdict === "flawed") {
-    const flaws = new Set(flawed.map(({method}) => SHORTCUTS[method]!.flaw));
+    const flaws = new Set(flawed.map(({method, flaw}) => flaw ?? SHORTCUTS[method]!.flaw));
     const limits = instead?.limits.map((limit) => formatNumber(limit)).join(" to ");
     const correction = instead
       ? [`By ${instead.method}, the limits of ${subjectName(instead, settings)} are ${limits}.`]
@@ -86,7 +91,7 @@ export function claimText(
   }
   return [
     "The claim is reproduced.",
-    `It matches ${sources(sound, settings)}. Check that this is the comparison that was meant.`,
+    `It matches ${sources(sound, settings)}.${settings.claimComparison ? "" : " Check that this is the comparison that was meant."}`,
     ...(flawed.length > 0 ? [`To these digits it also matches ${sources(flawed, settings)}.`] : []),
     ...asides
   ];

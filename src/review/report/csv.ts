@@ -3,7 +3,11 @@ import type {Consensus, Report, Result} from "../../agreement/report.js";
 import type {ReviewSettings} from "../settings.js";
 
 /** Every row has every column, in this order. Add to the end only: scripts read these. */
-function rowOf(result: Result | Consensus, {level, confidence}: Report, {log, logOffset = 0}: ReviewSettings) {
+function rowOf(
+  result: Result | Consensus,
+  {level, confidence}: Report,
+  {log, logOffset = 0, subgroup}: ReviewSettings
+) {
   const own = "comparison" in result ? result : undefined;
   const estimate = own?.estimable ? own : undefined;
   const ratios = log ? result.limits?.map(Math.exp) : undefined;
@@ -31,12 +35,13 @@ function rowOf(result: Result | Consensus, {level, confidence}: Report, {log, lo
     scale: log ? `ln(score + ${logOffset})`.replace(" + 0)", ")") : "score",
     lowerRatio: ratios?.[0],
     upperRatio: ratios?.[1],
-    reason: result.estimable ? estimate?.noIntervalReason : result.reason
+    reason: result.estimable ? estimate?.noIntervalReason : result.reason,
+    ...(subgroup !== undefined && {subgroup})
   };
 }
 
 /** One row for each result and each consensus. Text that a spreadsheet would take for a formula gets an apostrophe. */
-export function reportCsv(report: Report, settings: ReviewSettings): string {
+export function reportCsv(report: Report, settings: ReviewSettings, header = true): string {
   const rows = [...report.results, ...report.consensus].map((result) => rowOf(result, report, settings));
-  return `${Papa.unparse(rows, {newline: "\n", escapeFormulae: /^[=+\-@\t\r]/})}\n`;
+  return `${Papa.unparse(rows, {header, newline: "\n", escapeFormulae: /^[=+\-@\t\r]/})}\n`;
 }

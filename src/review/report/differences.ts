@@ -20,21 +20,26 @@ export interface Writer {
  * Writes differences with the decimals that give four digits to the widest of some limits: so a column lines up, and
  * a limit near zero shows no false precision. A wider interval gets fewer. On a log scale they become ratios.
  */
-export function writerOf(results: readonly {limits: Interval | null}[], settings: ReviewSettings): Writer {
+export function writerOf(
+  results: readonly {limits: Interval | null}[],
+  settings: ReviewSettings,
+  intervalDigits = 4
+): Writer {
   const halfWidth = ([low, high]: Interval) => (high - low) / 2;
   const usual = Math.max(0, ...results.map(({limits}) => (limits ? halfWidth(limits) : 0)));
-  function write(difference: number, size: number): string {
-    const decimals = 3 - Math.floor(Math.log10(size));
+  function write(difference: number, size: number, digits = 4): string {
+    const decimals = digits - 1 - Math.floor(Math.log10(size));
     const x = shown(difference, settings);
     if (x === Infinity) return "∞";
-    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return formatNumber(x);
+    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return formatNumber(x, digits);
     const text = x.toFixed(Math.max(0, decimals));
     return text.replace("-", Number(text) === 0 ? "" : "−");
   }
-  const ends = (interval: Interval) => interval.map((end) => write(end, Math.max(usual, halfWidth(interval))));
+  const ends = (interval: Interval, digits?: number) =>
+    interval.map((end) => write(end, Math.max(usual, halfWidth(interval)), digits));
   return {
     one: (difference) => write(difference, usual),
-    pair: (interval) => `(${ends(interval).join(", ")})`,
+    pair: (interval) => `(${ends(interval, intervalDigits).join(", ")})`,
     span: (interval) => ends(interval).join(" to ")
   };
 }

@@ -60,13 +60,17 @@ function sectionsOf(review: Review): Section[] {
  * A review as one HTML file, with no script and no link to anything. `owner` draws the plots: the page's document,
  * or linkedom's. The text holds no date, so that the same file and settings give the same report.
  */
-export function reportHtml(review: Review, owner: Document): string {
+export function reportHtml(reviews: Review | readonly Review[], owner: Document): string {
+  const all = [reviews].flat();
+  const [review] = all;
   const medium = paper(owner);
   const {h} = medium;
-  const sections = sectionsOf(review).map(
-    ([kind, title, blocks]) =>
-      blocks.length > 0 && h("section", {class: kind}, h("h2", {}, title), layOut(blocks, medium))
-  );
+  const sections = all
+    .flatMap(sectionsOf)
+    .map(
+      ([kind, title, blocks]) =>
+        blocks.length > 0 && h("section", {class: kind}, h("h2", {}, title), layOut(blocks, medium))
+    );
   const main = h("main", {}, h("h1", {}, "Limits of agreement"), layOut([sourceBlock(review)], medium), sections);
   return `<!doctype html>
 <html lang="en">

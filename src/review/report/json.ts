@@ -1,11 +1,12 @@
+import type {SubgroupReports} from "../../agreement/analyze-by.js";
 import {againstMargin} from "../../agreement/answers/verdict.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
 import type {ClaimCheck} from "../claim.js";
 import type {ReviewSettings} from "../settings.js";
 
-/** The library's report as text, with a field more for each of a log scale, a margin and a claim. */
-export function reportJson(report: Report, settings: ReviewSettings, check?: ClaimCheck): string {
+/** The library's report, with a field more for each of a log scale, a margin and a claim. */
+function reportData(report: Report, settings: ReviewSettings, check?: ClaimCheck): Report {
   const {log, logOffset = 0, claimLimits, claimVariance} = settings;
   const margin = marginOf(settings);
   const results = report.results.map((result) => ({
@@ -15,7 +16,25 @@ export function reportJson(report: Report, settings: ReviewSettings, check?: Cla
   const extras = {
     log: log ? {offset: logOffset} : undefined,
     margin,
-    claim: check && {limits: claimLimits, variance: claimVariance, ...check}
+    claim: check && {limits: claimLimits, variance: claimVariance, comparison: settings.claimComparison, ...check}
   };
-  return `${JSON.stringify({...report, results, ...extras}, null, 2)}\n`;
+  return {...report, results, ...extras};
+}
+
+const asText = (data: object): string => `${JSON.stringify(data, null, 2)}\n`;
+
+export function reportJson(report: Report, settings: ReviewSettings, check?: ClaimCheck): string {
+  return asText(reportData(report, settings, check));
+}
+
+/** What `analyzeBy` would return, from each subgroup's own analysis. */
+export function subgroupsJson(
+  by: string,
+  analyses: readonly {report: Report; settings: ReviewSettings; check?: ClaimCheck}[]
+): string {
+  const subgroups = analyses.map(({report, settings, check}) => ({
+    subgroup: settings.subgroup!,
+    ...reportData(report, settings, check)
+  }));
+  return asText({schemaVersion: 1, by, subgroups} satisfies SubgroupReports);
 }

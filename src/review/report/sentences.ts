@@ -17,6 +17,25 @@ export function studySentence({study: {readings, readers, cases, modalities}}: R
   return `${plural(readings, "reading")} by ${plural(readers, "reader")} of ${plural(cases, "case")}, in ${where}.`;
 }
 
+/** What else the study has that bears on its model. */
+export function structureSentence({study: {clusters, reference}}: Report): string | undefined {
+  const parts = [
+    clusters && `The cases lie in ${plural(clusters, "cluster")}.`,
+    reference && `The reference is ${reference}.`
+  ];
+  return parts.filter(Boolean).join(" ") || undefined;
+}
+
+/** The study as the answers read it, with what was set aside only counted. */
+export function studyInBrief(report: Report, setAside: readonly RowGroup[]): string {
+  const counts = setAside.flatMap(({cause, why, unit, rows}) =>
+    cause === "laterReplicate" ? [] : `${plural(rows.length, unit)} (${why})`
+  );
+  return [studySentence(report), structureSentence(report), counts.length > 0 && `Set aside: ${formatList(counts)}.`]
+    .filter(Boolean)
+    .join(" ");
+}
+
 export function scaleSentence({log, logOffset}: ReviewSettings): string | undefined {
   if (!log) return;
   const scores = logOffset ? `the scores plus ${logOffset}` : "the scores";

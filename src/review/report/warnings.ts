@@ -1,21 +1,50 @@
 import type {Report} from "../../agreement/report.js";
 import {topicsOf} from "../../agreement/topics.js";
+import {formatCount} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
+import {group} from "../../math/group.js";
 import type {Warning} from "../../study/error.js";
 import type {Review} from "../review.js";
 import {focusOf} from "../settings.js";
 
-/** A report's warnings, with those that say the same of several comparisons joined into one. */
+const MOST_NAMES = 4;
+
+/** Some comparisons by name, or the first few with a count. */
+export function namedFew(names: readonly string[]): string {
+  if (names.length <= MOST_NAMES) return formatList(names);
+  return `${names.slice(0, 2).join(", ")} and ${formatCount(names.length - 2)} more`;
+}
+
+/** The kinds of warning on results, from the most serious to the least. Any other is about the file, and comes before them. */
+const ORDER =
+  `no-variation reml-not-converged reference-as-reader clusters-ignored replicates-set-aside modality-shift few-error-df
+  unpaired-design interval-coverage missing-scores type-iii-bias negative-component mean-variance-truncated reml-at-zero`.split(
+    /\s+/
+  );
+
+/** Whether a warning is about the file, and so bears on the answers as much as on the methods beside them. */
+export function isAboutFile({code}: Warning): boolean {
+  return !ORDER.includes(code);
+}
+
+/** A report's warnings, the most serious first. Each kind about results is said once, with a count. */
 export function joinedWarnings(report: Report): Warning[] {
-  const names = topicsOf(report).map(({comparison, modalities}) => `${comparison} ${modalities.join(" − ")}`);
-  const groups = new Map<string, {code: string; subjects: string[]}>();
-  for (const {code, message} of report.warnings) {
-    const topic = names.find((name) => message.startsWith(`${name}: `));
-    const text = message.slice(topic?.length);
-    if (!groups.has(text)) groups.set(text, {code, subjects: []});
-    if (topic) groups.get(text)!.subjects.push(topic);
-  }
-  return Array.from(groups, ([text, {code, subjects: topicNames}]) => ({code, message: formatList(topicNames) + text}));
+  const names = new Set(topicsOf(report).map(({comparison, modalities}) => `${comparison} ${modalities.join(" − ")}`));
+  const split = ({message}: Warning): [name: string, text: string] => {
+    const at = [...message.matchAll(/: /g)].find(({index}) => names.has(message.slice(0, index)))?.index ?? 0;
+    return [message.slice(0, at), message.slice(at)];
+  };
+  const kinds = group(report.warnings, (warning) => (isAboutFile(warning) ? warning.message : warning.code));
+  const joined = Array.from(kinds.values(), (same): Warning => {
+    const [{code, message}] = same;
+    const [[, text], ...rest] = same.map(split);
+    if (rest.length === 0) return {code, message};
+    if (rest.every(([, other]) => other === text))
+      return {code, message: namedFew(same.map((each) => split(each)[0])) + text};
+    const others = rest[0][0] ? `${namedFew(rest.map(([name]) => name))}; ` : "";
+    return {code, message: `${message} (Likewise ${others}${formatCount(same.length)} in all.)`};
+  });
+  return joined.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
 }
 
 /** Where a warning is shown. "routine" ones come with most studies, and would drown those that need a decision. */

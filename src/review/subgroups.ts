@@ -1,0 +1,24 @@
+import {quote, quoteAll} from "../format/words.js";
+import {InputError} from "../study/error.js";
+import {sortLabels} from "../study/labels.js";
+import type {ReviewSettings} from "./settings.js";
+
+type Rows = readonly {score: number | null; subgroup?: string}[];
+
+/** The levels of the column that `by` names, in sorted order. There are none without it. */
+export function subgroupsIn(rows: Rows): string[] {
+  const levels = new Set<string>();
+  for (const {score, subgroup} of rows) if (subgroup !== undefined && score !== null) levels.add(subgroup);
+  return sortLabels(levels);
+}
+
+/** The settings of each analysis that is asked for: one for each subgroup, or just the one. */
+export function settingsBySubgroup(rows: Rows, settings: ReviewSettings): ReviewSettings[] {
+  const {subgroup} = settings;
+  const levels = subgroupsIn(rows);
+  if (subgroup === undefined)
+    return levels.length > 0 ? levels.map((level) => ({...settings, subgroup: level})) : [settings];
+  if (levels.includes(subgroup)) return [settings];
+  const cure = levels.length > 0 ? `There are ${quoteAll(levels)}.` : "Name their column with --by.";
+  throw new InputError(`There is no score in the subgroup ${quote(subgroup)}. ${cure}`);
+}
