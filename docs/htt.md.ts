@@ -114,27 +114,51 @@ const platformCost =
     : "**Changing platform may add to that.**";
 
 const MARGIN = 20;
-const withoutHabits = limitsOf(
-  across.meanDifference,
-  across.variance * (1 - shareOf(across, ["reader"])),
-  report.level
-);
+const habits = shareOf(across, ["reader"]);
+const withoutHabits = limitsOf(across.meanDifference, across.variance * (1 - habits), report.level);
+const reachWith = (share: number): number => ((across.limits[1] - across.limits[0]) / 2) * Math.sqrt(share);
+
+const exercise = (key: string, question: string, answer: object): string =>
+  `<div class="exercise" id="exercise-${key}" data-exercise="${key}">\n\n${question}\n\n~~~js answer\n${JSON.stringify(answer)}\n~~~\n\n</div>`;
+
+const isMet = across.limits.every((limit) => Math.abs(limit) <= MARGIN);
 const exercises = [
-  [
+  exercise(
     "margin",
-    `A laboratory would accept differences of up to ${MARGIN} points between two pathologists. Do these data meet that standard?`,
-    `${across.limits.every((limit) => Math.abs(limit) <= MARGIN) ? "Yes, as far as the estimates go" : "No"}. The limits are ${fromTo(across.limits)}, and ${held([-MARGIN, MARGIN])} of the observed differences are within ±${MARGIN}. The consensus limits, ${fromTo(consensus.limits)}, answer another question.`
-  ],
-  [
+    `A laboratory would accept differences of up to ${MARGIN} points between two pathologists. Do the estimated limits meet that standard?`,
+    {
+      choices: ["Yes", "No"],
+      answer: isMet ? "Yes" : "No",
+      hint: "Take the limits for single pathologists, not the consensus, and look at both ends.",
+      solution: `The limits are ${fromTo(across.limits)}, and ${held([-MARGIN, MARGIN])} of the observed differences are within ±${MARGIN}. The consensus limits, ${fromTo(consensus.limits)}, answer another question.`
+    }
+  ),
+  exercise(
     "training",
-    "Suppose that training removed every pathologist’s tendency to score high or low, and nothing else. What would the limits be?",
-    `The reader component is ${percent(shareOf(across, ["reader"]), 0)} of the variance. Without it the limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. Limits go with the square root of the variance, and the disagreement about single regions would remain.`
-  ],
-  [
+    `The limits lie ${fixed(reachWith(1))} points to each side of the mean, and the reader component is ${percent(habits)} of the variance. Suppose that training removed every pathologist’s tendency to score high or low, and nothing else. How far to each side would they lie?`,
+    {
+      answer: reachWith(1 - habits),
+      mistakes: [
+        [reachWith(1) * (1 - habits), "Limits go with the square root of the variance."],
+        [reachWith(Math.abs(habits)), "That is the part that training removes. What is left?"]
+      ],
+      hint: "Find the share of the variance that is left.",
+      solution: `The limits would be ${fromTo(withoutHabits)}, in place of ${fromTo(across.limits)}. The disagreement about single regions would remain.`
+    }
+  ),
+  exercise(
     "paired",
-    `One pathologist on two platforms is estimated to agree to about ±${reach(same)}. Why can this not be quoted as the agreement between the platforms in general use?`,
-    `It compares each pathologist with themself, so their habits and their view of each region cancel. It also rests on just ${same.pairs} differences, from the few who scored the same regions twice. When a different person does the second reading, the limits are about ±${reach(across)}.`
-  ]
+    "A hospital moves to PathPresenter, and whoever is on duty reads the second slide. Which limits describe its differences from the old scores?",
+    {
+      choices: ["BRBM", "WRBM", "The consensus"],
+      answer: "BRBM",
+      mistakes: [
+        ["WRBM", "That compares each pathologist with themself, so their habits and their view of each region cancel."],
+        ["The consensus", "That compares the averages of two panels. Here one person reads each slide."]
+      ],
+      solution: `A different person does the second reading, so the limits are about ±${reach(across)}. The WRBM limits, about ±${reach(same)}, leave that out, and rest on just ${same.pairs} differences.`
+    }
+  )
 ];
 
 process.stdout.write(`---
@@ -149,23 +173,21 @@ keywords: [Table 6, sTILs, pathology, caMicroscope, PathPresenter]
 ${provenance}
 
 ~~~js
-import {analyze} from "./engine/agreement/analyze.js";
 import {httStudy} from "./engine/notebook/paper/htt-data.js";
-import {altered} from "./engine/notebook/paper/workloads.js";
+import {shiftedLimits, withoutBusiest} from "./engine/notebook/paper/workloads.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
 import {limitBars} from "./engine/notebook/plots/limit-bars.js";
 import {fixed, fromTo} from "./engine/format/numbers.js";
 import {pairsOf} from "./engine/notebook/plots/pairs.js";
 import {METHOD_LOOKS} from "./engine/plots/palette.js";
-import {exercise} from "./components/ui/exercise.js";
 import {figure} from "./components/ui/figure.js";
 import {notice} from "./components/ui/notice.js";
 import {slider} from "./components/ui/slider.js";
 import {textWidth} from "./components/ui/width.js";
 
 const {rows, readings} = httStudy(await FileAttachment("data/htt.json").json());
-const {origin, compared, consensus, exercises} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus, exercises})};
+const {origin, compared, consensus} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus})};
 ~~~
 
 ## Who read what
@@ -260,17 +282,19 @@ display(html\`<div class="controls">\${shiftInput}\${busiestInput}</div>\`);
 ~~~
 
 ~~~js
-const bars = results.map((result) => ({...result, label: result.method + (result.estimable ? ": variance " + fixed(result.variance) : ""), color: METHOD_LOOKS[result.method].color}));
-display(figure(limitBars(bars, {width: textWidth(width), xDomain: [-50, 50], xLabel: "caMicroscope − PathPresenter"}), {
-  alt: "BRBM limits by each method. " + bars.map(({label, limits}) => label + ", " + (limits ? fromTo(limits) : "not estimable") + ".").join(" "),
-  caption: "BRBM limits by each method. " + origin
-}));
-for (const {method, reason} of results) if (reason) display(notice(reason, {label: method + " is not estimable"}));
+const limitsAt = shiftedLimits(withoutBusiest(rows, busiest));
 ~~~
 
-~~~js echo
-const strained = altered(rows, {shift, busiest});
-const {results} = analyze(strained, {comparisons: ["BRBM"]});
+~~~js
+const results = limitsAt(shift);
+const bars = results.map((result) => ({...result, label: result.method + (result.estimable ? ": variance " + fixed(result.variance) : ""), color: METHOD_LOOKS[result.method].color}));
+~~~
+
+~~~js view
+[figure(limitBars(bars, {width, xDomain: [-50, 50], xLabel: "caMicroscope − PathPresenter"}), {
+  alt: "BRBM limits by each method. " + bars.map(({label, limits}) => label + ", " + (limits ? fromTo(limits) : "not estimable") + ".").join(" "),
+  caption: "BRBM limits by each method. " + origin
+}), ...results.map(({method, reason}) => reason && notice(reason, {label: method + " is not estimable"}))]
 ~~~
 
 Adding the same amount to every score on one platform should slide the limits along without widening them. Type II and I-modality do just that, while the paper’s two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
@@ -289,7 +313,5 @@ Two cautions apply to all of this. Like the paper, we treat regions from one sli
 
 ## Exercises
 
-~~~js
-for (const [key, question, answer] of exercises) display(exercise(key, question, answer));
-~~~
+${exercises.join("\n\n")}
 `);

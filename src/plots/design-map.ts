@@ -3,6 +3,7 @@ import {range, ticks} from "d3";
 import {builderOf, type Builder} from "../format/element.js";
 import type {Design} from "../study/design.js";
 import {AXIS} from "./axis.js";
+import {backdrop} from "./backdrop.js";
 import type {Canvas} from "./canvas.js";
 import {arrangementOf, readShares} from "./design-grid.js";
 import {MODALITY_COLORS, PALETTE} from "./palette.js";
@@ -23,6 +24,7 @@ export interface DesignMapOptions extends Canvas {
 /** How many shades stand for the share that is read, where one block holds several cells. */
 const SHADES = 4;
 const TITLE = 26;
+const MARGIN_RIGHT = 12;
 const NAME_LENGTH = 16;
 
 /**
@@ -48,12 +50,12 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
       color: MODALITY_COLORS[index] ?? PALETTE.purple.color
     }));
   const axis = {...AXIS, tickFormat: "d"} as const;
-  return Plot.plot({
-    document: options.document,
-    width,
+  const gapX = gapFor((width - marginLeft - MARGIN_RIGHT) / columns);
+  const key = [design.readers, design.cases, height, names, arrange, panels.map(({title}) => title)];
+  const {svg} = backdrop(key, {width, document: options.document}, () => ({
     height: panels.length * (height + TITLE) + 42,
     marginTop: TITLE,
-    marginRight: 12,
+    marginRight: MARGIN_RIGHT,
     marginBottom: 42,
     marginLeft,
     style: {fontSize: "12px"},
@@ -79,36 +81,44 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
         fy: "index",
         frameAnchor: "middle",
         render: ([index], _scales, _values, frame, context) =>
-          blocks(builderOf(context.document), panels[index], rows, columns, frame)
+          gridLayer(builderOf(context.document), panels[index].color, rows, columns, frame)
       })
     ]
-  }) as SVGSVGElement;
+  }));
+  const h = builderOf(svg.ownerDocument);
+  svg
+    .querySelectorAll(".readings > g")
+    .forEach((layer, i) => layer.append(...shades(h, panels[i].shares, columns, gapX)));
+  return svg;
 }
 
-/** One path for each shade. Large blocks stand apart, so that they can be counted; small ones join into runs. */
-function blocks(
-  h: Builder,
-  {shares, color}: {shares: Float32Array; color: string},
-  rows: number,
-  columns: number,
-  {width, height, marginLeft, marginRight, marginTop, marginBottom}: Plot.Dimensions
-): SVGElement {
+/** The share of a block of this many pixels that is left blank. Large ones stand apart, so that they can be counted. */
+function gapFor(size: number): number {
+  return size >= 5 ? Number((Math.min(1.6, size / 5) / size).toFixed(2)) : 0;
+}
+
+/** An empty layer whose unit is one block. */
+function gridLayer(h: Builder, color: string, rows: number, columns: number, frame: Plot.Dimensions): SVGElement {
+  const {width, height, marginLeft, marginRight, marginTop, marginBottom} = frame;
   const dx = (width - marginLeft - marginRight) / columns;
   const dy = (height - marginTop - marginBottom) / rows;
-  const [gapX, gapY] = [dx, dy].map((size) => (size >= 5 ? Number((Math.min(1.6, size / 5) / size).toFixed(2)) : 0));
+  const transform = `translate(${marginLeft},${marginTop}) scale(${dx || 1},${dy || 1})`;
+  const style = {stroke: color, "stroke-width": 1 - gapFor(dy), "shape-rendering": gapFor(dx) ? "auto" : "crispEdges"};
+  return h("g", {class: "readings"}, h("g", {...style, transform}));
+}
+
+/** One path for each shade. Blocks with no gap join into runs. */
+function shades(h: Builder, shares: Float32Array, columns: number, gap: number): SVGElement[] {
   const shadeAt = (row: number, column: number) => Math.ceil(shares[row * columns + column] * SHADES);
   const paths = range(SHADES + 1).map(() => "");
-  for (let row = 0; row < rows; row++) {
+  for (let row = 0; row < shares.length / columns; row++) {
     for (let start = 0, end = 1; start < columns; start = end++) {
       const shade = shadeAt(row, start);
-      while (!gapX && end < columns && shadeAt(row, end) === shade) end++;
-      if (shade) paths[shade] += `M${start},${row + 0.5}h${Number((end - start - gapX).toFixed(2))}`;
+      while (!gap && end < columns && shadeAt(row, end) === shade) end++;
+      if (shade) paths[shade] += `M${start},${row + 0.5}h${Math.round(100 * (end - start - gap)) / 100}`;
     }
   }
-  const transform = `translate(${marginLeft},${marginTop}) scale(${dx || 1},${dy || 1})`;
-  const style = {stroke: color, "stroke-width": 1 - gapY, "shape-rendering": gapX ? "auto" : "crispEdges", transform};
-  const shades = paths.flatMap((d, shade) => (d ? h("path", {d, opacity: shade / SHADES}) : []));
-  return h("g", {class: "readings"}, h("g", style, shades));
+  return paths.flatMap((d, shade) => (d ? h("path", {d, opacity: shade / SHADES}) : []));
 }
 
 function wholeTicks(last: number, count: number): number[] {

@@ -14,9 +14,13 @@ export function dropStaleOutputs(root: string, sources: readonly string[], env: 
   const shared = createHash("sha256").update(env.SIMULATION_TRIALS ?? "");
   for (const file of sources.flatMap(filesIn)) shared.update(file).update(readFileSync(file));
 
+  // The text from which page loaders write their chapters.
+  const prose = filesIn(root).filter((file) => file.endsWith(".markdown"));
+
   for (const loader of filesIn(root).filter((file) => LOADER.test(file))) {
     const text = readFileSync(loader, "utf8");
     const hash = shared.copy().update(text);
+    if (loader.endsWith(".md.ts")) for (const file of prose) hash.update(readFileSync(file));
     if (env.HTT_CSV && text.includes("HTT_CSV")) hash.update(readFileSync(env.HTT_CSV));
     const key = hash.digest("hex");
 

@@ -10,7 +10,14 @@ import {serve} from "../browser/harness/serve.js";
 import {settle} from "../browser/harness/watch.js";
 
 const SMALL_STUDY = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
-const SLIDERS = {index: "Missing readings", designs: "Missing", htt: "Add to caMicroscope"};
+const SLIDERS = {
+  index: "Missing readings",
+  designs: "Missing",
+  missingness: "Missing",
+  "type-iii": "Missing",
+  htt: "Add to caMicroscope",
+  precision: "Readers"
+};
 const SIMULATIONS = {missingness: "Cases", "type-iii": "Cases"};
 const MOVES = 12;
 
@@ -48,14 +55,13 @@ async function timeToPaint(control, n) {
   return (frames.find(({ended}) => ended > last.time)?.ended ?? performance.now()) - start;
 }
 
-/** In the page: the milliseconds from an act until the first progress bar shows a new run's first results. */
+/** In the page: the milliseconds from an act until the progress bar shows a new run's first results. */
 function timeToResult(control, n) {
   const bar = () => document.querySelector(".run-progress progress");
-  const [before, start] = [bar(), performance.now()];
+  const start = performance.now();
   window.act(control, n);
   return new Promise((resolve) => {
-    const look = () =>
-      bar() !== before && bar()?.value > 0 ? resolve(performance.now() - start) : requestAnimationFrame(look);
+    const look = () => (bar().value < bar().max ? resolve(performance.now() - start) : requestAnimationFrame(look));
     look();
   });
 }
@@ -132,11 +138,14 @@ export default async function pages() {
         await slider(SLIDERS[name]).scrollIntoViewIfNeeded();
         for (let n = 0; n < MOVES; n++) times.push(await slider(SLIDERS[name]).evaluate(timeToPaint, n));
         controls[`${name}: a slider`] = summary(times);
-      } else if (name in SIMULATIONS) {
+      }
+      if (name in SIMULATIONS) {
+        times.length = 0;
         await page.locator(".run-progress").first().scrollIntoViewIfNeeded();
-        for (let n = 0; n < MOVES / 2; n++) {
+        // Each move is away from the default settings, whose results the page has already.
+        for (let n = 0; n < 3; n++) {
           await idle();
-          times.push(await slider(SIMULATIONS[name]).evaluate(timeToResult, n));
+          times.push(await slider(SIMULATIONS[name]).evaluate(timeToResult, 1));
         }
         const whileRunning = await page.evaluate(longTasksInScroll);
         simulations[name] = {...summary(times), "long tasks in a scroll meanwhile": whileRunning.length};

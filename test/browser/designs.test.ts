@@ -9,7 +9,7 @@ async function expectPanels(page, settings, seed) {
   const shown = async () =>
     (await tableText(page, "#facts tbody")).map((row) => numbersIn(`${row[1]} ${row[4]} ${row[5]}`));
   await expect.poll(shown).toEqual(panels.map(({readings, pairs, errorDf}) => [readings, pairs, errorDf]));
-  expect(await page.locator("main [role=status]").count()).toBe(panels.filter(({reason}) => reason).length);
+  expect(await page.locator("main .note[role=status]").count()).toBe(panels.filter(({reason}) => reason).length);
   await expectHealthy(page);
 }
 

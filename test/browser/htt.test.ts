@@ -1,7 +1,7 @@
 import {describe, expect, onTestFinished, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {httLikeStudy} from "../../src/notebook/htt-like.js";
-import {altered} from "../../src/notebook/paper/workloads.js";
+import {withoutBusiest} from "../../src/notebook/paper/workloads.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../support/data.js";
 import {buildSite} from "./harness/build.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
@@ -44,15 +44,19 @@ test("the sliders re-run the engine", async () => {
     [-20, 1],
     [20, 7]
   ]) {
+    await page.getByRole("slider", {name: "Drop busiest readers"}).scrollIntoViewIfNeeded();
     await slide(page, "Add to caMicroscope", shift);
     await slide(page, "Drop busiest readers", busiest);
-    const {results} = analyze(altered(httLikeStudy(), {shift, busiest}), {comparisons: ["BRBM"]});
+    const rows = withoutBusiest(httLikeStudy(), busiest).map((row) =>
+      row.modalityID === "camic" ? {...row, score: row.score + shift} : row
+    );
+    const {results} = analyze(rows, {comparisons: ["BRBM"]});
     await expect
       .poll(async () => numbersIn(await page.getByRole("img", {name: "by each method"}).getAttribute("aria-label")))
       .toEqual(
         results.flatMap(({estimable, variance, limits}) => (estimable ? rounded([variance, ...limits], 1) : []))
       );
-    expect(await page.locator("main [role=status]").allTextContents()).toEqual(
+    expect(await page.locator("main .note[role=status]").allTextContents()).toEqual(
       results.flatMap(({reason}) => reason ?? [])
     );
     await expectHealthy(page);

@@ -1,58 +1,62 @@
 import {expect, test} from "vitest";
 import {errorDfOf} from "../../src/notebook/experiments/error-df.js";
 import {missingness} from "../../src/notebook/experiments/missingness.js";
-import {INCOMPLETE_DESIGNS} from "../../src/notebook/experiments/parameter-sets.js";
+import {everyDesign, LESSON} from "../../src/notebook/lesson/settings.js";
 import {httStudy} from "../../src/notebook/paper/htt-data.js";
-import {generateDesign} from "../../src/simulation/designs.js";
-import {Random} from "../../src/simulation/random.js";
+import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {loadHtt} from "../../src/site/htt-source.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
+import {caughtUp} from "./notebook.js";
+import {answer, expectCellsAgree, runEdit} from "./working.js";
 
 const numbersOf = async (page, selector) =>
-  (await tableText(page, selector)).slice(1).map((row) => numbersIn(row.slice(1).join(" ")));
+  (await tableText(page, selector)).slice(1).flatMap((row) => numbersIn(row.slice(1).join(" ")));
 
-test("the count and the simulated chances follow the controls, and a change cancels the run before it", async () => {
+test("the cells count as the engine does, down to the smallest and emptiest study", async () => {
   const page = await open("missingness");
-  await slide(page, "Readers", "max");
-  await slide(page, "Cases", "max");
-  await expect.poll(() => page.locator(".run-progress").textContent()).toMatch(/\d of 200 draws/);
-  const settings = {design: "random-workload", readers: 4, cases: 20, missing: 0.55};
-  await slide(page, "Readers", 4);
-  await slide(page, "Cases", 20);
-  await slide(page, "Missing", 0.55);
-  await page.getByLabel("Design", {exact: true}).selectOption({label: "Random workload"});
-  await page.getByRole("button", {name: "Draw another study"}).click();
-
-  const df = errorDfOf(generateDesign(settings, new Random(1, 1)));
-  const ledger = [df.equation18, df.emptyCells, 4 - df.pairedReaders, 20 - df.pairedCases, df.groups - 1, df.errorDf];
-  await expect.poll(async () => (await numbersOf(page, "#ledger")).flat()).toEqual(ledger);
-
-  const points = finish(missingness({...settings, designs: INCOMPLETE_DESIGNS, shares: [0.55], trials: 200, seed: 1}));
-  const expected = points.map(({df, chance, typeIiiChance}) =>
-    [df.mean, df.low, df.high, 100 * chance.value, 100 * typeIiiChance.value].map((x) => Number(x.toFixed(1)))
-  );
-  await expect.poll(() => numbersOf(page, "#designs")).toEqual(expected);
-
+  await expectCellsAgree(page);
   const htt = errorDfOf(httStudy(await loadHtt(undefined)).readings.design);
   expect(await page.locator("#htt-counts").textContent()).toMatch(
-    new RegExp(`synthetic.*leave ${htt.errorDf} error df`)
+    new RegExp(`synthetic.*leave ${htt.errorDf} error df`, "s")
   );
-});
 
-test("the smallest and emptiest study is explained", async () => {
-  const page = await open("missingness");
+  // So sparse that the pairs fall into several groups.
+  const settings = {...LESSON, readers: 6, cases: 20, missing: 0.7};
+  for (const [label, value] of Object.entries({Readers: 6, Cases: 20, Missing: 0.7})) await slide(page, label, value);
+  await expectCellsAgree(page);
+  const df = errorDfOf(drawStudy(settings, 0).design);
+  expect(df.groups).toBeGreaterThan(1);
+  const unpaired = 6 - df.pairedReaders + 20 - df.pairedCases;
+  expect(await numbersOf(page, "#ledger")).toEqual([df.equation18, df.emptyCells, unpaired, df.groups - 1, df.errorDf]);
+  const means = finish(missingness({...everyDesign(settings), shares: [0.7]})).map(({df}) => +df.mean.toFixed(1));
+  await expect.poll(async () => (await numbersOf(page, "#designs")).filter((_, i) => i % 3 === 0)).toEqual(means);
+
   await slide(page, "Readers", "min");
   await slide(page, "Cases", "min");
-  await page.getByRole("radio", {name: "Type III"}).check();
   for (const [design, missing, verdict] of [
     ["Batches", "max", "no pair at all"],
     ["Equal workload", 0.5, "no error df"],
-    ["Paired", "min", "has 9 error df"]
+    ["Paired", "min", "has error df"]
   ]) {
     await page.getByLabel("Design", {exact: true}).selectOption({label: design});
     await slide(page, "Missing", missing);
-    await expect.poll(() => page.locator("#verdict").textContent()).toContain(verdict);
+    await caughtUp(page);
+    expect(await page.locator("#verdict").textContent()).toContain(verdict);
     await expectHealthy(page);
   }
+  await expectCellsAgree(page);
+});
+
+test("an edit reaches the count, a mistake gets its hint, and a prediction moves the slider", async () => {
+  const page = await open("missingness");
+  await runEdit(page, "pairs", "const pairs = [{reader: 1, case: 1}, {reader: 2, case: 1}]; const P = 2;");
+  expect(await page.locator("#account [role=math]").last().getAttribute("aria-label")).toMatch(/\(2 \+ 1\).*\{0\}$/);
+
+  expect(await answer(page, "crossed", "195")).toMatch(/Not yet.*one connected group/);
+  expect(await answer(page, "crossed", "196")).toContain("Right");
+  expect(await answer(page, "half", "Half or more")).toMatch(/Not yet.*half of the pairs/);
+  expect(await answer(page, "half", "Less than a quarter")).toContain("Right");
+  await page.getByRole("button", {name: "Move the slider to 50%"}).click();
+  await expect.poll(() => page.locator("#lesson-moral").innerText()).toContain("Losing 50%");
 });

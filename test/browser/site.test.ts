@@ -132,7 +132,7 @@ test.runIf(PAGES.includes("designs"))("the keyboard skips the sidebar, and reach
   const page = await open("designs");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  const controls = await page.locator("main :is(input, summary, button:not(.observablehq-pre-copy))").count();
+  const controls = await page.locator("main :is(input, summary, button:not(.observablehq-pre-copy)):visible").count();
   for (let reached = 0, presses = 0; reached < controls; presses++) {
     await page.keyboard.press("Tab");
     const focus = await page.evaluate(() => ({

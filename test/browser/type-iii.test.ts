@@ -1,73 +1,55 @@
+import {extent} from "d3";
 import {expect, test} from "vitest";
-import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {signedPercent} from "../../src/format/numbers.js";
 import {biasAt} from "../../src/notebook/experiments/exact-bias.js";
 import {sampling} from "../../src/notebook/experiments/sampling.js";
 import {byReferenceCase} from "../../src/notebook/experiments/variants.js";
-import {biasText, cvText} from "../../src/simulation/describe.js";
-import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
+import {everyVariant, LESSON, SCORE_MODELS} from "../../src/notebook/lesson/settings.js";
+import {biasText} from "../../src/simulation/describe.js";
 import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
+import {answer, expectCellsAgree, runEdit} from "./working.js";
 
-/** Waits until a table shows what the engine gives for these settings. */
-async function expectTable(page, selector, settings, variants) {
-  const expected = finish(sampling({settings, variants})).map(({bias, exact, cv, ratios}) => [
-    biasText(bias),
-    signedPercent(biasAt(exact, settings.model.shift)),
-    cvText(cv),
-    `${1000 - ratios.length} of 1,000`
-  ]);
-  const shown = async () => (await tableText(page, selector)).slice(1).map((row) => row.slice(1));
-  await expect.poll(shown, {timeout: 60_000}).toEqual(expected);
-}
+const caption = (page, id) => page.locator(`#${id} figcaption`).textContent();
 
-const formula = (page, selector) => page.locator(`${selector} [role=math]`).last().getAttribute("aria-label");
-
-test("every simulation follows the controls, and gives the engine's numbers", async () => {
+test("the cells and the simulations follow the controls, and give the engine's numbers", async () => {
   const page = await open("type-iii");
-  await slide(page, "Readers", "max");
-  await slide(page, "Cases", "max");
-  await expect.poll(() => page.locator("#methods-run").textContent()).toMatch(/\d of 1,000 trials/);
-  const settings = {...DEFAULT_SETTINGS, readers: 4, cases: 20, missing: 0.25};
-  await slide(page, "Readers", 4);
-  await slide(page, "Cases", 20);
-  await slide(page, "Missing", 0.25);
-  await slide(page, "Reference case", 13);
-  await slide(page, "Modality shift", 3);
+  await expectCellsAgree(page);
+  const settings = {...LESSON, readers: 4, cases: 10, missing: 0.1, model: SCORE_MODELS["Normal, like HTT"]};
+  await page.getByLabel("Scores", {exact: true}).selectOption({label: "Normal, like HTT"});
+  const moves = {Readers: 4, Cases: 10, Missing: 0.1, "Modality shift": 3};
+  for (const [label, value] of Object.entries(moves)) await slide(page, label, value);
+  await expectCellsAgree(page);
 
-  await expectTable(page, "#methods", settings, MOMENT_METHODS);
-  const choices = ["treatment", "sum"].flatMap((coding) =>
-    ["paper", "complete"].map((rule) => ({coding, rule, referenceCase: 12}))
-  );
-  await expectTable(page, "#choices", settings, choices);
-  const shifted = {...settings, model: {...settings.model, shift: 3}};
-  await expectTable(page, "#shifted", shifted, ["I-reader", "I-case", "II", "I-modality"]);
+  const results = finish(sampling(everyVariant(settings)));
+  await expect
+    .poll(async () => (await tableText(page, "#methods")).slice(1).map((row) => row.slice(1, 3)))
+    .toEqual(results.map(({exact, bias}) => [signedPercent(exact.fixed), biasText(bias)]));
+  await expect
+    .poll(() => caption(page, "shift-run"))
+    .toContain(`I-reader ${signedPercent(biasAt(results[0].exact, 3))}`);
+  const ends = extent(finish(byReferenceCase(drawStudy(settings, 0)))).map((x) => +x.toFixed(2));
+  await expect.poll(async () => numbersIn(await caption(page, "reference-run")).slice(0, 2)).toEqual(ends);
 
-  const [kase, variance] = numbersIn(await page.locator("#reference-result").textContent());
-  expect([kase, variance]).toEqual([13, Number(finish(byReferenceCase(drawStudy(settings, 0)))[12].toFixed(2))]);
-
-  expect(await formula(page, "#exact")).toContain("{25.0\\%}");
-  await page.getByRole("radio", {name: "Sum to zero"}).check();
-  await expect.poll(() => formula(page, "#exact")).toMatch(/0\.2\/20.*\{1\.[23]\\%\}/);
-  await page.getByRole("radio", {name: "Complete"}).check();
-  await expect.poll(() => formula(page, "#exact")).toContain("\\mathbf{0}");
+  await slide(page, "Missing", "max");
+  await expect.poll(async () => (await tableText(page, "#methods"))[1]).toEqual(["I-reader", "–", "–", "–", "100%"]);
+  await expect.poll(() => page.locator("#reference-run").textContent()).toContain("No case gives an estimate");
+  await expectHealthy(page);
 });
 
-test("studies that cannot be estimated are explained", async () => {
+test("another reference case changes the sum of squares and not the bias, and the exercises are marked", async () => {
   const page = await open("type-iii");
-  await slide(page, "Readers", "min");
-  await slide(page, "Cases", "min");
-  await page.getByLabel("Design", {exact: true}).selectOption({label: "Random workload"});
-  await page.getByRole("radio", {name: "Sum to zero"}).check();
-  await page.getByLabel("Scores", {exact: true}).selectOption({label: "Normal, like HTT"});
-  await slide(page, "Missing", 0.6);
-  await expect.poll(() => page.locator("#choices-run").textContent()).toMatch(/1,000 trials.*read every case/s);
-  await expectHealthy(page);
+  await expectCellsAgree(page);
+  const shown = () =>
+    Promise.all(["ssReader", "bias"].map((name) => page.locator(`[data-name=${name}] b`).textContent()));
+  const [ss, bias] = await shown();
+  const source = await page.locator("[data-cell=levels] pre").textContent();
+  await runEdit(page, "levels", source.replace("reference = 1", "reference = 17"));
+  await expectCellsAgree(page);
+  expect(await shown()).toEqual([expect.not.stringContaining(ss), bias]);
 
-  await page.getByLabel("Design", {exact: true}).selectOption({label: "Batches"});
-  await slide(page, "Missing", "max");
-  await expect.poll(() => page.getByText("nothing to estimate with").count()).toBe(1);
-  expect((await tableText(page, "#methods"))[1]).toEqual(["I-reader", "–", "–", "–", "1,000 of 1,000"]);
-  await expect.poll(() => page.locator("#reference-result").textContent()).toContain("No case gives an estimate");
+  expect(await answer(page, "double", "20")).toMatch(/Not yet.*factor of 2/);
+  expect(await answer(page, "double", "40%")).toContain("Right");
+  expect(await answer(page, "larger", "They close in on the truth")).toMatch(/Not yet.*cure scatter/);
 });

@@ -29,6 +29,7 @@ function keptAfter(change) {
 test.each([
   ["nothing", () => {}, OUTPUTS],
   ["a page", ({write}) => write("docs/index.md", "2"), OUTPUTS],
+  ["a loader’s text", ({write}) => write("docs/htt.markdown", "2"), ["data/run.json"]],
   ["the engine", ({write}) => write("src/anova/engine.ts", "2"), []],
   ["one loader", ({write}) => write("docs/data/run.json.ts", "2"), ["htt.md"]],
   ["the number of trials", ({env}) => (env.SIMULATION_TRIALS = "20"), []],

@@ -12,6 +12,9 @@ interface Slot {
 /** Milliseconds without a change before the parts that are out of sight catch up. */
 const LULL = 120;
 
+/** A page in a hidden frame has no width, and must still be drawn. */
+const UNSEEN_WIDTH = 320;
+
 const slots = new Map<Element, Slot>();
 const stale = new Set<Element>();
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -25,12 +28,21 @@ export function live(id: string, draw: Draw): void {
   if (!slots.has(element)) {
     // A hidden step is as wide as its group, and can wait.
     const hidden = element.closest("section[hidden]");
-    slots.set(element, {draw, width: (hidden?.parentElement ?? element).clientWidth, isInSight: !hidden});
+    slots.set(element, {
+      draw,
+      width: (hidden?.parentElement ?? element).clientWidth || UNSEEN_WIDTH,
+      isInSight: !hidden
+    });
     sight.observe(element);
     size.observe(element);
   }
   slots.get(element)!.draw = draw;
   refresh(element);
+}
+
+/** Whether an element that `live` has drawn into is on the screen. Unlike a measurement, this forces no layout. */
+export function isInSight(id: string): boolean {
+  return slots.get(document.getElementById(id)!)?.isInSight ?? false;
 }
 
 function refresh(element: Element): void {

@@ -1,3 +1,4 @@
+import {isInSight} from "./live.js";
 import type {Order, Reply, Update} from "./messages.js";
 import type {TaskName} from "./tasks.js";
 
@@ -13,10 +14,12 @@ let scrolledAt = -Infinity;
 addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: true});
 
 export interface RunnerOptions<Result> {
-  /** Where a page has several runners, the id of the element that shows this one. Those in sight go first. */
+  /** Where a page has several runners, the id of the view that shows this one. Those in sight go first. */
   shownIn?: string;
   /** Joins a result that the page has not yet taken with the next. By default the next replaces it. */
   merge?: Merge<Result>;
+  /** A run that the page's loader has made already. The same request gets its result, with no worker. */
+  known?: {request: unknown; update: Update<Result>};
 }
 
 type Merge<Result> = (earlier: Result, later: Result) => Result;
@@ -31,7 +34,7 @@ type Merge<Result> = (earlier: Result, later: Result) => Result;
  */
 export function runner<Request, Result>(
   name: TaskName,
-  {shownIn, merge = (_, later) => later}: RunnerOptions<Result> = {}
+  {shownIn, known, merge = (_, later) => later}: RunnerOptions<Result> = {}
 ): (request: Request) => AsyncIterableIterator<Update<Result>> {
   let worker: Worker | undefined;
   let hasAnswered = false;
@@ -73,7 +76,7 @@ export function runner<Request, Result>(
   }
 
   function order(request?: Request): void {
-    latest = {id: latest.id + 1, request, delay: shownIn && isOutOfSight(shownIn) ? HEAD_START : 0};
+    latest = {id: latest.id + 1, request, delay: shownIn && !isInSight(shownIn) ? HEAD_START : 0};
     if (request !== undefined) worker ??= spawn();
     worker?.postMessage(latest);
     watch();
@@ -81,15 +84,13 @@ export function runner<Request, Result>(
 
   return (request) => {
     stream?.end();
-    order(request);
+    const isKnown = known && JSON.stringify(request) === JSON.stringify(known.request);
+    order(isKnown ? undefined : request);
     const {id, delay} = latest;
-    return (stream = new Stream(() => id === latest.id && order(), merge, !delay));
+    stream = new Stream(() => id === latest.id && order(), merge, !delay);
+    if (isKnown) stream.receive({id, update: known.update});
+    return stream;
   };
-}
-
-function isOutOfSight(id: string): boolean {
-  const {top, bottom} = document.getElementById(id)!.getBoundingClientRect();
-  return bottom < 0 || top > innerHeight;
 }
 
 /** Holds one update at most, so a slow page skips results instead of falling behind. */

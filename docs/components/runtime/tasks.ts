@@ -7,9 +7,11 @@ const TASKS = {
   pilot: async () => (await import("../planner/pilot-task.js")).readPilot,
   plan: async () => (await import("../../engine/planning/plan.js")).planning,
   references: async () => (await import("../../engine/notebook/experiments/variants.js")).byReferenceCase,
+  repeats: async () => (await import("../../engine/notebook/experiments/coverage/example.js")).repeating,
   review: async () => (await import("../workbench/review-task.js")).reviewFile,
   rss: async () => (await import("../../engine/notebook/steps/rss-trials.js")).rssTrials,
   sampling: async () => (await import("../../engine/notebook/experiments/sampling.js")).sampling,
+  sweep: async () => (await import("../../engine/notebook/lesson/sweep.js")).sweepShares,
   timing: async () => (await import("../../engine/notebook/experiments/timing.js")).timing,
   treatments: async () =>
     (await import("../../engine/notebook/experiments/negative-components.js")).comparingTreatments,

@@ -1,5 +1,4 @@
 import * as Inputs from "npm:@observablehq/inputs";
-import {html, svg} from "npm:htl";
 import {
   symbol,
   symbolCircle,
@@ -14,6 +13,7 @@ import type {Method} from "../../engine/agreement/methods.js";
 import {MOMENT_METHODS} from "../../engine/anova/tables.js";
 import {METHOD_LOOKS, type Look} from "../../engine/plots/palette.js";
 import type {Control} from "../chapters/simulation-study/controls.js";
+import {element} from "./element.js";
 
 const SYMBOLS = {
   circle: symbolCircle,
@@ -27,11 +27,16 @@ const SYMBOLS = {
 
 /** A name, after the line and the symbol that stand for it in a plot. */
 export function swatch(name: string, look: Look): HTMLElement {
-  const mark = svg`<svg width="28" height="14" viewBox="-14 -7 28 14" aria-hidden="true">
-    <path d="M-14,0H14" stroke=${look.color} stroke-width="1.5" stroke-dasharray=${look.dash} />
-    <path d=${symbol(SYMBOLS[look.symbol], 48)()} fill=${look.color} />
-  </svg>`;
-  return html`<span class="look">${mark}${name}</span>`;
+  const mark = element("svg", {width: 28, height: 14, viewBox: "-14 -7 28 14", "aria-hidden": "true"}, [
+    element("path", {d: "M-14,0H14", stroke: look.color, "stroke-width": 1.5, "stroke-dasharray": look.dash}),
+    element("path", {d: symbol(SYMBOLS[look.symbol], 48)(), fill: look.color})
+  ]);
+  return element("span", {class: "look"}, mark, name);
+}
+
+/** A plot below its swatches. */
+export function withLegend(swatches: readonly HTMLElement[], plot: Element): HTMLElement {
+  return element("div", {}, element("div", {class: "looks"}, swatches), plot);
 }
 
 /** A switch for each method, which is also the legend. */

@@ -1,32 +1,18 @@
-import {html} from "npm:htl";
-
-export interface SliderOptions {
-  label: string;
-  value: number;
-  /** Default 1. */
-  step?: number;
-  format?: (value: number) => string;
-}
+import {followRange, sliderElement, type SliderOptions} from "../../engine/notebook/slider.js";
+import {element} from "./element.js";
 
 let count = 0;
 
-/** A slider for `view(…)`. It has no box to type in, so its value is always a number within its range. */
-export function slider(
-  [min, max]: readonly [number, number],
-  {label, value, step = 1, format = String}: SliderOptions
-): HTMLElement & {value: number} {
-  const id = `slider-${++count}`;
-  const input = html`<input id=${id} type="range" min=${min} max=${max} step=${step} />` as HTMLInputElement;
-  const shown = html`<span aria-hidden="true"></span>`;
-  const show = () => input.setAttribute("aria-valuetext", (shown.textContent = format(input.valueAsNumber)));
-  input.addEventListener("input", show);
-  const root = html`<div class="slider"><label for=${id}>${label}</label>${input}${shown}</div>`;
-  Object.defineProperty(root, "value", {
+/** A slider for `view(…)`. */
+export function slider(range: readonly [number, number], options: SliderOptions): HTMLElement & {value: number} {
+  const root = sliderElement(element, `slider-${++count}`, range, options);
+  const input = root.querySelector("input")!;
+  const show = followRange(input, options.format);
+  return Object.defineProperty(root as HTMLElement & {value: number}, "value", {
     get: () => input.valueAsNumber,
     set(next: number) {
       input.valueAsNumber = next;
       show();
     }
   });
-  return Object.assign(root, {value});
 }

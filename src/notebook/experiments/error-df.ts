@@ -43,11 +43,6 @@ export function expectedPairs({design, readers, cases, missing}: DesignSettings)
   return readers * cases * (design === "crossed" ? 1 : (1 - missing) ** (isPaired(design) ? 1 : 2));
 }
 
-/** The missing share at which the expected pairs just pay for every reader and every case: P = J + K − 1. */
-export function breakEven({design, readers, cases}: Omit<DesignSettings, "missing">): number {
-  return 1 - ((readers + cases - 1) / (readers * cases)) ** (isPaired(design) ? 1 : 1 / 2);
-}
-
 /** The left side of Equation 18 for two modalities: N less the rank that a fully crossed study's model has. */
 export function equation18(readers: number, cases: number, readings: number): number {
   return readings - readers * cases - readers - cases + 1;

@@ -17,17 +17,19 @@ export interface MissingnessRequest {
   seed: number;
 }
 
+/** The error df's mean, and the bounds of its middle 90%. */
+export type DfSpread = Record<"mean" | "low" | "high", number>;
+
 export interface MissingnessPoint {
   design: DesignName;
   missing: number;
-  /** The error df's mean, and the bounds of its middle 90%. */
-  df: {mean: number; low: number; high: number};
+  df: DfSpread;
   /** The chance that Table 5 gives a BRBM variance, under Types I and II (which need the same) and under Type III. */
   chance: Simulated;
   typeIiiChance: Simulated;
 }
 
-const FULL = modelOf(TERMS);
+export const FULL_MODEL = modelOf(TERMS);
 
 /** Draws designs at each missing share. No scores are needed: what can be estimated depends on the design alone. */
 export function missingness(request: MissingnessRequest): Work<MissingnessPoint[]> {
@@ -41,23 +43,24 @@ export function missingness(request: MissingnessRequest): Work<MissingnessPoint[
       for (const point of points) {
         const {design, missing} = point;
         const setup = setupOf("BRBM", generateDesign({design, readers, cases, missing}, new Random(seed, trial)));
-        const df = setup.regressions.of(FULL).expectation.error;
+        const df = setup.regressions.of(FULL_MODEL).expectation.error;
         point.dfs.push(df);
         if (df > 0 && estimatorOf(setup, THREE_WAY.III).estimable) point.byTypeIii++;
       }
     },
     result: () =>
-      points.map(({design, missing, dfs, byTypeIii}) => {
-        dfs.sort((a, b) => a - b);
-        const mean = dfs.reduce((sum, df) => sum + df, 0) / dfs.length;
-        const tail = Math.floor(dfs.length / 20);
-        return {
-          design,
-          missing,
-          df: {mean, low: dfs[tail], high: dfs[dfs.length - 1 - tail]},
-          chance: simulatedShare(dfs.filter(Boolean).length, dfs.length),
-          typeIiiChance: simulatedShare(byTypeIii, dfs.length)
-        };
-      })
+      points.map(({design, missing, dfs, byTypeIii}) => ({
+        design,
+        missing,
+        df: dfSpreadOf(dfs),
+        chance: simulatedShare(dfs.filter(Boolean).length, dfs.length),
+        typeIiiChance: simulatedShare(byTypeIii, dfs.length)
+      }))
   };
+}
+
+export function dfSpreadOf(dfs: readonly number[]): DfSpread {
+  const sorted = Int32Array.from(dfs).sort();
+  const tail = Math.floor(dfs.length / 20);
+  return {mean: dfs.reduce((sum, df) => sum + df, 0) / dfs.length, low: sorted[tail], high: sorted.at(-1 - tail)!};
 }

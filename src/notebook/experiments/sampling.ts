@@ -16,6 +16,7 @@ export interface SamplingRequest {
 export interface Sampled {
   /** V̂ / V for each trial that could be estimated. */
   ratios: number[];
+  estimated: number;
   /** The exact bias, averaged over the designs of those trials; null if there are none. */
   exact: ExactBias | null;
   bias: Simulated | null;
@@ -42,18 +43,9 @@ export function sampling({settings, variants}: SamplingRequest): Work<Sampled[]>
     result: () =>
       totals.map(({ratios, ratios: {length: n}, fixed, perSquaredShift}) => ({
         ratios,
+        estimated: n,
         exact: n ? {fixed: fixed / n, perSquaredShift: perSquaredShift / n} : null,
         ...biasAndCv(ratios)
       }))
   };
-}
-
-/** The relative bias after more and more of the trials, at about `points` counts that grow in equal ratios. */
-export function runningBias(ratios: readonly number[], points: number = 60): (Simulated & {trials: number})[] {
-  const first = 10;
-  if (ratios.length < first) return [];
-  const counts = Array.from({length: points + 1}, (_, i) =>
-    Math.round(first * (ratios.length / first) ** (i / points))
-  );
-  return [...new Set(counts)].map((trials) => ({trials, ...biasAndCv(ratios.slice(0, trials)).bias!}));
 }

@@ -1,5 +1,12 @@
 import {desc, from} from "arquero";
-import {HTT_SUBSET} from "../../review/paper/htt.js";
+import {estimateFrom, observationsOf, solve} from "../../agreement/estimate.js";
+import {NOMINAL} from "../../agreement/intervals/intervals.js";
+import type {Estimate, Refusal} from "../../agreement/report.js";
+import {setupOf} from "../../agreement/setup.js";
+import {MOMENT_METHODS, type MomentMethod} from "../../anova/tables.js";
+import {forEachReading} from "../../study/design.js";
+import {interleave} from "../../study/pairing.js";
+import {studyOf} from "../../study/study.js";
 import type {HttRow} from "./htt-data.js";
 
 /** The readers, from the one with most scores to the one with fewest. */
@@ -7,10 +14,25 @@ export function workloadsOf(rows: readonly HttRow[]): {readerID: string; scores:
   return from(rows).groupby("readerID").count({as: "scores"}).orderby(desc("scores")).objects() as never;
 }
 
-/** The study without its `busiest` readers, and with `shift` added to every score on the first platform. */
-export function altered(rows: readonly HttRow[], {shift, busiest}: {shift: number; busiest: number}): HttRow[] {
-  const gone = workloadsOf(rows).slice(0, busiest);
-  return rows
-    .filter((row) => !gone.some(({readerID}) => readerID === row.readerID))
-    .map((row) => (row.modalityID === HTT_SUBSET.modalities[0] ? {...row, score: row.score + shift} : row));
+export function withoutBusiest(rows: readonly HttRow[], count: number): HttRow[] {
+  const gone = workloadsOf(rows).slice(0, count);
+  return rows.filter((row) => !gone.some(({readerID}) => readerID === row.readerID));
+}
+
+/** Each method's BRBM limits once a shift is added to the first platform. The design's share of the work is done once. */
+export function shiftedLimits(
+  rows: readonly HttRow[]
+): (shift: number) => ({method: MomentMethod} & (Estimate | Refusal))[] {
+  const {modalities} = studyOf(rows);
+  const {design, scores} = interleave(modalities[0].first, modalities[1].first);
+  const setup = setupOf("BRBM", design);
+  return (shift) => {
+    const shifted = scores.slice();
+    forEachReading(design, (_j, _k, i, n) => (shifted[n] += i ? 0 : shift));
+    const observations = observationsOf(setup, shifted);
+    return MOMENT_METHODS.map((method) => ({
+      method,
+      ...estimateFrom(observations, solve(observations, method), NOMINAL.level)
+    }));
+  };
 }

@@ -4,13 +4,7 @@ import {setupOf} from "../../../src/agreement/setup.js";
 import {dense} from "../../../src/anova/dense.js";
 import {modelOf} from "../../../src/anova/model.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
-import {
-  breakEven,
-  equation18,
-  equation19,
-  errorDfOf,
-  expectedPairs
-} from "../../../src/notebook/experiments/error-df.js";
+import {equation18, equation19, errorDfOf, expectedPairs} from "../../../src/notebook/experiments/error-df.js";
 import {missingness} from "../../../src/notebook/experiments/missingness.js";
 import {DESIGNS, generateDesign} from "../../../src/simulation/designs.js";
 import {simulatedMean} from "../../../src/simulation/monte-carlo.js";
@@ -42,7 +36,6 @@ it.each(DESIGNS)("%s has the expected number of pairs", (design) => {
     seeds(400).map((seed) => errorDfOf(generateDesign(settings, new Random(seed))).pairs)
   );
   expect(Math.abs(value - expectedPairs(settings))).toBeLessThanOrEqual(3 * error + 1e-9);
-  if (design !== "crossed") expect(expectedPairs({...settings, missing: breakEven(settings)})).toBeCloseTo(54, 9);
 });
 
 it("finds the chances that counting gives", () => {

@@ -6,7 +6,7 @@ import {dense} from "../../../src/anova/dense.js";
 import {equationsOf, sumsOfSquares} from "../../../src/anova/moments.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
 import {biasAt} from "../../../src/notebook/experiments/exact-bias.js";
-import {runningBias, sampling} from "../../../src/notebook/experiments/sampling.js";
+import {sampling} from "../../../src/notebook/experiments/sampling.js";
 import {byReferenceCase, readerRow, typeIiiBias, variantsOn} from "../../../src/notebook/experiments/variants.js";
 import {normalModel} from "../../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
@@ -62,7 +62,6 @@ it("the exact bias is what the simulation finds, with a shift too", () => {
   for (const {bias, exact} of results) expect(Math.abs(bias.value - biasAt(exact, 4))).toBeLessThan(3 * bias.error);
   expect(results.map(({exact}) => exact.perSquaredShift > 1e-9)).toEqual([true, true, false, false, false, false]);
   expect(results[0].bias.value).toBeGreaterThan(5 * results[0].bias.error);
-  expect(runningBias(results[0].ratios).at(-1)).toEqual({trials: results[0].ratios.length, ...results[0].bias});
 });
 
 it("a change of reference case is what renaming that case to sort first does", () => {

@@ -3,7 +3,7 @@ import {analyze} from "../../../src/index.js";
 import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {meanDifferences, truncatedVariance, varianceWith} from "../../../src/notebook/paper/choices.js";
 import {httStudy} from "../../../src/notebook/paper/htt-data.js";
-import {altered} from "../../../src/notebook/paper/workloads.js";
+import {shiftedLimits, withoutBusiest} from "../../../src/notebook/paper/workloads.js";
 import {loadHtt} from "../../../src/site/htt-source.js";
 import {readingsOf} from "../../../src/study/design.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../support/data.js";
@@ -21,13 +21,13 @@ test("a reference case is the case that sorts first", () => {
 });
 
 test("a shift of the readings is a shift of the rows", () => {
-  const {variance, meanDifference} = brbm(altered(rows, {shift: 10, busiest: 0}), "I-case");
+  const {variance, meanDifference} = shiftedLimits(rows)(10).find(({method}) => method === "I-case");
   expect(varianceWith(readings, "I-case", {shift: 10}).variance).toBeCloseTo(variance, 8);
   expect(meanDifference).toBeCloseTo(brbm(rows, "I-case").meanDifference + 10, 8);
 });
 
 test("the busiest reader is the first to go", () => {
-  expect(rows.length - altered(rows, {shift: 0, busiest: 1}).length).toBe(644);
+  expect(rows.length - withoutBusiest(rows, 1).length).toBe(644);
 });
 
 test("four mean differences, by hand", () => {

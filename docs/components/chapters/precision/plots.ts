@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import {reachOf} from "../../../engine/agreement/intervals/intervals.js";
 import type {VariancePart} from "../../../engine/agreement/intervals/parts.js";
 import {fixed} from "../../../engine/format/numbers.js";
-import type {Interval} from "../../../engine/math/interval.js";
+import type {Repeat} from "../../../engine/notebook/experiments/coverage/example.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 
@@ -33,12 +33,6 @@ export function partsPlot(parts: readonly VariancePart[], confidence: number, wi
       Plot.text(rows, {y: "source", text: ({df}) => `${fixed(df, df < 20 ? 1 : 0)} df`, frameAnchor: "right", dx: 54})
     ]
   });
-}
-
-export interface Repeat {
-  limit: number;
-  interval: Interval;
-  holds: boolean;
 }
 
 /** The upper limit of many studies, each in its interval. A miss is red, and a cross. */

@@ -1,6 +1,7 @@
 import {html} from "npm:htl";
 import {from, op} from "arquero";
 import {fixed, percent} from "../../../engine/format/numbers.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
 import {
   COVERAGE_GOAL,
@@ -9,8 +10,11 @@ import {
   type Coverage,
   type Quantity
 } from "../../../engine/notebook/experiments/coverage/score-card.js";
-import {sharesOf, type CoverageRow, type CoverageVerdict} from "../../../engine/notebook/experiments/coverage/summary.js";
-import {DESIGN_NAMES} from "../../ui/design-names.js";
+import {
+  sharesOf,
+  type CoverageRow,
+  type CoverageVerdict
+} from "../../../engine/notebook/experiments/coverage/summary.js";
 import {table} from "../../ui/table.js";
 
 export const QUANTITY_NAMES: Record<Quantity, string> = {

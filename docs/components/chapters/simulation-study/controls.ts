@@ -1,18 +1,15 @@
 import * as Inputs from "npm:@observablehq/inputs";
-import {range} from "d3";
 import {html} from "npm:htl";
-import {percent} from "../../../engine/format/numbers.js";
-import {INCOMPLETE_DESIGNS, UNEVEN_MODEL} from "../../../engine/notebook/experiments/parameter-sets.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
+import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/experiments/parameter-sets.js";
+import {SCORE_MODELS, SHARES} from "../../../engine/notebook/lesson/settings.js";
+import {wholePercent, type SliderOptions} from "../../../engine/notebook/slider.js";
 import type {DesignName} from "../../../engine/simulation/designs.js";
 import {PAPER_MODEL, type ScoreModel} from "../../../engine/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../engine/simulation/settings.js";
-import {DESIGN_NAMES} from "../../ui/design-names.js";
-import {slider, type SliderOptions} from "../../ui/slider.js";
+import {slider} from "../../ui/slider.js";
 
 export type Control<T> = HTMLElement & {value: T};
-
-/** 0, 0.05, … 0.95. */
-export const SHARES = range(20).map((step) => step / 20);
 
 /** A slider over some rising values, which need not be evenly spaced. */
 export function stepSlider(values: readonly number[], {label, value, format = String}: SliderOptions): Control<number> {
@@ -28,8 +25,7 @@ export function designMenu(value: DesignName = DEFAULT_SETTINGS.design): Control
 }
 
 export function modelMenu(value: ScoreModel = PAPER_MODEL): Control<ScoreModel> {
-  const format = (model: ScoreModel): string => (model === PAPER_MODEL ? "The paper’s model" : "Normal, like HTT");
-  return Inputs.select<ScoreModel>([PAPER_MODEL, UNEVEN_MODEL], {label: "Scores", value, format});
+  return Inputs.select<ScoreModel>(new Map(Object.entries(SCORE_MODELS)) as never, {label: "Scores", value});
 }
 
 export interface DesignControls {
@@ -48,7 +44,7 @@ export function designControls(most: {readers: number; cases: number}): DesignCo
       label: "Missing",
       value: missing,
       step: SHARES[1],
-      format: (w) => percent(w, 0)
+      format: wholePercent
     }),
     readers: slider([2, most.readers], {label: "Readers", value: readers}),
     cases: slider([10, most.cases], {label: "Cases", value: cases, step: 10})

@@ -1,6 +1,7 @@
 import type {ScaleOptions} from "@observablehq/plot";
 import type {Method} from "../../../engine/agreement/methods.js";
 import {brief} from "../../../engine/format/numbers.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
 import type {ParameterSet} from "../../../engine/notebook/experiments/parameter-sets.js";
 import {resultOf} from "../../../engine/notebook/experiments/runs.js";
@@ -14,7 +15,6 @@ import {
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {negativeFigure, simulatedFigure} from "../../../engine/simulation/tally.js";
 import {COMPONENTS} from "../../../engine/study/terms.js";
-import {DESIGN_NAMES} from "../../ui/design-names.js";
 
 /** How a parameter set is laid out: one parameter runs along each panel, and the other picks the panel. */
 export interface FigureLayout {

@@ -6,10 +6,13 @@ import {basisOf, precisionFrom} from "../../../agreement/intervals/precision.js"
 import type {Estimate, Precision} from "../../../agreement/report.js";
 import {setupOf} from "../../../agreement/setup.js";
 import type {Combination} from "../../../anova/moments.js";
-import {normalModel, type ScoreModel} from "../../../simulation/score-models.js";
+import type {Interval} from "../../../math/interval.js";
+import {normalModel, trueVariance, type ScoreModel} from "../../../simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../simulation/settings.js";
 import {drawStudy} from "../../../simulation/study.js";
+import type {Work} from "../../../simulation/work.js";
 import type {Readings} from "../../../study/design.js";
+import {truthOf} from "./score-card.js";
 
 export const EXAMPLE_METHOD = "II";
 
@@ -42,4 +45,24 @@ export function exampleOf(
     basis,
     loadings: observations.setup.meanVariance()
   };
+}
+
+/** One study's upper limit in its interval, and whether that holds the true one. */
+export interface Repeat {
+  limit: number;
+  interval: Interval;
+  holds: boolean;
+}
+
+/** Forty studies of one size, less any that has no interval. */
+export function repeating(size: Parameters<typeof exampleOf>[0]): Work<Repeat[]> {
+  const {upper} = truthOf(trueVariance(size.model, "BRBM"), NOMINAL.level);
+  const repeats: Repeat[] = [];
+  function step(trial: number): void {
+    const {result} = exampleOf(size, trial);
+    if (!result) return;
+    const [low, high] = result.limitIntervals[1];
+    repeats.push({limit: result.limits[1], interval: [low, high], holds: low <= upper && upper <= high});
+  }
+  return {steps: 40, step, result: () => repeats};
 }

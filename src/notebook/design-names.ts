@@ -1,4 +1,4 @@
-import type {DesignName} from "../../engine/simulation/designs.js";
+import type {DesignName} from "../simulation/designs.js";
 
 export const DESIGN_NAMES: Record<DesignName, string> = {
   "random-workload": "Random workload",
