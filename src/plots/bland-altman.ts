@@ -1,10 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import {format, scaleLog} from "d3";
 import type {Interval} from "../math/interval.js";
+import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
 import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
+import {EXTRAPOLATED_LOOK, PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
 import {clipped, withRoomFor} from "./room.js";
 
 /** The mean and the difference of each pair of scores. */
@@ -31,6 +33,9 @@ export interface BlandAltmanOptions extends Canvas {
   limits?: readonly LimitSet[];
   /** The acceptable differences, in the units of the differences. */
   margin?: Interval;
+  /** Limits that change with the score, and a table of figures by band of scores. `answerPlot` makes both. */
+  curves?: Curves;
+  strip?: Strip;
   /** Every value given is a natural logarithm, and is shown as a ratio or a geometric mean. */
   ratio?: boolean;
   xLabel?: string;
@@ -53,8 +58,11 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const range = ([low, high]: Interval) => [low, high].map((v) => short(ratio ? Math.exp(v) : v)).join(" to ");
 
   const sets = limits.map((set) => ({...set, ...(set.look ?? (set.method ? METHOD_LOOKS[set.method] : PLAIN))}));
+  const points = options.curves?.points ?? [];
   const legend = lineLegend(
     [
+      ...(options.curves ? [{...PROFILE_LOOK, text: "Profile: limits by score"}] : []),
+      ...(points.some(({extrapolated}) => extrapolated) ? [{...EXTRAPOLATED_LOOK, text: "Extrapolated"}] : []),
       ...sets.map((set) => ({...set, text: `${set.label ?? set.method ?? "Limits"}: ${range(set.limits)}`})),
       ...(margin ? [{...MARGIN, text: `Acceptable: ${range(margin)}`}] : [])
     ],
@@ -63,12 +71,16 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const bands = sets.flatMap(({color, meanDifferenceInterval, limitIntervals = []}) =>
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
-  const levels = [...sets.flatMap((set) => set.limits), ...(margin ?? [])];
-  const xDomain = span(mean, options.xDomain ?? []);
-  const yDomain = withRoomFor(
-    span(difference, [0, ...levels, ...(options.yDomain ?? [])]),
-    bands.map((band) => band.span)
-  );
+  const levels = [...[...sets, ...points].flatMap((each) => each.limits), ...(margin ?? [])];
+  const xDomain = span(mean, [...(options.xDomain ?? []), ...points.map(({score}) => score)]);
+  const yDomain = withRoomFor(span(difference, [0, ...levels, ...(options.yDomain ?? [])]), [
+    ...bands.map((band) => band.span),
+    ...points.flatMap(({limitIntervals = []}) => limitIntervals)
+  ]);
+  const profile = options.curves && profileMarks(options.curves, yDomain);
+  const strip = options.strip && bandStrip(options.strip);
+  const head = legend.height + (strip?.height ?? 0);
+  const digits = Math.max(strip ? 5 : 3, ...yDomain.map((v) => short(ratio ? Math.exp(v) : v).length));
   const axis = (domain: Interval, count: number) => ({
     domain,
     inset: 8,
@@ -80,9 +92,9 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   return Plot.plot({
     document: options.document,
     width,
-    height: height + legend.height,
-    marginTop: legend.height + 10,
-    marginLeft: 34 + 6 * Math.max(3, ...yDomain.map((v) => short(ratio ? Math.exp(v) : v).length)),
+    height: height + head,
+    marginTop: head + (strip ? 4 : 10),
+    marginLeft: 34 + 6 * digits,
     marginBottom: 42,
     style: {fontSize: "12px"},
     x: {...axis(xDomain, Math.floor(width / 80)), label: xLabel},
@@ -94,12 +106,15 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
         const [y1, y2] = clipped(band.span, yDomain);
         return Plot.rect([0], {y1, y2, fill: band.color, fillOpacity: 0.14});
       }),
+      profile?.under,
+      strip?.mark,
       Plot.ruleY([0], {strokeOpacity: 0.35}),
       pointCloud(mean, difference),
       sets.map(({limits, meanDifference, color: stroke, dash: strokeDasharray}) => [
         Plot.ruleY(limits, {stroke, strokeDasharray, strokeWidth: 2}),
         meanDifference === undefined ? null : Plot.ruleY([meanDifference], {stroke, strokeDasharray})
       ]),
+      profile?.over,
       legend.mark
     ]
   }) as SVGSVGElement;

@@ -1,0 +1,73 @@
+import type {Answer, Estimate, Evidence, Held} from "../agreement/report.js";
+import {isSymmetric} from "../agreement/topics.js";
+import {levelText, percent} from "../format/numbers.js";
+import type {Interval} from "../math/interval.js";
+import {analysed, isLog, type ScaleOptions} from "../study/scale.js";
+import type {Strip} from "./band-strip.js";
+import {blandAltmanPlot, type BlandAltmanOptions, type LimitSet, type Pairs} from "./bland-altman.js";
+import {PALETTE} from "./palette.js";
+import {PROFILE_LOOK} from "./profile-marks.js";
+
+export interface AnswerPlotOptions extends Omit<BlandAltmanOptions, "ratio" | "curves" | "strip">, ScaleOptions {
+  /** The acceptable differences as `marginOf` gives them: ratios on a log scale. */
+  margin?: Interval;
+  /** The share of differences that the limits should hold. Default 0.95. */
+  level?: number;
+  /** Scores of the profile to mark with dots. */
+  at?: readonly number[];
+}
+
+type Band = Held["bands"][number];
+
+/** A band is in bold where the limits miss over twice what they should, and more than a handful. */
+function stripOf(bands: readonly Band[], color: string, hasProfile: boolean, options: AnswerPlotOptions): Strip {
+  const {level = 0.95} = options;
+  const cells = (shareOf: (band: Band) => number) =>
+    bands.map((band) => {
+      const missed = 1 - shareOf(band);
+      const text = percent(shareOf(band), 0).replace(/^99\.\d+/, ">99");
+      return {text, isBold: missed > 2 * (1 - level) && missed * band.pairs > 4};
+    });
+  const constant = {label: hasProfile ? "Constant" : "Limits", color, cells: cells(({share}) => share)};
+  return {
+    title: `Share of differences held (aim: ${levelText(level)})`,
+    edges: [...bands.map(({from}) => from), bands.at(-1)!.to].map((score) => analysed(score, options)),
+    rows: hasProfile
+      ? [{label: "Profile", color: PROFILE_LOOK.color, cells: cells(({profileShare}) => profileShare!)}, constant]
+      : [constant]
+  };
+}
+
+/**
+ * An answer over its differences, each at the mean score of its case: the limits with their confidence bands, and the
+ * share that they hold in each band of scores. With a profile, the constant limits are there only for contrast.
+ *
+ * @example
+ * answerPlot(scatterOf(comparedIn(study, answer)), answer, {margin: [-10, 10]});
+ */
+export function answerPlot(
+  pairs: Pairs,
+  answer: Answer & Estimate & Evidence,
+  options: AnswerPlotOptions = {}
+): SVGSVGElement {
+  const {profile, held, limits, limitIntervals, meanDifference, meanDifferenceInterval} = answer;
+  const ratio = isLog(options);
+  const hasBias = !isSymmetric(answer);
+  const constant: LimitSet = profile
+    ? {limits, label: "Constant limits", look: PALETTE.orange}
+    : {limits, limitIntervals, ...(hasBias && {meanDifference, meanDifferenceInterval}), look: PROFILE_LOOK};
+  const plus = options.logOffset ? ` plus ${options.logOffset}` : "";
+  return blandAltmanPlot(pairs, {
+    xLabel: ratio ? `Geometric mean of the case's scores${plus}` : "Mean score of the case",
+    ...options,
+    ratio,
+    limits: [constant, ...(options.limits ?? [])],
+    margin: options.margin?.map((bound) => (ratio ? Math.log(bound) : bound)) as Interval | undefined,
+    curves: profile && {
+      points: profile.map((point) => ({...point, score: analysed(point.score, options)})),
+      hasBias,
+      marked: (options.at ?? []).map((score) => analysed(score, options))
+    },
+    strip: stripOf(held.bands, constant.look!.color, profile !== undefined, options)
+  });
+}
