@@ -1,6 +1,7 @@
 /** The notebook's additions to Markdown. docs/reference/notebook.md says how they are written. */
 import {parseInfo} from "@observablehq/framework/dist/info.js";
 import type MarkdownIt from "markdown-it";
+import {fixedFormula} from "./formulas.js";
 import {EXPANSIONS, RUNTIME} from "./notebook-blocks.js";
 
 /** These pages hold a user's own data, so nothing typed may run there. */
@@ -9,6 +10,7 @@ const PRIVATE_PAGES = ["/workbench", "/planner"];
 /** What Framework keeps of a page while it renders it, and our blocks for its end. */
 interface PageContext {
   readonly path: string;
+  readonly code: readonly {node: {input: string}}[];
   expansions?: (readonly string[])[];
 }
 
@@ -36,6 +38,14 @@ export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
     });
     page.expansions.push(blocks);
     return html;
+  };
+
+  // A page that uses the notebook's `tex` has its formulas typeset now, so that it can be read before its scripts run.
+  const placeholder = renderer.rules.placeholder!;
+  renderer.rules.placeholder = (tokens, i, options, page: PageContext, self) => {
+    const isOurs = page.code.some(({node}) => /\btex\b.*\/ui\/math\.js"/.test(node.input));
+    const formula = isOurs && fixedFormula(tokens[i].content, parser.utils.escapeHtml);
+    return formula || placeholder(tokens, i, options, page, self);
   };
 
   renderer.render = (tokens, options, page: PageContext) => {

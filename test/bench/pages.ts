@@ -11,6 +11,8 @@ import {settle} from "../browser/harness/watch.js";
 
 const SMALL_STUDY = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
 const SLIDERS = {
+  agreement: "Readers averaged",
+  expectations: "Reader variance",
   index: "Missing readings",
   designs: "Missing",
   missingness: "Missing",
@@ -53,6 +55,25 @@ async function timeToPaint(control, n) {
   const last = changes.findLast(({records}) => records.some(isInSight));
   if (!last) throw new Error("The control changed nothing in sight.");
   return (frames.find(({ended}) => ended > last.time)?.ended ?? performance.now()) - start;
+}
+
+/** The processor time of the page's own thread, from an act to the end of the next frame. It leaves out the waits of a busy machine. */
+async function processorTime(session, control, n) {
+  const spent = async () => {
+    const {metrics} = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({name}) => name === "TaskDuration").value;
+  };
+  const element = await control.elementHandle();
+  await element.evaluate(async () => {
+    do await new Promise((resolve) => setTimeout(resolve, 300));
+    while (document.querySelector(".live[aria-busy]"));
+  });
+  const before = await spent();
+  await element.evaluate(async (control, n) => {
+    window.act(control, n);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  }, n);
+  return (await spent()) - before;
 }
 
 /** In the page: the milliseconds from an act until the progress bar shows a new run's first results. */
@@ -122,25 +143,34 @@ export default async function pages() {
         "longest ms": Math.round(max(longTasks) ?? 0)
       };
 
-      const times = [];
-      if (SMALL_STUDY.includes(name)) {
+      const session = await context.newCDPSession(page);
+      await session.send("Performance.enable", {timeDomain: "threadTicks"});
+      /** Each move is made twice: once for the clock, and once for the processor. */
+      async function measure(control, prepare) {
+        const [times, spent] = [[], []];
         for (let n = 0; n < MOVES; n++) {
-          await page.evaluate((share) => scrollTo(0, share * document.documentElement.scrollHeight), n / MOVES);
-          times.push(
-            await page
-              .locator("aside button.score")
-              .nth(n >> 1)
-              .evaluate(timeToPaint, n)
-          );
+          await prepare(n);
+          times.push(await control(n).evaluate(timeToPaint, 2 * n + 1));
+          spent.push(await processorTime(session, control(n), 2 * n));
         }
-        controls[`${name}: remove or restore a reading`] = summary(times);
-      } else if (name in SLIDERS) {
-        await slider(SLIDERS[name]).scrollIntoViewIfNeeded();
-        for (let n = 0; n < MOVES; n++) times.push(await slider(SLIDERS[name]).evaluate(timeToPaint, n));
-        controls[`${name}: a slider`] = summary(times);
+        return {...summary(times), "median CPU ms": Math.round(median(spent))};
+      }
+
+      if (SMALL_STUDY.includes(name)) {
+        controls[`${name}: remove or restore a reading`] = await measure(
+          (n) => page.locator("aside button.score").nth(n),
+          (n) => page.evaluate((share) => scrollTo(0, share * document.documentElement.scrollHeight), n / MOVES)
+        );
+      }
+      if (name in SLIDERS) {
+        const control = slider(SLIDERS[name]);
+        controls[`${name}: a slider`] = await measure(
+          () => control,
+          () => control.evaluate((input) => input.scrollIntoView())
+        );
       }
       if (name in SIMULATIONS) {
-        times.length = 0;
+        const times = [];
         await page.locator(".run-progress").first().scrollIntoViewIfNeeded();
         // Each move is away from the default settings, whose results the page has already.
         for (let n = 0; n < 3; n++) {

@@ -3,14 +3,15 @@ import {encodeStudy} from "../../src/notebook/small-study/link.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {PLACES, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
 import {expectHealthy, open} from "./harness/index.js";
-import {caughtUp} from "./notebook.js";
+import {caughtUp, expectCellsAgree} from "./notebook.js";
 
 const {study: crossed} = PRESETS.crossed;
 const keeping = (isRead) => crossed.map(({score}, n) => ({score, read: isRead(PLACES[n])}));
 const scoring = (scoreOf) => PRESETS.missing.study.map(({read}, n) => ({score: scoreOf(n), read}));
 
-/** Each hard state, and whether it allows limits. */
+/** Each preset and each hard state, and whether it allows limits. */
 const STATES = {
+  ...Object.fromEntries(["missing", "paired", "shift", "crossed"].map((name) => [name, [PRESETS[name].study, true]])),
   empty: [keeping(() => false), false],
   "one reading": [keeping(({panel, reader, kase}) => panel + reader + kase === 0), false],
   "one reader": [keeping(({reader}) => reader === 1), false],
@@ -29,16 +30,24 @@ function restore(page, code) {
   }, code);
 }
 
+test("the states hold every preset", () => {
+  const studies = Object.values(STATES).map(([study]) => study);
+  expect(Object.values(PRESETS).filter(({study}) => !studies.includes(study))).toEqual([]);
+});
+
 const LIMITS = {agreement: "limits-BRBM", moments: "limits", "three-way": "limits"};
 
 test.for(["agreement", "sums-of-squares", "expectations", "moments", "three-way"])(
-  "%s gives a result or an explanation in every hard state, and fits a phone",
+  "%s agrees with the engine, or says why it cannot, on every preset and hard state; and fits a phone",
   async (name) => {
     const page = await open(name, {viewport: {width: 390, height: 760}});
     for (const [state, [study, hasLimits]] of Object.entries(STATES)) {
       await restore(page, encodeStudy(study));
       await caughtUp(page);
       await expectHealthy(page);
+      const blocked = await expectCellsAgree(page, state);
+      // With two groups the BRWM variance comes out below zero.
+      if (hasLimits) expect(blocked, state).toEqual(`${name} ${state}` === "three-way two groups" ? ["brwm"] : []);
       const removed = await page.locator(".dock .score[aria-pressed=false]").count();
       expect(removed, state).toBe(study.slice(0, 48).filter(({read}) => !read).length);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(390);

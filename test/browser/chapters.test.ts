@@ -1,12 +1,24 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {COMPARISONS} from "../../src/agreement/comparisons.js";
+import {estimatorOf} from "../../src/agreement/estimator.js";
 import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {PLACES, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
-import {expectClose} from "../support/close.js";
+import {compare} from "../../src/notebook/steps/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
-import {caughtUp, cell, choose, expectShown, named, openWith, resultOf} from "./notebook.js";
+import {
+  answer,
+  caughtUp,
+  cell,
+  choose,
+  expectCellsAgree,
+  expectShown,
+  named,
+  openWith,
+  resultOf,
+  runEdit
+} from "./notebook.js";
 
 // Each chapter opens on a study with gaps, and then loses one more reading by a click.
 const OPENED = PRESETS.missing.study;
@@ -19,61 +31,73 @@ async function chapter(name) {
 }
 
 const rssOf = ({models}, ...terms) => models.find((model) => `${model.terms}` === `${terms}`).rss;
-const label = (page, selector) => page.locator(`${selector} .yours [role=math]`).first().getAttribute("aria-label");
+const rounded = (x) => +x.toFixed(2);
+
+/** The numbers in a figure's text alternative. */
+async function told(page, id) {
+  await caughtUp(page);
+  return numbersIn(await page.locator(`#${id} [role=img]`).getAttribute("aria-label"));
+}
+
+async function expectMarked(page, name, right, mistake, hint) {
+  expect(await answer(page, name, mistake)).toEqual({mark: "wrong", text: expect.stringContaining(hint)});
+  expect((await answer(page, name, right)).mark).toBe("right");
+}
 
 test("agreement: one reader, the four comparisons and the average", async () => {
   const page = await chapter("agreement");
   const consensusOf = (keep) => analyze(rowsIn(STUDY).filter(({readerID}) => keep(readerID))).consensus[0];
   await choose(page, "R2");
-  const {limits, variance} = consensusOf((reader) => reader === 2);
-  await expectShown(page, {"reader-limits": limits, "reader-variance": variance});
+  const {limits, variance, meanDifference} = consensusOf((reader) => reader === 2);
+  await expectShown(page, {"reader-limits": limits});
   for (const comparison of COMPARISONS) {
     const {pairs, limits} = resultOf(STUDY, comparison, "I-reader");
     await expectShown(page, {[`pairs-${comparison}`]: pairs, [`limits-${comparison}`]: limits});
   }
-
-  await choose(page, /^WRBM/);
-  await page.getByRole("button", {name: "Next WRBM difference"}).click();
-  await expectShown(page, {difference: 29 - 24});
-  const marked = await page.locator("#kind-grids [data-mark]:not([data-mark=none])").allTextContents();
-  expect(marked).toEqual(["29", "24"]);
-
   await slide(page, "Readers averaged", 3);
-  await caughtUp(page);
-  const alt = await page.locator("#averaging-figure [role=img]").getAttribute("aria-label");
-  expect(numbersIn(alt).slice(0, 3)).toEqual([
-    3,
-    ...consensusOf((reader) => reader <= 3).limits.map((x) => +x.toFixed(2))
-  ]);
+  const ofThree = consensusOf((reader) => reader <= 3).limits.map(rounded);
+  expect((await told(page, "averaging-figure")).slice(0, 3)).toEqual([3, ...ofThree]);
+  await expectCellsAgree(page);
+
+  await runEdit(page, "one-reader", (code) => code.replace("1.959964", "3"));
+  const wider = [-3, 3].map((z) => rounded(meanDifference + z * Math.sqrt(variance)));
+  expect(await told(page, "classical-plot")).toEqual([2, ...wider]);
+
+  // Case 1 has three readings in A and four in B.
+  await expectMarked(page, "count", 9, 12, "one reader on both sides");
+  await expectMarked(page, "panel", "They stay", "They narrow", "Do the readers themselves change");
+  await page.getByRole("button", {name: "Move the slider"}).click();
+  expect((await told(page, "averaging-figure"))[0]).toBe(1);
 });
 
 test("sums of squares: the regressions, Table 1 and the overlap", async () => {
   const page = await chapter("sums-of-squares");
   const [readerFirst, caseFirst, second] = ["I-reader", "I-case", "II"].map((m) => resultOf(STUDY, "WRBM", m));
   await expectShown(page, {
-    "rss-R,C": rssOf(second, "reader", "case"),
+    "rss-1": rssOf(caseFirst),
     "rss-R": rssOf(second, "reader"),
-    ...named("I-case-", caseFirst.anova, "ss"),
+    "rss-R,C": rssOf(second, "reader", "case"),
     ...named("I-reader-", readerFirst.anova, "ss"),
-    ...named("II-", second.anova, "ss"),
-    "rss-1": rssOf(caseFirst)
+    ...named("I-case-", caseFirst.anova, "ss"),
+    ...named("II-", second.anova, "ss")
   });
+  await expectMarked(page, "second", rounded(second.anova[0].ss), rounded(readerFirst.anova[0].ss), "wrong order");
 
   const first = page.locator("#overlap-grid td .cell").first();
   const promised = numbersIn(await first.getAttribute("title"))[0];
   await first.click();
   await caughtUp(page);
   expect(numbersIn(await page.locator("[data-name=overlap] b").textContent())).toEqual([promised]);
+  // The answer that was right is not right for this study.
+  expect(await page.locator("[data-exercise=second] .feedback").textContent()).toContain("have changed");
 });
 
-test("expectations: the margins, Equation 3, and a simulation that settles", async () => {
+test("expectations: Table 3, and a simulation that settles", async () => {
   const page = await chapter("expectations");
-  const result = resultOf(STUDY, "WRBM", "I-reader");
-  const {reader, case: kase, error} = result.models[0].expectation;
-  await expectShown(page, {N1R: reader, N1C: kase, "rss-solved": rssOf(result, "reader", "case")});
-  expect(numbersIn((await label(page, "#expected-1")).replaceAll("^2", ""))).toEqual(
-    [reader, kase, error].map((x) => +x.toFixed(2))
-  );
+  const {models, anova} = resultOf(STUDY, "WRBM", "I-reader");
+  const {reader, case: kase, error} = models[0].expectation;
+  await expectShown(page, {N1R: reader, N1C: kase, "weight-1-error": error, "weight-R,C-error": anova[2].df});
+  await expectMarked(page, "df", anova[2].df, error, "df of RSS(1)");
 
   await page.getByRole("button", {name: "Simulate one more"}).click();
   await page.getByText("2 studies", {exact: true}).waitFor({state: "attached"});
@@ -91,58 +115,44 @@ test("expectations: the margins, Equation 3, and a simulation that settles", asy
   }
 });
 
-test("moments: the steps, Table 4 and the limits by each method, and two groups", async () => {
+test("moments: the steps, Table 4 and the limits by each method", async () => {
   const page = await chapter("moments");
-  for (const [method, name] of Object.entries({"I-case": "case first", II: "Types II", "I-reader": "reader first"})) {
+  for (const [method, name] of Object.entries({"I-case": "case first", II: "II and III", "I-reader": "reader first"})) {
     await choose(page, name);
     const {anova, variance, limits} = resultOf(STUDY, "WRBM", method);
-    const components = {...named("component-", anova, "component"), ...named("closed-", anova, "component")};
-    await expectShown(page, {...components, variance, "equation-4": variance, limits, "answer-unbiased": 1});
+    await expectShown(page, {...named("component-", anova, "component"), variance, weighted: variance, limits});
+    expect(await expectCellsAgree(page, method)).toEqual([]);
   }
-  const {meanDifference, variance: V} = resultOf(STUDY, "WRBM", "I-reader");
-  const typeset = await page.locator("#limits-view .yours [data-number]").allTextContents();
-  expectClose(typeset.map(Number), [meanDifference, 1.96, V], 0.005);
-  const byHand = +resultOf(STUDY, "WRBM", "I-reader").variance.toFixed(2);
-  expect(numbersIn(await page.locator("#by-hand").textContent())).toEqual([byHand, byHand]);
-
-  await page.getByRole("button", {name: "Two groups"}).click();
-  const {anova} = resultOf(PRESETS.groups.study, "WRBM", "I-reader");
-  await expectShown(page, {nu: 4, ...named("grouped-", anova, "component"), "ungrouped-error": anova[2].ss / 3});
+  const width = 2 * 2.576 * Math.sqrt(resultOf(STUDY, "WRBM", "I-reader").variance);
+  await expectMarked(page, "wider", rounded(width), rounded(width / 2), "factor of 2");
 });
 
-test("three-way: a cell's matrices and traces, the system, both routes, BRWM and WRWM", async () => {
+test("three-way: Table 5, the system by each method, BRWM and WRWM, and the cure of Type III", async () => {
   const page = await chapter("three-way");
   const table5 = MOMENT_METHODS.map((m) => named(`ss-${m}-`, resultOf(STUDY, "BRBM", m).anova, "ss"));
-  await choose(page, /^reader, Type II:/);
-  const {anova, models, variance, limits, meanDifference} = resultOf(STUDY, "BRBM", "II");
-  const smaller = models.find(({terms}) => `${terms}` === "case,modality,case:modality");
-  await expectShown(page, {
-    ...Object.assign({}, ...table5),
-    ss: anova[0].ss,
-    "rank-C,M,CM": 42 - smaller.df,
-    "trace-C,M,CM": 42 - smaller.df,
-    "trace-C,M,CM-reader": smaller.expectation.reader,
-    "trace-ss-error": anova[0].df,
-    "rss-full": anova[6].ss,
-    ...named("solved-", anova, "component"),
-    ...named("component-", anova, "component"),
-    mean: meanDifference,
-    variance,
-    limits,
-    "Dense-variance": variance,
-    "Fast-variance": variance,
-    "answer-df": anova[6].df,
-    "answer-wrbm": resultOf(STUDY, "WRBM", "II").variance
-  });
+  await expectShown(page, Object.assign({}, ...table5));
+  const entries = {"I-case": /^case, Type I, case/, II: /^reader, Type II,/, "I-modality": /^error, Type I, modality/};
+  for (const [method, entry] of Object.entries({...entries, III: /^reader, Type III,/})) {
+    await choose(page, entry);
+    const {anova, variance, limits, meanDifference: mean} = resultOf(STUDY, "BRBM", method);
+    await expectShown(page, {...named("solved-", anova, "component"), mean, variance, limits});
+    expect(await expectCellsAgree(page, method)).toEqual([]);
+  }
+
+  await runEdit(page, "equations", (code) => code.replace(/.*as the paper does/, ""));
+  const {setup, rss} = compare(STUDY, "BRBM");
+  await expectShown(page, {variance: estimatorOf(setup, "III", "complete").variance(rss)});
 
   await page.getByLabel("Method").last().selectOption("Type I, case first");
   await choose(page, /^B$/);
+  await page.getByRole("button", {name: "Next: One reader, twice"}).click();
   await page.locator("#replicates").getByRole("button", {name: "reader 1, case 1, A again"}).click();
   const brwm = resultOf(STUDY, "BRWM", "I-case", "B");
   await expectShown(page, {
-    "twoWay-variance": brwm.variance,
-    "threeWay-variance": brwm.variance,
+    "copies-variance": brwm.variance,
     "brwm-limits": brwm.limits,
     "wrwm-limits": resultOf(toggled(STUDY, [PLACES[48]]), "WRWM", "I-case").limits
   });
+  const {variance} = resultOf(STUDY, "WRBM", "II");
+  await expectMarked(page, "wrbm", rounded(variance), rounded(variance / 2), "factor of 2");
 });

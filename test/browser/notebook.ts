@@ -46,3 +46,44 @@ export async function expectShown(page, expected) {
 export function named(prefix, anova, field) {
   return Object.fromEntries(anova.filter((row) => row[field] !== null).map((row) => [prefix + row.source, row[field]]));
 }
+
+/** Puts code in a cell, or changes what it holds, and runs it by keyboard. Returns the cell. */
+export async function runEdit(page, name, code) {
+  const cell = page.locator(`[data-cell=${name}]`);
+  const editor = cell.locator(".cm-content");
+  const shown = await cell.locator("pre, .cm-content").innerText();
+  if ((await editor.count()) === 0) await cell.getByRole("button", {name: "Edit"}).press("Enter");
+  await editor.press("ControlOrMeta+a");
+  await page.keyboard.insertText(typeof code === "function" ? code(shown) : code);
+  await page.keyboard.press("Shift+Enter");
+  await caughtUp(page);
+  return cell;
+}
+
+/** Types a number into an exercise, or picks a choice, and returns its mark and what it says. */
+export async function answer(page, name, response) {
+  const exercise = page.locator(`[data-exercise=${name}]`);
+  if (typeof response === "number") await exercise.getByRole("textbox").fill(String(response));
+  else await exercise.getByRole("radio", {name: response, exact: true}).check();
+  await exercise.getByRole("button", {name: "Check"}).click();
+  await caughtUp(page);
+  return exercise.locator(".feedback").evaluate((box) => ({mark: box.dataset.mark, text: box.textContent}));
+}
+
+/** Every cell that ran has a value that is checked, and agrees with the engine. Returns the names of the others. */
+export async function expectCellsAgree(page, message = page.url()) {
+  await caughtUp(page);
+  const cells = await page.locator("[data-cell]").evaluateAll((all) =>
+    all.map((cell) => ({
+      ...cell.dataset,
+      marks: [...new Set([...cell.querySelectorAll("[data-agrees]")].map(({dataset}) => dataset.agrees))],
+      text: cell.querySelector(".live").textContent
+    }))
+  );
+  const faults = cells.filter(({state, marks, text}) =>
+    // A blocked cell must give the study's reason, and not merely have come to no number.
+    state === "blocked" ? /has no value|^Not with this study. Line/.test(text) : `${state} ${marks}` !== "shipped true"
+  );
+  expect(faults, message).toEqual([]);
+  return cells.filter(({state}) => state === "blocked").map(({cell}) => cell);
+}

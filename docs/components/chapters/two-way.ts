@@ -6,7 +6,6 @@ import {FOUR_MODELS, type TwoWayMethod} from "../../engine/notebook/steps/table-
 import type {Design} from "../../engine/study/design.js";
 import type {Component} from "../../engine/study/terms.js";
 import {METHOD_NAMES} from "../ui/names.js";
-import {NOTHING_PAIRED, unavailable} from "../ui/working.js";
 
 /** The study as chapters 3 to 5 see it: a table of paired differences. */
 export interface Paired extends Compared {
@@ -23,6 +22,10 @@ export interface Paired extends Compared {
   /** Why the components cannot be estimated, if they cannot. */
   readonly whyUnsolved: string | null;
 }
+
+const NOTHING_PAIRED =
+  "No reader has read a case in both modalities, so there is no difference to work with. " +
+  "Restore a reading in A and its twin in B, or reset the study.";
 
 export function pairedIn(study: SmallStudy): Paired {
   const compared = compare(study, "WRBM");
@@ -41,11 +44,6 @@ export function pairedIn(study: SmallStudy): Paired {
   };
 }
 
-/** What `draw` gives, if there is any difference to draw. */
-export function ifPaired<T>({counts}: Paired, draw: () => T): T | HTMLElement {
-  return counts.N > 0 ? draw() : unavailable(NOTHING_PAIRED);
-}
-
 export const TWO_WAY_SOURCES = ["reader", "case", "error"] as const satisfies Component[];
 
 /** In a two-way table Type III is Type II. */
@@ -54,9 +52,3 @@ export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
   "I-case": METHOD_NAMES["I-case"],
   II: "Types II and III"
 };
-
-/** What `draw` gives, if there are error df to solve with. */
-export function ifEstimable<T>(paired: Paired, draw: () => T): T | HTMLElement {
-  const result = paired.estimate("II");
-  return paired.nu === 0 && !result.estimable ? unavailable(result.reason) : draw();
-}

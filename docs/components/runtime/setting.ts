@@ -15,3 +15,9 @@ export class Setting<T> extends EventTarget {
     this.addEventListener("input", () => listener(this.value));
   }
 }
+
+/** Moves a slider, or any other input, as its reader would. */
+export function setInput<T>(input: EventTarget & {value: T}, value: T): void {
+  input.value = value;
+  input.dispatchEvent(new Event("input", {bubbles: true}));
+}

@@ -1,31 +1,13 @@
 import katex from "npm:@observablehq/tex";
-import {html} from "npm:htl";
 import type {Model} from "../../engine/anova/model.js";
 import type {Combination} from "../../engine/anova/moments.js";
-import type {Contrast} from "../../engine/anova/tables.js";
+import {expandTex, KATEX_OPTIONS, shorthandOf, spokenTex, symbolOf, unbroken} from "../../engine/notebook/formula.js";
 import {COMPONENTS, type Component, type Source} from "../../engine/study/terms.js";
-import {symbolOf} from "./names.js";
+import {element} from "./element.js";
 import {isZero, num} from "./numbers.js";
 
-/** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, mR, mC and E. */
-const letters = (source: Component): string => (source === "error" ? "E" : symbolOf(source));
-const SHORTHAND = new RegExp(`\\\\([vh])(${COMPONENTS.map(letters).join("|")})(?![a-zA-Z])`, "g");
-
-function expand(source: string, colour: (source: Component, tex: string) => string): string {
-  return source
-    .replace(SHORTHAND, (_, kind, name) => {
-      const component = COMPONENTS.find((c) => letters(c) === name)!;
-      return colour(component, `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${symbolOf(component)}}`);
-    })
-    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
-}
-
-// The colours are classes, so that they follow the theme. Only this site's own formulas come here.
 type Configurable = typeof katex & {options(options: object): typeof katex};
-const typeset = (katex as Configurable).options({trust: true, strict: false});
-
-/** A line may break at any sign that is not within braces, and should not within (N − 1). */
-const SHORT_BRACKETS = /(?<!\\bigl)\(([^(){}]|(_|\\digits)\{[^{}]*\}){1,16}\)/g;
+const typeset = (katex as Configurable).options(KATEX_OPTIONS);
 
 /** Marks the digits of a number that comes from the study. */
 const DIGITS = /\\digits\{([\d.]+)\}/g;
@@ -36,8 +18,7 @@ const REMEMBERED = 600;
 
 function shapeOf(source: string): HTMLElement {
   const key = numbered(source);
-  const colour = (component: Component, tex: string) => `\\htmlClass{${component.replace(":", "-")}}{${tex}}`;
-  const shape = shapes.get(key) ?? typeset({raw: [expand(key, colour)]});
+  const shape = shapes.get(key) ?? typeset({raw: [expandTex(key)]});
   shapes.delete(key);
   shapes.set(key, shape);
   if (shapes.size > REMEMBERED) shapes.delete(shapes.keys().next().value!);
@@ -47,7 +28,7 @@ function shapeOf(source: string): HTMLElement {
 /** KaTeX writes a fraction's denominator before its numerator, so each place for digits is told which number it takes. */
 function numbered(source: string): string {
   let n = 0;
-  return source.replace(SHORT_BRACKETS, "{$&}").replace(DIGITS, () => `{\\htmlData{number=${n++}}{0}}`);
+  return unbroken(source).replace(DIGITS, () => `{\\htmlData{number=${n++}}{0}}`);
 }
 
 /** A formula from its TeX. */
@@ -57,8 +38,7 @@ export function math(source: string): HTMLElement {
   for (const place of formula.querySelectorAll<HTMLElement>("[data-number]")) {
     place.textContent = numbers[Number(place.dataset.number)][1];
   }
-  const plain = expand(source.replace(DIGITS, "$1"), (_, tex) => tex);
-  formula.setAttribute("aria-label", plain.replace(/\\displaystyle|\\mathrm|\\html(Class|Data)\{.*?\}/g, "").trim());
+  formula.setAttribute("aria-label", spokenTex(source.replace(DIGITS, "$1")));
   return formula;
 }
 
@@ -79,7 +59,7 @@ const inline: Template<HTMLElement> = (strings, ...values) => math(raw(strings, 
 
 /** Set apart, but not in KaTeX's display mode, which cannot break a line on a phone. */
 const block: Template<HTMLElement> = (strings, ...values) =>
-  html`<div class="formula scroll">${math(`\\displaystyle ${raw(strings, ...values)}`)}</div>`;
+  element("span", {class: "formula scroll"}, math(`\\displaystyle ${raw(strings, ...values)}`));
 
 /** Takes the place of Framework's `tex` in a page that imports it. */
 export const tex = Object.assign(inline, {block});
@@ -109,7 +89,7 @@ export function linear(terms: readonly (readonly [coefficient: number, thing: st
 
 /** A component's variance, or its estimate. */
 export function sigma(source: Component, kind: "true" | "estimated" = "true"): string {
-  return `\\${kind === "true" ? "v" : "h"}${letters(source)}`;
+  return `\\${kind === "true" ? "v" : "h"}${shorthandOf(source)}`;
 }
 
 /** A combination of components, in TeX. */
@@ -121,11 +101,7 @@ export function rssOf({name}: Model): string {
   return `\\RSS(${name === "full" ? "\\text{full}" : name.replaceAll(",", "{,}\\,")})`;
 }
 
-/** A sum of squares by name, and as a drop in RSS. */
+/** A sum of squares by name. */
 export function ssOf(source: Source): string {
   return `\\SS_{${symbolOf(source)}}`;
-}
-
-export function dropOf(contrast: Contrast): string {
-  return contrast.with ? `${rssOf(contrast.without)} - ${rssOf(contrast.with)}` : rssOf(contrast.without);
 }

@@ -1,6 +1,6 @@
 import type {MomentMethod} from "../../engine/anova/tables.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
-import {letterOf, type MixedSource, type Source} from "../../engine/study/terms.js";
+import type {MixedSource, Source} from "../../engine/study/terms.js";
 
 export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
   "I-reader": "Type I, reader first",
@@ -13,11 +13,6 @@ export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
 /** "reader × case". */
 export function sourceName(source: MixedSource): string {
   return source.replaceAll(":", " × ");
-}
-
-/** The paper's symbol for a source, in TeX. The fixed modality comes first, and is small: mR. */
-export function symbolOf(source: Source): string {
-  return source === "error" ? "\\varepsilon" : letterOf(source).replace(/(.*)M/, "m$1");
 }
 
 /** The CSS colour of a source, dark enough for text. */

@@ -37,18 +37,3 @@ export function menu<T>(setting: Setting<T>, label: string, options: Options<T>)
   setting.watch((chosen) => (select.selectedIndex = options.findIndex(([value]) => value === chosen)));
   return html`<label class="picker"><span>${label}</span>${select}</label>`;
 }
-
-/** Where a count of steps has got to among `length` things, going round at the ends. */
-export function wrapped(steps: number, length: number): number {
-  return length > 0 ? ((steps % length) + length) % length : 0;
-}
-
-/** Buttons that go through `length` things. */
-export function stepper(setting: Setting<number>, noun: string, length: number): HTMLElement {
-  const at = wrapped(setting.value, length);
-  const button = (by: number, name: string, sign: string) =>
-    html`<button type="button" aria-label=${`${name} ${noun}`} onclick=${() => setting.set(at + by)}>${sign}</button>`;
-  return html`<div class="stepper">
-    ${button(-1, "Previous", "←")}${button(1, "Next", "→")}<span>${noun} ${at + 1} of ${length}</span>
-  </div>`;
-}

@@ -39,7 +39,3 @@ export function value(name: string, x: number | string): HTMLElement {
 export function unavailable(reason: string): HTMLElement {
   return notice(reason, {kind: "warning", label: "Not with this study"});
 }
-
-export const NOTHING_PAIRED =
-  "No reader has read a case in both modalities, so there is no difference to work with. " +
-  "Restore a reading in A and its twin in B, or reset the study.";

@@ -12,7 +12,7 @@ import {designOf, type Design} from "../../study/design.js";
 import {readerCounts} from "../../study/margins.js";
 import {TERMS} from "../../study/terms.js";
 import {countsOf, errorDf} from "../steps/counts.js";
-import {normalEquations} from "../steps/normal-equations.js";
+import {normalEquations} from "./normal-equations.js";
 import {coefficientsOf, FOUR_MODELS} from "../steps/table-4.js";
 
 /** Equation 6 as it is printed, with the error counted once. */

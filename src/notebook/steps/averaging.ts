@@ -1,7 +1,5 @@
 import {caseMeans, consensusOf} from "../../agreement/consensus.js";
 import type {Consensus} from "../../agreement/report.js";
-import {normalCdf} from "../../math/distributions.js";
-import type {Interval} from "../../math/interval.js";
 import {PLACES, readingsIn, type SmallStudy} from "../small-study/small-study.js";
 import {LEVEL} from "./comparisons.js";
 
@@ -20,10 +18,4 @@ export function averageOf(study: SmallStudy, readers: readonly number[]): Averag
     points: first.map((a, k) => ({mean: (a + second[k]) / 2, difference: a - second[k]})),
     result: consensusOf(readings, ["A", "B"], LEVEL)
   };
-}
-
-/** The share of normal differences with this mean and variance that some limits hold; null if they do not vary. */
-export function shareHeld([low, high]: Interval, of: {meanDifference: number; variance: number}): number | null {
-  const below = (limit: number): number => normalCdf((limit - of.meanDifference) / Math.sqrt(of.variance));
-  return of.variance > 0 ? below(high) - below(low) : null;
 }

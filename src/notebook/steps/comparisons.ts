@@ -3,8 +3,8 @@ import {forEachPair} from "../../agreement/differences.js";
 import {estimateByMoments, observationsOf, type Observations} from "../../agreement/estimate.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
 import {setupOf} from "../../agreement/setup.js";
+import type {Combination} from "../../anova/moments.js";
 import type {MomentMethod} from "../../anova/tables.js";
-import type {Interval} from "../../math/interval.js";
 import {forEachReading, type Design, type Readings} from "../../study/design.js";
 import {readingsIn, type Panel, type Place, type SmallStudy} from "../small-study/small-study.js";
 
@@ -34,7 +34,7 @@ const PANELS_OF: Readonly<Record<PaperComparison, readonly Panel[]>> = {
 };
 
 /** The place of each reading of a design whose modalities are these panels. */
-export function placesOf(design: Design, panels: readonly Panel[] = [0, 1]): Place[] {
+function placesOf(design: Design, panels: readonly Panel[]): Place[] {
   const places: Place[] = [];
   forEachReading(design, (reader, kase, i) => places.push({panel: panels[i], reader, kase}));
   return places;
@@ -62,7 +62,7 @@ export function whyRefused(result: Estimate | Refusal): string | null {
   return result.estimable ? null : result.reason;
 }
 
-/** How many differences lie within some limits, or on them but for rounding. */
-export function countWithin(differences: readonly Difference[], [low, high]: Interval): number {
-  return differences.filter(({difference}) => low - 1e-9 <= difference && difference <= high + 1e-9).length;
+/** The components that an estimate identifies. */
+export function componentsIn({anova}: Estimate | Refusal): Combination {
+  return Object.fromEntries(anova.flatMap(({source, component}) => (component === null ? [] : [[source, component]])));
 }

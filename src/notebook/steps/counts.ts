@@ -1,6 +1,6 @@
 import {betweenGroupsTrace} from "../../anova/fast/two-way.js";
 import {groupsOf, laplacianOf} from "../../math/laplacian.js";
-import {forEachReading, type Design} from "../../study/design.js";
+import type {Design} from "../../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../../study/margins.js";
 
 /** All that Tables 3 and 4 need to know of a design. Readers and cases with no reading are not counted. */
@@ -40,11 +40,4 @@ export function groupOfEach(design: Design): number[] {
   const roots = groupsOf(laplacianOf({start, column: reader, columns: readers}), readers);
   const seen = [...new Set(Array.from(reader, (j) => roots[j]))];
   return Array.from(reader, (j) => seen.indexOf(roots[j]));
-}
-
-/** A value for each reading of a one-modality design, laid out by reader and case; null where there is none. */
-export function gridOf(design: Design, values: ArrayLike<number>): (number | null)[][] {
-  const grid = Array.from({length: design.readers}, () => Array<number | null>(design.cases).fill(null));
-  forEachReading(design, (j, k, _, n) => (grid[j][k] = values[n]));
-  return grid;
 }

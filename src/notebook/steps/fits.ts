@@ -2,21 +2,15 @@ import type {Observations} from "../../agreement/estimate.js";
 import {twoWay} from "../../anova/fast/two-way.js";
 import type {Model} from "../../anova/model.js";
 import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
-import type {Regressions, Rss} from "../../anova/regressions.js";
+import type {Rss} from "../../anova/regressions.js";
 import {TWO_WAY, type MomentMethod} from "../../anova/tables.js";
 import {CASES, READERS, toggled, type SmallStudy} from "../small-study/small-study.js";
 import {compare} from "./comparisons.js";
 import {FOUR_MODELS, type TwoWayComponents} from "./table-4.js";
 
-export interface Fit {
-  readonly fitted: Float64Array;
-  readonly residuals: Float64Array;
-}
-
-/** One of Table 3's regressions, reading by reading. */
-export function fitOf({design}: Regressions, model: Model, y: Float64Array): Fit {
-  const residuals = twoWay(design).of(model).residuals(y);
-  return {fitted: y.map((value, n) => value - residuals[n]), residuals};
+/** The residuals of one of Table 3's regressions, difference by difference. */
+export function residualsOf({setup, response}: Observations, model: Model): Float64Array {
+  return twoWay(setup.regressions.design).of(model).residuals(response);
 }
 
 /** A column of Table 1: the sums of squares of reader, case and error. */

@@ -15,9 +15,10 @@ import {
   toggled,
   withScore
 } from "../../../src/notebook/small-study/small-study.js";
-import {averageOf, shareHeld} from "../../../src/notebook/steps/averaging.js";
-import {compare, countWithin} from "../../../src/notebook/steps/comparisons.js";
-import {countsOf, errorDf, gridOf} from "../../../src/notebook/steps/counts.js";
+import {gridOfRows, namesOf} from "../../../src/notebook/small-study/rows.js";
+import {averageOf} from "../../../src/notebook/steps/averaging.js";
+import {compare} from "../../../src/notebook/steps/comparisons.js";
+import {countsOf, errorDf} from "../../../src/notebook/steps/counts.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "./states.js";
 
@@ -85,24 +86,17 @@ test("one reader's average is Bland and Altman's analysis", () => {
   const {points, result} = averageOf(DEFAULT_STUDY, [0]);
   expect(points.map(({difference}) => difference)).toEqual([7, 8, -5, 5, -3, 2]);
   expectClose(result, {meanDifference: 14 / 6, variance: (176 - 14 ** 2 / 6) / 5});
-  expect(countWithin(points, [-3, 7])).toBe(4);
 });
 
 test("the grid of differences is the engine's, and a half-read pair is first made whole", () => {
   for (const study of states(26)) {
-    const {setup, response} = compare(study, "WRBM");
-    expect(differencesIn(study)).toEqual(gridOf(setup.regressions.design, response));
+    const {differences, response} = compare(study, "WRBM");
+    const rows = differences.map(({first}) => namesOf(first));
+    expect(differencesIn(study)).toEqual(gridOfRows(rows, response));
   }
   expect(pairToggled(toggled(DEFAULT_STUDY, [PLACES[8]]), 1, 2)).toEqual(DEFAULT_STUDY);
   expect(pairToggled(DEFAULT_STUDY, 1, 2)).toEqual(toggled(DEFAULT_STUDY, [PLACES[8], PLACES[32]]));
   expect(differencesIn(raised(DEFAULT_STUDY, ({panel}) => panel === 1, 7))[0]).toEqual([0, 1, -12, -2, -10, -5]);
-});
-
-test("limits hold their level of normal differences, and narrower ones less", () => {
-  const result = compare(DEFAULT_STUDY, "BRBM").estimate("II");
-  expectClose(shareHeld(result.limits, result), 0.95, 1e-7);
-  expectClose(shareHeld([1, 5], {meanDifference: 3, variance: 4}), 0.6826895, 1e-6);
-  expect(shareHeld([1, 5], {meanDifference: 3, variance: 0})).toBeNull();
 });
 
 test("the preset with a shift draws the library's warning under both of the paper's Type I orders", () => {

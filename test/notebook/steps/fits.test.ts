@@ -4,17 +4,18 @@ import {dense} from "../../../src/anova/dense.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {PLACES, toggled} from "../../../src/notebook/small-study/small-study.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
-import {fitOf, overlapOf, overlapsWithoutEach, table1} from "../../../src/notebook/steps/fits.js";
+import {overlapOf, overlapsWithoutEach, residualsOf, table1} from "../../../src/notebook/steps/fits.js";
 import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "../small-study/states.js";
 
 test("residuals are the hat matrix's, reading by reading", () => {
   for (const study of states(78)) {
-    const {setup, response} = compare(study, "WRBM");
+    const paired = compare(study, "WRBM");
+    const {setup, response} = paired;
     for (const model of FOUR_MODELS) {
       const expected = dense(setup.regressions.design).of(model).residuals(response);
-      expectClose([...fitOf(setup.regressions, model, response).residuals], [...expected], 1e-8);
+      expectClose([...residualsOf(paired, model)], [...expected], 1e-8);
     }
   }
 });

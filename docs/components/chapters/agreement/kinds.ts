@@ -1,22 +1,16 @@
-import {html, svg} from "npm:htl";
 import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {plural} from "../../../engine/format/words.js";
-import {
-  indexOf,
-  PANELS,
-  PLACES,
-  type Place,
-  type SmallStudy
-} from "../../../engine/notebook/small-study/small-study.js";
-import type {Compared, Difference} from "../../../engine/notebook/steps/comparisons.js";
+import {READER_NAMES, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
+import {PANELS} from "../../../engine/notebook/small-study/small-study.js";
+import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import type {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
-import {math, operand, raw} from "../../ui/math.js";
+import {math} from "../../ui/math.js";
 import {compact, range} from "../../ui/numbers.js";
-import {option, stepper, wrapped} from "../../ui/pickers.js";
-import {unavailable, value, working} from "../../ui/working.js";
+import {option} from "../../ui/pickers.js";
+import {unavailable, value} from "../../ui/working.js";
 
 /** Table 2, in its own order. */
 const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: string; tex: string}>> = {
@@ -48,110 +42,99 @@ const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: s
 
 export type Comparisons = Readonly<Record<PaperComparison, Compared>>;
 
-const COLUMNS = [100, 182, 38];
-const at = ({panel, reader}: Place) => ({x: COLUMNS[panel], y: 32 + 24 * reader});
+type Pair = readonly [first: ScoreRow, second: ScoreRow];
 
-/** One case's readings, with a line for each difference of a kind. */
-function wiring(study: SmallStudy, differences: readonly Difference[], kase: number, chosen?: Difference): SVGElement {
-  const lines = differences
-    .filter(({first}) => first.kase === kase)
-    .map((difference) => {
-      const [a, b] = [at(difference.first), at(difference.second)];
-      const bulge = a.x + 18 + 0.55 * (b.y - a.y);
-      const side = b.x < a.x ? -14 : 14;
-      const path =
-        a.x === b.x
-          ? `M${a.x + 14},${a.y}C${bulge},${a.y} ${bulge},${b.y} ${b.x + 14},${b.y}`
-          : `M${a.x + side},${a.y}L${b.x - side},${b.y}`;
-      return element("path", {d: path, class: difference === chosen ? "wire chosen" : "wire"});
-    });
-  const nodes = PLACES.filter((place) => place.kase === kase).map((place) => {
-    const {score, read} = study[indexOf(place)];
-    const {x, y} = at(place);
-    return element("g", {class: read ? "node" : "node absent", "data-panel": place.panel}, [
-      element("rect", {x: x - 14, y: y - 10, width: 28, height: 20, rx: 4}),
-      element("text", {x, y: y + 4}, [read ? compact(score, 0) : ""])
-    ]);
-  });
-  return svg`<svg class="wiring" viewBox="0 0 200 118" aria-hidden="true">
-    ${PANELS.map((name, panel) => svg`<text x=${COLUMNS[panel]} y="14">${name}</text>`)}
-    ${[0, 1, 2, 3].map((j) => svg`<text class="reader" x="10" y=${at({panel: 0, reader: j, kase}).y + 4}>R${j + 1}</text>`)}
-    <g>${lines}</g>${nodes}
-  </svg>`;
+/** The pairs of readings of each kind. */
+type Kinds = ReadonlyMap<string, readonly Pair[]>;
+
+const COLUMNS = [100, 182, 38];
+const at = ({modality, reader}: Pick<ScoreRow, "modality" | "reader">) => ({
+  x: COLUMNS[PANELS.indexOf(modality)],
+  y: 32 + 24 * READER_NAMES.indexOf(reader)
+});
+
+function wire(pair: Pair): SVGElement {
+  const [a, b] = pair.map(at);
+  const bulge = a.x + 18 + 0.55 * Math.abs(b.y - a.y);
+  const side = b.x < a.x ? -14 : 14;
+  const d =
+    a.x === b.x
+      ? `M${a.x + 14},${a.y}C${bulge},${a.y} ${bulge},${b.y} ${b.x + 14},${b.y}`
+      : `M${a.x + side},${a.y}L${b.x - side},${b.y}`;
+  return element("path", {d, class: "wire"});
 }
 
-export function differenceAt({differences}: Compared, steps: number): Difference | undefined {
-  return differences[wrapped(steps, differences.length)];
+/** One case's readings, with a line for each difference of a kind. */
+function wiring(readings: readonly ScoreRow[], pairs: readonly Pair[]): SVGElement {
+  const nodes = readings.map((reading) => {
+    const {x, y} = at(reading);
+    return element(
+      "g",
+      {class: "node", "data-panel": PANELS.indexOf(reading.modality)},
+      element("rect", {x: x - 14, y: y - 10, width: 28, height: 20, rx: 4}),
+      element("text", {x, y: y + 4}, compact(reading.score, 0))
+    );
+  });
+  return element(
+    "svg",
+    {class: "wiring", viewBox: "0 0 200 118", "aria-hidden": "true"},
+    PANELS.map((name, panel) => element("text", {x: COLUMNS[panel], y: 14}, name)),
+    READER_NAMES.map((reader) =>
+      element("text", {class: "reader", x: 10, y: at({modality: "A", reader}).y + 4}, reader)
+    ),
+    element("g", {}, pairs.map(wire)),
+    nodes
+  );
 }
 
 /** Table 2 as four cards to choose from. */
-export function kindCards(
-  study: SmallStudy,
-  all: Comparisons,
-  kind: Setting<PaperComparison>,
-  chosen?: Difference
-): HTMLElement {
-  const kase = chosen?.first.kase ?? 0;
+export function kindCards(readings: readonly ScoreRow[], kinds: Kinds, chosen: Setting<PaperComparison>): HTMLElement {
+  const kase = kinds.get(chosen.value)?.[0]?.[0].case ?? "C1";
+  const ofCase = readings.filter((reading) => reading.case === kase);
   const cards = (Object.keys(KINDS) as PaperComparison[]).map((name) => {
     const {who, how, asks, tex} = KINDS[name];
-    const {differences} = all[name];
-    const content = html.fragment`<span><strong>${name}</strong> <span class="muted">${who}, ${how}</span></span>
-      ${wiring(study, differences, kase, chosen)}
-      <span>${asks}</span>
-      <span class="foot">${math(tex)} ${value(`pairs-${name}`, plural(differences.length, "difference"))}</span>`;
-    return option("kind", name === kind.value, () => kind.set(name), content);
+    const pairs = kinds.get(name) ?? [];
+    return option(
+      "kind",
+      name === chosen.value,
+      () => chosen.set(name),
+      element("span", {}, element("strong", {}, name), " ", element("span", {class: "muted"}, `${who}, ${how}`)),
+      wiring(
+        ofCase,
+        pairs.filter(([first]) => first.case === kase)
+      ),
+      element("span", {}, asks),
+      element("span", {class: "foot"}, math(tex), " ", value(`pairs-${name}`, plural(pairs.length, "difference")))
+    );
   });
-  return html`<figure>
-    <div class="cards kinds" role="radiogroup" aria-label="Comparison">${cards}</div>
-    <figcaption>
-      The paper’s Table 2. Each card shows the readings of case ${kase + 1}, with a line for each difference of that
-      kind. The counts are for the whole study.
-    </figcaption>
-  </figure>`;
+  return element(
+    "figure",
+    {},
+    element("div", {class: "cards kinds", role: "radiogroup", "aria-label": "Comparison"}, cards),
+    element(
+      "figcaption",
+      {},
+      `The paper’s Table 2. The lines are the differences of case ${kase}; the counts are of all cases.`
+    )
+  );
 }
 
-/** Goes through the differences of one kind. */
-export function differenceWalk(study: SmallStudy, compared: Compared, steps: Setting<number>): HTMLElement[] {
+/** All the differences of one kind, under the limits that the library gives them. */
+export function kindPlot(kinds: Kinds, compared: Compared, width: number): (HTMLElement | false)[] {
   const {comparison} = compared.setup;
-  const chosen = differenceAt(compared, steps.value);
-  if (!chosen) return [];
-  const {first, second, difference} = chosen;
-  const score = (place: Place) => study[indexOf(place)].score;
-  const who = ({reader, panel}: Place) => `reader ${reader + 1} in ${PANELS[panel]}`;
-  return [
-    html`<div class="walk">
-      ${stepper(steps, `${comparison} difference`, compared.differences.length)}
-      <p aria-live="polite">
-        Case ${first.kase + 1}: <span class="first">${who(first)}</span> less
-        <span class="second">${who(second)}</span>.
-      </p>
-    </div>`,
-    working({
-      name: "difference",
-      of: KINDS[comparison as PaperComparison].tex,
-      numbers: raw`${score(first)} - ${operand(score(second))}`,
-      result: difference
-    })
-  ];
-}
-
-/** All the differences of one kind under their limits, with a ring round the chosen one. */
-export function kindPlot(compared: Compared, chosen: Difference | undefined, width: number): (HTMLElement | null)[] {
-  const {differences, setup} = compared;
+  const pairs = kinds.get(comparison) ?? [];
   const result = compared.estimate("I-reader");
-  const refusal = result.estimable ? null : unavailable(result.reason);
-  if (!chosen) return [refusal];
+  const refusal = !result.estimable && unavailable(result.reason);
+  if (pairs.length === 0) return [refusal];
   const plot = blandAltmanPlot(
-    {mean: differences.map(({mean}) => mean), difference: differences.map(({difference}) => difference)},
-    {width, height: 250, limits: result.estimable ? [{...result, label: `${setup.comparison} limits`}] : []}
-  ) as SVGSVGElement & {scale(name: string): {apply(value: number): number}};
-  const [x, y] = [plot.scale("x").apply(chosen.mean), plot.scale("y").apply(chosen.difference)];
-  plot.append(svg`<circle class="ring" cx=${x} cy=${y} r="7" />`);
+    {mean: pairs.map(([a, b]) => (a.score + b.score) / 2), difference: pairs.map(([a, b]) => a.score - b.score)},
+    {width, height: 220, limits: result.estimable ? [{...result, label: `${comparison} limits`}] : []}
+  );
   const limits = result.estimable ? `limits ${range(result.limits)}` : "no limits";
   return [
     figure(plot, {
-      alt: `Bland–Altman plot of ${plural(differences.length, `${setup.comparison} difference`)}, with ${limits}.`,
-      caption: `Every ${setup.comparison} difference in your study. The ring is the one marked on the grid. The limits are those that the next chapters derive.`
+      alt: `Bland–Altman plot of ${plural(pairs.length, `${comparison} difference`)}, with ${limits}.`,
+      caption: `Every ${comparison} difference in your study, under the limits that the next chapters derive.`
     }),
     refusal
   ];

@@ -3,7 +3,7 @@ import {html} from "npm:htl";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
 import type {RssRequest, Snapshot} from "../../../engine/notebook/steps/rss-trials.js";
-import {expectedRssOf, FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
+import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {PALETTE} from "../../../engine/plots/palette.js";
 import {runner} from "../../runtime/runner.js";
@@ -12,7 +12,6 @@ import {figure} from "../../ui/figure.js";
 import {num} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
-import type {Paired} from "../two-way.js";
 
 const MOST = 10_000;
 
@@ -54,12 +53,10 @@ const LOOKS = [PALETTE.grey, PALETTE.blue, PALETTE.orange, PALETTE.purple];
 
 /** The running mean of each RSS, closing in on its expectation. */
 export function settlingView(
-  {counts}: Paired,
-  components: TwoWayComponents,
+  expected: readonly number[],
   snapshots: readonly Snapshot[],
   width: number
 ): HTMLElement[] {
-  const expected = expectedRssOf(counts, components);
   const last = snapshots.at(-1)!;
   const top = 1.6 * Math.max(...expected) || 1;
   // Labels are kept a line apart, from the lowest up.
@@ -70,7 +67,7 @@ export function settlingView(
   }
   const plot = Plot.plot({
     width,
-    height: 290,
+    height: 250,
     marginLeft: 50,
     marginRight: 66,
     marginBottom: 42,

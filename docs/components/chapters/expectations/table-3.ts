@@ -1,52 +1,41 @@
-import {html} from "npm:htl";
-import {FOUR_MODELS, table3} from "../../../engine/notebook/steps/table-4.js";
-import {inComponents, math, raw, rssOf} from "../../ui/math.js";
+import {FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
+import {element} from "../../ui/element.js";
+import {inComponents, lit, math, raw, rssOf, sigma} from "../../ui/math.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
-import type {Paired} from "../two-way.js";
+import {TWO_WAY_SOURCES} from "../two-way.js";
 
-/** For each of FOUR_MODELS. */
-const FORMULAS = [
-  {rss: raw`(d_{jk} - \bar d_{\cdot\cdot})^2`, expected: raw`N_{1R}\,\vR + N_{1C}\,\vC + (N-1)\,\vE`},
-  {rss: raw`(d_{jk} - \bar d_{j\cdot})^2`, expected: raw`(N-J)(\vC + \vE)`},
-  {rss: raw`(d_{jk} - \bar d_{\cdot k})^2`, expected: raw`(N-K)(\vR + \vE)`},
-  {rss: raw`(d_{jk} - \hat\mu - \hat r_j - \hat c_k)^2`, expected: raw`(N-J-K+G)\,\vE`}
+/** For each of FOUR_MODELS, the weight of each component that its RSS holds. */
+const WEIGHTS: readonly Partial<Record<keyof TwoWayComponents, string>>[] = [
+  {reader: "N_{1R}", case: "N_{1C}", error: "N-1"},
+  {case: "N-J", error: "N-J"},
+  {reader: "N-K", error: "N-K"},
+  {error: "\\nu"}
 ];
 
 /** The expectation of one of FOUR_MODELS' RSS. */
-export function expectationWorking({counts}: Paired, m: number): HTMLElement {
-  return working({
-    name: `expected-${FOUR_MODELS[m].name}`,
-    of: raw`\E[${rssOf(FOUR_MODELS[m])}]`,
-    symbols: FORMULAS[m].expected,
-    numbers: inComponents(table3(counts)[m])
+export function expectationWorking(m: number, row: TwoWayComponents): HTMLElement {
+  const terms = TWO_WAY_SOURCES.flatMap((source) => {
+    const weight = WEIGHTS[m][source];
+    return weight ? `${lit(`row-${m}`, weight.includes("-") ? `(${weight})` : weight)}\\,${sigma(source)}` : [];
   });
+  const of = raw`\E[${rssOf(FOUR_MODELS[m])}]`;
+  return working({name: `expected-${m}`, of, symbols: terms.join(" + "), numbers: inComponents(row)});
 }
 
-export function table3View({counts, rss}: Paired): HTMLElement {
-  const {N, J, K, G} = counts;
-  const cell = (symbols: string, yours: Node) =>
-    html`<div>
-      ${math(symbols)}
-      <div class="yours">${yours}</div>
-    </div>`;
-  return table(
-    FOUR_MODELS,
-    [
-      {label: "Model", value: ({name}) => name},
-      {
-        label: "RSS",
-        text: true,
-        value: (model, m) => cell(raw`\sum ${FORMULAS[m].rss}`, value(`rss-${model.name}`, rss(model)))
-      },
-      {
-        label: "Expectation",
-        text: true,
-        value: (_, m) => cell(FORMULAS[m].expected, math(inComponents(table3(counts)[m])))
-      }
-    ],
-    {
-      caption: `The paper’s Table 3, for your study: N = ${N}, J = ${J}, K = ${K}, G = ${G}. Sums are over the differences that exist.`
+/** `rows` holds the weights for each of FOUR_MODELS, where there are any. */
+export function table3View(rows: readonly (TwoWayComponents | null)[]): HTMLElement {
+  const column = (source: keyof TwoWayComponents) => ({
+    label: math(sigma(source)),
+    text: true,
+    value({name}: {name: string}, m: number) {
+      const [weight, x] = [WEIGHTS[m][source], rows[m]?.[source]];
+      const term = m === 0 && source !== "error" ? `row-0 N1${source === "reader" ? "R" : "C"}` : `row-${m}`;
+      const yours = x !== undefined && (weight || x !== 0) && value(`weight-${name}-${source}`, x);
+      return element("div", {"data-term": term, class: "entry"}, weight ? math(weight) : "0", yours && ["= ", yours]);
     }
-  );
+  });
+  return table(FOUR_MODELS, [{label: "Expected", value: ({name}) => `RSS(${name})`}, ...TWO_WAY_SOURCES.map(column)], {
+    caption: "The paper’s Table 3: the weight of each variance, in your design"
+  });
 }

@@ -1,68 +1,95 @@
-import {VARIANCE} from "../../../engine/agreement/comparisons.js";
-import {equationsOf, evaluate, sumsOfSquares} from "../../../engine/anova/moments.js";
 import {TWO_WAY} from "../../../engine/anova/tables.js";
-import type {TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
-import type {Component} from "../../../engine/study/terms.js";
-import {inComponents, raw, ssOf, tex} from "../../ui/math.js";
+import {gridOfRows} from "../../../engine/notebook/small-study/rows.js";
+import {residualsOf} from "../../../engine/notebook/steps/fits.js";
+import type {TwoWayComponents, TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
+import {inComponents, math, raw, sigma, ssOf} from "../../ui/math.js";
+import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
-import {backSubstitution, componentBars, estimatesOf, varianceWorking} from "../solving.js";
-import {ifEstimable, type Paired} from "../two-way.js";
+import {togglePair} from "../small-study/dock.js";
+import {substitutionWorking} from "../solving.js";
+import {systemTable} from "../system-table.js";
+import {TWO_WAY_SOURCES, type Paired} from "../two-way.js";
 
-interface Row {
-  expected: string;
-  solved: string;
+/** The three equations as the cells hold them: a row and a column for each of TWO_WAY_SOURCES. */
+interface MomentSystem {
+  readonly ss: readonly number[];
+  readonly weights: readonly (readonly number[])[];
+  readonly method: TwoWayMethod;
 }
 
-const ERROR: Row = {expected: raw`\nu\,\vE`, solved: raw`\frac{\SS_\varepsilon}{\nu}`};
-const READER_LAST: Row = {expected: raw`(N-K)\,\vR + (J-G)\,\vE`, solved: raw`\frac{\SS_R - (J-G)\,\hE}{N-K}`};
-const CASE_LAST: Row = {expected: raw`(N-J)\,\vC + (K-G)\,\vE`, solved: raw`\frac{\SS_C - (K-G)\,\hE}{N-J}`};
-const READER_FIRST: Row = {
-  expected: raw`N_{1R}\,\vR + (N_{1C}-N+J)\,\vC + (J-1)\,\vE`,
-  solved: raw`\frac{\SS_R - (N_{1C}-N+J)\,\hC - (J-1)\,\hE}{N_{1R}}`
-};
-const CASE_FIRST: Row = {
-  expected: raw`(N_{1R}-N+K)\,\vR + N_{1C}\,\vC + (K-1)\,\vE`,
-  solved: raw`\frac{\SS_C - (N_{1R}-N+K)\,\hR - (K-1)\,\hE}{N_{1C}}`
+type Formulas = readonly [expected: string, solved: string];
+
+const ERROR: Formulas = [raw`\nu\,\vE`, raw`\frac{\SS_\varepsilon}{\nu}`];
+const READER_LAST: Formulas = [raw`(N-K)\,\vR + (J-G)\,\vE`, raw`\frac{\SS_R - (J-G)\,\hE}{N-K}`];
+const CASE_LAST: Formulas = [raw`(N-J)\,\vC + (K-G)\,\vE`, raw`\frac{\SS_C - (K-G)\,\hE}{N-J}`];
+const READER_FIRST: Formulas = [
+  raw`N_{1R}\,\vR + (N_{1C}-N+J)\,\vC + (J-1)\,\vE`,
+  raw`\frac{\SS_R - (N_{1C}-N+J)\,\hC - (J-1)\,\hE}{N_{1R}}`
+];
+const CASE_FIRST: Formulas = [
+  raw`(N_{1R}-N+K)\,\vR + N_{1C}\,\vC + (K-1)\,\vE`,
+  raw`\frac{\SS_C - (N_{1R}-N+K)\,\hR - (K-1)\,\hE}{N_{1C}}`
+];
+
+const FORMULAS: Readonly<Record<TwoWayMethod, readonly Formulas[]>> = {
+  "I-reader": [READER_FIRST, CASE_LAST, ERROR],
+  "I-case": [READER_LAST, CASE_FIRST, ERROR],
+  II: [READER_LAST, CASE_LAST, ERROR]
 };
 
-const ROWS: Readonly<Record<TwoWayMethod, Partial<Record<Component, Row>>>> = {
-  "I-reader": {reader: READER_FIRST, case: CASE_LAST, error: ERROR},
-  "I-case": {reader: READER_LAST, case: CASE_FIRST, error: ERROR},
-  II: {reader: READER_LAST, case: CASE_LAST, error: ERROR}
-};
+/** The rows in the order of entry, and what a step calls each. */
+const orderOf = (method: TwoWayMethod) => (method === "I-case" ? [1, 0, 2] : [0, 1, 2]);
+const termOf = (method: TwoWayMethod, r: number) => ["first", "last", "error"][orderOf(method).indexOf(r)];
 
-/** Each sum of squares' expectation: the difference of two rows of Table 3. */
-export function expectedSumsView({setup}: Paired, method: TwoWayMethod): HTMLElement[] {
-  return equationsOf(setup.regressions, TWO_WAY[method]).map(({source, coefficients}) =>
-    working({
-      name: `expected-${source}`,
-      of: raw`\E[${ssOf(source)}]`,
-      symbols: ROWS[method][source as Component]!.expected,
-      numbers: inComponents(coefficients)
-    })
+const bySource = (row: readonly number[]) =>
+  Object.fromEntries(TWO_WAY_SOURCES.map((source, s) => [source, row[s]])) as TwoWayComponents;
+
+/** The equations, with their solution if they have one. */
+export function momentTable({ss, weights, method}: MomentSystem, solved: TwoWayComponents | null): HTMLElement {
+  const order = orderOf(method);
+  return systemTable(
+    "The three equations",
+    order.map((r) => {
+      const source = TWO_WAY_SOURCES[r];
+      const term = `${termOf(method, r)} variance`;
+      return {label: math(sigma(source, "estimated")), source, term, solved: solved?.[source] ?? null};
+    }),
+    order.map((r) => ({
+      label: math(ssOf(TWO_WAY_SOURCES[r])),
+      coefficients: order.map((s) => weights[r][s]),
+      total: ss[r],
+      term: `${termOf(method, r)} equations`
+    }))
   );
 }
 
-/** The three equations with the observed sums of squares in. */
-export function momentEquations({setup, rss}: Paired, method: TwoWayMethod): HTMLElement {
-  const equations = equationsOf(setup.regressions, TWO_WAY[method]);
-  const sums = sumsOfSquares(equations, rss);
-  const lines = equations.map(({coefficients}, r) => raw`${sums[r]} &= ${inComponents(coefficients, "estimated")}`);
-  const system = tex.block`\begin{aligned} ${lines.join("\\\\[0.3em]")} \end{aligned}`;
-  system.classList.add("yours");
-  return system;
+/** The expectation of the sum of squares that comes first. */
+export function firstExpectation({weights, method}: MomentSystem): HTMLElement {
+  const [r] = orderOf(method);
+  const of = raw`\E[${ssOf(TWO_WAY_SOURCES[r])}]`;
+  return working({name: "expected", of, symbols: FORMULAS[method][r][0], numbers: inComponents(bySource(weights[r]))});
 }
 
-export function solution(paired: Paired, method: TwoWayMethod): HTMLElement | HTMLElement[] {
-  return ifEstimable(paired, () => {
-    const equations = equationsOf(paired.setup.regressions, TWO_WAY[method]);
-    const sums = sumsOfSquares(equations, paired.rss);
-    const known = estimatesOf(equations, sums);
-    const symbols = Object.fromEntries(Object.entries(ROWS[method]).map(([source, {solved}]) => [source, solved]));
-    return [
-      ...backSubstitution(equations, sums, symbols),
-      varianceWorking("variance", VARIANCE.WRBM, known, evaluate(VARIANCE.WRBM, known)),
-      componentBars(known, "The estimated variance components of the differences. Their sum is the last line above.")
-    ];
-  });
+/** Where a row's sum of squares lies in the study, and the row solved. `known` holds its estimate and those before. */
+export function solvingView(
+  paired: Paired,
+  {ss, weights, method}: MomentSystem,
+  r: number,
+  known: Readonly<Record<number, number>>
+): HTMLElement[] {
+  const source = TWO_WAY_SOURCES[r];
+  const contrast = TWO_WAY[method].find((row) => row.source === source)!;
+  const after = contrast.with && residualsOf(paired, contrast.with);
+  const part = residualsOf(paired, contrast.without).map((e, n) => e - (after?.[n] ?? 0));
+  const term = termOf(method, r);
+  const title = after ? `What the ${source} adds to the fit` : "The residuals";
+  const estimates = Object.fromEntries(Object.entries(known).map(([s, x]) => [TWO_WAY_SOURCES[+s], x]));
+  return [
+    valueGrid(gridOfRows(paired.rows, part), {title, term, onPick: togglePair}),
+    substitutionWorking(
+      {source, ss: ss[r], weights: bySource(weights[r]), known: estimates},
+      term,
+      FORMULAS[method][r][1]
+    )
+  ];
 }

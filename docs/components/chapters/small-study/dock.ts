@@ -19,11 +19,11 @@ export {current};
 
 const presets = Object.values(PRESETS);
 
-/** A button for the text, which loads a preset. */
-export function presetButton(name: PresetName): HTMLElement {
-  const {label, study} = PRESETS[name];
-  return html`<button type="button" class="inline" onclick=${() => change(study)}>${label}</button>`;
-}
+// A button in the text loads the preset that it names.
+addEventListener("click", ({target}) => {
+  const name = target instanceof HTMLElement && target.dataset.preset;
+  if (name) change(PRESETS[name as PresetName].study);
+});
 
 /** Removes or restores both of a reader's readings of a case. */
 export function togglePair(reader: number, kase: number): void {

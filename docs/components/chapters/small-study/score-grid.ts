@@ -18,9 +18,6 @@ import {change, current} from "./state.js";
 /** Whether a click opens a score for editing, which is how a finger edits. Otherwise it removes or restores. */
 export const clickEdits = new Setting(false);
 
-/** The readings that the page is talking about: the first and the second of a difference. */
-export const marked = new Setting<readonly Place[]>([]);
-
 const TITLES = ["Modality A", "Modality B", "A, read again"];
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -60,9 +57,6 @@ function scoreCell(place: Place): HTMLElement {
     cell.setAttribute("aria-pressed", String(entry.read));
     cell.setAttribute("aria-label", `${placeName(place)}: ${entry.score}`);
     cell.title = `${placeName(place)}: ${entry.score}${entry.read ? "" : " (removed)"}`;
-  });
-  marked.watch((places) => {
-    cell.dataset.mark = ["none", "first", "second"][1 + places.findIndex((p) => indexOf(p) === indexOf(place))];
   });
   return cell;
 }

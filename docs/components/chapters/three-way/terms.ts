@@ -1,8 +1,8 @@
 import {html} from "npm:htl";
 import {isShared, unsharedVariance, type Comparison} from "../../../engine/agreement/comparisons.js";
+import {symbolOf} from "../../../engine/notebook/formula.js";
 import {factorsOf, meaningOf, SOURCES, type Source} from "../../../engine/study/terms.js";
 import {inComponents, math, raw, sigma} from "../../ui/math.js";
-import {sourceName, symbolOf} from "../../ui/names.js";
 import {table} from "../../ui/table.js";
 import {working} from "../../ui/working.js";
 
@@ -31,7 +31,7 @@ export function termsView(comparison: Comparison): HTMLElement[] {
         {
           label: "What it stands for",
           text: true,
-          value: (source) => html`<div>${sourceName(source)}<small>${meaningOf(source)}</small></div>`
+          value: (source) => meaningOf(source)
         },
         {label: `In a ${comparison} difference`, text: true, value: fate}
       ],

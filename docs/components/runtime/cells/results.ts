@@ -1,5 +1,5 @@
 import {Blocked, type Block, type CellRun} from "../../../engine/notebook/cells/run.js";
-import {agrees, type Values} from "../../../engine/notebook/cells/values.js";
+import {agrees, isPlainObject, type Values} from "../../../engine/notebook/cells/values.js";
 import {element} from "../../ui/element.js";
 import {live} from "../live.js";
 import {blockedNotice} from "../view.js";
@@ -8,13 +8,19 @@ import {preview} from "./preview.js";
 /** Gives the engine's value for some of a cell's names. */
 type Check = Block & {body(): Values | null};
 
+/** An object's entries in the order of another's, so that the two can be read side by side. */
+function inOrderOf(model: unknown, value: unknown): unknown {
+  if (!isPlainObject(model) || !isPlainObject(value)) return value;
+  const keys = Object.keys(model);
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b)));
+}
+
 function result(name: string, value: unknown, engine: unknown): HTMLElement {
   const isChecked = engine !== undefined && engine !== null;
   const isRight = isChecked && agrees(value, engine);
-  const isMinor = !isChecked && typeof value !== "number";
   return element(
     "li",
-    {"data-name": name, "data-agrees": isChecked ? String(isRight) : null, class: isMinor ? "minor" : null},
+    {"data-name": name, "data-agrees": isChecked ? String(isRight) : null},
     element("span", {}, element("code", {}, name), " ", element("b", {}, preview(value))),
     isChecked && [
       " ",
@@ -26,7 +32,7 @@ function result(name: string, value: unknown, engine: unknown): HTMLElement {
           {role: "img", "aria-label": isRight ? "agrees with the" : "differs from the"},
           isRight ? "✓" : "≠"
         ),
-        ` engine ${preview(engine)}`
+        ` engine ${preview(inOrderOf(value, engine))}`
       )
     ]
   );
@@ -43,7 +49,7 @@ function resultsOf(run: CellRun, check?: Check): HTMLElement | HTMLElement[] {
   const shown = Object.entries(run.values).filter(([, value]) => typeof value !== "function");
   return element(
     "ul",
-    {class: "cell-results"},
+    {class: shown.some(([name]) => name in engine) ? "cell-results has-checks" : "cell-results"},
     shown.map(([name, value]) => result(name, value, engine[name]))
   );
 }

@@ -3,7 +3,7 @@ import {designMatrix, type DesignColumn} from "../../anova/design-matrix.js";
 import {modelOf} from "../../anova/model.js";
 import {sumOfSquares} from "../../math/vectors.js";
 import type {Design} from "../../study/design.js";
-import {groupOfEach} from "./counts.js";
+import {groupOfEach} from "../steps/counts.js";
 
 export interface NormalEquation {
   readonly kind: "reader" | "case" | "constraint";

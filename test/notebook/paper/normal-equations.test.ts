@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {DEFAULT_STUDY} from "../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {countsOf} from "../../../src/notebook/steps/counts.js";
-import {normalEquations} from "../../../src/notebook/steps/normal-equations.js";
+import {normalEquations} from "../../../src/notebook/paper/normal-equations.js";
 import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
 import {states} from "../small-study/states.js";

@@ -1,0 +1,44 @@
+import type {Child} from "../../../engine/format/element.js";
+import {gridOfRows, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
+import {element} from "../../ui/element.js";
+import {inComponents, lit, raw} from "../../ui/math.js";
+import {largestIn, valueGrid} from "../../ui/value-grid.js";
+import {value, working} from "../../ui/working.js";
+import {bySources} from "./cell.js";
+
+const nameOf = (model: readonly string[]): string => model.join(",") || "1";
+
+/** What the steps find of one model, side by side. */
+export function modelFacts(
+  model: readonly string[],
+  facts: Record<"columns" | "rank" | "rss" | "df", number>
+): HTMLElement[] {
+  const fact = (term: keyof typeof facts, label: Child) =>
+    element("li", {"data-term": term}, label, value(term, facts[term]));
+  return [
+    element("div", {class: "caption"}, "The model that it enters: ", element("b", {}, nameOf(model))),
+    element(
+      "ul",
+      {class: "fits"},
+      fact("columns", "Columns of Z"),
+      fact("rank", "Rank, p"),
+      fact("rss", "RSS"),
+      fact("df", "tr(I − H)")
+    )
+  ];
+}
+
+/** The residuals in each modality, laid out like the study. */
+export function residualGrids(scores: readonly ScoreRow[], residuals: readonly number[]): HTMLElement {
+  const grids = ["A", "B"].map((modality) => {
+    const isIn = (_: unknown, n: number) => scores[n].modality === modality;
+    const options = {title: `Residuals in ${modality}`, term: "rss", scale: largestIn([residuals])};
+    return valueGrid(gridOfRows(scores.filter(isIn), residuals.filter(isIn)), options);
+  });
+  return element("div", {class: "boards split"}, grids);
+}
+
+export function tracesWorking(model: readonly string[], traces: Readonly<Record<string, number>>): HTMLElement {
+  const of = lit("df", raw`\E[\RSS(${nameOf(model)})]`);
+  return working({name: "expected-rss", of, numbers: inComponents(bySources(traces))});
+}

@@ -1,0 +1,37 @@
+/** The notebook's shorthand for TeX, which the pages and the build both typeset. */
+import {COMPONENTS, letterOf, type Component, type Source} from "../study/terms.js";
+
+/** The paper's symbol for a source, in TeX. The fixed modality comes first, and is small: mR. */
+export function symbolOf(source: Source): string {
+  return source === "error" ? "\\varepsilon" : letterOf(source).replace(/(.*)M/, "m$1");
+}
+
+/** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, mR, mC and E. */
+export const shorthandOf = (source: Component): string => (source === "error" ? "E" : symbolOf(source));
+const SHORTHAND = new RegExp(`\\\\([vh])(${COMPONENTS.map(shorthandOf).join("|")})(?![a-zA-Z])`, "g");
+
+/** The colours are classes, so that they follow the theme. Only this site's own formulas are typeset. */
+export const KATEX_OPTIONS = {trust: true, strict: false} as const;
+
+/** A line may break at any sign that is not within braces, and should not within (N − 1). */
+const SHORT_BRACKETS = /(?<!\\bigl)\(([^(){}]|(_|\\digits)\{[^{}]*\}){1,16}\)/g;
+
+export const unbroken = (source: string): string => source.replace(SHORT_BRACKETS, "{$&}");
+
+/** TeX that KaTeX can read. */
+export function expandTex(source: string, isColoured: boolean = true): string {
+  return source
+    .replace(SHORTHAND, (_, kind, name) => {
+      const component = COMPONENTS.find((c) => shorthandOf(c) === name)!;
+      const tex = `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${symbolOf(component)}}`;
+      return isColoured ? `\\htmlClass{${component.replace(":", "-")}}{${tex}}` : tex;
+    })
+    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
+}
+
+/** The same for a screen reader. */
+export function spokenTex(source: string): string {
+  return expandTex(source, false)
+    .replace(/\\displaystyle|\\textstyle|\\mathrm|\\html(Class|Data)\{.*?\}/g, "")
+    .trim();
+}

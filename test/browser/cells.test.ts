@@ -1,0 +1,144 @@
+import {readFileSync} from "node:fs";
+import {join} from "node:path";
+import {parseHTML} from "linkedom";
+import {expect, test} from "vitest";
+import {DEFAULT_STUDY, PRESETS} from "../../src/notebook/small-study/presets.js";
+import {open, site} from "./harness/index.js";
+import {pagesIn} from "./harness/pages.js";
+import {caughtUp, expectCellsAgree, expectShown, named, resultOf, runEdit} from "./notebook.js";
+
+const CHAPTERS = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+const builtHtml = (name) => readFileSync(join(site.folder, `${name}.html`), "utf8");
+const loaded = (page) =>
+  page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .map(({name}) => name)
+      .join(" ")
+  );
+const focused = (page) => page.evaluate(() => document.activeElement.textContent);
+const sumsOf = (study) => named("I-reader-", resultOf(study, "WRBM", "I-reader").anova, "ss");
+
+test.for(CHAPTERS.filter((name) => pagesIn(site.folder).includes(name)))(
+  "%s has its cells, its formulas and all its steps in its HTML",
+  (name) => {
+    const {document} = parseHTML(builtHtml(name));
+    const listings = [...document.querySelectorAll("[data-cell] pre")].map(({textContent}) => textContent.trim());
+    expect(listings.length).toBeGreaterThanOrEqual(3);
+    // What is listed is what the page's script runs.
+    const script = [...document.querySelectorAll("script[type=module]")].map(({textContent}) => textContent).join("");
+    expect(listings.filter((source) => !script.includes(source))).toEqual([]);
+    expect(document.querySelectorAll("[data-exercise] .answer").length).toBeGreaterThanOrEqual(2);
+    expect(document.querySelectorAll("p .katex").length).toBeGreaterThan(0);
+    expect(document.querySelectorAll(".steps section:is([hidden], :not([id]))").length).toBe(0);
+  }
+);
+
+test.for(["workbench", "planner"].filter((name) => pagesIn(site.folder).includes(name)))(
+  "%s has nothing that could run typed code",
+  (name) => expect(builtHtml(name)).not.toMatch(/data-cell|runtime\/notebook|cells\//)
+);
+
+test("an edit flows to all that depends on it; errors and endless loops are survived; and it can be reset", async () => {
+  const page = await open("sums-of-squares");
+  const shipped = sumsOf(DEFAULT_STUDY);
+  expect(await loaded(page)).not.toMatch(/codemirror|acorn@/);
+
+  // Without the mean, RSS(1) gains N times its square, and so does the first term's drop.
+  const cell = await runEdit(page, "rss-mean", (code) => code.replace(/d3\.mean.*/, "0;"));
+  const gain = (study) => (({pairs, meanDifference}) => pairs * meanDifference ** 2)(resultOf(study, "WRBM", "II"));
+  await expectShown(page, {"I-reader-reader": shipped["I-reader-reader"] + gain(DEFAULT_STUDY)});
+  const differing = () => page.locator("[data-agrees=false]").evaluateAll((all) => all.map((li) => li.dataset.name));
+  expect(await differing()).toEqual(["mean", "rss1", "readerFirst", "caseFirst", "overlap"]);
+  const {study} = PRESETS.missing;
+  await page.getByRole("button", {name: "A few missing"}).click();
+  await expectShown(page, {"I-reader-reader": sumsOf(study)["I-reader-reader"] + gain(study)});
+
+  for (const [code, words] of [
+    ["const mean = (1 +;", "Line 1: JavaScript cannot read this"],
+    ["const mean = 1;\nconst rss1 = rs1;", "Line 2: rs1 is not defined"],
+    ["const mean = overlap;", "one that depends on it"],
+    ["differences.length = 0;\nwhile (true) {}", "Line 2: This went on too long"]
+  ]) {
+    await runEdit(page, "rss-mean", code);
+    expect(await cell.getByRole("alert").textContent()).toContain(words);
+    await expectShown(page, sumsOf(study));
+  }
+
+  await page.addScriptTag({content: AXE});
+  const {violations} = await page.evaluate(() => window.axe.run("[data-cell=rss-mean], .edited-banner"));
+  expect(violations.map(({id}) => id)).toEqual([]);
+  await page.keyboard.press("Tab");
+  expect(await focused(page)).toBe("Run");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  expect(await focused(page)).toBe("Edit");
+  await expectCellsAgree(page);
+
+  // A value of the right kind that the cells below cannot use.
+  await runEdit(page, "differences", "const differences = [null];");
+  expect(await page.locator("#cell-rss-mean").textContent()).toContain("Not with the edited cells");
+  await runEdit(page, "overlap", "const overlap = 1;");
+  expect(await page.evaluate(() => JSON.stringify([location.href, localStorage, sessionStorage]))).not.toContain(
+    "overlap"
+  );
+  await page.getByRole("button", {name: "Reset all cells"}).click();
+  expect(await expectCellsAgree(page)).toEqual([]);
+  expect(await page.locator(".cm-editor").count()).toBe(0);
+});
+
+test("steps have addresses, light their term, and all print; presenting shows one to a screen", async () => {
+  const page = await open("sums-of-squares#fit-case");
+  const shown = () =>
+    page
+      .locator("main section h3")
+      .evaluateAll((all) => all.filter((h) => h.checkVisibility()).map((h) => h.closest("section").id));
+  const lit = () =>
+    page
+      .locator(".steps")
+      .first()
+      .locator("[data-term]")
+      .evaluateAll((all) =>
+        all
+          .filter((part) => part.checkVisibility() && getComputedStyle(part).getPropertyValue("--lit") === "1")
+          .map((part) => part.textContent)
+      );
+  await caughtUp(page);
+  expect(await shown()).toEqual(["fit-case", "reader-first"]);
+  expect(await lit()).toEqual(
+    expect.arrayContaining([expect.stringContaining("RSS(C)"), "C1", expect.stringMatching(/^d.*k/)])
+  );
+  await page.getByRole("button", {name: "Previous step"}).first().press("Enter");
+  expect(page.url()).toMatch(/#fit-reader$/);
+  expect(await lit()).toEqual(expect.arrayContaining([expect.stringContaining("RSS(R)"), "R1"]));
+  expect(await lit()).not.toContain("C1");
+
+  await page.emulateMedia({media: "print"});
+  expect(await shown()).toHaveLength(7);
+  await page.emulateMedia({media: "screen"});
+
+  const size = () =>
+    page
+      .locator("#fit-reader p")
+      .first()
+      .evaluate((p) => parseFloat(getComputedStyle(p).fontSize) * p.currentCSSZoom);
+  const before = await size();
+  await page.keyboard.press("Alt+p");
+  expect(await shown()).toEqual(["fit-reader"]);
+  expect(await size()).toBeGreaterThan(1.15 * before);
+  for (const step of ["fit-case", "fit-both"]) {
+    await page.keyboard.press("ArrowRight");
+    await caughtUp(page);
+    expect([await shown(), new URL(page.url()).hash]).toEqual([[step], `#${step}`]);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(900);
+  }
+  await page.addScriptTag({content: AXE});
+  const {violations} = await page.evaluate(() => window.axe.run({exclude: [".katex-html"]}));
+  expect(violations.filter(({impact}) => ["serious", "critical"].includes(impact)).map(({id}) => id)).toEqual([]);
+  await page.keyboard.press("Escape");
+  expect(await shown()).toEqual(["fit-both", "reader-first"]);
+
+  await page.getByRole("searchbox").fill("median");
+  await page.locator("#observablehq-search-results").getByRole("link", {name: "Sums of squares"}).waitFor();
+});
