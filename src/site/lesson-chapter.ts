@@ -7,7 +7,7 @@ import {errorDfOf} from "../notebook/experiments/error-df.js";
 import {lessonSettings, missingSlider} from "../notebook/lesson/controls.js";
 import type {LoaderJob} from "../notebook/lesson/loader-task.js";
 import {dfPanel, estimatesPanel, gridPanel, lessonMoral} from "../notebook/lesson/panels.js";
-import {complete, LESSON} from "../notebook/lesson/settings.js";
+import {LESSON} from "../notebook/lesson/settings.js";
 import type {SweepPoint} from "../notebook/lesson/sweep.js";
 import {drawStudy} from "../simulation/study.js";
 import {cachedJobs} from "./cached-jobs.js";
@@ -58,7 +58,7 @@ export async function writeChapter(
   job: LoaderJob,
   parts: Record<string, Element[]> = {}
 ): Promise<void> {
-  const [sweep, own] = await Promise.all([{name: "sweep", request: complete(LESSON)} as const, job].map(simulated));
+  const [sweep, own] = await Promise.all([{name: "sweep", request: LESSON} as const, job].map(simulated));
   // Each trial's own estimate would be most of the page, and the page has no use for them.
   const known = JSON.stringify({sweep, [job.name]: own}, (key, value) => (key === "ratios" ? undefined : value));
   const blocks = readFileSync(new URL("./lesson-blocks.markdown", loader), "utf8");

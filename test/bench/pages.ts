@@ -129,7 +129,7 @@ export default async function pages() {
       const page = await context.newPage();
       const slider = (label) => page.getByRole("slider", {name: label, exact: true}).first();
       const idle = () =>
-        page.waitForFunction(() => !document.querySelector("[data-done=false]"), null, {timeout: 120_000});
+        page.waitForFunction(() => !document.querySelector(".run-progress:not([data-done])"), null, {timeout: 120_000});
       await page.goto(`${url}${name}.html`);
       await settle(page);
 

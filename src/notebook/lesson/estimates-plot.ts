@@ -7,14 +7,22 @@ import {backdrop} from "../../plots/backdrop.js";
 import type {Canvas} from "../../plots/canvas.js";
 import {METHOD_LOOKS} from "../../plots/palette.js";
 import {biasText} from "../../simulation/describe.js";
+import type {Simulated} from "../../simulation/monte-carlo.js";
 import {PANEL_HEIGHT} from "./share-plots.js";
 import {BINS, COMPARED_TYPES, type Estimates, type SweepPoint} from "./sweep.js";
+
+/** A simulated bias with a larger Monte Carlo error than this would look like a change where there is none. */
+const MOST_ERROR = 0.08;
+
+const isClear = (bias: Simulated | null): bias is Simulated => bias !== null && bias.error <= MOST_ERROR;
 
 /** What is written beside one method's histogram, a line at a time. */
 export function estimatesText({estimated, counts, bias, cv}: Estimates, studies: number, truth: number): string[] {
   const [lost, beyond] = [1 - estimated / studies, estimated - sum(counts)];
   return [
-    ...(bias && cv ? [`bias ${biasText(bias)}`, `SD ${fixed(cv.value * truth, 2)}`] : []),
+    ...(bias && cv
+      ? [isClear(bias) ? `bias ${biasText(bias)}` : "too noisy for a mean", `SD ${fixed(cv.value * truth, 2)}`]
+      : []),
     ...(lost > 0 ? [`no estimate in ${percent(lost, 0)}`] : []),
     ...(beyond > 0 ? [`${formatCount(beyond)} off the scale`] : [])
   ];
@@ -40,21 +48,22 @@ export function estimatesPlot(point: SweepPoint, whole: SweepPoint, truth: numbe
   const edge = (bin: number) => x((bin * top) / BINS.count);
 
   COMPARED_TYPES.forEach((type, t) => {
-    const [now, before] = [point.estimates[t], whole.estimates[t]];
+    const now = point.estimates[t];
     const {color} = METHOD_LOOKS[type];
-    const tallest = max([1, ...before.counts, ...now.counts])!;
-    const outline = ({counts}: Estimates) => {
-      const steps = counts.map((count, bin) => `V${y(t + 1 - (0.86 * count) / tallest)}H${edge(bin + 1)}`);
+    const shares = ({estimates, studies}: SweepPoint) => estimates[t].counts.map((count) => count / studies);
+    const tallest = max([...shares(whole), ...shares(point)]) || 1;
+    const outline = (of: SweepPoint) => {
+      const steps = shares(of).map((share, bin) => `V${y(t + 1 - (0.86 * share) / tallest)}H${edge(bin + 1)}`);
       return `M${edge(0)},${y(t + 1)}${steps.join("")}V${y(t + 1)}`;
     };
-    const mean = now.bias ? (1 + now.bias.value) * truth : null;
+    const mean = isClear(now.bias) ? (1 + now.bias.value) * truth : null;
     const lines = [`Type ${type}`, ...estimatesText(now, point.studies, truth)].map((line, i) =>
       h("text", {class: i ? null : "reading", x: x(top), y: y(t) + 24 + 16 * i}, line)
     );
     svg.append(
       h("g", {"data-type": type}, [
-        h("path", {class: "now", d: outline(now), fill: color, "fill-opacity": 0.75}),
-        h("path", {d: outline(before), fill: "none", stroke: "currentColor", "stroke-opacity": 0.55}),
+        h("path", {class: "now", d: outline(point), fill: color, "fill-opacity": 0.75}),
+        h("path", {d: outline(whole), fill: "none", stroke: "currentColor", "stroke-opacity": 0.55}),
         mean !== null &&
           mean > 0 &&
           mean < top && [

@@ -48,7 +48,7 @@ export function estimatesPanel(sweep: Sweep, {missing, model}: SimulationSetting
   );
   return figureElement(builderOf(plot.ownerDocument), plot, {
     alt: `Histograms of the estimated variance, beside the truth. ${each.join(" ")}`,
-    caption: `${plural(point.studies, "simulated study", "simulated studies")}. A dot marks the mean. The outlines are with nothing missing.`
+    caption: `${plural(point.studies, "simulated study", "simulated studies")}; outlined, with nothing missing. A dot is a mean, ± 1 Monte Carlo error.`
   });
 }
 

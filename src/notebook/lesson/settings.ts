@@ -13,11 +13,6 @@ export const SCORE_MODELS = {"The paper’s model": PAPER_MODEL, "Normal, like H
 /** Where chapters 7 and 8 begin: the paper's central setting, but losing single readings and not batches. */
 export const LESSON: SimulationSettings = {...DEFAULT_SETTINGS, design: "random-workload"};
 
-/** The same studies with nothing missing. A simulation of every share starts from these, whatever the slider says. */
-export function complete(settings: SimulationSettings): SimulationSettings {
-  return {...settings, missing: 0};
-}
-
 export function everyDesign({readers, cases}: Pick<SimulationSettings, "readers" | "cases">): MissingnessRequest {
   return {designs: INCOMPLETE_DESIGNS, shares: SHARES, readers, cases, trials: 200, seed: LESSON.seed};
 }

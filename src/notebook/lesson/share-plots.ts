@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {builderOf} from "../../format/element.js";
-import {percent} from "../../format/numbers.js";
+import {formatCount, percent} from "../../format/numbers.js";
 import {AXIS} from "../../plots/axis.js";
 import {backdrop, type Backdrop} from "../../plots/backdrop.js";
 import type {Canvas} from "../../plots/canvas.js";
@@ -62,7 +62,7 @@ export function errorDfPlot(
   const [cx, cy] = [x(settings.missing), y(drawn)];
   svg.append(
     h("circle", {cx, cy, r: 6, fill: "none", stroke: "currentColor", "stroke-width": 2}),
-    h("text", {class: "reading", x: cx + 9, y: cy - 7}, drawn)
+    h("text", {class: "reading", x: cx + 11, y: Math.max(cy - 7, TOP + 12)}, formatCount(drawn))
   );
   return svg;
 }

@@ -32,7 +32,13 @@ export interface SweepPoint {
   estimates: Estimates[];
 }
 
-/** Simulates studies at every missing share at once, so that the slider need only look its results up. */
+/** How many studies a step draws at a share that is on show, for each one at another. */
+const HASTE = 10;
+
+/**
+ * Simulates studies at every missing share at once, so that the slider need only look its results up. The settings'
+ * own share, and 0, are done first; the final result does not depend on that.
+ */
 export function sweepShares(settings: SimulationSettings): Work<SweepPoint[]> {
   const truth = trueVariance(settings.model, "BRBM");
   const points = SHARES.map((missing) => ({
@@ -40,18 +46,25 @@ export function sweepShares(settings: SimulationSettings): Work<SweepPoint[]> {
     dfs: [] as number[],
     ratios: COMPARED_TYPES.map((): number[] => [])
   }));
+  const onShow = [points[0], pointAt(points, settings.missing)];
+
+  function addStudy({missing, dfs, ratios}: (typeof points)[number]): void {
+    const {design, scores} = drawStudy({...settings, missing}, dfs.length);
+    const setup = setupOf("BRBM", design);
+    dfs.push(setup.regressions.of(FULL_MODEL).expectation.error);
+    const rss = setup.regressions.fit(scores);
+    COMPARED_TYPES.forEach((type, t) => {
+      const estimator = estimatorOf(setup, THREE_WAY[type]);
+      if (estimator.estimable) ratios[t].push(estimator.variance(rss) / truth);
+    });
+  }
+
   return {
     steps: settings.trials,
-    step(trial) {
-      for (const {missing, dfs, ratios} of points) {
-        const {design, scores} = drawStudy({...settings, missing}, trial);
-        const setup = setupOf("BRBM", design);
-        dfs.push(setup.regressions.of(FULL_MODEL).expectation.error);
-        const rss = setup.regressions.fit(scores);
-        COMPARED_TYPES.forEach((type, t) => {
-          const estimator = estimatorOf(setup, THREE_WAY[type]);
-          if (estimator.estimable) ratios[t].push(estimator.variance(rss) / truth);
-        });
+    step(index) {
+      for (const point of points) {
+        const due = Math.min(settings.trials, (index + 1) * (onShow.includes(point) ? HASTE : 1));
+        while (point.dfs.length < due) addStudy(point);
       }
     },
     result: () =>

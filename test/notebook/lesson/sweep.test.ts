@@ -31,6 +31,19 @@ test("a share's figures are those of the library on the same studies", () => {
   });
 });
 
+test("the share on show is done first, which does not change the result", () => {
+  const few = {...settings, trials: 20};
+  const work = sweepShares({...few, missing: 0.1});
+  work.step(0);
+  expect(
+    work
+      .result()
+      .map(({studies}) => studies)
+      .slice(0, 4)
+  ).toEqual([10, 1, 10, 1]);
+  expect(finish(sweepShares({...few, missing: 0.1}))).toEqual(finish(sweepShares(few)));
+});
+
 test("the moral holds: Type III's bias is a quarter at every share, and what grows is the scatter", () => {
   const points = [0, 0.2, 0.4].map((missing) => pointAt(sweep, missing));
   for (const {estimates} of points) {
