@@ -7,15 +7,14 @@ import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {loadHtt} from "../../src/site/htt-source.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
-import {caughtUp} from "./notebook.js";
-import {answer, expectCellsAgree, runEdit} from "./working.js";
+import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
 
 const numbersOf = async (page, selector) =>
   (await tableText(page, selector)).slice(1).flatMap((row) => numbersIn(row.slice(1).join(" ")));
 
 test("the cells count as the engine does, down to the smallest and emptiest study", async () => {
   const page = await open("missingness");
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
   const htt = errorDfOf(httStudy(await loadHtt(undefined)).readings.design);
   expect(await page.locator("#htt-counts").textContent()).toMatch(
     new RegExp(`synthetic.*leave ${htt.errorDf} error df`, "s")
@@ -24,7 +23,7 @@ test("the cells count as the engine does, down to the smallest and emptiest stud
   // So sparse that the pairs fall into several groups.
   const settings = {...LESSON, readers: 6, cases: 20, missing: 0.7};
   for (const [label, value] of Object.entries({Readers: 6, Cases: 20, Missing: 0.7})) await slide(page, label, value);
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
   const df = errorDfOf(drawStudy(settings, 0).design);
   expect(df.groups).toBeGreaterThan(1);
   const unpaired = 6 - df.pairedReaders + 20 - df.pairedCases;
@@ -45,7 +44,7 @@ test("the cells count as the engine does, down to the smallest and emptiest stud
     expect(await page.locator("#verdict").textContent()).toContain(verdict);
     await expectHealthy(page);
   }
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
 });
 
 test("an edit reaches the count, a mistake gets its hint, and a prediction moves the slider", async () => {
@@ -53,10 +52,10 @@ test("an edit reaches the count, a mistake gets its hint, and a prediction moves
   await runEdit(page, "pairs", "const pairs = [{reader: 1, case: 1}, {reader: 2, case: 1}]; const P = 2;");
   expect(await page.locator("#account [role=math]").last().getAttribute("aria-label")).toMatch(/\(2 \+ 1\).*\{0\}$/);
 
-  expect(await answer(page, "crossed", "195")).toMatch(/Not yet.*one connected group/);
-  expect(await answer(page, "crossed", "196")).toContain("Right");
-  expect(await answer(page, "half", "Half or more")).toMatch(/Not yet.*half of the pairs/);
-  expect(await answer(page, "half", "Less than a quarter")).toContain("Right");
+  expect((await answer(page, "crossed", 195)).text).toMatch(/Not yet.*one connected group/);
+  expect((await answer(page, "crossed", 196)).text).toContain("Right");
+  expect((await answer(page, "half", "Half or more")).text).toMatch(/Not yet.*half of the pairs/);
+  expect((await answer(page, "half", "Less than a quarter")).text).toContain("Right");
   await page.getByRole("button", {name: "Move the slider to 50%"}).click();
   await expect.poll(() => page.locator("#lesson-moral").innerText()).toContain("Losing 50%");
 });

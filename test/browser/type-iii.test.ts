@@ -9,18 +9,18 @@ import {biasText} from "../../src/simulation/describe.js";
 import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
-import {answer, expectCellsAgree, runEdit} from "./working.js";
+import {answer, expectCellsAgree, runEdit} from "./notebook.js";
 
 const caption = (page, id) => page.locator(`#${id} figcaption`).textContent();
 
 test("the cells and the simulations follow the controls, and give the engine's numbers", async () => {
   const page = await open("type-iii");
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
   const settings = {...LESSON, readers: 4, cases: 10, missing: 0.1, model: SCORE_MODELS["Normal, like HTT"]};
   await page.getByLabel("Scores", {exact: true}).selectOption({label: "Normal, like HTT"});
   const moves = {Readers: 4, Cases: 10, Missing: 0.1, "Modality shift": 3};
   for (const [label, value] of Object.entries(moves)) await slide(page, label, value);
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
 
   const results = finish(sampling(everyVariant(settings)));
   await expect
@@ -40,16 +40,15 @@ test("the cells and the simulations follow the controls, and give the engine's n
 
 test("another reference case changes the sum of squares and not the bias, and the exercises are marked", async () => {
   const page = await open("type-iii");
-  await expectCellsAgree(page);
+  expect(await expectCellsAgree(page)).toEqual([]);
   const shown = () =>
     Promise.all(["ssReader", "bias"].map((name) => page.locator(`[data-name=${name}] b`).textContent()));
   const [ss, bias] = await shown();
-  const source = await page.locator("[data-cell=levels] pre").textContent();
-  await runEdit(page, "levels", source.replace("reference = 1", "reference = 17"));
-  await expectCellsAgree(page);
+  await runEdit(page, "levels", (source) => source.replace("reference = 1", "reference = 17"));
+  expect(await page.locator("[data-agrees=false]").count()).toBe(0);
   expect(await shown()).toEqual([expect.not.stringContaining(ss), bias]);
 
-  expect(await answer(page, "double", "20")).toMatch(/Not yet.*factor of 2/);
-  expect(await answer(page, "double", "40%")).toContain("Right");
-  expect(await answer(page, "larger", "They close in on the truth")).toMatch(/Not yet.*cure scatter/);
+  expect((await answer(page, "double", 20)).text).toMatch(/Not yet.*factor of 2/);
+  expect((await answer(page, "double", 40)).text).toContain("Right");
+  expect((await answer(page, "larger", "They close in on the truth")).text).toMatch(/Not yet.*cure scatter/);
 });

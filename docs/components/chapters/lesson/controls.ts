@@ -1,5 +1,5 @@
 import {followRange, wholePercent} from "../../../engine/notebook/slider.js";
-import {Setting} from "../../runtime/setting.js";
+import {setInput, Setting} from "../../runtime/setting.js";
 import {setAddress} from "../../runtime/steps.js";
 
 const control = (name: string) => document.getElementById(`lesson-${name}`) as HTMLInputElement;
@@ -15,11 +15,8 @@ export function lessonControls(): Record<string, EventTarget> {
 }
 
 /** Moves some controls, as the reader would, and goes to the lesson to show what that does. */
-export function showLesson(values: Record<string, number | string>): void {
-  for (const [name, value] of Object.entries(values)) {
-    control(name).value = String(value);
-    control(name).dispatchEvent(new Event("input", {bubbles: true}));
-  }
+export function showLesson(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) setInput(control(name), String(value));
   // Going by the address serves in presenting mode too.
   setAddress("");
   location.hash = "lesson";
