@@ -19,10 +19,11 @@ const SWEEPS = 8;
 
 function levelsOf(size: number, keyOf: (n: number) => number): {index: Int32Array; counts: Int32Array} {
   const codes = new Map<number, number>();
-  const index = Int32Array.from({length: size}, (_, n) => {
+  const index = new Int32Array(size);
+  for (let n = 0; n < size; n++) {
     const key = keyOf(n);
-    return codes.get(key) ?? codes.set(key, codes.size).size - 1;
-  });
+    index[n] = codes.get(key) ?? codes.set(key, codes.size).size - 1;
+  }
   const counts = new Int32Array(codes.size);
   for (let n = 0; n < size; n++) counts[index[n]]++;
   return {index, counts};

@@ -1,3 +1,4 @@
+import {floats} from "./arrays.js";
 import {invert, times} from "./symmetric.js";
 import {triangulate} from "./triangular.js";
 import {dot} from "./vectors.js";
@@ -38,11 +39,11 @@ export class WeightedFit {
 
   coefficientsOf(response: Float64Array): Float64Array {
     const totals = Float64Array.from(this.columns, (column) => this.inner(column, response));
-    return times(this.inverse, totals, new Float64Array(this.size));
+    return times(this.inverse, totals, floats(this.size));
   }
 
   fitted(coefficients: Float64Array): Float64Array {
-    const values = new Float64Array(this.weights.length);
+    const values = floats(this.weights.length);
     this.columns.forEach((column, c) => {
       for (let k = 0; k < values.length; k++) values[k] += coefficients[c] * column[k];
     });
@@ -56,14 +57,15 @@ export class WeightedFit {
 
   /** How the coefficients move for a unit of one point's response. */
   influenceOf(k: number): Float64Array {
-    const row = Float64Array.from(this.columns, (column) => this.weights[k] * column[k]);
-    return times(this.inverse, row, new Float64Array(this.size));
+    const row = floats(this.size);
+    this.columns.forEach((column, c) => (row[c] = this.weights[k] * column[k]));
+    return times(this.inverse, row, floats(this.size));
   }
 
   /** The variance of a combination of the coefficients, if the points are independent and the weights right. */
   plainVariance(residuals: Float64Array, row: Float64Array): number {
     const scale = this.inner(residuals, residuals) / (residuals.length - this.size);
-    return scale * dot(row, times(this.inverse, row, new Float64Array(this.size)));
+    return scale * dot(row, times(this.inverse, row, floats(this.size)));
   }
 
   /** How the coefficients move when each group of points is left out. The sum of their squares is the jackknife's variance. */
@@ -71,7 +73,8 @@ export class WeightedFit {
     const {columns, weights, size} = this;
     const scale = Math.sqrt(1 - 1 / groups.length);
     return groups.map((group) => {
-      const [rest, totals] = [this.information.slice(), new Float64Array(size)];
+      const [rest, totals] = [floats(size * size), floats(size)];
+      rest.set(this.information);
       for (const k of group) {
         for (let a = 0; a < size; a++) {
           const x = weights[k] * columns[a][k];
@@ -79,7 +82,7 @@ export class WeightedFit {
           for (let b = 0; b <= a; b++) rest[a * size + b] -= (1 - 1e-6) * x * columns[b][k];
         }
       }
-      return times(Number.isFinite(invert(rest, size)) ? rest : this.inverse, totals, new Float64Array(size));
+      return times(Number.isFinite(invert(rest, size)) ? rest : this.inverse, totals, floats(size));
     });
   }
 }

@@ -1,3 +1,4 @@
+import {floats} from "../math/arrays.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
 import {CASE, CLUSTER, STUDY, type Tree} from "./tree.js";
 
@@ -55,7 +56,7 @@ export function termLevels({root, start, column}: Tree, slot: number): TermLevel
 
 /** ZZ'x: for each cell, the total of x over its level. */
 export function sharedTotals({index, levels}: TermLevels, x: Float64Array, result: Float64Array): Float64Array {
-  const totals = new Float64Array(levels);
+  const totals = floats(levels);
   for (let a = 0; a < x.length; a++) totals[index[a]] += x[a];
   for (let a = 0; a < x.length; a++) result[a] = totals[index[a]];
   return result;

@@ -3,7 +3,8 @@ import {sum} from "../../math/vectors.js";
 import {asGiven, type ScaleOptions} from "../../study/scale.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
-import {scoreAlong, type CaseSummary} from "../profile/case-summary.js";
+import {scoresAlong} from "../profile/along.js";
+import type {CaseSummary} from "../profile/case-summary.js";
 import type {LimitsAt} from "../profile/profile.js";
 import type {Estimate, Held} from "../report.js";
 
@@ -21,7 +22,7 @@ function rounded(x: number, room: number): number {
 /** The ends of the bands, as scores are given. A band holds its lower end, and the last one its upper end too. */
 function edgesOf(summary: CaseSummary, scale: ScaleOptions): number[] {
   const bands = Math.max(1, Math.min(MOST_BANDS, Math.floor(summary.level.length / CASES_A_BAND)));
-  const edges = Array.from({length: bands + 1}, (_, b) => asGiven(scoreAlong(summary, b / bands), scale));
+  const edges = scoresAlong(summary.sorted, bands).map((score) => asGiven(score, scale));
   return edges.map((x, b) => (b % bands === 0 ? x : rounded(x, Math.min(x - edges[b - 1], edges[b + 1] - x))));
 }
 
@@ -30,7 +31,7 @@ const MOST_KEPT = 200_000;
 
 /** The middle of some differences, leaving out a share `tail` in all. With few of them, that leaves out none. */
 function bulkOf(differences: readonly number[], tail: number, isSigned: boolean): Interval {
-  const sorted = Float64Array.from(differences, isSigned ? (d) => d : Math.abs).sort();
+  const sorted = new Float64Array(isSigned ? differences : differences.map(Math.abs)).sort();
   const out = Math.floor((sorted.length * tail) / (isSigned ? 2 : 1));
   const high = sorted.at(-1 - out)!;
   return [isSigned ? sorted[out] : -high, high];
@@ -66,7 +67,7 @@ export function heldBy(
     bulkOf(kept, (1 - (options.level ?? 0.95)) / 5, isBetween("modality", compared.comparison));
   return {
     share: sum(bands.map(({constant}) => constant)) / pairs,
-    bulk: bulk(bands.flatMap(({kept}) => kept)),
+    bulk: bulk(([] as number[]).concat(...bands.map(({kept}) => kept))),
     bands: bands
       .filter(({pairs}) => pairs > 0)
       .map(({from, to, pairs, constant, varying, kept}) => ({

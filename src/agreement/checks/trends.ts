@@ -1,7 +1,7 @@
 import {brief, formatNumber, percent} from "../../format/numbers.js";
 import {asGiven, isLog, shown} from "../../study/scale.js";
 import {isBetween} from "../comparisons.js";
-import {scoreAlong} from "../profile/case-summary.js";
+import {scoresAlong} from "../profile/along.js";
 import type {CheckContext, Checker} from "./context.js";
 
 /** A curve's lowest and highest value over the bulk of the scores, each with its score, the lower score first. */
@@ -10,9 +10,9 @@ function extremesOf(
   write: (x: number) => string,
   {summary, scale}: CheckContext
 ): string {
-  const points = Array.from({length: 19}, (_, i) => scoreAlong(summary, (i + 1) / 20)).sort(
-    (a, b) => curve(a) - curve(b)
-  );
+  const points = scoresAlong(summary.sorted, 20)
+    .slice(1, -1)
+    .sort((a, b) => curve(a) - curve(b));
   const [from, to] = [points[0], points.at(-1)!].sort((a, b) => a - b);
   const at = (score: number): string => `${write(curve(score))} at a score of ${brief(asGiven(score, scale), 2)}`;
   return `from ${at(from)} to ${at(to)}`;

@@ -1,4 +1,4 @@
-import {studentQuantile} from "../../math/distributions.js";
+import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
 import {sum} from "../../math/vectors.js";
 import type {Precision} from "../report.js";
@@ -15,6 +15,9 @@ export interface ReaderDoubt {
   readonly df: number;
 }
 
+/** With two or three readers the reach could be any size. A hundredfold says as much. */
+const MOST_REACH = Math.log(100);
+
 /** Below this, each reader's residuals are mostly the others', as with two readers, and tell nothing. */
 export const LEAST_OWN_SHARE = 0.2;
 
@@ -24,12 +27,13 @@ export function readerDoubtOf(residuals: readonly Residuals[]): ReaderDoubt {
     if (ownShare < LEAST_OWN_SHARE) return [];
     const {statistic, df, concentration} = unevennessOf(readings.reader, readings.readers, values, shares);
     if (df < 1) return [];
+    // DerSimonian and Laird's (1986) squared CV of the readers' variances, for residuals that are only partly their own.
     const squaredCv = Math.max(0, statistic - ownShare * df) / ((weight / 2) * (1 - concentration) * ownShare ** 2);
     return {weight, logVariance: Math.log1p(squaredCv) * concentration, df: 1 / concentration - 1};
   });
-  const mean = (key: keyof ReaderDoubt): number =>
-    sum(found.map((each) => each.weight * each[key])) / sum(found.map(({weight}) => weight));
-  return found.length > 0 ? {logVariance: mean("logVariance"), df: Math.max(2, mean("df"))} : {logVariance: 0, df: 2};
+  const total = sum(found.map(({weight}) => weight));
+  const mean = (key: keyof ReaderDoubt): number => sum(found.map((each) => (each.weight / total) * each[key]));
+  return {logVariance: mean("logVariance"), df: Math.max(2, mean("df"))};
 }
 
 /**
@@ -48,11 +52,17 @@ export function answerPrecision(
   const {confidence, level} = levels;
   const {variance, meanVariance} = estimates;
   const scatter = totalOf(basis.varianceParts.filter(({source}) => source === "error" || /^reader:case/.test(source)));
-  const reach = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.logVariance);
+  const down = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.logVariance);
+  // Readers' variances are skewed, so a sample that lacks the noisiest has too low a mean and too small a spread at
+  // once. Upwards, the spread therefore enters at the upper end of its own 50% interval.
+  const up = down * Math.sqrt(doubt.df / chiSquaredQuantile(0.25, doubt.df));
   const [low, high] = varianceInterval(basis, confidence);
   const interval: Interval = [
-    Math.min(variance, Math.max(0, basis.variance - Math.hypot(basis.variance - low, scatter * Math.expm1(-reach)))),
-    Math.max(variance, basis.variance + Math.hypot(high - basis.variance, scatter * Math.expm1(reach)))
+    Math.min(variance, Math.max(0, basis.variance - Math.hypot(basis.variance - low, scatter * Math.expm1(-down)))),
+    Math.max(
+      variance,
+      basis.variance + Math.hypot(high - basis.variance, scatter * Math.expm1(Math.min(up, MOST_REACH)))
+    )
   ];
   const centred = {...basis, variance};
   return {

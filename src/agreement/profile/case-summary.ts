@@ -87,20 +87,3 @@ export function squaresAbout({level, mean, scatter}: CaseSummary, bias: (score: 
 export function caseWeights({df}: CaseSummary): Float64Array {
   return df.map((n) => 1 / (1 / n + 0.1));
 }
-
-/** The score that lies a share of the way along the cases' scores: half by rank and half by value, so that skew hides neither end. */
-export function scoreAlong({sorted}: CaseSummary, share: number): number {
-  const [low, high, last] = [sorted[0], sorted.at(-1)!, sorted.length - 1];
-  if (!(high > low) || share <= 0 || share >= 1) return share <= 0 ? low : high;
-  const at = (k: number): number => (k / last + (sorted[k] - low) / (high - low)) / 2;
-  const k = sorted.findIndex((_, k) => at(k) >= share);
-  return sorted[k - 1] + ((sorted[k] - sorted[k - 1]) * (share - at(k - 1))) / (at(k) - at(k - 1));
-}
-
-/** The inverse of `scoreAlong`, for each case. Ties share their mean rank. */
-export function sharesAlong({level, sorted}: CaseSummary): Float64Array {
-  const ranks = new Map<number, [first: number, last: number]>();
-  sorted.forEach((score, k) => ranks.set(score, [ranks.get(score)?.[0] ?? k, k]));
-  const [low, high] = [sorted[0], sorted.at(-1)!];
-  return level.map((score) => (sum(ranks.get(score)!) / 2 / (sorted.length - 1) + (score - low) / (high - low)) / 2);
-}

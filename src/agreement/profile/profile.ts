@@ -4,7 +4,8 @@ import {analysed, asGiven, type ScaleOptions} from "../../study/scale.js";
 import {limitIntervals, type Levels} from "../intervals/intervals.js";
 import {limitsOf} from "../limits.js";
 import type {Estimate, ProfilePoint} from "../report.js";
-import {scoreAlong, type CaseSummary} from "./case-summary.js";
+import {scoresAlong} from "./along.js";
+import type {CaseSummary} from "./case-summary.js";
 import type {Trends} from "./trends.js";
 
 /** Enough steps for straight lines between them to follow any of the curves. */
@@ -41,7 +42,7 @@ export function profileOf(
   limitsAt: LimitsAt,
   options: ScaleOptions & {at?: readonly number[]}
 ): ProfilePoint[] {
-  const steps = Array.from({length: STEPS + 1}, (_, step) => asGiven(scoreAlong(summary, step / STEPS), options));
+  const steps = scoresAlong(summary.sorted, STEPS).map((score) => asGiven(score, options));
   const [low, high] = [steps[0], steps[STEPS]];
   return [...new Set([...steps, ...(options.at ?? [])])]
     .sort((a, b) => a - b)

@@ -1,3 +1,5 @@
+import {floats} from "../../math/arrays.js";
+
 /** A curve, as a few functions of the score whose coefficients are to be fitted. */
 export interface Shape {
   features(score: number): number[];
@@ -58,6 +60,10 @@ export function bentShapes(sorted: Float64Array, spread: (score: number) => numb
 }
 
 export function columnsOf({features}: Shape, scores: Float64Array): Float64Array[] {
-  const rows = Array.from(scores, features);
-  return rows[0].map((_, f) => Float64Array.from(rows, (row) => row[f]));
+  const columns = features(scores[0]).map(() => floats(scores.length));
+  for (let k = 0; k < scores.length; k++) {
+    const row = features(scores[k]);
+    for (let f = 0; f < row.length; f++) columns[f][k] = row[f];
+  }
+  return columns;
 }

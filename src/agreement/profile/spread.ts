@@ -1,7 +1,9 @@
+import {floats} from "../../math/arrays.js";
 import {studentQuantile} from "../../math/distributions.js";
 import {dot, sum} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
-import {caseWeights, sharesAlong, type CaseSummary} from "./case-summary.js";
+import {alongOf} from "./along.js";
+import {caseWeights, type CaseSummary} from "./case-summary.js";
 import {columnsOf, FLAT, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
 
 /** The standard deviation of a difference, as a function of the score. */
@@ -20,7 +22,7 @@ const FALSE_ALARMS = {line: 0.007, bend: 0.003};
  */
 export function spreadVaries(summary: CaseSummary, squares: Float64Array): boolean {
   const {units, df} = summary;
-  const along = sharesAlong(summary);
+  const along = summary.level.map(alongOf(summary.sorted));
   const [roots, weights] = [squares.map(Math.cbrt), caseWeights(summary)];
   const bySize = [df.map((n) => 1 / n)].filter((column) => new WeightedFit([column], weights).isFull);
   const isClustered = units.length < df.length && units.length > 1;
@@ -54,17 +56,24 @@ function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weig
   if (!fit.isFull) return [];
   function at(coefficients: Float64Array) {
     const logs = fit.fitted(coefficients);
-    const residuals = logs.map((log, k) => squares[k] * Math.exp(-log) - 1);
-    return {shape, fit, coefficients, residuals, deviance: 2 * (dot(weights, residuals) + dot(weights, logs))};
+    const residuals = floats(logs.length);
+    let deviance = 0;
+    for (let k = 0; k < logs.length; k++) {
+      residuals[k] = squares[k] * Math.exp(-logs[k]) - 1;
+      deviance += 2 * weights[k] * (residuals[k] + logs[k]);
+    }
+    return {shape, fit, coefficients, residuals, deviance};
   }
-  let best = at(new Float64Array(fit.size).with(0, Math.log(dot(weights, squares) / sum(weights))));
+  // Least squares on the logarithms gives the slopes a start, and the level is then set right for them.
+  const start = fit.coefficientsOf(squares.map(Math.log));
+  let best = at(start.with(0, start[0] + Math.log1p(dot(weights, at(start).residuals) / sum(weights))));
   for (let step = 0, share = 1; step < MOST_STEPS; step++) {
     const move = fit.coefficientsOf(best.residuals);
     const next = at(best.coefficients.map((x, c) => x + share * move[c]));
     const gain = best.deviance - next.deviance;
     if (gain > 0) best = next;
     else share /= 2;
-    if (Math.abs(gain) < 1e-3) break;
+    if (Math.abs(gain) < 0.01) break;
   }
   return [best];
 }

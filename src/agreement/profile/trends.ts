@@ -1,10 +1,11 @@
 import {once} from "../../math/once.js";
 import {dot, sum} from "../../math/vectors.js";
 import {WeightedFit} from "../../math/weighted-fit.js";
+import type {LongReadings} from "../../study/long.js";
 import {comparedOf, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {fitBias, NO_BIAS, plainLine, type BiasCurve} from "./bias.js";
-import {caseWeights, squaresAbout, type CaseSummary} from "./case-summary.js";
+import {caseSummaryOf, caseWeights, squaresAbout, type CaseSummary} from "./case-summary.js";
 import {fitSpread, spreadVaries, type SpreadCurve} from "./spread.js";
 
 /** How a comparison's differences change with the score. */
@@ -17,12 +18,38 @@ export interface Trends {
 /** No trend can be judged on fewer cases. */
 export const FEWEST_FOR_TRENDS = 6;
 
+/** A curve at each case's mean score. A case with no difference may lie beyond the curve's range, and takes its end. */
+function atCases({levelOf, sorted}: CaseSummary, curve: (score: number) => number): Float64Array {
+  return levelOf.map((score) => curve(Math.min(sorted.at(-1)!, Math.max(sorted[0], score))));
+}
+
+/** The scores with the bias taken out, and each case's mean left where it was. */
+function unbiased({kase, modality, scores}: LongReadings, summary: CaseSummary, curve: BiasCurve): Float64Array {
+  const bias = atCases(summary, curve.at);
+  const [sizes, seconds] = [0, 0].map(() => new Float64Array(bias.length));
+  kase.forEach((k, n) => {
+    sizes[k]++;
+    seconds[k] += modality[n];
+  });
+  return scores.map((score, n) => score - bias[kase[n]] * (seconds[kase[n]] / sizes[kase[n]] - modality[n]));
+}
+
+/**
+ * Both modalities as one. BRBM's model learns the readers' scatter from every reading, and not only from the cases
+ * that were read in both modalities, so the shape of its spread has to come from the same readings.
+ */
+function pooled({readings}: ComparedReadings, summary: CaseSummary, bias: BiasCurve): ComparedReadings {
+  const modality = new Int32Array(readings.scores.length);
+  return comparedOf("BRWM", {...readings, modalities: 1, modality, scores: unbiased(readings, summary, bias)});
+}
+
 /** Undefined where there are too few cases, or their scores are all alike. */
 export function trendsOf(
-  {comparison}: ComparedReadings,
+  compared: ComparedReadings,
   summary: CaseSummary,
   range?: readonly number[]
 ): Trends | undefined {
+  const {comparison} = compared;
   const {level} = summary;
   if (level.length < FEWEST_FOR_TRENDS || !new WeightedFit([level], caseWeights(summary)).isFull) return;
   const isSigned = isBetween("modality", comparison);
@@ -32,8 +59,12 @@ export function trendsOf(
   const varies = !isExact && spreadVaries(summary, aboutLine);
   const first = varies && isSigned ? fitSpread(summary, aboutLine, false, range).at : (): number => 1;
   const bias = isSigned ? fitBias(summary, first) : NO_BIAS;
-  const squares = (): Float64Array => squaresAbout(summary, bias.at).map((square) => square + Number.MIN_VALUE ** 0.5);
-  return {bias, spreadVaries: varies, spread: once(() => fitSpread(summary, squares(), !varies, range))};
+  const spread = once(() => {
+    const own = comparison === "BRBM" ? caseSummaryOf(pooled(compared, summary, bias)) : summary;
+    const squares = squaresAbout(own, own === summary ? bias.at : NO_BIAS.at);
+    return fitSpread(own, isExact ? squares.fill(1) : squares, !varies, range);
+  });
+  return {bias, spreadVaries: varies, spread};
 }
 
 /**
@@ -42,23 +73,15 @@ export function trendsOf(
  */
 export function standardised(
   {comparison, readings}: ComparedReadings,
-  {levelOf, sorted}: CaseSummary,
+  summary: CaseSummary,
   trends: Trends
 ): ComparedReadings {
-  const {kase, modality} = readings;
-  // A case with no difference may lie beyond the curves' range.
-  const within = levelOf.map((score) => Math.min(sorted.at(-1)!, Math.max(sorted[0], score)));
-  const [bias, spread] = [trends.bias, trends.spread()].map((curve) => within.map(curve.at));
-  const typical = trends.spread().at(sorted[sorted.length >> 1]);
-  const [sizes, seconds] = [0, 0].map(() => new Float64Array(levelOf.length));
-  kase.forEach((k, n) => {
-    sizes[k]++;
-    seconds[k] += modality[n];
-  });
-  const scores = readings.scores.map((score, n) => {
-    const k = kase[n];
-    const shift = bias[k] * (seconds[k] / sizes[k] - modality[n]);
-    return levelOf[k] / typical + (score - levelOf[k] - shift) / spread[k];
+  const {levelOf, sorted} = summary;
+  const {at} = trends.spread();
+  const [spread, typical] = [atCases(summary, at), at(sorted[sorted.length >> 1])];
+  const scores = unbiased(readings, summary, trends.bias).map((score, n) => {
+    const k = readings.kase[n];
+    return levelOf[k] / typical + (score - levelOf[k]) / spread[k];
   });
   return comparedOf(comparison, {...readings, scores});
 }

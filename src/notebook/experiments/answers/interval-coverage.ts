@@ -1,7 +1,8 @@
 import {analyze} from "../../../agreement/analyze.js";
 import {isShared, type Comparison} from "../../../agreement/comparisons.js";
 import {limitsOf} from "../../../agreement/limits.js";
-import type {Answer} from "../../../agreement/report.js";
+import type {Answer, Estimate} from "../../../agreement/report.js";
+import {group} from "../../../math/group.js";
 import {generateDesign} from "../../../simulation/designs.js";
 import {Random} from "../../../simulation/random.js";
 import {drawScores, trueComponents, type ScoreModel} from "../../../simulation/score-models.js";
@@ -57,8 +58,6 @@ function trueVarianceOf(setting: IntervalSetting, comparison: Comparison): numbe
   );
   return present.reduce((total, [term, variance]) => {
     const ofReader = term === "error" || factorsOf(term).includes("reader");
-    // A lone reader's own levels are no part of the scatter of that reader's differences.
-    if (setting.readers === 1 && term === "reader:modality") return total;
     if (comparison === "reference" && ofReader) return total + variance;
     return total + (isShared(term, comparison) ? 0 : 2 * variance);
   }, 0);
@@ -74,7 +73,7 @@ const WARNINGS = /readers|clusters/;
 
 /** How often the 95% intervals of each answer hold the truth. Within a modality, only the first is scored. */
 export function intervalCoverage(setting: IntervalSetting, trials: number, seed: number): AnswerCoverage[] {
-  const found = new Map<Comparison, Answer[]>();
+  const answers: (Answer & Estimate)[] = [];
   const reference = "hasReference" in setting && setting.hasReference ? "reference" : undefined;
   for (let trial = 0; trial < trials; trial++) {
     const rows = rowsOf(setting, new Random(seed, trial));
@@ -83,50 +82,51 @@ export function intervalCoverage(setting: IntervalSetting, trials: number, seed:
     const isRepeated = "replicates" in setting && setting.replicates > 1;
     const within = run(["BRWM", ...(isRepeated ? (["WRWM"] as const) : [])], ["A"]);
     for (const answer of [...run(reference ? ["reference"] : ["BRBM", "WRBM"]), ...within]) {
-      if (answer.estimable && answer.limitIntervals)
-        found.set(answer.comparison, [...(found.get(answer.comparison) ?? []), answer]);
+      if (answer.estimable && answer.limitIntervals) answers.push(answer);
     }
   }
-  return Array.from(found, ([comparison, all]) => {
-    const answers = all.filter((answer) => answer.estimable);
-    const variance = trueVarianceOf(setting, comparison);
-    const [lower, upper] = limitsOf(0, variance, 0.95);
-    const score = (truth: number, unit: number, intervals: [number, number][]) => ({
-      covered: intervals.filter(([low, high]) => low <= truth && truth <= high).length / intervals.length,
-      width: intervals.map(([low, high]) => (high - low) / unit).sort((a, b) => a - b)[intervals.length >> 1]
-    });
-    const sd = Math.sqrt(variance);
-    const ofMean = answers[0].modalities.length > 1 && {
-      mean: score(
-        0,
-        sd,
-        answers.map((answer) => answer.meanDifferenceInterval!)
-      ),
-      lower: score(
-        lower,
-        sd,
-        answers.map((answer) => answer.limitIntervals![0])
-      )
-    };
-    return {
-      comparison,
-      trials: answers.length,
-      warned:
-        answers.filter(({checks}) => checks.some(({code, passed}) => !passed && WARNINGS.test(code))).length /
-        answers.length,
-      of: {
-        ...ofMean,
-        variance: score(
-          variance,
-          variance,
-          answers.map((answer) => answer.varianceInterval!)
-        ),
-        upper: score(
-          upper,
+  return Array.from(
+    group(answers, ({comparison}) => comparison),
+    ([comparison, answers]) => {
+      const variance = trueVarianceOf(setting, comparison);
+      const [lower, upper] = limitsOf(0, variance, 0.95);
+      const score = (truth: number, unit: number, intervals: [number, number][]) => ({
+        covered: intervals.filter(([low, high]) => low <= truth && truth <= high).length / intervals.length,
+        width: intervals.map(([low, high]) => (high - low) / unit).sort((a, b) => a - b)[intervals.length >> 1]
+      });
+      const sd = Math.sqrt(variance);
+      const ofMean = answers[0].modalities.length > 1 && {
+        mean: score(
+          0,
           sd,
-          answers.map((answer) => answer.limitIntervals![1])
+          answers.map((answer) => answer.meanDifferenceInterval!)
+        ),
+        lower: score(
+          lower,
+          sd,
+          answers.map((answer) => answer.limitIntervals![0])
         )
-      }
-    };
-  });
+      };
+      return {
+        comparison,
+        trials: answers.length,
+        warned:
+          answers.filter(({checks}) => checks.some(({code, passed}) => !passed && WARNINGS.test(code))).length /
+          answers.length,
+        of: {
+          ...ofMean,
+          variance: score(
+            variance,
+            variance,
+            answers.map((answer) => answer.varianceInterval!)
+          ),
+          upper: score(
+            upper,
+            sd,
+            answers.map((answer) => answer.limitIntervals![1])
+          )
+        }
+      };
+    }
+  );
 }

@@ -1,11 +1,12 @@
 import {analyze} from "../../../agreement/analyze.js";
-import type {Comparison} from "../../../agreement/comparisons.js";
+import {unsharedVariance, type Comparison} from "../../../agreement/comparisons.js";
 import type {ProfilePoint} from "../../../agreement/report.js";
+import {evaluate} from "../../../anova/moments.js";
 import {normalCdf} from "../../../math/distributions.js";
 import type {Interval} from "../../../math/interval.js";
 import {generateDesign} from "../../../simulation/designs.js";
 import {Random} from "../../../simulation/random.js";
-import {drawScores, normalModel, trueVariance} from "../../../simulation/score-models.js";
+import {drawScores, normalModel, type NormalModel} from "../../../simulation/score-models.js";
 import {labelledRows} from "../../../simulation/study.js";
 import {forEachReading} from "../../../study/design.js";
 import type {Row} from "../../../study/rows.js";
@@ -30,15 +31,18 @@ export interface ProfileSetting {
   scatterRatio?: number;
 }
 
-/** The variances at a score of 50. */
-const AT_MIDDLE = normalModel({
-  reader: 1.5,
-  case: 0,
-  "reader:case": 2,
-  "reader:modality": 0.3,
-  "case:modality": 0.7,
-  error: 3
-});
+/** The variances at a score of 50. A lone reader's own bias would be part of the truth, so that reader has none. */
+function modelFor({readers}: Pick<ProfileSetting, "readers">): NormalModel {
+  const [reader, byModality] = readers > 1 ? [1.5, 0.3] : [0, 0];
+  return normalModel({
+    reader,
+    case: 0,
+    "reader:case": 2,
+    "reader:modality": byModality,
+    "case:modality": 0.7,
+    error: 3
+  });
+}
 
 export const JUDGED_SCORES = [15, 50, 85];
 
@@ -51,7 +55,7 @@ export function profileRows(
   const {slope, scatterRatio = 1} = setting;
   const design = generateDesign({...setting, design: "random-workload"}, random);
   const truths = Float64Array.from({length: design.cases}, () => 5 + 90 * random.uniform());
-  const scores = drawScores(AT_MIDDLE, design, random);
+  const scores = drawScores(modelFor(setting), design, random);
   forEachReading(design, (_, k, i, n) => {
     scores[n] = truths[k] * (1 + (0.5 - i) * slope) + spread(truths[k]) * scores[n] * (i ? scatterRatio : 1);
   });
@@ -102,12 +106,7 @@ export function profileCoverage(
     profiles: 0,
     trials: 0
   }));
-  const {components} = AT_MIDDLE;
-  const variances = {
-    BRBM: trueVariance(AT_MIDDLE, "BRBM"),
-    WRBM: trueVariance(AT_MIDDLE, "WRBM") - (setting.readers > 1 ? 0 : 2 * components["reader:modality"]),
-    BRWM: trueVariance(AT_MIDDLE, "BRBM") - 2 * components["case:modality"]
-  };
+  const {components} = modelFor(setting);
   let alarms = 0;
   for (let trial = 0; trial < trials; trial++) {
     const rows = profileRows(setting, spread, new Random(seed, trial));
@@ -126,7 +125,7 @@ export function profileCoverage(
       tally.profiles += +(profile !== undefined);
       JUDGED_SCORES.forEach((score, s) => {
         const mean = tally.comparison === "BRWM" ? 0 : setting.slope * score;
-        const sd = spread(score) * Math.sqrt(variances[tally.comparison]);
+        const sd = spread(score) * Math.sqrt(evaluate(unsharedVariance(tally.comparison), components));
         const within = ([low, high]: Interval): number => normalCdf((high - mean) / sd) - normalCdf((low - mean) / sd);
         // BRWM's own scores are the first modality's, which run high by half the slope.
         const seen = score * (tally.comparison === "BRWM" ? 1 + setting.slope / 2 : 1);

@@ -1,0 +1,44 @@
+// A score's place along a study's scores, from 0 to 1: half by rank and half by value, so that skew hides neither end.
+// Both directions run straight between the distinct scores. Ties share their mean rank.
+
+function placesOf(sorted: Float64Array): [scores: number[], places: number[]] {
+  const [low, high, last] = [sorted[0], sorted.at(-1)!, sorted.length - 1];
+  const [scores, places] = [[low], [0]];
+  for (let first = 0, k = 1; k <= last; k++) {
+    if (sorted[k] === sorted[first]) continue;
+    if (first > 0) {
+      scores.push(sorted[first]);
+      places.push(((first + k - 1) / 2 / last + (sorted[first] - low) / (high - low)) / 2);
+    }
+    first = k;
+  }
+  return [
+    [...scores, high],
+    [...places, 1]
+  ];
+}
+
+function line(from: readonly number[], to: readonly number[]): (x: number) => number {
+  return (x) => {
+    let [low, high] = [0, from.length - 1];
+    if (x <= from[low] || x >= from[high]) return to[x <= from[low] ? low : high];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (from[middle] <= x) low = middle;
+      else high = middle;
+    }
+    return to[low] + ((to[high] - to[low]) * (x - from[low])) / (from[high] - from[low]);
+  };
+}
+
+/** From a score to its place. */
+export function alongOf(sorted: Float64Array): (score: number) => number {
+  return line(...placesOf(sorted));
+}
+
+/** The scores at `steps + 1` evenly spaced places, from the lowest to the highest. */
+export function scoresAlong(sorted: Float64Array, steps: number): number[] {
+  const [scores, places] = placesOf(sorted);
+  const scoreAt = line(places, scores);
+  return Array.from({length: steps + 1}, (_, step) => scoreAt(step / steps));
+}
