@@ -1,7 +1,8 @@
 import {quote} from "../format/words.js";
 import {InputError} from "../study/error.js";
-import type {ColumnOptions, Decimal} from "./options.js";
-import {textOf, type Cell} from "./table.js";
+import {DECIMALS, type ColumnOptions, type Decimal} from "./options.js";
+import {atPlace, placeOf, type SheetNames} from "./places.js";
+import {textOf, UNCALCULATED, type Cell} from "./table.js";
 
 const MISSING = ["", "na", "n/a", "#n/a", ".", "null", "nan"];
 
@@ -29,23 +30,45 @@ function valueAs(decimal: Decimal, form: string): number {
 
 export function missingTest({missingValue = []}: ColumnOptions): (text: string) => boolean {
   const marks = new Set([...MISSING, ...missingValue.map((mark) => mark.trim().toLowerCase())]);
-  return (text) => marks.has(text.toLowerCase());
+  // A code of 999 is one when it is written 999.0, too.
+  const codes = new Set(missingValue.map(roughValue).filter((code, i) => /^[-−\d.,]+$/.test(missingValue[i]) && !Number.isNaN(code)));
+  return (text) => marks.has(text.toLowerCase()) || (codes.size > 0 && /^[-−]?\d+([.,]00?)?$/.test(text) && codes.has(roughValue(text)));
+}
+
+/** A text's number under whichever decimal mark it suggests, or NaN: good enough to judge a column by. */
+export function roughValue(text: string): number {
+  if (text.length > 40 || !looksNumeric(text)) return NaN;
+  const value = Number(text);
+  if (Number.isFinite(value)) return value;
+  const form = plainForm(text).replace(/^[<>≤≥~= ]+/, "");
+  const marks = form.lastIndexOf(",") > form.lastIndexOf(".") ? (["comma", "point"] as const) : DECIMALS;
+  return marks.map((mark) => valueAs(mark, form)).find(Number.isFinite) ?? NaN;
 }
 
 /** Whether a cell was meant as a score, even a faulty one such as "<5". */
 export function looksNumeric(text: string): boolean {
-  return /^[<>≤≥~=+\-− ]*[.,]?\d[\d.,' \u00a0\u202f]*(e[+\-−]?\d+)?\s?%?$/i.test(text);
+  return /^[<>≤≥~=+\- ]*[.,]?\d[\d.,' ]*(e[+-]?\d+)?$/i.test(plainForm(text));
 }
 
 interface Place {
   row: number;
   column: string;
   text: string;
+  sheets: SheetNames;
 }
 
-const at = ({row, column, text}: Place) => `Row ${row}, column ${quote(column)}: ${quote(text)}`;
+const at = ({row, column, text, sheets}: Place) => `${atPlace(row, sheets)}, column ${quote(column)}: ${quote(text)}`;
 
 function notANumber(place: Place, decimal: Decimal | undefined): InputError {
+  if (place.text === UNCALCULATED) {
+    return new InputError(
+      `${atPlace(place.row, place.sheets)}, column ${quote(place.column)} is a formula with no saved result. ` +
+        "Open the workbook in a spreadsheet program, let it calculate, and save it."
+    );
+  }
+  if (/^\d{4}-\d\d-\d\d/.test(place.text)) {
+    return new InputError(`${at(place)} is a date, not a number. Format the cell as a number, and check its value.`);
+  }
   const cure = `or treat it as missing with --missing-value ${quote(place.text)}.`;
   if (/^[<>≤≥]/.test(place.text)) {
     return new InputError(`${at(place)} is a bound, not a measured score. Put a number in its place, ${cure}`);
@@ -68,7 +91,10 @@ export class ScoreReader {
   private readonly first: Partial<Record<Decimal | `${Decimal}?` | "grouped" | "whole" | "percent" | "bare", Place>> =
     {};
 
-  constructor(options: ColumnOptions) {
+  constructor(
+    options: ColumnOptions,
+    private readonly sheets: SheetNames
+  ) {
     this.isMissing = missingTest(options);
     this.decimal = options.decimal;
   }
@@ -77,7 +103,7 @@ export class ScoreReader {
   read(cell: Cell | undefined, row: number, column: string): number | null {
     const text = textOf(cell);
     if (this.isMissing(text)) return null;
-    const place = {row, column, text};
+    const place = {row, column, text, sheets: this.sheets};
     const value = typeof cell === "number" ? cell : typeof cell === "object" ? cell.percent : this.parse(place);
     if (!Number.isFinite(value)) throw notANumber(place, this.decimal);
     // Zero is zero with or without a percent sign.
@@ -119,13 +145,13 @@ export class ScoreReader {
     const {point, comma, grouped, whole, percent, bare} = this.first;
     if (percent && bare) {
       throw new InputError(
-        `${at(bare)} has no percent sign, but ${quote(percent.text)} in row ${percent.row} has one, ` +
+        `${at(bare)} has no percent sign, but ${quote(percent.text)} in ${placeOf(percent.row, this.sheets)} has one, ` +
           "so their scales may differ. Give the sign to every score or to none."
       );
     }
     if (point && comma) {
       throw new InputError(
-        `${at(comma)} has a decimal comma, but ${quote(point.text)} in row ${point.row} has a decimal point. ` +
+        `${at(comma)} has a decimal comma, but ${quote(point.text)} in ${placeOf(point.row, this.sheets)} has a decimal point. ` +
           "Use one mark throughout."
       );
     }

@@ -9,15 +9,17 @@ export type RowVisitor = (cells: readonly (Cell | undefined)[], row: number) => 
 
 /** A file as rows of cells, before anything is known of their meaning. */
 export interface FileTable {
-  format: "text" | "imrmc" | "xlsx" | "json";
+  format: "text" | "imrmc" | "xlsx" | "json" | "xpt";
   /** Visits each row. Text is parsed afresh at each call, so that a large file is never held as cells. */
   scan(visit: RowVisitor): void;
   /** The names of the columns, where no row holds them. */
   header?: string[];
   delimiter?: string;
-  /** The sheet that was read. */
+  /** The name of its file, if that is known. */
+  file?: string;
+  /** The name of this sheet, in a file that has sheets. */
   sheet?: string;
-  /** The workbook's sheets. */
+  /** All the sheets of that file. */
   sheets?: string[];
   /** What was assumed in order to read the file. */
   notes: string[];
@@ -38,11 +40,11 @@ export interface TextRow {
   cells: string[];
 }
 
-/** The first `count` rows that are not blank, from row `from` on. */
-export function firstRows(table: FileTable, count: number, from = 1): TextRow[] {
+/** The first `count` rows that are not blank. */
+export function firstRows(table: FileTable, count: number): TextRow[] {
   const rows: TextRow[] = [];
   table.scan((cells, row) => {
-    if (row >= from && !isBlank(cells)) rows.push({row, cells: Array.from(cells, textOf)});
+    if (!isBlank(cells)) rows.push({row, cells: Array.from(cells, textOf)});
     return rows.length < count;
   });
   return rows;

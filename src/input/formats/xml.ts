@@ -33,3 +33,8 @@ export function elementsOf(xml: string, wanted: string): Record<string, string>[
   walkXml(xml, {open: (name, attributes) => void (name === wanted && found.push(attributes()))});
   return found;
 }
+
+/** XML Schema spells a boolean in two ways. */
+export function isTrue(value: string | undefined): boolean {
+  return value === "1" || value === "true";
+}

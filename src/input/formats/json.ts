@@ -1,6 +1,7 @@
-import {quote} from "../format/words.js";
-import {InputError} from "../study/error.js";
-import type {Cell, FileTable} from "./table.js";
+import {quote} from "../../format/words.js";
+import {InputError} from "../../study/error.js";
+import {checkCount} from "../limits.js";
+import type {Cell, FileTable} from "../table.js";
 
 const SHAPE =
   'JSON must be a list of rows, such as [{"readerID": "r1", "caseID": "c1", "modalityID": "A", "score": 5}].';
@@ -41,14 +42,24 @@ function rowsIn(text: string): unknown[] {
   if (isObject(value) && "schemaVersion" in value && "results" in value) {
     throw new InputError("This file holds the results of an analysis. Give the file with the study's scores.");
   }
-  const lists = Object.values(value as JsonObject).filter((item) => Array.isArray(item) && isObject(item[0]));
+  const lists = Object.values(value ?? {}).filter((item) => Array.isArray(item) && isObject(item[0]));
   if (lists.length !== 1) throw new InputError(SHAPE);
   return lists[0] as unknown[];
 }
 
+/** A nested value as text. Its depth is measured first, level by level, since `stringify` recurses. */
+function flattened(value: unknown): string {
+  const isNested = (item: unknown): item is object => typeof item === "object" && item !== null;
+  for (let level = [value].filter(isNested), depth = 1; level.length > 0; depth++) {
+    checkCount("nesting", depth);
+    level = level.flatMap((item) => Object.values(item).filter(isNested));
+  }
+  return JSON.stringify(value);
+}
+
 function cellOf(value: unknown): Cell {
   if (typeof value === "string" || typeof value === "number") return value;
-  return value === null ? "" : JSON.stringify(value);
+  return value === null ? "" : flattened(value);
 }
 
 /** Rows are counted as the list's items, from 1. */
@@ -58,16 +69,22 @@ export function jsonTable(text: string, notes: string[]): FileTable {
   const columns = new Map<string, number>();
   const folded = new Map<string, number>();
   const header: string[] = [];
+  const fold = (key: string) => key.trim().toLowerCase();
   rows.forEach((row, i) => {
-    if (!isObject(row)) throw new InputError(`Row ${i + 1} is ${quote(JSON.stringify(row))}. ${SHAPE}`);
-    for (const key of Object.keys(row)) {
+    if (!isObject(row)) throw new InputError(`Row ${i + 1} is ${quote(flattened(row))}. ${SHAPE}`);
+    const keys = Object.keys(row);
+    if (keys.every((key) => columns.has(key))) return;
+    const inRow = new Set(keys.filter((key) => columns.has(key)).map(fold));
+    for (const key of keys) {
       if (columns.has(key)) continue;
-      const name = key.trim().toLowerCase();
-      const twin = Object.keys(row).some((other) => columns.has(other) && other.trim().toLowerCase() === name);
-      if (twin || !folded.has(name)) folded.set(name, header.push(key) - 1);
+      const name = fold(key);
+      if (inRow.has(name) || !folded.has(name)) folded.set(name, header.push(key) - 1);
       columns.set(key, folded.get(name)!);
+      inRow.add(name);
+      checkCount("columns", header.length);
     }
   });
+  checkCount("cells", rows.length * header.length);
   return {
     format: "json",
     header,

@@ -1,8 +1,13 @@
 /* eslint-disable no-control-regex -- file signatures are control characters */
-import {quote} from "../format/words.js";
-import {InputError} from "../study/error.js";
+import {quote} from "../../format/words.js";
+import {InputError} from "../../study/error.js";
 
-const ACCEPTED = "Save the study as CSV, TSV, xlsx, JSON or .imrmc.";
+const ACCEPTED = "Save the study as CSV, TSV, xlsx, JSON, XPT or .imrmc.";
+
+const NOT_UTF8 = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set --encoding.";
+
+const unknownEncoding = (label: string) =>
+  `${quote(label)} is not a known encoding. Try a name such as utf-8, windows-1250 or shift_jis.`;
 
 /** Kinds of file that people hand over by mistake, by their first bytes. */
 const SIGNATURES: [RegExp, string][] = [
@@ -12,13 +17,14 @@ const SIGNATURES: [RegExp, string][] = [
   [/^\x1f\x8b/, "compressed with gzip, as .gz, .rds and .RData files are"],
   [/^\$FL[23]/, "an SPSS data file"],
   [/^<stata_dta>/, "a Stata data file"],
-  [/^HEADER RECORD\*{7}/, "a SAS transport file"],
+  [/^(\*\*COMPRESSED\*\*|LIB CONTROL)/, "from SAS's PROC CPORT, not from its XPORT engine"],
+  [/^\0{12}\xc2\xea\x81\x60/, "a SAS data set (.sas7bdat)"],
   [/^\{\\rtf/, "a rich-text document"],
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml|table)/i, "a web page or XML"]
 ];
 
 /** The encoding that the file marks. UTF-16 without a mark shows in the zero half of its Latin letters. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
@@ -57,17 +63,36 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
     if (label !== undefined) {
       throw new InputError(
         error instanceof RangeError
-          ? `${quote(label)} is not a known encoding. Try a name such as utf-8, windows-1250 or shift_jis.`
+          ? unknownEncoding(label)
           : `The file is not valid ${label} text. ${ACCEPTED}`
       );
     }
     refuseMixed(bytes);
     text = decodeAs("windows-1252", bytes);
-    notes.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set --encoding.");
+    notes.push(NOT_UTF8);
   }
   if (text.includes("\0")) {
     throw new InputError(`Line ${lineAt(text, text.indexOf("\0"))} holds binary data, not text. ${ACCEPTED}`);
   }
   // DOS programs end a file with Ctrl-Z.
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r+\n|\r/g, "\n");
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r{1,4}\n|\r/g, "\n");
+}
+
+/** Decodes the padded fields of a binary file that does not state its encoding. */
+export function textDecoderFor(encoding: string | undefined, notes: string[]): (field: Uint8Array) => string {
+  return (field) => {
+    let end = field.length;
+    while (end > 0 && (field[end - 1] === 0x20 || field[end - 1] === 0)) end--;
+    const bytes = field.subarray(0, end);
+    if (end < 200 && bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
+    try {
+      return decodeAs(encoding ?? "utf-8", bytes);
+    } catch (error) {
+      if (encoding !== undefined) {
+        throw new InputError(error instanceof RangeError ? unknownEncoding(encoding) : `The file is not valid ${encoding}.`);
+      }
+      if (!notes.includes(NOT_UTF8)) notes.push(NOT_UTF8);
+      return decodeAs("windows-1252", bytes);
+    }
+  };
 }

@@ -1,0 +1,125 @@
+/** Turns the rows of a grid into readings, once the part of each column is known. */
+import {quote} from "../format/words.js";
+import {InputError} from "../study/error.js";
+import type {Inference} from "./infer/infer.js";
+import {meansOnly} from "./names/meaning.js";
+import {addressOf, atPlace, type SheetNames} from "./places.js";
+import type {ScoreReader} from "./scores.js";
+import type {Column} from "./shape/column.js";
+import type {Grid} from "./shape/grid.js";
+import type {SkipCause, Skipped} from "./skipped.js";
+
+/** The modality of a file that names none. */
+export const ONLY_MODALITY = "all";
+
+export type FileReading = {
+  /** Undefined on every reading of a study with one reader. */
+  readerID: string | undefined;
+  caseID: string;
+  modalityID: string;
+  replicateID: string | undefined;
+  /** Null where the file marks it as missing. */
+  score: number | null;
+  /** The file's row: see ./places.ts. */
+  row: number;
+  /** The score's column, in a wide layout. */
+  column?: number;
+  clusterID?: string;
+  subgroup?: string;
+};
+
+/** One ID from several, which no other IDs give. */
+const joined = (ids: string[]) => (ids.length === 1 ? ids[0] : ids.map((id) => (/[/"]/.test(id) ? JSON.stringify(id) : id)).join("/"));
+
+/** Parses each distinct cell of a column once, where it first occurs. */
+function scoresIn(column: Column, reader: ScoreReader, rows: number[]): (i: number) => number | null {
+  const known = new Float64Array(column.cells.length).fill(Infinity);
+  return (i) => {
+    const code = column.codes[i];
+    if (known[code] === Infinity) known[code] = reader.read(column.cells[code], rows[i], column.name) ?? NaN;
+    return Number.isNaN(known[code]) ? null : known[code];
+  };
+}
+
+function idsIn(column: Column | undefined): (i: number) => string | undefined {
+  if (!column) return () => undefined;
+  const {labels, codes} = column.levels;
+  return (i) => labels[codes[i]];
+}
+
+/** Whether a row's ID is a word such as "Mean", wherever the row stands. */
+function summaryTest(column: Column | undefined, isTrusted: boolean): (i: number) => boolean {
+  if (!column) return () => false;
+  const {labels, codes} = column.levels;
+  const words = labels.filter((label) => label !== "" && !/\d/.test(label));
+  const named = new Set(words.filter((label) => meansOnly(label, "summary")));
+  if (named.size === 0 || named.size === labels.length || (!isTrusted && words.length > labels.length / 2)) return () => false;
+  // Beside a mean, "SD" is nobody's initials.
+  for (const label of words) if (meansOnly(label, "statistic") && (words.length <= labels.length / 2 || label.length < 3)) named.add(label);
+  return (i) => named.has(labels[codes[i]]);
+}
+
+export function collectReadings(grid: Grid, {columns, headings, hasOuterCluster}: Inference, reader: ScoreReader, sheets: SheetNames, reference?: string) {
+  const at = (index: number | undefined) => (index === undefined ? undefined : grid.columns[index]);
+  const isLong = columns.layout === "long";
+  const measures = (isLong ? [columns.score!] : columns.wide).map((index) => grid.columns[index]);
+  const scoreAt = measures.map((column) => scoresIn(column, reader, grid.rows));
+  const referenceAt = columns.reference === undefined ? undefined : scoresIn(at(columns.reference)!, reader, grid.rows);
+  const caseColumns = columns.case.map((index) => grid.columns[index]);
+  const caseAt = caseColumns.map(idsIn);
+  const [readerAt, modalityAt, replicateAt, clusterAt, groupAt] = [columns.reader, columns.modality, columns.replicate, columns.cluster, columns.by].map((index) => idsIn(at(index)));
+  const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) => [columns[role] ?? []].flat().map((index) => ({role, column: grid.columns[index]})));
+  const gaps = roles.map((each) => ({...each, blank: each.column.levels.labels.indexOf("")})).filter(({blank}) => blank >= 0);
+  const mayBeNote = gaps.length > 0 || roles.some(({column}) => column.isFilledDown);
+  const summaries = [...caseColumns.map((column) => summaryTest(column, !isLong)), summaryTest(at(columns.reader), true)];
+  const naming = [...caseColumns, ...(columns.reader === undefined ? [] : [grid.columns[columns.reader]])];
+  const outer = headings.case ? caseAt : caseAt.slice(0, -1);
+  const rows: FileReading[] = [];
+  const skipped: Skipped = {};
+  const values: (number | null)[] = [];
+  let scored = 0;
+
+  function readRow(i: number, row: number): SkipCause | undefined {
+    const lacking = gaps.length > 0 ? gaps.find(({column, blank}) => column.levels.codes[i] === blank) : undefined;
+    for (const isSummary of summaries) if (isSummary(i)) return "summary";
+    if (lacking && grid.columns.slice(0, 3).some((column) => meansOnly(column.textAt(i), "summary"))) return "summary";
+    // Units below the header, or a footnote that strays into the scores.
+    const isUnnamed = (mayBeNote || naming.length === 0) && naming.every((column) => column.textAt(i) === "");
+    if (isUnnamed && !measures.some((column) => /\d/.test(column.textAt(i)))) return "note";
+
+    let present = 0;
+    for (let m = 0; m < scoreAt.length; m++) if ((values[m] = scoreAt[m](i)) !== null) present++;
+    if (present === 0) {
+      if (lacking) return "note";
+      if (grid.short.get(row)! <= measures[0].index) return "short";
+    } else if (lacking) {
+      const role = lacking.role === "by" ? "subgroup" : lacking.role;
+      throw new InputError(`${atPlace(row, sheets)}, column ${quote(lacking.column.name)}: a score has no ${role}. Fill it in.`);
+    }
+    scored += present;
+    const own = caseAt.length === 1 ? caseAt[0](i)! : caseAt.length > 1 ? joined(caseAt.map((idAt) => idAt(i)!)) : undefined;
+    for (let m = 0; m < scoreAt.length; m++) {
+      // A gap in a wide row is the study's design; a row with no score at all is accounted for, once.
+      if (values[m] === null && !(present === 0 && m === 0)) continue;
+      const reading: FileReading = {
+        readerID: headings.reader ? headings.reader[m] : readerAt(i),
+        caseID: headings.case ? joined([...caseAt.map((idAt) => idAt(i)!), headings.case[m]]) : (own ?? `row ${addressOf(row, sheets)}`),
+        modalityID: headings.modality ? headings.modality[m] : (modalityAt(i) ?? ONLY_MODALITY),
+        replicateID: headings.replicate ? headings.replicate[m] : replicateAt(i),
+        score: values[m],
+        row
+      };
+      if (!isLong) reading.column = measures[m].index;
+      if (columns.cluster !== undefined) reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
+      if (columns.by !== undefined) reading.subgroup = groupAt(i);
+      if (referenceAt) Object.assign(reading, {[reference!]: referenceAt(i)});
+      rows.push(reading);
+    }
+  }
+
+  for (let i = 0; i < grid.rows.length; i++) {
+    const cause = readRow(i, grid.rows[i]);
+    if (cause) (skipped[cause] ??= []).push(grid.rows[i]);
+  }
+  return {rows, skipped, scored, roles};
+}

@@ -1,0 +1,76 @@
+/** Finds the columns that tell the readings apart. */
+import {means} from "../names/meaning.js";
+import {roleOf} from "../names/roles.js";
+import type {Column} from "../shape/column.js";
+import {groupSizes, liesIn} from "../shape/partition.js";
+import {shareBetween} from "../shape/statistics.js";
+import {labelShare} from "./evidence.js";
+import type {Observations} from "./observations.js";
+import {repeatsLikeId} from "./patterns.js";
+
+const MOST_ADDED = 4;
+/** Columns tried in a small study, and in one where each try is a pass over many readings. */
+const MOST_TRIED = [12, 6];
+const LARGE = 50_000;
+/** A key whose merit is within this of the best is as plausible. */
+const CLOSE = 0.45;
+
+export const isNamedLikeCase = ({written}: Column): boolean => roleOf(written)?.role === "case" || (means(written, "case", "holder") && !means(written, "covariate"));
+
+/** Whether a column gives nearly every score an ID, and more than one ID in all. */
+export function mayBeId(column: Column, scores: Observations): boolean {
+  if (column.isEmpty || (column.hasFractions && !isNamedLikeCase(column) && column.index > 0)) return false;
+  const levels = scores.by(column);
+  const blank = levels.labels.indexOf("");
+  return levels.size > 1 && (blank < 0 || groupSizes(levels)[blank] <= scores.count / 10);
+}
+
+/** How much a column looks like an ID, before its role is known. */
+function familiarity(column: Column, scores: Observations): number {
+  if (means(column.written, "covariate")) return -1;
+  const isKnown = means(column.written, "reader", "modality", "case", "holder") || labelShare(scores.by(column).labels, "person", "reader", "method", "modality", "case", "holder") > 0.5;
+  return (isKnown ? 1 : 0) + (column.isNumeric ? 0 : 0.5);
+}
+
+function* subsetsOf<T>(items: T[], size: number): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (let i = 0; i + size <= items.length; i++) for (const rest of subsetsOf(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
+}
+
+/**
+ * The sets of columns that, added to `base`, tell the readings apart as the factors of a design do: the best first,
+ * then any as plausible. Columns that differ in every row tell them apart trivially, and are not in `pool`.
+ */
+export function keysOf(base: Column[], pool: Column[], scores: Observations, kase?: Column): Column[][] {
+  const {count} = scores;
+  const repeats = count / scores.toldApartBy(base);
+  // Times taken may tell repeats apart by chance, but they take far more values than there are repeats.
+  const isByChance = (column: Column) => kase && column.isNumeric && scores.by(column).size > Math.max(12, 4 * repeats) && !repeatsLikeId(column) && familiarity(column, scores) < 1 && !liesIn(scores.by(column), scores.by(kase));
+  const tried = pool
+    .filter((column) => !isByChance(column))
+    .sort((a, b) => familiarity(b, scores) - familiarity(a, scores))
+    .slice(0, MOST_TRIED[count > LARGE ? 1 : 0])
+    .sort((a, b) => a.index - b.index);
+  const found: {key: Column[]; merit: number}[] = [];
+  const exact: Column[][] = [];
+  for (let size = 1; size <= MOST_ADDED; size++) {
+    for (const key of subsetsOf(tried, size)) {
+      const all = [...base, ...key];
+      const room = all.reduce((product, column) => product * scores.by(column).size, scores.measures.length);
+      if (room < 0.95 * count || exact.some((smaller) => smaller.every((column) => key.includes(column)))) continue;
+      const told = scores.toldApartBy(all);
+      if (told < 0.95 * count) continue;
+      if (told === count) exact.push(key);
+      // An age and a sex may differ in every row, but the age nearly does so alone.
+      const without = (column: Column) => all.filter((other) => other !== column);
+      if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count)) continue;
+      // An order of reading tells a reader's readings apart too, but unlike the case it explains nothing of the scores.
+      const shares = [...all.map(without), all].filter(({length}) => length > 0).map((part) => shareBetween(scores.scores, scores.byAll(part)));
+      const explained = Math.max(0, ...shares.filter((share) => !Number.isNaN(share)));
+      const known = key.reduce((total, column) => total + familiarity(column, scores), 0);
+      found.push({key, merit: 4 * explained + known - 0.6 * size - 0.7 * Math.log(room / count) - (told < count ? 2 : 0)});
+    }
+  }
+  found.sort((a, b) => b.merit - a.merit);
+  return found.filter(({merit}) => merit > found[0].merit - CLOSE).slice(0, 4).map(({key}) => key);
+}

@@ -1,0 +1,134 @@
+/** The roles that the options give, and those that a column's name settles. */
+import {quote, quoteAll} from "../../format/words.js";
+import {InputError} from "../../study/error.js";
+import {rolesWithoutColumn} from "../columns.js";
+import {normalised, roleOf, type NamedRole} from "../names/roles.js";
+import {headingRoles, listed, NO_COLUMN, ROLES, type ColumnOptions, type Role} from "../options.js";
+import {InputQuestion} from "../question.js";
+import type {Column} from "../shape/column.js";
+import {isSamePartition, liesIn} from "../shape/partition.js";
+import type {Sheet} from "../shape/stack.js";
+
+/** What the search for a layout works on. */
+export interface Scene {
+  sheet: Sheet;
+  columns: Column[];
+  options: ColumnOptions;
+}
+
+export interface Named extends Partial<Record<Exclude<Role, "case">, Column>> {
+  case: Column[];
+  wide: Column[];
+  /** The columns that have a role, or whose role was refused with "none". */
+  taken: Set<Column>;
+  /** The roles that no column plays. */
+  barred: Set<Role>;
+}
+
+export function headerError({sheet: {header, sheets}}: Scene, message: string): InputError {
+  const isPlaced = header.row > 0 && !sheets;
+  return new InputError(isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1));
+}
+
+export const columnNames = (columns: readonly Column[]): string[] => columns.map(({name}) => name);
+
+export function absentRole(scene: Scene, role: Role, more = ""): InputError {
+  const names = quoteAll(columnNames(scene.columns), 30);
+  return headerError(scene, `no column was recognised as the ${role}. Name it with --${role}; there are ${names}.${more}`);
+}
+
+function finderOf(columns: Column[]): (name: string) => Column | undefined {
+  const exact = new Map(columns.map((column) => [column.name, column]));
+  return (name) => {
+    const alike = exact.has(name) ? [exact.get(name)!] : columns.filter((other) => normalised(other.name) === normalised(name));
+    return alike.length === 1 ? alike[0] : undefined;
+  };
+}
+
+function givenRoles(scene: Scene): Named {
+  const {columns, options} = scene;
+  const find = finderOf(columns);
+  function columnFor(flag: string, name: string): Column {
+    const column = find(name);
+    if (column) return column;
+    throw headerError(scene, `no column is named ${quote(name)} (--${flag}). There are ${quoteAll(columnNames(columns), 30)}.`);
+  }
+  const wide = [...new Set(options.wide?.map((name) => columnFor("wide", name)))];
+  if (options.layout === "long" && wide.length > 0) throw new InputError("--wide needs a wide --layout, not long.");
+  const unused: Role[] = options.layout ? rolesWithoutColumn(options.layout) : wide.length > 0 ? ["score"] : [];
+  const named: Named = {case: [], wide, taken: new Set(wide), barred: new Set()};
+  for (const role of ROLES) {
+    for (const name of new Set(listed(options[role]))) {
+      if (name === NO_COLUMN && !columns.some((column) => column.name === name)) named.barred.add(role);
+      // A reference may be a reader or a modality instead.
+      if (named.barred.has(role) || (role === "reference" && !find(name)?.isNumeric)) continue;
+      if (unused.includes(role)) throw new InputError(`This wide layout has no ${role} column. Leave --${role} out.`);
+      const column = columnFor(role, name);
+      const mayShare = (role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column);
+      if (role === "reference") named.wide = named.wide.filter((other) => other !== column);
+      else if (named.taken.has(column) && !mayShare) throw headerError(scene, `column ${quote(name)} is given two roles. Give it one.`);
+      named.taken.add(column);
+      if (role === "case") named.case.push(column);
+      else named[role] = column;
+    }
+  }
+  return named;
+}
+
+/** The columns whose names suggest the role most surely. */
+export function surestFor(role: NamedRole, columns: Column[]): Column[] {
+  const ranks = columns.map(({written}) => (roleOf(written)?.role === role ? roleOf(written)!.rank : Infinity));
+  const best = ranks.reduce((a, b) => Math.min(a, b), Infinity);
+  return best === Infinity ? [] : columns.filter((_, i) => ranks[i] === best);
+}
+
+export function whichColumn(role: Role, columns: Column[]): InputQuestion {
+  return new InputQuestion(
+    `${quoteAll(columnNames(columns))} could each be the ${role} column.`,
+    columns.slice(0, 12).map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}, roles: [[name, role]]}))
+  );
+}
+
+/** "Device" or "Pathologist" may head that one's scores. Then it has fractions, or hardly repeats. */
+function holdsScores(column: Column): boolean {
+  if (!column.isNumeric) return false;
+  const [{size}, rows] = [column.levels, column.codes.length];
+  return size > 4 && size > rows / (column.hasFractions ? 4 : 1.8);
+}
+
+/** Of several columns named like a case, the coarsest: a finer one is added later, if the readings need it. */
+function caseAmong(found: Column[]): Column | undefined {
+  const [first, ...others] = found;
+  for (const other of others.filter(({written}) => written === first.written)) {
+    if (first.codes.every((_, i) => first.textAt(i) === other.textAt(i))) continue;
+    throw new InputError(
+      `${quoteAll([first.name, other.name])} list different cases, as tables side by side do. ` +
+        "Put each table on a sheet of its own, or line their rows up."
+    );
+  }
+  const isCoarser = (a: Column, b: Column) => a.levels.size > 1 && a.levels.size < b.levels.size && liesIn(b.levels, a.levels);
+  return others.reduce((best, other) => (best.levels.size < 2 || isCoarser(other, best) ? other : best), first);
+}
+
+export function namedRoles(scene: Scene): Named {
+  const {columns, options} = scene;
+  const named = givenRoles(scene);
+  const inHeadings = options.layout ? headingRoles(options.layout) : [];
+  const free = () => columns.filter((column) => !named.taken.has(column));
+  for (const role of ["reader", "modality", "replicate"] as const) {
+    if (named[role] || inHeadings.includes(role)) continue;
+    const found = surestFor(role, free().filter((column) => roleOf(column.written) && !column.isEmpty && (roleOf(column.written)!.role !== role || !holdsScores(column))));
+    if (named.barred.has(role)) found.forEach((column) => named.taken.add(column));
+    else if (found.some(({levels}) => !isSamePartition(levels, found[0].levels))) throw whichColumn(role, found);
+    else if (found.length > 0) named.taken.add((named[role] = found[0]));
+  }
+  const cluster = free().find(({written}) => normalised(written) === "clusterid");
+  if (cluster && options.cluster === undefined && !cluster.isEmpty) named.taken.add((named.cluster = cluster));
+  if (options.case === undefined && !inHeadings.includes("case")) {
+    const possible = free().filter((column) => roleOf(column.written)?.role === "case" && !column.isEmpty);
+    const isId = (column: Column) => !column.hasFractions || column.index <= scene.sheet.added || roleOf(column.written)!.rank < 2;
+    const found = caseAmong(surestFor("case", possible.filter(isId)));
+    if (found) named.taken.add((named.case[0] = found));
+  }
+  return named;
+}

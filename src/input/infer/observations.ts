@@ -1,0 +1,62 @@
+import {formatCount} from "../../format/numbers.js";
+import {InputError} from "../../study/error.js";
+import {LIMITS} from "../../study/limits.js";
+import type {Column, Levels} from "../shape/column.js";
+import {crossing, restricted, type Partition} from "../shape/partition.js";
+import {tamed} from "../shape/statistics.js";
+
+/** The cells that hold a score, whatever they turn out to be scores of. */
+export class Observations {
+  readonly count: number;
+  /** Each one's row of the grid. */
+  readonly row: Int32Array;
+  /** Each one's column, among `measures`. */
+  readonly measure: Partition;
+  private readonly known = new Map<Column, Levels>();
+  private cachedScores?: Float64Array;
+
+  constructor(readonly measures: Column[]) {
+    let count = 0;
+    for (const {values} of measures) for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
+    if (count > LIMITS.readings) {
+      throw new InputError(`The file holds more than ${formatCount(LIMITS.readings)} readings, which is the limit. Analyse it in parts.`);
+    }
+    this.count = count;
+    this.row = new Int32Array(count);
+    this.measure = {codes: new Int32Array(count), size: measures.length};
+    let n = 0;
+    measures.forEach(({values}, m) => {
+      for (let i = 0; i < values.length; i++) {
+        if (Number.isNaN(values[i])) continue;
+        this.row[n] = i;
+        this.measure.codes[n++] = m;
+      }
+    });
+  }
+
+  get scores(): Float64Array {
+    return (this.cachedScores ??= tamed(Float64Array.from(this.row, (i, n) => this.measures[this.measure.codes[n]].values[i])));
+  }
+
+  /** The same, grouped by a column's IDs. */
+  by(column: Column): Levels {
+    if (!this.known.has(column)) {
+      const {codes, size, from} = restricted(column.levels, this.row);
+      this.known.set(column, {codes, size, labels: from.map((code) => column.levels.labels[code])});
+    }
+    return this.known.get(column)!;
+  }
+
+  byAll(columns: readonly Column[]): Partition {
+    return crossing(columns.map((column) => this.by(column)));
+  }
+
+  get byRow(): Partition {
+    return restricted({codes: this.row, size: this.measures[0].codes.length});
+  }
+
+  /** How many of them these columns tell apart. */
+  toldApartBy(columns: readonly Column[]): number {
+    return crossing([restricted(this.measure), ...columns.map((column) => this.by(column))]).size;
+  }
+}

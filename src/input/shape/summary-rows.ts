@@ -1,0 +1,74 @@
+/** Finds the means, deviations and the like that people keep below their scores. */
+import {means, meansOnly} from "../names/meaning.js";
+import type {Column} from "./column.js";
+
+const LONGEST_BLOCK = 40;
+const LABEL_COLUMNS = 3;
+const COLUMNS_JUDGED = 50;
+
+/** Each statistic of some numbers that a sheet may show. The third is their standard deviation. */
+export function statisticsOf(numbers: number[]): number[] {
+  const n = numbers.length;
+  const sorted = Float64Array.from(numbers).sort();
+  const total = numbers.reduce((a, b) => a + b, 0);
+  const ss = numbers.reduce((sum, x) => sum + (x - total / n) ** 2, 0);
+  const [sd, median] = [Math.sqrt(ss / (n - 1)), (sorted[(n - 1) >> 1] + sorted[n >> 1]) / 2];
+  const spreads = [sd, Math.sqrt(ss / n), sd ** 2, (100 * sd * n) / total, sorted[n - 1] - sorted[0]];
+  return [total / n, total, ...spreads, median, sorted[0], sorted[n - 1], n];
+}
+
+/** The step that a number is rounded to, as it is written. */
+export function lastPlaceOf(text: string): number {
+  return 10 ** -Math.min(9, /[.,](\d+)/.exec(text)?.[1].length ?? 0);
+}
+
+const isNamed = (label: string) => meansOnly(label, "summary", "statistic") || /^(q[13]|\d+ ?%.*)$/i.test(label);
+
+/** The chance that row `i` would be one statistic of rows `from` to `to` in every column by luck; 1 if it is none. */
+function chanceOfMatch(columns: Column[], i: number, above: (column: Column) => number[]): number {
+  const own = columns.filter((column) => !Number.isNaN(column.values[i] + above(column)[2]));
+  const fits = (k: number) => own.filter((c) => Math.abs(c.values[i] - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
+  const best = own.length === 0 ? [] : above(own[0]).map((_, k) => fits(k)).reduce((a, b) => (b.length > a.length ? b : a));
+  if (best.length < 0.75 * own.length) return 1;
+  return best.reduce((chance, c) => chance * Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]), 1);
+}
+
+/**
+ * Among the last of the rows `from` to `to`: the summaries, and the rows that may be. A summary is named like one, or
+ * is a statistic of the rows above, or follows such a row under a label that is unlike the IDs.
+ */
+export function summaryRowsIn(columns: Column[], from: number, to: number): {sure: number[]; doubtful: number[]} {
+  const labelled = columns.slice(0, LABEL_COLUMNS).filter((column) => !column.hasFractions);
+  const numeric = columns.slice(0, COLUMNS_JUDGED).filter((column) => column.isNumeric);
+  const head = Array.from({length: Math.min(200, Math.ceil((to - from) / 2))}, (_, i) => from + i);
+  const labelsOf = (column: Column) => head.map((i) => column.textAt(i)).filter((text) => text !== "");
+  const numbered = labelled.filter((column) => labelsOf(column).length >= 3 && labelsOf(column).every((text) => /\d/.test(text)));
+  // A word that many rows share is an ID, such as the reader "expert" after r1 to r4.
+  const isRare = (column: Column, i: number) => column.codes.subarray(from, to).filter((code) => code === column.codes[i]).length <= 3;
+  const labels = (i: number) => labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.values[i]));
+  const isUnlike = (i: number) => labels(i).some((column) => numbered.includes(column) && !column.hasGapAt(i) && !/\d/.test(column.textAt(i)) && isRare(column, i));
+  const names = (i: number) => labels(i).filter((column) => isNamed(column.textAt(i)) && !labelsOf(column).includes(column.textAt(i)) && isRare(column, i)).map((column) => column.textAt(i));
+  const hasNumbers = (i: number) => numeric.some((column) => !Number.isNaN(column.values[i]));
+  const hasId = (i: number) => numbered.some((column) => (column === columns[0] || !column.isNumeric) && /\d/.test(column.textAt(i)));
+
+  let start = to;
+  const mayBe = (i: number) => !hasNumbers(i) || isUnlike(i) || names(i).length > 0 || !hasId(i);
+  while (start > Math.max(from + 2, to - LONGEST_BLOCK) && mayBe(start - 1)) start--;
+  const block = Array.from({length: to - start}, (_, i) => start + i).filter(hasNumbers);
+  const isComputed = (i: number, chance: number) => {
+    // The rows just above may be summaries too.
+    const ends = (to - from) * numeric.length > 100_000 ? [] : [i, ...block.filter((j) => j < i && (isUnlike(j) || names(j).length > 0)).slice(0, 1)];
+    return ends.some((end) => {
+      const known = new Map(numeric.map((c) => [c, statisticsOf([...c.values.subarray(from, end)].filter((x) => !Number.isNaN(x)))]));
+      return chanceOfMatch(numeric, i, (column) => known.get(column)!) < chance;
+    });
+  };
+  const opens = (i: number) => {
+    if (names(i).some((name) => means(name, "summary")) || (names(i).length > 0 && isUnlike(i))) return true;
+    return i >= to - 12 && isComputed(i, isUnlike(i) || names(i).length > 0 || labels(i).length === 0 && numbered.some((c) => c.textAt(i) === "" && !c.isNumeric && !c.isFilledDown) ? 0.05 : 1e-5);
+  };
+  let first = block.findIndex(opens);
+  if (first < 0) return {sure: [], doubtful: block.filter(isUnlike)};
+  while (first > 0 && (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))) first--;
+  return {sure: block.slice(first), doubtful: []};
+}

@@ -1,0 +1,25 @@
+import {atPlace, placesOf, type SheetNames} from "./places.js";
+
+/** Why a row that holds something gave no reading. */
+export const SKIP_CAUSES = {
+  title: "above the header",
+  header: "a repeat of the header",
+  heading: "the heading of the rows below",
+  truth: "iMRMC's truth, which is not a reader",
+  summary: "a total, an average or another summary, not a case",
+  short: "fewer cells than the header, and no score",
+  note: "no score, and no reader or case",
+  asked: "left out on request",
+  cell: "a cell that was left out on request"
+} as const;
+export type SkipCause = keyof typeof SKIP_CAUSES;
+
+export type Skipped = Partial<Record<SkipCause, number[]>>;
+
+/** One sentence for each cause of skipped rows. */
+export function describeSkipped({skipped, sheets}: {skipped: Skipped; sheets?: SheetNames}): string[] {
+  return Object.entries(skipped).map(([cause, rows]) => {
+    const which = rows.length === 1 ? `${atPlace(rows[0], sheets)} was` : `R${placesOf(rows, sheets, 8).slice(1)} were`;
+    return `${cause === "cell" ? "Part of r" + which.slice(1).replace(/were$/, "was") : which} set aside: ${SKIP_CAUSES[cause as SkipCause]}.`;
+  });
+}
