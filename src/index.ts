@@ -13,3 +13,6 @@ export type {Candidate} from "./planning/candidate.js";
 export type {PlanOptions, PlanSettings} from "./planning/options.js";
 export {pilotOf, type Pilot} from "./planning/pilot.js";
 export {plan, type Plan} from "./planning/plan.js";
+export {readStudy, type StudyRows} from "./input/read.js";
+export type {InputOptions} from "./input/options.js";
+export {InputQuestion, type ReadingChoice} from "./input/question.js";

@@ -1,4 +1,4 @@
-import {readStudy} from "../input/read.js";
+import {readInput} from "../input/read.js";
 import {analysisOf, type Analysis} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
 import {checkClaim, type ClaimCheck} from "../review/claim.js";
@@ -13,7 +13,7 @@ import {isAboutFile, joinedWarnings} from "../review/report/warnings.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
 import {reportText} from "./analyze-text.js";
-import {readBytes} from "./input.js";
+import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
 import {tell} from "./terminal.js";
 
@@ -45,9 +45,9 @@ function tellOf({report, setAside, settings, check}: AnalysisRun, {json, csv}: O
   for (const warning of joinedWarnings(report)) if (!isBrief || isAboutFile(warning)) say("warning", warning.message);
 }
 
-export async function analyzeFile(path: string, settings: ReviewSettings, output: Output): Promise<void> {
-  const bytes = await readBytes(path);
-  const input = await readStudy(bytes, settings);
+export async function analyzeFile(paths: string[], settings: ReviewSettings, output: Output): Promise<void> {
+  const files = await readFiles(paths);
+  const input = await readInput(files, settings);
   // These come first, since a wrong guess about the file may be the cause of an error below.
   for (const note of input.notes) tell("note", note);
   const progress = fitProgress();
@@ -60,7 +60,7 @@ export async function analyzeFile(path: string, settings: ReviewSettings, output
 
   if (output.report !== undefined) {
     const {writeReport} = await import("./analyze-report.js");
-    await writeReport(output.report, {path, bytes, input, runs});
+    await writeReport(output.report, {files, input, runs});
   }
 
   const {anova, json, csv, table} = output;

@@ -52,7 +52,7 @@ Examples:
 
 Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
 
-async function run(path: string, flags: Flags, command: Command): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const {json, csv, anova, table, report, method, comparison, excludeReader, ...rest} = flags;
   const settings: ReviewSettings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
   try {
@@ -62,7 +62,7 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
     command.error(`error: ${(error as Error).message}`);
   }
   const {analyzeFile} = await import("./analyze-run.js");
-  await analyzeFile(path, settings, {json, csv, anova, table, report});
+  await analyzeFile(paths, settings, {json, csv, anova, table, report});
 }
 
 export function addAnalyzeCommand(program: Command): void {
@@ -72,7 +72,7 @@ export function addAnalyzeCommand(program: Command): void {
     .description(
       "Limits of agreement for every comparison that a study supports, each with its model, its intervals and its checks."
     )
-    .argument("<file>", 'CSV, TSV, xlsx, JSON or .imrmc; "-" reads standard input')
+    .argument("<file...>", 'CSV, TSV, xlsx, JSON, XPT or .imrmc: one, several or a folder; "-" reads standard input')
     .optionsGroup("What to analyse:")
     .option("--modalities <A,B>", "these modalities only; a difference is A minus B", distinctIds)
     .option("--exclude-reader <id>", "leave a reader out (repeatable)", each)

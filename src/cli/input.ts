@@ -1,29 +1,47 @@
 import {createReadStream} from "node:fs";
-import {readFile, stat} from "node:fs/promises";
-import type {Command} from "commander";
-import {checkFileSize} from "../input/limits.js";
-import {DECIMALS, LAYOUTS, type InputOptions} from "../input/options.js";
+import {readdir, readFile, stat} from "node:fs/promises";
+import {basename, join} from "node:path";
+import {InvalidArgumentError, type Command} from "commander";
+import {quoteAll} from "../format/words.js";
+import {isStudyFileName, type StudyFile} from "../input/files.js";
+import {checkCount, checkFileSize} from "../input/limits.js";
+import {DECIMALS, LAYOUTS, type InputOptions, type Layout} from "../input/options.js";
 import type {Input} from "../input/readings.js";
+import {describeSkipped} from "../input/skipped.js";
 import {InputError} from "../study/error.js";
-import {each, numberWhere, oneOf} from "./arguments.js";
+import {each, idList, numberWhere, oneOf} from "./arguments.js";
 import {tell} from "./terminal.js";
+
+const LAYOUT_HELP =
+  "long, or by- and what the headings name: by-reader, by-modality, by-case, by-modality-reader, by-reader-replicate, …";
+
+function layout(text: string): Layout {
+  const found = LAYOUTS.find((name) => name === text.trim().toLowerCase());
+  if (!found) throw new InvalidArgumentError(`Give ${LAYOUT_HELP}`);
+  return found;
+}
 
 /** Adds the flags that say how to read a file. Their parsed values are `InputOptions`. */
 export function addInputOptions(command: Command): Command {
-  const rowNumber = numberWhere((row) => Number.isInteger(row) && row >= 1, "a row number, from 1");
+  const rowNumber = numberWhere((row) => Number.isInteger(row) && row >= 0, "a row number, or 0 for none");
   return command
-    .optionsGroup("Reading the file (recognised from the file unless given):")
+    .optionsGroup('Reading the file (recognised from the file unless given; a column may be "none"):')
     .option("--reader <column>", "the column of reader IDs")
-    .option("--case <column>", "the column of case IDs")
-    .option("--modality <column>", 'the column of modality IDs, or "none"')
+    .option("--case <column>", "the column of case IDs; repeat it for a case that several columns name", each)
+    .option("--modality <column>", "the column of modality IDs")
     .option("--score <column>", "the column of scores")
-    .option("--replicate <column>", 'the column of replicate IDs, or "none"')
-    .option("--layout <layout>", LAYOUTS.join(", "), oneOf(LAYOUTS))
+    .option("--replicate <column>", "the column of replicate IDs")
+    .option("--cluster <column>", "the slide, patient or site that holds each case")
+    .option("--reference <name>", "a modality, reader or column with one value for each case")
+    .option("--by <column>", "one analysis for each subgroup or condition")
+    .option("--layout <layout>", LAYOUT_HELP, layout)
     .option("--wide <column>", "a column of scores in a wide layout (repeatable)", each)
-    .option("--sheet <name>", "a workbook's sheet, by name or number")
-    .option("--header-row <n>", "the row that names the columns", rowNumber)
+    .option("--sheet <name>", "a workbook's sheet, by name or number (repeatable)", each)
+    .option("--header-row <n>", "the row that names the columns, or 0 for none", rowNumber)
     .option("--decimal <mark>", "point or comma", oneOf(DECIMALS))
     .option("--missing-value <text>", "another text that means a missing score (repeatable)", each)
+    .option("--skip-rows <7,9-12,D14>", "leave these rows or cells out", idList)
+    .option("--keep-rows <7,9-12>", "read these rows, though they look like summaries", idList)
     .option("--encoding <name>", "the text's encoding, such as windows-1250")
     .optionsGroup("Options:");
 }
@@ -61,7 +79,7 @@ async function drain(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 }
 
 /** The bytes of a file, or of standard input for "-". */
-export async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string): Promise<Uint8Array> {
   try {
     if (path === "-") return await drain(process.stdin);
     const stats = await stat(path);
@@ -72,10 +90,45 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** The files of a folder that may hold scores, in order of name. Any other path stands for itself. */
+async function pathsIn(path: string): Promise<string[]> {
+  if (path === "-" || !(await stat(path).catch(() => null))?.isDirectory()) return [path];
+  const entries = await readdir(path, {withFileTypes: true}).catch((error) =>
+    Promise.reject(fileError("read", path, error))
+  );
+  const isRead = (entry: (typeof entries)[number]) => !entry.isDirectory() && isStudyFileName(entry.name);
+  const [names, others] = [true, false].map((wanted) =>
+    entries
+      .filter((entry) => isRead(entry) === wanted)
+      .map(({name}) => name)
+      .sort()
+  );
+  if (names.length === 0) throw new InputError(`The folder ${path} holds no CSV, TSV, xlsx, JSON, XPT or .imrmc file.`);
+  const shown = others.filter((name) => !name.startsWith("."));
+  if (shown.length > 0) tell("note", `Not read in ${path}: ${quoteAll(shown)}.`);
+  return names.map((name) => join(path, name));
+}
+
+/** The files at some paths. Each is named without its folder, unless two would then have one name. */
+export async function readFiles(given: readonly string[]): Promise<(StudyFile & {path: string})[]> {
+  checkCount("files", given.length);
+  const paths = (await Promise.all(given.map(pathsIn))).flat();
+  checkCount("files", paths.length);
+  const isDistinct = new Set(paths.map((path) => basename(path))).size === paths.length;
+  const files = [];
+  let size = 0;
+  for (const path of paths) {
+    const bytes = await readBytes(path);
+    checkFileSize((size += bytes.length));
+    files.push({path, name: isDistinct ? basename(path) : path, bytes});
+  }
+  return files;
+}
+
 /** Reads a study, and tells on standard error what was assumed, set aside or found odd. */
 export async function readInputFile(path: string, options: InputOptions): Promise<Input> {
-  const [bytes, {readStudy, describeSkipped}] = await Promise.all([readBytes(path), import("../input/read.js")]);
-  const input = await readStudy(bytes, options);
+  const [files, {readInput}] = await Promise.all([readFiles([path]), import("../input/read.js")]);
+  const input = await readInput(files, options);
   for (const note of [...input.notes, ...describeSkipped(input)]) tell("note", note);
   for (const {message} of input.warnings) tell("warning", message);
   return input;

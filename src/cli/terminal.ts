@@ -23,5 +23,7 @@ export function prose(lines: readonly (string | undefined)[], stream: {columns?:
 
 /** Writes a message to standard error. */
 export function tell(kind: "note" | "warning" | "error", message: string): void {
-  process.stderr.write(`${wrap(`${kind}: ${printable(message)}`, process.stderr)}\n`);
+  // Lines that are set in are a list of choices, whose flags must stay whole to be copied.
+  const [first, ...rest] = `${kind}: ${printable(message)}`.split(/\n(?= {2})/);
+  process.stderr.write(`${[wrap(first, process.stderr), ...rest].join("\n")}\n`);
 }

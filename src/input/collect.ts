@@ -29,7 +29,8 @@ export type FileReading = {
 };
 
 /** One ID from several, which no other IDs give. */
-const joined = (ids: string[]) => (ids.length === 1 ? ids[0] : ids.map((id) => (/[/"]/.test(id) ? JSON.stringify(id) : id)).join("/"));
+const joined = (ids: string[]) =>
+  ids.length === 1 ? ids[0] : ids.map((id) => (/[/"]/.test(id) ? JSON.stringify(id) : id)).join("/");
 
 /** Parses each distinct cell of a column once, where it first occurs. */
 function scoresIn(column: Column, reader: ScoreReader, rows: number[]): (i: number) => number | null {
@@ -53,13 +54,21 @@ function summaryTest(column: Column | undefined, isTrusted: boolean): (i: number
   const {labels, codes} = column.levels;
   const words = labels.filter((label) => label !== "" && !/\d/.test(label));
   const named = new Set(words.filter((label) => meansOnly(label, "summary")));
-  if (named.size === 0 || named.size === labels.length || (!isTrusted && words.length > labels.length / 2)) return () => false;
+  if (named.size === 0 || named.size === labels.length || (!isTrusted && words.length > labels.length / 2))
+    return () => false;
   // Beside a mean, "SD" is nobody's initials.
-  for (const label of words) if (meansOnly(label, "statistic") && (words.length <= labels.length / 2 || label.length < 3)) named.add(label);
+  for (const label of words)
+    if (meansOnly(label, "statistic") && (words.length <= labels.length / 2 || label.length < 3)) named.add(label);
   return (i) => named.has(labels[codes[i]]);
 }
 
-export function collectReadings(grid: Grid, {columns, headings, hasOuterCluster}: Inference, reader: ScoreReader, sheets: SheetNames, reference?: string) {
+export function collectReadings(
+  grid: Grid,
+  {columns, headings, hasOuterCluster}: Inference,
+  reader: ScoreReader,
+  sheets: SheetNames,
+  reference?: string
+) {
   const at = (index: number | undefined) => (index === undefined ? undefined : grid.columns[index]);
   const isLong = columns.layout === "long";
   const measures = (isLong ? [columns.score!] : columns.wide).map((index) => grid.columns[index]);
@@ -67,11 +76,24 @@ export function collectReadings(grid: Grid, {columns, headings, hasOuterCluster}
   const referenceAt = columns.reference === undefined ? undefined : scoresIn(at(columns.reference)!, reader, grid.rows);
   const caseColumns = columns.case.map((index) => grid.columns[index]);
   const caseAt = caseColumns.map(idsIn);
-  const [readerAt, modalityAt, replicateAt, clusterAt, groupAt] = [columns.reader, columns.modality, columns.replicate, columns.cluster, columns.by].map((index) => idsIn(at(index)));
-  const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) => [columns[role] ?? []].flat().map((index) => ({role, column: grid.columns[index]})));
-  const gaps = roles.map((each) => ({...each, blank: each.column.levels.labels.indexOf("")})).filter(({blank}) => blank >= 0);
+  const [readerAt, modalityAt, replicateAt, clusterAt, groupAt] = [
+    columns.reader,
+    columns.modality,
+    columns.replicate,
+    columns.cluster,
+    columns.by
+  ].map((index) => idsIn(at(index)));
+  const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) =>
+    [columns[role] ?? []].flat().map((index) => ({role, column: grid.columns[index]}))
+  );
+  const gaps = roles
+    .map((each) => ({...each, blank: each.column.levels.labels.indexOf("")}))
+    .filter(({blank}) => blank >= 0);
   const mayBeNote = gaps.length > 0 || roles.some(({column}) => column.isFilledDown);
-  const summaries = [...caseColumns.map((column) => summaryTest(column, !isLong)), summaryTest(at(columns.reader), true)];
+  const summaries = [
+    ...caseColumns.map((column) => summaryTest(column, !isLong)),
+    summaryTest(at(columns.reader), true)
+  ];
   const naming = [...caseColumns, ...(columns.reader === undefined ? [] : [grid.columns[columns.reader]])];
   const outer = headings.case ? caseAt : caseAt.slice(0, -1);
   const rows: FileReading[] = [];
@@ -94,23 +116,29 @@ export function collectReadings(grid: Grid, {columns, headings, hasOuterCluster}
       if (grid.short.get(row)! <= measures[0].index) return "short";
     } else if (lacking) {
       const role = lacking.role === "by" ? "subgroup" : lacking.role;
-      throw new InputError(`${atPlace(row, sheets)}, column ${quote(lacking.column.name)}: a score has no ${role}. Fill it in.`);
+      throw new InputError(
+        `${atPlace(row, sheets)}, column ${quote(lacking.column.name)}: a score has no ${role}. Fill it in.`
+      );
     }
     scored += present;
-    const own = caseAt.length === 1 ? caseAt[0](i)! : caseAt.length > 1 ? joined(caseAt.map((idAt) => idAt(i)!)) : undefined;
+    const own =
+      caseAt.length === 1 ? caseAt[0](i)! : caseAt.length > 1 ? joined(caseAt.map((idAt) => idAt(i)!)) : undefined;
     for (let m = 0; m < scoreAt.length; m++) {
       // A gap in a wide row is the study's design; a row with no score at all is accounted for, once.
       if (values[m] === null && !(present === 0 && m === 0)) continue;
       const reading: FileReading = {
         readerID: headings.reader ? headings.reader[m] : readerAt(i),
-        caseID: headings.case ? joined([...caseAt.map((idAt) => idAt(i)!), headings.case[m]]) : (own ?? `row ${addressOf(row, sheets)}`),
+        caseID: headings.case
+          ? joined([...caseAt.map((idAt) => idAt(i)!), headings.case[m]])
+          : (own ?? `row ${addressOf(row, sheets)}`),
         modalityID: headings.modality ? headings.modality[m] : (modalityAt(i) ?? ONLY_MODALITY),
         replicateID: headings.replicate ? headings.replicate[m] : replicateAt(i),
         score: values[m],
         row
       };
       if (!isLong) reading.column = measures[m].index;
-      if (columns.cluster !== undefined) reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
+      if (columns.cluster !== undefined)
+        reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
       if (columns.by !== undefined) reading.subgroup = groupAt(i);
       if (referenceAt) Object.assign(reading, {[reference!]: referenceAt(i)});
       rows.push(reading);

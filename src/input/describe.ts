@@ -8,13 +8,22 @@ import type {Scene} from "./infer/named.js";
 import {roleOf} from "./names/roles.js";
 import {listed, type IdRole} from "./options.js";
 
-const PLURALS: Record<IdRole, string> = {reader: "readers", modality: "modalities", case: "cases", replicate: "replicates"};
+const PLURALS: Record<IdRole, string> = {
+  reader: "readers",
+  modality: "modalities",
+  case: "cases",
+  replicate: "replicates"
+};
 const MOST_NAMED = 12;
 
 function unreadText({columns, sheet}: Scene, inference: Inference): string {
   const used = rolesByColumn(inference.columns);
-  const unread = columns.slice(sheet.added).filter((column) => !used.has(column.index) && (column.written !== "" || (!column.isEmpty && !isCounter(column))));
-  const items = unread.slice(0, MOST_NAMED).map((column) => quote(column.name) + (inference.left.has(column) ? ` (${inference.left.get(column)})` : ""));
+  const unread = columns
+    .slice(sheet.added)
+    .filter((column) => !used.has(column.index) && (column.written !== "" || (!column.isEmpty && !isCounter(column))));
+  const items = unread
+    .slice(0, MOST_NAMED)
+    .map((column) => quote(column.name) + (inference.left.has(column) ? ` (${inference.left.get(column)})` : ""));
   if (unread.length > MOST_NAMED) items.push(`${unread.length - MOST_NAMED} more`);
   return unread.length > 0 ? ` Columns not read: ${formatList(items)}.` : "";
 }
@@ -23,26 +32,46 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
   const {columns, headings} = inference;
   const {header} = scene.sheet;
   const notes: string[] = [];
-  const ids = [...rolesByColumn({...columns, wide: [], cluster: undefined, reference: undefined})].map(([index, role]) => ({column: scene.columns[index], role}));
-  const isInferred = ids.some(({column, role}) => roleOf(column.written)?.role !== role && !listed(scene.options[role]).length) || columns.case.length > listed(scene.options.case).length + 1;
-  const taken = columnsText({names: scene.columns.map(({name}) => name)}, {...columns, wide: [], cluster: undefined, reference: undefined}, 0);
-  if (header.row === 0 && !scene.sheet.tables[0].header) notes.push("No row names the columns, so they are numbered. If one does, give --header-row.");
+  const ids = [...rolesByColumn({...columns, wide: [], cluster: undefined, reference: undefined})].map(
+    ([index, role]) => ({column: scene.columns[index], role})
+  );
+  const isInferred =
+    ids.some(({column, role}) => roleOf(column.written)?.role !== role && !listed(scene.options[role]).length) ||
+    columns.case.length > listed(scene.options.case).length + 1;
+  const taken = columnsText(
+    {names: scene.columns.map(({name}) => name)},
+    {...columns, wide: [], cluster: undefined, reference: undefined},
+    0
+  );
+  if (header.row === 0 && !scene.sheet.tables[0].header)
+    notes.push("No row names the columns, so they are numbered. If one does, give --header-row.");
   if (columns.layout !== "long") {
-    const parts = Object.entries(headings).map(([role, labels]) => `${PLURALS[role as IdRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`);
+    const parts = Object.entries(headings).map(
+      ([role, labels]) => `${PLURALS[role as IdRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`
+    );
     const where = header.tiers ? `the ${header.tiers.length} rows of the header` : "the columns";
     const rest = columns.case.length === 0 && !headings.case ? " Each row is a case." : "";
     notes.push(
       `Wide format: ${where} give ${parts.join(", and ")}${taken && `; the rows give ${taken}`}.${rest}${unreadText(scene, inference)} ` +
         "To change this, use --layout and --wide."
     );
-  } else if (isInferred || inference.left.size > 0 || (columns.reader === undefined && scene.options.reader === undefined)) {
-    notes.push(`The columns were read as ${taken}.${unreadText(scene, inference)} To change this, name a column by its role, as with --score.`);
+  } else if (
+    isInferred ||
+    inference.left.size > 0 ||
+    (columns.reader === undefined && scene.options.reader === undefined)
+  ) {
+    notes.push(
+      `The columns were read as ${taken}.${unreadText(scene, inference)} To change this, name a column by its role, as with --score.`
+    );
   }
   const filled = ids.filter(({column, role}) => role !== "score" && column.isFilledDown).map(({column}) => column.name);
   if (filled.length > 0) notes.push(`An ID in ${quoteAll(filled)} also holds for the empty cells below it.`);
-  if (columns.reader === undefined && !headings.reader) notes.push("No reader column was found, so the scores are those of one reader (see --reader).");
+  if (columns.reader === undefined && !headings.reader)
+    notes.push("No reader column was found, so the scores are those of one reader (see --reader).");
   if (columns.modality === undefined && !headings.modality) {
-    notes.push(`No modality column was found, so the scores are one modality, ${quote(ONLY_MODALITY)} (see --modality).`);
+    notes.push(
+      `No modality column was found, so the scores are one modality, ${quote(ONLY_MODALITY)} (see --modality).`
+    );
   }
   return [...notes, ...inference.notes];
 }

@@ -6,7 +6,9 @@ import {UNCALCULATED} from "./table.js";
 
 /** Refuses IDs that a workbook has not kept as they were typed. */
 export function checkIdCells(role: string, {cells, codes}: Column, rows: number[], sheets: SheetNames): void {
-  const code = cells.findIndex((cell) => cell === UNCALCULATED || (typeof cell === "number" && Math.abs(cell) > Number.MAX_SAFE_INTEGER));
+  const code = cells.findIndex(
+    (cell) => cell === UNCALCULATED || (typeof cell === "number" && Math.abs(cell) > Number.MAX_SAFE_INTEGER)
+  );
   if (code < 0 || !codes.includes(code)) return;
   const fault =
     cells[code] === UNCALCULATED
@@ -16,7 +18,12 @@ export function checkIdCells(role: string, {cells, codes}: Column, rows: number[
 }
 
 /** IDs that are kept as they are, but may be slips. */
-export function idWarnings(role: string, ids: Iterable<string>, firstRow: (id: string) => number, sheets: SheetNames): Warning[] {
+export function idWarnings(
+  role: string,
+  ids: Iterable<string>,
+  firstRow: (id: string) => number,
+  sheets: SheetNames
+): Warning[] {
   const firstSpelling = new Map<string, string>();
   const twins: [string, string][] = [];
   const marks: string[] = [];

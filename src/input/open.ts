@@ -1,4 +1,5 @@
 import {InputError} from "../study/error.js";
+import type {StudyFile} from "./files.js";
 import {decode} from "./formats/decode.js";
 import {delimitedTable} from "./formats/delimited.js";
 import {jsonTable, looksLikeJson} from "./formats/json.js";
@@ -6,16 +7,11 @@ import {checkCount, checkFileSize} from "./limits.js";
 import {listed, type FileOptions} from "./options.js";
 import type {FileTable} from "./table.js";
 
-export interface StudyFile {
-  /** Among several files, it may say which reader or modality this one holds. */
-  name: string;
-  bytes: Uint8Array;
-}
-
 /** A file's sheets, as rows of cells. Its kind is told by its content, never by its name. */
 async function openFile(bytes: Uint8Array, {sheet, encoding}: FileOptions): Promise<FileTable[]> {
   const start = String.fromCharCode(...bytes.subarray(0, 23));
-  if (start.startsWith("PK\x03\x04")) return (await import("./formats/workbook.js")).workbookTables(bytes, listed(sheet));
+  if (start.startsWith("PK\x03\x04"))
+    return (await import("./formats/workbook.js")).workbookTables(bytes, listed(sheet));
   if (start === "HEADER RECORD*******LIB") {
     return (await import("./formats/transport.js")).transportTables(bytes, listed(sheet), encoding);
   }
@@ -45,9 +41,4 @@ export async function openFiles(files: readonly StudyFile[], options: FileOption
     opened.push(tables.map((table) => ({...table, file})));
   }
   return opened;
-}
-
-/** Whether a file in a folder may hold scores: not a hidden file, a spreadsheet's lock, a report or a read-me. */
-export function isStudyFileName(name: string): boolean {
-  return /\.(csv|tsv|tab|txt|dat|xls[xmb]?|ods|jsonl?|ndjson|imrmc|xpt)$/i.test(name) && !/^(\.|~\$|read.?me)/i.test(name);
 }

@@ -57,7 +57,9 @@ export function spanOf(text: string, sheets: SheetNames): RowSpan {
   }
   const index = sheets?.indexOf(sheet) ?? -1;
   if (sheets && index < 0) {
-    throw new InputError(`Say where row ${from} is, as in ${quote(`${sheets[0]}:${from}`)}. There are ${quoteAll(sheets)}.`);
+    throw new InputError(
+      `Say where row ${from} is, as in ${quote(`${sheets[0]}:${from}`)}. There are ${quoteAll(sheets)}.`
+    );
   }
   const base = (index + 1) * SHEET_STRIDE;
   const column = letters && [...letters.toUpperCase()].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0);

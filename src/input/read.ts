@@ -1,6 +1,7 @@
 import {InputError} from "../study/error.js";
 import type {FileReading} from "./collect.js";
-import {openFiles, type StudyFile} from "./open.js";
+import type {StudyFile} from "./files.js";
+import {openFiles} from "./open.js";
 import type {InputOptions} from "./options.js";
 import {SHEET_STRIDE, sheetIndexOf} from "./places.js";
 import {readTables, type Input} from "./readings.js";
@@ -8,7 +9,10 @@ import {describeSkipped} from "./skipped.js";
 
 /** A file's readings, with all that the command and the workbench say of how they were found. */
 export async function readInput(files: Uint8Array | readonly StudyFile[], options: InputOptions = {}): Promise<Input> {
-  return readTables(await openFiles(Array.isArray(files) ? files : [{name: "", bytes: files as Uint8Array}], options), options);
+  return readTables(
+    await openFiles(Array.isArray(files) ? files : [{name: "", bytes: files as Uint8Array}], options),
+    options
+  );
 }
 
 export interface StudyRows {
@@ -28,7 +32,10 @@ export interface StudyRows {
  * @example
  * const {rows, notes} = await readStudy(readFileSync("study.xlsx"));
  */
-export async function readStudy(files: Uint8Array | ArrayBuffer | readonly StudyFile[], options: InputOptions = {}): Promise<StudyRows> {
+export async function readStudy(
+  files: Uint8Array | ArrayBuffer | readonly StudyFile[],
+  options: InputOptions = {}
+): Promise<StudyRows> {
   const isBytes = ArrayBuffer.isView(files) || files instanceof ArrayBuffer;
   if (!isBytes && !(Array.isArray(files) && files.every((file) => ArrayBuffer.isView(file?.bytes)))) {
     throw new InputError("Give readStudy a file's bytes, or a list of {name, bytes}: not a path or a text.");
@@ -36,7 +43,9 @@ export async function readStudy(files: Uint8Array | ArrayBuffer | readonly Study
   const input = await readInput(files instanceof ArrayBuffer ? new Uint8Array(files) : files, options);
   const {rows, sheets, reference} = input;
   return {
-    rows: sheets ? rows.map((reading) => ({...reading, row: reading.row % SHEET_STRIDE, sheet: sheets[sheetIndexOf(reading.row)]})) : rows,
+    rows: sheets
+      ? rows.map((reading) => ({...reading, row: reading.row % SHEET_STRIDE, sheet: sheets[sheetIndexOf(reading.row)]}))
+      : rows,
     notes: [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)],
     ...(reference !== undefined && {reference})
   };

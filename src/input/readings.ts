@@ -41,36 +41,57 @@ export interface Input {
 function checkFifthCells({columns: [, , , score, fifth], rows}: Grid, sheets: SheetNames): void {
   if (!fifth?.isNumeric || score.hasFractions || fifth.hasFractions || fifth.levels.size < 7) return;
   const first = rows[fifth.values.findIndex((x) => !Number.isNaN(x))];
-  throw new InputError(`${atPlace(first, sheets)} has a fifth cell that may be the rest of a score. Write scores with a decimal point.`);
+  throw new InputError(
+    `${atPlace(first, sheets)} has a fifth cell that may be the rest of a score. Write scores with a decimal point.`
+  );
 }
 
 function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
   const {options, sheet} = scene;
   const {columns, headings} = inference;
-  const column = columns.reference === undefined ? undefined : (options.reference ?? grid.columns[columns.reference].name);
+  const column =
+    columns.reference === undefined ? undefined : (options.reference ?? grid.columns[columns.reference].name);
   if (column !== undefined) checkReferenceName(column);
   const scores = new ScoreReader(options, sheet.sheets);
   let found = collectReadings(grid, inference, scores, sheet.sheets, column);
   const decimal = scores.settle(sheet.tables[0].delimiter);
-  if (decimal) found = collectReadings(grid, inference, new ScoreReader({...options, decimal}, sheet.sheets), sheet.sheets, column);
+  if (decimal)
+    found = collectReadings(
+      grid,
+      inference,
+      new ScoreReader({...options, decimal}, sheet.sheets),
+      sheet.sheets,
+      column
+    );
   const {rows, skipped, scored, roles} = found;
   if (scored === 0) throw new InputError("The file holds no scores: every one is missing or set aside.");
   const warnings = roles.flatMap(({role, column}) => {
     const {labels, codes} = column.levels;
     checkIdCells(role, column, grid.rows, sheet.sheets);
-    return idWarnings(role === "by" ? "subgroup" : role, labels, (id) => grid.rows[codes.indexOf(labels.indexOf(id))], sheet.sheets);
+    return idWarnings(
+      role === "by" ? "subgroup" : role,
+      labels,
+      (id) => grid.rows[codes.indexOf(labels.indexOf(id))],
+      sheet.sheets
+    );
   });
-  for (const [role, labels] of Object.entries(headings)) warnings.push(...idWarnings(role, new Set(labels), () => rows[0].row - 1, sheet.sheets));
+  for (const [role, labels] of Object.entries(headings))
+    warnings.push(...idWarnings(role, new Set(labels), () => rows[0].row - 1, sheet.sheets));
 
-  const levelsOf = (role: "reader" | "modality") => [...new Set(headings[role] ?? grid.columns[columns[role]!]?.levels.labels)].filter(Boolean);
+  const levelsOf = (role: "reader" | "modality") =>
+    [...new Set(headings[role] ?? grid.columns[columns[role]!]?.levels.labels)].filter(Boolean);
   const notes = scores.hasPercentSigns ? ["The scores are percentages: 15% was read as 15."] : [];
   let reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
   if (column !== undefined) spreadReference(rows, column);
-  else if (reference !== undefined) checkReferenceLevel(reference, levelsOf("reader"), levelsOf("modality"), grid.columns);
-  else if (options.reference === undefined && (reference = referenceReader(levelsOf("reader")))) {
-    notes.push(`The reader ${quote(reference)} is taken as the reference. If it is a reader like the others, give --reference none.`);
+  else if (reference !== undefined)
+    checkReferenceLevel(reference, levelsOf("reader"), levelsOf("modality"), grid.columns);
+  else if (options.reference === undefined && (reference = referenceReader(levelsOf("reader"), rows))) {
+    notes.push(
+      `The reader ${quote(reference)} is taken as the reference. If it is a reader like the others, give --reference none.`
+    );
   }
-  if (rows.every(({readerID}) => readerID === rows[0].readerID)) for (const reading of rows) reading.readerID = undefined;
+  if (rows.every(({readerID}) => readerID === rows[0].readerID))
+    for (const reading of rows) reading.readerID = undefined;
   return {rows, skipped, warnings, reference, notes};
 }
 
@@ -79,16 +100,27 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
   const sheet = sheetOf(files, options);
   const {grid, skipped} = screened(gridOf(sheet, options), sheet, options);
   if (grid.rows.length === 0) throw new InputError("The file holds no scores: every row is set aside.");
-  if (sheet.tables[0].format === "imrmc") checkFifthCells({...grid, columns: grid.columns.slice(sheet.added)}, sheet.sheets);
+  if (sheet.tables[0].format === "imrmc")
+    checkFifthCells({...grid, columns: grid.columns.slice(sheet.added)}, sheet.sheets);
   const scene = {sheet, columns: grid.columns, options};
   const inference = inferColumns(scene);
   if (inference === "one sheet") {
     const [table] = sheet.tables;
     const input = readTables([[table]], {...options, sheet: table.sheet});
-    return {...input, notes: [otherSheetsNote([table.sheet!], table.sheets!.filter((name) => name !== table.sheet)), ...input.notes]};
+    return {
+      ...input,
+      notes: [
+        otherSheetsNote(
+          [table.sheet!],
+          table.sheets!.filter((name) => name !== table.sheet)
+        ),
+        ...input.notes
+      ]
+    };
   }
   const {notes, ...found} = readingsOf(scene, grid, inference);
-  for (const [cause, rows] of Object.entries(found.skipped) as [SkipCause, number[]][]) skipped[cause] = (skipped[cause] ?? []).concat(rows);
+  for (const [cause, rows] of Object.entries(found.skipped) as [SkipCause, number[]][])
+    skipped[cause] = (skipped[cause] ?? []).concat(rows);
   for (const rows of Object.values(skipped)) rows.sort((a, b) => a - b);
   return {
     ...found,
@@ -97,6 +129,11 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
     columns: inference.columns,
     sheets: sheet.sheets,
     places: sheet.places,
-    notes: [...new Set(sheet.tables.flatMap((table) => table.notes)), ...sheet.notes, ...describeLayout(scene, inference), ...notes]
+    notes: [
+      ...new Set(sheet.tables.flatMap((table) => table.notes)),
+      ...sheet.notes,
+      ...describeLayout(scene, inference),
+      ...notes
+    ]
   };
 }

@@ -5,10 +5,23 @@ import {meansOnly} from "./names/meaning.js";
 import type {Column} from "./shape/column.js";
 
 /** A reference column's values stand on each reading under the column's name, so it cannot have one of these. */
-const RESERVED = ["readerID", "caseID", "modalityID", "replicateID", "clusterID", "score", "row", "column", "subgroup", "sheet", "__proto__"];
+const RESERVED = [
+  "readerID",
+  "caseID",
+  "modalityID",
+  "replicateID",
+  "clusterID",
+  "score",
+  "row",
+  "column",
+  "subgroup",
+  "sheet",
+  "__proto__"
+];
 
 export function checkReferenceName(name: string): void {
-  if (RESERVED.includes(name)) throw new InputError(`A reference column cannot be named ${quote(name)}. Rename it in the file.`);
+  if (RESERVED.includes(name))
+    throw new InputError(`A reference column cannot be named ${quote(name)}. Rename it in the file.`);
 }
 
 /** A reference that is written once holds for all of its case's readings. */
@@ -22,13 +35,29 @@ export function spreadReference(rows: FileReading[], name: string): void {
 
 export function checkReferenceLevel(name: string, readers: string[], modalities: string[], columns: Column[]): void {
   if (readers.includes(name.trim()) || modalities.includes(name.trim())) return;
-  const choices = Object.entries({modalities, readers, "columns of numbers": columns.filter((column) => column.isNumeric).map((column) => column.name)});
+  const choices = Object.entries({
+    modalities,
+    readers,
+    "columns of numbers": columns.filter((column) => column.isNumeric).map((column) => column.name)
+  });
   const lists = choices.flatMap(([kind, names]) => (names.length > 0 ? `the ${kind} ${quoteAll(names)}` : []));
-  throw new InputError(`No modality, reader or column of numbers is named ${quote(name)} (--reference). There are ${lists.join("; ")}.`);
+  throw new InputError(
+    `No modality, reader or column of numbers is named ${quote(name)} (--reference). There are ${lists.join("; ")}.`
+  );
 }
 
-/** The one reader who is named like a reference standard or an algorithm, among others who are not. */
-export function referenceReader(readers: string[]): string | undefined {
-  const named = readers.filter((reader) => meansOnly(reader, "reference", "algorithm") && !/^(gt|ia|ki)$/i.test(reader));
-  return named.length === 1 && readers.length > 2 ? named[0] : undefined;
+/**
+ * The one reader who is named like a reference standard or an algorithm, and stands among the readers of a modality.
+ * One who has a modality to itself needs no name: the analysis sees what it is.
+ */
+export function referenceReader(readers: string[], rows: FileReading[]): string | undefined {
+  const named = readers.filter(
+    (reader) => meansOnly(reader, "reference", "algorithm") && !/^(gt|ia|ki)$/i.test(reader)
+  );
+  if (named.length !== 1 || readers.length < 3) return;
+  const own = rows.filter(({readerID, score}) => readerID === named[0] && score !== null);
+  const modalities = new Set(own.map(({modalityID}) => modalityID));
+  const values = new Map(own.map(({caseID, score}) => [caseID, score]));
+  const isAmongOthers = rows.some(({readerID, modalityID}) => readerID !== named[0] && modalities.has(modalityID));
+  return isAmongOthers && own.every(({caseID, score}) => values.get(caseID) === score) ? named[0] : undefined;
 }

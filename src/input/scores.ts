@@ -31,8 +31,12 @@ function valueAs(decimal: Decimal, form: string): number {
 export function missingTest({missingValue = []}: ColumnOptions): (text: string) => boolean {
   const marks = new Set([...MISSING, ...missingValue.map((mark) => mark.trim().toLowerCase())]);
   // A code of 999 is one when it is written 999.0, too.
-  const codes = new Set(missingValue.map(roughValue).filter((code, i) => /^[-−\d.,]+$/.test(missingValue[i]) && !Number.isNaN(code)));
-  return (text) => marks.has(text.toLowerCase()) || (codes.size > 0 && /^[-−]?\d+([.,]00?)?$/.test(text) && codes.has(roughValue(text)));
+  const codes = new Set(
+    missingValue.map(roughValue).filter((code, i) => /^[-−\d.,]+$/.test(missingValue[i]) && !Number.isNaN(code))
+  );
+  return (text) =>
+    marks.has(text.toLowerCase()) ||
+    (codes.size > 0 && /^[-−]?\d+([.,]00?)?$/.test(text) && codes.has(roughValue(text)));
 }
 
 /** A text's number under whichever decimal mark it suggests, or NaN: good enough to judge a column by. */

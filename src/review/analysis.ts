@@ -12,6 +12,7 @@ export interface RowGroup {
   why: string;
   unit: "row" | "reading";
   rows: number[];
+  sheets?: Input["sheets"];
 }
 
 export interface Analysis {
@@ -37,8 +38,9 @@ export function analysisOf(input: Input, settings: ReviewSettings, onStep?: (top
   const reasons = {...SKIP_CAUSES, ...EXCLUSIONS};
   const setAside = Object.entries({...input.skipped, ...excluded}).map(([key, rows]): RowGroup => {
     const cause = key as RowGroup["cause"];
-    const isWholeRow = input.columns.layout === "long" || cause in SKIP_CAUSES || cause === "missingScore";
-    return {cause, why: reasons[cause], unit: isWholeRow ? "row" : "reading", rows};
+    const isWholeRow =
+      input.columns.layout === "long" || (cause in SKIP_CAUSES && cause !== "cell") || cause === "missingScore";
+    return {cause, why: reasons[cause], unit: isWholeRow ? "row" : "reading", rows, sheets: input.sheets};
   });
   return {study, report, setAside};
 }

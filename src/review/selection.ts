@@ -1,4 +1,6 @@
 import {quote, quoteAll} from "../format/words.js";
+import {NO_COLUMN} from "../input/options.js";
+import {placeOf} from "../input/places.js";
 import type {FileReading, Input} from "../input/readings.js";
 import {InputError} from "../study/error.js";
 import {sortLabels} from "../study/labels.js";
@@ -52,14 +54,15 @@ function leadWith(replicate: string, modality: Modality): Modality {
 }
 
 /** The study that the settings choose from a file's readings, on the scale that they ask for. */
-export function select(input: Pick<Input, "rows"> & {reference?: string}, settings: ReviewSettings): Selection {
-  const {replicates, modalities, excludeReaders, subgroup, reference = input.reference} = settings;
-  const isInSubgroup = (reading: FileReading & {subgroup?: string}) => reading.subgroup === subgroup;
+export function select(input: Pick<Input, "rows"> & Partial<Input>, settings: ReviewSettings): Selection {
+  const {replicates, modalities, excludeReaders, subgroup} = settings;
+  const reference = input.reference ?? (settings.reference === NO_COLUMN ? undefined : settings.reference);
+  const isInSubgroup = (reading: FileReading) => reading.subgroup === subgroup;
   const rows = subgroup === undefined ? input.rows : input.rows.filter(isInSubgroup);
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
-  let study = studyOf(wanted, {...settings, reference, nameRow: (index) => `row ${wanted[index].row}`});
+  let study = studyOf(wanted, {...settings, reference, nameRow: (index) => placeOf(wanted[index].row, input.sheets)});
   if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
 
   const chosen = modalities && new Set(modalities.map(trimmed));
@@ -69,7 +72,7 @@ export function select(input: Pick<Input, "rows"> & {reference?: string}, settin
     if (!isWanted(reading)) return "otherReplicate";
     if (reference !== undefined && (reading.modalityID === reference || reading.readerID === reference)) return;
     if (chosen && !chosen.has(reading.modalityID)) return "otherModality";
-    if (leftOut.has(reading.readerID)) return "excludedReader";
+    if (leftOut.has(reading.readerID!)) return "excludedReader";
     if (reading.score === null) return "missingScore";
     if (later.get(reading.modalityID)?.has(reading.replicateID!)) return "laterReplicate";
   }

@@ -2,7 +2,8 @@ import type {Comparison} from "../agreement/comparisons.js";
 import type {Method} from "../agreement/methods.js";
 import type {AnalyzeOptions} from "../agreement/options.js";
 import {MOMENT_METHODS} from "../anova/tables.js";
-import {ROLES, type InputOptions} from "../input/options.js";
+import {INPUT_KEYS} from "../input/flags.js";
+import type {InputOptions} from "../input/options.js";
 
 /** Everything that the workbench can set. Each field has a flag of the command: see ../report/command.ts. */
 export interface ReviewSettings extends InputOptions, Omit<AnalyzeOptions, "answers"> {
@@ -23,8 +24,7 @@ export interface ReviewSettings extends InputOptions, Omit<AnalyzeOptions, "answ
 
 /** The settings that say how a file is read, each present even if it is not set. */
 export function readingOptionsOf(settings: ReviewSettings): InputOptions {
-  const keys = [...ROLES, "sheet", "encoding", "headerRow", "layout", "wide", "decimal", "missingValue"] as const;
-  return Object.fromEntries(keys.map((key) => [key, settings[key]]));
+  return Object.fromEntries(INPUT_KEYS.map((key) => [key, settings[key]]));
 }
 
 export function focusOf({focus, methods}: ReviewSettings): Method {

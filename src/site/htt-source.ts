@@ -15,6 +15,6 @@ export async function loadHtt(path: string | undefined): Promise<HttData> {
     source: !path ? "synthetic" : sha256(bytes) === HTT_FILE.sha256 ? "pinned" : "other",
     readings: rows
       .filter(({modalityID, score}) => score !== null && modalities.some(({name}) => name === modalityID))
-      .map(({readerID, caseID, modalityID, score}) => [readerID, numberOf.get(caseID)!, modalityID, score!])
+      .map(({readerID, caseID, modalityID, score}) => [readerID!, numberOf.get(caseID)!, modalityID, score!])
   };
 }

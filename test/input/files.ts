@@ -1,7 +1,7 @@
 import {strToU8, zipSync} from "fflate";
-import {readStudy} from "../../src/input/read.js";
+import {readInput} from "../../src/input/read.js";
 
-export const read = (file, options = {}) => readStudy(typeof file === "string" ? Buffer.from(file) : file, options);
+export const read = (file, options = {}) => readInput(typeof file === "string" ? Buffer.from(file) : file, options);
 
 /** The scored readings of a file, in an order that does not depend on its layout. */
 export async function readings(file, options = {}) {

@@ -1,7 +1,7 @@
 import {gzipSync} from "node:zlib";
 import {describe, expect, test} from "vitest";
 import {INPUT_LIMITS} from "../../src/input/limits.js";
-import {describeSkipped} from "../../src/input/readings.js";
+import {describeSkipped} from "../../src/input/skipped.js";
 import {InputError} from "../../src/study/error.js";
 import {read, readings, sorted} from "./files.js";
 
@@ -88,7 +88,7 @@ describe("wide layouts", () => {
 
   test("asks which half of a name is the reader", async () => {
     const file = "case,x_p,x_q,y_p,y_q\nc1,1,2,3,4";
-    await expect(read(file)).rejects.toThrow("--layout by-reader-modality or");
+    await expect(read(file)).rejects.toThrow(/--layout by-reader-modality.*--layout by-modality-reader/s);
     expect((await readings(file, {layout: "by-modality-reader"}))[0]).toEqual(["p", "c1", "x", 1]);
   });
 
@@ -134,10 +134,10 @@ describe("refuses, with the row, the cause and the cure", () => {
     [`${HEADER}\nr,c,A,1\nr,d,A,2,5`, /Row 3 has 5 cells.*decimal comma/],
     [`${HEADER}\nr,c,A,1\n,d,A,2`, /Row 3, column "readerID": a score has no reader/],
     [`${HEADER}\nr,c,A,1\n"r,d,A,2\nr,e,A,3`, /Row 3: a quotation mark/],
-    [`${HEADER},value\nr,c,A,1,2`, /Row 1.*"score" and "value" could each be the score column.*--score/],
+    [`${HEADER},value\nr,c,A,1,2`, /"score" and "value" could each be the score column.*--score value/s],
     [`${HEADER},score\nr,c,A,1,2`, /"score" and "score \(column 5\)"/],
-    ["reader,case,modality,size,depth\nr,c,A,1,2", /"size" and "depth" could each be the score/],
-    ["who,case,modality,score\nr,c,A,1", /recognised as the reader.*--reader.*"who"/],
+    ["reader,case,modality,size,depth\nr,c,A,1,2", /--score size.*--score depth/s],
+    ["case,score\nc,1", /recognised as the reader.*--reader.*"case"/],
     [`${HEADER}\n`, /no rows of data/],
     [withScores("NA"), /no scores/],
     [" \n", /empty/],
@@ -180,9 +180,9 @@ test("so do IDs that differ only by the spaces within them", async () => {
 });
 
 test("options name the columns, the header and the encoding", async () => {
-  const file = Buffer.from("a,b,c\nwho,what,size\n\xa3,c1,1", "latin1");
+  const file = Buffer.from("a,b,c\nwho,what,size\n\xa3,c1,1\n\xe9,c1,2", "latin1");
   const options = {reader: "who", case: "WHAT", score: "size", encoding: "windows-1250"};
-  expect(await readings(file, options)).toEqual([["Ł", "c1", "all", 1]]);
+  expect(await readings(file, options)).toEqual([["Ł", "c1", "all", 1], ["é", "c1", "all", 2]]);
   expect((await read(file, {...options, headerRow: 2})).header.row).toBe(2);
   expect((await read(CLEAN, {modality: "none"})).rows[0].modalityID).toBe("all");
   await expect(read(CLEAN, {score: "size"})).rejects.toThrow('no column is named "size" (--score)');

@@ -6,8 +6,8 @@ const HEADER = ["reader", "case", "modality", "score"];
 const one = (...row) => workbook({Data: sheet([HEADER, row])});
 
 test("cells are read as they are shown", async () => {
-  expect(await readings(one("a &amp; &#x1F600;", '<c s="2"><v>7</v></c>', "A", '<c s="1"><v>0.07</v></c>'))).toEqual([
-    ["a & 😀", "007", "A", 7]
+  expect(await readings(one("r", '<c s="2"><v>7</v></c>', "a &amp; &#x1F600;", '<c s="1"><v>0.07</v></c>'))).toEqual([
+    [undefined, "007", "a & 😀", 7]
   ]);
 });
 
@@ -28,9 +28,9 @@ test.each([
 });
 
 test("a cell merged down several rows names them all", async () => {
-  const rows = sheet([HEADER, ["r", "c", "A", 1], ["<c/>", "d", "A", 2]]);
+  const rows = sheet([HEADER, ["r", "c", "A", 1], ["<c/>", "d", "A", 2], ["s", "c", "A", 3]]);
   const {rows: found} = await read(workbook({Data: `${rows}<mergeCell ref="A2:A3"/>`}));
-  expect(found.map(({readerID}) => readerID)).toEqual(["r", "r"]);
+  expect(found.map(({readerID}) => readerID)).toEqual(["r", "r", "s"]);
 });
 
 test("the sheet with scores is found, and another can be chosen", async () => {

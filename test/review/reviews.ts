@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import {readStudy} from "../../src/input/read.js";
+import {readInput} from "../../src/input/read.js";
 import {analysisOf} from "../../src/review/analysis.js";
 import {candidatesOf} from "../../src/review/candidates.js";
 import {checkClaim} from "../../src/review/claim.js";
@@ -11,7 +11,7 @@ import {sourceFileOf} from "../../src/review/source.js";
 /** The whole review of a file's text, or of rows saved as CSV. */
 export async function reviewOf(study, settings = {}, name = "study.csv") {
   const bytes = Buffer.from(typeof study === "string" ? study : Papa.unparse(study));
-  const input = await readStudy(bytes, settings);
+  const input = await readInput(bytes, settings);
   const analysis = analysisOf(input, settings);
   const claim = claimOf(settings);
   return {

@@ -1,5 +1,6 @@
 import {checkFileSize} from "../../engine/input/limits.js";
-import {describeSkipped, readStudy} from "../../engine/input/read.js";
+import {readInput} from "../../engine/input/read.js";
+import {describeSkipped} from "../../engine/input/skipped.js";
 import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
 import {levelsOf, select} from "../../engine/review/selection.js";
 import type {Update} from "../runtime/messages.js";
@@ -23,7 +24,7 @@ export async function* readPilot({file, pair}: PilotRequest): AsyncGenerator<Upd
   const reply: PilotReply = {modalities: [], pair: [], notes: []};
   try {
     checkFileSize(file.size);
-    const input = await readStudy(new Uint8Array(await file.arrayBuffer()));
+    const input = await readInput(new Uint8Array(await file.arrayBuffer()));
     reply.notes = [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)];
     reply.modalities = [...levelsOf(input.rows, "modalityID").keys()];
     reply.pair = pair ?? reply.modalities.slice(0, 2);

@@ -1,23 +1,19 @@
 import {html} from "npm:htl";
-import {ROLES_WITHOUT_COLUMN} from "../../engine/input/columns.js";
-import {NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
+import {columnsText, rolesByColumn, rolesWithoutColumn} from "../../engine/input/columns.js";
+import {headingRoles, LAYOUTS, listed, NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
 import type {Preview} from "../../engine/notebook/workbench/preview.js";
-import {columnsText} from "../../engine/review/report/sentences.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
-import {table} from "../ui/table.js";
 import {checkboxes, LABELS, numberField, selectField, textField, type Choice} from "./fields.js";
+import {sheetPreview} from "./sheet-preview.js";
 
 const PREVIEW_ROWS = 5;
-const CELL_LENGTH = 24;
+/** Past this many columns, the page offers no box to tick for each. */
+const MOST_BOXES = 500;
 const AUTOMATIC = [undefined, "Automatic"] as const;
 
-const LAYOUT_NAMES: Record<Layout, string> = {
-  long: "One score in each row",
-  "by-reader": "Columns by reader",
-  "by-modality": "Columns by modality",
-  "by-reader-modality": "Columns by reader, then modality",
-  "by-modality-reader": "Columns by modality, then reader"
-};
+const layoutName = (layout: Layout) =>
+  layout === "long" ? "One score in each row" : `Columns by ${headingRoles(layout).join(", then ")}`;
+
 const ENCODINGS = ["utf-8", "windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gbk", "euc-kr"];
 
 type Change = (changes: ReviewSettings) => void;
@@ -25,88 +21,102 @@ type Change = (changes: ReviewSettings) => void;
 const automatic = (found?: string): Choice<undefined> => (found ? [undefined, `Automatic: ${found}`] : AUTOMATIC);
 const named = (names: readonly string[]) => names.map((name): Choice<string> => [name, name]);
 
-/** The first rows as the file has them. The columns in use come first, each under its role. */
 function previewTable({header, columns}: Preview): HTMLElement | undefined {
-  if (!header) return;
-  const roleAt = (i: number) => (columns?.wide.includes(i) ? "score" : ROLES.find((role) => columns?.[role] === i));
-  const order = [...header.names.keys()].sort((a, b) => Number(!roleAt(a)) - Number(!roleAt(b)));
-  const clip = (text = "") => (text.length > CELL_LENGTH ? `${text.slice(0, 10)}…${text.slice(-12)}` : text);
-  type Row = (typeof header.sample)[number];
-  const shown = order.map((i) => ({
-    label: html`<span class=${roleAt(i) ? "used" : null}
-      >${clip(header.names[i])}<small>${roleAt(i) ?? (columns && "not used")}</small></span
-    >`,
-    value: ({cells}: Row) => clip(cells[i]),
-    text: true
-  }));
-  const rowNumbers = {label: "Row", value: ({row}: Row) => row};
-  return table(header.sample.slice(0, PREVIEW_ROWS), [rowNumbers, ...shown], {
-    caption: "The first rows",
-    id: "preview"
-  });
+  const roles = columns && {roles: rolesByColumn(columns), headings: headingRoles(columns.layout)};
+  return header && sheetPreview(header, {caption: "The first rows", id: "preview", rows: PREVIEW_ROWS, ...roles});
 }
 
-function roleFields({header, columns}: Preview, settings: ReviewSettings, change: Change): HTMLElement[] {
+function roleFields(
+  {header, columns, reference, levels = []}: Preview,
+  settings: ReviewSettings,
+  change: Change
+): HTMLElement[] {
   if (!header) return [];
+  const names = header.names.slice(0, MOST_BOXES);
   const layout = settings.layout ?? columns?.layout ?? "long";
-  const unused = ROLES_WITHOUT_COLUMN[settings.layout ?? "long"];
+  const unused = rolesWithoutColumn(settings.layout ?? "long");
+  const foundFor = (role: Role) => [columns?.[role] ?? []].flat().map((column) => header.names[column]);
+  const cases = settings.case === undefined ? foundFor("case") : listed(settings.case);
   const roleField = (role: Role) => {
-    const column = settings[role] === undefined ? columns?.[role] : undefined;
-    const none: Choice<string>[] = role === "modality" || role === "replicate" ? [[NO_COLUMN, "None"]] : [];
-    const found =
-      column !== undefined ? header.names[column] : columns && settings[role] === undefined ? "none" : undefined;
-    const choices = [automatic(found), ...none, ...named(header.names)];
-    return selectField(LABELS[role], choices, settings[role], (name) =>
-      change({[role]: name, ...(role === "score" && {wide: undefined})})
-    );
+    const given = listed(settings[role]).at(-1);
+    const found = role === "reference" ? reference : foundFor(role).at(-1);
+    const none: Choice<string>[] =
+      role === "score" || role === "by" ? [] : [[NO_COLUMN, role === "case" ? "None: each row" : "None"]];
+    const first =
+      role === "by"
+        ? ([undefined, "None"] as const)
+        : automatic(columns && given === undefined ? (found ?? "none") : undefined);
+    const choices = [first, ...none, ...named(role === "reference" ? [...new Set([...levels, ...names])] : names)];
+    const set = (name?: string) => change({[role]: name, ...(role === "score" && {wide: undefined})});
+    return [selectField(LABELS[role], choices, given, set), ...(role === "case" ? outerField() : [])];
   };
-  const layouts = Object.entries(LAYOUT_NAMES) as [Layout, string][];
+  function outerField(): HTMLElement[] {
+    const inner = cases.at(-1);
+    if (inner === undefined || inner === NO_COLUMN) return [];
+    const choices = [[undefined, "No other column"] as const, ...named(names.filter((name) => name !== inner))];
+    return [
+      selectField("Case IDs start again in each", choices, cases.at(-2), (outer) =>
+        change({case: outer ? [outer, inner] : inner})
+      )
+    ];
+  }
   const setLayout = (chosen?: Layout) =>
     change({
       layout: chosen,
       wide: chosen === "long" ? undefined : settings.wide,
-      ...Object.fromEntries(ROLES_WITHOUT_COLUMN[chosen ?? "long"].map((role) => [role, undefined]))
+      ...Object.fromEntries(rolesWithoutColumn(chosen ?? "long").map((role) => [role, undefined]))
     });
+  const layouts = LAYOUTS.map((each): Choice<Layout> => [each, layoutName(each)]);
   const fields = [
     selectField(
       LABELS.layout,
-      [automatic(columns && !settings.layout ? LAYOUT_NAMES[layout].toLowerCase() : undefined), ...layouts],
+      [automatic(columns && !settings.layout ? layoutName(layout).toLowerCase() : undefined), ...layouts],
       settings.layout,
       setLayout
     ),
-    ...ROLES.filter((role) => !unused.includes(role)).map(roleField)
+    ...ROLES.filter((role) => !unused.includes(role)).flatMap(roleField)
   ];
-  if (layout === "long") return fields;
+  if ((layout === "long" && !settings.wide) || header.names.length > MOST_BOXES) return fields;
   const wide = settings.wide ?? columns?.wide.map((column) => header.names[column]) ?? [];
-  const setWide = (names: string[]) => change({wide: names.length > 0 ? names : undefined});
-  return [...fields, checkboxes(LABELS.wide, named(header.names), wide, setWide)];
+  const setWide = (chosen: string[]) => change({wide: chosen.length > 0 ? chosen : undefined});
+  return [...fields, checkboxes(LABELS.wide, named(names), wide, setWide)];
 }
 
-function formFields({format, sheet, sheets, header}: Partial<Preview>, settings: ReviewSettings, change: Change) {
+function formFields({format, sheets, header}: Partial<Preview>, settings: ReviewSettings, change: Change) {
   // Another sheet, header or encoding has other columns, so what was said of the old ones goes.
   const afresh = (changes: ReviewSettings) =>
     change({...readingOptionsOf({}), sheet: settings.sheet, encoding: settings.encoding, ...changes});
-  const marks = ({target}: Event) => (target as HTMLInputElement).value.split(";").flatMap((mark) => mark.trim() || []);
+  const listField = (flag: keyof typeof LABELS, key: "missingValue" | "skipRows" | "keepRows", placeholder: string) =>
+    textField(LABELS[flag], {
+      value: settings[key]?.join("; "),
+      placeholder,
+      onchange({target}) {
+        const items = (target as HTMLInputElement).value
+          .split(key === "missingValue" ? ";" : /[;,]/)
+          .flatMap((item) => item.trim() || []);
+        change({[key]: items.length > 0 ? items : undefined});
+      }
+    });
   const decimals = [AUTOMATIC, ["point", "Point: 1,234.5"], ["comma", "Comma: 1.234,5"]] as const;
   return [
     sheets
-      ? selectField(LABELS.sheet, named(sheets), sheet, (name) => afresh({sheet: name}))
+      ? selectField(LABELS.sheet, [AUTOMATIC, ...named(sheets)], listed(settings.sheet)[0], (name) =>
+          afresh({sheet: name})
+        )
       : selectField(LABELS.encoding, [AUTOMATIC, ...named(ENCODINGS)], settings.encoding, (encoding) =>
           afresh({encoding})
         ),
     format === "text" || format === "xlsx"
       ? numberField(
           LABELS["header-row"],
-          {min: 1, step: 1, value: settings.headerRow, placeholder: automatic(header && `${header.row}`)[1]},
+          {min: 0, step: 1, value: settings.headerRow, placeholder: automatic(header && `${header.row}`)[1]},
           (headerRow) => afresh({headerRow})
         )
       : null,
     selectField(LABELS.decimal, decimals, settings.decimal, (decimal) => change({decimal})),
-    textField(LABELS["missing-value"], {
-      value: settings.missingValue?.join("; "),
-      placeholder: "such as -99; ND",
-      onchange: (event) => change({missingValue: marks(event)})
-    })
+    listField("missing-value", "missingValue", "such as -99; ND"),
+    listField("skip-rows", "skipRows", "such as 7; 9-12; D14"),
+    settings.keepRows ? listField("keep-rows", "keepRows", "") : null
   ];
 }
 

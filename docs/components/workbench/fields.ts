@@ -67,22 +67,29 @@ export const LABELS = {
   modality: "Modality column",
   score: "Score column",
   replicate: "Replicate column",
+  cluster: "Cluster column",
+  reference: "Reference",
+  by: "Subgroup column",
   layout: "Layout",
   wide: "Columns of scores",
   sheet: "Sheet",
   "header-row": "Header row",
   decimal: "Decimal mark",
   "missing-value": "Also means missing",
+  "skip-rows": "Rows to leave out",
+  "keep-rows": "Rows that are no summaries",
   encoding: "Encoding",
   "log-offset": "Add to each score"
 } as const;
 
-const FLAG = new RegExp(`(?<=[ (])--(${Object.keys(LABELS).join("|")})\\b(?: (point|comma|by-[a-z-]+)| "(.*)")?`, "g");
+const VALUE = ` (point|comma|none|by-[a-z-]+|[-\\dA-Z][^ ]*?(?=[.,;]?(?: |$)))| "([^"]*)"| '([^']*)'`;
+const FLAG = new RegExp(`(?<=[ (])--(${Object.keys(LABELS).join("|")})(?![\\w-])(?:${VALUE})?`, "g");
 
 /** The reader's messages name the command's flags. On the page they name the controls. */
 export function inPageTerms(message: string): string {
-  return message.replace(FLAG, (_, flag: keyof typeof LABELS, word?: string, quoted?: string) => {
-    const value = word?.replace(/^by-/, "by ").replace("-", ", then ") ?? quoted;
+  return message.replace(FLAG, (_, flag: keyof typeof LABELS, word?: string, quoted?: string, shellQuoted?: string) => {
+    const value =
+      word?.replace(/^by-(.*)/, (_, roles) => `by ${roles.replaceAll("-", ", then ")}`) ?? quoted ?? shellQuoted;
     return `“${LABELS[flag]}${value ? `: ${value}` : ""}”`;
   });
 }

@@ -1,4 +1,5 @@
 import {html} from "npm:htl";
+import {plural} from "../../engine/format/words.js";
 import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
 import {isPaperSubset} from "../../engine/review/review.js";
 import {readingOptionsOf} from "../../engine/review/settings.js";
@@ -7,6 +8,7 @@ import {dataChoices} from "./choices.js";
 import {columnsPanel, columnsTitle} from "./columns.js";
 import {inPageTerms} from "./fields.js";
 import {foldView, setOpen} from "./fold.js";
+import {questionView} from "./question.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -20,12 +22,12 @@ function httOffer(session: Session, isPinned: boolean): HTMLElement {
   return notice(text, {label: isPinned ? "This is the public HTT pilot study" : "This looks like the HTT pilot study"});
 }
 
-function heading({name}: File, hasResults: boolean): HTMLElement {
+function heading(files: File[], hasResults: boolean): HTMLElement {
   const links = ["Claim", "Results", "Plots", "Report"].map(
     (part) => html`<a href=${`#${part.toLowerCase()}`}>${part}</a>`
   );
   return html`<div class="row file">
-    <h2>${name}</h2>
+    <h2>${files.length > 1 ? `${files[0].name} and ${plural(files.length - 1, "more file")}` : files[0].name}</h2>
     ${hasResults ? html`<nav aria-label="Go to" class="row">${links}</nav>` : null}
   </div>`;
 }
@@ -44,16 +46,31 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     ${[title, fault, columns, choices, refusal, offer].map((each) => each.element)}
   </section>`;
 
-  function show({file, edition, settings, settled, source, preview, choices: levels, findings, problem}: State): void {
+  function show({
+    files: file,
+    edition,
+    settings,
+    settled,
+    source,
+    preview,
+    choices: levels,
+    findings,
+    problem
+  }: State): void {
     element.hidden = !file;
     title.show([file, !findings], () => file && heading(file, findings !== undefined));
     const [unread, unanalysed] = ["reading", "analysis"].map((stage) => problem?.stage === stage && problem.message);
     const caution = (label: string, message: string | false) =>
       !!message && notice(inPageTerms(message), {kind: "caution", label});
-    fault.show([unread], () => caution("The file cannot be read yet", unread));
+    const asked = problem?.choices;
+    fault.show([file, unread, JSON.stringify(asked)], () =>
+      asked
+        ? questionView(problem.message, asked, preview?.header, (options) => session.preset(options))
+        : caution("The file cannot be read yet", unread)
+    );
     refusal.show([unanalysed], () => caution("This cannot be analysed", unanalysed));
     columns.show([edition, JSON.stringify(preview), unread, settings.layout, settings.score], () => {
-      if (unread) setOpen("columns", true);
+      if (unread && !asked) setOpen("columns", true);
       const panel = () => columnsPanel(preview, session.state.settings, (changes) => session.change(changes));
       return (preview || settings.encoding !== undefined) && foldView("columns", columnsTitle(preview), panel);
     });

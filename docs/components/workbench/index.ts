@@ -16,7 +16,7 @@ export function workbench(): HTMLElement {
   });
   const [file, review, status] = [fileView(session), reviewView(session), statusBar(session)];
   const sources = picker((chosen, isOwn, settings) => {
-    unsaved = isOwn ? undefined : chosen;
+    unsaved = isOwn ? undefined : chosen[0];
     session.open(chosen, settings);
   });
   const element = html`<div class="workbench">${sources}${file.element}${review.element}${status.element}</div>`;

@@ -1,3 +1,4 @@
+import type {ReadingChoice} from "../../engine/input/question.js";
 import type {Choices, Preview} from "../../engine/notebook/workbench/preview.js";
 import type {ClaimCandidate} from "../../engine/review/candidates.js";
 import type {Findings} from "../../engine/review/findings.js";
@@ -7,7 +8,7 @@ import type {SourceFile} from "../../engine/review/source.js";
 
 /** From the page. A request with no file only starts the worker. */
 export interface Request {
-  file?: File;
+  files?: File[];
   /** Tells one file from the next, so that the worker reads each only once. */
   fileNumber: number;
   settings: ReviewSettings;
@@ -23,5 +24,5 @@ export interface News {
   candidates?: ClaimCandidate[];
   influence?: Without[];
   /** Why it stopped: the file could not be read, or what was chosen from it could not be analysed. */
-  problem?: {stage: "reading" | "analysis"; message: string};
+  problem?: {stage: "reading" | "analysis"; message: string; choices?: ReadingChoice[]};
 }

@@ -4,11 +4,12 @@ import {fetchPinned} from "../../engine/notebook/workbench/fetch-pinned.js";
 import {HTT_FILE, HTT_SUBSET} from "../../engine/review/paper/htt.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {notice} from "../ui/notice.js";
+import {droppedFiles, inOrder} from "./dropped.js";
 
 const DOWNLOAD_TIME = 120_000;
 
 /** `isOwn` is false for a file that the user has no copy of. */
-type Open = (file: File, isOwn: boolean, settings?: ReviewSettings) => void;
+type Open = (files: File[], isOwn: boolean, settings?: ReviewSettings) => void;
 
 function acceptDrops(zone: HTMLElement, open: Open): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
@@ -23,14 +24,14 @@ function acceptDrops(zone: HTMLElement, open: Open): void {
     zone.classList.remove("over");
     if (!hasFiles(event)) return;
     event.preventDefault();
-    open(event.dataTransfer!.files[0], true);
+    void droppedFiles(event.dataTransfer!).then((files) => open(files, true));
   });
   addEventListener("paste", ({clipboardData, target}) => {
     if (!clipboardData || (target as Element).closest?.("input, textarea")) return;
     const text = clipboardData.getData("text/plain");
     // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
-    if (/\n./.test(text)) open(new File([text], "pasted.txt"), false);
-    else if (clipboardData.files.length > 0) open(clipboardData.files[0], true);
+    if (/\n./.test(text)) open([new File([text], "pasted.txt")], false);
+    else if (clipboardData.files.length > 0) open(inOrder(clipboardData.files), true);
   });
 }
 
@@ -43,7 +44,7 @@ function pasteBox(open: Open): HTMLElement {
     spellcheck="false"
     placeholder="Copy the cells from a spreadsheet, with their header row, and paste them here."
   ></textarea>`;
-  const read = () => open(new File([area.value], "pasted.txt"), false);
+  const read = () => open([new File([area.value], "pasted.txt")], false);
   return html`<div class="paste" hidden>
     ${area}<button type="button" onclick=${read}>Read the pasted rows</button>
   </div>`;
@@ -68,7 +69,7 @@ export function picker(onOpen: Open): HTMLElement {
     message.replaceChildren(notice(`Fetching ${HTT_FILE.name}…`, {label: "One moment"}));
     try {
       const bytes = await fetchPinned(HTT_FILE, own.signal);
-      if (download === own) open(new File([bytes], HTT_FILE.name), false, HTT_SUBSET);
+      if (download === own) open([new File([bytes], HTT_FILE.name)], false, HTT_SUBSET);
     } catch (error) {
       if (download !== own) return;
       const link = html`<a href=${HTT_FILE.url} rel="noreferrer">download it yourself</a>`;
@@ -78,7 +79,7 @@ export function picker(onOpen: Open): HTMLElement {
   }
 
   function chosen(): void {
-    if (input.files?.[0]) open(input.files[0], true);
+    if (input.files?.length) open(inOrder(input.files), true);
     // Lets the same file be chosen again, once it has been corrected.
     input.value = "";
   }
@@ -89,17 +90,19 @@ export function picker(onOpen: Open): HTMLElement {
     paste.querySelector("textarea")!.focus();
   }
 
-  const input = html<HTMLInputElement>`<input type="file" hidden onchange=${chosen} />`;
+  const input = html<HTMLInputElement>`<input type="file" multiple hidden onchange=${chosen} />`;
   const paste = pasteBox(open);
   const examples = EXAMPLES.map(
     ({label, name, text}) =>
-      html`<button type="button" class="link" onclick=${() => open(new File([text()], name), false)}>${label}</button>`
+      html`<button type="button" class="link" onclick=${() => open([new File([text()], name)], false)}>
+        ${label}
+      </button>`
   );
   const zone = html`<div class="picker">
     <div class="row">
       <button type="button" class="primary" onclick=${() => input.click()}>Choose a file</button>${input}
       <button type="button" aria-expanded="false" onclick=${togglePaste}>Paste rows</button>
-      <span>or drop one here: CSV, TSV, xlsx, JSON or .imrmc</span>
+      <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT or .imrmc</span>
     </div>
     ${paste}
     <div class="row small"><span>Synthetic examples:</span>${examples}</div>

@@ -1,18 +1,20 @@
-import {checkFileSize} from "../../engine/input/limits.js";
-import {openTable} from "../../engine/input/open.js";
-import {readTable, type Input} from "../../engine/input/readings.js";
+import {checkCount, checkFileSize} from "../../engine/input/limits.js";
+import {openFiles} from "../../engine/input/open.js";
+import {InputQuestion} from "../../engine/input/question.js";
+import {readTables, type Input} from "../../engine/input/readings.js";
 import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
 import {analysisOf} from "../../engine/review/analysis.js";
 import {candidatesOf} from "../../engine/review/candidates.js";
 import {findingsOf} from "../../engine/review/findings.js";
 import {influenceTasks, type Without} from "../../engine/review/influence.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
-import {sourceFileOf} from "../../engine/review/source.js";
+import {sourceOfFiles} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
 import type {Update} from "../runtime/messages.js";
 import type {News, Request} from "./messages.js";
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
-import "../../engine/input/workbook.js";
+import "../../engine/input/formats/transport.js";
+import "../../engine/input/formats/workbook.js";
 
 type Reading = {news: News; input?: Input};
 
@@ -20,25 +22,33 @@ function messageOf(error: unknown): string {
   return error instanceof InputError ? error.message : `The workbench failed unexpectedly: ${(error as Error).message}`;
 }
 
-async function read(file: File, settings: ReviewSettings): Promise<Reading> {
+async function loaded(file: File): Promise<{name: string; bytes: Uint8Array}> {
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError(
+      `${file.name} cannot be read. It may be a folder with no study in it, or have changed since it was chosen.`
+    );
+  });
+  return {name: file.name, bytes: new Uint8Array(buffer)};
+}
+
+async function read(chosen: File[], settings: ReviewSettings): Promise<Reading> {
   const news: News = {source: undefined, preview: undefined, choices: undefined};
   let input: Input | undefined;
   try {
-    checkFileSize(file.size);
-    const buffer = await file.arrayBuffer().catch(() => {
-      throw new InputError("The file cannot be read. It may be a folder, or have changed since it was chosen.");
-    });
-    const bytes = new Uint8Array(buffer);
-    news.source = await sourceFileOf(file.name, bytes);
-    const table = await openTable(bytes, settings);
+    checkCount("files", chosen.length);
+    checkFileSize(chosen.reduce((total, {size}) => total + size, 0));
+    const files = await Promise.all(chosen.map(loaded));
+    news.source = await sourceOfFiles(files);
+    const tables = await openFiles(files, settings);
     try {
-      input = readTable(table, settings);
+      input = readTables(tables, settings);
     } finally {
-      news.preview = previewOf(table, settings, input);
+      news.preview = previewOf(tables, settings, input);
     }
     news.choices = choicesOf(input.rows);
   } catch (error) {
-    news.problem = {stage: "reading", message: messageOf(error)};
+    const asked = error instanceof InputQuestion && {message: error.question, choices: error.choices};
+    news.problem = {stage: "reading", message: messageOf(error), ...asked};
   }
   return {news, input};
 }
@@ -46,10 +56,10 @@ async function read(file: File, settings: ReviewSettings): Promise<Reading> {
 let last: {key: string; reading: Promise<Reading>} | undefined;
 
 /** Yields the share of the work that is done, with what is new. The share 1 ends it. */
-async function* review({file, fileNumber, settings}: Request): AsyncGenerator<[number, News]> {
-  if (!file) return yield [1, {}];
+async function* review({files, fileNumber, settings}: Request): AsyncGenerator<[number, News]> {
+  if (!files) return yield [1, {}];
   const key = JSON.stringify([fileNumber, readingOptionsOf(settings)]);
-  if (last?.key !== key) last = {key, reading: read(file, settings)};
+  if (last?.key !== key) last = {key, reading: read(files, settings)};
   const {news, input} = await last.reading;
   if (!input) return yield [1, news];
   yield [0.3, {...news, task: "Estimating the limits"}];

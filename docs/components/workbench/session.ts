@@ -3,6 +3,8 @@ import {runner} from "../runtime/runner.js";
 import type {News, Request} from "./messages.js";
 
 export interface State extends News {
+  /** The files that are read as one study, and the first of them. */
+  files?: File[];
   file?: File;
   /** Counts the files, and the times that settings were replaced as a whole. Controls are rebuilt when it changes. */
   edition: number;
@@ -28,9 +30,9 @@ export class Session {
 
   constructor(private readonly onChange: (state: State) => void) {}
 
-  open(file: File, settings: ReviewSettings = {}): void {
+  open(files: File[], settings: ReviewSettings = {}): void {
     this.fileNumber++;
-    this.state = {file, settings, edition: this.state.edition + 1, status: "busy", progress: 0};
+    this.state = {files, file: files[0], settings, edition: this.state.edition + 1, status: "busy", progress: 0};
     void this.start();
   }
 
@@ -53,8 +55,8 @@ export class Session {
 
   /** Starts or resumes the work. With no file yet, it only loads the worker. */
   async start(): Promise<void> {
-    const {file, settings} = this.state;
-    const stream = (this.stream = this.run({file, fileNumber: this.fileNumber, settings}));
+    const {files, settings} = this.state;
+    const stream = (this.stream = this.run({files, fileNumber: this.fileNumber, settings}));
     this.update({status: "busy", progress: 0, task: "Reading the file"});
     try {
       for await (const {done, result: news} of stream) {

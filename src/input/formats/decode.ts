@@ -62,9 +62,7 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
   } catch (error) {
     if (label !== undefined) {
       throw new InputError(
-        error instanceof RangeError
-          ? unknownEncoding(label)
-          : `The file is not valid ${label} text. ${ACCEPTED}`
+        error instanceof RangeError ? unknownEncoding(label) : `The file is not valid ${label} text. ${ACCEPTED}`
       );
     }
     refuseMixed(bytes);
@@ -89,7 +87,9 @@ export function textDecoderFor(encoding: string | undefined, notes: string[]): (
       return decodeAs(encoding ?? "utf-8", bytes);
     } catch (error) {
       if (encoding !== undefined) {
-        throw new InputError(error instanceof RangeError ? unknownEncoding(encoding) : `The file is not valid ${encoding}.`);
+        throw new InputError(
+          error instanceof RangeError ? unknownEncoding(encoding) : `The file is not valid ${encoding}.`
+        );
       }
       if (!notes.includes(NOT_UTF8)) notes.push(NOT_UTF8);
       return decodeAs("windows-1252", bytes);

@@ -35,7 +35,9 @@ function walkValues(
       if (name === "rPh") inGuide = false;
       if (name !== element) return;
       const text = runs ?? value;
-      done(text?.includes("_x") ? text.replace(/_x([\da-fA-F]{4})_/g, (_, hex) => String.fromCharCode(+`0x${hex}`)) : text);
+      done(
+        text?.includes("_x") ? text.replace(/_x([\da-fA-F]{4})_/g, (_, hex) => String.fromCharCode(+`0x${hex}`)) : text
+      );
       value = runs = undefined;
     }
   });
@@ -123,7 +125,11 @@ export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Wor
   // A writer that stored true results for most formulas meant its zeros too.
   if (zeros.length >= results) for (const [cells, at] of zeros) cells[at] = UNCALCULATED;
   fillMerged(rows, merged, xml.length);
-  return {rows: [...rows].sort(([a], [b]) => a - b), hiddenRows: hiddenRows.filter((n) => rows.has(n)), hasHiddenColumns};
+  return {
+    rows: [...rows].sort(([a], [b]) => a - b),
+    hiddenRows: hiddenRows.filter((n) => rows.has(n)),
+    hasHiddenColumns
+  };
 }
 
 function fail(reason: string): never {

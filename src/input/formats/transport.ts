@@ -31,7 +31,11 @@ function ibmNumber(field: Uint8Array): number | undefined {
 }
 
 function numberReader(format: string): Variable["read"] {
-  const perDay = /^(DATETIME|[EB]8601DT)/.test(format) ? 86_400 : /^(DATE|DDMM|MMDD|YYMM|[EB]8601DA)/.test(format) ? 1 : 0;
+  const perDay = /^(DATETIME|[EB]8601DT)/.test(format)
+    ? 86_400
+    : /^(DATE|DDMM|MMDD|YYMM|[EB]8601DA)/.test(format)
+      ? 1
+      : 0;
   return (field) => {
     const value = ibmNumber(field);
     return value === undefined ? "" : perDay ? dateText(value / perDay - DAYS_1960_TO_1970) : value;
@@ -62,7 +66,7 @@ export function transportTables(bytes: Uint8Array, wanted: readonly string[], en
   }
 
   const tables: FileTable[] = [];
-  for (let at = 3 * RECORD; at < bytes.length; ) {
+  for (let at = 3 * RECORD; at < bytes.length;) {
     if (!isHeader(at, "MEMB") || !isHeader(at + 4 * RECORD, "NAM")) damaged();
     const [size, count] = [Number(ascii(at + 74, 4)), Number(ascii(at + 4 * RECORD + 48, 10))];
     const first = at + 5 * RECORD;
@@ -85,7 +89,9 @@ export function transportTables(bytes: Uint8Array, wanted: readonly string[], en
     if (start + rows * width > end) damaged();
     const scan: FileTable["scan"] = (visit) => {
       for (let row = 0, from = start; row < rows; row++, from += width) {
-        const cells = variables.map(({offset, length, read}) => read(bytes.subarray(from + offset, from + offset + length)));
+        const cells = variables.map(({offset, length, read}) =>
+          read(bytes.subarray(from + offset, from + offset + length))
+        );
         if (visit(cells, row + 1) === false) return;
       }
     };

@@ -13,7 +13,10 @@ function hiddenNotes({hiddenRows, hasHiddenColumns}: Worksheet, sheet: string): 
   const notes = hasHiddenColumns ? [`Sheet ${quote(sheet)} has hidden columns. They are treated like the others.`] : [];
   if (hiddenRows.length === 0) return notes;
   const rows = placesOf(hiddenRows, undefined, 8);
-  return [...notes, `Sheet ${quote(sheet)} hides or filters out ${rows}. Hidden rows are used; --skip-rows leaves rows out.`];
+  return [
+    ...notes,
+    `Sheet ${quote(sheet)} hides or filters out ${rows}. Hidden rows are used; --skip-rows leaves rows out.`
+  ];
 }
 
 function readWorkbook(bytes: Uint8Array, wanted: readonly string[]): FileTable[] {

@@ -18,7 +18,9 @@ export function dimensionsAs(part: Part, {dimensions, parts}: Casting): Dimensio
 /** The columns of a case, the outermost first. A column that another implies is left out. */
 export function caseColumnsOf(casting: Casting): Column[] {
   const members = dimensionsAs("case", casting).filter(({column}) => column);
-  const needed = members.filter((a) => !members.some((b) => b.levels.size > a.levels.size && liesIn(b.levels, a.levels)));
+  const needed = members.filter(
+    (a) => !members.some((b) => b.levels.size > a.levels.size && liesIn(b.levels, a.levels))
+  );
   return needed.map(({column}) => column!).sort((a, b) => a.index - b.index);
 }
 
@@ -43,7 +45,8 @@ const MEANING: Record<Part, string> = {
   one: ""
 };
 
-const subjectOf = ({column, levels}: Dimension) => (column ? `the values of ${quote(column.name)}` : quoteAll(levels.labels, 3));
+const subjectOf = ({column, levels}: Dimension) =>
+  column ? `the values of ${quote(column.name)}` : quoteAll(levels.labels, 3);
 
 type Draft = Omit<ReadingChoice, "flags">;
 
@@ -54,7 +57,11 @@ function oneOfEach({levels, isSheet}: Dimension, {measures, measure}: Observatio
     const own = new Set(measure.codes.filter((_, n) => levels.codes[n] === code));
     const names = columnNames(measures.filter((_, m) => own.has(m)));
     const options = names.length === 1 ? {score: names[0]} : {wide: names};
-    return {label: `The scores are in ${quoteAll(names, 4)} only`, options, roles: names.map((name) => [name, "score"])};
+    return {
+      label: `The scores are in ${quoteAll(names, 4)} only`,
+      options,
+      roles: names.map((name) => [name, "score"])
+    };
   });
 }
 
@@ -63,7 +70,8 @@ function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, s
   if (parts.includes("one")) return oneOfEach(dimensions[parts.indexOf("one")], scores);
   const options: InputOptions = {};
   const roles = scores.measures.map(({name}): [string, Role] => [name, "score"]);
-  if (dimensions.some(({piece, fixed}) => piece !== undefined && !fixed)) options.layout = layoutBy(headingPartsOf(casting));
+  if (dimensions.some(({piece, fixed}) => piece !== undefined && !fixed))
+    options.layout = layoutBy(headingPartsOf(casting));
   const cases = columnNames(caseColumnsOf(casting));
   dimensions.forEach(({column, fixed}, d) => {
     const part = parts[d] as Exclude<Part, "one">;
@@ -73,7 +81,8 @@ function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, s
   const phrases = dimensions.flatMap((dimension, d) => {
     if (!isOpen(dimension)) return [];
     const others = dimensionsAs("case", casting).filter((other) => other !== dimension);
-    if (parts[d] === "case" && others.length > 0) return `${subjectOf(dimension)} name a case together with ${formatList(others.map(subjectOf))}`;
+    if (parts[d] === "case" && others.length > 0)
+      return `${subjectOf(dimension)} name a case together with ${formatList(others.map(subjectOf))}`;
     return `${subjectOf(dimension)} are ${MEANING[parts[d]]}${parts[d] === "modality" && !parts.includes("reader") ? " of one reader" : ""}`;
   });
   const label = phrases.join("; ");
@@ -81,13 +90,21 @@ function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, s
 }
 
 export function questionAmong(castings: Casting[], scores: Observations): InputQuestion {
-  const partIn = ({dimensions, parts}: Casting, {column, piece}: Dimension) => parts[dimensions.findIndex((other) => other.column === column && other.piece === piece)];
-  const isOpen = (dimension: Dimension) => (castings.length === 1 ? !dimension.fixed : castings.some((casting) => partIn(casting, dimension) !== partIn(castings[0], dimension)));
+  const partIn = ({dimensions, parts}: Casting, {column, piece}: Dimension) =>
+    parts[dimensions.findIndex((other) => other.column === column && other.piece === piece)];
+  const isOpen = (dimension: Dimension) =>
+    castings.length === 1
+      ? !dimension.fixed
+      : castings.some((casting) => partIn(casting, dimension) !== partIn(castings[0], dimension));
   const drafts = castings.flatMap((casting) => draftsOf(casting, isOpen, scores));
   const pieces = castings[0].dimensions.filter(({piece, fixed}) => piece !== undefined && !fixed);
   if (pieces.length > 1 && !castings[0].dimensions.some(({fixed}) => fixed === "reader")) {
     const roles = drafts[0].roles.filter(([, role]) => role !== "reader");
-    drafts.splice(MOST_CHOICES - 1, Infinity, {label: "Each column of scores is one reader", options: {layout: "by-reader"}, roles});
+    drafts.splice(MOST_CHOICES - 1, Infinity, {
+      label: "Each column of scores is one reader",
+      options: {layout: "by-reader"},
+      roles
+    });
   }
   const distinct = [...new Map(drafts.map((draft) => [JSON.stringify(draft.options), draft])).values()];
   const open = [...new Set(castings.flatMap(({dimensions}) => dimensions.filter(isOpen).map(subjectOf)))];

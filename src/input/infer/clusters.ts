@@ -14,17 +14,25 @@ const FEWEST = 3;
 
 /** Whether each case's ID starts with its holder's, as "p1_2" does. */
 function isPrefixOf(holder: Column, kase: Column | undefined, {row}: Observations): boolean {
-  const starts = (i: number) => kase!.textAt(i).length > holder.textAt(i).length && kase!.textAt(i).startsWith(holder.textAt(i));
+  const starts = (i: number) =>
+    kase!.textAt(i).length > holder.textAt(i).length && kase!.textAt(i).startsWith(holder.textAt(i));
   return kase !== undefined && !holder.isNumeric && row.subarray(0, 500).every(starts);
 }
 
 /** The column to use, if one is clear. `notes` receives it, and any other that could be meant. */
-export function clusterColumn(cases: Partition, kase: Column | undefined, spare: Column[], scores: Observations, notes: string[]): Column | undefined {
+export function clusterColumn(
+  cases: Partition,
+  kase: Column | undefined,
+  spare: Column[],
+  scores: Observations,
+  notes: string[]
+): Column | undefined {
   const [clear, possible, faulty]: Column[][] = [[], [], []];
   for (const column of spare) {
     const isHolder = isNamedLikeCase(column);
     if (column.cells.length > (isHolder ? 2 : 1.2) * cases.size + 2 || column.isEmpty || column.hasFractions) continue;
-    if (means(column.written, "covariate", "reference", "score", "reader", "modality", "condition") && !isHolder) continue;
+    if (means(column.written, "covariate", "reference", "score", "reader", "modality", "condition") && !isHolder)
+      continue;
     const groups = scores.by(column);
     if (groups.size < 2 || groups.size >= cases.size) continue;
     if (!liesIn(cases, groups) || groups.labels.includes("")) {
@@ -32,19 +40,30 @@ export function clusterColumn(cases: Partition, kase: Column | undefined, spare:
       continue;
     }
     const isSure = isHolder || labelShare(groups.labels, "holder") > 0.7 || isPrefixOf(column, kase, scores);
-    if (isSure && groups.size >= FEWEST && !means(column.written, "modality") && !/type|group|class|kind/i.test(column.written)) clear.push(column);
+    if (
+      isSure &&
+      groups.size >= FEWEST &&
+      !means(column.written, "modality") &&
+      !/type|group|class|kind/i.test(column.written)
+    )
+      clear.push(column);
     else if (isSure || (groups.size >= FEWEST && groups.size <= cases.size / 1.5)) possible.push(column);
   }
   const [used, ...others] = clear.sort((a, b) => scores.by(b).size - scores.by(a).size);
-  const holds = (column: Column) => `The ${formatCount(cases.size)} cases lie in ${formatCount(scores.by(column).size)} groups of ${quote(column.name)}`;
+  const holds = (column: Column) =>
+    `The ${formatCount(cases.size)} cases lie in ${formatCount(scores.by(column).size)} groups of ${quote(column.name)}`;
   const flag = ({name}: Column) => `--cluster ${shellWord(name)}`;
   if (used) notes.push(`${holds(used)}, which are taken as clusters. To ignore them, give --cluster none.`);
   const offered = [...others, ...possible].filter((column) => !used || scores.by(column).size !== scores.by(used).size);
   for (const column of offered.slice(0, 5)) {
-    notes.push(`${holds(column)}. If those are slides, patients or sites, give ${flag(column)}${used ? " instead" : ""}.`);
+    notes.push(
+      `${holds(column)}. If those are slides, patients or sites, give ${flag(column)}${used ? " instead" : ""}.`
+    );
   }
   for (const column of used ? [] : faulty) {
-    notes.push(`${quote(column.name)} seems to hold the cases, but some lie in two of its groups or in none, so it was not used. ${flag(column)} names their rows.`);
+    notes.push(
+      `${quote(column.name)} seems to hold the cases, but some lie in two of its groups or in none, so it was not used. ${flag(column)} names their rows.`
+    );
   }
   return used;
 }

@@ -20,7 +20,9 @@ function follows(column: Column, others: Column[], formulas: (numbers: number[])
     const numbers = others.map(({values}) => values[i]).filter((x) => !Number.isNaN(x));
     const place = column.hasFractions ? Math.min(0.1, lastPlaceOf(column.textAt(i))) : 1;
     if (numbers.length < 2 || !numbers.some((x) => Math.abs(x - numbers[0]) > 4 * place)) continue;
-    misses = formulas(numbers).map((x, k) => (misses?.[k] ?? 0) + (Math.abs(x - column.values[i]) <= 0.51 * place ? 0 : 1));
+    misses = formulas(numbers).map(
+      (x, k) => (misses?.[k] ?? 0) + (Math.abs(x - column.values[i]) <= 0.51 * place ? 0 : 1)
+    );
     if (Math.min(...misses) > ++telling / 10) return false;
   }
   return telling >= FEWEST_TELLING;
@@ -30,7 +32,8 @@ function* setsBeside(at: number, columns: Column[], side: 1 | -1): Generator<Col
   const beside = side > 0 ? columns.slice(at + 1) : columns.slice(0, at).reverse();
   for (let gap = 0; gap <= REACH; gap++) {
     const rest = beside.slice(gap);
-    for (let length = rest.length; length >= Math.max(2, rest.length > MANY ? rest.length - REACH : 0); length--) yield rest.slice(0, length);
+    for (let length = rest.length; length >= Math.max(2, rest.length > MANY ? rest.length - REACH : 0); length--)
+      yield rest.slice(0, length);
     if (gap < 2 && rest.length >= 4) yield rest.filter((_, i) => i % 2 === 0);
   }
   // "Mean glass" sums up the other columns that say "glass".
@@ -41,7 +44,15 @@ function isDifference(at: number, columns: Column[]): boolean {
   const size = ({values}: Column) => roughQuantiles(values.map(Math.abs), 0.5)[0];
   const own = size(columns[at]);
   const larger = columns.slice(Math.max(0, at - REACH), at + REACH).filter((other) => size(other) > 2 * own);
-  const gaps = ([a, b]: number[]) => [a - b, b - a, Math.abs(a - b), a / b, b / a, (100 * (a - b)) / b, (200 * (a - b)) / (a + b)];
+  const gaps = ([a, b]: number[]) => [
+    a - b,
+    b - a,
+    Math.abs(a - b),
+    a / b,
+    b / a,
+    (100 * (a - b)) / b,
+    (200 * (a - b)) / (a + b)
+  ];
   return larger.some((a, i) => larger.slice(i + 1).some((b) => follows(columns[at], [a, b], gaps)));
 }
 
@@ -52,8 +63,14 @@ export function derivedColumns(candidates: Column[]): Column[] {
   const tried = candidates.filter((_, i) => candidates.length <= MANY || i < 2 || i >= candidates.length - 8).reverse();
   const tests = [
     isDifference,
-    (at: number, all: Column[]) => [...setsBeside(at, all, -1)].some((set) => follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, -1)) && !set.some((other) => isTwin(other, all[at]))),
-    (at: number, all: Column[]) => [...setsBeside(at, all, 1)].some((set) => follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, 3)))
+    (at: number, all: Column[]) =>
+      [...setsBeside(at, all, -1)].some(
+        (set) =>
+          follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, -1)) &&
+          !set.some((other) => isTwin(other, all[at]))
+      ),
+    (at: number, all: Column[]) =>
+      [...setsBeside(at, all, 1)].some((set) => follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, 3)))
   ];
   for (const test of tests) {
     for (const column of tried) {
@@ -67,5 +84,9 @@ export function derivedColumns(candidates: Column[]): Column[] {
 
 /** A reader who agrees with the highest of the others is not their maximum. */
 function isTwin(a: Column, b: Column): boolean {
-  return a.values.filter((x, i) => x === b.values[i]).length > 0.9 * a.values.length && a.hasFractions === b.hasFractions && !a.hasFractions;
+  return (
+    a.values.filter((x, i) => x === b.values[i]).length > 0.9 * a.values.length &&
+    a.hasFractions === b.hasFractions &&
+    !a.hasFractions
+  );
 }

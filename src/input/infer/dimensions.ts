@@ -30,13 +30,24 @@ function headingDimensions(scene: Scene, scores: Observations): Dimension[] {
   return pieces.map((labels, piece) => {
     const all = byLabel(labels);
     const {codes, size, from} = restricted(all, scores.measure.codes);
-    return {name: names[piece], levels: {codes, size, labels: from.map((code) => all.labels[code])}, piece, fixed: roles?.[piece]};
+    return {
+      name: names[piece],
+      levels: {codes, size, labels: from.map((code) => all.labels[code])},
+      piece,
+      fixed: roles?.[piece]
+    };
   });
 }
 
 /** Says which columns would tell repeated readings apart, before the analysis refuses them. */
 function repeatsNote(key: Column[], spare: Column[], scores: Observations): string[] {
-  const telling = spare.filter((column) => !column.isEmpty && !column.hasFractions && scores.toldApartBy([column]) < scores.count && scores.toldApartBy([...key, column]) === scores.count);
+  const telling = spare.filter(
+    (column) =>
+      !column.isEmpty &&
+      !column.hasFractions &&
+      scores.toldApartBy([column]) < scores.count &&
+      scores.toldApartBy([...key, column]) === scores.count
+  );
   if (telling.length === 0) return [];
   return [
     `Some readings repeat, and differ in ${quoteAll(columnNames(telling), 4)}. If they are all real, name the column ` +
@@ -45,7 +56,13 @@ function repeatsNote(key: Column[], spare: Column[], scores: Observations): stri
 }
 
 /** Each plausible set of columns that name a reading. "row" stands for the row itself, as the case. */
-function keysFor(scene: Scene, named: Named, scores: Observations, headings: Dimension[], notes: string[]): (Column | "row")[][] {
+function keysFor(
+  scene: Scene,
+  named: Named,
+  scores: Observations,
+  headings: Dimension[],
+  notes: string[]
+): (Column | "row")[][] {
   const {options} = scene;
   const {count} = scores;
   const inRows = IN_ROWS.flatMap((role) => named[role] ?? []).filter((column) => !named.case.includes(column));
@@ -59,10 +76,16 @@ function keysFor(scene: Scene, named: Named, scores: Observations, headings: Dim
   const told = scores.toldApartBy(base);
   if (told === count && !isOnlyId && (kase || (base.length > 0 && headings.length > 0))) return [base];
 
-  const pool = [...spare, ...(named.cluster && !base.includes(named.cluster) ? [named.cluster] : [])].filter((column) => mayBeId(column, scores));
+  const pool = [...spare, ...(named.cluster && !base.includes(named.cluster) ? [named.cluster] : [])].filter((column) =>
+    mayBeId(column, scores)
+  );
   const [unique, repeating] = [pool.filter(differsInEveryRow), pool.filter((column) => !differsInEveryRow(column))];
   if (kase && !isOnlyId && told >= 0.9 * count) {
-    const named = repeating.find((column) => (isNamedLikeCase(column) || means(column.written, "replicate", "condition")) && scores.toldApartBy([...base, column]) === count);
+    const named = repeating.find(
+      (column) =>
+        (isNamedLikeCase(column) || means(column.written, "replicate", "condition")) &&
+        scores.toldApartBy([...base, column]) === count
+    );
     const finer = unique.find(isNamedLikeCase);
     if (named ?? (inRows.length === 0 && finer)) return [[...base, (named ?? finer)!]];
     notes.push(...repeatsNote(base, spare, scores));
@@ -71,13 +94,19 @@ function keysFor(scene: Scene, named: Named, scores: Observations, headings: Dim
   const start = isOnlyId ? inRows : base;
   const keys = keysOf(start, repeating, scores, isOnlyId ? undefined : kase);
   // One column of IDs with a slip in it is no better than one without.
-  if (keys.length > 0 && !(keys[0].length + start.length === 1 && unique.length > 0)) return keys.map((key) => [...start, ...key]);
+  if (keys.length > 0 && !(keys[0].length + start.length === 1 && unique.length > 0))
+    return keys.map((key) => [...start, ...key]);
   if (isOnlyId) return [base];
 
   const own = unique.filter((column) => !means(column.written, "covariate") || isCounter(column));
-  const best = own.find(isNamedLikeCase) ?? own.find((column) => !column.isNumeric) ?? own.find(isCounter) ?? own.find(({index}) => index === 0);
+  const best =
+    own.find(isNamedLikeCase) ??
+    own.find((column) => !column.isNumeric) ??
+    own.find(isCounter) ??
+    own.find(({index}) => index === 0);
   if (kase) {
-    if (best && inRows.length === 0 && (isNamedLikeCase(best) || headings.length > 0 && !best.isNumeric)) return [[...base, best]];
+    if (best && inRows.length === 0 && (isNamedLikeCase(best) || (headings.length > 0 && !best.isNumeric)))
+      return [[...base, best]];
     if (inRows.length === 0 && headings.length > 0 && options.case === undefined) throw repeatedCases(kase);
     notes.push(...repeatsNote(base, spare, scores));
     return [base];
@@ -86,15 +115,28 @@ function keysFor(scene: Scene, named: Named, scores: Observations, headings: Dim
   // A case that is listed twice by mistake should be reported as that.
   const nearly = repeating.find((column) => !column.isNumeric && scores.toldApartBy([...base, column]) >= 0.8 * count);
   if (nearly) return [[...base, nearly]];
-  if (headings.length === 0 && !named.reference || inRows.length > 0) throw absentRole(scene, "case", " If each row is a case of its own, give --case none.");
-  if (headings.some(({levels, fixed}) => fixed === "case" || (!fixed && labelShare(levels.labels, "case", "holder") > 0.7))) throw absentRole(scene, "reader");
+  if ((headings.length === 0 && !named.reference) || inRows.length > 0)
+    throw absentRole(scene, "case", " If each row is a case of its own, give --case none.");
+  if (
+    headings.some(
+      ({levels, fixed}) => fixed === "case" || (!fixed && labelShare(levels.labels, "case", "holder") > 0.7)
+    )
+  )
+    throw absentRole(scene, "reader");
   return [["row"]];
 }
 
 function repeatedCases({name}: Column): InputQuestion {
-  return new InputQuestion(`Several rows have the same ${quote(name)}, and no column tells them apart. If they are repeats, number them in a column "replicate".`, [
-    {label: `Each row is a case of its own, within its ${quote(name)}`, options: {case: "none", cluster: name}, roles: [[name, "cluster"]]}
-  ]);
+  return new InputQuestion(
+    `Several rows have the same ${quote(name)}, and no column tells them apart. If they are repeats, number them in a column "replicate".`,
+    [
+      {
+        label: `Each row is a case of its own, within its ${quote(name)}`,
+        options: {case: "none", cluster: name},
+        roles: [[name, "cluster"]]
+      }
+    ]
+  );
 }
 
 export function dimensionSets(scene: Scene, named: Named, scores: Observations, notes: string[]): Dimension[][] {
@@ -107,11 +149,20 @@ export function dimensionSets(scene: Scene, named: Named, scores: Observations, 
       const dimension = {name: isAdded ? "" : column.written, levels: scores.by(column), column};
       if (!named.case.includes(column)) {
         // Lesions with IDs of their own need no patient to tell them apart.
-        const isFiner = options.case === undefined && named.case.length > 0 && named.case[0].levels.size > 1 && !named.taken.has(column) && liesIn(dimension.levels, scores.by(named.case[0])) && isNamedLikeCase(column);
+        const isFiner =
+          options.case === undefined &&
+          named.case.length > 0 &&
+          named.case[0].levels.size > 1 &&
+          !named.taken.has(column) &&
+          liesIn(dimension.levels, scores.by(named.case[0])) &&
+          isNamedLikeCase(column);
         const fixed = IN_ROWS.find((role) => named[role] === column) ?? (isFiner ? "case" : undefined);
         return {...dimension, fixed, isSheet: isAdded && !sheet.tables[0].file};
       }
-      const isSure = options.case !== undefined || (roleOf(column.written)!.rank < 2 && !headings.some(({levels}) => labelShare(levels.labels, "case", "holder") > 0.7));
+      const isSure =
+        options.case !== undefined ||
+        (roleOf(column.written)!.rank < 2 &&
+          !headings.some(({levels}) => labelShare(levels.labels, "case", "holder") > 0.7));
       return {...dimension, fixed: isSure ? "case" : undefined};
     });
     return [...dimensions, ...headings];

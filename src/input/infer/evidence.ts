@@ -51,14 +51,21 @@ const atSize = (weights: number[], size: number) => weights[Math.min(size, weigh
 
 function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): Evidence {
   const isBare = labels.every((label) => /^\d+$/.test(label));
-  const isNumbered = size <= 10 && (isBare || labels.every((label) => /\d$/.test(label) && stemOf(label) === stemOf(labels[0])));
+  const isNumbered =
+    size <= 10 && (isBare || labels.every((label) => /\d$/.test(label) && stemOf(label) === stemOf(labels[0])));
   const isCounted = isNumbered && labels.every((label) => Number(/\d+$/.exec(label)![0]) <= size);
   // Three or more columns side by side are nearly always readers.
   const sideBySide = piece !== undefined && size >= 3 && !(isCounted && size <= 5 && pieces > 1) ? 1.7 : 0;
   return {
     reader: (size > 200 ? -4 : size > 40 ? 0 : atSize([0, 0, 0.7, 1.2, 1.6], size)) + sideBySide,
-    modality: (size > 30 ? -20 : atSize([0, 1, 0.3, -0.3, -0.7, -2.5], size)) - (isCounted && isBare ? 1.5 : isCounted ? 0.8 : 0),
-    replicate: isCounted ? atSize([0, 0, 0, -0.5, -0.5, -3], size) - (isBare ? 0 : size > 2 ? 1.5 : 0.5) : size > 5 ? -5 : -2.5,
+    modality:
+      (size > 30 ? -20 : atSize([0, 1, 0.3, -0.3, -0.7, -2.5], size)) -
+      (isCounted && isBare ? 1.5 : isCounted ? 0.8 : 0),
+    replicate: isCounted
+      ? atSize([0, 0, 0, -0.5, -0.5, -3], size) - (isBare ? 0 : size > 2 ? 1.5 : 0.5)
+      : size > 5
+        ? -5
+        : -2.5,
     case: 0,
     by: isCounted || size > 8 ? -3 : -2,
     one: -2.5
@@ -99,7 +106,11 @@ export function evidenceOf(dimension: Dimension, pieces: number): Evidence {
     add({by: 4}, share("condition") > 0.7);
     for (const [form, weights] of SHORT_FORMS) add(weights, shareWhere(labels, (label) => form.test(label)) > 0.7);
   }
-  if (dimension.isSheet) add({one: 7}, labels.some((label) => VERSION.test(label)));
+  if (dimension.isSheet)
+    add(
+      {one: 7},
+      labels.some((label) => VERSION.test(label))
+    );
   if (dimension.isSheet && labels.some((label) => UNNAMED_SHEET.test(label))) {
     evidence.one = Math.max(evidence.one, evidence.reader, evidence.modality);
     evidence.replicate = Math.min(evidence.replicate, -2.5);

@@ -9,7 +9,8 @@ import {columnNames, type Scene} from "./named.js";
 const distinct = (labels: string[]) => new Set(labels).size;
 
 /** REDCap's names have no spaces, so a field says what it measures as well: tils_glass, tils_digital. */
-const isRedcap = ({columns}: Scene) => columns.some(({written}) => /^(record_id|redcap_\w+|\w+_complete)$/.test(written));
+const isRedcap = ({columns}: Scene) =>
+  columns.some(({written}) => /^(record_id|redcap_\w+|\w+_complete)$/.test(written));
 
 function plainNames(scene: Scene, measures: Column[]): string[] {
   const written = measures.map((column) => idOf(column.written || column.name));
@@ -21,7 +22,10 @@ function plainNames(scene: Scene, measures: Column[]): string[] {
 
 /** The rows of a header of several, without those that say the same over every score. */
 function tiersOver({sheet: {header}}: Scene, measures: Column[]): {labels: string[]; name: string}[] {
-  const tiers = (header.tiers ?? []).map((tier, t) => ({labels: measures.map(({index}) => idOf(tier[index])), name: header.tierNames?.[t] ?? ""}));
+  const tiers = (header.tiers ?? []).map((tier, t) => ({
+    labels: measures.map(({index}) => idOf(tier[index])),
+    name: header.tierNames?.[t] ?? ""
+  }));
   // A heading with nothing below it, or above it, stands for both.
   for (const {labels} of tiers) labels.forEach((label, m) => (labels[m] = label || idOf(measures[m].written)));
   const telling = tiers.filter(({labels}) => distinct(labels) > 1);
@@ -40,7 +44,10 @@ export function headingsOf(scene: Scene, measures: Column[], count?: number): He
   if (tiers.length > 1 && tiers.length === (count ?? tiers.length)) {
     return {pieces: tiers.map(({labels}) => labels), names: tiers.map(({name}) => name)};
   }
-  const names = tiers.length > 0 ? measures.map((_, m) => tiers.map(({labels}) => labels[m]).join(" ")) : plainNames(scene, measures);
+  const names =
+    tiers.length > 0
+      ? measures.map((_, m) => tiers.map(({labels}) => labels[m]).join(" "))
+      : plainNames(scene, measures);
   const pieces = count === undefined ? piecesOf(names) : cutInto(count, names);
   if (!pieces) {
     throw new InputError(
@@ -49,6 +56,8 @@ export function headingsOf(scene: Scene, measures: Column[], count?: number): He
     );
   }
   // Over "1, 2, 3", one heading "Reader" says what they are.
-  const above = scene.sheet.header.tiers?.map((tier) => tier[measures[0].index]).find((label) => roleOf(label.replace(/s$/, "")));
+  const above = scene.sheet.header.tiers
+    ?.map((tier) => tier[measures[0].index])
+    .find((label) => roleOf(label.replace(/s$/, "")));
   return {pieces, names: pieces.map(() => (pieces.length === 1 ? tiers[0]?.name || (above ?? "") : ""))};
 }

@@ -34,11 +34,15 @@ export interface Inference {
 /** The one casting that clearly leads, or a question among those that do not. */
 function winnerOf(scene: Scene, named: Named, scores: Observations, notes: string[]): Casting {
   const sets = dimensionSets(scene, named, scores, notes);
-  const rankings = sets.map((dimensions) => weighed(dimensions, scores, named.barred, named.reference !== undefined)).filter(({length}) => length > 0);
+  const rankings = sets
+    .map((dimensions) => weighed(dimensions, scores, named.barred, named.reference !== undefined))
+    .filter(({length}) => length > 0);
   const isCaseGiven = scene.options.case !== undefined;
   const changesCase = (casting: Casting) => isCaseGiven && dimensionsAs("case", casting).some(({fixed}) => !fixed);
   // Headings cannot be cases once the case's column is given, unless the layout says so.
-  const [ranking, ...rivals] = rankings.map((all) => all.filter((casting) => !isCaseGiven || dimensionsAs("case", casting).every(({fixed, column}) => fixed || column)));
+  const [ranking, ...rivals] = rankings.map((all) =>
+    all.filter((casting) => !isCaseGiven || dimensionsAs("case", casting).every(({fixed, column}) => fixed || column))
+  );
   if (!ranking?.length) {
     if (sets[0].every(({fixed}) => fixed && fixed !== "case")) throw absentRole(scene, "case");
     throw new InputError("The options leave no role for some of the columns that tell the readings apart. Give fewer.");
@@ -46,18 +50,32 @@ function winnerOf(scene: Scene, named: Named, scores: Observations, notes: strin
   const [best] = ranking;
   const others = rivals.flatMap(([first]) => (first && !isSameStudy(first, best) ? first : []));
   const within = (lead: number) => ranking.filter(({weight}) => weight > best.weight - lead);
-  const isOwnChoice = dimensionsAs("by", best).some(({fixed}) => !fixed) || dimensionsAs("one", best).some(({isSheet}) => !isSheet) || changesCase(best);
+  const isOwnChoice =
+    dimensionsAs("by", best).some(({fixed}) => !fixed) ||
+    dimensionsAs("one", best).some(({isSheet}) => !isSheet) ||
+    changesCase(best);
   if (!isOwnChoice && others.length === 0 && within(CLEAR_LEAD).length === 1) return best;
   const close = within(1.75 * CLEAR_LEAD);
-  throw questionAmong([...(close.length > 1 || others.length > 0 ? close.slice(0, 4) : ranking.slice(0, 3)), ...others], scores);
+  throw questionAmong(
+    [...(close.length > 1 || others.length > 0 ? close.slice(0, 4) : ranking.slice(0, 3)), ...others],
+    scores
+  );
 }
 
 /** A reader or a modality that tells no readings apart, as when each reader keeps to one modality. */
-function redundantColumn(role: "reader" | "modality", cases: Partition, spare: Column[], scores: Observations): Column | undefined {
+function redundantColumn(
+  role: "reader" | "modality",
+  cases: Partition,
+  spare: Column[],
+  scores: Observations
+): Column | undefined {
   return spare.find((column) => {
     if (column.cells.length > 1000 || means(column.written, "covariate") || !mayBeId(column, scores)) return false;
     const levels = scores.by(column);
-    const share = role === "reader" ? labelShare(levels.labels, "person", "reader") : labelShare(levels.labels, "method", "modality");
+    const share =
+      role === "reader"
+        ? labelShare(levels.labels, "person", "reader")
+        : labelShare(levels.labels, "method", "modality");
     return (means(column.written, role) || share > 0.7) && !levels.labels.includes("") && !liesIn(cases, levels);
   });
 }
@@ -80,38 +98,55 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
 
   const cast = (part: IdRole | "by") => dimensionsAs(part, casting)[0]?.column;
   let caseColumns = outerFirst(options.case === undefined ? caseColumnsOf(casting) : named.case);
-  const used = new Set([...casting.dimensions.flatMap(({column}, d) => (casting.parts[d] === "case" ? [] : column)), ...caseColumns]);
+  const used = new Set([
+    ...casting.dimensions.flatMap(({column}, d) => (casting.parts[d] === "case" ? [] : column)),
+    ...caseColumns
+  ]);
   const spare = () => [...named.case, ...spareColumns(scene, named, scores)].filter((column) => !used.has(column));
   let cases = crossing(dimensionsAs("case", casting).map(({levels}) => levels));
   const roles = {reader: cast("reader"), modality: cast("modality"), replicate: cast("replicate"), by: named.by};
   for (const role of ["reader", "modality"] as const) {
-    if (!casting.parts.includes(role) && !named.barred.has(role)) used.add((roles[role] = redundantColumn(role, cases, spare(), scores)));
+    if (!casting.parts.includes(role) && !named.barred.has(role))
+      used.add((roles[role] = redundantColumn(role, cases, spare(), scores)));
   }
-  const outer = options.case === undefined && caseColumns.length > 0 && restartingColumn(casting, caseColumns, spare(), scores);
+  const outer =
+    options.case === undefined && caseColumns.length > 0 && restartingColumn(casting, caseColumns, spare(), scores);
   if (outer) {
-    notes.push(`The IDs of ${quote(caseColumns[0].name)} start again in each ${quote(outer.name)}, as their scores show. If they do not, give --case.`);
+    notes.push(
+      `The IDs of ${quote(caseColumns[0].name)} start again in each ${quote(outer.name)}, as their scores show. If they do not, give --case.`
+    );
     [caseColumns, cases] = [[outer, ...caseColumns], crossing([cases, scores.by(outer)])];
     used.add(outer);
   }
 
   let inHeadings = options.layout ? headingRoles(options.layout) : headingPartsOf(casting);
-  const reference = named.reference ?? (options.reference === undefined ? referenceColumn(cases, spare(), scores, notes) : undefined);
+  const reference =
+    named.reference ?? (options.reference === undefined ? referenceColumn(cases, spare(), scores, notes) : undefined);
   used.add(reference);
   const compares = roles.reader || roles.modality || roles.replicate || inHeadings.some((role) => role !== "case");
   if (!compares && !reference && !named.barred.has("reader")) throw absentRole(scene, "reader");
   // Against a reference, the only column of scores names its method.
-  if (!compares && !options.layout && inHeadings.length === 0 && !named.score && !roleOf(measures[0].written)) inHeadings = ["modality"];
+  if (!compares && !options.layout && inHeadings.length === 0 && !named.score && !roleOf(measures[0].written))
+    inHeadings = ["modality"];
 
   const members = caseColumns.length + (inHeadings.includes("case") ? 1 : 0);
-  const outerColumns = members > 1 && options.cluster === undefined && !named.cluster ? caseColumns.slice(0, members - 1) : [];
+  const outerColumns =
+    members > 1 && options.cluster === undefined && !named.cluster ? caseColumns.slice(0, members - 1) : [];
   const outerSize = outerColumns.length > 0 ? scores.byAll(outerColumns).size : 0;
   const hasOuterCluster = outerSize > 1 && outerSize < cases.size;
   const mayFind = options.cluster === undefined && !hasOuterCluster;
-  const cluster = hasOuterCluster ? outerColumns.at(-1) : (named.cluster ?? (mayFind ? clusterColumn(cases, caseColumns[0], spare(), scores, notes) : undefined));
-  if (hasOuterCluster) notes.push(`Each ${quote(cluster!.name)} holds several cases, so it is taken as their cluster. To ignore that, give --cluster none.`);
+  const cluster = hasOuterCluster
+    ? outerColumns.at(-1)
+    : (named.cluster ?? (mayFind ? clusterColumn(cases, caseColumns[0], spare(), scores, notes) : undefined));
+  if (hasOuterCluster)
+    notes.push(
+      `Each ${quote(cluster!.name)} holds several cases, so it is taken as their cluster. To ignore that, give --cluster none.`
+    );
 
   const {pieces} = inHeadings.length > 0 ? headingsOf(scene, measures, inHeadings.length) : {pieces: []};
-  const indices = Object.entries({...roles, cluster, reference}).flatMap(([role, column]) => (column ? [[role, column.index]] : []));
+  const indices = Object.entries({...roles, cluster, reference}).flatMap(([role, column]) =>
+    column ? [[role, column.index]] : []
+  );
   const columns: Columns = {
     ...Object.fromEntries(indices),
     ...(inHeadings.length === 0 && {score: measures[0].index}),
@@ -119,5 +154,11 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
     case: caseColumns.map(({index}) => index),
     wide: inHeadings.length === 0 ? [] : measures.map(({index}) => index)
   };
-  return {columns, headings: Object.fromEntries(inHeadings.map((role, i) => [role, pieces[i]])), hasOuterCluster, left, notes};
+  return {
+    columns,
+    headings: Object.fromEntries(inHeadings.map((role, i) => [role, pieces[i]])),
+    hasOuterCluster,
+    left,
+    notes
+  };
 }

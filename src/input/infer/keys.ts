@@ -15,7 +15,8 @@ const LARGE = 50_000;
 /** A key whose merit is within this of the best is as plausible. */
 const CLOSE = 0.45;
 
-export const isNamedLikeCase = ({written}: Column): boolean => roleOf(written)?.role === "case" || (means(written, "case", "holder") && !means(written, "covariate"));
+export const isNamedLikeCase = ({written}: Column): boolean =>
+  roleOf(written)?.role === "case" || (means(written, "case", "holder") && !means(written, "covariate"));
 
 /** Whether a column gives nearly every score an ID, and more than one ID in all. */
 export function mayBeId(column: Column, scores: Observations): boolean {
@@ -28,13 +29,16 @@ export function mayBeId(column: Column, scores: Observations): boolean {
 /** How much a column looks like an ID, before its role is known. */
 function familiarity(column: Column, scores: Observations): number {
   if (means(column.written, "covariate")) return -1;
-  const isKnown = means(column.written, "reader", "modality", "case", "holder") || labelShare(scores.by(column).labels, "person", "reader", "method", "modality", "case", "holder") > 0.5;
+  const isKnown =
+    means(column.written, "reader", "modality", "case", "holder") ||
+    labelShare(scores.by(column).labels, "person", "reader", "method", "modality", "case", "holder") > 0.5;
   return (isKnown ? 1 : 0) + (column.isNumeric ? 0 : 0.5);
 }
 
 function* subsetsOf<T>(items: T[], size: number): Generator<T[]> {
   if (size === 0) return yield [];
-  for (let i = 0; i + size <= items.length; i++) for (const rest of subsetsOf(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
+  for (let i = 0; i + size <= items.length; i++)
+    for (const rest of subsetsOf(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
 }
 
 /**
@@ -45,7 +49,13 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
   const {count} = scores;
   const repeats = count / scores.toldApartBy(base);
   // Times taken may tell repeats apart by chance, but they take far more values than there are repeats.
-  const isByChance = (column: Column) => kase && column.isNumeric && scores.by(column).size > Math.max(12, 4 * repeats) && !repeatsLikeId(column) && familiarity(column, scores) < 1 && !liesIn(scores.by(column), scores.by(kase));
+  const isByChance = (column: Column) =>
+    kase &&
+    column.isNumeric &&
+    scores.by(column).size > Math.max(12, 4 * repeats) &&
+    !repeatsLikeId(column) &&
+    familiarity(column, scores) < 1 &&
+    !liesIn(scores.by(column), scores.by(kase));
   const tried = pool
     .filter((column) => !isByChance(column))
     .sort((a, b) => familiarity(b, scores) - familiarity(a, scores))
@@ -63,14 +73,23 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
       if (told === count) exact.push(key);
       // An age and a sex may differ in every row, but the age nearly does so alone.
       const without = (column: Column) => all.filter((other) => other !== column);
-      if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count)) continue;
+      if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count))
+        continue;
       // An order of reading tells a reader's readings apart too, but unlike the case it explains nothing of the scores.
-      const shares = [...all.map(without), all].filter(({length}) => length > 0).map((part) => shareBetween(scores.scores, scores.byAll(part)));
+      const shares = [...all.map(without), all]
+        .filter(({length}) => length > 0)
+        .map((part) => shareBetween(scores.scores, scores.byAll(part)));
       const explained = Math.max(0, ...shares.filter((share) => !Number.isNaN(share)));
       const known = key.reduce((total, column) => total + familiarity(column, scores), 0);
-      found.push({key, merit: 4 * explained + known - 0.6 * size - 0.7 * Math.log(room / count) - (told < count ? 2 : 0)});
+      found.push({
+        key,
+        merit: 4 * explained + known - 0.6 * size - 0.7 * Math.log(room / count) - (told < count ? 2 : 0)
+      });
     }
   }
   found.sort((a, b) => b.merit - a.merit);
-  return found.filter(({merit}) => merit > found[0].merit - CLOSE).slice(0, 4).map(({key}) => key);
+  return found
+    .filter(({merit}) => merit > found[0].merit - CLOSE)
+    .slice(0, 4)
+    .map(({key}) => key);
 }

@@ -22,15 +22,23 @@ export interface Measures {
 /** R and pandas leave their row numbers unnamed, or call them "X", "...1" or "Unnamed: 0" when they read them back. */
 const isRowNames = (column: Column) => column.index === 0 && /^(\.\.\.1|Unnamed: 0)$/.test(column.written);
 
-export const isReferenceName = (name: string): boolean => means(name, "reference", "algorithm") && !means(name, "covariate", "reader", "person") || meansOnly(name, "reference");
+export const isReferenceName = (name: string): boolean =>
+  (means(name, "reference", "algorithm") && !means(name, "covariate", "reader", "person")) ||
+  meansOnly(name, "reference");
 
 /** The ways in which rows may be readings of one case. None, if each row is a case. */
 function groupingsOf(named: Named, ids: Column[]): Partition[] {
   const rows = (named.case[0] ?? ids[0])?.codes.length;
   const repeats = ({size}: Partition) => size >= 3 && size <= 0.75 * rows;
-  const others = ids.filter(({cells}) => cells.length <= 0.8 * rows).map(({levels}) => levels).filter(({size}) => size > 1).slice(0, 6);
+  const others = ids
+    .filter(({cells}) => cells.length <= 0.8 * rows)
+    .map(({levels}) => levels)
+    .filter(({size}) => size > 1)
+    .slice(0, 6);
   const firsts = named.case.length > 0 ? [crossing(named.case.map(({levels}) => levels))] : others;
-  const pairs = firsts.flatMap((first, i) => others.slice(named.case.length > 0 ? 0 : i + 1).map((other) => crossing([first, other])));
+  const pairs = firsts.flatMap((first, i) =>
+    others.slice(named.case.length > 0 ? 0 : i + 1).map((other) => crossing([first, other]))
+  );
   return [...firsts, ...pairs.filter(({size}) => size <= rows / 2)].filter(repeats);
 }
 
@@ -63,19 +71,31 @@ function askWhich({kept, doubtful, rival}: Family, all: Column[], options: Colum
     return {
       label: `The scores are in ${quoteAll(names, 6)}${reference ? `, and ${quote(reference.name)} is a reference` : ""}`,
       options: {...(isLong ? {score: names[0]} : {wide: names}), ...(reference && {reference: reference.name})},
-      roles: [...names.map((name) => [name, "score"]), ...(reference ? [[reference.name, "reference"]] : [])] as [string, "score"][]
+      roles: [...names.map((name) => [name, "score"]), ...(reference ? [[reference.name, "reference"]] : [])] as [
+        string,
+        "score"
+      ][]
     };
   };
   const others = inOrder([...doubtful, ...rival]);
   const choices = [
     choice(kept),
-    ...(rival.length > 0 ? [choice(rival)] : kept.length === 1 ? others.slice(0, 6).map((other) => choice([other])) : []),
-    ...(rival.length === 0 && kept.length > 1 && others.length > 1 ? others.slice(0, 4).map((other) => choice(inOrder([...kept, other]))) : []),
+    ...(rival.length > 0
+      ? [choice(rival)]
+      : kept.length === 1
+        ? others.slice(0, 6).map((other) => choice([other]))
+        : []),
+    ...(rival.length === 0 && kept.length > 1 && others.length > 1
+      ? others.slice(0, 4).map((other) => choice(inOrder([...kept, other])))
+      : []),
     choice(inOrder([...kept, ...others])),
     ...(kept.length > 1 && others.length === 1 && options.reference === undefined ? [choice(kept, others[0])] : [])
   ];
   const which = `${quoteAll(columnNames(others), 6)} ${others.length === 1 ? "holds" : "hold"}`;
-  return new InputQuestion(`It is not clear whether ${which} scores like those of ${quoteAll(columnNames(kept), 4)}.`, choices);
+  return new InputQuestion(
+    `It is not clear whether ${which} scores like those of ${quoteAll(columnNames(kept), 4)}.`,
+    choices
+  );
 }
 
 export function measuresOf(scene: Scene, named: Named): Measures {
@@ -95,21 +115,46 @@ export function measuresOf(scene: Scene, named: Named): Measures {
 
   const stems = countsOf(numeric.map(({name}) => stemOf(name)));
   const isInSeries = ({name}: Column) => stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
-  const isProtected = (column: Column) => isInSeries(column) || (means(column.name, "person") && !means(column.name, "covariate", "statistic"));
-  const areCases = options.layout ? headingRoles(options.layout).includes("case") : labelShare(columnNames(numeric.slice(0, 200)), "case", "holder") > 0.6;
+  const isProtected = (column: Column) =>
+    isInSeries(column) || (means(column.name, "person") && !means(column.name, "covariate", "statistic"));
+  const areCases = options.layout
+    ? headingRoles(options.layout).includes("case")
+    : labelShare(columnNames(numeric.slice(0, 200)), "case", "holder") > 0.6;
   const likeness = new Likeness();
   const scoreNamed = mayBeLong && !areCases ? surestFor("score", numeric) : [];
   // A file may be sorted by a reader's whole-number scores.
-  const isSortKey = (column: Column) => numeric.slice(0, 30).some((other) => other !== column && likeness.tracks(column, other) && likeness.isOnScale(column, other) && !isCounter(other) && !repeatsLikeId(other));
+  const isSortKey = (column: Column) =>
+    numeric
+      .slice(0, 30)
+      .some(
+        (other) =>
+          other !== column &&
+          likeness.tracks(column, other) &&
+          likeness.isOnScale(column, other) &&
+          !isCounter(other) &&
+          !repeatsLikeId(other)
+      );
   const isSure = (column: Column) => scoreNamed.includes(column) && /^(score|value|rating)/i.test(column.written);
-  const labels = new Set(numeric.filter((column) => !isProtected(column) && !isSure(column) && (isCounter(column) || repeatsLikeId(column)) && !isSortKey(column)));
-  const groupings = areCases ? [] : groupingsOf(named, free.filter((column) => labels.has(column) || !column.isNumeric));
+  const labels = new Set(
+    numeric.filter(
+      (column) =>
+        !isProtected(column) && !isSure(column) && (isCounter(column) || repeatsLikeId(column)) && !isSortKey(column)
+    )
+  );
+  const groupings = areCases
+    ? []
+    : groupingsOf(
+        named,
+        free.filter((column) => labels.has(column) || !column.isNumeric)
+      );
   const signals = new Map<Column, number>();
   /** How far a column follows the case: 1 if it is the case's own property, about 0 if it has nothing to do with it. */
   const signal = (column: Column) => {
     if (!signals.has(column)) {
       const values = groupings.length > 0 ? tamed(column.values) : column.values;
-      const shares = groupings.map((grouping) => shareBetween(values, grouping)).filter((share) => !Number.isNaN(share));
+      const shares = groupings
+        .map((grouping) => shareBetween(values, grouping))
+        .filter((share) => !Number.isNaN(share));
       signals.set(column, shares.length > 0 ? Math.max(...shares) : NaN);
     }
     return signals.get(column)!;
@@ -117,28 +162,58 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   const isProperty = (column: Column) => signal(column) > 1 - 1e-9;
   const isInRows = named.reader !== undefined || named.modality !== undefined;
   // A plain "score" beside a reader is the score, unless it is too regular to be one.
-  if (scoreNamed.length === 1 && isSure(scoreNamed[0]) && named.reader && !repeatsLikeId(scoreNamed[0])) return new Sieve(scoreNamed);
+  if (scoreNamed.length === 1 && isSure(scoreNamed[0]) && named.reader && !repeatsLikeId(scoreNamed[0]))
+    return new Sieve(scoreNamed);
 
-  sieve.drop("an ID or a counter", (column) => labels.has(column) || (roleOf(column.written)?.role === "case" && !column.hasFractions));
-  sieve.drop("the same in every row", (column) => !isProtected(column) && column.codes.length >= 5 && column.levels.size === 1);
-  sieve.drop("a summary", ({name, written}) => meansOnly(written, "summary") || (means(name, "summary") && stems(stemOf(name)) === 1 && numeric.filter((other) => means(other.name, "summary")).length < numeric.length / 2));
-  const covariates = sieve.columns.filter((column) => means(column.name, "covariate") && !(signal(column) > 0.5 && !isProperty(column)));
+  sieve.drop(
+    "an ID or a counter",
+    (column) => labels.has(column) || (roleOf(column.written)?.role === "case" && !column.hasFractions)
+  );
+  sieve.drop(
+    "the same in every row",
+    (column) => !isProtected(column) && column.codes.length >= 5 && column.levels.size === 1
+  );
+  sieve.drop(
+    "a summary",
+    ({name, written}) =>
+      meansOnly(written, "summary") ||
+      (means(name, "summary") &&
+        stems(stemOf(name)) === 1 &&
+        numeric.filter((other) => means(other.name, "summary")).length < numeric.length / 2)
+  );
+  const covariates = sieve.columns.filter(
+    (column) => means(column.name, "covariate") && !(signal(column) > 0.5 && !isProperty(column))
+  );
   // In a study of bone age, "age" is in the name of every score.
   const words = countsOf(covariates.flatMap(({name}) => [...new Set(wordsOf(name))]));
-  const isShared = ({name}: Column) => wordsOf(name).some((word) => means(word, "covariate") && words(word) > Math.max(1, sieve.columns.length - covariates.length));
+  const isShared = ({name}: Column) =>
+    wordsOf(name).some(
+      (word) => means(word, "covariate") && words(word) > Math.max(1, sieve.columns.length - covariates.length)
+    );
   const unshared = new Set(covariates.filter((column) => !isShared(column)));
   sieve.drop("named like a covariate", (column) => unshared.has(column));
-  if (areCases || (named.case.length === 0 && numeric.length > numeric[0].codes.length && labelShare(columnNames(numeric), "person", "reader") < 0.5)) {
+  if (
+    areCases ||
+    (named.case.length === 0 &&
+      numeric.length > numeric[0].codes.length &&
+      labelShare(columnNames(numeric), "person", "reader") < 0.5)
+  ) {
     const numbered = sieve.columns.filter(({name}) => /\d/.test(name)).length >= 0.7 * sieve.columns.length;
-    if (numbered) sieve.drop("not named like the other columns of scores", ({name}) => !/\d/.test(name) && !means(name, "person"));
+    if (numbered)
+      sieve.drop("not named like the other columns of scores", ({name}) => !/\d/.test(name) && !means(name, "person"));
     return sieve;
   }
   sieve.drop("the same for all of a case's readings", (column) => !isProtected(column) && isProperty(column));
-  if (named.reader) sieve.drop("the same for all of a reader's readings", (column) => !isProtected(column) && shareBetween(column.values, named.reader!.levels) > 1 - 1e-9);
+  if (named.reader)
+    sieve.drop(
+      "the same for all of a reader's readings",
+      (column) => !isProtected(column) && shareBetween(column.values, named.reader!.levels) > 1 - 1e-9
+    );
 
   const scores = surestFor("score", sieve.columns).filter((column) => scoreNamed.length > 0 && roleOf(column.written));
   if (scores.length > 1 && named.reader && named.modality && !sheet.header.tiers) throw whichColumn("score", scores);
-  if (scores.length > 1 && sheet.header.tiers) sieve.drop("not headed as a score", (column) => !scores.includes(column));
+  if (scores.length > 1 && sheet.header.tiers)
+    sieve.drop("not headed as a score", (column) => !scores.includes(column));
   if (scores.length === 1 && (isInRows || signal(scores[0]) > 0.3)) {
     const rivals = sieve.columns.filter((column) => signal(column) > 0.5);
     const isOrdinal = !scores[0].hasFractions && scores[0].levels.size <= 6;
@@ -150,17 +225,34 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   sieve.drop("computed from its row", (column) => derived.includes(column));
   const statistics = sieve.columns.filter(({written}) => meansOnly(written, "statistic"));
   // Max may be a reader, but not beside Min.
-  const isReader = (column: Column) => statistics.length === 1 && sieve.columns.slice(0, 30).some((other) => other !== column && likeness.tracks(column, other) && likeness.isOnScale(column, other));
+  const isReader = (column: Column) =>
+    statistics.length === 1 &&
+    sieve.columns
+      .slice(0, 30)
+      .some((other) => other !== column && likeness.tracks(column, other) && likeness.isOnScale(column, other));
   sieve.drop("a summary", (column) => statistics.includes(column) && !isReader(column));
   const strong = sieve.columns.filter((column) => signal(column) >= 0.5).slice(0, 30);
   if (strong.length > 0) {
-    sieve.drop("unrelated to the case", (column) => !isProtected(column) && signal(column) < 0.15 && !strong.some((other) => likeness.correlation(column, other).r > 0.4));
+    sieve.drop(
+      "unrelated to the case",
+      (column) =>
+        !isProtected(column) &&
+        signal(column) < 0.15 &&
+        !strong.some((other) => likeness.correlation(column, other).r > 0.4)
+    );
   }
   // With one other column, a reference is the second method of a pair. One that varies with the reader is a modality.
   const references = sieve.columns.filter(({name}) => isReferenceName(name));
-  const isAlone = ({name}: Column) => references.filter((other) => wordsOf(other.name).some((word) => isReferenceName(word) && wordsOf(name).includes(word))).length === 1;
+  const isAlone = ({name}: Column) =>
+    references.filter((other) =>
+      wordsOf(other.name).some((word) => isReferenceName(word) && wordsOf(name).includes(word))
+    ).length === 1;
   if (!named.reader && sieve.columns.length - references.length >= 2) {
-    sieve.drop("named like a reference", (column) => references.includes(column) && isAlone(column) && (!(signal(column) < 1) || means(column.name, "reference")));
+    sieve.drop(
+      "named like a reference",
+      (column) =>
+        references.includes(column) && isAlone(column) && (!(signal(column) < 1) || means(column.name, "reference"))
+    );
   }
   if (sieve.columns.length === 1) return sieve;
 

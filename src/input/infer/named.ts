@@ -27,20 +27,27 @@ export interface Named extends Partial<Record<Exclude<Role, "case">, Column>> {
 
 export function headerError({sheet: {header, sheets}}: Scene, message: string): InputError {
   const isPlaced = header.row > 0 && !sheets;
-  return new InputError(isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1));
+  return new InputError(
+    isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1)
+  );
 }
 
 export const columnNames = (columns: readonly Column[]): string[] => columns.map(({name}) => name);
 
 export function absentRole(scene: Scene, role: Role, more = ""): InputError {
   const names = quoteAll(columnNames(scene.columns), 30);
-  return headerError(scene, `no column was recognised as the ${role}. Name it with --${role}; there are ${names}.${more}`);
+  return headerError(
+    scene,
+    `no column was recognised as the ${role}. Name it with --${role}; there are ${names}.${more}`
+  );
 }
 
 function finderOf(columns: Column[]): (name: string) => Column | undefined {
   const exact = new Map(columns.map((column) => [column.name, column]));
   return (name) => {
-    const alike = exact.has(name) ? [exact.get(name)!] : columns.filter((other) => normalised(other.name) === normalised(name));
+    const alike = exact.has(name)
+      ? [exact.get(name)!]
+      : columns.filter((other) => normalised(other.name) === normalised(name));
     return alike.length === 1 ? alike[0] : undefined;
   };
 }
@@ -51,7 +58,10 @@ function givenRoles(scene: Scene): Named {
   function columnFor(flag: string, name: string): Column {
     const column = find(name);
     if (column) return column;
-    throw headerError(scene, `no column is named ${quote(name)} (--${flag}). There are ${quoteAll(columnNames(columns), 30)}.`);
+    throw headerError(
+      scene,
+      `no column is named ${quote(name)} (--${flag}). There are ${quoteAll(columnNames(columns), 30)}.`
+    );
   }
   const wide = [...new Set(options.wide?.map((name) => columnFor("wide", name)))];
   if (options.layout === "long" && wide.length > 0) throw new InputError("--wide needs a wide --layout, not long.");
@@ -64,9 +74,11 @@ function givenRoles(scene: Scene): Named {
       if (named.barred.has(role) || (role === "reference" && !find(name)?.isNumeric)) continue;
       if (unused.includes(role)) throw new InputError(`This wide layout has no ${role} column. Leave --${role} out.`);
       const column = columnFor(role, name);
-      const mayShare = (role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column);
+      const mayShare =
+        (role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column);
       if (role === "reference") named.wide = named.wide.filter((other) => other !== column);
-      else if (named.taken.has(column) && !mayShare) throw headerError(scene, `column ${quote(name)} is given two roles. Give it one.`);
+      else if (named.taken.has(column) && !mayShare)
+        throw headerError(scene, `column ${quote(name)} is given two roles. Give it one.`);
       named.taken.add(column);
       if (role === "case") named.case.push(column);
       else named[role] = column;
@@ -85,7 +97,9 @@ export function surestFor(role: NamedRole, columns: Column[]): Column[] {
 export function whichColumn(role: Role, columns: Column[]): InputQuestion {
   return new InputQuestion(
     `${quoteAll(columnNames(columns))} could each be the ${role} column.`,
-    columns.slice(0, 12).map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}, roles: [[name, role]]}))
+    columns
+      .slice(0, 12)
+      .map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}, roles: [[name, role]]}))
   );
 }
 
@@ -106,7 +120,8 @@ function caseAmong(found: Column[]): Column | undefined {
         "Put each table on a sheet of its own, or line their rows up."
     );
   }
-  const isCoarser = (a: Column, b: Column) => a.levels.size > 1 && a.levels.size < b.levels.size && liesIn(b.levels, a.levels);
+  const isCoarser = (a: Column, b: Column) =>
+    a.levels.size > 1 && a.levels.size < b.levels.size && liesIn(b.levels, a.levels);
   return others.reduce((best, other) => (best.levels.size < 2 || isCoarser(other, best) ? other : best), first);
 }
 
@@ -117,7 +132,13 @@ export function namedRoles(scene: Scene): Named {
   const free = () => columns.filter((column) => !named.taken.has(column));
   for (const role of ["reader", "modality", "replicate"] as const) {
     if (named[role] || inHeadings.includes(role)) continue;
-    const found = surestFor(role, free().filter((column) => roleOf(column.written) && !column.isEmpty && (roleOf(column.written)!.role !== role || !holdsScores(column))));
+    const found = surestFor(
+      role,
+      free().filter(
+        (column) =>
+          roleOf(column.written) && !column.isEmpty && (roleOf(column.written)!.role !== role || !holdsScores(column))
+      )
+    );
     if (named.barred.has(role)) found.forEach((column) => named.taken.add(column));
     else if (found.some(({levels}) => !isSamePartition(levels, found[0].levels))) throw whichColumn(role, found);
     else if (found.length > 0) named.taken.add((named[role] = found[0]));
@@ -126,7 +147,8 @@ export function namedRoles(scene: Scene): Named {
   if (cluster && options.cluster === undefined && !cluster.isEmpty) named.taken.add((named.cluster = cluster));
   if (options.case === undefined && !inHeadings.includes("case")) {
     const possible = free().filter((column) => roleOf(column.written)?.role === "case" && !column.isEmpty);
-    const isId = (column: Column) => !column.hasFractions || column.index <= scene.sheet.added || roleOf(column.written)!.rank < 2;
+    const isId = (column: Column) =>
+      !column.hasFractions || column.index <= scene.sheet.added || roleOf(column.written)!.rank < 2;
     const found = caseAmong(surestFor("case", possible.filter(isId)));
     if (found) named.taken.add((named.case[0] = found));
   }

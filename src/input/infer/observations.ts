@@ -19,7 +19,9 @@ export class Observations {
     let count = 0;
     for (const {values} of measures) for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
     if (count > LIMITS.readings) {
-      throw new InputError(`The file holds more than ${formatCount(LIMITS.readings)} readings, which is the limit. Analyse it in parts.`);
+      throw new InputError(
+        `The file holds more than ${formatCount(LIMITS.readings)} readings, which is the limit. Analyse it in parts.`
+      );
     }
     this.count = count;
     this.row = new Int32Array(count);
@@ -35,7 +37,9 @@ export class Observations {
   }
 
   get scores(): Float64Array {
-    return (this.cachedScores ??= tamed(Float64Array.from(this.row, (i, n) => this.measures[this.measure.codes[n]].values[i])));
+    return (this.cachedScores ??= tamed(
+      Float64Array.from(this.row, (i, n) => this.measures[this.measure.codes[n]].values[i])
+    ));
   }
 
   /** The same, grouped by a column's IDs. */

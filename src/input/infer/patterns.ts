@@ -16,20 +16,33 @@ function shareOf(values: Float64Array, lag: number, test: (x: number, earlier: n
 export function isCounter(column: Column): boolean {
   const values = column.values.filter((x) => !Number.isNaN(x)).subarray(0, ROWS_JUDGED);
   if (column.hasFractions || values.length < 3) return false;
-  if (values.length < 5) return values[0] <= 1 && shareOf(values, 1, (x, earlier) => x === earlier + 1) === 1 && column.index === 0;
-  return shareOf(values, 1, (x, earlier) => x === earlier + 1) >= (shareOf(values, 1, (x, earlier) => x > earlier) === 1 ? 0.5 : 0.8);
+  if (values.length < 5)
+    return values[0] <= 1 && shareOf(values, 1, (x, earlier) => x === earlier + 1) === 1 && column.index === 0;
+  return (
+    shareOf(values, 1, (x, earlier) => x === earlier + 1) >=
+    (shareOf(values, 1, (x, earlier) => x > earlier) === 1 ? 0.5 : 0.8)
+  );
 }
 
 /** Whole numbers that repeat as the IDs of a design do: in runs, in cycles, or each exactly as often. */
 export function repeatsLikeId(column: Column): boolean {
   const {codes, size, labels} = column.levels;
   if (column.hasFractions || codes.length < FEWEST_ROWS || size < 2 || size > codes.length / 1.5) return false;
-  const counts = groupSizes(column.levels).filter((_, code) => labels[code] !== "").sort();
+  const counts = groupSizes(column.levels)
+    .filter((_, code) => labels[code] !== "")
+    .sort();
   if (counts.at(-1)! > 0.75 * codes.length || counts.reduce((a, b) => a + b, 0) < 0.9 * codes.length) return false;
   if (counts[0] === counts.at(-1) && !column.isFilledDown && (size >= 6 || codes.length >= 12 * size)) return true;
   const values = Float64Array.from(codes.subarray(0, ROWS_JUDGED), (code) => Number(labels[code]));
   const rising = shareOf(values, 1, (x, earlier) => x >= earlier);
-  if (rising === 1 || (size >= 6 && values.length >= 24 && rising >= 0.8 && shareOf(values, 1, (x, earlier) => x === earlier + 1) > (column.isFilledDown ? 0.1 : 0.05))) return true;
+  if (
+    rising === 1 ||
+    (size >= 6 &&
+      values.length >= 24 &&
+      rising >= 0.8 &&
+      shareOf(values, 1, (x, earlier) => x === earlier + 1) > (column.isFilledDown ? 0.1 : 0.05))
+  )
+    return true;
   if (column.isFilledDown) return false;
   for (let lag = 2; lag <= Math.min(LONGEST_PERIOD, values.length - FEWEST_ROWS, values.length / 2); lag++) {
     if (shareOf(values, lag, (x, earlier) => x === earlier) >= 0.97) return true;

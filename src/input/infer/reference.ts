@@ -9,27 +9,44 @@ import {isReferenceName} from "./measures.js";
 import type {Observations} from "./observations.js";
 
 /** The column to use, if one is clear. `notes` receives it, and any other that could be meant. */
-export function referenceColumn(cases: Partition, spare: Column[], scores: Observations, notes: string[]): Column | undefined {
+export function referenceColumn(
+  cases: Partition,
+  spare: Column[],
+  scores: Observations,
+  notes: string[]
+): Column | undefined {
   const usable: Column[] = [];
   const offer = ({name}: Column) => `To measure the readers against it, give --reference ${shellWord(name)}.`;
-  for (const column of spare.filter((each) => each.isNumeric && !means(each.written, "covariate", "summary", "statistic"))) {
+  for (const column of spare.filter(
+    (each) => each.isNumeric && !means(each.written, "covariate", "summary", "statistic")
+  )) {
     const isNamed = isReferenceName(column.written);
     if (!isNamed && column.cells.length > cases.size + 2) continue;
     const values = Float64Array.from(scores.row, (i) => column.values[i]);
     const [[low, high], [least, most]] = [values, scores.scores].map((each) => roughQuantiles(each, 0.05, 0.95));
     // A diagnosis of 0 or 1 is a truth too, but not on the scale of the scores.
-    const isOnScale = low <= most && high >= least && high - low >= (most - least) / 6 && high - low <= 6 * (most - least);
+    const isOnScale =
+      low <= most && high >= least && high - low >= (most - least) / 6 && high - low <= 6 * (most - least);
     const isPerCase = scatterWithin(values, cases).ss < 1e-18;
     if (isNamed && isOnScale && isPerCase) usable.push(column);
     else if (isNamed) {
       const fault = isPerCase ? "is not on the scale of the scores" : "has two values for some case";
       notes.push(`${quote(column.name)} is named like a reference, but ${fault}, so it was not used. ${offer(column)}`);
-    } else if (isOnScale && isPerCase && cases.size < scores.byRow.size && correlationOf(values, scores.scores).r > 0.7) {
+    } else if (
+      isOnScale &&
+      isPerCase &&
+      cases.size < scores.byRow.size &&
+      correlationOf(values, scores.scores).r > 0.7
+    ) {
       notes.push(`${quote(column.name)} has one value for each case, and tracks the scores. ${offer(column)}`);
     }
   }
   const used = usable.find(({written}) => means(written, "reference")) ?? usable[0];
-  if (used) notes.push(`${quote(used.name)} is taken as the reference, and not as a reader. To ignore it, give --reference none.`);
-  for (const other of usable) if (other !== used) notes.push(`${quote(other.name)} could be the reference too. ${offer(other)}`);
+  if (used)
+    notes.push(
+      `${quote(used.name)} is taken as the reference, and not as a reader. To ignore it, give --reference none.`
+    );
+  for (const other of usable)
+    if (other !== used) notes.push(`${quote(other.name)} could be the reference too. ${offer(other)}`);
   return used;
 }

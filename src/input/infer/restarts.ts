@@ -13,24 +13,40 @@ import type {Observations} from "./observations.js";
 import type {Casting} from "./weigh.js";
 
 /** The column within which the cases' IDs start again, if the scores show that they do. Asks if they may. */
-export function restartingColumn(casting: Casting, own: Column[], spare: Column[], scores: Observations): Column | undefined {
+export function restartingColumn(
+  casting: Casting,
+  own: Column[],
+  spare: Column[],
+  scores: Observations
+): Column | undefined {
   const cases = crossing(dimensionsAs("case", casting).map(({levels}) => levels));
   const others = casting.dimensions.filter((_, d) => casting.parts[d] !== "case").map(({levels}) => levels);
   for (const column of spare) {
     if (column.cells.length > Math.min(1000, column.codes.length / 2) || !mayBeId(column, scores)) continue;
     const groups = scores.by(column);
-    const isHolder = isNamedLikeCase(column) || labelShare(groups.labels, "holder") > 0.7 || means(column.written, "holder");
+    const isHolder =
+      isNamedLikeCase(column) || labelShare(groups.labels, "holder") > 0.7 || means(column.written, "holder");
     const holdsReaders = others.some((levels) => levels.size > groups.size && liesIn(levels, groups));
-    if (!(isHolder || holdsReaders) || liesIn(groups, cases) || crossing([cases, groups]).size < 1.4 * cases.size) continue;
+    if (!(isHolder || holdsReaders) || liesIn(groups, cases) || crossing([cases, groups]).size < 1.4 * cases.size)
+      continue;
     const {share, ratio} = new Effects(scores.scores, [cases, groups, ...others]).unrelated(0, 1);
-    const [isSure, isLikely] = Number.isNaN(ratio) ? [false, share > 0.6] : [ratio > 5 && share > 0.5, ratio > 4 && share > (isHolder ? 0.15 : 0.4)];
+    const [isSure, isLikely] = Number.isNaN(ratio)
+      ? [false, share > 0.6]
+      : [ratio > 5 && share > 0.5, ratio > 4 && share > (isHolder ? 0.15 : 0.4)];
     if (isSure && isHolder) return column;
     if (!isLikely) continue;
     const [name, names] = [quote(column.name), columnNames(own)];
     const roles = names.map((each): [string, "case"] => [each, "case"]);
-    throw new InputQuestion(`The same ${quote(names[0])} occurs under more than one ${name}, with quite different scores.`, [
-      {label: `The IDs start again in each ${name}: these are different cases`, options: {case: [column.name, ...names]}, roles: [[column.name, "case"], ...roles]},
-      {label: `A case is the same in every ${name}`, options: {case: names}, roles}
-    ]);
+    throw new InputQuestion(
+      `The same ${quote(names[0])} occurs under more than one ${name}, with quite different scores.`,
+      [
+        {
+          label: `The IDs start again in each ${name}: these are different cases`,
+          options: {case: [column.name, ...names]},
+          roles: [[column.name, "case"], ...roles]
+        },
+        {label: `A case is the same in every ${name}`, options: {case: names}, roles}
+      ]
+    );
   }
 }

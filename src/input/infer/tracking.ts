@@ -13,7 +13,10 @@ const fisher = (r: number) => Math.atanh(Math.max(-0.995, Math.min(0.995, r)));
 
 /** Compares columns, and remembers what it found of each. */
 export class Likeness {
-  private readonly known = new Map<Column, {values: Float64Array; quantiles: number[]; with: Map<Column, {r: number; n: number}>}>();
+  private readonly known = new Map<
+    Column,
+    {values: Float64Array; quantiles: number[]; with: Map<Column, {r: number; n: number}>}
+  >();
 
   private of(column: Column) {
     if (!this.known.has(column)) {
@@ -40,10 +43,16 @@ export class Likeness {
 
   /** With `factor`, whether they are on one scale once `a` is multiplied by it. */
   isOnScale(a: Column, b: Column, factor = 1): boolean {
-    const [[lowA, midA, highA], [lowB, midB, highB]] = [this.of(a).quantiles.map((x) => x * factor), this.of(b).quantiles];
+    const [[lowA, midA, highA], [lowB, midB, highB]] = [
+      this.of(a).quantiles.map((x) => x * factor),
+      this.of(b).quantiles
+    ];
     const [narrow, wide] = [highA - lowA, highB - lowB].sort((x, y) => x - y);
     const isNear = Math.abs(midA - midB) <= Math.max(1.2 * wide, 0.35 * Math.min(Math.abs(midA), Math.abs(midB)));
-    return a.codes.length < FEWEST_SHARED || (isNear && (wide <= 3.5 * narrow || wide <= 3 && !a.hasFractions && !b.hasFractions));
+    return (
+      a.codes.length < FEWEST_SHARED ||
+      (isNear && (wide <= 3.5 * narrow || (wide <= 3 && !a.hasFractions && !b.hasFractions)))
+    );
   }
 }
 
@@ -51,8 +60,16 @@ export class Likeness {
 export function isKin(column: Column, others: readonly Column[]): boolean {
   const peers = others.filter((other) => other !== column);
   const words = new Set(peers.flatMap(({name}) => stemOf(name).split(" ")));
-  const isAll = (meaning: "person" | "reader" | "method") => means(column.name, meaning) && !means(column.name, "covariate") && peers.some(({name}) => means(name, meaning));
-  return stemOf(column.name).split(" ").every((word) => words.has(word)) || isAll("person") || isAll("reader") || isAll("method");
+  const isAll = (meaning: "person" | "reader" | "method") =>
+    means(column.name, meaning) && !means(column.name, "covariate") && peers.some(({name}) => means(name, meaning));
+  return (
+    stemOf(column.name)
+      .split(" ")
+      .every((word) => words.has(word)) ||
+    isAll("person") ||
+    isAll("reader") ||
+    isAll("method")
+  );
 }
 
 export interface Family {
@@ -69,9 +86,16 @@ const isNamedLikeScores = ({name}: Column) => means(name, "person", "reader", "m
 /** The largest set of columns that track one of them, on its scale. */
 function coreOf(columns: Column[], likeness: Likeness): Column[] {
   const panel = columns.filter((_, i) => i % Math.ceil(columns.length / PANEL) === 0);
-  const cores = panel.map((seed) => panel.filter((other) => other === seed || (likeness.tracks(seed, other) && likeness.isOnScale(seed, other))));
+  const cores = panel.map((seed) =>
+    panel.filter((other) => other === seed || (likeness.tracks(seed, other) && likeness.isOnScale(seed, other)))
+  );
   const merits = cores.map((core, i) =>
-    core.length < 2 ? 0 : core.reduce((merit, other) => merit + likeness.correlation(panel[i], other).r ** 2 + (isNamedLikeScores(other) ? 0.5 : 0), 0)
+    core.length < 2
+      ? 0
+      : core.reduce(
+          (merit, other) => merit + likeness.correlation(panel[i], other).r ** 2 + (isNamedLikeScores(other) ? 0.5 : 0),
+          0
+        )
   );
   const best = Math.max(0, ...merits);
   return best > 0 ? cores[merits.indexOf(best)] : [];
@@ -83,15 +107,18 @@ function verdictOn(column: Column, core: Column[], likeness: Likeness): "kept" |
   const own = peers.map((peer) => likeness.correlation(column, peer));
   const [r, root] = [middle(own.map((each) => each.r)), Math.sqrt(middle(own.map(({n}) => n)) - 3)];
   const usual = middle(peers.flatMap((a, i) => peers.slice(i + 1).map((b) => likeness.correlation(a, b).r)));
-  const isOnScale = (factor = 1) => peers.filter((peer) => likeness.isOnScale(column, peer, factor)).length >= peers.length / 2;
+  const isOnScale = (factor = 1) =>
+    peers.filter((peer) => likeness.isOnScale(column, peer, factor)).length >= peers.length / 2;
   if (Number.isNaN(r)) return isOnScale() ? "kept" : column.levels.size > 2 ? "doubtful" : "unlike";
   // How many standard errors it falls short of the others by.
   const shortfall = (fisher(usual) - fisher(r)) * root;
   const isLoose = r < 0.35 || fisher(r) * root < 1.9;
   const isOddlyRounded = peers.every((peer) => peer.hasFractions !== column.hasFractions);
-  if (isLoose && (shortfall > 2.5 || !isOnScale())) return isNamedLikeScores(column) && isOnScale() ? "doubtful" : "unlike";
+  if (isLoose && (shortfall > 2.5 || !isOnScale()))
+    return isNamedLikeScores(column) && isOnScale() ? "doubtful" : "unlike";
   // A reader who wrote fractions for percentages is a reader, whom the check of the data will name.
-  if (!isOnScale()) return shortfall < 2.5 && [0.01, 0.1, 10, 100].some(isOnScale) && isNamedLikeScores(column) ? "kept" : "doubtful";
+  if (!isOnScale())
+    return shortfall < 2.5 && [0.01, 0.1, 10, 100].some(isOnScale) && isNamedLikeScores(column) ? "kept" : "doubtful";
   if (isNamedLikeScores(column)) return "kept";
   const standsApart = peers.every(({name}) => stemOf(name) === stemOf(peers[0].name));
   const isWeak = shortfall > 2.5 ? r < 0.8 || isOddlyRounded : shortfall > 1.2 && (isOddlyRounded || r < 0.3);
@@ -101,8 +128,11 @@ function verdictOn(column: Column, core: Column[], likeness: Likeness): "kept" |
 /** Where nothing tracks anything, readers may simply agree poorly: only the scale and the names can tell. */
 function byScale(columns: Column[], likeness: Likeness): Family {
   const panel = columns.slice(0, PANEL);
-  const isLike = (a: Column, b: Column) => a === b || isKin(a, [b]) || (likeness.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8));
-  const sizes = panel.map((seed) => panel.filter((other) => isLike(seed, other)).length + (isNamedLikeScores(seed) ? 0.5 : 0));
+  const isLike = (a: Column, b: Column) =>
+    a === b || isKin(a, [b]) || (likeness.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8));
+  const sizes = panel.map(
+    (seed) => panel.filter((other) => isLike(seed, other)).length + (isNamedLikeScores(seed) ? 0.5 : 0)
+  );
   const seed = panel[sizes.indexOf(Math.max(...sizes))];
   let kept = columns.filter((other) => isLike(seed, other));
   if (kept.length === 2 && !isKin(kept[0], kept)) {

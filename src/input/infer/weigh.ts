@@ -22,7 +22,8 @@ const MOST_IN_A_CASE = 3;
 function* castingsOf(choices: Part[][], parts: Part[] = []): Generator<Part[]> {
   if (parts.length === choices.length) return yield parts;
   for (const part of choices[parts.length]) {
-    if (parts.filter((other) => other === part).length < (part === "case" ? MOST_IN_A_CASE : 1)) yield* castingsOf(choices, [...parts, part]);
+    if (parts.filter((other) => other === part).length < (part === "case" ? MOST_IN_A_CASE : 1))
+      yield* castingsOf(choices, [...parts, part]);
   }
 }
 
@@ -34,7 +35,13 @@ function isPossible(dimensions: Dimension[], parts: Part[]): boolean {
 
 /** The evidence of the scores themselves. Each figure is computed when a casting first needs it. */
 class Shape {
-  private readonly effects = once(() => new Effects(this.scores.scores, this.dimensions.map(({levels}) => levels)));
+  private readonly effects = once(
+    () =>
+      new Effects(
+        this.scores.scores,
+        this.dimensions.map(({levels}) => levels)
+      )
+  );
   private readonly known = new Map<string, unknown>();
 
   constructor(
@@ -96,7 +103,10 @@ class Shape {
   /** Whether the scores are nearly the same at every level. */
   isCopy(d: number): boolean {
     return this.remembered(`copy ${d}`, () => {
-      const [{codes, size}, {scores}] = [this.crossingOf([...this.dimensions.keys()].filter((other) => other !== d)), this.scores];
+      const [{codes, size}, {scores}] = [
+        this.crossingOf([...this.dimensions.keys()].filter((other) => other !== d)),
+        this.scores
+      ];
       const first = new Float64Array(size).fill(NaN);
       const same = scores.filter((x, n) => first[codes[n]] === x || void (first[codes[n]] = x)).length;
       return same > 0.9 * scatterWithin(scores, {codes, size}).df;
@@ -105,7 +115,12 @@ class Shape {
 }
 
 /** All castings, the likeliest first. */
-export function weighed(dimensions: Dimension[], scores: Observations, barred: ReadonlySet<Role>, hasReference: boolean): Casting[] {
+export function weighed(
+  dimensions: Dimension[],
+  scores: Observations,
+  barred: ReadonlySet<Role>,
+  hasReference: boolean
+): Casting[] {
   const open = (dimension: Dimension) =>
     PARTS.filter((part) => {
       if (part === "one") return dimension.isSheet || dimension.piece !== undefined;
@@ -122,13 +137,17 @@ export function weighed(dimensions: Dimension[], scores: Observations, barred: R
     const indices = [...parts.keys()];
     const members = indices.filter((d) => parts[d] === "case");
     const has = (part: Part) => parts.includes(part);
-    let weight = shape.ofCase(members, indices.filter((d) => parts[d] !== "case"));
+    let weight = shape.ofCase(
+      members,
+      indices.filter((d) => parts[d] !== "case")
+    );
     parts.forEach((part, d) => {
       if (dimensions[d].fixed) return;
       weight += evidence[d][part];
       if (part === "replicate") weight += shape.ofReplicate(d, members);
       if (part === "modality" && parts.length === 2 && shape.isShifted(d)) weight += 2;
-      if (part === "one" && dimensions[d].isSheet) weight += shape.isCopy(d) ? 9 : has("reader") && has("modality") ? 3.5 : 0;
+      if (part === "one" && dimensions[d].isSheet)
+        weight += shape.isCopy(d) ? 9 : has("reader") && has("modality") ? 3.5 : 0;
       // Readers who agree poorly also look like unrelated things.
       if (part === "case" && members.length > 1 && !has("reader") && evidence[d].case < 4) weight -= 3;
     });

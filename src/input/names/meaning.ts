@@ -5,7 +5,11 @@ export type Meaning = keyof typeof VOCABULARY;
 /** Longer text is a remark, not a name. */
 export const LONGEST_NAME = 120;
 
-const plain = (text: string) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+const plain = (text: string) =>
+  text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
 const UNSPACED = /[\u3040-\u9fff]/;
 
 const MEANINGS = new Map<string, Meaning[]>();

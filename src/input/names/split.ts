@@ -4,7 +4,17 @@ import {LONGEST_NAME, means, meansOnly} from "./meaning.js";
 export type Pieces = string[][];
 
 /** The last cuts "old1" before its number. */
-const SEPARATORS = [/__/g, /_/g, /\s*[:/|]\s*/g, /\s*\.\s*/g, /\s+[-–]\s+/g, /-/g, /\s*\(/g, /\s+/g, /(?<=\p{L})(?=\d)|(?<=[\d\p{Ll}])(?=\p{Lu})/gu];
+const SEPARATORS = [
+  /__/g,
+  /_/g,
+  /\s*[:/|]\s*/g,
+  /\s*\.\s*/g,
+  /\s+[-–]\s+/g,
+  /-/g,
+  /\s*\(/g,
+  /\s+/g,
+  /(?<=\p{L})(?=\d)|(?<=[\d\p{Ll}])(?=\p{Lu})/gu
+];
 
 const distinct = (labels: string[]) => new Set(labels).size;
 

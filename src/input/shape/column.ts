@@ -54,7 +54,12 @@ export class Column implements Heading {
 
   only(rows: Int32Array): Column {
     const {codes, from} = restricted({codes: this.codes, size: this.cells.length}, rows);
-    return new Column(this, from.map((code) => this.cells[code]), codes, this.isMissing);
+    return new Column(
+      this,
+      from.map((code) => this.cells[code]),
+      codes,
+      this.isMissing
+    );
   }
 
   /** IDs that are written once, with blanks below, hold for those rows too. */

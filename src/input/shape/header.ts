@@ -36,7 +36,9 @@ function likeliestHeader(rows: TextRow[], options: ColumnOptions): number {
   const widest = Math.max(...widths);
   let isBelowData = false;
   const credits = rows.map(({cells}, i) => {
-    const roles = new Set(cells.slice(0, 200).flatMap((cell) => (named.has(normalised(cell)) ? cell : (roleOf(cell)?.role ?? []))));
+    const roles = new Set(
+      cells.slice(0, 200).flatMap((cell) => (named.has(normalised(cell)) ? cell : (roleOf(cell)?.role ?? [])))
+    );
     const isFull = widths[i] >= widest - 1;
     // A line such as "Method, ELISA" above the table names a role too, but is narrow. So does a modality "device" in it.
     const counts = (widths[i] >= 3 || widths[i] === widest) && (!isBelowData || roles.size > 1);
@@ -72,8 +74,12 @@ function headerRowsOf(rows: TextRow[], options: ColumnOptions): {own: TextRow[];
   const {headerRow} = options;
   if (headerRow === 0) return {own: [], start: 0};
   const top = headerRow === undefined ? likeliestHeader(rows, options) : rows.findIndex(({row}) => row === headerRow);
-  if (top < 0 && headerRow) throw new InputError(`Row ${headerRow} is empty, so it cannot be the header. Check --header-row.`);
-  if (top < 0 || (headerRow === undefined && filledCells(rows[top]) === 1 && rows[top + 1] && isDataRow(rows, top + 1))) {
+  if (top < 0 && headerRow)
+    throw new InputError(`Row ${headerRow} is empty, so it cannot be the header. Check --header-row.`);
+  if (
+    top < 0 ||
+    (headerRow === undefined && filledCells(rows[top]) === 1 && rows[top + 1] && isDataRow(rows, top + 1))
+  ) {
     return {own: [], start: top + 1};
   }
   const [first, last] = headerRowsAround(rows, top, headerRow === undefined);

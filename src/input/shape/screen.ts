@@ -39,7 +39,8 @@ function markTruth(columns: Column[], {tables}: Sheet, options: ColumnOptions, m
   );
   if (!reader || reader.hasFractions) return;
   for (const i of rowsWhere(reader, (text) => /^(-1|truth)$/i.test(text) && text !== options.reference)) {
-    const isTruth = tables[0].format === "imrmc" || reader.textAt(i) === "-1" || /^(truth|0)$/i.test(modality?.textAt(i) ?? "");
+    const isTruth =
+      tables[0].format === "imrmc" || reader.textAt(i) === "-1" || /^(truth|0)$/i.test(modality?.textAt(i) ?? "");
     if (isTruth) mark("truth", i);
   }
 }
@@ -91,13 +92,19 @@ function summariesOf(grid: Grid, sheet: Sheet, {keepRows = [], skipRows = []}: C
   const columns = grid.columns.slice(sheet.added);
   const spans = keepRows.map((text) => spanOf(text, sheet.sheets));
   const isOpen = (i: number) => !spans.some(({from, to}) => rows[i] >= from && rows[i] <= to);
-  const ends = sheet.sheets ? [...rows.keys()].filter((i) => i > 0 && sheetIndexOf(rows[i]) > sheetIndexOf(rows[i - 1])) : [];
+  const ends = sheet.sheets
+    ? [...rows.keys()].filter((i) => i > 0 && sheetIndexOf(rows[i]) > sheetIndexOf(rows[i - 1]))
+    : [];
   const found = [...ends, rows.length].map((end, s) => summaryRowsIn(columns, ends[s - 1] ?? 0, end));
   const doubtful = found.flatMap((each) => each.doubtful).filter(isOpen);
   if (doubtful.length === 0) return found.flatMap(({sure}) => sure.filter(isOpen).map((i) => rows[i]));
   const addresses = doubtful.map((i) => addressOf(rows[i], sheet.sheets));
   const labels = doubtful.map((i) => columns.map((column) => column.textAt(i)).find((text) => /^\D+$/.test(text))!);
-  const places = placesOf(doubtful.map((i) => rows[i]), sheet.sheets, 4);
+  const places = placesOf(
+    doubtful.map((i) => rows[i]),
+    sheet.sheets,
+    4
+  );
   throw new InputQuestion(`The IDs above have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${places}.`, [
     {label: "These are summaries, to leave out", options: {skipRows: [...skipRows, ...addresses]}, roles: []},
     {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}

@@ -49,14 +49,17 @@ function scanBelow({table, header}: Headed, visit: Parameters<Sheet["scan"]>[0])
 }
 
 const baseName = (file = "") => file.replace(/^.*[/\\]/, "").replace(/\.\w+$/, "");
-const numericColumns = ({names, sample}: Header) => [...names.keys()].filter((c) => c < 200 && numbersIn(sample, c).length > 0);
+const numericColumns = ({names, sample}: Header) =>
+  [...names.keys()].filter((c) => c < 200 && numbersIn(sample, c).length > 0);
 
 /** Column names to match sheets by, without the sheet's own name: "ann glass" in sheet "ann" is "glass". */
 function matchingNames({names}: Header, label: string): string[] {
   const own = names.map((name) => {
     const words = name.split(/[\s_.-]+/);
     const rest = words.filter((word) => word.toLowerCase() !== label.toLowerCase());
-    return rest.length === words.length || /^column \d+$/.test(name) || !/\p{L}{2}/u.test(label) ? name : rest.join(" ") || "score";
+    return rest.length === words.length || /^column \d+$/.test(name) || !/\p{L}{2}/u.test(label)
+      ? name
+      : rest.join(" ") || "score";
   });
   return distinctNames(own);
 }
@@ -67,9 +70,13 @@ function isAlike(a: Headed, b: Headed, labels: string[]): boolean {
   const known = new Set(ours);
   const shared = theirs.filter((name) => known.has(name)).length;
   const scores = numericColumns(b.header).filter((c) => c > 0);
-  if (shared >= Math.max(2, Math.min(ours.length, theirs.length) / 2) && scores.some((c) => known.has(theirs[c]))) return true;
+  if (shared >= Math.max(2, Math.min(ours.length, theirs.length) / 2) && scores.some((c) => known.has(theirs[c])))
+    return true;
   // Each modality may have readers of its own, and a reader may have scored nothing yet.
-  return (shared === theirs.length && shared === ours.length) || (ours[0] === theirs[0] && scores.length > 0 && labels.every((label) => means(label, "method", "modality")));
+  return (
+    (shared === theirs.length && shared === ours.length) ||
+    (ours[0] === theirs[0] && scores.length > 0 && labels.every((label) => means(label, "method", "modality")))
+  );
 }
 
 /** The sheet whose header names the most roles, and the others that are like it. */
@@ -87,10 +94,18 @@ function sheetsWithScores(tables: FileTable[], options: InputOptions, notes: str
   const isSummary = ({table}: Headed) => means(table.sheet ?? "", "summary");
   const credits = headed.map((each) => {
     const roles = new Set(each.header.written.flatMap((name) => roleOf(name)?.role ?? [])).size;
-    return roles + 0.4 * Math.min(2, numericColumns(each.header).length) + (each.header.sample.length > 4 ? 0.1 : 0) - (isSummary(each) ? 1 : 0);
+    return (
+      roles +
+      0.4 * Math.min(2, numericColumns(each.header).length) +
+      (each.header.sample.length > 4 ? 0.1 : 0) -
+      (isSummary(each) ? 1 : 0)
+    );
   });
   const lead = headed[credits.indexOf(Math.max(...credits))];
-  const taken = headed.filter((other) => takesAll || other === lead || (!isSummary(other) && isAlike(lead, other, [lead.table.sheet!, other.table.sheet!])));
+  const taken = headed.filter(
+    (other) =>
+      takesAll || other === lead || (!isSummary(other) && isAlike(lead, other, [lead.table.sheet!, other.table.sheet!]))
+  );
   const read = taken.map(({table}) => table.sheet!);
   const others = lead.table.sheets?.filter((sheet) => !read.includes(sheet)) ?? [];
   if (others.length > 0 && options.sheet === undefined) notes.push(otherSheetsNote(read, others));
@@ -117,9 +132,14 @@ function sourceColumns(all: Headed[]): [name: string, labels: string[]][] {
 }
 
 function stacked(all: Headed[], notes: string[]): Sheet {
-  const sheets = all.map(({table: {file, sheet, sheets}}) => [file, (!file || (sheets?.length ?? 0) > 1) && sheet].filter(Boolean).join(" "));
+  const sheets = all.map(({table: {file, sheet, sheets}}) =>
+    [file, (!file || (sheets?.length ?? 0) > 1) && sheet].filter(Boolean).join(" ")
+  );
   const sources = sourceColumns(all);
-  if (new Set(sheets).size < all.length || sources.length === 0) throw new InputError(`Two files have the same name, among ${quoteAll(sheets)}. Give each once, under a name of its own.`);
+  if (new Set(sheets).size < all.length || sources.length === 0)
+    throw new InputError(
+      `Two files have the same name, among ${quoteAll(sheets)}. Give each once, under a name of its own.`
+    );
   const labels = all.map((_, t) => sources.at(-1)![1][t]);
   const union = new Map<string, {name: string; from: Header; c: number; index: number}>();
   const targets = all.map((each, t) => {
@@ -149,12 +169,19 @@ function stacked(all: Headed[], notes: string[]): Sheet {
   const header: Header = {
     ...lead,
     names: distinctNames([...sources.map(([name]) => name), ...columns.map(({name}) => name)]),
-    written: [...sources.map(([name]) => name), ...columns.map(({name, from, c}) => (name === from.names[c] ? from.written[c] : name))],
+    written: [
+      ...sources.map(([name]) => name),
+      ...columns.map(({name, from, c}) => (name === from.names[c] ? from.written[c] : name))
+    ],
     tiers: lead.tiers?.map((_, tier) => [...blank, ...columns.map(({from, c}) => from.tiers?.[tier]?.[c] ?? "")]),
     above: all.flatMap(({header}, t) => header.above.map((row) => (t + 1) * SHEET_STRIDE + row)),
-    sample: all.slice(0, 3).flatMap(({header}, t) => header.sample.slice(0, 2).map(({row, cells}) => ({row, cells: moved(cells, t)})))
+    sample: all
+      .slice(0, 3)
+      .flatMap(({header}, t) => header.sample.slice(0, 2).map(({row, cells}) => ({row, cells: moved(cells, t)})))
   };
-  notes.push(`${plural(all.length, all[0].table.file ? "file" : "sheet")} were read as one study: ${quoteAll(sheets)}.`);
+  notes.push(
+    `${plural(all.length, all[0].table.file ? "file" : "sheet")} were read as one study: ${quoteAll(sheets)}.`
+  );
   const scan: Sheet["scan"] = (visit) =>
     all.forEach((each, t) => {
       try {

@@ -89,7 +89,10 @@ export class Effects {
   /** A factor's share of the variance, and its F ratio. */
   main(f: number): {share: number; ratio: number} {
     const chance = (this.noise * this.factors[f].size) / this.residuals.length;
-    return {share: Math.min(1, Math.max(0, this.variances[f] - chance) / this.total), ratio: this.variances[f] / chance};
+    return {
+      share: Math.min(1, Math.max(0, this.variances[f] - chance) / this.total),
+      ratio: this.variances[f] / chance
+    };
   }
 
   /**

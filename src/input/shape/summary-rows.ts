@@ -28,7 +28,12 @@ const isNamed = (label: string) => meansOnly(label, "summary", "statistic") || /
 function chanceOfMatch(columns: Column[], i: number, above: (column: Column) => number[]): number {
   const own = columns.filter((column) => !Number.isNaN(column.values[i] + above(column)[2]));
   const fits = (k: number) => own.filter((c) => Math.abs(c.values[i] - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
-  const best = own.length === 0 ? [] : above(own[0]).map((_, k) => fits(k)).reduce((a, b) => (b.length > a.length ? b : a));
+  const best =
+    own.length === 0
+      ? []
+      : above(own[0])
+          .map((_, k) => fits(k))
+          .reduce((a, b) => (b.length > a.length ? b : a));
   if (best.length < 0.75 * own.length) return 1;
   return best.reduce((chance, c) => chance * Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]), 1);
 }
@@ -42,14 +47,27 @@ export function summaryRowsIn(columns: Column[], from: number, to: number): {sur
   const numeric = columns.slice(0, COLUMNS_JUDGED).filter((column) => column.isNumeric);
   const head = Array.from({length: Math.min(200, Math.ceil((to - from) / 2))}, (_, i) => from + i);
   const labelsOf = (column: Column) => head.map((i) => column.textAt(i)).filter((text) => text !== "");
-  const numbered = labelled.filter((column) => labelsOf(column).length >= 3 && labelsOf(column).every((text) => /\d/.test(text)));
+  const numbered = labelled.filter(
+    (column) => labelsOf(column).length >= 3 && labelsOf(column).every((text) => /\d/.test(text))
+  );
   // A word that many rows share is an ID, such as the reader "expert" after r1 to r4.
-  const isRare = (column: Column, i: number) => column.codes.subarray(from, to).filter((code) => code === column.codes[i]).length <= 3;
-  const labels = (i: number) => labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.values[i]));
-  const isUnlike = (i: number) => labels(i).some((column) => numbered.includes(column) && !column.hasGapAt(i) && !/\d/.test(column.textAt(i)) && isRare(column, i));
-  const names = (i: number) => labels(i).filter((column) => isNamed(column.textAt(i)) && !labelsOf(column).includes(column.textAt(i)) && isRare(column, i)).map((column) => column.textAt(i));
+  const isRare = (column: Column, i: number) =>
+    column.codes.subarray(from, to).filter((code) => code === column.codes[i]).length <= 3;
+  const labels = (i: number) =>
+    labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.values[i]));
+  const isUnlike = (i: number) =>
+    labels(i).some(
+      (column) => numbered.includes(column) && !column.hasGapAt(i) && !/\d/.test(column.textAt(i)) && isRare(column, i)
+    );
+  const names = (i: number) =>
+    labels(i)
+      .filter(
+        (column) => isNamed(column.textAt(i)) && !labelsOf(column).includes(column.textAt(i)) && isRare(column, i)
+      )
+      .map((column) => column.textAt(i));
   const hasNumbers = (i: number) => numeric.some((column) => !Number.isNaN(column.values[i]));
-  const hasId = (i: number) => numbered.some((column) => (column === columns[0] || !column.isNumeric) && /\d/.test(column.textAt(i)));
+  const hasId = (i: number) =>
+    numbered.some((column) => (column === columns[0] || !column.isNumeric) && /\d/.test(column.textAt(i)));
 
   let start = to;
   const mayBe = (i: number) => !hasNumbers(i) || isUnlike(i) || names(i).length > 0 || !hasId(i);
@@ -57,18 +75,37 @@ export function summaryRowsIn(columns: Column[], from: number, to: number): {sur
   const block = Array.from({length: to - start}, (_, i) => start + i).filter(hasNumbers);
   const isComputed = (i: number, chance: number) => {
     // The rows just above may be summaries too.
-    const ends = (to - from) * numeric.length > 100_000 ? [] : [i, ...block.filter((j) => j < i && (isUnlike(j) || names(j).length > 0)).slice(0, 1)];
+    const ends =
+      (to - from) * numeric.length > 100_000
+        ? []
+        : [i, ...block.filter((j) => j < i && (isUnlike(j) || names(j).length > 0)).slice(0, 1)];
     return ends.some((end) => {
-      const known = new Map(numeric.map((c) => [c, statisticsOf([...c.values.subarray(from, end)].filter((x) => !Number.isNaN(x)))]));
+      const known = new Map(
+        numeric.map((c) => [c, statisticsOf([...c.values.subarray(from, end)].filter((x) => !Number.isNaN(x)))])
+      );
       return chanceOfMatch(numeric, i, (column) => known.get(column)!) < chance;
     });
   };
   const opens = (i: number) => {
     if (names(i).some((name) => means(name, "summary")) || (names(i).length > 0 && isUnlike(i))) return true;
-    return i >= to - 12 && isComputed(i, isUnlike(i) || names(i).length > 0 || labels(i).length === 0 && numbered.some((c) => c.textAt(i) === "" && !c.isNumeric && !c.isFilledDown) ? 0.05 : 1e-5);
+    return (
+      i >= to - 12 &&
+      isComputed(
+        i,
+        isUnlike(i) ||
+          names(i).length > 0 ||
+          (labels(i).length === 0 && numbered.some((c) => c.textAt(i) === "" && !c.isNumeric && !c.isFilledDown))
+          ? 0.05
+          : 1e-5
+      )
+    );
   };
   let first = block.findIndex(opens);
   if (first < 0) return {sure: [], doubtful: block.filter(isUnlike)};
-  while (first > 0 && (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))) first--;
+  while (
+    first > 0 &&
+    (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))
+  )
+    first--;
   return {sure: block.slice(first), doubtful: []};
 }

@@ -11,10 +11,13 @@ const MOST_TIERS = 3;
 export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean): [first: number, last: number] {
   const body = rows.slice(top + 1, top + 20);
   const width = Math.max(...rows.slice(top, top + MOST_TIERS).map(({cells}) => cells.length));
-  const numeric = Array.from({length: width}, (_, c) => c).filter((c) => numbersIn(body.slice(body.length > 4 ? 2 : 1), c).length > 0);
+  const numeric = Array.from({length: width}, (_, c) => c).filter(
+    (c) => numbersIn(body.slice(body.length > 4 ? 2 : 1), c).length > 0
+  );
   const over = (i: number) => numeric.map((c) => rows[i].cells[c] ?? "");
   const distinct = (labels: string[]) => new Set(labels.filter((label) => label !== "")).size;
-  const told = (first: number, last: number) => distinct(numeric.map((_, n) => `${tiersOver(first, last).map((tier) => tier[n])}`));
+  const told = (first: number, last: number) =>
+    distinct(numeric.map((_, n) => `${tiersOver(first, last).map((tier) => tier[n])}`));
   const memo = new Map<string, string[][]>();
   function tiersOver(first: number, last: number): string[][] {
     const key = `${first} ${last}`;
@@ -27,8 +30,15 @@ export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean)
     const labels = over(i).filter((label) => label !== "");
     const isWords = labels.filter((label) => Number.isNaN(roughValue(label))).length > labels.length / 2;
     const lacksId = rows[i].cells[0] === "" || rows[i].cells[0] === rows[i - 1].cells[0] || rows[i - 1].cells[0] === "";
-    if (distinct(labels) < 2 || !(isWords || (lacksId && labels.every((label) => /^\d+$/.test(label)) && !isDataRow(rows, i)))) return false;
-    return told(first, i) > told(first, i - 1) + (distinct(over(i - 1)) > labels.length / 2 + 1 ? 1 : 0) || (numeric.length > 1 && distinct(over(first)) === 0);
+    if (
+      distinct(labels) < 2 ||
+      !(isWords || (lacksId && labels.every((label) => /^\d+$/.test(label)) && !isDataRow(rows, i)))
+    )
+      return false;
+    return (
+      told(first, i) > told(first, i - 1) + (distinct(over(i - 1)) > labels.length / 2 + 1 ? 1 : 0) ||
+      (numeric.length > 1 && distinct(over(first)) === 0)
+    );
   }
 
   /** Labels that each span several columns of numbers. A title has one label, and a line of details spans nothing. */
@@ -36,7 +46,8 @@ export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean)
     if (rows[i + 1].row - rows[i].row > 1 || distinct(over(i)) < 2) return false;
     const [tier] = tiersOver(i, last);
     const spanned = tier.filter((label) => label !== "").length;
-    const startsInside = rows[i].cells[0] === "" || rows[i + 1].cells[0] === "" || rows[i].cells[0] === rows[i + 1].cells[0];
+    const startsInside =
+      rows[i].cells[0] === "" || rows[i + 1].cells[0] === "" || rows[i].cells[0] === rows[i + 1].cells[0];
     return told(i, last) > told(i + 1, last) || (startsInside && spanned >= 2 * distinct(tier));
   }
 
@@ -47,7 +58,8 @@ export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean)
   while (last - first + 1 < MOST_TIERS && first > 0 && mayAdd() && isUpper(first - 1, last)) first--;
   // pandas names its index in a row of its own.
   const next = rows[last + 1];
-  const isIndexRow = last > first && rows[last + 2] && filledCells(next) === 1 && means(next.cells[0], "case", "holder");
+  const isIndexRow =
+    last > first && rows[last + 2] && filledCells(next) === 1 && means(next.cells[0], "case", "holder");
   return [first, isIndexRow && !/\d/.test(next.cells[0]) ? last + 1 : last];
 }
 
@@ -84,10 +96,18 @@ export function tiersOf(rows: TextRow[], leastWidth: number) {
   const indexName = filledCells(rows.at(-1)!) === 1 ? padded.pop()![0] : undefined;
   // "Method" above "Reader" in the corner names the header's rows, and not the first column.
   const corner = padded.map(([label]) => label);
-  const namesTiers = indexName !== undefined || corner.every((label) => ["reader", "modality", "replicate"].includes(roleOf(label)?.role ?? "") && new Set(corner).size > 1);
+  const namesTiers =
+    indexName !== undefined ||
+    corner.every(
+      (label) => ["reader", "modality", "replicate"].includes(roleOf(label)?.role ?? "") && new Set(corner).size > 1
+    );
   if (namesTiers) padded.forEach((tier, t) => (tier[0] = t === padded.length - 1 ? (indexName ?? "") : ""));
   const tiers = spreadTiers(padded);
-  const labels = tiers[0].map((_, c) => tiers.map((tier) => tier[c]).filter((label, t) => label !== "" && (label !== padded[t - 1]?.[c] || /^\d/.test(label))));
+  const labels = tiers[0].map((_, c) =>
+    tiers
+      .map((tier) => tier[c])
+      .filter((label, t) => label !== "" && (label !== padded[t - 1]?.[c] || /^\d/.test(label)))
+  );
   const written = labels.map((own) => own.at(-1) ?? "");
   const uses = new Map<string, number>();
   for (const name of written) uses.set(name, (uses.get(name) ?? 0) + 1);

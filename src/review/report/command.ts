@@ -1,9 +1,6 @@
+import {inputFlags, shellWord} from "../../input/flags.js";
+import type {InputOptions} from "../../input/options.js";
 import type {ReviewSettings} from "../settings.js";
-
-/** One word for a POSIX shell, whatever it holds. */
-function shellWord(text: string): string {
-  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
-}
 
 type Flag<T> = (value: T) => string[];
 
@@ -15,19 +12,7 @@ const list = (flag: string) => (values: readonly (string | number)[]) => [
 ];
 
 /** Its type demands a flag for every setting, so that the command can repeat whatever the page does. */
-const FLAGS: {[Key in keyof ReviewSettings]-?: Flag<NonNullable<ReviewSettings[Key]>>} = {
-  sheet: one("--sheet"),
-  encoding: one("--encoding"),
-  headerRow: one("--header-row"),
-  layout: one("--layout"),
-  reader: one("--reader"),
-  case: one("--case"),
-  modality: one("--modality"),
-  score: one("--score"),
-  replicate: one("--replicate"),
-  wide: each("--wide"),
-  decimal: one("--decimal"),
-  missingValue: each("--missing-value"),
+const FLAGS: {[Key in Exclude<keyof ReviewSettings, keyof InputOptions>]-?: Flag<NonNullable<ReviewSettings[Key]>>} = {
   modalities: list("--modalities"),
   replicates: list("--replicates"),
   excludeReaders: each("--exclude-reader"),
@@ -46,16 +31,15 @@ const FLAGS: {[Key in keyof ReviewSettings]-?: Flag<NonNullable<ReviewSettings[K
   range: list("--range"),
   profile: (wanted) => (wanted ? ["--profile"] : []),
   at: list("--at"),
-  subgroup: one("--subgroup"),
-  reference: one("--reference")
+  subgroup: one("--subgroup")
 };
 
 /** The shell command that repeats an analysis, run in the file's folder. */
-export function commandFor(fileName: string, settings: ReviewSettings): string {
+export function commandFor(fileNames: string | readonly string[], settings: ReviewSettings): string {
   const flags = Object.entries(FLAGS).flatMap(([key, flag]) => {
     const value = settings[key as keyof ReviewSettings];
     return value === undefined ? [] : (flag as Flag<unknown>)(value);
   });
-  const file = /^-./.test(fileName) ? `./${fileName}` : fileName;
-  return ["mrmc-loa", "analyze", file, ...flags].map(shellWord).join(" ");
+  const files = [fileNames].flat().map((name) => (/^-./.test(name) ? `./${name}` : name));
+  return ["mrmc-loa analyze", ...files.map(shellWord), ...inputFlags(settings), ...flags.map(shellWord)].join(" ");
 }

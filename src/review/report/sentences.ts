@@ -3,10 +3,8 @@ import {isBetween, KINDS} from "../../agreement/comparisons.js";
 import type {Report, Result} from "../../agreement/report.js";
 import {isSymmetric, type Topic} from "../../agreement/topics.js";
 import {levelText} from "../../format/numbers.js";
-import {formatList, plural, quote, quoteAll, rowRanges} from "../../format/words.js";
-import type {Columns} from "../../input/columns.js";
-import type {Header} from "../../input/header.js";
-import {ROLES} from "../../input/options.js";
+import {formatList, plural} from "../../format/words.js";
+import {placesOf} from "../../input/places.js";
 import type {Interval} from "../../math/interval.js";
 import type {RowGroup} from "../analysis.js";
 import type {ReviewSettings} from "../settings.js";
@@ -42,18 +40,11 @@ export function scaleSentence({log, logOffset}: ReviewSettings): string | undefi
   return `The natural logarithms of ${scores} were analysed, so limits are ratios.`;
 }
 
-/** Which column plays which part. Of a wide layout's score columns, `most` are named. */
-export function columnsText({names}: Header, columns: Columns, most: number): string {
-  const roles = ROLES.flatMap((role) => (columns[role] === undefined ? [] : `${role} ${quote(names[columns[role]])}`));
-  const wide = columns.wide.map((column) => names[column]);
-  return [...roles, ...(wide.length > 0 ? [`scores ${quoteAll(wide, most)}`] : [])].join(", ");
-}
-
 /** How many runs of rows a sentence names. */
 export const RUNS_IN_BRIEF = 4;
 
-export function setAsideSentence({why, unit, rows}: RowGroup): string {
-  return `${plural(rows.length, unit)} set aside (${why}): ${rows[0] === rows.at(-1) ? "row" : "rows"} ${rowRanges(rows, RUNS_IN_BRIEF)}.`;
+export function setAsideSentence({why, unit, rows, sheets}: RowGroup): string {
+  return `${plural(rows.length, unit)} set aside (${why}): ${placesOf(rows, sheets, RUNS_IN_BRIEF)}.`;
 }
 
 function situation({comparison, modalities: [a, b]}: Topic): string {

@@ -1,7 +1,8 @@
 import {topicsOf} from "../../../agreement/topics.js";
 import {formatCount} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
-import {formatList, plural, rowRanges} from "../../../format/words.js";
+import {formatList, plural} from "../../../format/words.js";
+import {placesOf} from "../../../input/places.js";
 import {designMap} from "../../../plots/design-map.js";
 import type {Findings} from "../../findings.js";
 import type {Review} from "../../review.js";
@@ -66,6 +67,14 @@ const MOST_RUNS = 10_000;
 
 /** The rows set aside in full, where `readingBlocks` had to abridge them. */
 export function everyRowBlock({findings: {setAside}}: Review): Block | undefined {
-  if (setAside.every(({rows}) => rowRanges(rows, RUNS_IN_BRIEF) === rowRanges(rows, RUNS_IN_BRIEF + 1))) return;
-  return {kind: "terms", entries: setAside.map(({why, rows}) => [why, rowRanges(rows, MOST_RUNS)])};
+  if (
+    setAside.every(
+      ({rows, sheets}) => placesOf(rows, sheets, RUNS_IN_BRIEF) === placesOf(rows, sheets, RUNS_IN_BRIEF + 1)
+    )
+  )
+    return;
+  return {
+    kind: "terms",
+    entries: setAside.map(({why, rows, sheets}) => [why, placesOf(rows, sheets, MOST_RUNS).replace(/^rows? /, "")])
+  };
 }

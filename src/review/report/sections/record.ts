@@ -2,6 +2,7 @@ import type {Method} from "../../../agreement/methods.js";
 import {marginOf} from "../../../agreement/options.js";
 import {levelText, trueMinus} from "../../../format/numbers.js";
 import {formatList, plural, quoteAll} from "../../../format/words.js";
+import {columnsText} from "../../../input/columns.js";
 import {multiplier} from "../../../math/distributions.js";
 import {VERSION} from "../../../version.js";
 import type {Review} from "../../review.js";
@@ -9,7 +10,7 @@ import {focusOf, methodsOf} from "../../settings.js";
 import {present, text, type Block} from "../blocks.js";
 import {commandFor} from "../command.js";
 import {marginText} from "../differences.js";
-import {columnsText, scaleSentence, studySentence} from "../sentences.js";
+import {scaleSentence, studySentence} from "../sentences.js";
 
 const ESTIMATION: Record<Method, string> = {
   "I-reader": "the method of moments on Type I sums of squares, reader first",
@@ -24,12 +25,14 @@ const ESTIMATION: Record<Method, string> = {
 type Entry = [string, string];
 
 /** Which file, by which software. */
-export function sourceBlock({source: {name, bytes, sha256}}: Review): Block {
+export function sourceBlock({source}: Review): Block {
   return {
     kind: "terms",
     entries: [
-      ["File", `${name === "-" ? "standard input" : name}, ${plural(bytes, "byte")}`],
-      ["SHA-256", sha256 ?? "not computed, as the page was not served by HTTPS"],
+      ...(source.files ?? [source]).flatMap(({name, bytes, sha256}): Entry[] => [
+        ["File", `${name === "-" ? "standard input" : name}, ${plural(bytes, "byte")}`],
+        ["SHA-256", sha256 ?? "not computed, as the page was not served by HTTPS"]
+      ]),
       ["Software", `mrmc-loa ${VERSION}`]
     ]
   };
@@ -40,8 +43,10 @@ export function settingsBlock({settings, findings: {report, input}}: Review): Bl
   const {excludeReaders = [], replicates, claimLimits, claimVariance, log, logOffset} = settings;
   const margin = marginOf(settings);
   const entries = present<Entry>(
-    settings.sheet !== undefined && ["Sheet", settings.sheet],
+    settings.sheet !== undefined && ["Sheet", [settings.sheet].flat().join(", ")],
     ["Columns", columnsText(input.header, input.columns, Infinity)],
+    settings.missingValue && ["Declared missing", quoteAll(settings.missingValue, Infinity)],
+    settings.skipRows && ["Rows and cells left out", settings.skipRows.join(", ")],
     ["Modalities", report.study.modalities.join(", ")],
     ["Readers left out", excludeReaders.length > 0 ? quoteAll(excludeReaders, Infinity) : "none"],
     replicates && ["Replicates", replicates.join(", then ")],
@@ -90,5 +95,8 @@ export function methodsBlock({settings, findings: {report}}: Review): Block {
 }
 
 export function commandBlock({source, settings}: Review): Block {
-  return {kind: "code", text: `${commandFor(source.name, settings)} --report report.html`};
+  return {
+    kind: "code",
+    text: `${commandFor(source.files?.map(({name}) => name) ?? source.name, settings)} --report report.html`
+  };
 }
