@@ -67,7 +67,7 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
   const {isTTY, columns} = process.stdout;
   const isBrief = isTTY && !(json || csv || table || anova || settings.methods);
   for (const run of runs) tellOf(run, output, isBrief);
-  const {by} = settings as {by?: string};
+  const {by} = settings;
   const [first] = runs;
   process.stdout.write(
     json

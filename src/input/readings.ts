@@ -8,7 +8,7 @@ import {inferColumns, type Inference} from "./infer/infer.js";
 import type {Scene} from "./infer/named.js";
 import {NO_COLUMN, type InputOptions} from "./options.js";
 import {atPlace, type SheetNames} from "./places.js";
-import {checkReferenceLevel, checkReferenceName, referenceReader, spreadReference} from "./reference.js";
+import {checkReferenceLevel, checkReferenceName, spreadReference} from "./reference.js";
 import {ScoreReader} from "./scores.js";
 import {gridOf, type Grid} from "./shape/grid.js";
 import type {Header} from "./shape/header.js";
@@ -81,15 +81,10 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
   const levelsOf = (role: "reader" | "modality") =>
     [...new Set(headings[role] ?? grid.columns[columns[role]!]?.levels.labels)].filter(Boolean);
   const notes = scores.hasPercentSigns ? ["The scores are percentages: 15% was read as 15."] : [];
-  let reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
+  const reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
   if (column !== undefined) spreadReference(rows, column);
   else if (reference !== undefined)
     checkReferenceLevel(reference, levelsOf("reader"), levelsOf("modality"), grid.columns);
-  else if (options.reference === undefined && (reference = referenceReader(levelsOf("reader"), rows))) {
-    notes.push(
-      `The reader ${quote(reference)} is taken as the reference. If it is a reader like the others, give --reference none.`
-    );
-  }
   if (rows.every(({readerID}) => readerID === rows[0].readerID))
     for (const reading of rows) reading.readerID = undefined;
   return {rows, skipped, warnings, reference, notes};

@@ -1,7 +1,6 @@
 import {quote, quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {FileReading} from "./collect.js";
-import {meansOnly} from "./names/meaning.js";
 import type {Column} from "./shape/column.js";
 
 /** A reference column's values stand on each reading under the column's name, so it cannot have one of these. */
@@ -44,20 +43,4 @@ export function checkReferenceLevel(name: string, readers: string[], modalities:
   throw new InputError(
     `No modality, reader or column of numbers is named ${quote(name)} (--reference). There are ${lists.join("; ")}.`
   );
-}
-
-/**
- * The one reader who is named like a reference standard or an algorithm, and stands among the readers of a modality.
- * One who has a modality to itself needs no name: the analysis sees what it is.
- */
-export function referenceReader(readers: string[], rows: FileReading[]): string | undefined {
-  const named = readers.filter(
-    (reader) => meansOnly(reader, "reference", "algorithm") && !/^(gt|ia|ki)$/i.test(reader)
-  );
-  if (named.length !== 1 || readers.length < 3) return;
-  const own = rows.filter(({readerID, score}) => readerID === named[0] && score !== null);
-  const modalities = new Set(own.map(({modalityID}) => modalityID));
-  const values = new Map(own.map(({caseID, score}) => [caseID, score]));
-  const isAmongOthers = rows.some(({readerID, modalityID}) => readerID !== named[0] && modalities.has(modalityID));
-  return isAmongOthers && own.every(({caseID, score}) => values.get(caseID) === score) ? named[0] : undefined;
 }

@@ -13,7 +13,8 @@ async function outcomeOf(files, wanted, options = {}, depth = 0) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof InputQuestion) || depth > 2) return "refused";
     for (const choice of error.choices) {
-      if (["right", "asked"].includes(await outcomeOf(files, wanted, {...options, ...choice.options}, depth + 1))) return "asked";
+      if (["right", "asked"].includes(await outcomeOf(files, wanted, {...options, ...choice.options}, depth + 1)))
+        return "asked";
     }
     return "refused";
   }
@@ -27,7 +28,12 @@ test("random studies in random layouts are never misread, and four in five need 
     layouts.add(layout);
     seeds[await outcomeOf(files, fingerprint(readings))].push(seed);
   }
-  if (process.env.LAYOUT_SEEDS) console.log(Object.entries(seeds).map(([outcome, {length}]) => `${length} ${outcome}`).join(", "));
+  if (process.env.LAYOUT_SEEDS)
+    console.log(
+      Object.entries(seeds)
+        .map(([outcome, {length}]) => `${length} ${outcome}`)
+        .join(", ")
+    );
   expect(layouts.size).toBe(SHEET_LAYOUTS.length);
   expect(seeds.misread).toEqual([]);
   expect(seeds.right.length).toBeGreaterThanOrEqual(0.8 * (LAST - FIRST + 1));

@@ -2,7 +2,7 @@
 import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {Column} from "../shape/column.js";
-import {groupSizes, liesIn} from "../shape/partition.js";
+import {groupSizes, isSamePartition, liesIn} from "../shape/partition.js";
 import {shareBetween} from "../shape/statistics.js";
 import {labelShare} from "./evidence.js";
 import type {Observations} from "./observations.js";
@@ -87,6 +87,18 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
       });
     }
   }
+  // A number for each reading within a file stands in for a reader and a case together, and would hide them.
+  const standsIn = (column: Column) =>
+    !isNamedLikeCase(column) &&
+    found.some(
+      ({key}) =>
+        key.length > 1 &&
+        !key.includes(column) &&
+        [2, 3, 4].some((size) =>
+          [...subsetsOf(key, size)].some((parts) => isSamePartition(scores.by(column), scores.byAll(parts)))
+        )
+    );
+  for (const each of found.slice(0, 20)) if (each.key.some(standsIn)) each.merit -= 5;
   found.sort((a, b) => b.merit - a.merit);
   return found
     .filter(({merit}) => merit > found[0].merit - CLOSE)

@@ -192,15 +192,12 @@ export function measuresOf(scene: Scene, named: Named): Measures {
     );
   const unshared = new Set(covariates.filter((column) => !isShared(column)));
   sieve.drop("named like a covariate", (column) => unshared.has(column));
-  if (
-    areCases ||
-    (named.case.length === 0 &&
-      numeric.length > numeric[0].codes.length &&
-      labelShare(columnNames(numeric), "person", "reader") < 0.5)
-  ) {
-    const numbered = sieve.columns.filter(({name}) => /\d/.test(name)).length >= 0.7 * sieve.columns.length;
-    if (numbered)
-      sieve.drop("not named like the other columns of scores", ({name}) => !/\d/.test(name) && !means(name, "person"));
+  // Over a few rows of readers, the columns of cases need not track each other.
+  const isFlat = named.case.length === 0 && numeric.length > numeric[0].codes.length;
+  const isNumbered = sieve.columns.filter(({name}) => /\d/.test(name)).length >= 0.7 * sieve.columns.length;
+  if (areCases || (isFlat && isNumbered)) {
+    const isOdd = ({name}: Column) => !/\d/.test(name) && !means(name, "person");
+    if (isNumbered) sieve.drop("not named like the other columns of scores", isOdd);
     return sieve;
   }
   sieve.drop("the same for all of a case's readings", (column) => !isProtected(column) && isProperty(column));

@@ -56,19 +56,21 @@ export class Likeness {
   }
 }
 
-/** Whether a column's name is of a piece with the others': "Reader 3" among readers, or "bob glass" in a full grid. */
-export function isKin(column: Column, others: readonly Column[]): boolean {
-  const peers = others.filter((other) => other !== column);
-  const words = new Set(peers.flatMap(({name}) => stemOf(name).split(" ")));
-  const isAll = (meaning: "person" | "reader" | "method") =>
-    means(column.name, meaning) && !means(column.name, "covariate") && peers.some(({name}) => means(name, meaning));
+/** Whether each word of a column's name is in another's too: "Reader 3" among readers, or "bob glass" in a grid. */
+function sharesWords(column: Column, others: readonly Column[]): boolean {
+  const words = new Set(others.flatMap((other) => (other === column ? [] : stemOf(other.name).split(" "))));
+  return stemOf(column.name)
+    .split(" ")
+    .every((word) => words.has(word));
+}
+
+/** Whether a column's name is of a piece with the others'. */
+function isKin(column: Column, others: readonly Column[]): boolean {
+  const isOneOf = (meaning: "person" | "reader" | "method") =>
+    means(column.name, meaning) && others.some((other) => other !== column && means(other.name, meaning));
   return (
-    stemOf(column.name)
-      .split(" ")
-      .every((word) => words.has(word)) ||
-    isAll("person") ||
-    isAll("reader") ||
-    isAll("method")
+    sharesWords(column, others) ||
+    (!means(column.name, "covariate") && (["person", "reader", "method"] as const).some(isOneOf))
   );
 }
 
@@ -120,7 +122,7 @@ function verdictOn(column: Column, core: Column[], likeness: Likeness): "kept" |
   if (!isOnScale())
     return shortfall < 2.5 && [0.01, 0.1, 10, 100].some(isOnScale) && isNamedLikeScores(column) ? "kept" : "doubtful";
   if (isNamedLikeScores(column)) return "kept";
-  const standsApart = peers.every(({name}) => stemOf(name) === stemOf(peers[0].name));
+  const standsApart = peers.every((peer) => sharesWords(peer, peers));
   const isWeak = shortfall > 2.5 ? r < 0.8 || isOddlyRounded : shortfall > 1.2 && (isOddlyRounded || r < 0.3);
   return standsApart || isWeak ? "doubtful" : "kept";
 }
@@ -137,7 +139,7 @@ function byScale(columns: Column[], likeness: Likeness): Family {
   let kept = columns.filter((other) => isLike(seed, other));
   if (kept.length === 2 && !isKin(kept[0], kept)) {
     const {r, n} = likeness.correlation(kept[0], kept[1]);
-    if (n >= 10 && r < 0.3) kept = [seed];
+    if (n >= 10 && r < 0.45) kept = [seed];
   }
   const own = new Set(kept);
   return {kept, unlike: [], doubtful: columns.filter((other) => !own.has(other)), rival: []};

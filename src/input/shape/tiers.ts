@@ -29,12 +29,15 @@ export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean)
   function isLower(i: number, first: number): boolean {
     const labels = over(i).filter((label) => label !== "");
     const isWords = labels.filter((label) => Number.isNaN(roughValue(label))).length > labels.length / 2;
-    const lacksId = rows[i].cells[0] === "" || rows[i].cells[0] === rows[i - 1].cells[0] || rows[i - 1].cells[0] === "";
-    if (
-      distinct(labels) < 2 ||
-      !(isWords || (lacksId && labels.every((label) => /^\d+$/.test(label)) && !isDataRow(rows, i)))
-    )
-      return false;
+    const [id, idAbove] = [rows[i].cells[0], rows[i - 1].cells[0]];
+    // Readers or repeats may be numbered, over and over or once from the lowest up.
+    const isNumbering =
+      labels.every((label) => /^\d+$/.test(label)) &&
+      (distinct(labels) <= 0.7 * labels.length ||
+        labels.every((label, n) => n === 0 || +label === +labels[n - 1] + 1)) &&
+      (id === "" || id === idAbove || (idAbove === "" && !/\d/.test(id))) &&
+      !isDataRow(rows, i);
+    if (distinct(labels) < 2 || !(isWords || isNumbering)) return false;
     return (
       told(first, i) > told(first, i - 1) + (distinct(over(i - 1)) > labels.length / 2 + 1 ? 1 : 0) ||
       (numeric.length > 1 && distinct(over(first)) === 0)
