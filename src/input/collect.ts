@@ -3,9 +3,10 @@ import {quote} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {Inference} from "./infer/infer.js";
 import {meansOnly} from "./names/meaning.js";
+import type {Role} from "./options.js";
 import {addressOf, atPlace, type SheetNames} from "./places.js";
 import type {ScoreReader} from "./scores.js";
-import type {Column} from "./shape/column.js";
+import type {SheetColumn} from "./shape/column.js";
 import type {Grid} from "./shape/grid.js";
 import type {SkipCause, Skipped} from "./skipped.js";
 
@@ -28,12 +29,20 @@ export type FileReading = {
   subgroup?: string;
 };
 
+interface Collected {
+  rows: FileReading[];
+  skipped: Skipped;
+  scored: number;
+  /** The columns of IDs. */
+  roles: {role: Role; column: SheetColumn}[];
+}
+
 /** One ID from several, which no other IDs give. */
 const joined = (ids: string[]) =>
   ids.length === 1 ? ids[0] : ids.map((id) => (/[/"]/.test(id) ? JSON.stringify(id) : id)).join("/");
 
 /** Parses each distinct cell of a column once, where it first occurs. */
-function scoresIn(column: Column, reader: ScoreReader, rows: number[]): (i: number) => number | null {
+function scoresIn(column: SheetColumn, reader: ScoreReader, rows: number[]): (i: number) => number | null {
   const known = new Float64Array(column.cells.length).fill(Infinity);
   return (i) => {
     const code = column.codes[i];
@@ -42,14 +51,14 @@ function scoresIn(column: Column, reader: ScoreReader, rows: number[]): (i: numb
   };
 }
 
-function idsIn(column: Column | undefined): (i: number) => string | undefined {
+function idsIn(column: SheetColumn | undefined): (i: number) => string | undefined {
   if (!column) return () => undefined;
   const {labels, codes} = column.levels;
   return (i) => labels[codes[i]];
 }
 
 /** Whether a row's ID is a word such as "Mean", wherever the row stands. */
-function summaryTest(column: Column | undefined, isTrusted: boolean): (i: number) => boolean {
+function summaryTest(column: SheetColumn | undefined, isTrusted: boolean): (i: number) => boolean {
   if (!column) return () => false;
   const {labels, codes} = column.levels;
   const words = labels.filter((label) => label !== "" && !/\d/.test(label));
@@ -68,7 +77,7 @@ export function collectReadings(
   reader: ScoreReader,
   sheets: SheetNames,
   reference?: string
-) {
+): Collected {
   const at = (index: number | undefined) => (index === undefined ? undefined : grid.columns[index]);
   const isLong = columns.layout === "long";
   const measures = (isLong ? [columns.score!] : columns.wide).map((index) => grid.columns[index]);

@@ -1,11 +1,11 @@
 import {quote} from "../format/words.js";
 import {InputError, type Warning} from "../study/error.js";
 import {atPlace, placeOf, type SheetNames} from "./places.js";
-import type {Column} from "./shape/column.js";
+import type {SheetColumn} from "./shape/column.js";
 import {UNCALCULATED} from "./table.js";
 
 /** Refuses IDs that a workbook has not kept as they were typed. */
-export function checkIdCells(role: string, {cells, codes}: Column, rows: number[], sheets: SheetNames): void {
+export function checkIdCells(role: string, {cells, codes}: SheetColumn, rows: number[], sheets: SheetNames): void {
   const code = cells.findIndex(
     (cell) => cell === UNCALCULATED || (typeof cell === "number" && Math.abs(cell) > Number.MAX_SAFE_INTEGER)
   );

@@ -1,4 +1,3 @@
-import {quote} from "../format/words.js";
 import {InputError, type Warning} from "../study/error.js";
 import {collectReadings, type FileReading} from "./collect.js";
 import type {Columns} from "./columns.js";

@@ -1,7 +1,7 @@
 import {quote, quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import type {FileReading} from "./collect.js";
-import type {Column} from "./shape/column.js";
+import type {SheetColumn} from "./shape/column.js";
 
 /** A reference column's values stand on each reading under the column's name, so it cannot have one of these. */
 const RESERVED = [
@@ -32,7 +32,12 @@ export function spreadReference(rows: FileReading[], name: string): void {
   for (const reading of readings) reading[name] ??= known.get(keyOf(reading)) ?? null;
 }
 
-export function checkReferenceLevel(name: string, readers: string[], modalities: string[], columns: Column[]): void {
+export function checkReferenceLevel(
+  name: string,
+  readers: string[],
+  modalities: string[],
+  columns: SheetColumn[]
+): void {
   if (readers.includes(name.trim()) || modalities.includes(name.trim())) return;
   const choices = Object.entries({
     modalities,

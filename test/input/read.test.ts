@@ -183,8 +183,8 @@ test("options name the columns, the header and the encoding", async () => {
   const file = Buffer.from("a,b,c\nwho,what,size\n\xa3,c1,1\n\xe9,c1,2", "latin1");
   const options = {reader: "who", case: "WHAT", score: "size", encoding: "windows-1250"};
   expect(await readings(file, options)).toEqual([
-    ["Ł", "c1", "all", 1],
-    ["é", "c1", "all", 2]
+    ["é", "c1", "all", 2],
+    ["Ł", "c1", "all", 1]
   ]);
   expect((await read(file, {...options, headerRow: 2})).header.row).toBe(2);
   expect((await read(CLEAN, {modality: "none"})).rows[0].modalityID).toBe("all");

@@ -35,12 +35,12 @@ test("a cell merged down several rows names them all", async () => {
 
 test("the sheet with scores is found, and another can be chosen", async () => {
   const scores = (score) => sheet([HEADER, ["r", "c", "A", score]]);
-  const file = workbook({About: sheet([["Notes"], ["None"]]), First: scores(1), Second: scores(2)});
+  const file = workbook({About: sheet([["Notes"], ["None"]]), Pilot: scores(1), Main: scores(2)});
   const input = await read(file);
   expect(input.rows[0].score).toBe(1);
-  expect(input.notes[0]).toContain('Sheet "First" was read, not "About" and "Second"');
-  for (const name of ["Second", "3"]) expect((await read(file, {sheet: name})).rows[0].score).toBe(2);
-  await expect(read(file, {sheet: "Fourth"})).rejects.toThrow('It has "About", "First" and "Second"');
+  expect(input.notes[0]).toContain('Sheet "Pilot" was read, not "About" and "Main"');
+  for (const name of ["Main", "3"]) expect((await read(file, {sheet: name})).rows[0].score).toBe(2);
+  await expect(read(file, {sheet: "Fourth"})).rejects.toThrow('It has "About", "Pilot" and "Main"');
 });
 
 test("a workbook that would unpack past the limit is refused unopened", async () => {

@@ -2,11 +2,11 @@
 import {formatList, quote, quoteAll} from "../../format/words.js";
 import {layoutBy, type IdRole, type InputOptions, type Role} from "../options.js";
 import {InputQuestion, type ReadingChoice} from "../question.js";
-import type {Column} from "../shape/column.js";
-import {crossing, isSamePartition, liesIn} from "../shape/partition.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, isSamePartition, liesIn} from "../shape/partition.js";
 import type {Dimension, Part} from "./evidence.js";
 import {columnNames} from "./named.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 import type {Casting} from "./weigh.js";
 
 const MOST_CHOICES = 6;
@@ -16,7 +16,7 @@ export function dimensionsAs(part: Part, {dimensions, parts}: Casting): Dimensio
 }
 
 /** The columns of a case, the outermost first. A column that another implies is left out. */
-export function caseColumnsOf(casting: Casting): Column[] {
+export function caseColumnsOf(casting: Casting): SheetColumn[] {
   const members = dimensionsAs("case", casting).filter(({column}) => column);
   const needed = members.filter(
     (a) => !members.some((b) => b.levels.size > a.levels.size && liesIn(b.levels, a.levels))
@@ -32,7 +32,7 @@ export function headingPartsOf({dimensions, parts}: Casting): IdRole[] {
 export function isSameStudy(a: Casting, b: Casting): boolean {
   return [...new Set([...a.parts, ...b.parts])].every((part) => {
     const [ours, theirs] = [a, b].map((casting) => dimensionsAs(part, casting).map(({levels}) => levels));
-    return ours.length > 0 && theirs.length > 0 && isSamePartition(crossing(ours), crossing(theirs));
+    return ours.length > 0 && theirs.length > 0 && isSamePartition(jointly(ours), jointly(theirs));
   });
 }
 
@@ -51,7 +51,7 @@ const subjectOf = ({column, levels}: Dimension) =>
 type Draft = Omit<ReadingChoice, "flags">;
 
 /** One choice for each sheet, or each level of the headings, that could be read alone. */
-function oneOfEach({levels, isSheet}: Dimension, {measures, measure}: Observations): Draft[] {
+function oneOfEach({levels, isSheet}: Dimension, {measures, measure}: ScoreCells): Draft[] {
   return levels.labels.slice(0, 4).map((label, code): Draft => {
     if (isSheet) return {label: `Only sheet ${quote(label)} is to be read`, options: {sheet: label}, roles: []};
     const own = new Set(measure.codes.filter((_, n) => levels.codes[n] === code));
@@ -65,7 +65,7 @@ function oneOfEach({levels, isSheet}: Dimension, {measures, measure}: Observatio
   });
 }
 
-function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, scores: Observations): Draft[] {
+function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, scores: ScoreCells): Draft[] {
   const {dimensions, parts} = casting;
   if (parts.includes("one")) return oneOfEach(dimensions[parts.indexOf("one")], scores);
   const options: InputOptions = {};
@@ -89,7 +89,7 @@ function draftsOf(casting: Casting, isOpen: (dimension: Dimension) => boolean, s
   return [{label: label.charAt(0).toUpperCase() + label.slice(1), options, roles}];
 }
 
-export function questionAmong(castings: Casting[], scores: Observations): InputQuestion {
+export function questionAmong(castings: Casting[], scores: ScoreCells): InputQuestion {
   const partIn = ({dimensions, parts}: Casting, {column, piece}: Dimension) =>
     parts[dimensions.findIndex((other) => other.column === column && other.piece === piece)];
   const isOpen = (dimension: Dimension) =>

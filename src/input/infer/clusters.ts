@@ -3,17 +3,17 @@ import {formatCount} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {shellWord} from "../flags.js";
 import {means} from "../names/meaning.js";
-import type {Column} from "../shape/column.js";
-import {crossing, liesIn, type Partition} from "../shape/partition.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, liesIn, type Partition} from "../shape/partition.js";
 import {labelShare} from "./evidence.js";
 import {isNamedLikeCase} from "./keys.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 
 /** Two of anything are more likely a sex or an arm. */
 const FEWEST = 3;
 
 /** Whether each case's ID starts with its holder's, as "p1_2" does. */
-function isPrefixOf(holder: Column, kase: Column | undefined, {row}: Observations): boolean {
+function isPrefixOf(holder: SheetColumn, kase: SheetColumn | undefined, {row}: ScoreCells): boolean {
   const starts = (i: number) =>
     kase!.textAt(i).length > holder.textAt(i).length && kase!.textAt(i).startsWith(holder.textAt(i));
   return kase !== undefined && !holder.isNumeric && row.subarray(0, 500).every(starts);
@@ -22,12 +22,12 @@ function isPrefixOf(holder: Column, kase: Column | undefined, {row}: Observation
 /** The column to use, if one is clear. `notes` receives it, and any other that could be meant. */
 export function clusterColumn(
   cases: Partition,
-  kase: Column | undefined,
-  spare: Column[],
-  scores: Observations,
+  kase: SheetColumn | undefined,
+  spare: SheetColumn[],
+  scores: ScoreCells,
   notes: string[]
-): Column | undefined {
-  const [clear, possible, faulty]: Column[][] = [[], [], []];
+): SheetColumn | undefined {
+  const [clear, possible, faulty]: SheetColumn[][] = [[], [], []];
   for (const column of spare) {
     const isHolder = isNamedLikeCase(column);
     if (column.cells.length > (isHolder ? 2 : 1.2) * cases.size + 2 || column.isEmpty || column.hasFractions) continue;
@@ -36,7 +36,7 @@ export function clusterColumn(
     const groups = scores.by(column);
     if (groups.size < 2 || groups.size >= cases.size) continue;
     if (!liesIn(cases, groups) || groups.labels.includes("")) {
-      if (isHolder && crossing([cases, groups]).size < 1.2 * cases.size) faulty.push(column);
+      if (isHolder && jointly([cases, groups]).size < 1.2 * cases.size) faulty.push(column);
       continue;
     }
     const isSure = isHolder || labelShare(groups.labels, "holder") > 0.7 || isPrefixOf(column, kase, scores);
@@ -50,9 +50,9 @@ export function clusterColumn(
     else if (isSure || (groups.size >= FEWEST && groups.size <= cases.size / 1.5)) possible.push(column);
   }
   const [used, ...others] = clear.sort((a, b) => scores.by(b).size - scores.by(a).size);
-  const holds = (column: Column) =>
+  const holds = (column: SheetColumn) =>
     `The ${formatCount(cases.size)} cases lie in ${formatCount(scores.by(column).size)} groups of ${quote(column.name)}`;
-  const flag = ({name}: Column) => `--cluster ${shellWord(name)}`;
+  const flag = ({name}: SheetColumn) => `--cluster ${shellWord(name)}`;
   if (used) notes.push(`${holds(used)}, which are taken as clusters. To ignore them, give --cluster none.`);
   const offered = [...others, ...possible].filter((column) => !used || scores.by(column).size !== scores.by(used).size);
   for (const column of offered.slice(0, 5)) {

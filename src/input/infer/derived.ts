@@ -1,6 +1,6 @@
 /** Columns that are a function of their row: a mean, a deviation, a difference. */
 import {wordsOf} from "../names/meaning.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {roughQuantiles} from "../shape/statistics.js";
 import {lastPlaceOf, statisticsOf} from "../shape/summary-rows.js";
 
@@ -12,7 +12,7 @@ const REACH = 5;
 const MANY = 24;
 
 /** Whether the column is one of `formulas` of the others, in the rows where they differ enough for that to tell. */
-function follows(column: Column, others: Column[], formulas: (numbers: number[]) => number[]): boolean {
+function follows(column: SheetColumn, others: SheetColumn[], formulas: (numbers: number[]) => number[]): boolean {
   let misses: number[] | undefined;
   let telling = 0;
   for (let i = 0; i < column.codes.length && telling < ROWS_JUDGED && i < 20 * ROWS_JUDGED; i++) {
@@ -28,7 +28,7 @@ function follows(column: Column, others: Column[], formulas: (numbers: number[])
   return telling >= FEWEST_TELLING;
 }
 
-function* setsBeside(at: number, columns: Column[], side: 1 | -1): Generator<Column[]> {
+function* setsBeside(at: number, columns: SheetColumn[], side: 1 | -1): Generator<SheetColumn[]> {
   const beside = side > 0 ? columns.slice(at + 1) : columns.slice(0, at).reverse();
   for (let gap = 0; gap <= REACH; gap++) {
     const rest = beside.slice(gap);
@@ -40,8 +40,8 @@ function* setsBeside(at: number, columns: Column[], side: 1 | -1): Generator<Col
   for (const word of wordsOf(columns[at].name)) yield beside.filter(({name}) => wordsOf(name).includes(word));
 }
 
-function isDifference(at: number, columns: Column[]): boolean {
-  const size = ({values}: Column) => roughQuantiles(values.map(Math.abs), 0.5)[0];
+function isDifference(at: number, columns: SheetColumn[]): boolean {
+  const size = ({values}: SheetColumn) => roughQuantiles(values.map(Math.abs), 0.5)[0];
   const own = size(columns[at]);
   const larger = columns.slice(Math.max(0, at - REACH), at + REACH).filter((other) => size(other) > 2 * own);
   const gaps = ([a, b]: number[]) => [
@@ -57,19 +57,19 @@ function isDifference(at: number, columns: Column[]): boolean {
 }
 
 /** The columns that are computed from the others. A median or an extreme in front of them could be a reader's own. */
-export function derivedColumns(candidates: Column[]): Column[] {
-  const derived: Column[] = [];
+export function derivedColumns(candidates: SheetColumn[]): SheetColumn[] {
+  const derived: SheetColumn[] = [];
   let columns = candidates;
   const tried = candidates.filter((_, i) => candidates.length <= MANY || i < 2 || i >= candidates.length - 8).reverse();
   const tests = [
     isDifference,
-    (at: number, all: Column[]) =>
+    (at: number, all: SheetColumn[]) =>
       [...setsBeside(at, all, -1)].some(
         (set) =>
           follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, -1)) &&
           !set.some((other) => isTwin(other, all[at]))
       ),
-    (at: number, all: Column[]) =>
+    (at: number, all: SheetColumn[]) =>
       [...setsBeside(at, all, 1)].some((set) => follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, 3)))
   ];
   for (const test of tests) {
@@ -83,7 +83,7 @@ export function derivedColumns(candidates: Column[]): Column[] {
 }
 
 /** A reader who agrees with the highest of the others is not their maximum. */
-function isTwin(a: Column, b: Column): boolean {
+function isTwin(a: SheetColumn, b: SheetColumn): boolean {
   return (
     a.values.filter((x, i) => x === b.values[i]).length > 0.9 * a.values.length &&
     a.hasFractions === b.hasFractions &&

@@ -4,25 +4,25 @@ import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import {headingRoles} from "../options.js";
 import {InputQuestion} from "../question.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {byLabel, liesIn, restricted} from "../shape/partition.js";
 import {labelShare, type Dimension} from "./evidence.js";
 import {headingsOf} from "./headings.js";
 import {isNamedLikeCase, keysOf, mayBeId} from "./keys.js";
 import {absentRole, columnNames, type Named, type Scene} from "./named.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 import {isCounter} from "./patterns.js";
 
 const IN_ROWS = ["reader", "modality", "replicate", "by"] as const;
 /** Columns past this many are not tried as IDs. */
 const MOST_SPARE = 60;
 
-export function spareColumns({columns}: Scene, named: Named, {measures}: Observations): Column[] {
+export function spareColumns({columns}: Scene, named: Named, {measures}: ScoreCells): SheetColumn[] {
   const scores = new Set(measures);
   return columns.filter((column) => !named.taken.has(column) && !scores.has(column)).slice(0, MOST_SPARE);
 }
 
-function headingDimensions(scene: Scene, scores: Observations): Dimension[] {
+function headingDimensions(scene: Scene, scores: ScoreCells): Dimension[] {
   const {layout} = scene.options;
   const roles = layout && headingRoles(layout);
   if (roles ? roles.length === 0 : scores.measures.length === 1) return [];
@@ -40,7 +40,7 @@ function headingDimensions(scene: Scene, scores: Observations): Dimension[] {
 }
 
 /** Says which columns would tell repeated readings apart, before the analysis refuses them. */
-function repeatsNote(key: Column[], spare: Column[], scores: Observations): string[] {
+function repeatsNote(key: SheetColumn[], spare: SheetColumn[], scores: ScoreCells): string[] {
   const telling = spare.filter(
     (column) =>
       !column.isEmpty &&
@@ -59,17 +59,17 @@ function repeatsNote(key: Column[], spare: Column[], scores: Observations): stri
 function keysFor(
   scene: Scene,
   named: Named,
-  scores: Observations,
+  scores: ScoreCells,
   headings: Dimension[],
   notes: string[]
-): (Column | "row")[][] {
+): (SheetColumn | "row")[][] {
   const {options} = scene;
   const {count} = scores;
   const inRows = IN_ROWS.flatMap((role) => named[role] ?? []).filter((column) => !named.case.includes(column));
   if (named.barred.has("case") && !headings.some(({fixed}) => fixed === "case")) return [[...inRows, "row"]];
   const base = [...named.case, ...inRows];
   const spare = spareColumns(scene, named, scores);
-  const differsInEveryRow = (column: Column) => scores.toldApartBy([column]) === count;
+  const differsInEveryRow = (column: SheetColumn) => scores.toldApartBy([column]) === count;
   const [kase] = named.case;
   // A column "ID" may only number the rows.
   const isOnlyId = kase && options.case === undefined && /^id$/i.test(kase.written) && differsInEveryRow(kase);
@@ -126,7 +126,7 @@ function keysFor(
   return [["row"]];
 }
 
-function repeatedCases({name}: Column): InputQuestion {
+function repeatedCases({name}: SheetColumn): InputQuestion {
   return new InputQuestion(
     `Several rows have the same ${quote(name)}, and no column tells them apart. If they are repeats, number them in a column "replicate".`,
     [
@@ -139,7 +139,7 @@ function repeatedCases({name}: Column): InputQuestion {
   );
 }
 
-export function dimensionSets(scene: Scene, named: Named, scores: Observations, notes: string[]): Dimension[][] {
+export function dimensionSets(scene: Scene, named: Named, scores: ScoreCells, notes: string[]): Dimension[][] {
   const headings = headingDimensions(scene, scores);
   const {sheet, options} = scene;
   return keysFor(scene, named, scores, headings, notes).map((key) => {

@@ -5,17 +5,17 @@
 import {means, stemOf, type Meaning} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {IdRole} from "../options.js";
-import type {Column, Levels} from "../shape/column.js";
+import type {SheetColumn, IdLevels} from "../shape/column.js";
 
 /** Besides an ID's roles: a subgroup, or things of which only one is to be read, such as versions of a sheet. */
 export type Part = IdRole | "by" | "one";
-export type Evidence = Record<Part, number>;
+export type RoleWeights = Record<Part, number>;
 
 /** One way in which scores differ: a column of IDs, a piece of the score columns' headings, or the row itself. */
 export interface Dimension {
   name: string;
-  levels: Levels;
-  column?: Column;
+  levels: IdLevels;
+  column?: SheetColumn;
   /** Its place among the pieces of the headings. */
   piece?: number;
   /** Whether it holds the names of a workbook's sheets. */
@@ -35,7 +35,7 @@ export function labelShare(labels: readonly string[], ...meanings: Meaning[]): n
 }
 
 /** Short forms of IDs, as in "r1", with what each suggests. */
-const SHORT_FORMS: [RegExp, Partial<Evidence>][] = [
+const SHORT_FORMS: [RegExp, Partial<RoleWeights>][] = [
   [/^r[ _.-]?\d+$/i, {reader: 3.5, replicate: 2}],
   [/^m[ _.-]?\d+$/i, {modality: 3.5, replicate: 2}],
   [/^[tv][ _.-]?\d$/i, {replicate: 2, by: 3}],
@@ -49,7 +49,7 @@ const UNNAMED_SHEET = /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha|arkusz|li
 
 const atSize = (weights: number[], size: number) => weights[Math.min(size, weights.length) - 1];
 
-function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): Evidence {
+function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): RoleWeights {
   const isBare = labels.every((label) => /^\d+$/.test(label));
   const isNumbered =
     size <= 10 && (isBare || labels.every((label) => /\d$/.test(label) && stemOf(label) === stemOf(labels[0])));
@@ -73,10 +73,10 @@ function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): E
 }
 
 /** What the name of a dimension, its labels and their number say. `pieces` is how many the headings have. */
-export function evidenceOf(dimension: Dimension, pieces: number): Evidence {
+export function evidenceOf(dimension: Dimension, pieces: number): RoleWeights {
   const evidence = fromSize(dimension, pieces);
   const {labels} = dimension.levels;
-  const add = (weights: Partial<Evidence>, times: number | boolean) => {
+  const add = (weights: Partial<RoleWeights>, times: number | boolean) => {
     for (const [part, weight] of Object.entries(weights)) evidence[part as Part] += weight * Number(times);
   };
   const {name} = dimension;

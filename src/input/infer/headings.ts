@@ -3,7 +3,7 @@ import {quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {cutInto, piecesOf, withoutCommonWords, type Pieces} from "../names/split.js";
 import {roleOf} from "../names/roles.js";
-import {idOf, type Column} from "../shape/column.js";
+import {idOf, type SheetColumn} from "../shape/column.js";
 import {columnNames, type Scene} from "./named.js";
 
 const distinct = (labels: string[]) => new Set(labels).size;
@@ -12,7 +12,7 @@ const distinct = (labels: string[]) => new Set(labels).size;
 const isRedcap = ({columns}: Scene) =>
   columns.some(({written}) => /^(record_id|redcap_\w+|\w+_complete)$/.test(written));
 
-function plainNames(scene: Scene, measures: Column[]): string[] {
+function plainNames(scene: Scene, measures: SheetColumn[]): string[] {
   const written = measures.map((column) => idOf(column.written || column.name));
   // Reshaping in R or pandas leaves names such as "score.A" and "score_r1".
   const prefix = /^(score|value|rating)[ ._]+(?=.)/i;
@@ -21,7 +21,7 @@ function plainNames(scene: Scene, measures: Column[]): string[] {
 }
 
 /** The rows of a header of several, without those that say the same over every score. */
-function tiersOver({sheet: {header}}: Scene, measures: Column[]): {labels: string[]; name: string}[] {
+function tiersOver({sheet: {header}}: Scene, measures: SheetColumn[]): {labels: string[]; name: string}[] {
   const tiers = (header.tiers ?? []).map((tier, t) => ({
     labels: measures.map(({index}) => idOf(tier[index])),
     name: header.tierNames?.[t] ?? ""
@@ -39,7 +39,7 @@ export interface Headings {
 }
 
 /** Into as many pieces as they seem to have, or into `count`. */
-export function headingsOf(scene: Scene, measures: Column[], count?: number): Headings {
+export function headingsOf(scene: Scene, measures: SheetColumn[], count?: number): Headings {
   const tiers = tiersOver(scene, measures);
   if (tiers.length > 1 && tiers.length === (count ?? tiers.length)) {
     return {pieces: tiers.map(({labels}) => labels), names: tiers.map(({name}) => name)};

@@ -5,8 +5,8 @@ import type {Columns} from "../columns.js";
 import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import {headingRoles, layoutBy, type IdRole} from "../options.js";
-import type {Column} from "../shape/column.js";
-import {crossing, liesIn, type Partition} from "../shape/partition.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, liesIn, type Partition} from "../shape/partition.js";
 import {caseColumnsOf, dimensionsAs, headingPartsOf, isSameStudy, questionAmong} from "./choices.js";
 import {clusterColumn} from "./clusters.js";
 import {dimensionSets, spareColumns} from "./dimensions.js";
@@ -15,7 +15,7 @@ import {headingsOf} from "./headings.js";
 import {mayBeId} from "./keys.js";
 import {measuresOf} from "./measures.js";
 import {absentRole, namedRoles, type Named, type Scene} from "./named.js";
-import {Observations} from "./observations.js";
+import {ScoreCells} from "./score-cells.js";
 import {referenceColumn} from "./reference.js";
 import {restartingColumn} from "./restarts.js";
 import {CLEAR_LEAD, weighed, type Casting} from "./weigh.js";
@@ -27,12 +27,12 @@ export interface Inference {
   /** Whether the outer columns of the case make its cluster. */
   hasOuterCluster: boolean;
   /** Why columns of numbers were not taken for scores. */
-  left: Map<Column, string>;
+  left: Map<SheetColumn, string>;
   notes: string[];
 }
 
 /** The one casting that clearly leads, or a question among those that do not. */
-function winnerOf(scene: Scene, named: Named, scores: Observations, notes: string[]): Casting {
+function winnerOf(scene: Scene, named: Named, scores: ScoreCells, notes: string[]): Casting {
   const sets = dimensionSets(scene, named, scores, notes);
   const rankings = sets
     .map((dimensions) => weighed(dimensions, scores, named.barred, named.reference !== undefined))
@@ -66,9 +66,9 @@ function winnerOf(scene: Scene, named: Named, scores: Observations, notes: strin
 function redundantColumn(
   role: "reader" | "modality",
   cases: Partition,
-  spare: Column[],
-  scores: Observations
-): Column | undefined {
+  spare: SheetColumn[],
+  scores: ScoreCells
+): SheetColumn | undefined {
   return spare.find((column) => {
     if (column.cells.length > 1000 || means(column.written, "covariate") || !mayBeId(column, scores)) return false;
     const levels = scores.by(column);
@@ -81,8 +81,8 @@ function redundantColumn(
 }
 
 /** Of a patient and a lesion, the patient is outside, whichever comes first. */
-function outerFirst(columns: Column[]): Column[] {
-  const depth = ({written}: Column) => (means(written, "case") ? 1 : means(written, "holder") ? -1 : 0);
+function outerFirst(columns: SheetColumn[]): SheetColumn[] {
+  const depth = ({written}: SheetColumn) => (means(written, "case") ? 1 : means(written, "holder") ? -1 : 0);
   return columns.toSorted((a, b) => depth(a) - depth(b));
 }
 
@@ -92,7 +92,7 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
   const notes: string[] = [];
   const named = namedRoles(scene);
   const {columns: measures, left} = measuresOf(scene, named);
-  const scores = new Observations(measures);
+  const scores = new ScoreCells(measures);
   const casting = winnerOf(scene, named, scores, notes);
   if (casting.parts.includes("one")) return "one sheet";
 
@@ -103,7 +103,7 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
     ...caseColumns
   ]);
   const spare = () => [...named.case, ...spareColumns(scene, named, scores)].filter((column) => !used.has(column));
-  let cases = crossing(dimensionsAs("case", casting).map(({levels}) => levels));
+  let cases = jointly(dimensionsAs("case", casting).map(({levels}) => levels));
   const roles = {reader: cast("reader"), modality: cast("modality"), replicate: cast("replicate"), by: named.by};
   for (const role of ["reader", "modality"] as const) {
     if (!casting.parts.includes(role) && !named.barred.has(role))
@@ -115,7 +115,7 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
     notes.push(
       `The IDs of ${quote(caseColumns[0].name)} start again in each ${quote(outer.name)}, as their scores show. If they do not, give --case.`
     );
-    [caseColumns, cases] = [[outer, ...caseColumns], crossing([cases, scores.by(outer)])];
+    [caseColumns, cases] = [[outer, ...caseColumns], jointly([cases, scores.by(outer)])];
     used.add(outer);
   }
 

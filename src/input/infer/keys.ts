@@ -1,11 +1,11 @@
 /** Finds the columns that tell the readings apart. */
 import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {groupSizes, isSamePartition, liesIn} from "../shape/partition.js";
 import {shareBetween} from "../shape/statistics.js";
 import {labelShare} from "./evidence.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 import {repeatsLikeId} from "./patterns.js";
 
 const MOST_ADDED = 4;
@@ -15,11 +15,11 @@ const LARGE = 50_000;
 /** A key whose merit is within this of the best is as plausible. */
 const CLOSE = 0.45;
 
-export const isNamedLikeCase = ({written}: Column): boolean =>
+export const isNamedLikeCase = ({written}: SheetColumn): boolean =>
   roleOf(written)?.role === "case" || (means(written, "case", "holder") && !means(written, "covariate"));
 
 /** Whether a column gives nearly every score an ID, and more than one ID in all. */
-export function mayBeId(column: Column, scores: Observations): boolean {
+export function mayBeId(column: SheetColumn, scores: ScoreCells): boolean {
   if (column.isEmpty || (column.hasFractions && !isNamedLikeCase(column) && column.index > 0)) return false;
   const levels = scores.by(column);
   const blank = levels.labels.indexOf("");
@@ -27,7 +27,7 @@ export function mayBeId(column: Column, scores: Observations): boolean {
 }
 
 /** How much a column looks like an ID, before its role is known. */
-function familiarity(column: Column, scores: Observations): number {
+function familiarity(column: SheetColumn, scores: ScoreCells): number {
   if (means(column.written, "covariate")) return -1;
   const isKnown =
     means(column.written, "reader", "modality", "case", "holder") ||
@@ -45,11 +45,16 @@ function* subsetsOf<T>(items: T[], size: number): Generator<T[]> {
  * The sets of columns that, added to `base`, tell the readings apart as the factors of a design do: the best first,
  * then any as plausible. Columns that differ in every row tell them apart trivially, and are not in `pool`.
  */
-export function keysOf(base: Column[], pool: Column[], scores: Observations, kase?: Column): Column[][] {
+export function keysOf(
+  base: SheetColumn[],
+  pool: SheetColumn[],
+  scores: ScoreCells,
+  kase?: SheetColumn
+): SheetColumn[][] {
   const {count} = scores;
   const repeats = count / scores.toldApartBy(base);
   // Times taken may tell repeats apart by chance, but they take far more values than there are repeats.
-  const isByChance = (column: Column) =>
+  const isByChance = (column: SheetColumn) =>
     kase &&
     column.isNumeric &&
     scores.by(column).size > Math.max(12, 4 * repeats) &&
@@ -61,8 +66,8 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
     .sort((a, b) => familiarity(b, scores) - familiarity(a, scores))
     .slice(0, MOST_TRIED[count > LARGE ? 1 : 0])
     .sort((a, b) => a.index - b.index);
-  const found: {key: Column[]; merit: number}[] = [];
-  const exact: Column[][] = [];
+  const found: {key: SheetColumn[]; merit: number}[] = [];
+  const exact: SheetColumn[][] = [];
   for (let size = 1; size <= MOST_ADDED; size++) {
     for (const key of subsetsOf(tried, size)) {
       const all = [...base, ...key];
@@ -72,7 +77,7 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
       if (told < 0.95 * count) continue;
       if (told === count) exact.push(key);
       // An age and a sex may differ in every row, but the age nearly does so alone.
-      const without = (column: Column) => all.filter((other) => other !== column);
+      const without = (column: SheetColumn) => all.filter((other) => other !== column);
       if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count))
         continue;
       // An order of reading tells a reader's readings apart too, but unlike the case it explains nothing of the scores.
@@ -88,7 +93,7 @@ export function keysOf(base: Column[], pool: Column[], scores: Observations, kas
     }
   }
   // A number for each reading within a file stands in for a reader and a case together, and would hide them.
-  const standsIn = (column: Column) =>
+  const standsIn = (column: SheetColumn) =>
     !isNamedLikeCase(column) &&
     found.some(
       ({key}) =>

@@ -4,30 +4,30 @@ import {means, meansOnly, stemOf, wordsOf} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import {headingRoles, type ColumnOptions} from "../options.js";
 import {InputQuestion} from "../question.js";
-import type {Column} from "../shape/column.js";
-import {crossing, type Partition} from "../shape/partition.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, type Partition} from "../shape/partition.js";
 import {shareBetween, tamed} from "../shape/statistics.js";
 import {derivedColumns} from "./derived.js";
 import {labelShare} from "./evidence.js";
 import {absentRole, columnNames, surestFor, whichColumn, type Named, type Scene} from "./named.js";
 import {isCounter, repeatsLikeId} from "./patterns.js";
-import {familyOf, Likeness, type Family} from "./tracking.js";
+import {scoreFamilyOf, Likeness, type ScoreFamily} from "./tracking.js";
 
 export interface Measures {
-  columns: Column[];
+  columns: SheetColumn[];
   /** Why each other column of numbers was not taken. */
-  left: Map<Column, string>;
+  left: Map<SheetColumn, string>;
 }
 
 /** R and pandas leave their row numbers unnamed, or call them "X", "...1" or "Unnamed: 0" when they read them back. */
-const isRowNames = (column: Column) => column.index === 0 && /^(\.\.\.1|Unnamed: 0)$/.test(column.written);
+const isRowNames = (column: SheetColumn) => column.index === 0 && /^(\.\.\.1|Unnamed: 0)$/.test(column.written);
 
 export const isReferenceName = (name: string): boolean =>
   (means(name, "reference", "algorithm") && !means(name, "covariate", "reader", "person")) ||
   meansOnly(name, "reference");
 
 /** The ways in which rows may be readings of one case. None, if each row is a case. */
-function groupingsOf(named: Named, ids: Column[]): Partition[] {
+function groupingsOf(named: Named, ids: SheetColumn[]): Partition[] {
   const rows = (named.case[0] ?? ids[0])?.codes.length;
   const repeats = ({size}: Partition) => size >= 3 && size <= 0.75 * rows;
   const others = ids
@@ -35,21 +35,21 @@ function groupingsOf(named: Named, ids: Column[]): Partition[] {
     .map(({levels}) => levels)
     .filter(({size}) => size > 1)
     .slice(0, 6);
-  const firsts = named.case.length > 0 ? [crossing(named.case.map(({levels}) => levels))] : others;
+  const firsts = named.case.length > 0 ? [jointly(named.case.map(({levels}) => levels))] : others;
   const pairs = firsts.flatMap((first, i) =>
-    others.slice(named.case.length > 0 ? 0 : i + 1).map((other) => crossing([first, other]))
+    others.slice(named.case.length > 0 ? 0 : i + 1).map((other) => jointly([first, other]))
   );
   return [...firsts, ...pairs.filter(({size}) => size <= rows / 2)].filter(repeats);
 }
 
 /** Narrows the columns of numbers down, and keeps the reason for each that goes. */
 class Sieve implements Measures {
-  readonly left = new Map<Column, string>();
+  readonly left = new Map<SheetColumn, string>();
 
-  constructor(public columns: Column[]) {}
+  constructor(public columns: SheetColumn[]) {}
 
   /** Never leaves none. */
-  drop(reason: string, test: (column: Column) => boolean): void {
+  drop(reason: string, test: (column: SheetColumn) => boolean): void {
     const dropped = new Set(this.columns.filter(test));
     if (dropped.size === this.columns.length) return;
     for (const column of dropped) this.left.set(column, reason);
@@ -63,9 +63,9 @@ function countsOf(keys: string[]): (key: string) => number {
   return (key) => counts.get(key) ?? 0;
 }
 
-function askWhich({kept, doubtful, rival}: Family, all: Column[], options: ColumnOptions): InputQuestion {
-  const inOrder = (columns: Column[]) => all.filter((column) => columns.includes(column));
-  const choice = (columns: Column[], reference?: Column) => {
+function askWhich({kept, doubtful, rival}: ScoreFamily, all: SheetColumn[], options: ColumnOptions): InputQuestion {
+  const inOrder = (columns: SheetColumn[]) => all.filter((column) => columns.includes(column));
+  const choice = (columns: SheetColumn[], reference?: SheetColumn) => {
     const names = columnNames(columns);
     const isLong = columns.length === 1 && !options.layout;
     return {
@@ -114,8 +114,9 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   if (numeric.length === 1) return sieve;
 
   const stems = countsOf(numeric.map(({name}) => stemOf(name)));
-  const isInSeries = ({name}: Column) => stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
-  const isProtected = (column: Column) =>
+  const isInSeries = ({name}: SheetColumn) =>
+    stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
+  const isProtected = (column: SheetColumn) =>
     isInSeries(column) || (means(column.name, "person") && !means(column.name, "covariate", "statistic"));
   const areCases = options.layout
     ? headingRoles(options.layout).includes("case")
@@ -123,7 +124,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   const likeness = new Likeness();
   const scoreNamed = mayBeLong && !areCases ? surestFor("score", numeric) : [];
   // A file may be sorted by a reader's whole-number scores.
-  const isSortKey = (column: Column) =>
+  const isSortKey = (column: SheetColumn) =>
     numeric
       .slice(0, 30)
       .some(
@@ -134,7 +135,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
           !isCounter(other) &&
           !repeatsLikeId(other)
       );
-  const isSure = (column: Column) => scoreNamed.includes(column) && /^(score|value|rating)/i.test(column.written);
+  const isSure = (column: SheetColumn) => scoreNamed.includes(column) && /^(score|value|rating)/i.test(column.written);
   const labels = new Set(
     numeric.filter(
       (column) =>
@@ -147,9 +148,9 @@ export function measuresOf(scene: Scene, named: Named): Measures {
         named,
         free.filter((column) => labels.has(column) || !column.isNumeric)
       );
-  const signals = new Map<Column, number>();
+  const signals = new Map<SheetColumn, number>();
   /** How far a column follows the case: 1 if it is the case's own property, about 0 if it has nothing to do with it. */
-  const signal = (column: Column) => {
+  const signal = (column: SheetColumn) => {
     if (!signals.has(column)) {
       const values = groupings.length > 0 ? tamed(column.values) : column.values;
       const shares = groupings
@@ -159,7 +160,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
     }
     return signals.get(column)!;
   };
-  const isProperty = (column: Column) => signal(column) > 1 - 1e-9;
+  const isProperty = (column: SheetColumn) => signal(column) > 1 - 1e-9;
   const isInRows = named.reader !== undefined || named.modality !== undefined;
   // A plain "score" beside a reader is the score, unless it is too regular to be one.
   if (scoreNamed.length === 1 && isSure(scoreNamed[0]) && named.reader && !repeatsLikeId(scoreNamed[0]))
@@ -186,7 +187,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   );
   // In a study of bone age, "age" is in the name of every score.
   const words = countsOf(covariates.flatMap(({name}) => [...new Set(wordsOf(name))]));
-  const isShared = ({name}: Column) =>
+  const isShared = ({name}: SheetColumn) =>
     wordsOf(name).some(
       (word) => means(word, "covariate") && words(word) > Math.max(1, sieve.columns.length - covariates.length)
     );
@@ -196,7 +197,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   const isFlat = named.case.length === 0 && numeric.length > numeric[0].codes.length;
   const isNumbered = sieve.columns.filter(({name}) => /\d/.test(name)).length >= 0.7 * sieve.columns.length;
   if (areCases || (isFlat && isNumbered)) {
-    const isOdd = ({name}: Column) => !/\d/.test(name) && !means(name, "person");
+    const isOdd = ({name}: SheetColumn) => !/\d/.test(name) && !means(name, "person");
     if (isNumbered) sieve.drop("not named like the other columns of scores", isOdd);
     return sieve;
   }
@@ -222,7 +223,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   sieve.drop("computed from its row", (column) => derived.includes(column));
   const statistics = sieve.columns.filter(({written}) => meansOnly(written, "statistic"));
   // Max may be a reader, but not beside Min.
-  const isReader = (column: Column) =>
+  const isReader = (column: SheetColumn) =>
     statistics.length === 1 &&
     sieve.columns
       .slice(0, 30)
@@ -240,7 +241,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   }
   // With one other column, a reference is the second method of a pair. One that varies with the reader is a modality.
   const references = sieve.columns.filter(({name}) => isReferenceName(name));
-  const isAlone = ({name}: Column) =>
+  const isAlone = ({name}: SheetColumn) =>
     references.filter((other) =>
       wordsOf(other.name).some((word) => isReferenceName(word) && wordsOf(name).includes(word))
     ).length === 1;
@@ -253,7 +254,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   }
   if (sieve.columns.length === 1) return sieve;
 
-  const family = familyOf(sieve.columns, likeness);
+  const family = scoreFamilyOf(sieve.columns, likeness);
   const own = family.unlike.filter((column) => signal(column) >= 0.5);
   if (family.doubtful.length + family.rival.length + own.length > 0) {
     if (options.layout === "long") throw whichColumn("score", sieve.columns);

@@ -5,22 +5,22 @@ import {rolesWithoutColumn} from "../columns.js";
 import {normalised, roleOf, type NamedRole} from "../names/roles.js";
 import {headingRoles, listed, NO_COLUMN, ROLES, type ColumnOptions, type Role} from "../options.js";
 import {InputQuestion} from "../question.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {isSamePartition, liesIn} from "../shape/partition.js";
 import type {Sheet} from "../shape/stack.js";
 
 /** What the search for a layout works on. */
 export interface Scene {
   sheet: Sheet;
-  columns: Column[];
+  columns: SheetColumn[];
   options: ColumnOptions;
 }
 
-export interface Named extends Partial<Record<Exclude<Role, "case">, Column>> {
-  case: Column[];
-  wide: Column[];
+export interface Named extends Partial<Record<Exclude<Role, "case">, SheetColumn>> {
+  case: SheetColumn[];
+  wide: SheetColumn[];
   /** The columns that have a role, or whose role was refused with "none". */
-  taken: Set<Column>;
+  taken: Set<SheetColumn>;
   /** The roles that no column plays. */
   barred: Set<Role>;
 }
@@ -32,7 +32,7 @@ export function headerError({sheet: {header, sheets}}: Scene, message: string): 
   );
 }
 
-export const columnNames = (columns: readonly Column[]): string[] => columns.map(({name}) => name);
+export const columnNames = (columns: readonly SheetColumn[]): string[] => columns.map(({name}) => name);
 
 export function absentRole(scene: Scene, role: Role, more = ""): InputError {
   const names = quoteAll(columnNames(scene.columns), 30);
@@ -42,7 +42,7 @@ export function absentRole(scene: Scene, role: Role, more = ""): InputError {
   );
 }
 
-function finderOf(columns: Column[]): (name: string) => Column | undefined {
+function finderOf(columns: SheetColumn[]): (name: string) => SheetColumn | undefined {
   const exact = new Map(columns.map((column) => [column.name, column]));
   return (name) => {
     const alike = exact.has(name)
@@ -55,7 +55,7 @@ function finderOf(columns: Column[]): (name: string) => Column | undefined {
 function givenRoles(scene: Scene): Named {
   const {columns, options} = scene;
   const find = finderOf(columns);
-  function columnFor(flag: string, name: string): Column {
+  function columnFor(flag: string, name: string): SheetColumn {
     const column = find(name);
     if (column) return column;
     throw headerError(
@@ -88,13 +88,13 @@ function givenRoles(scene: Scene): Named {
 }
 
 /** The columns whose names suggest the role most surely. */
-export function surestFor(role: NamedRole, columns: Column[]): Column[] {
+export function surestFor(role: NamedRole, columns: SheetColumn[]): SheetColumn[] {
   const ranks = columns.map(({written}) => (roleOf(written)?.role === role ? roleOf(written)!.rank : Infinity));
   const best = ranks.reduce((a, b) => Math.min(a, b), Infinity);
   return best === Infinity ? [] : columns.filter((_, i) => ranks[i] === best);
 }
 
-export function whichColumn(role: Role, columns: Column[]): InputQuestion {
+export function whichColumn(role: Role, columns: SheetColumn[]): InputQuestion {
   return new InputQuestion(
     `${quoteAll(columnNames(columns))} could each be the ${role} column.`,
     columns
@@ -104,14 +104,14 @@ export function whichColumn(role: Role, columns: Column[]): InputQuestion {
 }
 
 /** "Device" or "Pathologist" may head that one's scores. Then it has fractions, or hardly repeats. */
-function holdsScores(column: Column): boolean {
+function holdsScores(column: SheetColumn): boolean {
   if (!column.isNumeric) return false;
   const [{size}, rows] = [column.levels, column.codes.length];
   return size > 4 && size > rows / (column.hasFractions ? 4 : 1.8);
 }
 
 /** Of several columns named like a case, the coarsest: a finer one is added later, if the readings need it. */
-function caseAmong(found: Column[]): Column | undefined {
+function caseAmong(found: SheetColumn[]): SheetColumn | undefined {
   const [first, ...others] = found;
   for (const other of others.filter(({written}) => written === first.written)) {
     if (first.codes.every((_, i) => first.textAt(i) === other.textAt(i))) continue;
@@ -120,7 +120,7 @@ function caseAmong(found: Column[]): Column | undefined {
         "Put each table on a sheet of its own, or line their rows up."
     );
   }
-  const isCoarser = (a: Column, b: Column) =>
+  const isCoarser = (a: SheetColumn, b: SheetColumn) =>
     a.levels.size > 1 && a.levels.size < b.levels.size && liesIn(b.levels, a.levels);
   return others.reduce((best, other) => (best.levels.size < 2 || isCoarser(other, best) ? other : best), first);
 }
@@ -147,7 +147,7 @@ export function namedRoles(scene: Scene): Named {
   if (cluster && options.cluster === undefined && !cluster.isEmpty) named.taken.add((named.cluster = cluster));
   if (options.case === undefined && !inHeadings.includes("case")) {
     const possible = free().filter((column) => roleOf(column.written)?.role === "case" && !column.isEmpty);
-    const isId = (column: Column) =>
+    const isId = (column: SheetColumn) =>
       !column.hasFractions || column.index <= scene.sheet.added || roleOf(column.written)!.rank < 2;
     const found = caseAmong(surestFor("case", possible.filter(isId)));
     if (found) named.taken.add((named.case[0] = found));

@@ -1,5 +1,5 @@
 /** Columns of numbers that count or label, rather than measure. */
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {groupSizes} from "../shape/partition.js";
 
 const FEWEST_ROWS = 8;
@@ -13,7 +13,7 @@ function shareOf(values: Float64Array, lag: number, test: (x: number, earlier: n
 }
 
 /** Row numbers, and record numbers with a few gaps. */
-export function isCounter(column: Column): boolean {
+export function isCounter(column: SheetColumn): boolean {
   const values = column.values.filter((x) => !Number.isNaN(x)).subarray(0, ROWS_JUDGED);
   if (column.hasFractions || values.length < 3) return false;
   if (values.length < 5)
@@ -25,7 +25,7 @@ export function isCounter(column: Column): boolean {
 }
 
 /** Whole numbers that repeat as the IDs of a design do: in runs, in cycles, or each exactly as often. */
-export function repeatsLikeId(column: Column): boolean {
+export function repeatsLikeId(column: SheetColumn): boolean {
   const {codes, size, labels} = column.levels;
   if (column.hasFractions || codes.length < FEWEST_ROWS || size < 2 || size > codes.length / 1.5) return false;
   const counts = groupSizes(column.levels)

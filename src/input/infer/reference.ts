@@ -2,21 +2,21 @@
 import {quote} from "../../format/words.js";
 import {shellWord} from "../flags.js";
 import {means} from "../names/meaning.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import type {Partition} from "../shape/partition.js";
 import {correlationOf, roughQuantiles, scatterWithin} from "../shape/statistics.js";
 import {isReferenceName} from "./measures.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 
 /** The column to use, if one is clear. `notes` receives it, and any other that could be meant. */
 export function referenceColumn(
   cases: Partition,
-  spare: Column[],
-  scores: Observations,
+  spare: SheetColumn[],
+  scores: ScoreCells,
   notes: string[]
-): Column | undefined {
-  const usable: Column[] = [];
-  const offer = ({name}: Column) => `To measure the readers against it, give --reference ${shellWord(name)}.`;
+): SheetColumn | undefined {
+  const usable: SheetColumn[] = [];
+  const offer = ({name}: SheetColumn) => `To measure the readers against it, give --reference ${shellWord(name)}.`;
   for (const column of spare.filter(
     (each) => each.isNumeric && !means(each.written, "covariate", "summary", "statistic")
   )) {

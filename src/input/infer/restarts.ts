@@ -2,24 +2,24 @@
 import {quote} from "../../format/words.js";
 import {means} from "../names/meaning.js";
 import {InputQuestion} from "../question.js";
-import type {Column} from "../shape/column.js";
-import {crossing, liesIn} from "../shape/partition.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, liesIn} from "../shape/partition.js";
 import {Effects} from "../shape/statistics.js";
 import {dimensionsAs} from "./choices.js";
 import {labelShare} from "./evidence.js";
 import {isNamedLikeCase, mayBeId} from "./keys.js";
 import {columnNames} from "./named.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 import type {Casting} from "./weigh.js";
 
 /** The column within which the cases' IDs start again, if the scores show that they do. Asks if they may. */
 export function restartingColumn(
   casting: Casting,
-  own: Column[],
-  spare: Column[],
-  scores: Observations
-): Column | undefined {
-  const cases = crossing(dimensionsAs("case", casting).map(({levels}) => levels));
+  own: SheetColumn[],
+  spare: SheetColumn[],
+  scores: ScoreCells
+): SheetColumn | undefined {
+  const cases = jointly(dimensionsAs("case", casting).map(({levels}) => levels));
   const others = casting.dimensions.filter((_, d) => casting.parts[d] !== "case").map(({levels}) => levels);
   for (const column of spare) {
     if (column.cells.length > Math.min(1000, column.codes.length / 2) || !mayBeId(column, scores)) continue;
@@ -27,7 +27,7 @@ export function restartingColumn(
     const isHolder =
       isNamedLikeCase(column) || labelShare(groups.labels, "holder") > 0.7 || means(column.written, "holder");
     const holdsReaders = others.some((levels) => levels.size > groups.size && liesIn(levels, groups));
-    if (!(isHolder || holdsReaders) || liesIn(groups, cases) || crossing([cases, groups]).size < 1.4 * cases.size)
+    if (!(isHolder || holdsReaders) || liesIn(groups, cases) || jointly([cases, groups]).size < 1.4 * cases.size)
       continue;
     const {share, ratio} = new Effects(scores.scores, [cases, groups, ...others]).unrelated(0, 1);
     const [isSure, isLikely] = Number.isNaN(ratio)

@@ -1,6 +1,6 @@
 /** Scores of one quantity track each other across the rows, on one scale. An age or a coordinate does not. */
 import {means, stemOf} from "../names/meaning.js";
-import type {Column} from "../shape/column.js";
+import type {SheetColumn} from "../shape/column.js";
 import {correlationOf, roughQuantiles, tamed, thinned} from "../shape/statistics.js";
 
 /** Each column is compared with at most this many. */
@@ -14,11 +14,11 @@ const fisher = (r: number) => Math.atanh(Math.max(-0.995, Math.min(0.995, r)));
 /** Compares columns, and remembers what it found of each. */
 export class Likeness {
   private readonly known = new Map<
-    Column,
-    {values: Float64Array; quantiles: number[]; with: Map<Column, {r: number; n: number}>}
+    SheetColumn,
+    {values: Float64Array; quantiles: number[]; with: Map<SheetColumn, {r: number; n: number}>}
   >();
 
-  private of(column: Column) {
+  private of(column: SheetColumn) {
     if (!this.known.has(column)) {
       const quantiles = roughQuantiles(column.values, 0.1, 0.5, 0.9);
       this.known.set(column, {values: tamed(thinned(column.values)), quantiles, with: new Map()});
@@ -27,7 +27,7 @@ export class Likeness {
   }
 
   /** NaN where they share too few rows to tell. */
-  correlation(a: Column, b: Column): {r: number; n: number} {
+  correlation(a: SheetColumn, b: SheetColumn): {r: number; n: number} {
     const known = this.of(a).with;
     if (!known.has(b)) {
       const {r, n} = correlationOf(this.of(a).values, this.of(b).values);
@@ -36,13 +36,13 @@ export class Likeness {
     return known.get(b)!;
   }
 
-  tracks(a: Column, b: Column): boolean {
+  tracks(a: SheetColumn, b: SheetColumn): boolean {
     const {r, n} = this.correlation(a, b);
     return r >= 0.55 && fisher(r) * Math.sqrt(n - 3) >= 2.3;
   }
 
   /** With `factor`, whether they are on one scale once `a` is multiplied by it. */
-  isOnScale(a: Column, b: Column, factor = 1): boolean {
+  isOnScale(a: SheetColumn, b: SheetColumn, factor = 1): boolean {
     const [[lowA, midA, highA], [lowB, midB, highB]] = [
       this.of(a).quantiles.map((x) => x * factor),
       this.of(b).quantiles
@@ -57,7 +57,7 @@ export class Likeness {
 }
 
 /** Whether each word of a column's name is in another's too: "Reader 3" among readers, or "bob glass" in a grid. */
-function sharesWords(column: Column, others: readonly Column[]): boolean {
+function sharesWords(column: SheetColumn, others: readonly SheetColumn[]): boolean {
   const words = new Set(others.flatMap((other) => (other === column ? [] : stemOf(other.name).split(" "))));
   return stemOf(column.name)
     .split(" ")
@@ -65,7 +65,7 @@ function sharesWords(column: Column, others: readonly Column[]): boolean {
 }
 
 /** Whether a column's name is of a piece with the others'. */
-function isKin(column: Column, others: readonly Column[]): boolean {
+function isKin(column: SheetColumn, others: readonly SheetColumn[]): boolean {
   const isOneOf = (meaning: "person" | "reader" | "method") =>
     means(column.name, meaning) && others.some((other) => other !== column && means(other.name, meaning));
   return (
@@ -74,19 +74,19 @@ function isKin(column: Column, others: readonly Column[]): boolean {
   );
 }
 
-export interface Family {
-  kept: Column[];
-  unlike: Column[];
+export interface ScoreFamily {
+  kept: SheetColumn[];
+  unlike: SheetColumn[];
   /** Neither clearly scores nor clearly something else. */
-  doubtful: Column[];
+  doubtful: SheetColumn[];
   /** Columns that were not kept, but track each other as scores would. */
-  rival: Column[];
+  rival: SheetColumn[];
 }
 
-const isNamedLikeScores = ({name}: Column) => means(name, "person", "reader", "method", "modality", "score");
+const isNamedLikeScores = ({name}: SheetColumn) => means(name, "person", "reader", "method", "modality", "score");
 
 /** The largest set of columns that track one of them, on its scale. */
-function coreOf(columns: Column[], likeness: Likeness): Column[] {
+function coreOf(columns: SheetColumn[], likeness: Likeness): SheetColumn[] {
   const panel = columns.filter((_, i) => i % Math.ceil(columns.length / PANEL) === 0);
   const cores = panel.map((seed) =>
     panel.filter((other) => other === seed || (likeness.tracks(seed, other) && likeness.isOnScale(seed, other)))
@@ -103,7 +103,7 @@ function coreOf(columns: Column[], likeness: Likeness): Column[] {
   return best > 0 ? cores[merits.indexOf(best)] : [];
 }
 
-function verdictOn(column: Column, core: Column[], likeness: Likeness): "kept" | "unlike" | "doubtful" {
+function verdictOn(column: SheetColumn, core: SheetColumn[], likeness: Likeness): "kept" | "unlike" | "doubtful" {
   const peers = core.filter((other) => other !== column);
   if (peers.length < 2 || isKin(column, core)) return "kept";
   const own = peers.map((peer) => likeness.correlation(column, peer));
@@ -128,9 +128,9 @@ function verdictOn(column: Column, core: Column[], likeness: Likeness): "kept" |
 }
 
 /** Where nothing tracks anything, readers may simply agree poorly: only the scale and the names can tell. */
-function byScale(columns: Column[], likeness: Likeness): Family {
+function byScale(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   const panel = columns.slice(0, PANEL);
-  const isLike = (a: Column, b: Column) =>
+  const isLike = (a: SheetColumn, b: SheetColumn) =>
     a === b || isKin(a, [b]) || (likeness.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8));
   const sizes = panel.map(
     (seed) => panel.filter((other) => isLike(seed, other)).length + (isNamedLikeScores(seed) ? 0.5 : 0)
@@ -145,10 +145,10 @@ function byScale(columns: Column[], likeness: Likeness): Family {
   return {kept, unlike: [], doubtful: columns.filter((other) => !own.has(other)), rival: []};
 }
 
-export function familyOf(columns: Column[], likeness: Likeness): Family {
+export function scoreFamilyOf(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   const core = coreOf(columns, likeness);
   if (core.length === 0) return byScale(columns, likeness);
-  const family: Family = {kept: [], unlike: [], doubtful: [], rival: []};
+  const family: ScoreFamily = {kept: [], unlike: [], doubtful: [], rival: []};
   for (const column of columns) family[verdictOn(column, core, likeness)].push(column);
   const others = [...family.unlike, ...family.doubtful];
   const rival = coreOf(others, likeness);

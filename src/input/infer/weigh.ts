@@ -1,10 +1,10 @@
 /** Tries every way to give the dimensions their roles, and weighs each on the names and on the scores. */
 import {once} from "../../math/once.js";
 import type {Role} from "../options.js";
-import {crossing} from "../shape/partition.js";
+import {jointly} from "../shape/partition.js";
 import {Effects, scatterWithin, shareBetween} from "../shape/statistics.js";
 import {evidenceOf, type Dimension, type Part} from "./evidence.js";
-import type {Observations} from "./observations.js";
+import type {ScoreCells} from "./score-cells.js";
 
 export interface Casting {
   dimensions: Dimension[];
@@ -46,7 +46,7 @@ class Shape {
 
   constructor(
     private readonly dimensions: Dimension[],
-    private readonly scores: Observations
+    private readonly scores: ScoreCells
   ) {}
 
   private remembered<T>(key: string, compute: () => T): T {
@@ -58,8 +58,8 @@ class Shape {
     return this.remembered(`${f} by ${g}`, () => this.effects().unrelated(f, g));
   }
 
-  private crossingOf(members: number[]) {
-    return crossing(members.map((d) => this.dimensions[d].levels));
+  private jointOf(members: number[]) {
+    return jointly(members.map((d) => this.dimensions[d].levels));
   }
 
   /** The member of a case that explains most by itself. */
@@ -81,7 +81,7 @@ class Shape {
       if (primary > member && share < 0.25 && this.dimensions[primary].piece !== undefined) weight -= 6;
     }
     const {size, share} = this.remembered(`${real}`, () => {
-      const cases = this.crossingOf(real);
+      const cases = this.jointOf(real);
       return {size: cases.size, share: Math.max(0, shareBetween(this.scores.scores, cases) || 0)};
     });
     const most = Math.max(2, ...others.map((d) => this.dimensions[d].levels.size));
@@ -104,7 +104,7 @@ class Shape {
   isCopy(d: number): boolean {
     return this.remembered(`copy ${d}`, () => {
       const [{codes, size}, {scores}] = [
-        this.crossingOf([...this.dimensions.keys()].filter((other) => other !== d)),
+        this.jointOf([...this.dimensions.keys()].filter((other) => other !== d)),
         this.scores
       ];
       const first = new Float64Array(size).fill(NaN);
@@ -117,7 +117,7 @@ class Shape {
 /** All castings, the likeliest first. */
 export function weighed(
   dimensions: Dimension[],
-  scores: Observations,
+  scores: ScoreCells,
   barred: ReadonlySet<Role>,
   hasReference: boolean
 ): Casting[] {
@@ -148,6 +148,8 @@ export function weighed(
       if (part === "modality" && parts.length === 2 && shape.isShifted(d)) weight += 2;
       if (part === "one" && dimensions[d].isSheet)
         weight += shape.isCopy(d) ? 9 : has("reader") && has("modality") ? 3.5 : 0;
+      if (part === "case" && members.length > 1 && dimensions[d].piece !== undefined && evidence[d].case < 4)
+        weight -= 3;
       // Readers who agree poorly also look like unrelated things.
       if (part === "case" && members.length > 1 && !has("reader") && evidence[d].case < 4) weight -= 3;
     });

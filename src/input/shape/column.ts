@@ -3,7 +3,7 @@ import {textOf, UNCALCULATED, type Cell} from "../table.js";
 import {byLabel, groupSizes, restricted, type Partition} from "./partition.js";
 
 /** A column as IDs. The label of an empty cell is "". */
-export interface Levels extends Partition {
+export interface IdLevels extends Partition {
   labels: string[];
 }
 
@@ -27,11 +27,11 @@ export interface Heading {
 }
 
 /** One column below the header. Each distinct cell is held, cleaned and parsed once; what is derived waits until used. */
-export class Column implements Heading {
+export class SheetColumn implements Heading {
   readonly index: number;
   readonly name: string;
   readonly written: string;
-  private cachedLevels?: Levels;
+  private cachedLevels?: IdLevels;
   private cachedNumbers?: {values: Float64Array; count: number; words: number; isWhole: boolean};
 
   constructor(
@@ -52,9 +52,9 @@ export class Column implements Heading {
     return this.isMissing(this.textAt(i));
   }
 
-  only(rows: Int32Array): Column {
+  only(rows: Int32Array): SheetColumn {
     const {codes, from} = restricted({codes: this.codes, size: this.cells.length}, rows);
-    return new Column(
+    return new SheetColumn(
       this,
       from.map((code) => this.cells[code]),
       codes,
@@ -63,7 +63,7 @@ export class Column implements Heading {
   }
 
   /** IDs that are written once, with blanks below, hold for those rows too. */
-  get levels(): Levels {
+  get levels(): IdLevels {
     if (this.cachedLevels) return this.cachedLevels;
     const {codes: idCodes, size, labels} = byLabel(this.cells.map(idOf));
     const codes = this.codes.map((code) => idCodes[code]);

@@ -3,14 +3,14 @@ import {checkCount} from "../limits.js";
 import type {ColumnOptions} from "../options.js";
 import {missingTest} from "../scores.js";
 import {isBlank, type Cell} from "../table.js";
-import {Column} from "./column.js";
+import {SheetColumn} from "./column.js";
 import type {Sheet} from "./stack.js";
 
 /** The rows below a header that hold something, column by column. */
 export interface Grid {
   /** Each row's number in the file. */
   rows: number[];
-  columns: Column[];
+  columns: SheetColumn[];
   /** The number of cells of each row that has fewer than the header, by the row's number. */
   short: Map<number, number>;
 }
@@ -55,7 +55,7 @@ export function gridOf({header, scan}: Sheet, options: ColumnOptions): Grid {
   const columns = builders.map(({cells, codes}, index) => {
     const all = new Int32Array(rows.length);
     all.set(codes.subarray(0, rows.length));
-    return new Column({index, name: header.names[index], written: header.written[index]}, cells, all, isMissing);
+    return new SheetColumn({index, name: header.names[index], written: header.written[index]}, cells, all, isMissing);
   });
   return {rows, columns, short};
 }

@@ -49,7 +49,7 @@ function crossedPair(a: Partition, b: Partition): Partition {
 }
 
 /** The groups of items that agree in every one of the partitions. */
-export function crossing(partitions: readonly Partition[]): Partition {
+export function jointly(partitions: readonly Partition[]): Partition {
   return partitions.reduce(crossedPair);
 }
 

@@ -8,7 +8,7 @@ import {InputQuestion} from "../question.js";
 import {missingTest} from "../scores.js";
 import type {SkipCause, Skipped} from "../skipped.js";
 import {textOf} from "../table.js";
-import {Column} from "./column.js";
+import {SheetColumn} from "./column.js";
 import {withoutRows, type Grid} from "./grid.js";
 import type {Sheet} from "./stack.js";
 import {summaryRowsIn} from "./summary-rows.js";
@@ -16,14 +16,14 @@ import {summaryRowsIn} from "./summary-rows.js";
 type Mark = (cause: SkipCause, i: number) => void;
 
 /** The rows whose cell in this column passes a test, which is put to each distinct cell once. */
-function rowsWhere({cells, codes}: Column, test: (text: string) => boolean): number[] {
+function rowsWhere({cells, codes}: SheetColumn, test: (text: string) => boolean): number[] {
   const passes = cells.map((cell) => test(textOf(cell)));
   const rows: number[] = [];
   if (passes.includes(true)) for (let i = 0; i < codes.length; i++) if (passes[codes[i]]) rows.push(i);
   return rows;
 }
 
-function markHeaders(columns: Column[], mark: Mark): void {
+function markHeaders(columns: SheetColumn[], mark: Mark): void {
   const named = columns.filter(({written}) => /\p{L}/u.test(written));
   if (named.length === 0) return;
   for (const i of rowsWhere(named[0], (text) => text === named[0].written)) {
@@ -33,7 +33,7 @@ function markHeaders(columns: Column[], mark: Mark): void {
 }
 
 /** iMRMC stores each case's truth as the reader "truth", or -1 in older files. */
-function markTruth(columns: Column[], {tables}: Sheet, options: ColumnOptions, mark: Mark): void {
+function markTruth(columns: SheetColumn[], {tables}: Sheet, options: ColumnOptions, mark: Mark): void {
   const [reader, modality] = (["reader", "modality"] as const).map((role) =>
     columns.find(({name, written}) => (options[role] ? name === options[role] : roleOf(written)?.role === role))
   );
@@ -73,7 +73,7 @@ function markAsked(grid: Grid, {sheets, places}: Sheet, {skipRows = []}: ColumnO
 }
 
 /** Tables one below the other, each under a line such as "Glass", gain a column of those lines. */
-function sectionColumn(grid: Grid, {header}: Sheet, isHeader: Set<number>, mark: Mark): Column | undefined {
+function sectionColumn(grid: Grid, {header}: Sheet, isHeader: Set<number>, mark: Mark): SheetColumn | undefined {
   const loneText = (i: number) => {
     const own = grid.columns.filter((column) => column.codes[i] > 0 && column.textAt(i) !== "");
     return own.length === 1 && Number.isNaN(own[0].values[i]) ? own[0].textAt(i) : undefined;
@@ -84,7 +84,7 @@ function sectionColumn(grid: Grid, {header}: Sheet, isHeader: Set<number>, mark:
   const codes = Int32Array.from(grid.rows, (_, i) => (starts.has(i) ? cells.push(starts.get(i)!) : cells.length) - 1);
   for (const i of starts.keys()) mark("heading", i);
   const name = header.names.includes("section") ? "section heading" : "section";
-  return new Column({index: grid.columns.length, name, written: ""}, cells, codes, missingTest({}));
+  return new SheetColumn({index: grid.columns.length, name, written: ""}, cells, codes, missingTest({}));
 }
 
 function summariesOf(grid: Grid, sheet: Sheet, {keepRows = [], skipRows = []}: ColumnOptions): number[] {

@@ -1,5 +1,5 @@
 /** Rough, robust measures of how numbers follow each other or a grouping. NaN is a gap, and an answer of "unknown". */
-import {crossing, groupSizes, type Partition} from "./partition.js";
+import {jointly, groupSizes, type Partition} from "./partition.js";
 
 const SAMPLE = 2000;
 
@@ -101,7 +101,7 @@ export class Effects {
    */
   unrelated(f: number, g: number): {share: number; ratio: number} {
     const [a, b] = [this.factors[f], this.factors[g]];
-    const cells = crossing([a, b]);
+    const cells = jointly([a, b]);
     const within = scatterWithin(this.residuals, cells);
     const df = cells.size - a.size - b.size + 1;
     if (df < 2) return {share: NaN, ratio: NaN};
@@ -109,6 +109,9 @@ export class Effects {
     const error = within.df >= 3 ? within.ss / within.df : NaN;
     const interaction = (Math.max(0, between - (error || 0)) * cells.size) / this.residuals.length;
     const own = Math.max(0, this.variances[f] - (between * a.size) / this.residuals.length);
-    return {share: interaction / (interaction + own), ratio: between / error};
+    // In a small study a ratio above 3 may be chance: the logarithm of F is about normal.
+    const byChance = Math.exp(3 * Math.sqrt(2 / df + 2 / within.df));
+    const ratio = between / error;
+    return {share: interaction / (interaction + own), ratio: ratio < byChance ? Math.min(ratio, 3) : ratio};
   }
 }

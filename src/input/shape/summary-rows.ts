@@ -1,6 +1,6 @@
 /** Finds the means, deviations and the like that people keep below their scores. */
 import {means, meansOnly} from "../names/meaning.js";
-import type {Column} from "./column.js";
+import type {SheetColumn} from "./column.js";
 
 const LONGEST_BLOCK = 40;
 const LABEL_COLUMNS = 3;
@@ -25,7 +25,7 @@ export function lastPlaceOf(text: string): number {
 const isNamed = (label: string) => meansOnly(label, "summary", "statistic") || /^(q[13]|\d+ ?%.*)$/i.test(label);
 
 /** The chance that row `i` would be one statistic of rows `from` to `to` in every column by luck; 1 if it is none. */
-function chanceOfMatch(columns: Column[], i: number, above: (column: Column) => number[]): number {
+function chanceOfMatch(columns: SheetColumn[], i: number, above: (column: SheetColumn) => number[]): number {
   const own = columns.filter((column) => !Number.isNaN(column.values[i] + above(column)[2]));
   const fits = (k: number) => own.filter((c) => Math.abs(c.values[i] - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
   const best =
@@ -42,16 +42,16 @@ function chanceOfMatch(columns: Column[], i: number, above: (column: Column) => 
  * Among the last of the rows `from` to `to`: the summaries, and the rows that may be. A summary is named like one, or
  * is a statistic of the rows above, or follows such a row under a label that is unlike the IDs.
  */
-export function summaryRowsIn(columns: Column[], from: number, to: number): {sure: number[]; doubtful: number[]} {
+export function summaryRowsIn(columns: SheetColumn[], from: number, to: number): {sure: number[]; doubtful: number[]} {
   const labelled = columns.slice(0, LABEL_COLUMNS).filter((column) => !column.hasFractions);
   const numeric = columns.slice(0, COLUMNS_JUDGED).filter((column) => column.isNumeric);
   const head = Array.from({length: Math.min(200, Math.ceil((to - from) / 2))}, (_, i) => from + i);
-  const labelsOf = (column: Column) => head.map((i) => column.textAt(i)).filter((text) => text !== "");
+  const labelsOf = (column: SheetColumn) => head.map((i) => column.textAt(i)).filter((text) => text !== "");
   const numbered = labelled.filter(
     (column) => labelsOf(column).length >= 3 && labelsOf(column).every((text) => /\d/.test(text))
   );
   // A word that many rows share is an ID, such as the reader "expert" after r1 to r4.
-  const isRare = (column: Column, i: number) =>
+  const isRare = (column: SheetColumn, i: number) =>
     column.codes.subarray(from, to).filter((code) => code === column.codes[i]).length <= 3;
   const labels = (i: number) =>
     labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.values[i]));

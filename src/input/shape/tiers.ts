@@ -93,7 +93,10 @@ function centred(labels: string[], below: string[]): string[] | undefined {
 }
 
 /** The labels of each column. `written` is its lowest, and `joined` adds those above where that alone is not enough. */
-export function tiersOf(rows: TextRow[], leastWidth: number) {
+export function tiersOf(
+  rows: TextRow[],
+  leastWidth: number
+): {tiers: string[][]; written: string[]; joined: string[]; tierNames?: string[]} {
   const width = Math.max(...rows.map(({cells}) => cells.length), Math.min(leastWidth, rows.at(-1)!.cells.length + 1));
   const padded = rows.map(({cells}) => Array.from({length: width}, (_, c) => cells[c] ?? ""));
   const indexName = filledCells(rows.at(-1)!) === 1 ? padded.pop()![0] : undefined;

@@ -1,21 +1,21 @@
 import {formatCount} from "../../format/numbers.js";
 import {InputError} from "../../study/error.js";
 import {LIMITS} from "../../study/limits.js";
-import type {Column, Levels} from "../shape/column.js";
-import {crossing, restricted, type Partition} from "../shape/partition.js";
+import type {SheetColumn, IdLevels} from "../shape/column.js";
+import {jointly, restricted, type Partition} from "../shape/partition.js";
 import {tamed} from "../shape/statistics.js";
 
 /** The cells that hold a score, whatever they turn out to be scores of. */
-export class Observations {
+export class ScoreCells {
   readonly count: number;
   /** Each one's row of the grid. */
   readonly row: Int32Array;
   /** Each one's column, among `measures`. */
   readonly measure: Partition;
-  private readonly known = new Map<Column, Levels>();
+  private readonly known = new Map<SheetColumn, IdLevels>();
   private cachedScores?: Float64Array;
 
-  constructor(readonly measures: Column[]) {
+  constructor(readonly measures: SheetColumn[]) {
     let count = 0;
     for (const {values} of measures) for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
     if (count > LIMITS.readings) {
@@ -43,7 +43,7 @@ export class Observations {
   }
 
   /** The same, grouped by a column's IDs. */
-  by(column: Column): Levels {
+  by(column: SheetColumn): IdLevels {
     if (!this.known.has(column)) {
       const {codes, size, from} = restricted(column.levels, this.row);
       this.known.set(column, {codes, size, labels: from.map((code) => column.levels.labels[code])});
@@ -51,8 +51,8 @@ export class Observations {
     return this.known.get(column)!;
   }
 
-  byAll(columns: readonly Column[]): Partition {
-    return crossing(columns.map((column) => this.by(column)));
+  byAll(columns: readonly SheetColumn[]): Partition {
+    return jointly(columns.map((column) => this.by(column)));
   }
 
   get byRow(): Partition {
@@ -60,7 +60,7 @@ export class Observations {
   }
 
   /** How many of them these columns tell apart. */
-  toldApartBy(columns: readonly Column[]): number {
-    return crossing([restricted(this.measure), ...columns.map((column) => this.by(column))]).size;
+  toldApartBy(columns: readonly SheetColumn[]): number {
+    return jointly([restricted(this.measure), ...columns.map((column) => this.by(column))]).size;
   }
 }
