@@ -13,10 +13,11 @@ function randomStudy(random) {
   };
   const [readers, cases] = [ids(2 + random.integer(4), "r"), ids(2 + random.integer(8), "c")];
   const modalities = ["A", "B", "C"].slice(0, 2 + random.integer(2));
+  const levels = cases.map(() => random.integer(15_000) - 5000);
   const rows = readers.flatMap((r, j) =>
     cases.flatMap((c, k) =>
       modalities.flatMap((m) => {
-        const score = (random.integer(20_000) - 5000) / 100;
+        const score = (levels[k] + random.integer(1000)) / 100;
         return j === 0 || k === 0 || random.uniform() < 0.6 ? [[r, c, m, score]] : [];
       })
     )

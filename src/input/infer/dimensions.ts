@@ -69,7 +69,8 @@ function keysFor(
   if (named.barred.has("case") && !headings.some(({fixed}) => fixed === "case")) return [[...inRows, "row"]];
   const base = [...named.case, ...inRows];
   const spare = spareColumns(scene, named, scores);
-  const differsInEveryRow = (column: SheetColumn) => scores.toldApartBy([column]) === count;
+  const differsInEveryRow = (column: SheetColumn) =>
+    column.index >= scene.sheet.added && scores.toldApartBy([column]) === count;
   const [kase] = named.case;
   // A column "ID" may only number the rows.
   const isOnlyId = kase && options.case === undefined && /^id$/i.test(kase.written) && differsInEveryRow(kase);

@@ -65,7 +65,9 @@ function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): R
       ? atSize([0, 0, 0, -0.5, -0.5, -3], size) - (isBare ? 0 : size > 2 ? 1.5 : 0.5)
       : size > 5
         ? -5
-        : -2.5,
+        : piece === undefined
+          ? -2.5
+          : -3.2,
     case: 0,
     by: isCounted || size > 8 ? -3 : -2,
     one: -2.5

@@ -6,7 +6,7 @@ import {headingRoles, type ColumnOptions} from "../options.js";
 import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, type Partition} from "../shape/partition.js";
-import {shareBetween, tamed} from "../shape/statistics.js";
+import {differsBetween, shareBetween, tamed} from "../shape/statistics.js";
 import {derivedColumns} from "./derived.js";
 import {labelShare} from "./evidence.js";
 import {absentRole, columnNames, surestFor, whichColumn, type Named, type Scene} from "./named.js";
@@ -172,7 +172,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   );
   sieve.drop(
     "the same in every row",
-    (column) => !isProtected(column) && column.codes.length >= 5 && column.levels.size === 1
+    (column) => !isProtected(column) && column.codes.length >= 5 && column.levels.size === 1 && !column.isFilledDown
   );
   sieve.drop(
     "a summary",
@@ -229,14 +229,16 @@ export function measuresOf(scene: Scene, named: Named): Measures {
       .slice(0, 30)
       .some((other) => other !== column && likeness.tracks(column, other) && likeness.isOnScale(column, other));
   sieve.drop("a summary", (column) => statistics.includes(column) && !isReader(column));
-  const strong = sieve.columns.filter((column) => signal(column) >= 0.5).slice(0, 30);
+  const isStrong = (column: SheetColumn) =>
+    signal(column) >= 0.5 && groupings.some((grouping) => differsBetween(tamed(column.values), grouping));
+  const strong = sieve.columns.slice(0, 30).filter(isStrong);
   if (strong.length > 0) {
     sieve.drop(
       "unrelated to the case",
       (column) =>
         !isProtected(column) &&
         signal(column) < 0.15 &&
-        !strong.some((other) => likeness.correlation(column, other).r > 0.4)
+        !strong.some((other) => likeness.correlation(column, other).r > 0.4 || likeness.looksLike(column, other))
     );
   }
   // With one other column, a reference is the second method of a pair. One that varies with the reader is a modality.
@@ -255,7 +257,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   if (sieve.columns.length === 1) return sieve;
 
   const family = scoreFamilyOf(sieve.columns, likeness);
-  const own = family.unlike.filter((column) => signal(column) >= 0.5);
+  const own = family.unlike.filter(isStrong);
   if (family.doubtful.length + family.rival.length + own.length > 0) {
     if (options.layout === "long") throw whichColumn("score", sieve.columns);
     throw askWhich({...family, doubtful: [...family.doubtful, ...own]}, sieve.columns, options);

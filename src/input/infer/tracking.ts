@@ -41,6 +41,11 @@ export class Likeness {
     return r >= 0.55 && fisher(r) * Math.sqrt(n - 3) >= 2.3;
   }
 
+  /** Whether the numbers of one could be taken for the other's: on one scale, and rounded alike. */
+  looksLike(a: SheetColumn, b: SheetColumn): boolean {
+    return this.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8);
+  }
+
   /** With `factor`, whether they are on one scale once `a` is multiplied by it. */
   isOnScale(a: SheetColumn, b: SheetColumn, factor = 1): boolean {
     const [[lowA, midA, highA], [lowB, midB, highB]] = [
@@ -113,25 +118,26 @@ function verdictOn(column: SheetColumn, core: SheetColumn[], likeness: Likeness)
     peers.filter((peer) => likeness.isOnScale(column, peer, factor)).length >= peers.length / 2;
   if (Number.isNaN(r)) return isOnScale() ? "kept" : column.levels.size > 2 ? "doubtful" : "unlike";
   // How many standard errors it falls short of the others by.
-  const shortfall = (fisher(usual) - fisher(r)) * root;
+  // A core of two was picked for its correlation, which chance has therefore raised.
+  const shortfall = (fisher(usual) - fisher(r)) * root - (peers.length === 2 ? 1 : 0);
   const isLoose = r < 0.35 || fisher(r) * root < 1.9;
   const isOddlyRounded = peers.every((peer) => peer.hasFractions !== column.hasFractions);
-  if (isLoose && (shortfall > 2.5 || !isOnScale()))
-    return isNamedLikeScores(column) && isOnScale() ? "doubtful" : "unlike";
+  if (isLoose && !isOnScale()) return "unlike";
+  if (isLoose && shortfall > 2.5)
+    return isNamedLikeScores(column) || (!isOddlyRounded && (shortfall < 3.5 || root < 2.7)) ? "doubtful" : "unlike";
   // A reader who wrote fractions for percentages is a reader, whom the check of the data will name.
   if (!isOnScale())
     return shortfall < 2.5 && [0.01, 0.1, 10, 100].some(isOnScale) && isNamedLikeScores(column) ? "kept" : "doubtful";
   if (isNamedLikeScores(column)) return "kept";
   const standsApart = peers.every((peer) => sharesWords(peer, peers));
-  const isWeak = shortfall > 2.5 ? r < 0.8 || isOddlyRounded : shortfall > 1.2 && (isOddlyRounded || r < 0.3);
+  const isWeak = shortfall > 2.5 ? r < 0.7 || isOddlyRounded : shortfall > (isOddlyRounded ? 0.8 : r < 0.3 ? 1.8 : 2.5);
   return standsApart || isWeak ? "doubtful" : "kept";
 }
 
 /** Where nothing tracks anything, readers may simply agree poorly: only the scale and the names can tell. */
 function byScale(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   const panel = columns.slice(0, PANEL);
-  const isLike = (a: SheetColumn, b: SheetColumn) =>
-    a === b || isKin(a, [b]) || (likeness.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8));
+  const isLike = (a: SheetColumn, b: SheetColumn) => a === b || isKin(a, [b]) || likeness.looksLike(a, b);
   const sizes = panel.map(
     (seed) => panel.filter((other) => isLike(seed, other)).length + (isNamedLikeScores(seed) ? 0.5 : 0)
   );
@@ -147,11 +153,30 @@ function byScale(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
 
 export function scoreFamilyOf(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   const core = coreOf(columns, likeness);
-  if (core.length === 0) return byScale(columns, likeness);
+  // Among many columns that agree poorly, two will track each other by chance.
+  const {r, n} = core.length > 1 ? likeness.correlation(core[0], core[1]) : {r: 0, n: 3};
+  const alike = core.length > 1 ? columns.filter((column) => likeness.looksLike(column, core[0])).length : 0;
+  const isByChance =
+    core.length < alike &&
+    core.length <= Math.max(2, alike / 3) &&
+    fisher(r) * Math.sqrt(n - 3) < 2.5 + Math.log(alike);
+  if (core.length === 0 || isByChance) return byScale(columns, likeness);
   const family: ScoreFamily = {kept: [], unlike: [], doubtful: [], rival: []};
   for (const column of columns) family[verdictOn(column, core, likeness)].push(column);
   const others = [...family.unlike, ...family.doubtful];
   const rival = coreOf(others, likeness);
   const isMatched = rival.length >= Math.min(family.kept.length, 3) || rival.some(isNamedLikeScores);
-  return rival.length > 0 && isMatched ? {...family, rival} : family;
+  if (rival.length > 0 && isMatched) return {...family, rival};
+  // A hole in a grid of headings is more likely a reader who agrees poorly.
+  const fills = new Set(
+    others.filter((column) => sharesWords(column, columns.slice(0, 200)) && likeness.looksLike(column, core[0]))
+  );
+  const rest = (list: SheetColumn[]) => list.filter((column) => !fills.has(column));
+  const kept = new Set([...family.kept, ...fills]);
+  return {
+    kept: columns.filter((column) => kept.has(column)),
+    unlike: rest(family.unlike),
+    doubtful: rest(family.doubtful),
+    rival: []
+  };
 }

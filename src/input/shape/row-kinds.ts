@@ -29,7 +29,8 @@ export function isDataRow(rows: readonly TextRow[], i: number): boolean {
   for (const [column, text] of rows[i].cells.slice(0, COLUMNS_JUDGED).entries()) {
     const others = numbersIn(below, column);
     if (others.length === 0) {
-      if (!below.some(({cells}) => cells[column])) continue;
+      // An empty cell tells something only above a column that is mostly filled.
+      if (below.filter(({cells}) => cells[column]).length <= (text === "" ? below.length / 2 : 0)) continue;
       labels++;
       if (text !== "" && below.some(({cells}) => formOf(cells[column] ?? "") === formOf(text))) familiar++;
     } else if (!isMissing(text)) {

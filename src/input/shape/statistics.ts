@@ -58,6 +58,16 @@ export function shareBetween(values: Float64Array, partition: Partition): number
   return within.df < 3 ? NaN : 1 - within.ss / within.df / (total.ss / total.df);
 }
 
+/** An F ratio that chance very seldom reaches: its logarithm is about normal. */
+const beyondChance = (df1: number, df2: number) => Math.exp(3 * Math.sqrt(2 / df1 + 2 / df2));
+
+/** Whether the groups differ by more than chance could make them. */
+export function differsBetween(values: Float64Array, partition: Partition): boolean {
+  const [within, total] = [scatterWithin(values, partition), scatterWithin(values)];
+  const df = total.df - within.df;
+  return (total.ss - within.ss) / df / (within.ss / within.df) > beyondChance(df, within.df);
+}
+
 /** The main effects of several factors on some scores, and what is left for any two to explain together. */
 export class Effects {
   private readonly residuals: Float64Array;
@@ -109,9 +119,10 @@ export class Effects {
     const error = within.df >= 3 ? within.ss / within.df : NaN;
     const interaction = (Math.max(0, between - (error || 0)) * cells.size) / this.residuals.length;
     const own = Math.max(0, this.variances[f] - (between * a.size) / this.residuals.length);
-    // In a small study a ratio above 3 may be chance: the logarithm of F is about normal.
-    const byChance = Math.exp(3 * Math.sqrt(2 / df + 2 / within.df));
     const ratio = between / error;
-    return {share: interaction / (interaction + own), ratio: ratio < byChance ? Math.min(ratio, 3) : ratio};
+    return {
+      share: interaction / (interaction + own),
+      ratio: ratio < beyondChance(df, within.df) ? Math.min(ratio, 3) : ratio
+    };
   }
 }

@@ -1,5 +1,5 @@
 /** Finds the means, deviations and the like that people keep below their scores. */
-import {means, meansOnly} from "../names/meaning.js";
+import {means, meansOnly, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "./column.js";
 
 const LONGEST_BLOCK = 40;
@@ -100,8 +100,12 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
       )
     );
   };
+  const isRegular = numbered.some(
+    (column) =>
+      new Set(labelsOf(column)).size >= 4 && new Set(labelsOf(column).map(stemOf)).size <= Math.ceil(head.length / 8)
+  );
   let first = block.findIndex(opens);
-  if (first < 0) return {sure: [], doubtful: block.filter(isUnlike)};
+  if (first < 0) return {sure: [], doubtful: isRegular ? block.filter(isUnlike) : []};
   while (
     first > 0 &&
     (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))
