@@ -33,7 +33,12 @@ function layouts({readers, cases, modalities, rows}, [R, C, M, S]) {
   return [
     [[R, C, M, S], cross(both, cases).map(([[r, m], c]) => [r, c, m, at(r, c, m)])],
     [[R, C, ...modalities], cross(readers, cases).map(([r, c]) => [r, c, ...modalities.map((m) => at(r, c, m))])],
-    [[C, M, ...readers], cross(cases, modalities).map(([c, m]) => [c, m, ...readers.map((r) => at(r, c, m))])],
+    [
+      [C, M, ...readers],
+      cross(cases, modalities).map(([c, m]) => [c, m, ...readers.map((r) => at(r, c, m))]),
+      // An odd name beside r1 and r2 might be a reference, and would be asked about.
+      {wide: readers}
+    ],
     [
       [C, ...both.map(([r, m]) => `${r}_${m}`)],
       cases.map((c) => [c, ...both.map(([r, m]) => at(r, c, m))]),

@@ -6,6 +6,7 @@ import {correlationOf, roughQuantiles, tamed, thinned} from "../shape/statistics
 /** Each column is compared with at most this many. */
 const PANEL = 24;
 const FEWEST_SHARED = 5;
+const SHARES = [0.1, 0.5, 0.9];
 
 const middle = (numbers: number[]) => roughQuantiles(Float64Array.from(numbers), 0.5)[0];
 /** Fisher's z: about normal, with a standard error of 1 / √(n − 3). */
@@ -20,7 +21,7 @@ export class Likeness {
 
   private of(column: SheetColumn) {
     if (!this.known.has(column)) {
-      const quantiles = roughQuantiles(column.values, 0.1, 0.5, 0.9);
+      const quantiles = roughQuantiles(column.values, ...SHARES);
       this.known.set(column, {values: tamed(thinned(column.values)), quantiles, with: new Map()});
     }
     return this.known.get(column)!;
@@ -48,17 +49,35 @@ export class Likeness {
 
   /** With `factor`, whether they are on one scale once `a` is multiplied by it. */
   isOnScale(a: SheetColumn, b: SheetColumn, factor = 1): boolean {
-    const [[lowA, midA, highA], [lowB, midB, highB]] = [
-      this.of(a).quantiles.map((x) => x * factor),
-      this.of(b).quantiles
-    ];
-    const [narrow, wide] = [highA - lowA, highB - lowB].sort((x, y) => x - y);
-    const isNear = Math.abs(midA - midB) <= Math.max(1.2 * wide, 0.35 * Math.min(Math.abs(midA), Math.abs(midB)));
+    const [ours, theirs] = [this.of(a), this.of(b)];
+    if (a.codes.length < FEWEST_SHARED || isOneScale(ours.quantiles, theirs.quantiles, factor, a, b)) return true;
+    // Readers who saw different cases are compared on those that they share.
+    const shared = (x: Float64Array, y: Float64Array) =>
+      roughQuantiles(
+        x.filter((_, i) => !Number.isNaN(y[i])),
+        ...SHARES
+      );
+    const {n} = this.correlation(a, b);
     return (
-      a.codes.length < FEWEST_SHARED ||
-      (isNear && (wide <= 3.5 * narrow || (wide <= 3 && !a.hasFractions && !b.hasFractions)))
+      n > 0 &&
+      n < ours.values.length &&
+      isOneScale(shared(ours.values, theirs.values), shared(theirs.values, ours.values), factor, a, b)
     );
   }
+}
+
+function isOneScale(ours: number[], [low, mid, high]: number[], factor: number, ...columns: SheetColumn[]): boolean {
+  const [ownLow, ownMid, ownHigh] = ours.map((x) => x * factor);
+  const [narrow, wide] = [ownHigh - ownLow, high - low].sort((x, y) => x - y);
+  const isNear = Math.abs(ownMid - mid) <= Math.max(1.2 * wide, 0.35 * Math.min(Math.abs(ownMid), Math.abs(mid)));
+  // Grades of 0 to 3 may be nearly all one value, and a single score has no spread.
+  const isCoarse = wide <= 3 && columns.every((column) => !column.hasFractions);
+  return (
+    isNear &&
+    (wide <= 3.5 * narrow ||
+      isCoarse ||
+      columns.some(({cells}) => cells.length <= FEWEST_SHARED && columns.every(({hasFractions}) => hasFractions)))
+  );
 }
 
 /** Whether each word of a column's name is in another's too: "Reader 3" among readers, or "bob glass" in a grid. */
@@ -122,6 +141,7 @@ function verdictOn(column: SheetColumn, core: SheetColumn[], likeness: Likeness)
   const shortfall = (fisher(usual) - fisher(r)) * root - (peers.length === 2 ? 1 : 0);
   const isLoose = r < 0.35 || fisher(r) * root < 1.9;
   const isOddlyRounded = peers.every((peer) => peer.hasFractions !== column.hasFractions);
+  if (root < 2.2 && !isOddlyRounded && isOnScale() && r > 0) return "kept";
   if (isLoose && !isOnScale()) return "unlike";
   if (isLoose && shortfall > 2.5)
     return isNamedLikeScores(column) || (!isOddlyRounded && (shortfall < 3.5 || root < 2.7)) ? "doubtful" : "unlike";
