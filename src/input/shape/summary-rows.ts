@@ -100,12 +100,16 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
       )
     );
   };
-  const isRegular = numbered.some(
+  const regular = numbered.filter(
     (column) =>
       new Set(labelsOf(column)).size >= 4 && new Set(labelsOf(column).map(stemOf)).size <= Math.ceil(head.length / 8)
   );
   let first = block.findIndex(opens);
-  if (first < 0) return {sure: [], doubtful: isRegular ? block.filter(isUnlike) : []};
+  if (first < 0)
+    return {
+      sure: [],
+      doubtful: block.filter((i) => isUnlike(i) && labels(i).some((column) => regular.includes(column)))
+    };
   while (
     first > 0 &&
     (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))
