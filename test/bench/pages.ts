@@ -166,7 +166,8 @@ export default async function pages() {
         const control = slider(SLIDERS[name]);
         controls[`${name}: a slider`] = await measure(
           () => control,
-          () => control.evaluate((input) => input.scrollIntoView())
+          // From the top, since a slider that sticks is in view anywhere.
+          () => control.evaluate((input) => (scrollTo(0, 0), input.scrollIntoView()))
         );
       }
       if (name in SIMULATIONS) {
