@@ -1,8 +1,9 @@
 /** The notebook's additions to Markdown. docs/reference/notebook.md says how they are written. */
 import {parseInfo} from "@observablehq/framework/dist/info.js";
 import type MarkdownIt from "markdown-it";
+import {audienceOf} from "./audience.js";
 import {fixedFormula} from "./formulas.js";
-import {EXPANSIONS, RUNTIME} from "./notebook-blocks.js";
+import {EXPANSIONS, RUNTIME, type Expansion} from "./notebook-blocks.js";
 
 /** These pages hold a user's own data, so nothing typed may run there. */
 const PRIVATE_PAGES = ["/workbench", "/planner"];
@@ -10,12 +11,20 @@ const PRIVATE_PAGES = ["/workbench", "/planner"];
 /** What Framework keeps of a page while it renders it, and our blocks for its end. */
 interface PageContext {
   readonly path: string;
-  readonly code: readonly {node: {input: string}}[];
-  expansions?: (readonly string[])[];
+  readonly code: readonly {node: {input: string; references: {name: string}[]}}[];
+  expansions?: Expansion[];
 }
 
 /** Where docs/components/runtime/cells/dataflow.ts may hang a block of its own. */
 const SPARE_ROOT = "<!--:00000000:-->";
+
+function blocksOf({code, expansions = []}: PageContext): string[] {
+  const plain = code.map(({node}) => ({inputs: node.references.map(({name}) => name), outputs: [], isPlain: true}));
+  return expansions.flatMap((expansion) => {
+    const audience = audienceOf(expansion, [...plain, ...expansions]);
+    return expansion.blocks(audience ? `await ${RUNTIME}.whenWanted(${JSON.stringify(audience)}, invalidation);\n` : "");
+  });
+}
 
 export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
   const {renderer} = parser;
@@ -30,14 +39,9 @@ export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
     if (!kind) return fence(tokens, i, options, page, self);
     if (PRIVATE_PAGES.includes(page.path)) throw new Error(`${page.path} holds users' data, and may have no ${kind}.`);
     const index = (page.expansions ??= []).length;
-    const {html, blocks} = EXPANSIONS[kind]({
-      source,
-      attributes,
-      index,
-      listing: rendered("js run=false", source, page)
-    });
-    page.expansions.push(blocks);
-    return html;
+    const listing = rendered("js run=false", source, page);
+    page.expansions.push(EXPANSIONS[kind]({source, attributes, index, listing}));
+    return page.expansions[index].html;
   };
 
   // A page that uses the notebook's `tex` has its formulas typeset now, so that it can be read before its scripts run.
@@ -52,7 +56,7 @@ export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
     const body = render(tokens, options, page);
     if (!page.expansions && !body.includes(`class="steps"`)) return body;
     const start = `import * as ${RUNTIME} from "/components/runtime/notebook.js";`;
-    const blocks = [start, ...(page.expansions ?? []).flat()].map((source) => rendered("js", source, page));
+    const blocks = [start, ...blocksOf(page)].map((source) => rendered("js", source, page));
     return `${body}<div class="machinery">${SPARE_ROOT}${blocks.join("")}</div>\n`;
   };
   return parser;

@@ -12,6 +12,13 @@ test("a cell is listed, and joins the page's dataflow under its own names", () =
   expect(node.references.map(({name}) => name)).toContain("whole");
 });
 
+test("a cell waits for what shows it, however far downstream, unless the text needs it", () => {
+  const page = `${CELL}\n\n\`\`\`js lazy\nconst quarter = half / 2;\n\`\`\`\n\n\`\`\`js view=bar\nbar(quarter)\n\`\`\`\n\n`;
+  const waits = (text) => parseMarkdown(text, {md, path: "/chapter"}).code.flatMap(({node}) => /whenWanted\((.*\])/.exec(node.input)?.[1] ?? []);
+  expect(waits(page).map(JSON.parse)).toEqual([["results-half", "bar"], ["bar"]]);
+  expect(waits(page + "It is ${quarter}.")).toEqual([]);
+});
+
 test("a page with none gets no runtime, and one that holds users' data may have none", () => {
   expect(parseMarkdown("```js\nconst a = 1;\n```", {md, path: "/chapter"}).code).toHaveLength(1);
   for (const path of ["/workbench", "/planner"])

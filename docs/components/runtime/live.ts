@@ -45,10 +45,37 @@ export function isInSight(id: string): boolean {
   return slots.get(document.getElementById(id)!)?.isInSight ?? false;
 }
 
+/** The blocks that are held back, and whether they are now running, one after another. */
+const held = new Set<() => void>();
+let isReleasing = false;
+
+/** Holds a block back until one of these elements is in sight, or the next lull. It fails if the block is outdated. */
+export function whenInSight(ids: readonly string[], outdated: Promise<unknown>): Promise<void> | undefined {
+  const elements = ids.map((id) => document.getElementById(id)!);
+  if (isReleasing || elements.some((element) => slots.get(element)?.isInSight ?? true) || ids.length === 0) return;
+  putOff(elements);
+  return new Promise((resolve, reject) => {
+    held.add(resolve);
+    outdated.then(() => held.delete(resolve) && reject(new Error("Its inputs have changed.")));
+  });
+}
+
+function release(): void {
+  if (held.size === 0) return;
+  isReleasing = true;
+  setTimeout(() => (isReleasing = false));
+  for (const resolve of held) resolve();
+  held.clear();
+}
+
 function refresh(element: Element): void {
   if (slots.get(element)!.isInSight) return paint(element);
   stale.add(element);
-  element.setAttribute("aria-busy", "true");
+  putOff([element]);
+}
+
+function putOff(elements: readonly Element[]): void {
+  for (const element of elements) if (!element.hasAttribute("aria-busy")) element.setAttribute("aria-busy", "true");
   clearTimeout(timer);
   timer = setTimeout(catchUp, LULL);
 }
@@ -64,14 +91,16 @@ function paint(element: Element): void {
 /** One part to a task, so that a click or a scroll never waits for more than one. */
 function catchUp(): void {
   const [next] = stale;
-  if (!next) return;
+  if (!next && held.size === 0) return;
   timer = setTimeout(catchUp);
-  paint(next);
+  if (held.size > 0) release();
+  else paint(next);
 }
 
 const sight = new IntersectionObserver((entries) => {
   for (const {target, isIntersecting} of entries) {
     slots.get(target)!.isInSight = isIntersecting;
+    if (isIntersecting) release();
     if (isIntersecting && stale.has(target)) paint(target);
   }
 });
@@ -85,4 +114,6 @@ const size = new ResizeObserver((entries) => {
   }
 });
 
+// Two listeners, since what is released runs between them.
+addEventListener("beforeprint", release);
 addEventListener("beforeprint", () => stale.forEach(paint));

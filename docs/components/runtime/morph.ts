@@ -1,25 +1,36 @@
-/** The handlers and the state that templates set as properties, which attributes do not show. */
-const PROPERTIES = ["onclick", "onchange", "onsubmit", "onpointerdown", "onpointermove", "checked"];
+/** Only these elements may have handlers or state, which are set as properties and do not show in attributes. */
+const CONTROLS = "input, button, form, table";
+const PROPERTIES = ["onclick", "onchange", "onsubmit", "checked"];
 
 /**
  * Makes an element's children look like `wanted`, keeping every node that can be kept. So focus and sideways
- * scrolling survive an update, and bars and dots can glide to their new places.
+ * scrolling survive an update, and bars can glide to their new places.
  */
-export function morphChildren(parent: Node, wanted: readonly Node[], isFormula = false): void {
-  const present = [...parent.childNodes];
-  wanted.forEach((node, i) => (i < present.length ? morph(present[i], node, isFormula) : parent.appendChild(node)));
-  for (const extra of present.slice(wanted.length)) extra.remove();
+export function morphChildren(parent: Node, wanted: readonly Node[], mayHaveControls = true): void {
+  let node = parent.firstChild;
+  for (const next of wanted) {
+    const present: ChildNode | null = node;
+    node = present?.nextSibling ?? null;
+    if (present) morph(present, next, mayHaveControls);
+    else parent.appendChild(next);
+  }
+  while (node) {
+    const extra: ChildNode = node;
+    node = extra.nextSibling;
+    extra.remove();
+  }
 }
 
-function morph(node: ChildNode, wanted: Node, isInFormula: boolean): void {
+function morph(node: ChildNode, wanted: Node, mayHaveControls: boolean): void {
   if (node.nodeName !== wanted.nodeName) return node.replaceWith(wanted);
   if (!(node instanceof Element && wanted instanceof Element)) {
     if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
     return;
   }
-  const isFormula = isInFormula || wanted.getAttribute("role") === "math";
-  // A formula is many elements with no handlers, and most of them stay as they are.
-  if (isFormula && node.isEqualNode(wanted)) return;
+  const isControl = mayHaveControls && wanted.matches(CONTROLS);
+  const holdsControls = mayHaveControls && wanted.querySelector(CONTROLS) !== null;
+  // Most of a grid or a formula stays as it is.
+  if (!isControl && !holdsControls && node.isEqualNode(wanted)) return;
 
   // The page gives a tabindex to whatever it finds to scroll sideways.
   for (const name of node.getAttributeNames()) {
@@ -29,8 +40,10 @@ function morph(node: ChildNode, wanted: Node, isInFormula: boolean): void {
     const value = wanted.getAttribute(name)!;
     if (node.getAttribute(name) !== value) node.setAttribute(name, value);
   }
-  for (const key of isFormula ? [] : PROPERTIES) {
+  for (const key of isControl ? PROPERTIES : []) {
     if (Reflect.get(node, key) !== Reflect.get(wanted, key)) Reflect.set(node, key, Reflect.get(wanted, key));
   }
-  morphChildren(node, [...wanted.childNodes], isFormula);
+  const children = [];
+  for (let child = wanted.firstChild; child; child = child.nextSibling) children.push(child);
+  morphChildren(node, children, holdsControls);
 }

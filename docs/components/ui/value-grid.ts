@@ -31,9 +31,11 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
     return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
   }
-  function entry(value: number | null, reader: number, kase: number): HTMLElement {
-    const drawn = value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value);
-    return Object.assign(element("td", {}, drawn), {onclick: onPick ? () => onPick(reader, kase) : null});
+  const entry = (value: number | null) =>
+    element("td", {}, value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value));
+  function onclick({target}: Event): void {
+    const td = (target as Element).closest(".cell")?.closest("td");
+    if (td) onPick?.(td.closest("tr")!.rowIndex - 1, td.cellIndex - 1);
   }
   const heading = (scope: string, text: string) =>
     element("th", {scope, "data-term": text === "Σ" ? null : scope === "row" ? "reader" : "case"}, text);
@@ -48,7 +50,7 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     ],
     ...values.map((row, j) => [
       heading("row", `R${j + 1}`),
-      ...row.map((value, k) => entry(value, j, k)),
+      ...row.map(entry),
       margins?.readers && margin("reader", margins.readers[j])
     ])
   ];
@@ -56,10 +58,11 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     const total = margins.readers && margin("", margins.total);
     rows.push([heading("row", "Σ"), ...margins.cases.map((n) => margin("case", n)), total]);
   }
+  const body = element("tbody", {}, rows.map((cells) => element("tr", {}, cells)));
   return element(
     "div",
     {class: onPick ? "board pickable" : "board"},
     element("div", {class: "title"}, element("span", {"data-term": term}, title)),
-    element("table", {"aria-label": title}, element("tbody", {}, ...rows.map((cells) => element("tr", {}, ...cells))))
+    Object.assign(element("table", {"aria-label": title}, body), {onclick})
   );
 }

@@ -55,7 +55,9 @@ export function compare(
     differences.push({first: places[a], second: places[b], mean, difference});
   });
   const observations = observationsOf(setupOf(comparison, design), scores);
-  return {...observations, readings, differences, estimate: (method) => estimateByMoments(observations, method, LEVEL)};
+  const estimates: Partial<Record<MomentMethod, Estimate | Refusal>> = {};
+  const estimate = (method: MomentMethod) => (estimates[method] ??= estimateByMoments(observations, method, LEVEL));
+  return {...observations, readings, differences, estimate};
 }
 
 export function whyRefused(result: Estimate | Refusal): string | null {

@@ -8,6 +8,15 @@ import {option} from "../../ui/pickers.js";
 import {value} from "../../ui/working.js";
 import {contrastOf, methodSetting, sourceSetting, type EquationRow} from "./cell.js";
 
+/** Table 5 has few glyphs, and copying one is much quicker than making it. */
+const glyphs = new Map<string, HTMLElement>();
+
+function glyphOf(source: Source, before: readonly string[]): Node {
+  const key = `${source} ${before}`;
+  if (!glyphs.has(key)) glyphs.set(key, glyph(source, before));
+  return glyphs.get(key)!.cloneNode(true);
+}
+
 /** The six terms in fixed places: those already in the model, and the one that enters. */
 function glyph(source: Source, before: readonly string[]): HTMLElement {
   const chips = TERMS.map((term) => {
@@ -39,7 +48,7 @@ export function table5View({setup, rss}: Compared, own: OwnColumn): HTMLElement 
     }
     const content = [
       element("span", {class: "visually-hidden"}, spoken),
-      glyph(source, before),
+      glyphOf(source, before),
       value(`ss-${method}-${source}`, ss)
     ];
     return element("td", {}, option("cell", isOwn && source === own.source, choose, ...content));

@@ -38,13 +38,13 @@ function result(name: string, value: unknown, engine: unknown): HTMLElement {
   );
 }
 
-function resultsOf(run: CellRun, check?: Check): HTMLElement | HTMLElement[] {
+function resultsOf(run: CellRun, check: Check): HTMLElement | HTMLElement[] {
   if (run.state === "blocked") return blockedNotice(run.blocker);
   if (run.state === "failed") {
     const aside = element("span", {}, " Meanwhile the page uses the cell as it came.");
     return element("p", {class: "cell-error", role: "alert"}, element("b", {}, run.message), aside);
   }
-  const isReady = check && !Object.values(check.inputs).some((value) => value instanceof Blocked);
+  const isReady = !Object.values(check.inputs).some((value) => value instanceof Blocked);
   const engine = (isReady && check.body()) || {};
   const shown = Object.entries(run.values).filter(([, value]) => typeof value !== "function");
   return element(
@@ -55,7 +55,7 @@ function resultsOf(run: CellRun, check?: Check): HTMLElement | HTMLElement[] {
 }
 
 /** Writes under a cell what it gave, with the engine's value beside each that can be checked. */
-export function showRun(name: string, run: CellRun, check?: Check): void {
+export function showRun(name: string, run: CellRun, check: Check): void {
   const cell = document.getElementById(`cell-${name}`)!;
   if (cell.dataset.state !== run.state) cell.dataset.state = run.state;
   live(`results-${name}`, () => resultsOf(run, check));
