@@ -22,7 +22,9 @@ function blocksOf({code, expansions = []}: PageContext): string[] {
   const plain = code.map(({node}) => ({inputs: node.references.map(({name}) => name), outputs: [], isPlain: true}));
   return expansions.flatMap((expansion) => {
     const audience = audienceOf(expansion, [...plain, ...expansions]);
-    return expansion.blocks(audience ? `await ${RUNTIME}.whenWanted(${JSON.stringify(audience)}, invalidation);\n` : "");
+    return expansion.blocks(
+      audience ? `await ${RUNTIME}.whenWanted(${JSON.stringify(audience)}, invalidation);\n` : ""
+    );
   });
 }
 

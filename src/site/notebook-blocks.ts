@@ -62,7 +62,13 @@ function answer({source, attributes, index}: Fence): Expansion {
   const [id, code] = [`answer-${index}`, expressionOf(source)];
   const {inputs, fields} = fieldsOf(code, attributes.unless);
   const html = `<div class="live answer" id="${id}" aria-busy="true"></div>\n`;
-  return {id, inputs, outputs: [], html, blocks: () => [`${RUNTIME}.showAnswer("${id}", {${fields}, body: () => ${code}});`]};
+  return {
+    id,
+    inputs,
+    outputs: [],
+    html,
+    blocks: () => [`${RUNTIME}.showAnswer("${id}", {${fields}, body: () => ${code}});`]
+  };
 }
 
 function lazy({source}: Fence): Expansion {

@@ -14,7 +14,10 @@ test("a cell is listed, and joins the page's dataflow under its own names", () =
 
 test("a cell waits for what shows it, however far downstream, unless the text needs it", () => {
   const page = `${CELL}\n\n\`\`\`js lazy\nconst quarter = half / 2;\n\`\`\`\n\n\`\`\`js view=bar\nbar(quarter)\n\`\`\`\n\n`;
-  const waits = (text) => parseMarkdown(text, {md, path: "/chapter"}).code.flatMap(({node}) => /whenWanted\((.*\])/.exec(node.input)?.[1] ?? []);
+  const waits = (text) =>
+    parseMarkdown(text, {md, path: "/chapter"}).code.flatMap(
+      ({node}) => /whenWanted\((.*\])/.exec(node.input)?.[1] ?? []
+    );
   expect(waits(page).map(JSON.parse)).toEqual([["results-half", "bar"], ["bar"]]);
   expect(waits(page + "It is ${quarter}.")).toEqual([]);
 });

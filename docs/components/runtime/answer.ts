@@ -9,6 +9,8 @@ import {drawBlock} from "./view.js";
 
 /** What a `js answer` block gives. */
 interface Question extends AnswerKey<Child> {
+  /** The study's numbers that the question needs. */
+  readonly given?: Child;
   /** Makes it a choice, such as a prediction. Without them a number is typed. */
   readonly choices?: readonly string[];
   /** For a wrong answer that is none of the usual mistakes. */
@@ -65,7 +67,11 @@ function answerForm(id: string, question: Question, redraw: () => void): HTMLEle
     if (!choices) attempt.response = (event.currentTarget as HTMLElement).querySelector("input")!.value;
     update({checked: {response: attempt.response.trim(), answer}, isRevealed: false});
   };
-  return [form, element("div", {class: "feedback", role: "status", "data-mark": mark}, words)];
+  return [
+    element("div", {class: "given"}, question.given),
+    form,
+    element("div", {class: "feedback", role: "status", "data-mark": mark}, words)
+  ];
 }
 
 /** The box in which an exercise is answered. */

@@ -15,12 +15,13 @@ const main = document.querySelector("main")!;
 
 let screens: Screen[] = [];
 let at = 0;
+let isStudyWanted = false;
 
 const button = (label: string, onclick: () => void, name?: string) =>
   Object.assign(element("button", {type: "button", "aria-label": name}, label), {onclick});
 const start = button("Present", enter);
 const count = element("span", {role: "status"});
-const studyButton = button("Your study", () => showStudy(!root.classList.contains("with-study")));
+const studyButton = button("Your study", () => showStudy((isStudyWanted = !root.classList.contains("with-study"))));
 
 function showStudy(isShown: boolean): void {
   root.classList.toggle("with-study", isShown);
@@ -31,10 +32,14 @@ function go(to: number): void {
   if (!screens[to]) return;
   const {parts, step} = screens[(at = to)];
   for (const part of main.children) part.classList.toggle("on-stage", parts.includes(part as HTMLElement));
+  const figures = parts.filter((part) => part.matches(".live, .wide"));
   main.classList.toggle(
     "has-figures",
-    parts.some((part) => part.matches(".live:not(.wide)"))
+    figures.some((part) => !part.matches(".wide"))
   );
+  main.classList.toggle("has-one-figure", figures.length === 1 && !figures[0].matches(".wide"));
+  // An exercise is about the study.
+  showStudy(isStudyWanted || parts.some((part) => part.matches(".exercise")));
   if (step) showStep(step);
   count.textContent = `${at + 1} of ${screens.length}`;
   setAddress((step ?? parts.find((part) => part.matches(".exercise[id]")) ?? parts[0]).id);
@@ -56,7 +61,6 @@ function enter(): void {
   const first = scrollY > 0 ? screens.findIndex(isInView) : 0;
   root.classList.add("presenting");
   fit();
-  showStudy(false);
   go(Math.max(0, first));
   main.focus({preventScroll: true});
 }
@@ -72,7 +76,7 @@ function onKey(event: KeyboardEvent): void {
   const {key, code, altKey, ctrlKey, metaKey, shiftKey, target} = event;
   if (altKey && code === "KeyP") return (event.preventDefault(), screens.length > 0 ? leave() : enter());
   if (screens.length === 0) return;
-  if (altKey && code === "KeyG") return showStudy(true);
+  if (altKey && code === "KeyG") return showStudy((isStudyWanted = true));
   if (altKey || ctrlKey || metaKey || shiftKey) return;
   // A presenter's clicker sends the page keys, and they work even from a control.
   if ((target as Element).closest(KEEPS_KEYS) && !key.startsWith("Page")) {

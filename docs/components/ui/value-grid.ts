@@ -58,7 +58,11 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     const total = margins.readers && margin("", margins.total);
     rows.push([heading("row", "Σ"), ...margins.cases.map((n) => margin("case", n)), total]);
   }
-  const body = element("tbody", {}, rows.map((cells) => element("tr", {}, cells)));
+  const body = element(
+    "tbody",
+    {},
+    rows.map((cells) => element("tr", {}, cells))
+  );
   return element(
     "div",
     {class: onPick ? "board pickable" : "board"},

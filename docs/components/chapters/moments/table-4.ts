@@ -6,11 +6,13 @@ import {
   type TwoWayMethod
 } from "../../../engine/notebook/steps/table-4.js";
 import {element} from "../../ui/element.js";
-import {linear, math, raw, sigma} from "../../ui/math.js";
+import {linear, lit, math, raw, sigma} from "../../ui/math.js";
 import {isZero} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
 import {TWO_WAY_NAMES} from "../two-way.js";
+
+const termOf = (row: Estimated) => (row === "variance" ? "variance" : "parts");
 
 /** The symbols always, and the numbers if there are any: a row of four for each of ESTIMATES. */
 export function table4View(method: TwoWayMethod, rows: readonly (readonly number[])[] | null): HTMLElement {
@@ -19,11 +21,13 @@ export function table4View(method: TwoWayMethod, rows: readonly (readonly number
     value(row: Estimated, r: number) {
       const [{tex}, x] = [TABLE_4[method][row][m], rows?.[r][m]];
       const isShown = x !== undefined && (tex !== "0" || !isZero(x));
-      const yours = isShown && element("div", {class: "yours"}, value(`weight-${row}-${name}`, x));
-      return element("div", {"data-term": row === "variance" ? "variance" : "parts"}, math(tex), yours);
+      const yours =
+        isShown && element("div", {class: "yours", "data-term": termOf(row)}, value(`weight-${row}-${name}`, x));
+      return element("div", {}, math(tex), yours);
     }
   });
-  const heading = (row: Estimated) => math(row === "variance" ? raw`\hat V` : sigma(row, "estimated"));
+  const heading = (row: Estimated) =>
+    math(lit(termOf(row), row === "variance" ? raw`\hat V` : sigma(row, "estimated")));
   return table(ESTIMATES, [{label: "", value: heading}, ...FOUR_MODELS.map(column)], {
     caption: `The paper’s Table 4: ${TWO_WAY_NAMES[method]}`
   });
@@ -32,5 +36,5 @@ export function table4View(method: TwoWayMethod, rows: readonly (readonly number
 /** The last row of Table 4, times the four RSS. */
 export function lastRowWorking(weights: readonly number[], rss: readonly number[], result: number): HTMLElement {
   const numbers = linear(weights.map((weight, m) => [weight, rss[m]]));
-  return working({name: "weighted", of: raw`\htmlData{term=variance}{\hat V}`, numbers, result});
+  return working({name: "weighted", of: lit("variance", raw`\hat V`), numbers, result});
 }

@@ -10,9 +10,9 @@ import {togglePair} from "../small-study/dock.js";
 /** For each of FOUR_MODELS: its terms, and what a difference has taken from it. */
 const FITS = [
   {terms: raw`\mu`, fitted: raw`\bar d_{\cdot\cdot}`, title: "the mean"},
-  {terms: raw`\mu + r_j`, fitted: raw`\bar d_{j\cdot}`, title: "each row’s mean"},
-  {terms: raw`\mu + c_k`, fitted: raw`\bar d_{\cdot k}`, title: "each column’s mean"},
-  {terms: raw`\mu + r_j + c_k`, fitted: raw`\hat\mu - \hat r_j - \hat c_k`, title: "row plus column"}
+  {terms: raw`\mu + r_j`, fitted: raw`\bar d_{j\cdot}`, title: "row means"},
+  {terms: raw`\mu + c_k`, fitted: raw`\bar d_{\cdot k}`, title: "column means"},
+  {terms: raw`\mu + r_j + c_k`, fitted: raw`\hat\mu - \hat r_j - \hat c_k`, title: "row + column"}
 ];
 
 /** The four regressions side by side, each with its RSS if it has one. */

@@ -37,6 +37,7 @@ export function addEditing(cell: HTMLElement): void {
     note.textContent = isOpen ? "Shift+Enter runs" : "";
   }
   async function open(point?: {x: number; y: number}): Promise<void> {
+    note.textContent = "Opening…";
     const loaded = await import("./editor.js").catch(() => null);
     if (!loaded) return void (note.textContent = "The editor could not be fetched. Reload the page to try again.");
     editor ??= loaded.openEditor(cell, listing, {

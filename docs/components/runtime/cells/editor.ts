@@ -43,6 +43,7 @@ export function openEditor(cell: HTMLElement, listing: HTMLElement, on: EditorEv
       keymap.of([...keys, {key: "Mod-/", run: toggleComment}, ...standardKeymap, ...historyKeymap]),
       history(),
       lineNumbers(),
+      EditorView.lineWrapping,
       javascriptLanguage,
       bracketMatching(),
       syntaxHighlighting(COLOURS),
