@@ -26,7 +26,7 @@ export async function writeReport(to: string, {files, input, runs}: Run): Promis
     source,
     settings,
     findings: findingsOf(input, analysis, settings),
-    influence: influenceTasks(analysis.study, settings).map((task) => task()),
+    influence: influenceTasks(analysis).map((task) => task()),
     check
   }));
   const html = reportHtml(reviews, parseHTML("<!doctype html><html></html>").document);

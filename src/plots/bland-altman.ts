@@ -43,7 +43,9 @@ export interface BlandAltmanOptions extends Canvas {
   /** Ranges to include besides the data's, to hold the axes still while the data change. */
   xDomain?: Interval;
   yDomain?: Interval;
+  /** Of the plot below its legend; or else of the whole. */
   height?: number;
+  fullHeight?: number;
 }
 
 const PLAIN = {color: "currentColor", dash: "none"};
@@ -92,13 +94,13 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   return Plot.plot({
     document: options.document,
     width,
-    height: height + head,
+    height: options.fullHeight ?? height + head,
     marginTop: head + (strip ? 4 : 10),
     marginLeft: 34 + 6 * digits,
     marginBottom: 42,
     style: {fontSize: "12px"},
     x: {...axis(xDomain, Math.floor(width / 80)), label: xLabel},
-    y: {...axis(yDomain, 8), label: yLabel, grid: true},
+    y: {...axis(yDomain, (options.fullHeight ?? Infinity) - head < 240 ? 5 : 8), label: yLabel, grid: true},
     marks: [
       margin && Plot.rect([margin], {y1: margin[0], y2: margin[1], fill: MARGIN.color, fillOpacity: 0.12}),
       margin && Plot.ruleY(margin, {stroke: MARGIN.color, strokeDasharray: MARGIN.dash, strokeWidth: 2}),

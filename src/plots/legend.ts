@@ -9,21 +9,26 @@ export interface LegendEntry {
 
 const ROW = 18;
 const SAMPLE = 28;
+const GAP = 14;
 
 /** A generous guess: text cannot be measured outside a browser. */
 const CHARACTER = 6.2;
 
 /** A legend of lines inside the SVG, so that a saved plot keeps it. Add `height` to the plot's top margin. */
 export function lineLegend(entries: readonly LegendEntry[], width: number): {height: number; mark: RenderFunction} {
-  const columnWidth = SAMPLE + 24 + CHARACTER * Math.max(0, ...entries.map(({text}) => text.length));
-  const columns = Math.max(1, Math.floor(width / columnWidth));
+  let [end, row] = [0, 0];
+  const placed = entries.map((entry) => {
+    const length = SAMPLE + 6 + CHARACTER * entry.text.length;
+    if (end > 0 && end + length > width) [end, row] = [0, row + 1];
+    const x = Math.round(end);
+    end += length + GAP;
+    return {...entry, x, y: (row + 0.5) * ROW};
+  });
   return {
-    height: ROW * Math.ceil(entries.length / columns),
+    height: entries.length > 0 ? ROW * (row + 1) : 0,
     mark: (_index, _scales, _values, _dimensions, {document: owner}) => {
       const h = builderOf(owner);
-      const items = entries.flatMap(({text, color, dash}, n) => {
-        const x = (n % columns) * columnWidth;
-        const y = (Math.floor(n / columns) + 0.5) * ROW;
+      const items = placed.flatMap(({text, color, dash, x, y}) => {
         const stroke = {stroke: color, "stroke-width": 2, "stroke-dasharray": dash};
         return [
           h("line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...stroke}),

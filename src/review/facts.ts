@@ -6,8 +6,6 @@ import {TERMS} from "../study/terms.js";
 
 /** What a comparison's design provides, whatever the scores. */
 export interface Facts {
-  /** The readings, or the paired differences, of each reader of the study. */
-  workloads: Int32Array;
   readers: number;
   cases: number;
   /** The differences of this kind. */
@@ -21,12 +19,10 @@ export interface Facts {
 
 export function factsOf({comparison, regressions, pairs}: Setup): Facts {
   const {design} = regressions;
-  const workloads = readerCounts(design);
-  const [readers, cases] = [countPresent(workloads), countPresent(caseCounts(design))];
+  const [readers, cases] = [countPresent(readerCounts(design)), countPresent(caseCounts(design))];
   const additiveDf = regressions.of(modelOf(["reader", "case"])).expectation.error;
   const isThreeWay = comparison === "BRBM";
   return {
-    workloads,
     readers,
     cases,
     pairs,

@@ -1,38 +1,48 @@
+import {comparedFor} from "../agreement/answers/choice.js";
 import type {Report} from "../agreement/report.js";
 import {readingsByTopic} from "../agreement/topic-readings.js";
-import {isSymmetric, resultBy, topicsOf} from "../agreement/topics.js";
+import {isAbout, resultBy, topicsOf, type Topic} from "../agreement/topics.js";
 import type {Input} from "../input/readings.js";
 import type {Design} from "../study/design.js";
+import {levelCounts, type LevelCounts} from "../study/long.js";
 import {interleave} from "../study/pairing.js";
 import type {Study} from "../study/study.js";
 import type {Analysis, RowGroup} from "./analysis.js";
 import {factsOf, type Facts} from "./facts.js";
-import {observedOf, shareInside, type Observed} from "./observed.js";
 import {HTT_SUBSET} from "./paper/htt.js";
+import {quartersOf, type Quarter} from "./quarters.js";
+import {answeredIn} from "./report/answers.js";
+import {scatterOf, type Scatter} from "./scatter.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
-import {bandsOf, trendOf, type Band, type Trend} from "./trend.js";
 
-/** The differences that are kept for plots and checks, over all topics. Past its share, a topic is sampled. */
+/** The differences that are kept for plots, over all topics. Past its share, a topic is sampled. */
 const MOST_PAIRS = 2_000_000;
 
-/** What the data of one topic show, beside its estimates. */
+/** What an answer rests on: every reading that bears on it. */
+export interface Ground {
+  counts: LevelCounts;
+  scatter: Scatter;
+}
+
+/** What the paper's methods rest on, for one topic. */
 export interface Detail {
   facts: Facts;
-  observed: Observed;
-  /** The share of them within the limits of the method in focus; null without limits. */
-  inside: number | null;
-  trend: Trend;
-  bands: Band[];
+  /** Against the limits of the method in focus. */
+  quarters: Quarter[];
 }
 
 /** All that the workbench and its report show of one analysis. It is plain data, which a worker can hand over. */
 export interface Findings {
   report: Report;
+  /** The subgroup that was analysed, if the file has any. */
+  subgroup?: string;
   setAside: RowGroup[];
   input: Pick<Input, "header" | "columns" | "notes">;
   readers: readonly string[];
   /** Two modalities share a design, so that their pairing can be seen; otherwise each has its own. */
   designs: {modalities: string[]; design: Design}[];
+  /** One for each of `answeredIn(report)`. */
+  grounds: Ground[];
   /** One for each of `topicsOf(report)`; null where the study has no readings for it. */
   details: (Detail | null)[];
   /** The file has the modalities and the reader by which the paper's subset of HTT is chosen. */
@@ -49,18 +59,28 @@ function detailsOf({study, report}: Analysis, settings: ReviewSettings): Finding
   const topics = topicsOf(report);
   return Array.from(readingsByTopic(study, settings.comparisons), (topic, i) => {
     if ("reason" in topic) return null;
-    const facts = factsOf(topic.setup());
-    const observed = observedOf(topic, facts.pairs, Math.ceil(MOST_PAIRS / topics.length));
     const {limits} = resultBy(focusOf(settings), topics[i]);
-    const symmetric = isSymmetric(topic);
-    return {
-      facts,
-      observed,
-      inside: limits && shareInside(observed.difference, limits),
-      trend: trendOf(observed, symmetric),
-      bands: bandsOf(observed, symmetric, limits)
-    };
+    const setup = topic.setup();
+    const most = Math.ceil(MOST_PAIRS / topics.length);
+    const quarters = topic.comparison === "reference" ? [] : quartersOf({...topic, setup: () => setup}, limits, most);
+    return {facts: factsOf(setup), quarters};
   });
+}
+
+function groundsOf({study, report}: Analysis): Ground[] {
+  return answeredIn(report).map((answer, _, {length}) => {
+    const compared = comparedFor(study, answer);
+    return {counts: levelCounts(compared.response), scatter: scatterOf(compared, Math.ceil(MOST_PAIRS / length))};
+  });
+}
+
+/** An estimable answer's place among them. They come first in a report. */
+export function placeOfAnswer(answer: Topic, {report}: Findings): number {
+  return report.answers!.findIndex((other) => isAbout(other, answer));
+}
+
+export function groundOf(answer: Topic, findings: Findings): Ground {
+  return findings.grounds[placeOfAnswer(answer, findings)];
 }
 
 export function findingsOf(
@@ -71,10 +91,12 @@ export function findingsOf(
   const {study, report, setAside} = analysis;
   return {
     report,
+    subgroup: settings.subgroup,
     setAside,
     input: {header, columns, notes},
     readers: study.readers,
     designs: designsOf(study),
+    grounds: groundsOf(analysis),
     details: detailsOf(analysis, settings),
     resemblesHtt:
       HTT_SUBSET.excludeReaders.every((id) => rows.some(({readerID}) => readerID === id)) &&

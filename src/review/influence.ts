@@ -1,55 +1,78 @@
-import {analyzeStudy} from "../agreement/analyze.js";
+import {comparedFor} from "../agreement/answers/choice.js";
+import {comparedOf, type ComparedReadings} from "../agreement/compared.js";
+import {observationsOf, estimateFrom, solve} from "../agreement/estimate.js";
+import {fitMixed} from "../agreement/mixed.js";
+import {setupOf} from "../agreement/setup.js";
 import type {Interval} from "../math/interval.js";
-import type {Readings} from "../study/design.js";
-import {readerCounts} from "../study/margins.js";
-import type {Study} from "../study/study.js";
-import {focusOf, type ReviewSettings} from "./settings.js";
+import {sum} from "../math/vectors.js";
+import {costOf, treeOf} from "../mixed/tree.js";
+import {kept, levelCounts, modalitiesOf, shortened} from "../study/long.js";
+import {interleave} from "../study/pairing.js";
+import type {Analysis} from "./analysis.js";
+import {answeredIn, type Answered} from "./report/answers.js";
 
-/** The limits that a study would have given without one reader: a pair for each topic, or null if it has none. */
+/** The limits that an answer's method would have given without one reader; null if it gives none. */
 export interface Without {
-  /** An index into the study's readers. */
+  /** Indices into `answeredIn(report)` and into the study's readers. */
+  answer: number;
   reader: number;
-  limits: (Interval | null)[];
+  limits: Interval | null;
 }
 
-/** Roughly, the readings that may be analysed again in all: some ten seconds' work. */
-const BUDGET = 2e7;
-const FEWEST_READERS = 3;
+/** The work that all the refits may take, in units of about a microsecond. It is counted, not timed, so that a report is the same on any machine. */
+const BUDGET = 1e7;
 
-/** The readers to leave out in turn: all of them, or in a very large study the busiest, in sorted order. */
-function readersToLeaveOut({readers, modalities, readings}: Study, isReml: boolean): number[] {
-  const J = readers.length;
-  const partners = Math.max(1, modalities.length - 1);
-  const cost = partners * (readings * (1 + J / 50) + (modalities.length * J ** 3) / 200) * (isReml ? 20 : 1);
-  const counts = modalities.map(({first}) => readerCounts(first.design));
-  const workload = readers.map((_, j) => counts.reduce((total, count) => total + count[j], 0));
-  return [...readers.keys()]
-    .sort((a, b) => workload[b] - workload[a])
-    .slice(0, Math.max(FEWEST_READERS, Math.floor(BUDGET / cost)))
-    .sort((a, b) => a - b);
+function costOfRefit({method}: Answered, {readings, response}: ComparedReadings): number {
+  const [N, J] = [readings.scores.length, levelCounts(readings).readers];
+  return method === "II"
+    ? 200 + (N * (1 + J / 50) + J ** 3 / 100) / 2
+    : 2000 + 3 * N + costOf(treeOf(response)).operations / 40;
 }
 
-function readingsWithout(j: number, {design, scores}: Readings): Readings {
-  const start = new Int32Array(design.start.length);
-  for (let b = 1, n = 0, kept = 0; b < start.length; b++) {
-    for (; n < design.start[b]; n++) if (design.reader[n] !== j) kept++;
-    start[b] = kept;
+/** The readers who could be left out, the busiest first. One reader alone cannot be. */
+function busiestIn({response: {reader, readers}}: ComparedReadings): number[] {
+  const workloads = new Int32Array(readers);
+  for (const j of reader) workloads[j]++;
+  const involved = [...workloads.keys()].filter((j) => workloads[j] > 0);
+  return involved.length > 1 ? involved.sort((a, b) => workloads[b] - workloads[a]) : [];
+}
+
+function limitsWithout(reader: number, {method}: Answered, compared: ComparedReadings, level: number): Interval | null {
+  const {comparison, readings} = compared;
+  const isReference = (n: number): boolean => comparison === "reference" && readings.modality[n] === 1;
+  const rest = kept(readings, (n) => readings.reader[n] !== reader || isReference(n));
+  if (method === "mixed") {
+    const fitted = fitMixed(comparedOf(comparison, rest), level);
+    return fitted.estimable ? fitted.estimate.limits : null;
   }
-  const keeps = (_: number, n: number) => design.reader[n] !== j;
-  return {design: {...design, start, reader: design.reader.filter(keeps)}, scores: scores.filter(keeps)};
+  const [first, second] = (rest.modalities === 2 ? modalitiesOf(rest) : [rest]).map(shortened);
+  const {design, scores} = second ? interleave(first, second) : first;
+  const observations = observationsOf(setupOf(comparison, design), scores);
+  return estimateFrom(observations, solve(observations, method), level).limits;
 }
 
-/** One task for each reader to leave out, so that a caller can show progress between them, or stop. */
-export function influenceTasks(study: Study, settings: ReviewSettings): (() => Without)[] {
-  const {comparisons, level} = settings;
-  const method = focusOf(settings);
-  return readersToLeaveOut(study, method === "REML").map((reader) => () => {
-    const modalities = study.modalities.map((modality) => ({
-      ...modality,
-      first: readingsWithout(reader, modality.first),
-      second: modality.second && readingsWithout(reader, modality.second)
-    }));
-    const {results} = analyzeStudy({...study, modalities}, {comparisons, level, methods: [method]});
-    return {reader, limits: results.map(({limits}) => limits)};
+/**
+ * One task for each answer and reader to leave out, so that a caller can show progress between them, or stop. The
+ * answers share the budget: in a very large study one may get only its busiest readers, or none.
+ */
+export function influenceTasks({study, report}: Analysis, budget: number = BUDGET): (() => Without)[] {
+  const answers = answeredIn(report);
+  const plans = answers.map((answer) => {
+    const compared = comparedFor(study, answer);
+    return {readers: busiestIn(compared), cost: costOfRefit(answer, compared)};
   });
+  // The cheapest go first, and leave what they do not need to the others.
+  const totalOf = ({readers, cost}: (typeof plans)[number]): number => readers.length * cost;
+  const inTurn = plans.toSorted((a, b) => totalOf(a) - totalOf(b));
+  inTurn.forEach((plan, i) => {
+    const share = (budget - sum(inTurn.slice(0, i).map(totalOf))) / (plans.length - i);
+    plan.readers = plan.readers.slice(0, Math.floor(share / plan.cost));
+  });
+  return plans.flatMap(({readers}, i) =>
+    readers.map((reader) => () => ({
+      answer: i,
+      reader,
+      limits: limitsWithout(reader, answers[i], comparedFor(study, answers[i]), report.level)
+    }))
+  );
 }

@@ -1,3 +1,5 @@
+import {judged} from "../agreement/answers/verdict.js";
+import {marginOf} from "../agreement/options.js";
 import type {ClaimCheck} from "./claim.js";
 import type {Findings} from "./findings.js";
 import type {Without} from "./influence.js";
@@ -26,4 +28,12 @@ export function isPaperSubset({findings, settings}: Pick<Review, "findings" | "s
     !log &&
     level === 0.95
   );
+}
+
+/** Findings that were made with no margin, as they would have been with that of the settings. */
+export function withVerdicts(findings: Findings, settings: ReviewSettings): Findings {
+  const margin = marginOf(settings);
+  if (!margin) return findings;
+  const answers = findings.report.answers!.map((answer) => judged(answer, margin, settings));
+  return {...findings, report: {...findings.report, answers}};
 }

@@ -11,7 +11,7 @@ export interface ReviewSettings extends InputOptions, Omit<AnalyzeOptions, "answ
   replicates?: readonly string[];
   /** With `by`: the one level to analyse. */
   subgroup?: string;
-  /** The method of the sentences, the plots and the diagnostics. */
+  /** A method to set beside the answers, in the plots and the table of quarters. */
   focus?: Method;
   /** Claims stay text, since their digits say how closely they must match. */
   claimLimits?: readonly [low: string, high: string];

@@ -5,8 +5,10 @@ import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
 import {analyze} from "../../src/index.js";
+import {realisticRows} from "../../src/notebook/experiments/answers/studies.js";
 import {HTT_FILE as PINNED} from "../../src/review/paper/htt.js";
-import {HOSTILE_IDS, withHostileIds} from "../review/reviews.js";
+import {Random} from "../../src/simulation/random.js";
+import {HOSTILE_IDS, sheet, withHostileIds} from "../review/reviews.js";
 import {expectClose} from "../support/close.js";
 import {runCommand} from "../support/command.js";
 import {HTT_FILE, lacksHtt, reference} from "../support/data.js";
@@ -46,7 +48,7 @@ async function enter(page, label, text) {
 }
 
 async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).last().click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).first().click()]);
   return readFileSync(await download.path(), "utf8");
 }
 
@@ -70,11 +72,13 @@ test("from a workbook to a report that equals the command's, with no request and
   await upload(page, "sponsor.xlsx", book);
   await page.locator("#fold-columns").click();
   await choose(page, "Sheet", "Final");
+  await page.locator("#fold-options").click();
   await choose(page, "Modality", {index: 2});
   await page.locator("#fold-readers").click();
   await page.getByRole("checkbox").last().check();
   await enter(page, "Level, in %", "90");
-  await choose(page, "Method", "REML");
+  await choose(page, "Method to draw", "REML");
+  await enter(page, "Give limits at scores", "0.5, 1");
 
   const {modalities} = analyze(rows).study;
   const reader = rows
@@ -85,11 +89,12 @@ test("from a workbook to a report that equals the command's, with no request and
   const {limits} = analyze(rows, options).consensus[0];
   await field(page, "Claimed lower limit").fill(limits[0].toFixed(3));
   await field(page, "Claimed upper limit").fill(limits[1].toFixed(3));
+  await field(page, "Claimed comparison").selectOption("BRBM");
   await field(page, "Acceptable up to").fill("4");
   expect(await textOf(page, "#verdict")).toContain("by the consensus average");
-  expect(await textOf(page, "#detail svg >> xpath=..")).toContain("Acceptable");
-  const reml = analyze(rows, {...options, methods: ["REML"]}).results[0];
-  expectClose(numbersIn(await textOf(page, ".result b")), reml.limits, 1e-3);
+  expect(await textOf(page, "#summary svg >> xpath=..")).toMatch(/Profile.*By REML.*Acceptable/s);
+  const [answer] = analyze(rows, {...options, answers: true}).answers;
+  expectClose(numbersIn(await textOf(page, ".result b")), answer.limits, 1e-3);
 
   const [, ...args] = (await textOf(page, "#record pre")).split(" ");
   const json = JSON.parse(runCommand([...args, "--json"], {cwd}).stdout);
@@ -173,6 +178,7 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
     document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
   }, JSON.stringify(study));
   await idle(page);
+  await page.locator("#fold-options").click();
   await choose(page, "Scale", "Logarithmic: ratios");
   expect(await textOf(page, "#refusal")).toMatch(/1 score is zero or less \(row 1\).*“Add to each score”/);
   expect(await page.locator("#summary").isVisible()).toBe(false);
@@ -184,30 +190,87 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
   expectClose(numbersIn(await textOf(page, ".result b")), limits.map(Math.exp), 1e-3);
 });
 
-test("work on a large study can be cancelled and resumed, and its plot stays small", async () => {
+test("the first screen has the answer, its plot, its checks and the form, and verdicts follow each keystroke", async () => {
+  const page = await workbench({viewport: {width: 1280, height: 900}});
+  await button(page, "Slides, with a growing spread").click();
+  await idle(page);
+  for (const part of ["#study", ".result", "#summary svg", "#checks", ".claim"]) {
+    const {y, height} = await page.locator(part).first().boundingBox();
+    expect([part, y >= 0 && y + height <= 900]).toEqual([part, true]);
+  }
+  expect(await textOf(page, "#study")).toContain("16 clusters");
+  expect(await textOf(page, "#checks")).toContain("Constant spread: failed.");
+
+  // The constant limits and their intervals lie within 15; those at high scores do not.
+  await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("The worker was asked.")));
+  await field(page, "Acceptable up to").pressSequentially("15");
+  expect(await textOf(page, "#verdict")).toMatch(/−15 to 15 is not met.*met only for scores of/);
+  expect(await textOf(page, "#detail [data-table=profile]")).toContain("not met");
+  await field(page, "Acceptable up to").pressSequentially("0");
+  expect(await textOf(page, "#verdict")).toContain("−150 to 150 is met");
+  expect(await textOf(page, "main")).not.toContain("not met");
+  expect(JSON.parse(await saved(page, "Results as JSON")).answers[0].verdict).toBe("met");
+
+  await page.getByRole("radio", {name: "BRWM glass"}).check();
+  expect(await textOf(page, "#detail")).toContain("ICC");
+  await field(page, "Claimed comparison").selectOption("WRBM");
+  expect(await textOf(page, ".result")).toContain("WRBM digital − glass");
+});
+
+test("one reader, an algorithm, replicates and subgroups each get their own answer", async () => {
   const page = await workbench();
-  const lines = Array.from({length: 20 * 2 * 400}, (_, n) => [
-    n % 20,
-    Math.floor(n / 40),
-    "AB"[Math.floor(n / 20) % 2],
-    (n * n * 7919) % 1009
-  ]);
-  // A click from the test could come too late, so the page presses the button as soon as it appears.
-  await page.evaluate(() => {
-    const observer = new MutationObserver(() => {
-      observer.disconnect();
-      document.querySelector(".status button").click();
-    });
-    observer.observe(document.querySelector(".status"), {attributeFilter: ["hidden"]});
-  });
-  const buffer = Buffer.from(["reader,case,modality,score", ...lines].join("\n"));
+  await upload(page, "one-reader.csv", sheet("one-reader"));
+  await field(page, "Claimed lower limit").fill("6.46");
+  await field(page, "Claimed upper limit").fill("13.51");
+  expect(await textOf(page, ".answer")).toMatch(/6.464 to 13.506.*that reader only.*The claim is reproduced/s);
+
+  await upload(page, "algorithm.csv", sheet("algorithm"));
+  expect(await textOf(page, ".result")).toContain("reference human − algorithm");
+
+  await upload(page, "replicate-drift.csv", sheet("replicate-drift"));
+  await page.getByRole("radio", {name: "WRWM"}).check();
+  await field(page, "Acceptable up to").fill("6");
+  expect(await textOf(page, ".answer")).toMatch(/is not met.*No drift: failed.*by 8.2/s);
+
+  const study = Papa.parse(sheet("condition"), {header: true, skipEmptyLines: true}).data;
+  const limitsIn = (level) => {
+    const own = study.filter(({posture}) => posture === level);
+    const named = own.map((row) => ({
+      readerID: row.reader,
+      caseID: row.case,
+      modalityID: row.modality,
+      score: +row.score
+    }));
+    return analyze(named, {answers: true}).answers[0].limits;
+  };
+  await upload(page, "condition.csv", sheet("condition"));
+  await page
+    .locator("#problem button", {hasText: /each|subgroup/i})
+    .first()
+    .click();
+  await idle(page);
+  expectClose(numbersIn(await textOf(page, ".result b")), limitsIn("sit"), 1e-3);
+  await choose(page, "Subgroup", "stand");
+  expectClose(numbersIn(await textOf(page, ".result b")), limitsIn("stand"), 1e-3);
+  expect(await textOf(page, "#record pre")).toContain("--by posture --subgroup stand");
+});
+
+test("a long fit shows its progress, Cancel stops its worker, and Resume starts again", async () => {
+  const page = await workbench();
+  const components = {reader: 1, cluster: 9, case: 9, "reader:cluster": 1, "reader:case": 1, error: 1};
+  const size = {readers: 60, cases: 400, clusters: 200, replicates: 1, missing: 0.2};
+  const buffer = Buffer.from(Papa.unparse(realisticRows({...size, components}, new Random(1))));
+  const [worker] = page.workers();
+  const stopped = new Promise((resolve) => worker.once("close", resolve));
   await page.setInputFiles("input[type=file]", {name: "large.csv", mimeType: "text/csv", buffer});
-  await page.waitForSelector(".workbench[data-status=cancelled]");
+  await page.getByText(/Fitting BRBM A − B, step \d+/).waitFor();
+  await button(page, "Cancel").click();
+  await stopped;
   expect(await page.locator("#summary").isVisible()).toBe(false);
   await button(page, "Resume").click();
-  await idle(page);
-  expect(await textOf(page, "#detail figcaption")).toContain("152,000 differences");
-  expect(await page.locator("#detail svg *").count()).toBeLessThan(200);
+  await page.getByText(/Fitting BRBM/).waitFor();
+  await upload(page, "small.json", JSON.stringify(rows));
+  expect(await variances(page)).toEqual(expectedVariances(rows));
 });
 
 describe("the pinned HTT download, against a mock", () => {

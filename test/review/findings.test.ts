@@ -1,14 +1,17 @@
-import {mean, range, sum} from "d3";
+import {mean, sum} from "d3";
 import {expect, test} from "vitest";
-import {readingsByTopic} from "../../src/agreement/topic-readings.js";
-import {analyze} from "../../src/index.js";
-import {observedOf} from "../../src/review/observed.js";
-import {trendOf} from "../../src/review/trend.js";
-import {Random} from "../../src/simulation/random.js";
+import {comparedIn} from "../../src/agreement/compared.js";
+import {readInput} from "../../src/input/read.js";
+import {EXAMPLES} from "../../src/notebook/workbench/examples.js";
+import {analysisOf} from "../../src/review/analysis.js";
+import {influenceTasks} from "../../src/review/influence.js";
+import {answeredIn} from "../../src/review/report/answers.js";
+import {withVerdicts} from "../../src/review/review.js";
+import {scatterOf} from "../../src/review/scatter.js";
 import {studyOf} from "../../src/study/study.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
-import {differencesOf, reviewOf} from "./reviews.js";
+import {differencesOf, reviewOf, sheet} from "./reviews.js";
 
 test("the facts and the share inside are those counted by brute force", async () => {
   const {rows, expected} = reference("split-plot");
@@ -25,64 +28,85 @@ test("the facts and the share inside are those counted by brute force", async ()
   });
   expect(details[0].facts.groups).toBeGreaterThan(1);
   expectClose(
-    details[0].inside,
+    sum(details[0].quarters, ({pairs, inside}) => pairs * inside) / differences.length,
     mean(differences, (d) => +(d >= limits[0] && d <= limits[1]))
   );
-  expect(sum(details[0].bands, (band) => band.pairs)).toBe(differences.length);
+  expect(sum(details[0].quarters, ({pairs}) => pairs)).toBe(differences.length);
+});
+
+const DESIGNS = [
+  "algorithm",
+  "ground-truth",
+  "lesions-in-patients",
+  "one-reader",
+  "replicate-labels",
+  "replicate-mismatch",
+  "three-replicates"
+];
+
+test.each(DESIGNS)("the points of %s are the differences that its answers hold", async (name) => {
+  const {report, grounds} = (await reviewOf(sheet(name))).findings;
+  expect(grounds.length).toBeGreaterThan(0);
+  answeredIn(report).forEach(({pairs, limits, held}, i) => {
+    const {difference} = grounds[i].scatter;
+    expect(difference).toHaveLength(pairs);
+    expectClose(
+      mean(difference, (d) => +(d >= limits[0] && d <= limits[1])),
+      held.share
+    );
+  });
 });
 
 test.each([
-  ["lopsided", "I-reader"],
-  ["lopsided", "III"],
-  ["replicates", "REML"]
-])("leaving a reader out of %s under %s is the analysis without that reader", async (name, focus) => {
-  const {rows} = reference(name);
-  const {influence, findings} = await reviewOf(rows, {focus});
-  expect(influence).toHaveLength(findings.readers.length);
-  for (const {reader, limits} of influence) {
-    const {results} = analyze(rows, {methods: [focus], excludeReaders: [findings.readers[reader]]});
-    expectClose(
-      limits,
-      results.map((result) => result.limits),
-      1e-5
+  ["Type II", () => reference("lopsided").rows],
+  ["three replicates", () => sheet("three-replicates")],
+  ["clusters", () => sheet("lesions-in-patients")],
+  ["a reference", () => sheet("ground-truth")],
+  ["an algorithm", () => sheet("algorithm")]
+])("with %s, leaving a reader out is the answer of the study without that reader", async (_, study) => {
+  const {influence, findings} = await reviewOf(study());
+  const answers = answeredIn(findings.report);
+  expect(influence).toHaveLength(sum(findings.grounds, ({counts}) => counts.readers));
+  const {reader} = influence[0];
+  const {report} = (await reviewOf(study(), {excludeReaders: [findings.readers[reader]], methods: ["II", "mixed"]}))
+    .findings;
+  for (const {answer, limits} of influence.filter((each) => each.reader === reader)) {
+    const {comparison, modalities, method} = answers[answer];
+    const same = [...report.results, ...report.answers].find(
+      (other) => `${[other.comparison, other.modalities, other.method]}` === `${[comparison, modalities, method]}`
     );
+    expectClose(limits, same.limits, 1e-5);
   }
 });
 
+test("one reader is not left out, and a small budget goes to the busiest readers", async () => {
+  expect((await reviewOf(sheet("one-reader"))).influence).toEqual([]);
+  const settings = {comparisons: ["BRBM"], cluster: "none"};
+  const input = await readInput(Buffer.from(EXAMPLES[0].text()), settings);
+  const analysis = analysisOf(input, settings);
+  const some = influenceTasks(analysis, 2e4).map((task) => analysis.study.readers[task().reader]);
+  const workload = (id) => input.rows.filter(({readerID}) => readerID === id).length;
+  const others = analysis.study.readers.filter((id) => !some.includes(id));
+  expect(Math.min(some.length, others.length)).toBeGreaterThan(0);
+  expect(Math.min(...some.map(workload))).toBeGreaterThanOrEqual(Math.max(...others.map(workload)));
+  expect(influenceTasks(analysis, 1)).toEqual([]);
+});
+
+test("a margin given afterwards has the verdicts of one given at first", async () => {
+  const settings = {margin: [15]};
+  const [without, given] = await Promise.all([{}, settings].map((each) => reviewOf(sheet("proportional-bias"), each)));
+  expect(JSON.stringify(withVerdicts(without.findings, settings).report)).toBe(JSON.stringify(given.findings.report));
+  expect(given.findings.report.answers[0].verdict).toBe("not-met");
+});
+
 test("a sample of the differences is spread over the cases, and has their mean", () => {
-  const [subject] = readingsByTopic(studyOf(reference("crossed").rows), ["BRBM"]);
-  const {pairs} = subject.setup();
-  const [all, some] = [Infinity, Math.floor(pairs / 2)].map((most) => observedOf(subject, pairs, most));
-  expect([all.kase.length, some.kase.length]).toEqual([pairs, Math.floor(pairs / 2)]);
-  expect(new Set(some.kase)).toEqual(new Set(all.kase));
-  const standardError = Math.sqrt(mean(all.difference, (d) => d * d) / some.kase.length);
+  const study = studyOf(reference("crossed").rows);
+  const compared = comparedIn(study, {comparison: "BRBM", modalities: study.modalities.map(({name}) => name)});
+  const all = scatterOf(compared);
+  const half = Math.floor(all.mean.length / 2);
+  const some = scatterOf(compared, half);
+  expect(some.mean).toHaveLength(half);
+  expect(new Set(some.mean)).toEqual(new Set(all.mean));
+  const standardError = Math.sqrt(mean(all.difference, (d) => d * d) / half);
   expect(Math.abs(mean(some.difference) - mean(all.difference))).toBeLessThan(3 * standardError);
-});
-
-/** Ten differences on each case, which share that case's own effect. */
-function cloud(seed, {bias = 0, spread = 0, cases = 60}) {
-  const random = new Random(seed);
-  const points = range(cases).flatMap((k) => {
-    const [score, shared] = [100 * random.uniform(), random.normal()];
-    return range(10).map(() => [k, score, bias * score + (1 + spread * score) * (shared + 0.5 * random.normal())]);
-  });
-  const column = (i) => points.map((point) => point[i]);
-  return {
-    kase: Int32Array.from(column(0)),
-    mean: Float64Array.from(column(1)),
-    difference: Float64Array.from(column(2))
-  };
-}
-
-test("a trend in the bias or in the spread is found, and too few cases give none", () => {
-  const {bias} = trendOf(cloud(1, {bias: -0.05}), false);
-  expect(bias.direction).toBe("falls");
-  expect(Math.abs(bias.slope + 0.05)).toBeLessThan(3 * bias.standardError);
-  expect(trendOf(cloud(1, {spread: 0.2}), true)).toMatchObject({bias: null, spread: {direction: "rises"}});
-  expect(trendOf(cloud(1, {cases: 5}), false)).toEqual({bias: null, spread: null});
-});
-
-test("with no trend, differences that share a case seldom raise a false alarm", () => {
-  const trends = range(300).flatMap((seed) => Object.values(trendOf(cloud(seed, {}), false)));
-  expect(mean(trends, ({direction}) => +(direction !== "flat"))).toBeLessThan(0.03);
 });

@@ -1,3 +1,4 @@
+import {readFileSync} from "node:fs";
 import Papa from "papaparse";
 import {readInput} from "../../src/input/read.js";
 import {analysisOf} from "../../src/review/analysis.js";
@@ -7,6 +8,9 @@ import {claimOf} from "../../src/review/claimed.js";
 import {findingsOf} from "../../src/review/findings.js";
 import {influenceTasks} from "../../src/review/influence.js";
 import {sourceFileOf} from "../../src/review/source.js";
+
+/** Enough to leave out every reader of a small study, and few of a large one. */
+const SMALL_BUDGET = 3e5;
 
 /** The whole review of a file's text, or of rows saved as CSV. */
 export async function reviewOf(study, settings = {}, name = "study.csv") {
@@ -18,10 +22,13 @@ export async function reviewOf(study, settings = {}, name = "study.csv") {
     source: await sourceFileOf(name, bytes),
     settings,
     findings: findingsOf(input, analysis, settings),
-    influence: influenceTasks(analysis.study, settings).map((task) => task()),
+    influence: influenceTasks(analysis, SMALL_BUDGET).map((task) => task()),
     check: claim && checkClaim(claim, candidatesOf(analysis, settings), settings)
   };
 }
+
+/** The text of one of the synthetic sheets. */
+export const sheet = (name) => readFileSync(new URL(`../fixtures/sheets/${name}.csv`, import.meta.url), "utf8");
 
 /** Every difference between the modalities of two different readers, or of one, by brute force. */
 export function differencesOf(rows, [a, b], sameReader) {

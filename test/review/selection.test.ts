@@ -39,9 +39,13 @@ test("a log scale analyses the logarithms, and explains itself when there are ze
 });
 
 test("each example shows what it is there for", async () => {
-  const [htt, diameters, unpaired] = await Promise.all(EXAMPLES.map(({text}) => reviewOf(text())));
+  const [htt, diameters, unpaired, slides, alone] = await Promise.all(EXAMPLES.map(({text}) => reviewOf(text())));
   expect(htt.findings).toMatchObject({resemblesHtt: false, report: {study: {readings: 5604}}});
-  expect(diameters.findings.details[0].trend.spread.direction).toBe("rises");
+  const failed = ({findings}) => findings.report.answers[0].checks.flatMap(({code, passed}) => (passed ? [] : code));
+  expect(failed(diameters)).toContain("constant-spread");
+  expect(failed(slides)).toContain("constant-spread");
+  expect(slides.findings.report).toMatchObject({study: {clusters: 16}});
+  expect([alone.findings.report.study.readers, failed(alone)]).toEqual([1, []]);
   expect(diameters.findings.report.results.at(-1).comparison).toBe("WRWM");
   expect(unpaired.findings.report.results[0].confounded).toHaveLength(2);
 });

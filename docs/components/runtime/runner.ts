@@ -47,6 +47,8 @@ export function runner<Request, Result>(
     hasAnswered = false;
     spawned.onmessage = ({data: reply}: MessageEvent<Reply<Result>>) => {
       hasAnswered = true;
+      // Progress on an old order is no sign that the worker has seen the new one.
+      if (reply.update && reply.id !== latest.id) return watch();
       clearTimeout(watchdog);
       watchdog = undefined;
       if (reply.id === latest.id) stream?.receive(reply);

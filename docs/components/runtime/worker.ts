@@ -8,7 +8,11 @@ const SLICE = 20;
 /** Milliseconds between later results, which leaves the page time to draw and to scroll. */
 const REPORT = 150;
 
-type Task = (request: unknown) => Work<unknown> | AsyncIterable<Update<unknown>>;
+/** A step that cannot pause may `tell` how far it has come. Only replacing the worker stops it. */
+type Task = (
+  request: unknown,
+  tell: (update: Update<unknown>) => void
+) => Work<unknown> | AsyncIterable<Update<unknown>>;
 
 const task = loadTask(self.name as TaskName) as Promise<Task>;
 const send = (reply: Reply<unknown>): void => postMessage(reply);
@@ -24,7 +28,7 @@ addEventListener("message", async ({data: {id, request, delay}}: MessageEvent<Or
   await (delay ? new Promise((resolve) => setTimeout(resolve, delay)) : pause());
   if (id !== latest || request === undefined) return;
   try {
-    const work = start(request);
+    const work = start(request, (update) => send({id, update}));
     for await (const update of "steps" in work ? slices(work) : work) {
       if (update) send({id, update});
       await pause();

@@ -8,6 +8,7 @@ import {notice} from "../ui/notice.js";
 import {foldView} from "./fold.js";
 
 const SAVED_WIDTH = 720;
+const NARROWEST = 280;
 
 /** Blocks as the page shows them: a fold opens on request, and a plot can be saved. */
 export function blocksView(blocks: readonly Block[], width: number): HTMLElement[] {
@@ -20,7 +21,7 @@ export function blocksView(blocks: readonly Block[], width: number): HTMLElement
       const fileName = `${name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 80)}.svg`;
       const file = () => svgFile(draw({width: SAVED_WIDTH}), alt);
       const save = downloadButton("Save as SVG", fileName, file, "image/svg+xml");
-      return figure(draw({width}), {alt, caption: [caption, " ", save]});
+      return figure(draw({width: Math.max(NARROWEST, width)}), {alt, caption: [caption, " ", save]});
     }
   });
 }

@@ -1,9 +1,10 @@
 import {html} from "npm:htl";
+import {ALL_COMPARISONS, type Comparison} from "../../engine/agreement/comparisons.js";
 import {marginOf} from "../../engine/agreement/options.js";
 import {claimOf, figureOf} from "../../engine/review/claimed.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {InputError} from "../../engine/study/error.js";
-import {textField} from "./fields.js";
+import {selectField, textField} from "./fields.js";
 
 const FIELDS = {
   lower: "Claimed lower limit",
@@ -13,48 +14,54 @@ const FIELDS = {
   to: "Acceptable up to"
 } as const;
 
+const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {to: "the margin", from: "if it differs"};
+
 /** The fields as they were typed. */
-export type Typed = Partial<Record<keyof typeof FIELDS, string>>;
+export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?: Comparison};
 
 export function claimForm(onChange: (typed: Typed) => void): HTMLElement {
   let typed: Typed = {};
-  const fields = (...keys: (keyof Typed)[]) =>
+  const fields = (...keys: (keyof typeof FIELDS)[]) =>
     keys.map((key) =>
       textField(FIELDS[key], {
+        placeholder: HINTS[key],
         oninput: ({target}) =>
           onChange((typed = {...typed, [key]: (target as HTMLInputElement).value.trim() || undefined}))
       })
     );
-  return html`<div class="controls">
-    <div class="fields">${fields("lower", "upper", "variance")}</div>
-    <div class="fields">${fields("from", "to")}</div>
+  const comparisons = [[undefined, "Any"] as const, ...ALL_COMPARISONS.map((name) => [name, name] as const)];
+  const named = selectField("Claimed comparison", comparisons, undefined, (comparison) =>
+    onChange((typed = {...typed, comparison}))
+  );
+  return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">
+    <div class="fields">${fields("to", "from")}</div>
+    <div class="fields">${fields("lower", "upper", "variance")}${named}</div>
   </div>`;
 }
 
-function claimFrom({lower, upper, variance}: Typed): ReviewSettings {
+function claimFrom({lower, upper, variance, comparison}: Typed): ReviewSettings {
   if ((lower === undefined) !== (upper === undefined)) throw new InputError("Give both claimed limits.");
   const settings: ReviewSettings = {
     claimLimits: lower === undefined ? undefined : [lower, upper!],
     claimVariance: variance
   };
-  claimOf(settings);
-  return settings;
+  return claimOf(settings) ? {...settings, claimComparison: comparison} : {};
 }
 
-function marginFrom({from, to}: Typed, log: boolean | undefined): ReviewSettings {
+function marginFrom({from, to}: Typed, {log}: ReviewSettings): ReviewSettings {
   if (to === undefined && from !== undefined) throw new InputError("Give the upper end of what is acceptable.");
   const margin = to === undefined ? undefined : [from ?? [], to].flat().map((text) => figureOf(text).value);
   marginOf({margin, log});
   return {margin};
 }
 
-/** The settings that the fields amount to. A claim or a margin that is not yet valid is left out, with a hint. */
-export function readTyped(typed: Typed, log: boolean | undefined): {settings: ReviewSettings; hints: string[]} {
-  const settings: ReviewSettings = {};
+/** Some settings, with those that the fields amount to. A claim or a margin that is not yet valid is left out, with a hint. */
+export function readTyped(typed: Typed, given: ReviewSettings): {settings: ReviewSettings; hints: string[]} {
+  const settings: ReviewSettings = {...given};
   const hints: string[] = [];
   for (const read of [claimFrom, marginFrom]) {
     try {
-      Object.assign(settings, read(typed, log));
+      Object.assign(settings, read(typed, given));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       hints.push(error.message);

@@ -79,6 +79,9 @@ export const LABELS = {
   "skip-rows": "Rows to leave out",
   "keep-rows": "Rows that are no summaries",
   encoding: "Encoding",
+  "exclude-reader": "Options: Leave out readers",
+  replicates: "Replicate",
+  range: "Range of the scale",
   "log-offset": "Add to each score"
 } as const;
 

@@ -23,7 +23,7 @@ function httOffer(session: Session, isPinned: boolean): HTMLElement {
 }
 
 function heading(files: File[], hasResults: boolean): HTMLElement {
-  const links = ["Claim", "Results", "Plots", "Report"].map(
+  const links = ["Details", "Comparisons", "Methods", "Data", "Report"].map(
     (part) => html`<a href=${`#${part.toLowerCase()}`}>${part}</a>`
   );
   return html`<div class="row file">
@@ -40,7 +40,7 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     slot(),
     slot(),
     slot("refusal"),
-    slot()
+    slot("offer")
   ];
   const element = html`<section>
     ${[title, fault, columns, choices, refusal, offer].map((each) => each.element)}

@@ -1,7 +1,7 @@
 import {html} from "npm:htl";
 
 /** The folds on show, so that one stays open while its contents change. */
-const opened = new Set(["design", "methods"]);
+const opened = new Set(["design", "by-score", "components", "paragraph"]);
 
 export function setOpen(id: string, isOpen: boolean): void {
   if (isOpen) opened.add(id);

@@ -9,6 +9,7 @@ import {statusBar} from "./status.js";
 export function workbench(): HTMLElement {
   let unsaved: File | undefined;
   const session: Session = new Session((state) => {
+    element.toggleAttribute("data-open", state.file !== undefined);
     file.show(state);
     review.show(unsaved);
     status.show(state);

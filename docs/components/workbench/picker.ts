@@ -84,6 +84,11 @@ export function picker(onOpen: Open): HTMLElement {
     input.value = "";
   }
 
+  /** With a file open, the examples wait for a click. */
+  function toggleExamples({currentTarget}: Event): void {
+    (currentTarget as Element).setAttribute("aria-expanded", String(zone.classList.toggle("with-examples")));
+  }
+
   function togglePaste({currentTarget}: Event): void {
     paste.hidden = !paste.hidden;
     (currentTarget as Element).setAttribute("aria-expanded", String(!paste.hidden));
@@ -102,6 +107,7 @@ export function picker(onOpen: Open): HTMLElement {
     <div class="row">
       <button type="button" class="primary" onclick=${() => input.click()}>Choose a file</button>${input}
       <button type="button" aria-expanded="false" onclick=${togglePaste}>Paste rows</button>
+      <button type="button" class="link examples" aria-expanded="false" onclick=${toggleExamples}>Examples</button>
       <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT or .imrmc</span>
     </div>
     ${paste}

@@ -3,14 +3,11 @@ import {openFiles} from "../../engine/input/open.js";
 import {InputQuestion} from "../../engine/input/question.js";
 import {readTables, type Input} from "../../engine/input/readings.js";
 import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
-import {analysisOf} from "../../engine/review/analysis.js";
-import {candidatesOf} from "../../engine/review/candidates.js";
-import {findingsOf} from "../../engine/review/findings.js";
-import {influenceTasks, type Without} from "../../engine/review/influence.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
 import {sourceOfFiles} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
 import type {Update} from "../runtime/messages.js";
+import {analysisSteps, type Progress} from "./analysis-steps.js";
 import type {News, Request} from "./messages.js";
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
 import "../../engine/input/formats/transport.js";
@@ -56,7 +53,7 @@ async function read(chosen: File[], settings: ReviewSettings): Promise<Reading> 
 let last: {key: string; reading: Promise<Reading>} | undefined;
 
 /** Yields the share of the work that is done, with what is new. The share 1 ends it. */
-async function* review({files, fileNumber, settings}: Request): AsyncGenerator<[number, News]> {
+async function* review({files, fileNumber, settings}: Request, tell: Progress): AsyncGenerator<[number, News]> {
   if (!files) return yield [1, {}];
   const key = JSON.stringify([fileNumber, readingOptionsOf(settings)]);
   if (last?.key !== key) last = {key, reading: read(files, settings)};
@@ -64,24 +61,17 @@ async function* review({files, fileNumber, settings}: Request): AsyncGenerator<[
   if (!input) return yield [1, news];
   yield [0.3, {...news, task: "Estimating the limits"}];
   try {
-    const analysis = analysisOf(input, settings);
-    yield [0.4, {task: "Checking them against the differences"}];
-    yield [0.5, {findings: findingsOf(input, analysis, settings), task: "Trying every method, for the claim"}];
-    const tasks = influenceTasks(analysis.study, settings);
-    const task = "Leaving out each reader in turn";
-    yield [0.6, {candidates: candidatesOf(analysis, settings), task}];
-    const influence: Without[] = [];
-    for (const leaveOut of tasks) {
-      influence.push(leaveOut());
-      yield [0.6 + (0.39 * influence.length) / tasks.length, {task}];
-    }
-    yield [1, {influence}];
+    yield* analysisSteps(input, settings, tell);
   } catch (error) {
     yield [1, {problem: {stage: "analysis", message: messageOf(error)}}];
   }
 }
 
 /** The workbench's task. Unlike a simulation it waits on a file, and sends each finding once. */
-export async function* reviewFile(request: Request): AsyncGenerator<Update<News>> {
-  for await (const [done, result] of review(request)) yield {done, total: 1, result};
+export async function* reviewFile(
+  request: Request,
+  tell: (update: Update<News>) => void
+): AsyncGenerator<Update<News>> {
+  const progress: Progress = (task) => tell({done: 0, total: 1, result: {task}});
+  for await (const [done, result] of review(request, progress)) yield {done, total: 1, result};
 }

@@ -1,12 +1,14 @@
 import {formatList, plural} from "../../format/words.js";
 import {hasReplicates, kept, levelCounts, modalitiesOf, shortened} from "../../study/long.js";
 import {interleave} from "../../study/pairing.js";
+import type {Study} from "../../study/study.js";
 import {driftIn} from "../checks/drift.js";
-import {comparedOf, type ComparedReadings} from "../compared.js";
+import {comparedIn, comparedOf, type ComparedReadings} from "../compared.js";
 import {observationsOf} from "../estimate.js";
 import type {Unestimable} from "../estimator.js";
 import {fitTypeII, type Fitted} from "../fitted.js";
 import type {TopicModels} from "../topic-models.js";
+import type {Topic} from "../topics.js";
 
 /** The model to report for a comparison. */
 export interface ModelChoice {
@@ -53,7 +55,7 @@ function beyondPaper(
 
 /** Where scores drift and the modalities were read in different sessions, the drift would pass for a difference between them. */
 function sharedSessions(
-  {study}: TopicModels,
+  {study}: Pick<TopicModels, "study">,
   compared: ComparedReadings
 ): {compared: ComparedReadings; clause: string} | undefined {
   const {comparison, readings} = compared;
@@ -69,6 +71,12 @@ function sharedSessions(
     ),
     clause: `the scores drift between sessions and the modalities were read in different ones, so only what they share is used: ${names}`
   };
+}
+
+/** The readings that a topic's answer rests on. */
+export function comparedFor(study: Study, topic: Topic): ComparedReadings {
+  const all = comparedIn(study, topic);
+  return sharedSessions({study}, all)?.compared ?? all;
 }
 
 function sentenceOf(clauses: readonly string[]): string {

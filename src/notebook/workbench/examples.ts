@@ -46,9 +46,47 @@ function unpaired(): string {
   return ["readerID,caseID,modalityID,score", ...rows, ""].join("\n");
 }
 
+/** Regions of slides, scored as percentages. The readers scatter more as the score rises. */
+function slides(): string {
+  const random = new Random(3);
+  const draws = (n: number, sd: number) => count(n).map(() => sd * random.normal());
+  const readers = draws(6, 0.08);
+  const rows = draws(16, 0.55).flatMap((slide, s) => {
+    const [byReader, byModality] = [draws(6, 0.08), draws(2, 0.05)];
+    return draws(6, 0.35).flatMap((region, k) =>
+      readers.flatMap((reader, j) =>
+        ["digital", "glass"].flatMap((modality, i) => {
+          const error = reader + byReader[j] + byModality[i] + 0.13 * random.normal();
+          const score = Math.min(100, Math.max(0, 18 * Math.exp(slide + region) * (1 + error)));
+          const row = [`synthetic${j + 1}`, `slide${s + 1}`, `region${6 * s + k + 1}`, modality, score.toFixed(1)];
+          return random.uniform() < 0.15 ? [] : [row];
+        })
+      )
+    );
+  });
+  return ["readerID,clusterID,caseID,modalityID,score", ...rows, ""].join("\n");
+}
+
+/** Bland and Altman's own design: two methods, once each on every case. */
+function oneReader(): string {
+  const random = new Random(4);
+  const rows = count(60).flatMap((k) => {
+    const pressure = 128 + 17 * random.normal();
+    return ["cuff", "monitor"].map((method, i) => [
+      "synthetic1",
+      `subject${k + 1}`,
+      method,
+      (pressure - 2 * i + 3 * random.normal()).toFixed(0)
+    ]);
+  });
+  return ["readerID,caseID,modalityID,score", ...rows, ""].join("\n");
+}
+
 /** The workbench's examples. All are synthetic, and made afresh from a seed. */
 export const EXAMPLES = [
   {label: "Like the HTT study", name: "synthetic-htt-like.csv", text: (): string => httLikeCsv()},
   {label: "A spreadsheet with re-reads", name: "synthetic-diameters.csv", text: diameters},
-  {label: "No paired readings", name: "synthetic-unpaired.csv", text: unpaired}
+  {label: "No paired readings", name: "synthetic-unpaired.csv", text: unpaired},
+  {label: "Slides, with a growing spread", name: "synthetic-slides.csv", text: slides},
+  {label: "One reader", name: "synthetic-one-reader.csv", text: oneReader}
 ] as const;

@@ -5,6 +5,7 @@ import type {Header} from "../../input/shape/header.js";
 import {sheetOf} from "../../input/shape/stack.js";
 import type {FileTable} from "../../input/table.js";
 import {levelsOf} from "../../review/selection.js";
+import {subgroupsIn} from "../../review/subgroups.js";
 import {InputError} from "../../study/error.js";
 
 /** As much of a file's form as could be made out: enough to mend by hand what was not. */
@@ -32,12 +33,15 @@ export function previewOf(files: FileTable[][], options: InputOptions, input?: I
 }
 
 /** The IDs that a file offers to choose from, each with its number of scores. */
-export type Choices = Record<"readers" | "modalities" | "replicates", [id: string, scores: number][]>;
+export type Choices = Record<"readers" | "modalities" | "replicates", [id: string, scores: number][]> & {
+  subgroups: string[];
+};
 
 export function choicesOf(rows: readonly FileReading[]): Choices {
   return {
     readers: [...levelsOf(rows, "readerID")],
     modalities: [...levelsOf(rows, "modalityID")],
-    replicates: [...levelsOf(rows, "replicateID")]
+    replicates: [...levelsOf(rows, "replicateID")],
+    subgroups: subgroupsIn(rows)
   };
 }

@@ -105,7 +105,7 @@ export function pointsOf({profile = []}: Answered, {at, profile: isWanted}: Revi
     : [...new Set(shares.map((share) => profile[Math.round(share * (profile.length - 1))]))];
 }
 
-const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown"};
+export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown"};
 
 export function profileTable(
   answers: readonly Answered[],

@@ -9,15 +9,24 @@ export type Tone = "note" | "tip" | "warning" | "caution";
  */
 export type Block =
   | {kind: "text"; text: string}
+  | {kind: "heading"; text: string}
   | {kind: "code"; text: string}
   | {kind: "list"; items: string[]}
   | {kind: "terms"; entries: [term: string, text: string][]}
   | {kind: "notice"; tone: Tone; label: string; texts: string[]}
+  | {kind: "marks"; id: string; items: Mark[]}
   | {kind: "grid"; grid: TextTable}
   | PlotBlock
   | ResultBlock
-  /** Detail that the page shows on request, and the report under a heading. */
-  | {kind: "fold"; id: string; title: string; blocks: Block[]};
+  /** Detail that the page shows on request, and the report in its place; or, if it `isTucked`, on request too. */
+  | {kind: "fold"; id: string; title: string; blocks: Block[]; isTucked?: boolean};
+
+/** A check or a verdict: its outcome, and what was seen. */
+export interface Mark {
+  tone: Tone;
+  label: string;
+  text: string;
+}
 
 export interface PlotBlock {
   kind: "plot";
@@ -25,19 +34,20 @@ export interface PlotBlock {
   name: string;
   alt: string;
   caption: string;
-  draw(canvas: Canvas): SVGSVGElement;
+  /** A plot that can take any height is given it, with its legend, as `fullHeight`. */
+  draw(canvas: Canvas & {fullHeight?: number}): SVGSVGElement;
 }
 
 /** One comparison's limits, in a sentence. */
 export interface ResultBlock {
   kind: "result";
   title: string;
-  subtitle: string;
   limits: string;
+  /** Stands by limits that do not hold at every score. */
+  proviso?: string;
   sentence: string;
-  /** How sure the limits are, and where they do not hold. */
+  /** How sure the limits are. */
   caveats: string[];
-  margin?: {tone: Tone; text: string};
 }
 
 type Maybe<T> = T | undefined | null | false;
@@ -67,4 +77,13 @@ export function noticeBlock(tone: Tone, label: string, texts: string[]): Block |
 export function fold(id: string, title: string, ...contents: Maybe<Block>[]): Block | undefined {
   const blocks = present(...contents);
   return blocks.length > 0 ? {kind: "fold", id, title, blocks} : undefined;
+}
+
+export function tucked(id: string, title: string, ...contents: Maybe<Block>[]): Block | undefined {
+  const blocks = present(...contents);
+  return blocks.length > 0 ? {kind: "fold", id, title, blocks, isTucked: true} : undefined;
+}
+
+export function marks(id: string, items: Mark[]): Block | undefined {
+  return items.length > 0 ? {kind: "marks", id, items} : undefined;
 }

@@ -21,8 +21,16 @@ export function layOut(blocks: readonly Block[], medium: Medium): HTMLElement[] 
     switch (block.kind) {
       case "text":
         return h("p", {}, block.text);
+      case "heading":
+        return h("h2", {}, block.text);
+      case "marks":
+        return h(
+          "ul",
+          {class: "marks", "data-marks": block.id},
+          block.items.map(({tone, label, text}) => h("li", {"data-tone": tone}, h("strong", {}, label), " ", text))
+        );
       case "code":
-        return h("pre", {}, h("code", {}, block.text));
+        return h("pre", {}, h("code", {}, unbroken(h, block.text)));
       case "list":
         return h("ul", {}, each("li", block.items));
       case "terms":
@@ -41,11 +49,15 @@ export function layOut(blocks: readonly Block[], medium: Medium): HTMLElement[] 
   });
 }
 
-function resultElement(h: Builder, {title, subtitle, limits, sentence, caveats, margin}: Of<"result">): HTMLElement {
+/** A line that broke after a flag's hyphens would be copied from a PDF as two words. */
+function unbroken(h: Builder, command: string): Child[] {
+  return command.split(/(?<= )(--[a-z-]+)/).map((part, i) => (i % 2 ? h("span", {class: "flag"}, part) : part));
+}
+
+function resultElement(h: Builder, {title, limits, proviso, sentence, caveats}: Of<"result">): HTMLElement {
   return h("div", {class: "result"}, [
-    h("h3", {}, h("span", {}, title, " ", h("small", {}, subtitle)), " ", h("b", {}, limits)),
+    h("h2", {}, h("b", {}, limits), " ", proviso && [h("em", {}, proviso), " "], h("small", {}, title)),
     h("p", {}, sentence),
-    caveats.length > 0 && h("p", {class: "caption"}, caveats.join(" ")),
-    margin && h("p", {class: "margin", "data-tone": margin.tone}, margin.text)
+    caveats.length > 0 && h("p", {class: "caption"}, caveats.join(" "))
   ]);
 }

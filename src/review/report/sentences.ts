@@ -47,18 +47,19 @@ export function setAsideSentence({why, unit, rows, sheets}: RowGroup): string {
   return `${plural(rows.length, unit)} set aside (${why}): ${placesOf(rows, sheets, RUNS_IN_BRIEF)}.`;
 }
 
-function situation({comparison, modalities: [a, b]}: Topic): string {
+/** Completes "When …". */
+export function situationOf({comparison, modalities: [a, b]}: Topic): string {
   if (b === undefined && isBetween("modality", comparison)) return "a case is scored in two modalities";
   return KINDS[comparison].situation(a, b);
 }
 
 /** What a result means, for someone who knows no ANOVA. */
 export function resultSentence(result: Result, {level}: Report, settings: ReviewSettings): string {
-  if (!result.estimable) return `There are no limits for when ${situation(result)}. ${result.reason}`;
+  if (!result.estimable) return `There are no limits for when ${situationOf(result)}. ${result.reason}`;
   const write = writerOf([result], settings);
   const [a, b] = result.modalities;
   const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each)` : "";
-  const opening = `When ${situation(result)}, ${levelText(level)} of the time`;
+  const opening = `When ${situationOf(result)}, ${levelText(level)} of the time`;
   if (isSymmetric(result)) {
     return `${opening} the two scores${offset} differ by at most ${settings.log ? "a factor of " : ""}${write.one(result.limits[1])}.`;
   }

@@ -4,8 +4,6 @@ import {formatCount} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
 import {group} from "../../math/group.js";
 import type {Warning} from "../../study/error.js";
-import type {Review} from "../review.js";
-import {focusOf} from "../settings.js";
 
 const MOST_NAMES = 4;
 
@@ -47,25 +45,14 @@ export function joinedWarnings(report: Report): Warning[] {
   return joined.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
 }
 
-/** Where a warning is shown. "routine" ones come with most studies, and would drown those that need a decision. */
-type Place = "file" | "replicates" | "routine" | "results" | "set-aside";
+/** The warnings that bear on the answers. The list of rows set aside covers missing scores, and names the rows too. */
+export function fileWarnings(report: Report): string[] {
+  return joinedWarnings(report).flatMap((warning) => (isAboutFile(warning) ? warning.message : []));
+}
 
-const PLACES: Record<string, Place> = {
-  "id-letter-case": "file",
-  "id-looks-missing": "file",
-  "replicates-set-aside": "replicates",
-  // The list of rows set aside says this, and names the rows too.
-  "missing-scores": "set-aside",
-  "negative-component": "routine",
-  "mean-variance-truncated": "routine",
-  "reml-at-zero": "routine",
-  "type-iii-bias": "routine"
-};
-
-export function warningsOn(place: Place, {findings, settings}: Review): string[] {
-  const placeOf = (code: string) =>
-    code === "type-iii-bias" && focusOf(settings) === "III" ? "results" : (PLACES[code] ?? "results");
-  return joinedWarnings(findings.report)
-    .filter(({code}) => placeOf(code) === place)
-    .map(({message}) => message);
+/** Those on the methods beside them. */
+export function methodWarnings(report: Report): string[] {
+  return joinedWarnings(report).flatMap((warning) =>
+    isAboutFile(warning) || warning.code === "missing-scores" ? [] : warning.message
+  );
 }

@@ -1,13 +1,18 @@
 import {createHash} from "node:crypto";
+import {range, sum} from "d3";
 import {parseHTML} from "linkedom";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
+import {answeredIn} from "../../../src/review/report/answers.js";
 import {reportHtml} from "../../../src/review/report/html.js";
+import {varianceBars} from "../../../src/review/report/sections/components.js";
+import {Random} from "../../../src/simulation/random.js";
 import {VERSION} from "../../../src/version.js";
+import {expectClose} from "../../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference} from "../../support/data.js";
 import {randomStudy, rowsOf, seeds} from "../../support/studies.js";
-import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
+import {HOSTILE_IDS, reviewOf, sheet, withHostileIds} from "../reviews.js";
 
 async function report(study, settings, name) {
   const review = await reviewOf(study, settings, name);
@@ -38,7 +43,7 @@ test("intervals are in the sentences, the tables and the plots, and Type III say
   const [low, high] = found.results[0].varianceInterval.map((end) => end.toPrecision(4));
   expect(texts("[data-table=intervals] td")).toContain(`(${low}, ${high})`);
   expect(texts("[data-table=intervals] p")).toEqual([expect.stringContaining(found.results[3].noIntervalReason)]);
-  expect(texts(".result")[0]).toContain("With 95% confidence");
+  expect(texts("[data-table=answers] caption")[0]).toContain("95% confidence intervals");
   expect(texts("figcaption").join()).toContain("The bands are 95% confidence intervals");
   expect((await report(rows, {comparisons: ["BRBM"], intervals: false})).text).not.toContain("confidence interval");
 });
@@ -55,7 +60,7 @@ test("an unpaired study shows its confounded components as sums, and REML its co
 
 test("IDs and file names stay text", async () => {
   const {document, text} = await report(withHostileIds(rows), {}, "</title><b>.csv");
-  expect(document.querySelectorAll("img, b:not(.result b), [onerror]")).toHaveLength(0);
+  expect(document.querySelectorAll("img, b, [onerror]")).toHaveLength(0);
   for (const id of HOSTILE_IDS.slice(0, 3)) expect(text).toContain(id);
 });
 
@@ -63,11 +68,105 @@ test("any study, however degenerate, gives a report with no broken number in it"
   for (const seed of seeds(28)) {
     const study = rowsOf(randomStudy(seed)).map((row) => (seed % 10 === 0 ? {...row, score: 5} : row));
     if (study.length === 0) continue;
-    const settings = {methods: [["II"], ["III"], ["REML"]][seed % 3], log: seed % 2 === 0, claimVariance: "3"};
+    const settings = {
+      methods: [["II"], ["III"], ["REML"]][seed % 3],
+      log: seed % 2 === 0,
+      claimVariance: "3",
+      margin: [4]
+    };
     const comparisons = seed % 5 === 0 ? ["BRBM", "WRWM"] : undefined;
     const {html} = await report(study, {...settings, comparisons});
     expect(html.match(/.{0,60}(NaN|undefined|Infinity|null|\[object)/)?.[0], `seed ${seed}`).toBeUndefined();
   }
+});
+
+test("the first page has the study, the answers, a plot, the failed checks, the verdicts, a paragraph and the command", async () => {
+  const settings = {margin: [15], claimLimits: ["-1", "1"], at: [500]};
+  const {texts, report: found} = await report(EXAMPLES[3].text(), settings);
+  const [page] = texts(".first");
+  expect(page).toContain("The cases lie in 16 clusters.");
+  expect(texts(".first [data-table=answers] td:last-child")).toEqual(range(4).map(() => "not met"));
+  expect(page).toContain(found.answers[0].why);
+  expect(texts(".first .legend text")).toContain("Extrapolated");
+  expect(texts(".first [data-marks=checks] li")[0]).toContain("The spread changes with the score");
+  expect(texts(".first :is([data-marks=claim], [data-marks=margin]) strong")).toEqual([
+    "No method gives the claim.",
+    "BRBM digital − glass: The margin of −15 to 15 is not met:"
+  ]);
+  expect(texts(".first h2 + p")[0]).toMatch(/REML mixed model.*reader:cluster.*curves.*spread changed.*was not met\./);
+  expect(texts(".first pre")).toHaveLength(1);
+  expect(texts(".appendix [data-marks=checks] li")).toHaveLength(sum(found.answers, ({checks}) => checks.length));
+  expect(["profile", "held"].map((id) => texts(`[data-table=${id}]`).length)).toEqual([4, 4]);
+});
+
+test.each([
+  ["clean", /Wen and Gallas.*Type II ANOVA of the scores \(modality fixed; reader, case, reader:case,/, /REML/],
+  ["one-reader", /Bland and Altman's method.*that reader only.*treat cases as sampled/, /REML|ANOVA|readers and/],
+  ["algorithm", /REML mixed model of the differences from the reference \(reader and case random\)/, /BRBM/],
+  ["replicate-drift", /REML mixed model of the scores \(reader, case and reader:case random\).*drifted/, /ANOVA/]
+])("the paragraph on %s is true of its model", async (name, said, unsaid) => {
+  const [paragraph] = (await report(sheet(name), {})).texts(".first h2 + p");
+  expect(paragraph).toMatch(said);
+  expect(paragraph).not.toMatch(unsaid);
+});
+
+test("a margin is called met only by an answer's verdict", async () => {
+  // The paper's WRWM limits lie well inside this one.
+  const drifting = await report(sheet("replicate-drift"), {margin: [6]});
+  expect(drifting.text).toContain("is not met");
+  expect(drifting.text).not.toMatch(/is met|was met|inside the margin/);
+  const sound = await report(EXAMPLES[4].text(), {margin: [20]});
+  expect(sound.texts(".first [data-marks=margin] [data-tone=tip] strong")).toEqual(["The margin of −20 to 20 is met:"]);
+});
+
+test("the bars of every answer add up to its variance", async () => {
+  const sheets = ["algorithm", "lesions-in-patients", "replicate-labels", "replicate-mismatch", "three-replicates"];
+  const unpaired = EXAMPLES[2]
+    .text()
+    .replace(/^.+$/gm, (row, at) => `${row},${at ? row.split(",")[1].at(-1) : "clusterID"}`);
+  const answers = [];
+  for (const study of [...sheets.map(sheet), EXAMPLES[2].text(), unpaired]) {
+    answers.push(...answeredIn((await reviewOf(study)).findings.report));
+  }
+  expect(answers.some(({method, confounded}) => method === "mixed" && confounded)).toBe(true);
+  for (const answer of answers) {
+    expectClose(
+      sum(varianceBars(answer), ({weight, value}) => weight * value),
+      answer.variance,
+      1e-8
+    );
+  }
+});
+
+test("each subgroup has a titled first page, whose command writes the whole report", async () => {
+  const reviews = await Promise.all(
+    ["sit", "stand"].map((subgroup) => reviewOf(sheet("condition"), {by: "posture", subgroup}))
+  );
+  const {document} = parseHTML(reportHtml(reviews, parseHTML("<html></html>").document));
+  const texts = (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
+  expect(texts("h1")).toEqual(
+    ["Limits of agreement", "Appendix"].flatMap((title) => [`${title}: posture "sit"`, `${title}: posture "stand"`])
+  );
+  expect(new Set(texts("pre"))).toEqual(new Set(["mrmc-loa analyze study.csv --by posture --report report.html"]));
+});
+
+test("of many modalities, the first page has the extremes and a tally, and the appendix has them all", async () => {
+  const random = new Random(1);
+  const many = range(7 * 3 * 12).map((n) => ({
+    modalityID: `m${n % 7}`,
+    readerID: `r${Math.floor(n / 7) % 3}`,
+    caseID: `c${Math.floor(n / 21)}`,
+    score: 5 * Math.floor(n / 21) + (1 + (n % 7)) * random.normal()
+  }));
+  const {texts, report: found} = await report(many, {margin: [12]});
+  const widest = found.answers
+    .filter(({comparison}) => comparison === "BRBM")
+    .sort((a, b) => b.variance - a.variance)[0];
+  const names = texts(".first [data-table=answers] tbody th");
+  expect([names.length, names[0]]).toEqual([6, expect.stringContaining(widest.modalities.join(" − "))]);
+  expect(texts(".first")[0]).toContain("Of 49 comparisons, the margin of −12 to 12 is");
+  expect(texts(".appendix details [data-table=answers] tbody tr")).toHaveLength(49);
+  expect(texts("[data-table=bands]")).toHaveLength(49);
 });
 
 describe.skipIf(lacksHtt())("the real HTT file", () => {

@@ -1,13 +1,15 @@
 import * as Plot from "@observablehq/plot";
-import {VARIANCE} from "../../../agreement/comparisons.js";
-import type {Estimate, Result} from "../../../agreement/report.js";
+import {isShared} from "../../../agreement/comparisons.js";
 import {formatNumber} from "../../../format/numbers.js";
+import {formatList} from "../../../format/words.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {SOURCE_LOOKS} from "../../../plots/palette.js";
-import type {Component} from "../../../study/terms.js";
+import type {MixedSource} from "../../../study/terms.js";
 import type {ReviewSettings} from "../../settings.js";
-import type {PlotBlock} from "../blocks.js";
+import type {Answered} from "../answers.js";
+import {present, type PlotBlock} from "../blocks.js";
 import {topicName} from "../differences.js";
+import {isOfDifferences} from "../paragraph.js";
 
 interface Bar {
   name: string;
@@ -17,26 +19,43 @@ interface Bar {
   weight: number;
 }
 
-/** Components that the design cannot tell apart make one bar. */
-function barsOf({comparison, anova, confounded = []}: Result & Estimate): Bar[] {
-  return anova.flatMap(({source, component}) => {
-    const sum = confounded.find(({sources}) => sources[0] === source);
-    const value = sum?.component ?? component;
-    if (value === null) return [];
-    const name = sum?.sources.join(" + ") ?? source;
-    return {name, value, color: SOURCE_LOOKS[source].color, weight: VARIANCE[comparison][source as Component] ?? 0};
+/** Components that the design cannot tell apart make one bar. A term that is spread over several sums decides nothing of any. */
+export function varianceBars(answer: Answered): Bar[] {
+  const {comparison, anova, confounded = []} = answer;
+  const barOf = (source: MixedSource, name: string, value: number): Bar => ({
+    name,
+    value,
+    color: SOURCE_LOOKS[source].color,
+    weight: isOfDifferences(answer) ? 1 : isShared(source, comparison) ? 0 : 2
   });
+  const sumsWith = (source: MixedSource) => confounded.filter(({sources}) => sources.some((each) => each === source));
+  return anova.flatMap(({source, component}) => [
+    ...(component === null ? [] : [barOf(source, source, component)]),
+    ...sumsWith(source)
+      .filter(({sources}) => source === (sources.find((each) => sumsWith(each).length === 1) ?? sources[0]))
+      .map(({sources, component}) => barOf(source, sources.join(" + "), component))
+  ]);
 }
 
 function barChart(bars: Bar[], {width = 640, document: owner}: Canvas): SVGSVGElement {
   const values = bars.map(({value}) => value);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const longest = Math.max(...bars.map(({name}) => name.length));
+  const room = Math.min(longest, Math.floor((0.5 * width) / 6.2));
+  const lines = (name: string): string => (name.length > room ? name.replace(/ \+ (?=[^+]*$)/, "\n+ ") : name);
+  const widest = Math.max(
+    ...bars.flatMap(({name}) =>
+      lines(name)
+        .split("\n")
+        .map(({length}) => length)
+    )
+  );
   return Plot.plot({
     document: owner,
     width,
-    height: 28 * bars.length + 52,
+    height: (longest > room ? 30 : 20) * bars.length + 48,
     marginTop: 6,
-    marginLeft: 16 + 6.2 * Math.max(...bars.map(({name}) => name.length)),
+    marginLeft: Math.min(width - 120, 16 + 6.4 * widest),
     marginRight: 70,
     marginBottom: 42,
     style: {fontSize: "12px"},
@@ -49,7 +68,7 @@ function barChart(bars: Bar[], {width = 640, document: owner}: Canvas): SVGSVGEl
       labelAnchor: "center",
       labelArrow: false
     },
-    y: {domain: bars.map(({name}) => name), label: null, tickSize: 0, padding: 0.25},
+    y: {domain: bars.map(({name}) => name), label: null, tickSize: 0, tickFormat: lines, padding: 0.25},
     marks: [
       Plot.barX(bars, {x: "value", y: "name", fill: "color"}),
       Plot.ruleX([0]),
@@ -65,18 +84,22 @@ function barChart(bars: Bar[], {width = 640, document: owner}: Canvas): SVGSVGEl
 }
 
 /** Where the variance comes from. A component that cancels gets no bar: it would dwarf the rest. */
-export function componentsBlock(result: Result & Estimate, settings: ReviewSettings): PlotBlock {
-  const all = barsOf(result);
+export function componentsBlock(answer: Answered, settings: ReviewSettings): PlotBlock | undefined {
+  const all = varianceBars(answer);
   const bars = all.filter(({weight}) => weight > 0);
-  const cancelled = all.find(({weight}) => weight === 0);
-  const values = bars.map(({name, value}) => `${name} ${formatNumber(value)}`);
+  if (bars.length < 2) return;
+  const listOf = (some: Bar[]): string => formatList(some.map(({name, value}) => `${name} ${formatNumber(value)}`));
+  const cancelled = all.filter(({weight}) => weight === 0);
   return {
     kind: "plot",
-    name: `components ${result.comparison} ${result.modalities.join(" ")}`,
-    alt: `Variance components of ${topicName(result, settings)}: ${values.join(", ")}.`,
-    caption:
-      `The variance by ${result.method}, ${formatNumber(result.variance)}, is ${bars[0].weight === 2 ? "twice " : ""}the sum of these.` +
-      (cancelled ? ` The case component, ${formatNumber(cancelled.value)}, cancels: both scores are of one case.` : ""),
+    name: `components ${answer.comparison} ${answer.modalities.join(" ")}`,
+    alt: `Variance components of ${topicName(answer, settings)}: ${listOf(bars)}.`,
+    caption: present(
+      `The variance, ${formatNumber(answer.variance)}, is ${bars[0].weight === 2 ? "twice " : ""}the sum of these.`,
+      cancelled.length > 0 && `What both scores share cancels: ${listOf(cancelled)}.`,
+      answer.confounded && "The design cannot tell apart the terms of a sum.",
+      bars.some(({value}) => value < 0) && "Type II keeps a negative estimate, so that the sum is unbiased."
+    ).join(" "),
     draw: (canvas) => barChart(bars, canvas)
   };
 }

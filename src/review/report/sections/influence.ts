@@ -1,12 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import type {Estimate, Result} from "../../../agreement/report.js";
 import {formatList, plural, quote} from "../../../format/words.js";
 import type {Interval} from "../../../math/interval.js";
 import type {Canvas} from "../../../plots/canvas.js";
-import {METHOD_LOOKS} from "../../../plots/palette.js";
+import {PROFILE_LOOK} from "../../../plots/profile-marks.js";
 import {shown} from "../../../study/scale.js";
+import {groundOf, placeOfAnswer} from "../../findings.js";
 import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
+import type {Answered} from "../answers.js";
 import {present, type PlotBlock} from "../blocks.js";
 import {topicName, writerOf} from "../differences.js";
 
@@ -18,15 +19,15 @@ interface Move {
   limits: Interval;
 }
 
-function movesPlot(moves: Move[], result: Result & Estimate, settings: ReviewSettings, canvas: Canvas): SVGSVGElement {
+function movesPlot(moves: Move[], result: Answered, settings: ReviewSettings, canvas: Canvas): SVGSVGElement {
   const {width = 640} = canvas;
-  const {color} = METHOD_LOOKS[result.method];
+  const {color} = PROFILE_LOOK;
   const at = (difference: number) => shown(difference, settings);
   const ends = moves.flatMap(({limits}, y) => limits.map((x, side) => ({y, from: at(result.limits[side]), to: at(x)})));
   const names = moves.map(({name}) => (name.length > NAME_LENGTH ? `${name.slice(0, 8)}…${name.slice(-9)}` : name));
   const {span} = writerOf([result], settings);
   return Plot.plot({
-    ...canvas,
+    document: canvas.document,
     width,
     height: 17 * moves.length + 52,
     marginTop: 6,
@@ -50,17 +51,19 @@ function movesPlot(moves: Move[], result: Result & Estimate, settings: ReviewSet
   }) as SVGSVGElement;
 }
 
-/** How the limits of the topic at `index` move as each reader is left out: in a sentence, and in a plot. */
+/** How an answer's constant limits move as each reader is left out: in a sentence, and in a plot. Nothing, for one reader. */
 export function influenceOn(
-  result: Result & Estimate,
-  index: number,
-  {influence, findings: {readers, details}, settings}: Review
-): {sentence: string; plot?: PlotBlock} {
+  result: Answered,
+  {influence, findings, settings}: Review
+): {sentence: string; plot?: PlotBlock} | undefined {
+  const involved = groundOf(result, findings).counts.readers;
+  if (involved < 2) return;
   if (!influence) return {sentence: "The limits without each reader have not been computed yet."};
-  const {workloads, readers: involved} = details[index]!.facts;
+  const place = placeOfAnswer(result, findings);
   const tried = influence
-    .filter(({reader}) => workloads[reader] > 0)
-    .map(({reader, limits}) => ({name: readers[reader], limits: limits[index]}));
+    .filter(({answer}) => answer === place)
+    .map(({reader, limits}) => ({name: findings.readers[reader], limits}));
+  if (tried.length === 0) return {sentence: "This study is too large to refit without each reader in turn."};
   const needed = tried.filter(({limits}) => !limits).map(({name}) => name);
   const shift = ({limits}: Move) => Math.max(...limits.map((x, side) => Math.abs(x - result.limits[side])));
   const moves = tried.filter((each): each is Move => each.limits !== null).sort((a, b) => shift(b) - shift(a));
@@ -68,9 +71,10 @@ export function influenceOn(
   const sentence = present(
     moves.length > 0 &&
       `Leaving out ${quote(moves[0].name)} moves the limits most: they become ${span(moves[0].limits)}.`,
-    needed.length > 0 && `Leaving out ${formatList(needed.map(quote), "or")} leaves too little data for any limits.`,
+    needed.length > 0 &&
+      `Leaving out ${formatList(needed.map(quote), "or")} leaves too little data for ${result.method === "II" ? "Type II" : "any limits"}.`,
     tried.length < involved &&
-      `In a study this large, only ${tried.length} of the busiest readers were left out in turn.`
+      `In a study this large, only the busiest ${tried.length} of the ${involved} readers were left out in turn.`
   ).join(" ");
   if (moves.length === 0) return {sentence};
   const which = moves.length > MOST_ROWS ? `The ${MOST_ROWS} readers who move them most are shown.` : "";

@@ -3,7 +3,7 @@ import {NOTHING} from "../../../format/table.js";
 import {HTT_FILE} from "../../paper/htt.js";
 import {checkAgainstPaper, ROUNDED_EARLY, type FigureCheck} from "../../paper/table-6.js";
 import {isPaperSubset, type Review} from "../../review.js";
-import {fold, tableBlock, noticeBlock, present, type Block} from "../blocks.js";
+import {tableBlock, noticeBlock, present, tucked, type Block} from "../blocks.js";
 
 function rowOf({place, label, printed, computed, matches, roundedEarly}: FigureCheck): string[] {
   const decimals = printed.split(".")[1]?.length;
@@ -26,7 +26,7 @@ export function paperBlocks(review: Review): Block[] {
   );
   return present(
     noticeBlock(other === 0 ? "tip" : "warning", "Against the paper's Table 6", [verdict.join(" ")]),
-    fold(
+    tucked(
       "paper",
       "Table 6, figure by figure",
       tableBlock({

@@ -6,12 +6,12 @@ import {placesOf} from "../../../input/places.js";
 import {designMap} from "../../../plots/design-map.js";
 import type {Findings} from "../../findings.js";
 import type {Review} from "../../review.js";
-import {fold, tableBlock, list, noticeBlock, present, text, type Block, type PlotBlock} from "../blocks.js";
+import {fold, list, noticeBlock, present, text, tucked, type Block, type PlotBlock} from "../blocks.js";
 import {topicName} from "../differences.js";
 import {RUNS_IN_BRIEF, setAsideSentence, studySentence} from "../sentences.js";
-import {warningsOn} from "../warnings.js";
+import {fileWarnings} from "../warnings.js";
 
-function factsGrid({findings: {report, details}, settings}: Review): TextTable {
+export function factsTable({findings: {report, details}, settings}: Review): TextTable {
   const rows = topicsOf(report).flatMap((topic, i) => {
     if (!details[i]) return [];
     const {readers, cases, pairs, paired, groups, errorDf} = details[i].facts;
@@ -20,7 +20,7 @@ function factsGrid({findings: {report, details}, settings}: Review): TextTable {
   });
   return {
     id: "facts",
-    caption: "What each comparison rests on",
+    caption: "What the paper's methods rest on",
     header: ["Comparison", "Readers", "Cases", "Differences", "Paired", "Groups", "Error df"],
     rows,
     notes: [
@@ -55,10 +55,9 @@ export function readingBlocks(review: Review): Block[] {
   const {report, setAside, input, designs, readers} = review.findings;
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
-    list([...setAside.map(setAsideSentence), ...input.notes, ...warningsOn("replicates", review)]),
-    noticeBlock("warning", "Check the file", warningsOn("file", review)),
-    tableBlock(factsGrid(review)),
-    fold("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
+    list([...setAside.map(setAsideSentence), ...input.notes]),
+    noticeBlock("warning", "Check the file", fileWarnings(report)),
+    (designs.length > 2 ? tucked : fold)("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
   );
 }
 

@@ -1,83 +1,86 @@
-import {againstMargin} from "../../../agreement/answers/verdict.js";
+/** What a reader needs first: the study as it was read, the answers, what is wrong with them, and the verdicts. */
 import {KINDS} from "../../../agreement/comparisons.js";
 import {marginOf} from "../../../agreement/options.js";
-import {resultBy, topicsOf, type TopicResults} from "../../../agreement/topics.js";
-import {levelText} from "../../../format/numbers.js";
-import {NOT_ESTIMABLE} from "../../../format/table.js";
-import {plural} from "../../../format/words.js";
+import type {Verdict} from "../../../agreement/report.js";
+import {formatCount} from "../../../format/numbers.js";
+import type {TextTable} from "../../../format/table.js";
+import {formatList} from "../../../format/words.js";
+import {group} from "../../../math/group.js";
 import type {Review} from "../../review.js";
-import {focusOf} from "../../settings.js";
-import {fold, list, noticeBlock, present, tableBlock, text, type Block, type ResultBlock} from "../blocks.js";
+import type {ReviewSettings} from "../../settings.js";
+import {answeredIn, answersTable, VERDICT_WORDS, verdictSentence, verdictSentences, type Answered} from "../answers.js";
+import {marks, present, tableBlock, type Block, type Mark, type Tone} from "../blocks.js";
+import {dependsOnScore} from "../checks.js";
 import {claimTable, claimText} from "../claim-text.js";
-import {topicName, writerOf} from "../differences.js";
-import {marginSentence, precisionSentence, resultSentence, scaleSentence} from "../sentences.js";
-import {consensusTable, limitsTable, varianceTable} from "../tables.js";
-import {warningsOn} from "../warnings.js";
+import {marginText} from "../differences.js";
 
-const VERDICT_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
+export const MARGIN_TONES: Record<Verdict, Tone> = {met: "tip", "not-met": "caution", "not-shown": "warning"};
+const CLAIM_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
 
-/** The verdict on a claim. Empty if none was made. */
-export function claimBlocks({check, settings}: Review): Block[] {
+/** The verdict on a claim, if one was made. */
+export function claimBlock({check, settings}: Review): Block | undefined {
   if (!check) {
     const isClaimed = settings.claimLimits !== undefined || settings.claimVariance !== undefined;
-    return present(isClaimed && text("The claim has not been checked yet."));
+    return marks("claim", present(isClaimed && {tone: "note", label: "The claim has not been checked yet.", text: ""}));
   }
-  const [headline, ...reasons] = claimText(check, settings);
-  return present(
-    noticeBlock(VERDICT_TONES[check.verdict], headline, [reasons.join(" ")]),
-    check.tried > 0 && fold("claim", "The matches and the nearest misses", tableBlock(claimTable(check, settings)))
-  );
+  const [label, ...reasons] = claimText(check, settings);
+  return marks("claim", [{tone: CLAIM_TONES[check.verdict], label, text: reasons.join(" ")}]);
 }
 
-const UNEVEN = {
-  rises: "The spread grows with the score, so these limits are too narrow for high scores.",
-  falls: "The spread shrinks with the score, so these limits are too narrow for low scores.",
-  flat: undefined
-};
+export function claimTableBlock({check, settings}: Review): Block | undefined {
+  return check && check.tried > 0 ? tableBlock(claimTable(check, settings)) : undefined;
+}
 
-function resultBlock(topic: TopicResults, index: number, {findings: {report, details}, settings}: Review): ResultBlock {
-  const spread = details[index]?.trend.spread;
-  const result = resultBy(focusOf(settings), topic);
+/** A verdict's sentence, with the verdict itself set off from its ground. */
+function verdictMark(verdict: Verdict, sentence: string): Mark {
+  const [, label = "", text = sentence] = /^(.* (?:met|to be met):) (the limits .*)$/s.exec(sentence) ?? [];
+  return {tone: MARGIN_TONES[verdict], label, text};
+}
+
+/** The verdict on the margin for some answers, with their names if `isNamed`. */
+export function marginBlock(
+  answers: readonly Answered[],
+  settings: ReviewSettings,
+  isNamed: boolean = answers.length > 1
+): Block | undefined {
+  if (!settings.margin) return;
+  const items = [...group(answers, ({verdict}) => verdict!)].flatMap(([verdict, own]) => {
+    const sentences = isNamed ? verdictSentences(own, settings) : [verdictSentence(own[0], settings)!];
+    return sentences.map((sentence) => verdictMark(verdict, sentence));
+  });
+  return marks("margin", items);
+}
+
+/** How many comparisons have each verdict. */
+export function tallySentence(answers: readonly Answered[], settings: ReviewSettings): string | undefined {
   const margin = marginOf(settings);
-  const verdict = margin && result.estimable && againstMargin(result, margin, settings);
-  return {
-    kind: "result",
-    title: topicName(topic, settings),
-    subtitle: KINDS[topic.comparison].words,
-    limits: result.estimable ? writerOf([result], settings).span(result.limits) : NOT_ESTIMABLE,
-    sentence: resultSentence(result, report, settings),
-    caveats: present(
-      precisionSentence(result, report, settings),
-      result.estimable && spread && UNEVEN[spread.direction]
-    ),
-    margin: verdict
-      ? {
-          tone: !verdict.limitsInMargin ? "caution" : verdict.intervalsInMargin === false ? "warning" : "tip",
-          text: marginSentence(result, margin, settings)!
-        }
-      : undefined
-  };
+  if (!margin) return;
+  const counts = Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) => {
+    const {length} = answers.filter((answer) => answer.verdict === verdict);
+    return length > 0 ? `${words} in ${formatCount(length)}` : [];
+  });
+  return `Of ${formatCount(answers.length)} comparisons, the margin of ${marginText(margin)} is ${formatList(counts)}.`;
 }
 
-/** A sentence for each comparison, the warnings, and the methods side by side. */
-export function summaryBlocks(review: Review): Block[] {
-  const {settings} = review;
-  const {report} = review.findings;
-  const routine = warningsOn("routine", review);
-  return present(
-    text(
-      `The ${levelText(report.level)} limits of agreement, by method ${focusOf(settings)}.`,
-      scaleSentence(settings)
-    ),
-    ...topicsOf(report).map((topic, i) => resultBlock(topic, i, review)),
-    noticeBlock("warning", "Warnings", warningsOn("results", review)),
-    fold("routine", `${plural(routine.length, "routine warning")} on the estimates`, list(routine)),
-    fold(
-      "methods",
-      "The methods side by side",
-      tableBlock(varianceTable(report, settings)),
-      tableBlock(limitsTable(report, settings)),
-      tableBlock(consensusTable(report, settings))
-    )
+/** The answers' table, with each verdict, a mark on limits that do not hold at every score, and a key. */
+export function summaryTable(some: readonly Answered[], {findings: {report}, settings}: Review): TextTable {
+  const table = answersTable(some, report, settings);
+  const {length} = answeredIn(report);
+  const key = [...new Set(some.map(({comparison}) => `${comparison}: ${KINDS[comparison].words}`))].join("; ");
+  const notes = present(
+    some.length < length &&
+      `Of ${formatCount(length)} comparisons, these have the widest and the narrowest limits of their kind; the appendix has them all.`,
+    `${key}.`,
+    some.some(dependsOnScore) && "† On average only: the limits change with the score."
   );
+  return {
+    ...table,
+    header: [...table.header, ...(settings.margin ? ["Margin"] : [])],
+    rows: table.rows.map(([name, ...cells], i) => [
+      dependsOnScore(some[i]) ? `${name} †` : name,
+      ...cells,
+      ...(settings.margin ? [VERDICT_WORDS[some[i].verdict!]] : [])
+    ]),
+    notes: [notes.join(" ")]
+  };
 }

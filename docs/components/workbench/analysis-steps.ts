@@ -1,0 +1,43 @@
+import type {Input} from "../../engine/input/readings.js";
+import {analysisOf} from "../../engine/review/analysis.js";
+import {candidatesOf} from "../../engine/review/candidates.js";
+import {findingsOf} from "../../engine/review/findings.js";
+import {influenceTasks, type Without} from "../../engine/review/influence.js";
+import {topicName} from "../../engine/review/report/differences.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
+import {subgroupsIn} from "../../engine/review/subgroups.js";
+import type {News} from "./messages.js";
+
+/** Says what is being done, from inside a step that cannot pause. */
+export type Progress = (task: string) => void;
+
+/** Milliseconds between two messages on one piece of work. */
+const QUIET = 150;
+
+/** Yields the share of the work that is done, with what is new. Subgroups are never pooled: with none chosen, it takes the first. */
+export function* analysisSteps(input: Input, asked: ReviewSettings, tell: Progress): Generator<[number, News]> {
+  const subgroups = subgroupsIn(input.rows);
+  const settings = {...asked, subgroup: subgroups.find((level) => level === asked.subgroup) ?? subgroups.at(0)};
+  let [told, steps] = [performance.now(), 0];
+  function isDue(): boolean {
+    if (performance.now() < told + QUIET) return false;
+    told = performance.now();
+    return true;
+  }
+
+  const analysis = analysisOf(input, settings, (topic) => {
+    steps++;
+    if (isDue()) tell(`Fitting ${topicName(topic, settings)}, step ${steps}`);
+  });
+  yield [0.4, {task: "Gathering the differences"}];
+  yield [0.5, {findings: findingsOf(input, analysis, settings), task: "Trying every method, for the claim"}];
+  const task = "Leaving out each reader in turn";
+  yield [0.6, {candidates: candidatesOf(analysis, settings), task}];
+  const tasks = influenceTasks(analysis);
+  const influence: Without[] = [];
+  for (const leaveOut of tasks) {
+    influence.push(leaveOut());
+    if (isDue()) yield [0.6 + (0.39 * influence.length) / tasks.length, {task}];
+  }
+  yield [1, {influence}];
+}

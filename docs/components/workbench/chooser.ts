@@ -1,0 +1,51 @@
+import {html} from "npm:htl";
+import {KINDS} from "../../engine/agreement/comparisons.js";
+import {VERDICT_WORDS, type Answered} from "../../engine/review/report/answers.js";
+import {dependsOnScore} from "../../engine/review/report/checks.js";
+import {topicName, writerOf} from "../../engine/review/report/differences.js";
+import {MARGIN_TONES, tallySentence} from "../../engine/review/report/sections/summary.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
+import {selectField} from "./fields.js";
+
+const MOST_CARDS = 6;
+
+/** Every answer in brief, to choose one from: as cards, or if there are many as a list. */
+export function answerChooser(
+  answers: readonly Answered[],
+  settings: ReviewSettings,
+  chosen: Answered,
+  onChange: (answer: Answered) => void
+): HTMLElement | undefined {
+  if (answers.length < 2) return;
+  const limits = (answer: Answered) => writerOf([answer], settings).span(answer.limits);
+  const state = (answer: Answered) =>
+    answer.verdict ? `margin ${VERDICT_WORDS[answer.verdict]}` : dependsOnScore(answer) ? "on average only" : "";
+  if (answers.length > MOST_CARDS) {
+    const choices = answers.map(
+      (answer) =>
+        [answer, `${topicName(answer, settings)}: ${limits(answer)}${state(answer) && `, ${state(answer)}`}`] as const
+    );
+    return html`<div class="row many">
+      ${selectField("Comparison", choices, chosen, onChange)}
+      <span>${tallySentence(answers, settings) ?? `The study has ${answers.length} comparisons.`}</span>
+    </div>`;
+  }
+  const cards = answers.map(
+    (answer, i) =>
+      html`<label title=${KINDS[answer.comparison].words}>
+        <input
+          type="radio"
+          name="answer"
+          id=${`answer-${i}`}
+          checked=${answer === chosen}
+          onchange=${() => onChange(answer)}
+        />
+        <strong>${topicName(answer, settings)}</strong>
+        <span
+          >${limits(answer)}
+          <small data-tone=${answer.verdict && MARGIN_TONES[answer.verdict]}>${state(answer)}</small></span
+        >
+      </label>`
+  );
+  return html`<div class="cards" role="radiogroup" aria-label="Comparison">${cards}</div>`;
+}
