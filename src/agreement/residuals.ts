@@ -59,7 +59,7 @@ function betweenReaders(all: LongReadings): Residuals {
 }
 
 /** The residuals of a comparison's response, one set for each modality. WRWM's are those within the cells. */
-export function residualsOf({comparison, response}: ComparedReadings): Residuals[] {
+export function responseResiduals({comparison, response}: ComparedReadings): Residuals[] {
   const {reader, kase, readers} = response;
   if (comparison === "WRWM") return [{...sweep(response, (n) => reader[n] + readers * kase[n]), ownShare: 1}];
   return (response.modalities === 2 ? modalitiesOf(response) : [response]).map(betweenReaders);

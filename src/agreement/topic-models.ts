@@ -10,7 +10,7 @@ import {precisionOf} from "./intervals/precision.js";
 import type {Method} from "./methods.js";
 import {fitMixed} from "./mixed.js";
 import type {Result} from "./report.js";
-import {residualsOf, type Residuals} from "./residuals.js";
+import {responseResiduals, type Residuals} from "./residuals.js";
 import type {AbsentTopic, TopicReadings} from "./topic-readings.js";
 import type {Topic} from "./topics.js";
 
@@ -24,7 +24,7 @@ export class TopicModels {
 
   /** Every reading. */
   readonly compared = once((): ComparedReadings => comparedIn(this.study, this.topic));
-  readonly residuals = once((): Residuals[] => residualsOf(this.compared()));
+  readonly residuals = once((): Residuals[] => responseResiduals(this.compared()));
   readonly mixed = once((): Fitted | Unestimable => this.mixedOn(this.compared()));
 
   constructor(

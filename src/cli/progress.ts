@@ -27,6 +27,7 @@ export function progressDisplay(label: string, output: Terminal = process.stderr
 
 /** Milliseconds before a fit shows that it is at work, and then between plain lines. */
 const PATIENCE = 3000;
+const REDRAW = 200;
 
 /** Counts the steps of fits whose length is not known beforehand. A quick one shows nothing. */
 export function fitProgress(output: Terminal = process.stderr): {step(name: string): void; end(): void} {
@@ -36,7 +37,7 @@ export function fitProgress(output: Terminal = process.stderr): {step(name: stri
     step(name) {
       [current, steps] = [name, name === current ? steps + 1 : 1];
       const now = performance.now();
-      if (now < (output.isTTY ? start : shownAt) + PATIENCE) return;
+      if (now < start + PATIENCE || now < shownAt + (output.isTTY ? REDRAW : PATIENCE)) return;
       shownAt = now;
       const text = `Fitting ${printable(name)}: step ${steps}, ${((now - start) / 1000).toFixed(0)} s`;
       output.write(output.isTTY ? `\r\x1b[K${text}` : `${text}\n`);

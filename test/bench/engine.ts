@@ -8,22 +8,15 @@ import {labelledRows} from "../../lib/simulation/study.js";
 import {estimateByMoments, observationsOf} from "../../src/agreement/estimate.js";
 import {setupOf} from "../../src/agreement/setup.js";
 import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
-import {httLikeStudy} from "../../src/notebook/htt-like.js";
-import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
+import {HAS_HTT} from "../support/data.js";
+import {httRows} from "./htt.js";
 import {benchStudy} from "./large-study.js";
 import {lmerSeconds} from "./lmer.js";
 import {milliseconds, ratio, seconds} from "./timing.js";
 
-const httRows = () =>
-  readRows(HTT_FILE)
-    .filter(
-      (row) => ["camic", "pathp"].includes(row.modalityID) && row.score !== "NA" && row.readerID !== "unknown8766"
-    )
-    .map(({readerID, caseID, modalityID, score}) => ({readerID, caseID, modalityID, score: +score}));
-
 function againstLmer() {
   const studies = {
-    ...(HAS_HTT ? {HTT: httRows()} : {"synthetic HTT-like (set HTT_CSV for the real one)": httLikeStudy()}),
+    [HAS_HTT ? "HTT" : "synthetic HTT-like (set HTT_CSV for the real one)"]: httRows(),
     "10 × 200, 40% missing": labelledRows(benchStudy(10, 200))
   };
   for (const [name, rows] of Object.entries(studies)) {
@@ -36,6 +29,7 @@ function againstLmer() {
     console.table({
       "five methods, all comparisons": line({}),
       "the same with intervals": line({intervals: true}),
+      "with answers, checks and profiles": line({intervals: true, answers: true, profile: true}),
       "REML, lmer's model": line({methods: ["REML"], comparisons: ["BRBM"]}),
       "REML, all comparisons": line({methods: ["REML"]})
     });

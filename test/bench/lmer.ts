@@ -14,7 +14,8 @@ export function lmerSeconds(rows) {
   const folder = mkdtempSync(join(tmpdir(), "mrmc-loa-"));
   try {
     const file = join(folder, "study.csv");
-    writeFileSync(file, Papa.unparse(rows, {columns: ["readerID", "caseID", "modalityID", "score"]}) + "\n");
+    const columns = ["readerID", "caseID", "modalityID", "score", ...(rows[0].clusterID ? ["clusterID"] : [])];
+    writeFileSync(file, Papa.unparse(rows, {columns}) + "\n");
     const script = fileURLToPath(new URL("lmer.R", import.meta.url));
     return +execFileSync("Rscript", [script, file], {encoding: "utf8"});
   } finally {

@@ -6,10 +6,9 @@ import {drawStudy, labelledRows} from "../../lib/simulation/study.js";
 import {simulation} from "../../lib/simulation/trials.js";
 import {finish} from "../../lib/simulation/work.js";
 import {paperSettings} from "../../src/notebook/experiments/parameter-sets.js";
-import {httLikeStudy} from "../../src/notebook/htt-like.js";
-import {HTT_SUBSET} from "../../src/review/paper/htt.js";
 import {cachedJobs} from "../../src/site/cached-jobs.js";
-import {HAS_HTT, HTT_FILE, readRows} from "../support/data.js";
+import {HAS_HTT} from "../support/data.js";
+import {httRows} from "./htt.js";
 import {lmerSeconds} from "./lmer.js";
 import {milliseconds, ratio, seconds} from "./timing.js";
 
@@ -30,14 +29,6 @@ async function fullRun(workers) {
   } finally {
     rmSync(directory, {recursive: true});
   }
-}
-
-function httRows() {
-  const {modalities, excludeReaders} = HTT_SUBSET;
-  return (HAS_HTT ? readRows(HTT_FILE) : httLikeStudy()).filter(
-    ({readerID, modalityID, score}) =>
-      score !== "NA" && modalities.includes(modalityID) && !excludeReaders.includes(readerID)
-  );
 }
 
 const inFits = (time, fit) => (fit === null ? "no R with lme4" : `${+(time / fit).toPrecision(3)} fits`);

@@ -7,7 +7,7 @@ import {caseSummaryOf} from "../profile/case-summary.js";
 import {limitsAlong, profileOf} from "../profile/profile.js";
 import {standardised, trendsOf} from "../profile/trends.js";
 import type {Answer, Check, Estimate, Evidence} from "../report.js";
-import {residualsOf, type Residuals} from "../residuals.js";
+import {responseResiduals, type Residuals} from "../residuals.js";
 import {TopicModels} from "../topic-models.js";
 import type {TopicReadings} from "../topic-readings.js";
 import {chooseModel, type ModelChoice} from "./choice.js";
@@ -27,7 +27,7 @@ function examined(
   const withIntervals = options.intervals !== false;
   const estimateOf = (fit: Fitted, residuals: Residuals[]): Estimate =>
     withIntervals ? withPrecision(fit, residuals, levels) : fit.estimate;
-  const residuals = compared === models.compared() ? models.residuals() : residualsOf(compared);
+  const residuals = compared === models.compared() ? models.residuals() : responseResiduals(compared);
   const estimate = estimateOf(fitted, residuals);
   const summary = caseSummaryOf(compared);
   const trends =
@@ -36,7 +36,7 @@ function examined(
   const isNeeded = trends && (trends.spreadVaries || trends.bias.varies);
   const isWanted = options.profile || options.at !== undefined;
   const standard = trends && (isNeeded || isWanted) ? standardised(compared, summary, trends) : undefined;
-  const left = standard && residualsOf(standard);
+  const left = standard && responseResiduals(standard);
   const refitted = standard && choice.refit(standard);
   const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, left!), levels) : undefined;
 

@@ -39,7 +39,7 @@ function beyondPaper(
       "the reference is no random reader, so each score is set against its case's one value",
     readers === 1 &&
       `${study.readers.length === 1 ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
-    clusters > 1 && `the cases lie in ${plural(clusters, "cluster")}, so the model has terms for them`,
+    clusters > 1 && "the cases lie in clusters, so the model has terms for them",
     isRepeated && "readers scored cases more than once, and every reading counts",
     !isRepeated && labels.some((count) => count > 1) && "the readings come from several sessions, and all of them count"
   ];

@@ -43,9 +43,8 @@ export const evenReaders: Checker = ({study, detrended}) => {
     code,
     passed: false,
     message:
-      `Readers do not scatter alike: ${quote(study.readers[worst.reader])} scatters at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times as much as the rest. ` +
-      `The limits are an average over readers, and too narrow for that one; their intervals have been widened. See how ` +
-      `they move without that reader (--exclude-reader).`
+      `Reader ${quote(study.readers[worst.reader])} scatters at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times as much as the rest, ` +
+      "so the limits are too narrow for that reader, and their intervals are widened. Compare with --exclude-reader."
   };
 };
 

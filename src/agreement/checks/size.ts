@@ -20,7 +20,7 @@ export const enoughReaders: Checker = ({study, compared: {response}}) => {
   if (readers >= READERS.enough) return {code: "enough-readers", passed: true, message: `There are ${seen}.`};
   const isTooFew = readers < READERS.least;
   const effect = isTooFew
-    ? "too few to speak for readers in general: the intervals are rough, and no margin can be shown to be met"
+    ? "too few to speak for readers in general, or to show that a margin is met"
     : "which is few: the intervals are wide, and too narrow even so if readers differ much in their scatter";
   return {
     code: isTooFew ? "too-few-readers" : "enough-readers",
@@ -36,7 +36,7 @@ export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
   if (clusters >= CLUSTERS.enough) return {code: "enough-clusters", passed: true, message: `There are ${seen}.`};
   const isTooFew = clusters < CLUSTERS.least;
   const effect = isTooFew
-    ? "too few to speak for clusters in general: the intervals are rough, and no margin can be shown to be met"
+    ? "too few to speak for clusters in general, or to show that a margin is met"
     : "which is few: the intervals allow for that, and are wide";
   return {
     code: isTooFew ? "too-few-clusters" : "enough-clusters",

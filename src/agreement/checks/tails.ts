@@ -1,4 +1,4 @@
-import {formatNumber, levelText, percent} from "../../format/numbers.js";
+import {formatNumber} from "../../format/numbers.js";
 import {normalQuantile} from "../../math/distributions.js";
 import {centred, sum, sumOfSquares} from "../../math/vectors.js";
 import {isBetween} from "../comparisons.js";
@@ -29,7 +29,7 @@ export function kurtosisOf(values: Float64Array): number {
 }
 
 /** Looks at single readings, and at whole cases, on which all the readers may differ from a reference or a modality. */
-export const normalTails: Checker = ({detrended: {compared, summary, residuals}, held, level}) => {
+export const normalTails: Checker = ({detrended: {compared, summary, residuals}}) => {
   const ofReadings = residuals.map(({values, shares, df}) => ({
     values: values.map((x, n) => x / Math.sqrt(shares[n])).filter((_, n) => shares[n] > 0),
     df
@@ -55,8 +55,7 @@ export const normalTails: Checker = ({detrended: {compared, summary, residuals},
     code,
     passed: false,
     message:
-      `A few scores lie far from the rest (kurtosis ${formatNumber(heavy.kurtosis, 2)}, where the normal has 3). The limits hold ${percent(held.share)} of the ` +
-      `differences, for ${levelText(level)}, but those outside go further than they suggest, and the intervals may be too narrow. ` +
-      `Look at the outlying points in the plot.`
+      `A few scores lie far out (kurtosis ${formatNumber(heavy.kurtosis, 2)}, against the normal's 3). So the largest differences ` +
+      "go further than the limits suggest. Look at them in the plot."
   };
 };

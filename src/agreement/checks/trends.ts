@@ -14,8 +14,8 @@ function extremesOf(
     .slice(1, -1)
     .sort((a, b) => curve(a) - curve(b));
   const [from, to] = [points[0], points.at(-1)!].sort((a, b) => a - b);
-  const at = (score: number): string => `${write(curve(score))} at a score of ${brief(asGiven(score, scale), 2)}`;
-  return `from ${at(from)} to ${at(to)}`;
+  const [low, high] = [from, to].map((score) => brief(asGiven(score, scale), 2));
+  return `from ${write(curve(from))} at a score of ${low} to ${write(curve(to))} at ${high}`;
 }
 
 export const constantSpread: Checker = (context) => {
@@ -29,8 +29,8 @@ export const constantSpread: Checker = (context) => {
     code,
     passed: false,
     message:
-      `The spread changes with the score: the SD${isLog(scale) ? " of the logarithms" : ""} runs ${run}. So constant limits are too wide at some scores and too ` +
-      `narrow at others; they hold ${percent(worst.share)} at scores of ${brief(worst.from, 3)} to ${brief(worst.to, 3)}. Use the profile.`
+      `The spread changes with the score: the SD${isLog(scale) ? " of the logarithms" : ""} runs ${run}. So constant limits ` +
+      `mislead: they hold ${percent(worst.share)} at scores of ${brief(worst.from, 3)} to ${brief(worst.to, 3)}. Use the profile.`
   };
 };
 

@@ -1,5 +1,5 @@
 import {studentQuantile} from "../../math/distributions.js";
-import {dot, sum} from "../../math/vectors.js";
+import {dot} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
 import {caseWeights, type CaseSummary} from "./case-summary.js";
 import {bentShapes, columnsOf, FLAT, STRAIGHT, type Shape} from "./shapes.js";
@@ -21,9 +21,9 @@ const FALSE_ALARMS = {line: 0.008, bend: 0.003};
 /** A curve takes in a slope or a bend on less evidence than a check needs, since leaving one out costs coverage. */
 const WORTH_FITTING = {line: 1.5, bend: 2.5};
 
-/** Least squares on the cases' mean differences, with the jackknife over independent units and over readers. */
-function fitShape(shape: Shape, summary: CaseSummary, weights: Float64Array) {
-  const {level, mean, units} = summary;
+/** Least squares of the cases' mean differences on a shape of `level`, with the jackknife over independent units and over readers. */
+function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weights: Float64Array) {
+  const {mean, units} = summary;
   const fit = new WeightedFit(columnsOf(shape, level), weights);
   if (!fit.isFull) return;
   const coefficients = fit.coefficientsOf(mean);
@@ -39,14 +39,11 @@ function fitShape(shape: Shape, summary: CaseSummary, weights: Float64Array) {
   const varianceOf = (row: Float64Array): number =>
     Math.max(fit.plainVariance(residuals, row), varianceOver(ofUnits, row), varianceOver(ofReaders, row));
   const rowAt = (score: number): Float64Array => fit.rowAt(shape.features(score));
+  const error = Math.sqrt(varianceOf(coefficients.map((_, c) => +(c === fit.size - 1))));
   return {
-    residuals,
-    influence,
     last: coefficients.at(-1)!,
-    // A fit that is exact but for rounding shows nothing.
-    error: Math.sqrt(varianceOf(coefficients.map((_, c) => +(c === fit.size - 1)))) + 1e-12,
-    critical: (falseAlarms: number): number =>
-      studentQuantile(1 - falseAlarms / 2, Math.max(1, groups.length - fit.size)),
+    // Where the fit is exact, rounding alone must not pass for evidence.
+    t: coefficients.at(-1)! / (error + 1e-12),
     at: (score: number): number => dot(coefficients, rowAt(score)),
     doubtAt: (score: number): number => varianceOf(rowAt(score).with(0, 0))
   };
@@ -61,48 +58,35 @@ export function plainLine(summary: CaseSummary): (score: number) => number {
 
 /**
  * A case's mean score and its mean difference share their errors, so the two slope against each other if one modality
- * scatters more, with no bias at all (Taffé 2018). Giving all the scatter to one modality, and then all to the other,
- * bounds that slope (Frisch 1934). Only what lies beyond those bounds counts as evidence. See docs/profile.md#bias.
+ * scatters more, with no bias at all (Taffé 2018). Regressing on the first modality's scores gives all the scatter to
+ * the second, and the other way round; the true trend lies between the two (Frisch 1934). So a trend counts only as far
+ * as both show it. See docs/profile.md#bias.
  */
 export function fitBias(summary: CaseSummary, spread: (score: number) => number): BiasCurve {
-  const {level, firstShare, sorted} = summary;
-  const weights = caseWeights(summary).map((weight, k) => weight / spread(level[k]) ** 2);
-  const [flat, line] = [FLAT, STRAIGHT].map((shape) => fitShape(shape, summary, weights)!);
+  const {level, mean, firstShare, sorted, units} = summary;
+  const within = (score: number): number => Math.min(sorted.at(-1)!, Math.max(sorted[0], score));
+  // Weights that followed the mean score would bring its errors back in, so each regression has its own.
+  const weightsAt = (scores: Float64Array): Float64Array =>
+    caseWeights(summary).map((weight, k) => weight / spread(within(scores[k])) ** 2);
+  const modalities = [1, 0].map((side) => level.map((score, k) => score + (side - firstShare[k]) * mean[k]));
+  function evidenceFor(shape: Shape): number {
+    const [first, second] = modalities.map((scores) => fitShape(shape, scores, summary, weightsAt(scores))?.t ?? 0);
+    return first * second > 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
+  }
+  const critical = (falseAlarms: number, size: number): number =>
+    studentQuantile(1 - falseAlarms / 2, Math.max(1, (units.length > 1 ? units : level).length - size));
 
-  const centre = dot(weights, level) / sum(weights);
-  const sxx = dot(
-    weights,
-    level.map((x) => (x - centre) ** 2)
-  );
-  const noise = (share: (k: number) => number): number =>
-    dot(
-      weights,
-      line.residuals.map((r, k) => share(k) * r * r)
-    ) / sxx;
-  // The residuals have lost the part that slopes, so the bound b solves b = share × (noise + b²).
-  const bound = (share: (k: number) => number): number =>
-    noise(share) +
-    (dot(
-      weights,
-      level.map((_, k) => share(k))
-    ) /
-      sum(weights)) *
-      Math.min(
-        line.last ** 2,
-        noise(() => 1)
-      );
-  const spurious = line.last > 0 ? bound((k) => firstShare[k]) : bound((k) => 1 - firstShare[k]);
-  const lineScore = Math.max(0, Math.abs(line.last) - spurious) / line.error;
-
-  const bends = bentShapes(sorted, spread).flatMap((shape) => fitShape(shape, summary, weights) ?? []);
-  const scoreOf = ({last, error}: typeof line): number => Math.abs(last) / error;
-  const isBent = bends.length > 0 && scoreOf(bends[0]) > bends[0].critical(FALSE_ALARMS.bend);
-  const bend = bends.toSorted((a, b) => scoreOf(b) - scoreOf(a)).find((each) => scoreOf(each) > WORTH_FITTING.bend);
-  const chosen = bend ?? (lineScore > WORTH_FITTING.line ? line : flat);
+  const shapes = bentShapes(sorted, spread);
+  const [ofLine, ofBend] = [STRAIGHT, shapes[0]].map(evidenceFor);
+  const fitted = (candidates: Shape[]) =>
+    candidates.flatMap((shape) => fitShape(shape, level, summary, weightsAt(level)) ?? []);
+  const [flat, line = flat] = fitted([FLAT, STRAIGHT]);
+  const [bend] = fitted(ofBend > WORTH_FITTING.bend ? shapes : []).sort((a, b) => Math.abs(b.t) - Math.abs(a.t));
+  const chosen = bend ?? (ofLine > WORTH_FITTING.line ? line : flat);
   return {
     at: chosen.at,
-    doubtAt: (chosen === flat ? line : chosen).doubtAt,
-    slope: line.last,
-    varies: isBent || lineScore > line.critical(FALSE_ALARMS.line)
+    doubtAt: (bend ?? line).doubtAt,
+    slope: line === flat ? 0 : line.last,
+    varies: ofLine > critical(FALSE_ALARMS.line, 2) || ofBend > critical(FALSE_ALARMS.bend, 3)
   };
 }

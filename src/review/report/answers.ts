@@ -92,7 +92,7 @@ export function failedCheckSentences(answers: readonly Answered[], settings: Rev
         ? first.message
         : `${namedFew([first, ...rest].map(({name}) => name))}: ${first.message}`;
     }
-    return `${first.name}: ${first.message} Likewise ${namedFew(rest.map(({name}) => name))}.`;
+    return `${first.name}: ${first.message} Likewise ${rest.length > 2 ? `${rest.length} more` : namedFew(rest.map(({name}) => name))}.`;
   });
 }
 
@@ -169,9 +169,7 @@ export function reliabilitySentence({icc, limitsWithMean: mean}: Answered, {log}
 function whereMet({profile, metRanges = []}: Answered): string {
   if (!profile) return "";
   const ranges = metRanges.map(([from, to]) => (from === to ? brief(from, 3) : `${brief(from, 3)} to ${brief(to, 3)}`));
-  return ranges.length > 0
-    ? ` It is met only for scores of ${formatList(ranges)}.`
-    : " It is not shown to be met at any score.";
+  return ranges.length > 0 ? `, except for scores of ${formatList(ranges)}` : "";
 }
 
 /** The verdict on a margin, with its ground. The answer must have been judged against that margin. */
@@ -184,7 +182,7 @@ export function verdictSentence(answer: Answered, settings: ReviewSettings): str
     return `${name} is met: the limits and their intervals lie within it${scores ? ` at every score from ${scores}` : ""}.`;
   }
   if (answer.verdict === "not-met") {
-    return `${name} is not met: the limits reach outside it${answer.profile ? " at some scores" : ""}.${whereMet(answer)}`;
+    return `${name} is not met${whereMet(answer) || `: the limits reach outside it${answer.profile ? " at some scores" : ""}`}.`;
   }
   const failed = objections(answer, margin, settings).map(({code}) => code);
   const ground =
@@ -193,7 +191,7 @@ export function verdictSentence(answer: Answered, settings: ReviewSettings): str
       : answer.limitIntervals
         ? "their intervals are not, so the study is too small to tell"
         : "they have no intervals";
-  return `${name} is not shown to be met: the limits are within it, but ${ground}.${answer.metRanges?.length ? whereMet(answer) : ""}`;
+  return `${name} is not shown to be met${whereMet(answer)}: the limits are within it, but ${ground}.`;
 }
 
 export function verdictSentences(answers: readonly Answered[], settings: ReviewSettings): string[] {

@@ -9,6 +9,8 @@ import {setupOf} from "../../../src/agreement/setup.js";
 import {expectedSums} from "../../../src/anova/moments.js";
 import {designOf, readingsOf} from "../../../src/study/design.js";
 import {expectClose} from "../../support/close.js";
+import {answerOn} from "../../support/realistic.js";
+import {rowsOf} from "../../support/studies.js";
 
 // The long numbers come from formulas.R, beside this file.
 
@@ -33,10 +35,11 @@ test("the three intervals and the standard error, at a level that is not the con
   expectClose(limitStandardError(basis, 0.9), 1.04054352175, 1e-6);
 });
 
-test("the excess scatter of one noisy reader", () => {
+test("the excess scatter of one noisy reader, and the answer's interval there", () => {
   const score = (j, k) => k + (j === 0 ? 3 : 1) * Math.sin(k * k + 7 * j * j + j * k);
   const {design, scores} = readingsOf(4, 30, 1, score);
   expectClose(excessScatter(observationsOf(setupOf("BRWM", design), scores)), 0.212914929759, 1e-8);
+  expectClose(answerOn(rowsOf({design, scores}), "BRWM").varianceInterval, [0.600767154832, 38.095942929697], 1e-6);
 });
 
 test("excess scatter adds to the squared CV of the residual parts alone", () => {

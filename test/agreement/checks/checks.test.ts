@@ -1,0 +1,54 @@
+import {expect, test} from "vitest";
+import {criticalKurtosis} from "../../../src/agreement/checks/tails.js";
+import {analyze} from "../../../src/index.js";
+import {CLUSTERED} from "../../../src/notebook/experiments/answers/interval-coverage.js";
+import {realisticRows} from "../../../src/notebook/experiments/answers/studies.js";
+import {Random} from "../../../src/simulation/random.js";
+import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";
+import {seeds} from "../../support/studies.js";
+
+const changed = (rows, change) => rows.map((row, n) => ({...row, score: row.score + change(row, n)}));
+const messageOf = ({checks}, code) => checks.find((check) => check.code === code).message;
+const slides = (clusters, seed = 1) =>
+  realisticRows(
+    {readers: 5, cases: 30, clusters, replicates: 2, missing: 0.1, components: CLUSTERED},
+    new Random(seed)
+  );
+
+test("each check fails for its own fault, and for no other", () => {
+  const [sound, random] = [scoredStudy(), new Random(5)];
+  const faults = {
+    "constant-spread": scoredStudy({spread: "square-root"}),
+    "constant-bias": scoredStudy({slope: 0.1}),
+    "normal-tails": changed(sound, (_, n) => (n % 47 === 0 ? 10 * (-1) ** n : 0)),
+    "even-readers": changed(sound, (row) => (row.readerID === "reader03" ? 3 * random.normal() : 0)),
+    "no-drift": changed(slides(10), (row) => 3 * row.replicateID),
+    "enough-readers": scoredStudy({readers: 4}),
+    "too-few-readers": scoredStudy({readers: 2, missing: 0}),
+    "enough-clusters": slides(7),
+    "too-few-clusters": slides(4),
+    "enough-cases": scoredStudy({cases: 8}),
+    "readers-are-people": sound.map((row) => (row.readerID === "reader01" ? {...row, readerID: "AI"} : row))
+  };
+  expect(failedIn(answerOn(sound))).toEqual([]);
+  for (const [code, rows] of Object.entries(faults)) expect.soft(failedIn(answerOn(rows)), code).toEqual([code]);
+  expect(messageOf(answerOn(faults["even-readers"]), "even-readers")).toContain("reader03");
+  expect(messageOf(answerOn(faults["no-drift"]), "no-drift")).toMatch(/higher by [23]\.\d in session “2” than in “1”/);
+});
+
+test("sound studies seldom fail a check, in any of their answers", () => {
+  const studies = [
+    ...seeds(50).map((seed) => scoredStudy({readers: 6, cases: 40, seed})),
+    ...seeds(20).map((seed) => slides(10, seed))
+  ];
+  const failures = studies.map((rows) => analyze(rows, {methods: ["II"], answers: true}).answers.flatMap(failedIn));
+  expect(failures.filter((codes) => codes.some((code) => code.startsWith("constant"))).length).toBeLessThanOrEqual(7);
+  expect(failures.filter((codes) => codes.length > 0).length).toBeLessThanOrEqual(14);
+});
+
+test("the critical kurtosis is the tabled one", () => {
+  // Upper 5% and 1% points of b₂: Pearson and Hartley's Table 34C.
+  expect(criticalKurtosis(50, 0.05)).toBeCloseTo(3.99, 1);
+  expect(criticalKurtosis(100, 0.01)).toBeCloseTo(4.39, 1);
+  expect(criticalKurtosis(1000, 0.01)).toBeCloseTo(3.41, 1);
+});
