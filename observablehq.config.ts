@@ -39,6 +39,7 @@ const contents = {
     "reference/notebook": "Notebook manual",
     "reference/command": "Command",
     "reference/library": "Library",
+    "reference/answers": "Answers and checks",
     "reference/input": "Input files",
     "reference/workbench": "Workbench manual",
     "reference/simulation": "Simulation",
