@@ -32,7 +32,7 @@ export function analyzeBy(rows: Iterable<Row>, by: string, options: AnalyzeOptio
     const indices = levels.get(subgroup)!;
     const study = studyOf(
       indices.map((index) => all[index]),
-      {...options, nameRow: (n) => `row ${indices[n] + 1}`}
+      {...options, originOf: (n) => ({row: indices[n] + 1, ...(all[indices[n]] as object)})}
     );
     return {subgroup, ...analyzeStudy(study, options)};
   });

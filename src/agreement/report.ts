@@ -50,11 +50,21 @@ export interface Evidence {
   limitsWithMean?: {halfWidth: number; interval?: Interval};
 }
 
+/** Options that would leave out the readings which a check of the data suspects. */
+export interface Remedy {
+  /** For `readStudy`. */
+  missingValue?: string[];
+  skipRows?: string[];
+  /** For `analyze`. */
+  excludeReaders?: string[];
+}
+
 export interface Check {
   code: string;
   passed: boolean;
   /** What was seen; and on a failure, what that does to the result and what to do. */
   message: string;
+  remedy?: Remedy;
 }
 
 export type Verdict = "met" | "not-met" | "not-shown";

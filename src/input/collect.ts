@@ -4,10 +4,11 @@ import {InputError} from "../study/error.js";
 import type {Inference} from "./infer/infer.js";
 import {meansOnly} from "./names/meaning.js";
 import type {Role} from "./options.js";
-import {addressOf, atPlace, type SheetNames} from "./places.js";
+import {addressOf, atPlace, lettersOf, sheetIndexOf} from "./places.js";
 import type {ScoreReader} from "./scores.js";
 import type {SheetColumn} from "./shape/column.js";
 import type {Grid} from "./shape/grid.js";
+import type {Sheet} from "./shape/stack.js";
 import type {SkipCause, Skipped} from "./skipped.js";
 
 /** The modality of a file that names none. */
@@ -23,8 +24,8 @@ export type FileReading = {
   score: number | null;
   /** The file's row: see ./places.ts. */
   row: number;
-  /** The score's column, in a wide layout. */
-  column?: number;
+  /** The letter of the score's column, in a wide layout. */
+  column?: string;
   clusterID?: string;
   subgroup?: string;
 };
@@ -75,7 +76,7 @@ export function collectReadings(
   grid: Grid,
   {columns, headings, hasOuterCluster}: Inference,
   reader: ScoreReader,
-  sheets: SheetNames,
+  {sheets, places}: Sheet,
   reference?: string
 ): Collected {
   const at = (index: number | undefined) => (index === undefined ? undefined : grid.columns[index]);
@@ -145,7 +146,7 @@ export function collectReadings(
         score: values[m],
         row
       };
-      if (!isLong) reading.column = measures[m].index;
+      if (!isLong) reading.column = lettersOf(places?.[sheetIndexOf(row)].get(measures[m].index) ?? measures[m].index);
       if (columns.cluster !== undefined)
         reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
       if (columns.by !== undefined) reading.subgroup = groupAt(i);

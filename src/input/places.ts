@@ -30,14 +30,18 @@ export function placesOf(rows: readonly number[], sheets: SheetNames, most = Inf
 }
 
 /** 27 is "AB". */
-function lettersOf(column: number): string {
+export function lettersOf(column: number): string {
   return (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 
-/** A row, or one cell of it, as `skipRows` takes it. */
-export function addressOf(row: number, sheets: SheetNames, column?: number): string {
-  const sheet = sheets ? `${sheets[sheetIndexOf(row)]}:` : "";
-  return `${sheet}${column === undefined ? "" : lettersOf(column)}${row % SHEET_STRIDE}`;
+/** A row as `skipRows` takes it. */
+export function addressOf(row: number, sheets: SheetNames): string {
+  return sheets ? `${sheets[sheetIndexOf(row)]}:${row % SHEET_STRIDE}` : `${row}`;
+}
+
+/** With the row as its own sheet numbers it, and that sheet's name. */
+export function located<T extends {row: number}>(reading: T, sheets: SheetNames): T & {sheet?: string} {
+  return sheets ? {...reading, row: reading.row % SHEET_STRIDE, sheet: sheets[sheetIndexOf(reading.row)]} : reading;
 }
 
 export interface RowSpan {

@@ -3,7 +3,7 @@ import type {FileReading} from "./collect.js";
 import type {StudyFile} from "./files.js";
 import {openFiles} from "./open.js";
 import type {InputOptions} from "./options.js";
-import {SHEET_STRIDE, sheetIndexOf} from "./places.js";
+import {located} from "./places.js";
 import {readTables, type Input} from "./readings.js";
 import {describeSkipped} from "./skipped.js";
 
@@ -43,9 +43,7 @@ export async function readStudy(
   const input = await readInput(files instanceof ArrayBuffer ? new Uint8Array(files) : files, options);
   const {rows, sheets, reference} = input;
   return {
-    rows: sheets
-      ? rows.map((reading) => ({...reading, row: reading.row % SHEET_STRIDE, sheet: sheets[sheetIndexOf(reading.row)]}))
-      : rows,
+    rows: sheets ? rows.map((reading) => located(reading, sheets)) : rows,
     notes: [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)],
     ...(reference !== undefined && {reference})
   };

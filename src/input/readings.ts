@@ -27,8 +27,6 @@ export interface Input {
   columns: Columns;
   /** The sheets or files that the rows are from, if there are several. */
   sheets: SheetNames;
-  /** Where each column stands in each of those. */
-  places?: Map<number, number>[];
   skipped: Skipped;
   /** What was assumed about the file's form. */
   notes: string[];
@@ -52,16 +50,10 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
     columns.reference === undefined ? undefined : (options.reference ?? grid.columns[columns.reference].name);
   if (column !== undefined) checkReferenceName(column);
   const scores = new ScoreReader(options, sheet.sheets);
-  let found = collectReadings(grid, inference, scores, sheet.sheets, column);
+  let found = collectReadings(grid, inference, scores, sheet, column);
   const decimal = scores.settle(sheet.tables[0].delimiter);
   if (decimal)
-    found = collectReadings(
-      grid,
-      inference,
-      new ScoreReader({...options, decimal}, sheet.sheets),
-      sheet.sheets,
-      column
-    );
+    found = collectReadings(grid, inference, new ScoreReader({...options, decimal}, sheet.sheets), sheet, column);
   const {rows, skipped, scored, roles} = found;
   if (scored === 0) throw new InputError("The file holds no scores: every one is missing or set aside.");
   const warnings = roles.flatMap(({role, column}) => {
@@ -122,7 +114,6 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
     header: {...sheet.header, names: grid.columns.map(({name}) => name)},
     columns: inference.columns,
     sheets: sheet.sheets,
-    places: sheet.places,
     notes: [
       ...new Set(sheet.tables.flatMap((table) => table.notes)),
       ...sheet.notes,

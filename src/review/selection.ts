@@ -1,6 +1,6 @@
 import {quote, quoteAll} from "../format/words.js";
 import {NO_COLUMN} from "../input/options.js";
-import {placeOf} from "../input/places.js";
+import {located} from "../input/places.js";
 import type {FileReading, Input} from "../input/readings.js";
 import {InputError} from "../study/error.js";
 import {sortLabels} from "../study/labels.js";
@@ -62,7 +62,7 @@ export function select(input: Pick<Input, "rows"> & Partial<Input>, settings: Re
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
-  let study = studyOf(wanted, {...settings, reference, nameRow: (index) => placeOf(wanted[index].row, input.sheets)});
+  let study = studyOf(wanted, {...settings, reference, originOf: (index) => located(wanted[index], input.sheets)});
   if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
 
   const chosen = modalities && new Set(modalities.map(trimmed));

@@ -5,6 +5,7 @@ import {ClusterColumn} from "./clusters.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
 import {LIMITS} from "./limits.js";
+import {rowNamesOf, type Origin, type RowNames} from "./origins.js";
 import {ReferenceColumn} from "./reference.js";
 
 /** One reading. Other properties are ignored. */
@@ -27,8 +28,8 @@ export interface RowOptions {
   modalities?: readonly string[];
   excludeReaders?: readonly string[];
   reference?: string;
-  /** How messages name the row with this index. Default: "row 1" for index 0. */
-  nameRow?: (index: number) => string;
+  /** Where the row with this index stands in its file. Default: what the row itself says, or else "row 1" for index 0. */
+  originOf?: (index: number) => Origin;
 }
 
 /** How many rows were left out, by cause. */
@@ -39,7 +40,7 @@ export interface SetAside {
 }
 
 /** The rows that were kept, column by column. */
-export interface CodedRows {
+export interface CodedRows extends RowNames {
   reader: Factor;
   kase: Factor;
   modality: Factor;
@@ -47,7 +48,6 @@ export interface CodedRows {
   score: Float64Array;
   /** Each kept row's index in the input. */
   place: Int32Array;
-  nameRow(index: number): string;
   /** By the cases' codes. */
   clusterOf?: readonly number[];
   reference?: ReferenceColumn;
@@ -61,7 +61,9 @@ const LARGEST_SCORE = 1e60;
 
 /** Checks each row, and keeps the scored ones of the chosen readers and modalities. */
 export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
-  const {nameRow = (index) => `row ${index + 1}`} = options;
+  const {nameRow, addressOf} = rowNamesOf(
+    options.originOf ?? ((index) => (Array.isArray(rows) ? rows[index] : undefined))
+  );
   const reference =
     options.reference === undefined ? undefined : new ReferenceColumn(trimmed(options.reference), nameRow);
   const asked = options.modalities?.map(trimmed).filter((name) => name !== reference?.name);
@@ -201,6 +203,7 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     score: score.subarray(0, kept),
     place,
     nameRow,
+    addressOf,
     setAside,
     clusterOf: clusters.finish(),
     reference

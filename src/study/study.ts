@@ -4,12 +4,13 @@ import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
 import {picked, type LongReadings} from "./long.js";
+import type {RowNames} from "./origins.js";
 import type {ReferenceColumn} from "./reference.js";
 import {collect, ONLY_READER, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
 import {rescale, type ScaleOptions} from "./scale.js";
 
 /** Checked readings, indexed for analysis. Every design in it numbers readers and cases as the two lists do. */
-export interface Study {
+export interface Study extends RowNames {
   readonly readers: readonly string[];
   readonly cases: readonly string[];
   /** The replicate IDs of all the modalities, in sorted order. */
@@ -23,8 +24,6 @@ export interface Study {
   readonly clusterOf?: Int32Array;
   /** A value for each case that has one, as the readings of a reader 0. */
   readonly reference?: {name: string; readings: LongReadings};
-  /** Names a reading's `row` in a message. */
-  nameRow(row: number): string;
 }
 
 export interface Modality {
@@ -110,7 +109,8 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     setAside,
     clusterOf,
     reference: columns.reference && referenceOf(columns.reference),
-    nameRow
+    nameRow,
+    addressOf: columns.addressOf
   };
 }
 

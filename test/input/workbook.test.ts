@@ -1,4 +1,4 @@
-import {zipSync} from "fflate";
+import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {expect, test} from "vitest";
 import {read, readings, sheet, workbook} from "./files.js";
 
@@ -54,4 +54,42 @@ test("other archives and damaged workbooks are refused", async () => {
   await expect(read(zipSync({"content.xml": new Uint8Array(1)}))).rejects.toThrow("not an xlsx workbook");
   await expect(read(one("r", "c", "A", 1).subarray(0, 300))).rejects.toThrow("damaged");
   await expect(read(workbook({Data: "<sheetData><row"}))).rejects.toThrow("damaged");
+});
+
+/** The workbook of `one`, with its parts changed. */
+const edited = (file, edit) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(unzipSync(file))
+        .map(([name, bytes]) => edit(name, strFromU8(bytes)))
+        .map(([name, text]) => [name, typeof text === "string" ? strToU8(text) : text])
+    )
+  );
+const replaced = (file, from, to) => edited(file, (name, text) => [name, text.replace(from, to)]);
+
+test("parts are found wherever the relationships put them, in UTF-16 too", async () => {
+  const moved = edited(one("r", "c", "A", 5), (name, text) => [
+    name
+      .replace("xl/workbook", "Book/main")
+      .replace("xl/_rels/workbook", "Book/_rels/main")
+      .replace("0.xml", "a b.xml"),
+    Buffer.from(`\ufeff${text.replace("worksheets/0", "../xl/worksheets/a%20b")}`, "utf16le")
+  ]);
+  const root = strToU8('<R><Relationship Id="a" Type="x/officeDocument" Target="/book/MAIN.xml"/></R>');
+  expect((await read(zipSync({...unzipSync(moved), "_rels/.rels": root}))).rows[0].score).toBe(5);
+});
+
+test.each([
+  ["a Thai date", '<xf numFmtId="14"/></cellXfs>', '<xf numFmtId="71"/></cellXfs>', "2024-01-02"],
+  ["a date counted from 1904", "<workbook>", '<workbook><workbookPr date1904="true"/>', "2028-01-03"]
+])("%s is no score", async (_, from, to, shown) => {
+  await expect(read(replaced(one("r", "c", "A", '<c s="3"><v>45293</v></c>'), from, to))).rejects.toThrow(shown);
+});
+
+test("a formula's zero counts, unless its writer calculated nothing", async () => {
+  const formulas = (...values) =>
+    workbook({Data: sheet([HEADER, ...values.map((x, i) => ["r", i, "A", `<c><f>X1</f><v>${x}</v></c>`])])});
+  const stale = (file) => replaced(file, "</workbook>", '<calcPr fullCalcOnLoad="1"/></workbook>');
+  for (const file of [formulas(0, 0), stale(formulas(0, 2, 3))]) expect((await read(file)).rows[0].score).toBe(0);
+  await expect(read(stale(formulas(0, 0)))).rejects.toThrow("no saved result");
 });

@@ -50,6 +50,7 @@ function examined(
       study,
       scale: options,
       level: levels.level,
+      modalities: models.topic.modalities,
       compared,
       estimate,
       held,

@@ -11,6 +11,7 @@ export interface CheckContext {
   readonly study: Study;
   readonly scale: ScaleOptions;
   readonly level: number;
+  readonly modalities: readonly string[];
   readonly compared: ComparedReadings;
   readonly estimate: Estimate;
   readonly held: Held;

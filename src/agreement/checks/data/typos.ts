@@ -1,0 +1,128 @@
+/** A rare ID that is nearly a common one, and has just the readings that the common one lacks. */
+import {quote} from "../../../format/words.js";
+import type {Study} from "../../../study/study.js";
+import type {Inspected, Suspicion} from "./suspicion.js";
+
+const ROLES = ["reader", "case", "modality"] as const;
+type IdKind = (typeof ROLES)[number];
+
+/** So many rare IDs are the study's design. */
+const MOST_RARE = 50;
+const MOST_COMPARED = 5000;
+
+const folded = (id: string) =>
+  id
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .replace(/(?<!\d)0+(?=\d)/g, "");
+
+/** What differs, if one letter was changed, added or dropped, or two were swapped. */
+function slipBetween(a: string, b: string): string | undefined {
+  if (Math.abs(a.length - b.length) > 1) return;
+  let [start, end] = [0, 0];
+  while (start < a.length && a[start] === b[start]) start++;
+  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  return (x.length <= 1 && y.length <= 1) || (x.length === 2 && y === x[1] + x[0]) ? x + y : undefined;
+}
+
+/** Visits each reading with its reader, case and modality, and a number for its cell. */
+function forEachCell(study: Study, visit: (ids: Record<IdKind, number>, row: number, replicate: number) => void): void {
+  const ids = {reader: 0, case: 0, modality: 0};
+  study.modalities.forEach((each, m) => {
+    const {reader, kase, replicate, row} = each.all();
+    for (let n = 0; n < row.length; n++) {
+      [ids.reader, ids.case, ids.modality] = [reader[n], kase[n], m];
+      visit(ids, row[n], replicate[n]);
+    }
+  });
+}
+
+interface Typo {
+  role: IdKind;
+  ids: [rare: string, common: string];
+  /** The rows of the rare one. */
+  rows: number[];
+}
+
+function typosOf(study: Study): Typo[] {
+  const labels = {reader: study.readers, case: study.cases, modality: study.modalities.map(({name}) => name)};
+  const [readers, cases] = [labels.reader, labels.case].map(({length}) => new Int32Array(length));
+  for (const {reader, kase} of study.modalities.map((each) => each.all())) {
+    for (let n = 0; n < kase.length; n++) {
+      readers[reader[n]]++;
+      cases[kase[n]]++;
+    }
+  }
+  const counts = {reader: readers, case: cases, modality: Int32Array.from(study.modalities, ({readings}) => readings)};
+  const pairs = ROLES.flatMap((role) => {
+    const [ids, count] = [labels[role], counts[role]];
+    const most = count.reduce((a, b) => Math.max(a, b));
+    const gapped = [...ids.keys()].filter((i) => count[i] < most || role === "modality" || ids.length === 2);
+    const rare = gapped.filter((i) => count[i] <= most / 2).sort((a, b) => count[a] - count[b]);
+    const isRegular = gapped.length <= Math.max(2 * Math.min(rare.length, 3), ids.length / 5);
+    const near = gapped.slice(0, MOST_COMPARED);
+    const plain =
+      rare.length > 0 ? new Map([...near, ...rare.slice(0, MOST_RARE)].map((i) => [i, folded(ids[i])])) : undefined;
+    return rare.slice(0, MOST_RARE).flatMap((i) => {
+      const alike = near.filter((j) => {
+        if (j === i || count[j] < count[i] || (count[j] === count[i] && j < i)) return false;
+        const [a, b] = [plain!.get(i)!, plain!.get(j)!];
+        // "1.1" and "11" are two numbers, though they fold alike.
+        if (a === b)
+          return (
+            ids[i].replace(/\D/g, " ").trim().split(/ +/).length ===
+            ids[j].replace(/\D/g, " ").trim().split(/ +/).length
+          );
+        const slip = count[i] <= count[j] / 3 || count[i] + count[j] === most ? slipBetween(a, b) : undefined;
+        if (slip === undefined) return false;
+        // IDs in a series differ by one digit or letter as a matter of course. Only a perfect fit speaks against that.
+        const isSerial =
+          /^\d+$/.test(slip) ||
+          b.length < 3 ||
+          [ids[i], ids[j]].every((id) => /(^|\P{L})\p{L}$|\p{Ll}\p{Lu}$/u.test(id));
+        return !isSerial || (isRegular && count[i] + count[j] === most && count[i] <= Math.max(2, most / 10));
+      });
+      return alike.length > 3
+        ? []
+        : alike.map((j) => ({role, i, j, cells: new Set<string>(), rows: [] as number[], overlaps: false}));
+    });
+  }).slice(0, MOST_RARE);
+  if (pairs.length === 0) return [];
+  forEachCell(study, (ids, row, replicate) => {
+    for (const pair of pairs) {
+      const id = ids[pair.role];
+      if (id !== pair.i && id !== pair.j) continue;
+      const cell = `${ROLES.map((role) => (role === pair.role ? replicate : ids[role]))}`;
+      pair.overlaps ||= pair.cells.has(cell);
+      pair.cells.add(cell);
+      if (id === pair.i) pair.rows.push(row);
+    }
+  });
+  return pairs
+    .filter(({overlaps}) => !overlaps)
+    .map(({role, i, j, rows}) => ({role, ids: [labels[role][i], labels[role][j]], rows}));
+}
+
+const known = new WeakMap<Study, Typo[]>();
+
+export function mistypedIds({study, readings, rowsText}: Inspected, modalities: readonly string[]): Suspicion[] {
+  if (!known.has(study)) known.set(study, typosOf(study));
+  return known
+    .get(study)!
+    .slice(0, 5)
+    .flatMap(({role, ids: [rare, common], rows}) => {
+      const own = new Set(rows);
+      const suspects = [...readings.row.keys()].filter((n) => own.has(readings.row[n]));
+      // A mistyped modality takes its readings away from the comparisons of the true one.
+      if (suspects.length === 0 && !(role === "modality" && modalities.includes(common))) return [];
+      const where = suspects.length > 0 ? rowsText(suspects) : rows.slice(0, 4).map(study.nameRow).join(", ");
+      return {
+        code: "mistyped-id",
+        suspects,
+        seen: `The ${role} ${quote(rare)} (${where}) may be a slip for ${quote(common)}, which lacks just those readings. They count as two.`,
+        advice: "If they are one, spell them alike in the file"
+      };
+    });
+}

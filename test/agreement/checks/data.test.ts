@@ -1,0 +1,137 @@
+import {readFileSync} from "node:fs";
+import {describe, expect, test} from "vitest";
+import {analyze, readStudy} from "../../../src/index.js";
+import {Random} from "../../../src/simulation/random.js";
+import {HTT_FILE, lacksHtt, readRows} from "../../support/data.js";
+
+const CODES = ["missing-code", "slipped-decimal", "reader-scale", "mistyped-id"];
+const CLEAN = readRows("test/fixtures/sheets/clean.csv").map((r, i) => ({
+  readerID: r.reader,
+  caseID: r.case,
+  modalityID: r.modality,
+  score: +r.score,
+  row: i + 2
+}));
+
+const faultsIn = (rows, options = {}) =>
+  analyze(rows, {answers: true, intervals: false, methods: ["II"], ...options}).answers.flatMap(({checks}) =>
+    checks.filter(({code}) => CODES.includes(code))
+  );
+const changed = (isChanged, change, rows = CLEAN) => rows.map((r) => (isChanged(r) ? {...r, ...change(r)} : r));
+const inRows =
+  (...rows) =>
+  (r) =>
+    rows.includes(r.row);
+const PAIR = CLEAN.filter((r) => r.readerID === "ann");
+
+test.for([
+  ...[999, -99, -1, 0, 9999].map((code) => [
+    `the code ${code}`,
+    changed(inRows(5, 50), () => ({score: code})),
+    "missing-code",
+    "rows 5 and 50"
+  ]),
+  [
+    "a code for a whole case",
+    changed(
+      (r) => r.caseID === "c01",
+      () => ({score: 999})
+    ),
+    "missing-code",
+    "8 scores are 999"
+  ],
+  ["a code in one of two methods", changed(inRows(10), () => ({score: 999}), PAIR), "missing-code", "row 10"],
+  ["a point too far left", changed(inRows(50), (r) => ({score: r.score / 10})), "slipped-decimal", "row 50"],
+  [
+    "a point left out, in one of two methods",
+    changed(inRows(10), (r) => ({score: r.score * 10}), PAIR),
+    "slipped-decimal",
+    "(row 10)"
+  ],
+  [
+    "inches",
+    changed(
+      (r) => r.readerID === "cyd",
+      (r) => ({score: r.score / 2.54})
+    ),
+    "reader-scale",
+    '"cyd"'
+  ],
+  [
+    "another scale in one modality",
+    changed(
+      (r) => r.readerID === "bob" && r.modalityID === "glass",
+      (r) => ({score: r.score * 10})
+    ),
+    "reader-scale",
+    '"bob"'
+  ],
+  ["a capital", changed(inRows(4, 5), () => ({readerID: "Bob"})), "mistyped-id", '"Bob" (rows 4 and 5)'],
+  ["a letter for a digit", changed(inRows(2), () => ({caseID: "cO1"})), "mistyped-id", 'slip for "c01"'],
+  ["a lost zero", changed(inRows(2), () => ({caseID: "c1"})), "mistyped-id", 'slip for "c01"'],
+  ["a mistyped modality", changed(inRows(2), () => ({modalityID: "glas"})), "mistyped-id", '"glas" (row 2)']
+])("names %s, and only as that", ([, rows, code, text]) => {
+  const faults = faultsIn(rows);
+  expect(new Set(faults.map((fault) => fault.code))).toEqual(new Set([code]));
+  expect(faults[0].message).toContain(text);
+});
+
+test("only the answers that a fault reaches fail, on a log scale too, and no margin is met", () => {
+  const {answers} = analyze(
+    changed(inRows(2), () => ({score: 999})),
+    {answers: true, log: true, margin: [1e6]}
+  );
+  const failing = answers.filter(({checks}) => checks.some(({code}) => code === "missing-code"));
+  expect(failing.map(({comparison, modalities}) => `${comparison} ${modalities}`)).toEqual([
+    "BRBM digital,glass",
+    "WRBM digital,glass",
+    "BRWM glass"
+  ]);
+  expect(failing.map(({verdict}) => verdict)).not.toContain("met");
+});
+
+test("in a wide sheet the remedy leaves out one cell, and the limits move as was said", async () => {
+  const file = Buffer.from(readFileSync("test/fixtures/sheets/covariate.csv", "utf8").replace("37.1", "371"));
+  const [{remedy, message}] = faultsIn((await readStudy(file)).rows);
+  expect(remedy).toEqual({skipRows: ["E4"]});
+  const {rows} = await readStudy(file, remedy);
+  expect([rows.length, faultsIn(rows)]).toEqual([47, []]);
+  expect(message).toContain(
+    `to ${analyze(rows, {methods: ["mixed"]})
+      .results.find((r) => r.estimable)
+      .limits[1].toFixed(1)}, where`
+  );
+});
+
+test("clean studies seldom raise an alarm, however skewed, bounded or coarse", () => {
+  const clip = (x, low, high) => Math.max(low, Math.min(high, Math.round(x)));
+  const kinds = [
+    (level, error) => 50 + 15 * level + 5 * error,
+    (level, error) => 3 * level + error,
+    (level, error) => Math.exp(3 + 1.2 * level + 0.3 * error),
+    (level, error) => Math.round(Math.exp(1.5 + 1.2 * level + 0.7 * error)),
+    (level, error) => clip(50 + 40 * level + 12 * error, 0, 100),
+    (level, error) => clip(3 + level + 0.6 * error, 1, 5)
+  ];
+  const seeds = Array.from({length: 120}, (_, i) => i + 1001);
+  const alarmed = seeds.filter((seed) => {
+    const random = new Random(seed, 0);
+    const [readers, rows] = [2 + random.integer(5), []];
+    for (let caseID = 10 + random.integer(30); caseID > 0; caseID--) {
+      const level = random.normal();
+      for (let j = 0; j < readers; j++)
+        rows.push({
+          readerID: `r${j}`,
+          caseID,
+          modalityID: "A",
+          score: +kinds[seed % kinds.length](level, random.normal()).toFixed(1)
+        });
+    }
+    return faultsIn(rows.filter(() => random.uniform() < 0.85)).length > 0;
+  });
+  expect(alarmed.length).toBeLessThanOrEqual(0.025 * seeds.length);
+});
+
+describe.skipIf(lacksHtt())("the HTT study", () => {
+  test("raises none", () => expect(faultsIn(readRows(HTT_FILE))).toEqual([]));
+});

@@ -1,0 +1,31 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {read} from "./files.js";
+
+const [five, eight, base] = ["version-5.xpt", "version-8.xpt", "base.csv"].map((name) =>
+  readFileSync(`test/fixtures/sheets/formats/${name}`)
+);
+const readingsOf = ({rows}) =>
+  rows.map(({readerID, caseID, modalityID, score}) => [readerID, caseID, modalityID, score]);
+
+test("both versions give each number to its last bit", async () => {
+  const wanted = readingsOf(await read(base));
+  expect(readingsOf(await read(five))).toEqual(wanted);
+  expect(readingsOf(await read(eight))).toEqual([...wanted, ["Zoë", "-0.5", "A", null], ["r1", "9", "A", null]]);
+});
+
+test("version 8 keeps long names, and a date is shown as one", async () => {
+  const {header} = await read(eight);
+  expect([header.names[4], header.sample[0].cells[4]]).toEqual(["date_of_reading", "2020-01-02"]);
+});
+
+test("a library's data sets are its sheets", async () => {
+  const second = Buffer.from(five.subarray(240).toString("latin1").replace("BASE ", "COPY "), "latin1");
+  const library = Buffer.concat([five, second]);
+  expect((await read(library)).notes[0]).toContain('Sheet "BASE" was read, not "COPY"');
+  expect((await read(library, {sheet: "COPY"})).rows).toHaveLength(64);
+});
+
+test("a file that was cut short is refused", async () => {
+  for (const end of [-7, -80, 700]) await expect(read(five.subarray(0, end))).rejects.toThrow("damaged or incomplete");
+});
