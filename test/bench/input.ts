@@ -1,8 +1,12 @@
-/** Reading grows linearly: the time and the memory that a file takes, from HTT's size up to the limits. */
+/**
+ * Reading grows linearly: the time and the memory that a file takes, from HTT's size up to the limits. BASELINE names
+ * another built checkout, such as the last release, to time beside this one.
+ */
 import {spawnSync} from "node:child_process";
 import {mkdtempSync, rmSync, statSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
+import {pathToFileURL} from "node:url";
 import {strToU8, zipSync} from "fflate";
 import {INPUT_LIMITS} from "../../src/input/limits.js";
 import {LIMITS} from "../../src/study/limits.js";
@@ -41,50 +45,73 @@ const FORMS = {
   xlsx: workbook
 };
 
+/** Five readers, with a column for each case. */
+function byCase(columns) {
+  const cases = Array.from({length: columns}, (_, k) => k);
+  const row = (j) => [`reader${j}`, cases.map((k) => (((k * 7919) % 1000) + ((k * j) % 17)) / 10)];
+  return [["Reader", cases.map((k) => `Case ${k + 1}`)], ...[1, 2, 3, 4, 5].map(row)].join("\n");
+}
+
 /** Runs in a process of its own, so that its peak of memory is this file's alone. */
 const READ = `
 import {readFileSync} from "node:fs";
-const lib = ${JSON.stringify(new URL("../../lib/input/", import.meta.url).href)};
-const [{readStudy}] = await Promise.all([import(lib + "read.js"), import(lib + "workbook.js")]);
+const {readStudy} = await import(process.argv[2] + "lib/input/read.js");
 const before = process.memoryUsage.rss();
-const began = performance.now();
+const [began, used] = [performance.now(), process.cpuUsage()];
 const {rows} = await readStudy(readFileSync(process.argv[1]));
-const milliseconds = performance.now() - began;
-console.log(JSON.stringify({rows: rows.length, milliseconds, bytes: 1024 * process.resourceUsage().maxRSS - before}));`;
+const [milliseconds, {user, system}] = [performance.now() - began, process.cpuUsage(used)];
+const bytes = 1024 * process.resourceUsage().maxRSS - before;
+console.log(JSON.stringify({rows: rows.length, milliseconds, cpu: (user + system) / 1000, bytes}));`;
 
-function measure(path, count) {
-  const {stdout, stderr, status} = spawnSync(process.execPath, ["--input-type=module", "-e", READ, path], {
-    encoding: "utf8"
-  });
+const HERE = new URL("../../", import.meta.url).href;
+const BASELINE = process.env.BASELINE && `${pathToFileURL(process.env.BASELINE).href}/`;
+
+function measure(path, count, checkout = HERE) {
+  const args = ["--input-type=module", "-e", READ, path, checkout];
+  const {stdout, stderr, status} = spawnSync(process.execPath, args, {encoding: "utf8"});
   if (status !== 0) throw new Error(stderr);
-  const {rows, milliseconds, bytes} = JSON.parse(stdout);
+  const {rows, ...cost} = JSON.parse(stdout);
   if (rows !== count) throw new Error(`${rows} readings were read, not ${count}.`);
-  return {milliseconds, bytes};
+  return cost;
+}
+
+function byRows(path) {
+  return Object.entries(FORMS).flatMap(([form, write]) =>
+    SIZES.map((rows) => {
+      writeFileSync(path, write(rows));
+      const {milliseconds, cpu, bytes} = measure(path, rows);
+      const baseline = BASELINE && measure(path, rows, BASELINE);
+      return {
+        form,
+        rows,
+        "file, MB": +(statSync(path).size / 1e6).toFixed(1),
+        ms: Math.round(milliseconds),
+        "CPU ms": Math.round(cpu),
+        "µs a row": +((1000 * milliseconds) / rows).toFixed(1),
+        "peak MB": Math.round(bytes / 1e6),
+        "bytes a row": Math.round(bytes / rows),
+        ...(baseline && {"baseline ms": Math.round(baseline.milliseconds), "baseline CPU ms": Math.round(baseline.cpu)})
+      };
+    })
+  );
+}
+
+function byColumns(path) {
+  return [400, 4000, 40_000].map((columns) => {
+    writeFileSync(path, byCase(columns));
+    const {milliseconds, cpu, bytes} = measure(path, 5 * columns);
+    return {columns, ms: Math.round(milliseconds), "CPU ms": Math.round(cpu), "peak MB": Math.round(bytes / 1e6)};
+  });
 }
 
 export default async function input() {
   const folder = mkdtempSync(join(tmpdir(), "mrmc-loa-"));
-  const path = join(folder, "study");
-  const table = [];
   try {
-    for (const [form, write] of Object.entries(FORMS)) {
-      for (const rows of SIZES) {
-        writeFileSync(path, write(rows));
-        const {milliseconds, bytes} = measure(path, rows);
-        table.push({
-          form,
-          rows,
-          "file, MB": +(statSync(path).size / 1e6).toFixed(1),
-          ms: Math.round(milliseconds),
-          "µs a row": +((1000 * milliseconds) / rows).toFixed(1),
-          "peak MB": Math.round(bytes / 1e6),
-          "bytes a row": Math.round(bytes / rows)
-        });
-      }
-    }
+    console.log("One cold read of each file. Growth is linear if the cost of a row does not rise with the size.");
+    console.table(byRows(join(folder, "study")));
+    console.log("A column for each case. Ten times the columns should take at most twelve times as long.");
+    console.table(byColumns(join(folder, "study")));
   } finally {
     rmSync(folder, {recursive: true});
   }
-  console.log("One cold read of each file. Growth is linear if the cost of a row does not rise with the size.");
-  console.table(table);
 }

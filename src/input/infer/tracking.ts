@@ -142,7 +142,7 @@ function verdictOn(column: SheetColumn, core: SheetColumn[], likeness: Likeness)
   const isLoose = r < 0.35 || fisher(r) * root < 1.9;
   const isOddlyRounded = peers.every((peer) => peer.hasFractions !== column.hasFractions);
   if (root < 2.2 && !isOddlyRounded && isOnScale() && r > 0) return "kept";
-  if (isLoose && !isOnScale()) return "unlike";
+  if ((isLoose || shortfall > 2.5) && !isOnScale()) return "unlike";
   if (isLoose && shortfall > 2.5)
     return isNamedLikeScores(column) || (!isOddlyRounded && (shortfall < 3.5 || root < 2.7)) ? "doubtful" : "unlike";
   // A reader who wrote fractions for percentages is a reader, whom the check of the data will name.

@@ -45,7 +45,8 @@ export const VOCABULARY = {
   reference: `truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
     wahrheit konsens verite referencia verdad consenso riferimento referentie referens эталон 金标准 真值 正解`,
   algorithm: `ai algorithm algo model cnn software computer ki ia algorithmus algorithme algoritmo алгоритм 算法`,
-  summary: `total grandtotal subtotal sum mean means average avg median stdev stddev std deviation variance overall
+  summary: `summary statistics stats overview zusammenfassung ubersicht resume resumen riepilogo samenvatting
+    total grandtotal subtotal sum mean means average avg median stdev stddev std deviation variance overall
     mittelwert mittel durchschnitt summe gesamt standardabweichung stabw moyenne mediane somme ecart ecarttype promedio
     mediana suma soma somma totale desviacion desvio deviazione gemiddelde totaal medel medelvarde gennemsnit keskiarvo
     srednia prumer atlag ortalama среднее итого 平均 均值 合计 合計 평균`,

@@ -48,7 +48,7 @@ export function missingCodes({readings, scores, rowsText}: Inspected): Suspicion
   if (found.length === 0 || others < FEWEST_OTHERS) return [];
   const byCode = group(found, (n) => scores[n]);
   // Nought is a plain score wherever the others come near it.
-  const hasZeros = byCode.has(0) && low >= 0 && low <= (high - low) / 4;
+  const hasZeros = byCode.has(0) && low >= 0 && low <= (high - low) / 6;
   if (hasZeros) low = 0;
   const isInside = (x: number) => x >= low && x <= high;
   const expected = peerScores(readings, scores, (x) => isInside(x) || !CODES.has(x));
@@ -61,6 +61,8 @@ export function missingCodes({readings, scores, rowsText}: Inspected): Suspicion
     if (isInside(code))
       return code !== 0 && distances.length > 1 && sampleQuantile(distances, 0.2) > Math.max(4 * near, 1.5 * far);
     const beyond = Math.max(code - high, low - code);
+    // A lone 77 at the top of a skewed scale is a score.
+    if (own.length === 1 && code > 0 && !/^[9.]+$/.test(`${code}`) && beyond < high - low) return false;
     // On a scale that stops at nought, any negative number is out of place.
     if (code < 0 && hasZeros && byCode.get(0)!.length > 2) return true;
     if (distances.length === 0) return beyond > (own.length > 1 ? 1 : 4) * (high - low);

@@ -27,7 +27,10 @@ export function slippedDecimals({readings, scores, rowsText}: Inspected): Suspic
   const others = [...scores.keys()].filter((n) => n % step === 0 && !isCandidate(n) && !Number.isNaN(expected[n]));
   if (others.length < FEWEST) return [];
   others.sort((a, b) => expected[a] - expected[b]);
-  const largest = scores.reduce((most, x, n) => (isCandidate(n) ? most : Math.max(most, Math.abs(x))), 0);
+  const largest = scores.reduce(
+    (most, x, n) => Math.max(most, Math.abs(isCandidate(n) ? Math.min(x, expected[n]) : x)),
+    0
+  );
   const typical = Math.abs(sampleQuantile(scores, 0.5));
   const local = new Map<number, {gap: number; power: number}>();
 
@@ -66,6 +69,7 @@ export function slippedDecimals({readings, scores, rowsText}: Inspected): Suspic
       return true;
     return (
       power < TIGHT &&
+      (Math.abs(expected[n]) > gap || Math.abs(scores[n]) > largest) &&
       Math.abs(scores[n] - expected[n]) > 3.5 * gap &&
       Math.abs(mended(n) - expected[n]) <= 3 * gap + 0.1 * Math.abs(expected[n]) &&
       Math.abs(scores[n] - expected[n]) > largest / 20

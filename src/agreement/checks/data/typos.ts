@@ -82,7 +82,10 @@ function typosOf(study: Study): Typo[] {
           /^\d+$/.test(slip) ||
           b.length < 3 ||
           [ids[i], ids[j]].every((id) => /(^|\P{L})\p{L}$|\p{Ll}\p{Lu}$/u.test(id));
-        return !isSerial || (isRegular && count[i] + count[j] === most && count[i] <= Math.max(2, most / 10));
+        return (
+          !isSerial ||
+          (isRegular && count[i] + count[j] === most && count[i] <= Math.min(most / 6, Math.max(2, most / 10)))
+        );
       });
       return alike.length > 3
         ? []
