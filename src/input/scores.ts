@@ -6,6 +6,8 @@ import {textOf, UNCALCULATED, type Cell} from "./table.js";
 
 const MISSING = ["", "na", "n/a", "#n/a", ".", "null", "nan"];
 
+const PLAIN = /^-?\d{1,20}(\.\d{1,20})?$/;
+
 const NUMBER: Record<Decimal, RegExp> = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i
@@ -30,17 +32,19 @@ function valueAs(decimal: Decimal, form: string): number {
 
 export function missingTest({missingValue = []}: ColumnOptions): (text: string) => boolean {
   const marks = new Set([...MISSING, ...missingValue.map((mark) => mark.trim().toLowerCase())]);
+  const longest = Math.max(...Array.from(marks, (mark) => mark.length));
   // A code of 999 is one when it is written 999.0, too.
   const codes = new Set(
     missingValue.map(roughValue).filter((code, i) => /^[-−\d.,]+$/.test(missingValue[i]) && !Number.isNaN(code))
   );
   return (text) =>
-    marks.has(text.toLowerCase()) ||
+    (text.length <= longest && marks.has(text.toLowerCase())) ||
     (codes.size > 0 && /^[-−]?\d+([.,]00?)?$/.test(text) && codes.has(roughValue(text)));
 }
 
 /** A text's number under whichever decimal mark it suggests, or NaN: good enough to judge a column by. */
 export function roughValue(text: string): number {
+  if (PLAIN.test(text)) return Number(text);
   if (text.length > 40 || !looksNumeric(text)) return NaN;
   const value = Number(text);
   if (Number.isFinite(value)) return value;
@@ -107,6 +111,8 @@ export class ScoreReader {
   read(cell: Cell | undefined, row: number, column: string): number | null {
     const text = textOf(cell);
     if (this.isMissing(text)) return null;
+    // Once the file has shown its decimal point, a plain number has nothing more to tell.
+    if (this.first.point && this.first.bare && PLAIN.test(text)) return Number(text);
     const place = {row, column, text, sheets: this.sheets};
     const value = typeof cell === "number" ? cell : typeof cell === "object" ? cell.percent : this.parse(place);
     if (!Number.isFinite(value)) throw notANumber(place, this.decimal);

@@ -17,6 +17,17 @@ function unquote(cell: string): string {
     : cell;
 }
 
+/** Text with no quotation marks needs no parser, and is read in half the time without one. */
+function scanPlain(text: string, delimiter: string, row: number, visit: RowVisitor): void {
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length + 1;
+    const cells = text.slice(start, end - 1).split(delimiter, INPUT_LIMITS.columns + 1);
+    checkCount("columns", cells.length);
+    if (visit(cells, ++row) === false) return;
+    start = end;
+  }
+}
+
 function scanText(text: string, delimiter: string, rowsBefore: number, visit: RowVisitor): void {
   const padded = text.includes(`${delimiter} "`);
   let row = rowsBefore;
@@ -92,11 +103,12 @@ export function delimitedTable(text: string, notes: string[]): FileTable {
   const rowsBefore = text.slice(0, bodyStart).split("\n").length - 1;
   const body = text.slice(bodyStart);
   const delimiter = declared?.[1] ?? guessDelimiter(body);
+  const scan = body.includes('"') ? scanText : scanPlain;
   return {
     format: begin ? "imrmc" : "text",
     header: begin ? ["readerID", "caseID", "modalityID", "score"] : undefined,
     delimiter,
     notes,
-    scan: (visit) => scanText(body, delimiter, rowsBefore, visit)
+    scan: (visit) => scan(body, delimiter, rowsBefore, visit)
   };
 }

@@ -1,4 +1,5 @@
 /** Columns that are a function of their row: a mean, a deviation, a difference. */
+import {LIMITS} from "../../study/limits.js";
 import {wordsOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
 import {roughQuantiles} from "../shape/statistics.js";
@@ -58,6 +59,7 @@ function isDifference(at: number, columns: SheetColumn[]): boolean {
 
 /** The columns that are computed from the others. A median or an extreme in front of them could be a reader's own. */
 export function derivedColumns(candidates: SheetColumn[]): SheetColumn[] {
+  if (candidates.length > LIMITS.readers) return [];
   const derived: SheetColumn[] = [];
   let columns = candidates;
   const tried = candidates.filter((_, i) => candidates.length <= MANY || i < 2 || i >= candidates.length - 8).reverse();

@@ -74,6 +74,8 @@ function keysFor(
   const [kase] = named.case;
   // A column "ID" may only number the rows.
   const isOnlyId = kase && options.case === undefined && /^id$/i.test(kase.written) && differsInEveryRow(kase);
+  // With no column to spare, repeated readings are for the analysis to report.
+  if (kase && spare.length === 0 && !named.cluster && inRows.length > 0) return [base];
   const told = scores.toldApartBy(base);
   if (told === count && !isOnlyId && (kase || (base.length > 0 && headings.length > 0))) return [base];
 

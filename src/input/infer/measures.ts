@@ -22,6 +22,8 @@ export interface Measures {
 /** R and pandas leave their row numbers unnamed, or call them "X", "...1" or "Unnamed: 0" when they read them back. */
 const isRowNames = (column: SheetColumn) => column.index === 0 && /^(\.\.\.1|Unnamed: 0)$/.test(column.written);
 
+const isPlainScore = ({written}: SheetColumn) => /^(score|value|rating)/i.test(written);
+
 export const isReferenceName = (name: string): boolean =>
   (means(name, "reference", "algorithm") && !means(name, "covariate", "reader", "person")) ||
   meansOnly(name, "reference");
@@ -102,6 +104,12 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   const {options, sheet} = scene;
   if (named.score || named.wide.length > 0) return {columns: named.score ? [named.score] : named.wide, left: new Map()};
   const free = scene.columns.slice(sheet.added).filter((column) => !named.taken.has(column));
+  // A plain "score" beside a reader is the score, unless it is too regular to be one.
+  const plain =
+    named.reader && !named.barred.has("score") && (options.layout ?? "long") === "long" ? surestFor("score", free) : [];
+  const isIrregular = (column: SheetColumn) => column.cells.length > 20 || !repeatsLikeId(column);
+  if (plain.length === 1 && isPlainScore(plain[0]) && plain[0].isNumeric && isIrregular(plain[0]))
+    return new Sieve(plain);
   const numeric = free.filter((column) => column.written !== "" && !isRowNames(column) && column.isNumeric);
   const mayBeLong = (options.layout ?? "long") === "long" && !named.barred.has("score");
   if (numeric.length === 0) {
@@ -135,7 +143,7 @@ export function measuresOf(scene: Scene, named: Named): Measures {
           !isCounter(other) &&
           !repeatsLikeId(other)
       );
-  const isSure = (column: SheetColumn) => scoreNamed.includes(column) && /^(score|value|rating)/i.test(column.written);
+  const isSure = (column: SheetColumn) => scoreNamed.includes(column) && isPlainScore(column);
   const labels = new Set(
     numeric.filter(
       (column) =>
@@ -162,9 +170,6 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   };
   const isProperty = (column: SheetColumn) => signal(column) > 1 - 1e-9;
   const isInRows = named.reader !== undefined || named.modality !== undefined;
-  // A plain "score" beside a reader is the score, unless it is too regular to be one.
-  if (scoreNamed.length === 1 && isSure(scoreNamed[0]) && named.reader && !repeatsLikeId(scoreNamed[0]))
-    return new Sieve(scoreNamed);
 
   sieve.drop(
     "an ID or a counter",

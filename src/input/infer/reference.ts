@@ -3,7 +3,7 @@ import {quote} from "../../format/words.js";
 import {shellWord} from "../flags.js";
 import {means} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
-import type {Partition} from "../shape/partition.js";
+import {liesIn, type Partition} from "../shape/partition.js";
 import {correlationOf, roughQuantiles, scatterWithin} from "../shape/statistics.js";
 import {isReferenceName} from "./measures.js";
 import type {ScoreCells} from "./score-cells.js";
@@ -21,7 +21,7 @@ export function referenceColumn(
     (each) => each.isNumeric && !means(each.written, "covariate", "summary", "statistic")
   )) {
     const isNamed = isReferenceName(column.written);
-    if (!isNamed && column.cells.length > cases.size + 2) continue;
+    if (!isNamed && (column.cells.length > cases.size + 2 || !liesIn(cases, scores.by(column)))) continue;
     const values = Float64Array.from(scores.row, (i) => column.values[i]);
     const [[low, high], [least, most]] = [values, scores.scores].map((each) => roughQuantiles(each, 0.05, 0.95));
     // A diagnosis of 0 or 1 is a truth too, but not on the scale of the scores.

@@ -22,6 +22,7 @@ export function restartingColumn(
   const cases = jointly(dimensionsAs("case", casting).map(({levels}) => levels));
   const others = casting.dimensions.filter((_, d) => casting.parts[d] !== "case").map(({levels}) => levels);
   for (const column of spare) {
+    if (means(column.written, "covariate") && !/batch|lot|charge/i.test(column.written)) continue;
     if (column.cells.length > Math.min(1000, column.codes.length / 2) || !mayBeId(column, scores)) continue;
     const groups = scores.by(column);
     const isHolder =

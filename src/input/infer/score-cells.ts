@@ -44,6 +44,7 @@ export class ScoreCells {
 
   /** The same, grouped by a column's IDs. */
   by(column: SheetColumn): IdLevels {
+    if (this.measures.length === 1 && this.count === column.codes.length) return column.levels;
     if (!this.known.has(column)) {
       const {codes, size, from} = restricted(column.levels, this.row);
       this.known.set(column, {codes, size, labels: from.map((code) => column.levels.labels[code])});
@@ -61,6 +62,7 @@ export class ScoreCells {
 
   /** How many of them these columns tell apart. */
   toldApartBy(columns: readonly SheetColumn[]): number {
-    return jointly([restricted(this.measure), ...columns.map((column) => this.by(column))]).size;
+    const headings = this.measures.length > 1 || columns.length === 0 ? [restricted(this.measure)] : [];
+    return jointly([...headings, ...columns.map((column) => this.by(column))]).size;
   }
 }

@@ -31,8 +31,10 @@ export class SheetColumn implements Heading {
   readonly index: number;
   readonly name: string;
   readonly written: string;
-  private cachedLevels?: IdLevels;
-  private cachedNumbers?: {values: Float64Array; count: number; words: number; isWhole: boolean};
+  private cachedUses?: Int32Array;
+  private cachedValues?: Float64Array;
+  private cachedLevels?: IdLevels & {isFilledDown: boolean};
+  private cachedNumbers?: {parsed: Float64Array; count: number; words: number; isWhole: boolean};
 
   constructor(
     heading: Heading,
@@ -62,54 +64,74 @@ export class SheetColumn implements Heading {
     );
   }
 
+  /** How many rows have each of `cells`. */
+  private get uses(): Int32Array {
+    return (this.cachedUses ??= groupSizes({codes: this.codes, size: this.cells.length}));
+  }
+
   /** IDs that are written once, with blanks below, hold for those rows too. */
-  get levels(): IdLevels {
+  get levels(): IdLevels & {isFilledDown: boolean} {
     if (this.cachedLevels) return this.cachedLevels;
-    const {codes: idCodes, size, labels} = byLabel(this.cells.map(idOf));
-    const codes = this.codes.map((code) => idCodes[code]);
+    const {uses} = this;
+    const filler = idOf(this.cells[this.codes[0]]);
+    const {
+      codes: idCodes,
+      size,
+      labels
+    } = byLabel(this.cells.map((cell, code) => (uses[code] > 0 ? idOf(cell) : filler)));
+    const codes = new Int32Array(this.codes.length);
+    for (let i = 0; i < codes.length; i++) codes[i] = idCodes[this.codes[i]];
     const blank = labels.indexOf("");
-    if (blank >= 0 && isWrittenOnce(codes, blank)) {
-      for (let i = 1; i < codes.length; i++) if (codes[i] === blank) codes[i] = codes[i - 1];
-    }
-    const used = restricted({codes, size});
-    return (this.cachedLevels = {codes: used.codes, size: used.size, labels: used.from.map((code) => labels[code])});
+    if (blank < 0 || !isWrittenOnce(codes, blank))
+      return (this.cachedLevels = {codes, size, labels, isFilledDown: false});
+    for (let i = 1; i < codes.length; i++) if (codes[i] === blank) codes[i] = codes[i - 1];
+    const {from, ...filled} = restricted({codes, size});
+    return (this.cachedLevels = {...filled, labels: from.map((code) => labels[code]), isFilledDown: true});
   }
 
   get isFilledDown(): boolean {
-    return !this.levels.labels.includes("") && this.codes.some((_, i) => this.textAt(i) === "");
+    return this.levels.isFilledDown;
   }
 
   private get numbers() {
     if (this.cachedNumbers) return this.cachedNumbers;
-    const uses = groupSizes({codes: this.codes, size: this.cells.length});
+    const {cells, uses} = this;
+    const parsed = new Float64Array(cells.length).fill(NaN);
     let [count, words, isWhole] = [0, 0, true];
-    const parsed = Float64Array.from(this.cells, (cell, code) => {
+    for (let code = 0; code < cells.length; code++) {
+      const cell = cells[code];
       const text = textOf(cell);
-      if (this.isMissing(text)) return NaN;
-      const value = typeof cell === "number" ? cell : roughValue(text);
+      if (uses[code] === 0 || this.isMissing(text)) continue;
+      const value = (parsed[code] = typeof cell === "number" ? cell : roughValue(text));
       // A faulty score still counts, so that it is refused by its row and its reader is not dropped.
       if (!Number.isNaN(value) || cell === UNCALCULATED || looksNumeric(text)) count += uses[code];
       else words += uses[code];
-      if (uses[code] > 0 && value % 1) isWhole = false;
-      return value;
-    });
-    const values = new Float64Array(this.codes.length);
-    for (let i = 0; i < values.length; i++) values[i] = parsed[this.codes[i]];
-    return (this.cachedNumbers = {values, count, words, isWhole});
+      if (value % 1) isWhole = false;
+    }
+    return (this.cachedNumbers = {parsed, count, words, isWhole});
   }
 
-  /** Each row's number, roughly; NaN where it has none. */
+  /** A row's number, roughly; NaN where it has none. */
+  valueAt(i: number): number {
+    return this.numbers.parsed[this.codes[i]];
+  }
+
+  /** The same for every row. */
   get values(): Float64Array {
-    return this.numbers.values;
+    if (this.cachedValues) return this.cachedValues;
+    const [{parsed}, {codes}] = [this.numbers, this];
+    const values = new Float64Array(codes.length);
+    for (let i = 0; i < values.length; i++) values[i] = parsed[codes[i]];
+    return (this.cachedValues = values);
   }
 
   get isEmpty(): boolean {
-    return this.numbers.count + this.numbers.words === 0;
+    return this.cells.every((cell, code) => this.isMissing(textOf(cell)) || this.uses[code] === 0);
   }
 
   /** Whether it holds mostly numbers. A long column of remarks is known by its first cells, without parsing the rest. */
   get isNumeric(): boolean {
-    if (this.cells.length > 5000 && !this.cells.slice(0, 1000).some((cell) => looksNumeric(textOf(cell)))) return false;
+    if (this.cells.length > 500 && !this.cells.slice(0, 200).some((cell) => looksNumeric(textOf(cell)))) return false;
     return this.numbers.count > 0 && this.numbers.count >= this.numbers.words / 2;
   }
 

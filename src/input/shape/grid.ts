@@ -25,6 +25,8 @@ class ColumnBuilder {
 
   set(i: number, cell: Cell): void {
     while (i >= this.codes.length) this.codes = doubled(this.codes);
+    // Rows mostly come in runs of one case or one modality.
+    if (i > 0 && this.cells[this.codes[i - 1]] === cell) return void (this.codes[i] = this.codes[i - 1]);
     const key = typeof cell === "object" ? `\0${cell.percent}` : cell;
     let code = this.known?.get(key);
     if (code === undefined) {
@@ -53,8 +55,8 @@ export function gridOf({header, scan}: Sheet, options: ColumnOptions): Grid {
   });
   const isMissing = missingTest(options);
   const columns = builders.map(({cells, codes}, index) => {
-    const all = new Int32Array(rows.length);
-    all.set(codes.subarray(0, rows.length));
+    while (codes.length < rows.length) codes = doubled(codes);
+    const all = codes.subarray(0, rows.length);
     return new SheetColumn({index, name: header.names[index], written: header.written[index]}, cells, all, isMissing);
   });
   return {rows, columns, short};

@@ -26,8 +26,9 @@ const isNamed = (label: string) => meansOnly(label, "summary", "statistic") || /
 
 /** The chance that row `i` would be one statistic of rows `from` to `to` in every column by luck; 1 if it is none. */
 function chanceOfMatch(columns: SheetColumn[], i: number, above: (column: SheetColumn) => number[]): number {
-  const own = columns.filter((column) => !Number.isNaN(column.values[i] + above(column)[2]));
-  const fits = (k: number) => own.filter((c) => Math.abs(c.values[i] - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
+  const own = columns.filter((column) => !Number.isNaN(column.valueAt(i) + above(column)[2]));
+  const fits = (k: number) =>
+    own.filter((c) => Math.abs(c.valueAt(i) - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
   const best =
     own.length === 0
       ? []
@@ -44,6 +45,12 @@ function chanceOfMatch(columns: SheetColumn[], i: number, above: (column: SheetC
  */
 export function summaryRowsIn(columns: SheetColumn[], from: number, to: number): {sure: number[]; doubtful: number[]} {
   const labelled = columns.slice(0, LABEL_COLUMNS).filter((column) => !column.hasFractions);
+  // Most files end in a row whose every label has been seen before, and need no closer look.
+  const isKnown = ({codes}: SheetColumn) =>
+    codes.subarray(from, Math.max(from, to - LONGEST_BLOCK)).includes(codes[to - 1]);
+  const isNumbered = (column: SheetColumn) => /\d{2}/.test(column.textAt(to - 1)) && !isNamed(column.textAt(to - 1));
+  const isPlain = (column: SheetColumn) => column.textAt(to - 1) !== "" && (isKnown(column) || isNumbered(column));
+  if (to - from > 10 * LONGEST_BLOCK && labelled.length > 0 && labelled.every(isPlain)) return {sure: [], doubtful: []};
   const numeric = columns.slice(0, COLUMNS_JUDGED).filter((column) => column.isNumeric);
   const head = Array.from({length: Math.min(200, Math.ceil((to - from) / 2))}, (_, i) => from + i);
   const labelsOf = (column: SheetColumn) => head.map((i) => column.textAt(i)).filter((text) => text !== "");
@@ -54,7 +61,7 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
   const isRare = (column: SheetColumn, i: number) =>
     column.codes.subarray(from, to).filter((code) => code === column.codes[i]).length <= 3;
   const labels = (i: number) =>
-    labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.values[i]));
+    labelled.filter((column) => /\p{L}/u.test(column.textAt(i)) && Number.isNaN(column.valueAt(i)));
   const isUnlike = (i: number) =>
     labels(i).some(
       (column) => numbered.includes(column) && !column.hasGapAt(i) && !/\d/.test(column.textAt(i)) && isRare(column, i)
@@ -65,7 +72,7 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
         (column) => isNamed(column.textAt(i)) && !labelsOf(column).includes(column.textAt(i)) && isRare(column, i)
       )
       .map((column) => column.textAt(i));
-  const hasNumbers = (i: number) => numeric.some((column) => !Number.isNaN(column.values[i]));
+  const hasNumbers = (i: number) => numeric.some((column) => !Number.isNaN(column.valueAt(i)));
   const hasId = (i: number) =>
     numbered.some((column) => (column === columns[0] || !column.isNumeric) && /\d/.test(column.textAt(i)));
 
