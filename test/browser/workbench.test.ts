@@ -156,13 +156,16 @@ test("a faulty file says what is wrong, and is mended with the controls that it 
   await upload(page, "scan.csv", "%PDF-1.7");
   expect(await textOf(page, "#problem")).toContain("This file is a PDF");
 
-  const lines = rows.map((row, i) => [row.readerID, row.caseID, row.modalityID, i === 1 ? "<5" : row.score, 1].join());
+  const lines = rows.map((row, i) =>
+    [row.readerID, row.caseID, row.modalityID, i === 1 ? "<5" : row.score, 2 * i + 0.5].join()
+  );
   await button(page, "Paste rows").click();
   await field(page, "Pasted rows").fill(["reader,case,modality,score,value", ...lines].join("\n"));
   await button(page, "Read the pasted rows").click();
   await idle(page);
-  expect(await textOf(page, "#problem")).toMatch(/"score" and "value" could each.*“Score column”/);
-  await choose(page, "Score column", "score");
+  expect(await textOf(page, "#problem")).toContain('"score" and "value" could each');
+  await button(page, '"score" is the score').click();
+  await idle(page);
   expect(await textOf(page, "#problem")).toMatch(/Row 3.*“Also means missing: <5”/);
   await enter(page, "Also means missing", "<5");
   expect(await textOf(page, "#reading")).toContain("1 row set aside (no score): row 3.");

@@ -1,4 +1,5 @@
 import {html} from "npm:htl";
+import type {Remedy} from "../../engine/agreement/report.js";
 import {plural} from "../../engine/format/words.js";
 import {answeredIn, modelSentences, refusalSentences, type Answered} from "../../engine/review/report/answers.js";
 import {fold, list, marks, noticeBlock, present, text, type Block} from "../../engine/review/report/blocks.js";
@@ -11,6 +12,7 @@ import type {Review} from "../../engine/review/review.js";
 import {blocksView} from "./blocks.js";
 import {answerChooser} from "./chooser.js";
 import {inPageTerms} from "./fields.js";
+import {remedyButtons} from "./remedies.js";
 import {slot} from "./slot.js";
 
 const PLOT_HEIGHT = 360;
@@ -54,7 +56,11 @@ interface AnswerView {
 }
 
 /** The first screen: the study as it was read, one answer with its plot and checks, and the verdicts under `form`. */
-export function answerView(form: HTMLElement, onChoose: (answer: Answered) => void): AnswerView {
+export function answerView(
+  form: HTMLElement,
+  onChoose: (answer: Answered) => void,
+  onRemedy: (remedy: Remedy) => void
+): AnswerView {
   const [study, chooser, summary, verdict, checks] = ["study", "chooser", "summary", "verdict", "checks"].map(slot);
   verdict.element.setAttribute("aria-live", "polite");
   const element = html`<section class="answer">
@@ -86,7 +92,10 @@ export function answerView(form: HTMLElement, onChoose: (answer: Answered) => vo
           )
         )
       ]);
-      checks.show([answer?.checks], () => answer && view(checkBlocks(answer)));
+      checks.show(
+        [answer?.checks],
+        () => answer && [...remedyButtons(answer.checks, onRemedy), ...view(checkBlocks(answer))]
+      );
     }
   };
 }

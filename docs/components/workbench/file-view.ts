@@ -11,7 +11,6 @@ import {foldView, setOpen} from "./fold.js";
 import {questionView} from "./question.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
-import {suspectsView} from "./suspects.js";
 
 function httOffer(session: Session, isPinned: boolean): HTMLElement {
   const usePaper = () => session.preset({...HTT_SUBSET, log: undefined, logOffset: undefined, level: undefined});
@@ -35,8 +34,7 @@ function heading(files: File[], hasResults: boolean): HTMLElement {
 
 /** The file, how it is read, what is chosen from it, and whatever stops its analysis. */
 export function fileView(session: Session): {element: HTMLElement; show(state: State): void} {
-  const [title, fault, columns, choices, refusal, suspects, offer] = [
-    slot(),
+  const [title, fault, columns, choices, refusal, offer] = [
     slot(),
     slot("problem"),
     slot(),
@@ -45,7 +43,7 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     slot("offer")
   ];
   const element = html`<section>
-    ${[title, fault, columns, choices, refusal, suspects, offer].map((each) => each.element)}
+    ${[title, fault, columns, choices, refusal, offer].map((each) => each.element)}
   </section>`;
 
   function show({
@@ -79,16 +77,6 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     choices.show(
       [edition, JSON.stringify([levels, readingOptionsOf(settings)])],
       () => levels && dataChoices(levels, settings, (changes) => session.change(changes))
-    );
-    suspects.show(
-      [findings],
-      () =>
-        findings &&
-        suspectsView(
-          findings.report,
-          () => session.state.settings,
-          (changes) => session.preset(changes)
-        )
     );
     const isOffered = findings?.resemblesHtt && !isPaperSubset({findings, settings: settled!});
     offer.show([isOffered, source?.sha256], () => isOffered && httOffer(session, source!.sha256 === HTT_FILE.sha256));

@@ -19,6 +19,7 @@ import {focusChoice} from "./choices.js";
 import {claimForm, readTyped, type Typed} from "./claim.js";
 import {exportButtons} from "./exports.js";
 import {inPageTerms} from "./fields.js";
+import {withRemedy} from "./remedies.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -120,7 +121,11 @@ export function reviewView(session: Session): ReviewView {
     "record"
   ].map(slot);
   const [form, focus, buttons] = [slot(), slot(), slot()];
-  const first = answerView(form.element, (answer) => ((topic = answer), draw()));
+  const first = answerView(
+    form.element,
+    (answer) => ((topic = answer), draw()),
+    (remedy) => session.preset(withRemedy(session.state.settings, remedy))
+  );
   const title = html`<h2 id="details"></h2>`;
   const element = html`<div hidden>
     ${first.element}

@@ -8,6 +8,10 @@ import {topicName} from "./differences.js";
 
 /** Each check by the name of what it looks for, and its failure as a paper would put it. */
 const WORDS: Record<string, [name: string, failure: string]> = {
+  "missing-code": ["No missing-value codes", "some scores looked like codes for missing ones"],
+  "slipped-decimal": ["No slipped decimals", "some scores seemed to have a slipped decimal point"],
+  "reader-scale": ["One scale", "a reader seemed to use another scale"],
+  "mistyped-id": ["No mistyped IDs", "an ID seemed to be mistyped"],
   converged: ["Convergence", "the fit did not converge"],
   "readers-are-people": ["Readers are people", "a reader may be an algorithm or a reference"],
   "no-drift": ["No drift", "the scores drifted between sessions"],
