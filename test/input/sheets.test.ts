@@ -136,7 +136,7 @@ test("several files, a cell left out and a declared code are all in the report",
   );
   expect(study).toMatchObject({readers: 3, readings: 70});
   expect(stderr).toContain('row 3 of "bob.csv"');
-  expect(readFileSync(report, "utf8")).toContain(
+  expect(readFileSync(report, "utf8").replace(/<.*?>/g, "")).toContain(
     "analyze ann.csv bob.csv cyd.csv --missing-value 63.8 --skip-rows bob.csv:B3"
   );
 });

@@ -12,7 +12,7 @@ const MOST_COMPARED = 5000;
 
 const folded = (id: string) =>
   id
-    .normalize("NFD")
+    .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "")
     .replace(/(?<!\d)0+(?=\d)/g, "");
