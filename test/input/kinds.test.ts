@@ -202,6 +202,7 @@ test.for(
       "--score length",
       "--score width"
     ],
+    "scores with no heading": [byCase("Case,ann,bob,cyd,", (c) => [c, across(c)]), "--wide 'column 5'"],
     "a last row that may be a summary": [
       byCase(`Case,${READERS}`, (c) => [c, across(c)], "Zzyx,41.5,39,40,38"),
       "--skip-rows 14",

@@ -11,7 +11,7 @@ const FOLDER = "test/fixtures/sheets";
 
 function run(...words) {
   const args = [COMMAND, "analyze", ...words, "--method", "II", "--no-intervals", "--json"];
-  return new Promise<any>((resolve) =>
+  return new Promise((resolve) =>
     execFile(process.execPath, args, {cwd: FOLDER}, (error, stdout, stderr) =>
       resolve({status: error?.code ?? 0, stderr, ...(stdout && JSON.parse(stdout))})
     )

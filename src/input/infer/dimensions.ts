@@ -118,14 +118,14 @@ function keysFor(
   // A case that is listed twice by mistake should be reported as that.
   const nearly = repeating.find((column) => !column.isNumeric && scores.toldApartBy([...base, column]) >= 0.8 * count);
   if (nearly) return [[...base, nearly]];
-  if ((headings.length === 0 && !named.reference) || inRows.length > 0)
-    throw absentRole(scene, "case", " If each row is a case of its own, give --case none.");
   if (
     headings.some(
       ({levels, fixed}) => fixed === "case" || (!fixed && labelShare(levels.labels, "case", "holder") > 0.7)
     )
   )
     throw absentRole(scene, "reader");
+  if ((headings.length === 0 && !named.reference) || inRows.length > 0)
+    throw absentRole(scene, "case", " If each row is a case of its own, give --case none.");
   return [["row"]];
 }
 

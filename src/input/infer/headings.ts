@@ -1,5 +1,5 @@
 /** What the headings of the score columns are made of. */
-import {quoteAll} from "../../format/words.js";
+import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {cutInto, piecesOf, withoutCommonWords, type Pieces} from "../names/split.js";
 import {roleOf} from "../names/roles.js";
@@ -41,6 +41,13 @@ export interface Headings {
 /** Into as many pieces as they seem to have, or into `count`. */
 export function headingsOf(scene: Scene, measures: SheetColumn[], count?: number): Headings {
   const tiers = tiersOver(scene, measures);
+  const stray = tiers
+    .flatMap(({labels}) => labels)
+    .find((label) => roleOf(label)?.role === "case" && roleOf(label)!.rank < 2);
+  if (stray)
+    throw new InputError(
+      `The heading ${quote(stray)} stands over scores. Line the rows of the header up with their columns.`
+    );
   if (tiers.length > 1 && tiers.length === (count ?? tiers.length)) {
     return {pieces: tiers.map(({labels}) => labels), names: tiers.map(({name}) => name)};
   }

@@ -100,7 +100,7 @@ function askWhich({kept, doubtful, rival}: ScoreFamily, all: SheetColumn[], opti
   );
 }
 
-export function measuresOf(scene: Scene, named: Named): Measures {
+function headedMeasures(scene: Scene, named: Named): Measures {
   const {options, sheet} = scene;
   if (named.score || named.wide.length > 0) return {columns: named.score ? [named.score] : named.wide, left: new Map()};
   const free = scene.columns.slice(sheet.added).filter((column) => !named.taken.has(column));
@@ -270,4 +270,21 @@ export function measuresOf(scene: Scene, named: Named): Measures {
   sieve.drop("does not track the scores", (column) => family.unlike.includes(column));
   if (options.layout === "long") throw whichColumn("score", sieve.columns);
   return sieve;
+}
+
+export function measuresOf(scene: Scene, named: Named): Measures {
+  const measures = headedMeasures(scene, named);
+  if (named.score || named.wide.length > 0 || (named.reader && named.modality)) return measures;
+  // Scores with no heading mean that the header was misjudged, or is incomplete.
+  const [likeness, [first]] = [new Likeness(), measures.columns];
+  const unheaded = scene.columns
+    .filter((column) => column.written === "" && !named.taken.has(column) && column.isNumeric)
+    .slice(0, 30);
+  const alike = unheaded.filter((column) => likeness.tracks(column, first) && likeness.isOnScale(column, first));
+  if (alike.length === 0) return measures;
+  const all = [...measures.columns, ...alike].sort((a, b) => a.index - b.index);
+  const derived = derivedColumns(all);
+  const doubtful = alike.filter((column) => !derived.includes(column));
+  if (doubtful.length === 0) return measures;
+  throw askWhich({kept: measures.columns, unlike: [], doubtful, rival: []}, all, scene.options);
 }
