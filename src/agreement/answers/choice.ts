@@ -129,9 +129,13 @@ export function chooseModel(models: TopicModels): ModelChoice {
     why: "The paper's model fits this design, and no shift between modalities or order of terms disturbs Type II.",
     compared: all,
     fitted,
-    refit({readings}) {
+    refit(other) {
+      const {readings} = other;
       const [first, second] = (readings.modalities === 2 ? modalitiesOf(readings) : [readings]).map(shortened);
-      return fitTypeII(observationsOf(observations.setup, (second ? interleave(first, second) : first).scores), level);
+      const {scores} = second ? interleave(first, second) : first;
+      const refitted = fitTypeII(observationsOf(observations.setup, scores), level);
+      // Other scores can put Type II's variance below zero.
+      return refitted.estimable ? refitted : models.mixedOn(other);
     }
   };
 }
