@@ -28,7 +28,9 @@ const contents = {
   "Beyond the paper": {
     precision: "How sure are the limits?",
     reml: "REML",
-    unpaired: "Unpaired studies"
+    unpaired: "Unpaired studies",
+    clusters: "Clusters and the mixed model",
+    profile: "Limits at every score"
   },
   Tools: {
     workbench: "Workbench",

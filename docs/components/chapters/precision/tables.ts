@@ -4,7 +4,6 @@ import {fixed, percent} from "../../../engine/format/numbers.js";
 import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
 import {
-  COVERAGE_GOAL,
   QUANTITIES,
   standing,
   type Coverage,
@@ -15,23 +14,12 @@ import {
   type CoverageRow,
   type CoverageVerdict
 } from "../../../engine/notebook/experiments/coverage/summary.js";
+import {QUANTITY_NAMES} from "../../ui/answer-coverage.js";
+import {markedShare} from "../../ui/marked-share.js";
 import {table} from "../../ui/table.js";
 
-export const QUANTITY_NAMES: Record<Quantity, string> = {
-  mean: "Mean difference",
-  variance: "Variance",
-  lower: "Lower limit",
-  upper: "Upper limit"
-};
-
-/** A coverage, marked by colour and by an arrow where it is outside the goal. */
-function marked(share: number): HTMLElement {
-  const [tone, arrow] = share < COVERAGE_GOAL.low ? ["bad", "▼ "] : share > COVERAGE_GOAL.high ? ["case", "▲ "] : [];
-  return html`<span class=${tone}>${arrow}${fixed(100 * share)}</span>`;
-}
-
 function coverageCell({of}: Pick<Coverage, "of">, quantity: Quantity, more: string = ""): Node | null {
-  return of && html`<span>${marked(of[quantity].covered)}<small>${fixed(of[quantity].width, 2)}${more}</small></span>`;
+  return of && html`<span>${markedShare(of[quantity].covered)}<small>${fixed(of[quantity].width, 2)}${more}</small></span>`;
 }
 
 /** The rows of one model, comparison and method: designs down, readers across. */
@@ -99,7 +87,7 @@ export function rivalTable(
           );
           if (shares.length === 0) return null;
           const {least, most, within, cells} = standing(shares);
-          return html`<span>${marked(least)} to ${marked(most)}<small>${within} of ${cells} in range</small></span>`;
+          return html`<span>${markedShare(least)} to ${markedShare(most)}<small>${within} of ${cells} in range</small></span>`;
         }
       }))
     ],

@@ -1,0 +1,51 @@
+/** The first screen of the chapter on clusters. */
+import * as Plot from "@observablehq/plot";
+import {fixed, percent} from "../../../engine/format/numbers.js";
+import {plural} from "../../../engine/format/words.js";
+import {SLIDE_METHODS, SLIDES_SHOWN, type SlideRepeats} from "../../../engine/notebook/clusters/slides.js";
+import {AXIS} from "../../../engine/plots/axis.js";
+import {backdrop} from "../../../engine/plots/backdrop.js";
+import {METHOD_LOOKS, PALETTE} from "../../../engine/plots/palette.js";
+import {element} from "../../ui/element.js";
+import {figure} from "../../ui/figure.js";
+
+/** One method's upper limit in each of the first studies, in its interval. */
+export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, width: number): HTMLElement {
+  const {shown, covered} = methods[m];
+  const [bottom, top] = [0.55 * truth, 1.7 * truth];
+  const {svg, x, y} = backdrop(["slides", truth], {width}, () => ({
+    height: 330,
+    marginLeft: 46,
+    marginBottom: 40,
+    x: {...AXIS, domain: [0, SLIDES_SHOWN + 1], label: `The first ${SLIDES_SHOWN} studies`, ticks: 5},
+    y: {...AXIS, domain: [bottom, top], label: "Upper limit, in its 95% interval", grid: true, ticks: 6},
+    marks: [
+      Plot.ruleY([truth], {strokeWidth: 1.5}),
+      Plot.text([`The line is the true limit, ${fixed(truth, 2)}`], {frameAnchor: "top-right", dy: -14})
+    ]
+  }));
+  const within = (value: number): number => y(Math.min(top, Math.max(bottom, value)));
+  shown.forEach(({upper, interval: [low, high]}, n) => {
+    const holds = low <= truth && truth <= high;
+    const [cx, cy] = [x(n + 1), within(upper)];
+    const mark = holds ? "m-2,0a2,2 0 1 0 4,0a2,2 0 1 0-4,0" : "m-4,-4l8,8m0,-8l-8,8";
+    const stroke = holds ? METHOD_LOOKS[SLIDE_METHODS[m]].color : PALETTE.red.color;
+    const d = `M${cx},${within(low)}V${within(high)}M${cx},${cy}${mark}`;
+    svg.append(element("path", {d, stroke, fill: stroke, "stroke-width": holds ? 1.5 : 2}));
+  });
+  const others = `Those of the mean hold it in ${percent(covered.mean, 0)}, and of the variance in ${percent(covered.variance, 0)}.`;
+  const rest = ` of ${plural(studies, "study", "studies")}; a cross is a miss. ${others}`;
+  return figure(svg, {
+    alt: `Intervals of the upper limit in repeated studies. They hold the truth in ${percent(covered.upper, 0)}.`,
+    caption: ["The interval holds the truth in ", element("b", {}, percent(covered.upper, 0)), rest]
+  });
+}
+
+export function slidesMoral({truth, methods: [plain, mixed], settings}: SlideRepeats): HTMLElement {
+  const limits = `On average the upper limit is ${fixed(plain.meanUpper, 2)} by Type II and ${fixed(mixed.meanUpper, 2)} with cluster terms, for a true ${fixed(truth, 2)}.`;
+  const intervals =
+    settings.share === 0
+      ? "Here the cases are independent, so Type II is right, and the terms only make the intervals wider. Now drag the slider."
+      : `But Type II counts the cases of a slide as so many independent ones, and is too sure of itself. Drag the slider to 0, and back.`;
+  return element("p", {}, element("b", {}, "The limits stay put."), ` ${limits} ${intervals}`);
+}

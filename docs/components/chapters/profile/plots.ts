@@ -1,0 +1,103 @@
+import * as Plot from "@observablehq/plot";
+import {extent, mean} from "d3";
+import type {Verdict} from "../../../engine/agreement/report.js";
+import {fixed, fromTo, percent} from "../../../engine/format/numbers.js";
+import {formatList} from "../../../engine/format/words.js";
+import type {WorkedProfile} from "../../../engine/notebook/profile/worked.js";
+import {answerPlot} from "../../../engine/plots/answer-plot.js";
+import {AXIS} from "../../../engine/plots/axis.js";
+import {backdrop} from "../../../engine/plots/backdrop.js";
+import {PALETTE} from "../../../engine/plots/palette.js";
+import {pointCloud} from "../../../engine/plots/point-cloud.js";
+import {element} from "../../ui/element.js";
+import {figure} from "../../ui/figure.js";
+
+const STILL = {xDomain: [0, 100], yDomain: [-25, 30], yLabel: "Difference, A − B"} as Parameters<typeof answerPlot>[2];
+
+function sharesText({answer}: WorkedProfile, key: "share" | "profileShare"): string {
+  const [least, most] = extent(answer.held.bands, (band) => band[key]!).map((share) => percent(share!, 0));
+  return least === most ? least : `${least} to ${most}`;
+}
+
+/** The differences under the constant limits, or under the profile. */
+export function profilePanel(worked: WorkedProfile, hasProfile: boolean, width: number): HTMLElement {
+  const {pairs, answer} = worked;
+  const shown = hasProfile ? answer : {...answer, profile: undefined};
+  const shares = sharesText(worked, hasProfile ? "profileShare" : "share");
+  return figure(answerPlot(pairs, shown, {...STILL, width, height: hasProfile ? 290 : 305}), {
+    alt: `Differences by their case’s mean score. From band to band, the ${hasProfile ? "profile holds" : "constant limits hold"} ${shares}.`
+  });
+}
+
+export function profileMoral(worked: WorkedProfile): HTMLElement {
+  const {held, checks} = worked.answer;
+  const failed = checks.filter(({code, passed}) => !passed && code.startsWith("constant-"));
+  const said = failed.length
+    ? `The engine finds that the ${formatList(failed.map(({code}) => code.slice("constant-".length)))} ${failed.length > 1 ? "change" : "changes"} with the score, and gives the profile unasked.`
+    : "The engine finds no clear change with the score, so it would give the constant limits alone.";
+  const lead = `The constant limits hold ${percent(held.share, 0)} of all the differences, and ${sharesText(worked, "share")} from band to band.`;
+  return element("p", {}, element("b", {}, lead), ` The profile holds ${sharesText(worked, "profileShare")}. ${said}`);
+}
+
+export function spreadFigure({cases, answer}: WorkedProfile, width: number): HTMLElement {
+  const sd = ({variance}: {variance: number}): number => Math.sqrt(variance);
+  const plot = Plot.plot({
+    width,
+    height: 240,
+    marginBottom: 40,
+    x: {...AXIS, domain: [0, 100], label: "Mean score of the case"},
+    y: {...AXIS, zero: true, grid: true, label: "SD of a difference"},
+    marks: [
+      Plot.dot(cases, {x: "level", y: "sd", r: 2.5, fill: "currentColor", fillOpacity: 0.5}),
+      Plot.ruleY([sd(answer)], {stroke: PALETTE.orange.color, strokeDasharray: PALETTE.orange.dash, strokeWidth: 2}),
+      Plot.line(answer.profile, {x: "score", y: sd, stroke: PALETTE.blue.color, strokeWidth: 2.5})
+    ]
+  });
+  const ends = [0, -1].map((end) => fixed(sd(answer.profile!.at(end)!)));
+  return figure(plot, {
+    alt: `Each case’s SD against its mean score. The fitted curve runs from ${ends[0]} to ${ends[1]}.`,
+    caption: "A dot is one case’s root mean square about the bias. The curve is the profile’s SD; the dashed line, the constant one."
+  });
+}
+
+/** The cases, their line, and the wedge of slopes that unequal scatter alone could give. */
+export function biasFigure(
+  points: readonly {mean: number; difference: number}[],
+  slope: number,
+  bound: number,
+  width: number
+): HTMLElement {
+  const [across, up] = [points.map((point) => point.mean), points.map((point) => point.difference)];
+  const {svg, x, y} = backdrop(["bias", across, up], {width}, () => ({
+    height: 280,
+    marginBottom: 40,
+    x: {...AXIS, domain: extent([-20, 120, ...across]), label: "Mean of the two scores"},
+    y: {...AXIS, domain: extent([-80, 80, ...up]), grid: true, ticks: 5, label: "Difference, A − B"},
+    marks: [pointCloud(across, up)]
+  }));
+  const [x0, y0] = [mean(across)!, mean(up)!];
+  const at = (score: number, rate: number): string => `${x(score)},${y(y0 + rate * (score - x0))}`;
+  const wedge = `M${at(0, bound)}L${at(100, bound)}L${at(100, -bound)}L${at(0, -bound)}Z`;
+  svg.append(
+    element("path", {d: wedge, fill: PALETTE.orange.color, "fill-opacity": 0.25}),
+    element("path", {d: `M${at(0, slope)}L${at(100, slope)}`, stroke: PALETTE.blue.color, "stroke-width": 2.5})
+  );
+  const caption = `The line’s slope is ${fixed(slope, 2)}. The wedge holds the slopes, up to ±${fixed(bound, 2)}, that unequal scatter alone could give.`;
+  return figure(svg, {alt: `A Bland–Altman plot. ${caption}`, caption});
+}
+
+const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown to be met"};
+
+/** `judged` is the study's answer against the margin. */
+export function verdictFigure(
+  {pairs}: WorkedProfile,
+  judged: WorkedProfile["answer"],
+  margin: number,
+  width: number
+): HTMLElement {
+  const ranges = judged.metRanges!.map((range) => fromTo(range, 0));
+  const where = ranges.length ? `It is met at scores of ${formatList(ranges)}.` : "There is no score at which it is met.";
+  const caption = `Over the whole scale, a margin of ±${margin} is ${VERDICT_WORDS[judged.verdict!]}. ${where}`;
+  const plot = answerPlot(pairs, judged, {...STILL, width, height: 280, margin: [-margin, margin]});
+  return figure(plot, {alt: `The profile against the margin. ${caption}`, caption});
+}

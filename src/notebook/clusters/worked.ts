@@ -1,0 +1,63 @@
+/** One slide study worked through, and the term lists of other designs. */
+import {comparedIn, countDifferences} from "../../agreement/compared.js";
+import {ALL_COMPARISONS, isBetween, unsharedVariance, type Comparison} from "../../agreement/comparisons.js";
+import type {Basis} from "../../agreement/intervals/basis.js";
+import {termsFor} from "../../agreement/mixed.js";
+import {fitReml} from "../../mixed/fit.js";
+import {Likelihood} from "../../mixed/likelihood.js";
+import {strataOf} from "../../mixed/strata.js";
+import {treeOf} from "../../mixed/tree.js";
+import {Random} from "../../simulation/random.js";
+import {studyOf} from "../../study/study.js";
+import type {ByComponent} from "../../study/terms.js";
+import {realisticRows} from "../experiments/answers/studies.js";
+import {workedAnswer} from "../steps/worked-answer.js";
+import {SLIDE_SETTINGS, slideRows} from "./slides.js";
+
+/** Three answers on one study, with WRBM's differences, strata and parts. */
+export function workedSlides(trial: number) {
+  const rows = slideRows(SLIDE_SETTINGS.share, trial);
+  const [BRBM, BRWM, WRBM] = (["BRBM", "BRWM", "WRBM"] as const).map((name) => workedAnswer(rows, name));
+  const {response} = WRBM.compared;
+  const {reader, kase, clusterOf, scores} = response;
+  const likelihood = new Likelihood(treeOf(response), termsFor(response));
+  const {df, fitted, observed} = strataOf(likelihood, fitReml(likelihood).variances);
+  return {
+    BRBM,
+    BRWM,
+    WRBM,
+    differences: Array.from(scores, (value, n) => ({
+      reader: reader[n],
+      cluster: clusterOf![kase[n]],
+      case: kase[n],
+      value
+    })),
+    strata: likelihood.terms.map((term, s) => ({term, df: df[s], fitted: fitted[s], observed: observed[s]})),
+    basis: WRBM.fitted.basis() as Basis
+  };
+}
+
+export interface TermList {
+  comparison: Comparison;
+  isDifferences: boolean;
+  /** Each term that is fitted, with its coefficient in the variance of a difference. */
+  coefficients: ByComponent;
+}
+
+/** The engine's terms for each comparison that a small crossed study of this kind has. */
+export function termLists(has: Record<"readers" | "clusters" | "replicates", boolean>): TermList[] {
+  const size = {readers: has.readers ? 2 : 1, clusters: has.clusters ? 2 : 0, replicates: has.replicates ? 2 : 1};
+  return ALL_COMPARISONS.flatMap((comparison) => {
+    const hasReference = comparison === "reference";
+    const design = {...size, cases: 4, missing: 0, hasReference, components: {error: 1}};
+    const study = studyOf(realisticRows(design, new Random(1)));
+    const modalities = study.modalities.map(({name}) => name).slice(0, isBetween("modality", comparison) ? 2 : 1);
+    const compared = comparedIn(study, {comparison, modalities});
+    if (countDifferences(compared) === 0) return [];
+    const {isDifferences, response} = compared;
+    const terms = termsFor(response);
+    const unshared = unsharedVariance(comparison, terms);
+    const coefficients = Object.fromEntries(terms.map((term) => [term, isDifferences ? 1 : (unshared[term] ?? 0)]));
+    return {comparison, isDifferences, coefficients};
+  });
+}

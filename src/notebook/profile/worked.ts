@@ -1,0 +1,64 @@
+/** The synthetic studies of the chapter on the profile, with the engine's working. */
+import {caseSummaryOf, squaresAbout} from "../../agreement/profile/case-summary.js";
+import {fitBias} from "../../agreement/profile/bias.js";
+import {standardised, trendsOf} from "../../agreement/profile/trends.js";
+import type {Fitted} from "../../agreement/fitted.js";
+import {scatterOf} from "../../review/scatter.js";
+import {Random} from "../../simulation/random.js";
+import type {Work} from "../../simulation/work.js";
+import {profileRows, SPREADS} from "../experiments/answers/profile-coverage.js";
+import {workedAnswer} from "../steps/worked-answer.js";
+
+export const SPREAD_STUDY = {readers: 10, cases: 100, missing: 0.4};
+
+/** The score at which the chapter works the limits out. */
+export const WORKED_SCORE = 80;
+
+export interface SpreadSettings {
+  shape: keyof typeof SPREADS;
+  /** The power to which the shape is raised: 0 makes the spread constant. */
+  growth: number;
+  slope: number;
+}
+
+export const SPREAD_SETTINGS: SpreadSettings = {shape: "proportional", growth: 1, slope: 0};
+
+/** BRBM's answer with its profile, and the pieces that the profile is made of. All of it can cross from a worker. */
+export function workedProfile({shape, growth, slope}: SpreadSettings) {
+  const rows = profileRows({...SPREAD_STUDY, slope}, (score) => SPREADS[shape](score) ** growth, new Random(1));
+  const {answer, compared, refit} = workedAnswer(rows, "BRBM", {at: [WORKED_SCORE]});
+  const summary = caseSummaryOf(compared);
+  const trends = trendsOf(compared, summary)!;
+  const {meanDifference, variance} = (refit(standardised(compared, summary, trends)) as Fitted).estimate;
+  const squares = squaresAbout(summary, trends.bias.at);
+  return {
+    scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
+    answer,
+    pairs: scatterOf(compared),
+    /** Each case's mean score, and the root mean square of its differences about the bias. */
+    cases: Array.from(summary.level, (level, k) => ({level, sd: Math.sqrt(squares[k])})),
+    curves: {bias: trends.bias.at(WORKED_SCORE), spread: trends.spread().at(WORKED_SCORE)},
+    standard: {mean: meanDifference, variance}
+  };
+}
+
+export type WorkedProfile = ReturnType<typeof workedProfile>;
+
+export function profiling(settings: SpreadSettings): Work<WorkedProfile> {
+  return {steps: 1, step() {}, result: () => workedProfile(settings)};
+}
+
+export const SCATTER_CASES = 200;
+
+/** One reader, whose second modality scatters `scatterRatio` times as much as the first. */
+export function workedBias(scatterRatio: number, slope: number) {
+  const setting = {readers: 1, cases: SCATTER_CASES, missing: 0, slope, scatterRatio};
+  const rows = profileRows(setting, () => 2.5, new Random(1));
+  const {answer, compared} = workedAnswer(rows, "WRBM", {intervals: false});
+  const summary = caseSummaryOf(compared);
+  return {
+    points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
+    slope: fitBias(summary, () => 1).slope,
+    check: answer.checks.find(({code}) => code === "constant-bias")!
+  };
+}
