@@ -3,6 +3,7 @@ import {analyze} from "../src/agreement/analyze.js";
 import {limitsOf} from "../src/agreement/limits.js";
 import type {Estimate} from "../src/agreement/report.js";
 import {fixed, formatCount, fromTo, percent} from "../src/format/numbers.js";
+import {formatList} from "../src/format/words.js";
 import type {Method} from "../src/agreement/methods.js";
 import type {Comparison} from "../src/agreement/comparisons.js";
 import {httStudy} from "../src/notebook/paper/htt-data.js";
@@ -12,15 +13,17 @@ import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {pairsOf} from "../src/notebook/plots/pairs.js";
 import {METHOD_LOOKS, MODALITY_COLORS, PALETTE} from "../src/plots/palette.js";
 import {errorDfOf} from "../src/notebook/experiments/error-df.js";
+import {workedAnswer} from "../src/notebook/steps/worked-answer.js";
+import {bandWords, httProfile} from "../src/site/htt-profile.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
   bandTable,
   httComponentTable,
-  densityBands,
   heldIn,
   httIntervalTable,
   platformTable,
   shareOf,
+  slideTermTable,
   table6,
   textFiguresTable
 } from "../src/site/htt-tables.js";
@@ -46,7 +49,13 @@ const [consensus] = report.consensus;
 if (!consensus.estimable) throw new Error(`The HTT chapter needs the consensus limits. ${consensus.reason}`);
 
 const pairs = pairsOf("BRBM", readings);
-const bands = densityBands(pairs);
+const bySlide = rows.map((row) => ({...row, clusterID: data.slides?.[row.caseID - 1]}));
+const DECISIONS = [5, 30];
+const {answer, bands} = httProfile(bySlide, across.limits, DECISIONS);
+const [lowest, highest] = [bands[0], bands.at(-1)!];
+const limitsAtDecisions = formatList(
+  DECISIONS.map((at) => `${fromTo(answer.profile!.find(({score}) => score === at)!.limits, 0)} at a score of ${at}`)
+);
 const {pairedReaders} = errorDfOf(readings.design);
 const workloads = workloadsOf(rows);
 const BUSY = 7;
@@ -107,6 +116,41 @@ function shiftVerdict(): string {
     ? `**One platform scores higher.** ${numbers}`
     : `**The study shows no shift between the platforms, and does not rule one out.** ${numbers} Mostly different people used the two, so a shift is hard to tell from their habits.`;
 }
+
+function slideSection(): string {
+  if (!data.slides) return "This file names no slides, so its regions are taken as independent.";
+  const plain = workedAnswer(rows, "BRBM").answer;
+  const [reml] = analyze(rows, {comparisons: ["BRBM"], methods: ["REML"]}).results;
+  const criterion = answer.reml!.criterion;
+  const gain = reml.estimable
+    ? ` They lower REML’s criterion from ${fixed(reml.reml!.criterion, 3)}`
+    : " Its criterion comes";
+  const models = [
+    {...plain, label: "Regions independent (Type II)"},
+    {...answer, label: "Regions within slides"}
+  ];
+  return `The paper takes the regions as independent. But they lie in ${new Set(data.slides).size} slides, named in the file’s column \`${isReal ? "WSI" : "slide"}\`, and the regions of a slide are alike. The [mixed model](./clusters) has four more terms for that.${gain} to ${fixed(criterion, 3)}, where chance alone would take off a few units.
+
+${slideTermTable(answer, `The components with slides as clusters. ${origin}`)}
+
+<p id="by-slide">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}, where Type II has ${fixed(plain.variance, 2)} and ${fixed(plain.meanDifference, 3)}.</p>
+
+${httIntervalTable("slide-intervals", models, "The BRBM limits without slides and with them", origin)}
+
+Not all of that change is the slides’ doing. REML counts a pathologist with few readings almost as fully as a busy one, and ${reml.estimable ? `even without slides puts the variance at ${fixed(reml.variance)}` : "so differs from Type II in a lopsided study"}. And its mean difference leans on the pathologists who used both platforms, while the paper’s average over pairs carries the habits of two different groups of people.`;
+}
+
+function bandVerdict(): string {
+  const short = bands.filter(({share}) => share < 0.9);
+  const shares = bands.map(({profileShare}) => profileShare);
+  const where = short.length
+    ? `**They fall short where the mean score is ${formatList(short.map(bandWords), "or")}.**`
+    : "**They hold at least 90% in every band.**";
+  return `${where} They hold ${percent(lowest.share)} of the differences where it is ${bandWords(lowest)}, and ${percent(highest.share)} where it is ${bandWords(highest)}. A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
+}
+
+/** The profile, drawn with Table 6's limits and this chapter's bands in place of the answer's own. */
+const plotted = {...answer, limits: across.limits, held: {bands}, checks: [], anova: []};
 
 const platformCost =
   across.variance <= Math.max(camic.variance, pathp.variance)
@@ -173,6 +217,10 @@ keywords: [Table 6, sTILs, pathology, caMicroscope, PathPresenter]
 ${provenance}
 
 ~~~js
+import {comparedIn} from "./engine/agreement/compared.js";
+import {answerPlot} from "./engine/plots/answer-plot.js";
+import {scatterOf} from "./engine/review/scatter.js";
+import {studyOf} from "./engine/study/study.js";
 import {httStudy} from "./engine/notebook/paper/htt-data.js";
 import {shiftedLimits, withoutBusiest} from "./engine/notebook/paper/workloads.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
@@ -249,7 +297,7 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 }));
 ~~~
 
-${httIntervalTable(compared, origin)}
+${httIntervalTable("intervals", compared, "The same limits", origin)}
 
 The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 
@@ -268,6 +316,30 @@ ${table6(report, "limits", `The 95% limits of agreement${beneath}. ${origin}`, i
 Types I and II tell one story. Type III stands apart${typeIII.estimable ? `, at ${fixed(typeIII.variance)},` : ""} because it [compares the readers on one region alone](./type-iii). It is here to reproduce the paper, and not to be reported.
 
 ${isReal ? againstPaper() : ""}
+
+## By slide <span id="slides"></span>
+
+${slideSection()}
+
+## Where Table 6’s limits hold <span id="profile"></span>
+
+Table 6’s first limits, ${fromTo(across.limits)}, hold ${held(across.limits)} of all the differences. But that is an average over regions, and most regions score low. Sort the differences by the mean of all their region’s scores.
+
+${bandTable(bands, `The share of BRBM differences inside each kind of limits. Both were fitted to these same scores${data.slides ? ", the profile with slides" : ""}. ${origin}`)}
+
+${bandVerdict()}
+
+~~~js
+const plotted = ${JSON.stringify(plotted)};
+const scatter = scatterOf(comparedIn(studyOf(rows), plotted));
+~~~
+
+~~~js view
+figure(answerPlot(scatter, plotted, {width, height: 380, at: ${JSON.stringify(DECISIONS)}, xLabel: "Mean score of the region", yLabel: "caMicroscope − PathPresenter"}), {
+  alt: "The differences by their region’s mean score, under Table 6’s constant limits and the profile. The profile’s limits are ${limitsAtDecisions}.",
+  caption: "The constant limits are Table 6’s. The profile’s bands are 95% confidence intervals. ${origin}"
+})
+~~~
 
 ## Put it under strain
 
@@ -305,11 +377,9 @@ ${isReal ? "" : "Were these synthetic scores real, they would say this.\n"}
 1. **Two pathologists can differ by some ${reach(across)} points on one region.** The limits are ${fromTo(across.limits)}${across.limitIntervals ? `, and the upper one could be anywhere from ${fromTo(across.limitIntervals[1], 0)}` : ""}. One score near a clinical cut-off does not settle which side the region is on.
 2. ${platformCost} Two pathologists agree to about ±${reach(camic)} on caMicroscope, ±${reach(pathp)} on PathPresenter, and ±${reach(across)} across the two.
 3. ${shiftVerdict()}
-4. **One pair of limits does not suit every region.** They hold ${heldIn(bands[0].differences, across.limits)} of the differences where the score is low, and ${heldIn(bands[2].differences, across.limits)} where it is high.
+4. **One pair of limits does not suit every region.** Table 6’s hold ${percent(highest.share, 0)} of the differences at scores of ${bandWords(highest)}. Near a cut-off, use the profile: ${limitsAtDecisions}.
 
-${bandTable(bands, across.limits, `The limits are an average over regions. ${origin}`)}
-
-Two cautions apply to all of this. Like the paper, we treat regions from one slide as independent, which flatters the intervals, as does the skew of the scores. And the limits describe readers like these, reading one marked region and not a whole slide.
+The first three are the paper’s analysis, which takes the regions as independent${data.slides && answer.meanDifferenceInterval ? `. [By slide](#slides), the limits are ${fromTo(answer.limits)}, and the mean difference’s interval is ${fromTo(answer.meanDifferenceInterval)}` : ""}. The skew of the scores may flatter every interval. And the limits describe readers like these, reading one marked region and not a whole slide.
 
 ## Exercises
 

@@ -1,7 +1,7 @@
 /** The HTT chapter's tables, as HTML, so that they are in the page before any script has run. */
-import {from, op, table} from "arquero";
+import {from, op} from "arquero";
 import {parseHTML} from "linkedom";
-import {VARIANCE} from "../agreement/comparisons.js";
+import {isShared, VARIANCE} from "../agreement/comparisons.js";
 import type {Estimate, Report, Result} from "../agreement/report.js";
 import {MOMENT_METHODS} from "../anova/tables.js";
 import {builderOf, type Child} from "../format/element.js";
@@ -13,7 +13,8 @@ import type {HttRow} from "../notebook/paper/htt-data.js";
 import {shareWithin} from "../notebook/plots/pairs.js";
 import {HTT_PLATFORMS} from "../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
-import {COMPONENTS, meaningOf, type Component} from "../study/terms.js";
+import {COMPONENTS, meaningOf, type Component, type MixedSource} from "../study/terms.js";
+import {bandWords, type HttBand} from "./htt-profile.js";
 
 const h = builderOf(parseHTML("<html></html>").document);
 
@@ -100,11 +101,16 @@ export function textFiguresTable(report: Report, caption: string): string {
   );
 }
 
-export function httIntervalTable(rows: readonly (Estimate & {label: string})[], origin: string): string {
-  const caption = ["The same limits, each above its ", h("a", {href: "./precision"}, "95% interval"), `. ${origin}`];
+export function httIntervalTable(
+  id: string,
+  rows: readonly (Estimate & {label: string})[],
+  subject: string,
+  origin: string
+): string {
+  const caption = [`${subject}, each above its `, h("a", {href: "./precision"}, "95% interval"), `. ${origin}`];
   const withInterval = (value: number, interval?: Interval): Child =>
     over(fixed(value), interval ? fromTo(interval) : "no interval");
-  return httTable("intervals", caption, [
+  return httTable(id, caption, [
     ["Comparison", "Differences", "Mean", "Lower limit", "Upper limit"],
     ...rows.map(
       ({label, pairs, meanDifference, meanDifferenceInterval, meanDifferenceVariance, limits, limitIntervals}) => [
@@ -121,13 +127,14 @@ const NOUNS: Readonly<Record<string, string>> = {
   reader: "pathologist",
   case: "region",
   Case: "Region",
+  cluster: "slide",
   modality: "platform"
 };
 
 /** What a component stands for, in this study's words. */
-function httMeaning(source: Component): string {
-  const meaning = meaningOf(source).replace(/reader|case|modality/gi, (noun) => NOUNS[noun] ?? noun);
-  return VARIANCE.BRBM[source] ? meaning : `${meaning}; this cancels in a difference`;
+function httMeaning(source: MixedSource): string {
+  const meaning = meaningOf(source).replace(/reader|cluster|case|modality/gi, (noun) => NOUNS[noun] ?? noun);
+  return isShared(source, "BRBM") ? `${meaning}; this cancels in a difference` : meaning;
 }
 
 /** What some components contribute to the BRBM variance, as a share of it. */
@@ -146,27 +153,22 @@ export function httComponentTable(result: Estimate, caption: string): string {
   return httTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
 }
 
-export interface DensityBand {
-  label: string;
-  differences: number[];
+/** The terms of the model with slides. */
+export function slideTermTable({anova}: Estimate, caption: string): string {
+  const rows = anova
+    .filter(({source}) => source !== "modality")
+    .map(({source, component}) => [source, httMeaning(source), component === null ? null : fixed(component, 2)]);
+  return httTable("slide-terms", caption, [["Source", "Meaning", "Variance"], ...rows], 2);
 }
 
-/** The differences at low, middling and high densities. */
-export function densityBands({mean, difference}: {mean: number[]; difference: number[]}): DensityBand[] {
-  const bands = table({mean, difference})
-    .groupby({band: (d: {mean: number}) => (d.mean <= 10 ? 0 : d.mean <= 40 ? 1 : 2)})
-    .rollup({differences: op.array_agg("difference")})
-    .objects() as {band: number; differences: number[]}[];
-  return ["10 or less", "Over 10, to 40", "Over 40"].map((label, i) => ({
-    label,
-    differences: bands.find(({band}) => band === i)?.differences ?? []
-  }));
-}
-
-export function bandTable(bands: readonly DensityBand[], limits: Interval, caption: string): string {
+export function bandTable(bands: readonly HttBand[], caption: string): string {
   return httTable("bands", caption, [
-    ["Mean of the two scores", "Differences", "Inside the limits"],
-    ...bands.map(({label, differences}) => [label, formatCount(differences.length), heldIn(differences, limits)])
+    ["Region’s mean score", "Regions", "Differences", "Table 6’s limits", "The profile"],
+    ...bands.map((band) => [
+      bandWords(band),
+      ...[band.cases, band.pairs].map(formatCount),
+      ...[band.share, band.profileShare].map((share) => percent(share))
+    ])
   ]);
 }
 

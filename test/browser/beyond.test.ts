@@ -10,6 +10,7 @@ import {drawStudy, labelledRows} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
+import {expectCellsAgree} from "./notebook.js";
 import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
 
 const RANDOM = {...DEFAULT_SETTINGS, design: "random-workload"};
@@ -30,6 +31,7 @@ test("precision: the interval follows the sliders, and the coverage table is the
   const expected = [+(100 * of.variance.covered).toFixed(1), +of.variance.width.toFixed(2)];
   await expect.poll(async () => numbersIn(await firstCell.innerText()).slice(0, 2)).toEqual(expected);
 
+  expect(await expectCellsAgree(page)).toEqual([]);
   for (const name of ["Readers", "Cases", "Reader variance"]) await slide(page, name, "min");
 });
 

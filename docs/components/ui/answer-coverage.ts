@@ -63,7 +63,10 @@ export function shortfallView(cells: readonly IntervalCell[], id: string): HTMLE
   if (short.length === 0) return [element("p", {}, `No cell covers less than ${percent(low, 0)}.`)];
   const silent = short.filter(({warned}) => warned < 0.5);
   const told =
-    `In the cells that cover less than ${percent(low, 0)}, ${percent(mean(short, ({warned}) => warned)!, 0)} of the answers carry a warning of their readers or clusters. ` +
+    `In the cells that cover less than ${percent(low, 0)}, ${percent(
+      mean(short, ({warned}) => warned)!,
+      0
+    )} of the answers carry a warning of their readers or clusters. ` +
     (silent.length === 0
       ? "In each of them at least half do."
       : `In ${silent.length} of the ${short.length}, most answers carry none, and there the coverage falls short of 95% by up to ${fixed(95 - 100 * Math.min(...silent.map(({covered}) => covered)))} points.`);

@@ -9,6 +9,8 @@ export interface HttData {
   source: "synthetic" | "pinned" | "other";
   /** Cases are numbered in the order of their labels, on which Type III depends. */
   readings: [reader: string, kase: number, modality: string, score: number][];
+  /** The slide of each case, numbered from 1, if the file names them. */
+  slides?: number[];
 }
 
 export interface HttRow {

@@ -18,7 +18,12 @@ export interface WorkedAnswer extends ModelChoice {
 /** A comparison's answer as a user gets it, and the model behind it. The chapters' studies are large enough to have one. */
 export function workedAnswer(rows: readonly Row[], comparison: Comparison, options: AnalyzeOptions = {}): WorkedAnswer {
   const study = studyOf(rows, options);
-  const [answer] = analyzeStudy(study, {...options, comparisons: [comparison], methods: ["II"], answers: true}).answers!;
+  const [answer] = analyzeStudy(study, {
+    ...options,
+    comparisons: [comparison],
+    methods: ["II"],
+    answers: true
+  }).answers!;
   if (!answer.estimable) throw new Error(`The chapter needs ${comparison}. ${answer.reason}`);
   const [topic] = readingsByTopic(study, [comparison]);
   return {...chooseModel(new TopicModels(study, topic, NOMINAL)), answer} as WorkedAnswer;

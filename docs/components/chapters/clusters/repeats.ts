@@ -15,13 +15,14 @@ export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, 
   const [bottom, top] = [0.55 * truth, 1.7 * truth];
   const {svg, x, y} = backdrop(["slides", truth], {width}, () => ({
     height: 330,
+    marginTop: 24,
     marginLeft: 46,
     marginBottom: 40,
     x: {...AXIS, domain: [0, SLIDES_SHOWN + 1], label: `The first ${SLIDES_SHOWN} studies`, ticks: 5},
     y: {...AXIS, domain: [bottom, top], label: "Upper limit, in its 95% interval", grid: true, ticks: 6},
     marks: [
       Plot.ruleY([truth], {strokeWidth: 1.5}),
-      Plot.text([`The line is the true limit, ${fixed(truth, 2)}`], {frameAnchor: "top-right", dy: -14})
+      Plot.text([`The line is the true limit, ${fixed(truth, 2)}`], {frameAnchor: "top-right", dy: -18})
     ]
   }));
   const within = (value: number): number => y(Math.min(top, Math.max(bottom, value)));
@@ -33,7 +34,7 @@ export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, 
     const d = `M${cx},${within(low)}V${within(high)}M${cx},${cy}${mark}`;
     svg.append(element("path", {d, stroke, fill: stroke, "stroke-width": holds ? 1.5 : 2}));
   });
-  const others = `Those of the mean hold it in ${percent(covered.mean, 0)}, and of the variance in ${percent(covered.variance, 0)}.`;
+  const others = `The mean’s does in ${percent(covered.mean, 0)}, and the variance’s in ${percent(covered.variance, 0)}.`;
   const rest = ` of ${plural(studies, "study", "studies")}; a cross is a miss. ${others}`;
   return figure(svg, {
     alt: `Intervals of the upper limit in repeated studies. They hold the truth in ${percent(covered.upper, 0)}.`,
@@ -46,6 +47,6 @@ export function slidesMoral({truth, methods: [plain, mixed], settings}: SlideRep
   const intervals =
     settings.share === 0
       ? "Here the cases are independent, so Type II is right, and the terms only make the intervals wider. Now drag the slider."
-      : `But Type II counts the cases of a slide as so many independent ones, and is too sure of itself. Drag the slider to 0, and back.`;
-  return element("p", {}, element("b", {}, "The limits stay put."), ` ${limits} ${intervals}`);
+      : `But Type II counts the cases of a slide as so many independent ones, and is too sure of itself.`;
+  return element("p", {}, element("b", {}, "The limits hardly move."), ` ${limits} ${intervals}`);
 }

@@ -19,7 +19,9 @@ import {markedShare} from "../../ui/marked-share.js";
 import {table} from "../../ui/table.js";
 
 function coverageCell({of}: Pick<Coverage, "of">, quantity: Quantity, more: string = ""): Node | null {
-  return of && html`<span>${markedShare(of[quantity].covered)}<small>${fixed(of[quantity].width, 2)}${more}</small></span>`;
+  return (
+    of && html`<span>${markedShare(of[quantity].covered)}<small>${fixed(of[quantity].width, 2)}${more}</small></span>`
+  );
 }
 
 /** The rows of one model, comparison and method: designs down, readers across. */
@@ -87,7 +89,9 @@ export function rivalTable(
           );
           if (shares.length === 0) return null;
           const {least, most, within, cells} = standing(shares);
-          return html`<span>${markedShare(least)} to ${markedShare(most)}<small>${within} of ${cells} in range</small></span>`;
+          return html`<span
+            >${markedShare(least)} to ${markedShare(most)}<small>${within} of ${cells} in range</small></span
+          >`;
         }
       }))
     ],

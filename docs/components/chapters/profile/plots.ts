@@ -24,7 +24,7 @@ export function profilePanel(worked: WorkedProfile, hasProfile: boolean, width: 
   const {pairs, answer} = worked;
   const shown = hasProfile ? answer : {...answer, profile: undefined};
   const shares = sharesText(worked, hasProfile ? "profileShare" : "share");
-  return figure(answerPlot(pairs, shown, {...STILL, width, height: hasProfile ? 290 : 305}), {
+  return figure(answerPlot(pairs, shown, {...STILL, width, height: 310}), {
     alt: `Differences by their case’s mean score. From band to band, the ${hasProfile ? "profile holds" : "constant limits hold"} ${shares}.`
   });
 }
@@ -56,7 +56,8 @@ export function spreadFigure({cases, answer}: WorkedProfile, width: number): HTM
   const ends = [0, -1].map((end) => fixed(sd(answer.profile!.at(end)!)));
   return figure(plot, {
     alt: `Each case’s SD against its mean score. The fitted curve runs from ${ends[0]} to ${ends[1]}.`,
-    caption: "A dot is one case’s root mean square about the bias. The curve is the profile’s SD; the dashed line, the constant one."
+    caption:
+      "A dot is one case’s root mean square about the bias. The curve is the profile’s SD; the dashed line, the constant one."
   });
 }
 
@@ -96,7 +97,9 @@ export function verdictFigure(
   width: number
 ): HTMLElement {
   const ranges = judged.metRanges!.map((range) => fromTo(range, 0));
-  const where = ranges.length ? `It is met at scores of ${formatList(ranges)}.` : "There is no score at which it is met.";
+  const where = ranges.length
+    ? `It is met at scores of ${formatList(ranges)}.`
+    : "There is no score at which it is met.";
   const caption = `Over the whole scale, a margin of ±${margin} is ${VERDICT_WORDS[judged.verdict!]}. ${where}`;
   const plot = answerPlot(pairs, judged, {...STILL, width, height: 280, margin: [-margin, margin]});
   return figure(plot, {alt: `The profile against the margin. ${caption}`, caption});

@@ -91,7 +91,9 @@ export function heldTable(runs: Runs, name: Comparison): HTMLElement {
 export function alarmTable(runs: Runs): HTMLElement {
   const rows = runs.filter(({setting}) => isConstantSetting(setting));
   const varying = ({setting: size}: Runs[number]) =>
-    runs.find(({setting}) => sizeWords(setting) === sizeWords(size) && setting.spread === "proportional" && setting.slope);
+    runs.find(
+      ({setting}) => sizeWords(setting) === sizeWords(size) && setting.spread === "proportional" && setting.slope
+    );
   return table(
     rows,
     [

@@ -1,0 +1,20 @@
+import type {Basis} from "../../agreement/intervals/basis.js";
+import {NOMINAL, varianceInterval} from "../../agreement/intervals/intervals.js";
+import {readerDoubtOf} from "../../agreement/intervals/unequal-readers.js";
+import {residualsOf} from "../../agreement/residuals.js";
+import {DEFAULT_SETTINGS} from "../../simulation/settings.js";
+import {drawStudy, labelledRows} from "../../simulation/study.js";
+import {workedAnswer} from "./worked-answer.js";
+
+/** BRWM's answer on a study of the paper's simulation, with what its allowance for unequal readers is made of. */
+export function workedReaders() {
+  const {answer, compared, fitted} = workedAnswer(labelledRows(drawStudy(DEFAULT_SETTINGS, 0)), "BRWM");
+  const basis = fitted.basis() as Basis;
+  return {
+    readers: DEFAULT_SETTINGS.readers,
+    answer,
+    doubt: readerDoubtOf(residualsOf(compared)),
+    scatter: basis.varianceParts.find(({source}) => source === "error")!.value,
+    plain: varianceInterval(basis, NOMINAL.confidence)
+  };
+}
