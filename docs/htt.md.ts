@@ -137,16 +137,16 @@ ${slideTermTable(answer, `The components with slides as clusters. ${origin}`)}
 
 ${httIntervalTable("slide-intervals", models, "The BRBM limits without slides and with them", origin)}
 
-Not all of that change is the slides’ doing. REML counts a pathologist with few readings almost as fully as a busy one, and ${reml.estimable ? `even without slides puts the variance at ${fixed(reml.variance)}` : "so differs from Type II in a lopsided study"}. And its mean difference leans on the pathologists who used both platforms, while the paper’s average over pairs carries the habits of two different groups of people.`;
+That change is not the slides’ doing alone. REML counts a pathologist with few readings almost as fully as a busy one, and ${reml.estimable ? `even without slides puts the variance at ${fixed(reml.variance)}` : "so differs from Type II in a lopsided study"}. And its mean difference leans on the pathologists who used both platforms, while the paper’s average over pairs carries the habits of two different groups of people.`;
 }
 
 function bandVerdict(): string {
   const short = bands.filter(({share}) => share < 0.9);
   const shares = bands.map(({profileShare}) => profileShare);
   const where = short.length
-    ? `**They fall short where the mean score is ${formatList(short.map(bandWords), "or")}.**`
+    ? `**They fall short at mean scores of ${short.map(bandWords).join(", and of ")}.**`
     : "**They hold at least 90% in every band.**";
-  return `${where} They hold ${percent(lowest.share)} of the differences where it is ${bandWords(lowest)}, and ${percent(highest.share)} where it is ${bandWords(highest)}. A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
+  return `${where} They hold ${percent(lowest.share)} of the differences where the mean score is ${bandWords(lowest)}, and ${percent(highest.share)} where it is ${bandWords(highest)}. A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
 }
 
 /** The profile, drawn with Table 6's limits and this chapter's bands in place of the answer's own. */

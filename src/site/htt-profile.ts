@@ -31,7 +31,7 @@ export function httProfile(
   const {mean, difference} = scatterOf(compared);
   const {profile} = workedAnswer(rows, "BRBM", {range: RANGE, at: [...new Set(mean)], intervals: false}).answer;
   const limitsAt = new Map(profile!.map(({score, limits}) => [score, limits]));
-  const levels = caseSummaryOf(compared).level;
+  const levels = caseSummaryOf(compared).levelOf;
   const bands = EDGES.slice(1).map((to, b) => {
     const isIn = (score: number): boolean => score >= EDGES[b] && (score < to || to === RANGE[1]);
     const own = [...mean.keys()].filter((n) => isIn(mean[n]));

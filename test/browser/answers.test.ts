@@ -61,13 +61,13 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
   await expect.poll(() => page.locator("#moral").innerText()).toContain("the bias changes");
   expect(await expectCellsAgree(page)).toEqual([]);
 
-  const [slope, bound] = await numbersAt(page, "#wedge figcaption");
-  expect([slope < -0.1, -slope < bound]).toEqual([true, true]);
+  const [slope, onA, onB] = await numbersAt(page, "#wedge figcaption");
+  expect([slope < -0.1, onA > 0, onB < slope]).toEqual([true, true, true]);
   expect(await page.locator("#wedge [role=status]").getAttribute("label")).toBe("The check passes");
   await slide(page, "True slope", "min");
   await caughtUp(page);
   expect(await page.locator("#wedge [role=status]").getAttribute("label")).toBe("The check fails");
-  await runEdit(page, "slope", (code) => code.replace(/const bound = .*/, "const bound = 0.07;"));
+  await runEdit(page, "slope", (code) => code.replace(/const onA = .*/, "const onA = 0.07;"));
   expect((await numbersAt(page, "#wedge figcaption"))[1]).toBe(0.07);
   expect((await answer(page, "scatter", "It rises")).mark).toBe("right");
 

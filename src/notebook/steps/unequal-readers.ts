@@ -1,7 +1,7 @@
 import type {Basis} from "../../agreement/intervals/basis.js";
 import {NOMINAL, varianceInterval} from "../../agreement/intervals/intervals.js";
 import {readerDoubtOf} from "../../agreement/intervals/unequal-readers.js";
-import {residualsOf} from "../../agreement/residuals.js";
+import {responseResiduals} from "../../agreement/residuals.js";
 import {DEFAULT_SETTINGS} from "../../simulation/settings.js";
 import {drawStudy, labelledRows} from "../../simulation/study.js";
 import {workedAnswer} from "./worked-answer.js";
@@ -13,7 +13,7 @@ export function workedReaders() {
   return {
     readers: DEFAULT_SETTINGS.readers,
     answer,
-    doubt: readerDoubtOf(residualsOf(compared)),
+    doubt: readerDoubtOf(responseResiduals(compared)),
     scatter: basis.varianceParts.find(({source}) => source === "error")!.value,
     plain: varianceInterval(basis, NOMINAL.confidence)
   };

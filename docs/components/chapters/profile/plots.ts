@@ -61,11 +61,11 @@ export function spreadFigure({cases, answer}: WorkedProfile, width: number): HTM
   });
 }
 
-/** The cases, their line, and the wedge of slopes that unequal scatter alone could give. */
+/** The cases, their line, and the wedge of the slopes between those on each modality's scores. */
 export function biasFigure(
   points: readonly {mean: number; difference: number}[],
   slope: number,
-  bound: number,
+  [onA, onB]: readonly number[],
   width: number
 ): HTMLElement {
   const [across, up] = [points.map((point) => point.mean), points.map((point) => point.difference)];
@@ -73,17 +73,17 @@ export function biasFigure(
     height: 280,
     marginBottom: 40,
     x: {...AXIS, domain: extent([-20, 120, ...across]), label: "Mean of the two scores"},
-    y: {...AXIS, domain: extent([-80, 80, ...up]), grid: true, ticks: 5, label: "Difference, A − B"},
+    y: {...AXIS, domain: extent([-55, 55, ...up]), grid: true, ticks: 5, label: "Difference, A − B"},
     marks: [pointCloud(across, up)]
   }));
   const [x0, y0] = [mean(across)!, mean(up)!];
   const at = (score: number, rate: number): string => `${x(score)},${y(y0 + rate * (score - x0))}`;
-  const wedge = `M${at(0, bound)}L${at(100, bound)}L${at(100, -bound)}L${at(0, -bound)}Z`;
+  const wedge = `M${at(0, onA)}L${at(100, onA)}L${at(100, onB)}L${at(0, onB)}Z`;
   svg.append(
     element("path", {d: wedge, fill: PALETTE.orange.color, "fill-opacity": 0.25}),
     element("path", {d: `M${at(0, slope)}L${at(100, slope)}`, stroke: PALETTE.blue.color, "stroke-width": 2.5})
   );
-  const caption = `The line’s slope is ${fixed(slope, 2)}. The wedge holds the slopes, up to ±${fixed(bound, 2)}, that unequal scatter alone could give.`;
+  const caption = `The line’s slope is ${fixed(slope, 2)}. The wedge runs from the slope on A’s scores, ${fixed(onA, 2)}, to that on B’s, ${fixed(onB, 2)}.`;
   return figure(svg, {alt: `A Bland–Altman plot. ${caption}`, caption});
 }
 

@@ -47,7 +47,7 @@ export function checkTable(checks: readonly Check[]): HTMLElement {
       {label: "Blocks “met”", value: ([code]) => BLOCKS[BEARINGS[code] ?? "always"], text: true},
       {label: "Here", value: ([code]) => here(code), text: true}
     ],
-    {id: "check-table", caption: "The checks of the model, and how the study above fares"}
+    {id: "check-table", caption: "The checks of the model, and how the first screen’s study fares"}
   );
 }
 
