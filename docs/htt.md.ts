@@ -133,7 +133,7 @@ function slideSection(): string {
 
 ${slideTermTable(answer, `The components with slides as clusters. ${origin}`)}
 
-<p id="by-slide">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}, where Type II has ${fixed(plain.variance, 2)} and ${fixed(plain.meanDifference, 3)}.</p>
+<p id="slide-figures">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}, where Type II has ${fixed(plain.variance, 2)} and ${fixed(plain.meanDifference, 3)}.</p>
 
 ${httIntervalTable("slide-intervals", models, "The BRBM limits without slides and with them", origin)}
 

@@ -33,7 +33,7 @@ test("the synthetic study has the engine's numbers, and every figure and table s
   await expectResults(page, analyze(httLikeStudy(), {intervals: true}));
   const bySlide = httLikeStudy().map((row) => ({...row, clusterID: row.slide}));
   const [{variance}] = analyze(bySlide, {comparisons: ["BRBM"], methods: ["mixed"]}).results;
-  expect(numbersIn(await page.locator("#by-slide").innerText())[0]).toBe(+variance.toFixed(2));
+  expect(numbersIn(await page.locator("#slide-figures").innerText())[0]).toBe(+variance.toFixed(2));
   const captions = await page.locator("main figcaption, main .caption").allInnerTexts();
   expect(captions.length).toBeGreaterThan(8);
   expect(captions.filter((caption) => !caption.includes("Synthetic"))).toEqual([]);
@@ -84,7 +84,7 @@ describe.skipIf(lacksHtt())("with HTT_CSV", () => {
     const text = await page.locator("main").innerText();
     expect(text).toMatch(/44 figures about this study, and 42 match/);
     // lme4's figures for the model with slides.
-    expect(numbersIn(await page.locator("#by-slide").innerText()).slice(0, 2)).toEqual([217.47, -0.535]);
+    expect(numbersIn(await page.locator("#slide-figures").innerText()).slice(0, 2)).toEqual([217.47, -0.535]);
     expect(text).toContain("from 40,967.760 to 39,179.414");
     const bands = (await tableText(page, "#bands tbody")).map((row) => numbersIn(row.slice(1).join(" ")));
     expect(bands.map(([regions]) => regions)).toEqual([162, 246, 109, 42, 35]);

@@ -9,13 +9,19 @@ import {strataOf} from "../../mixed/strata.js";
 import {treeOf} from "../../mixed/tree.js";
 import {Random} from "../../simulation/random.js";
 import {studyOf} from "../../study/study.js";
-import type {ByComponent} from "../../study/terms.js";
+import type {ByComponent, MixedComponent} from "../../study/terms.js";
 import {realisticRows} from "../experiments/answers/studies.js";
-import {workedAnswer} from "../steps/worked-answer.js";
+import {workedAnswer, type WorkedAnswer} from "../steps/worked-answer.js";
 import {SLIDE_SETTINGS, slideRows} from "./slides.js";
 
 /** Three answers on one study, with WRBM's differences, strata and parts. */
-export function workedSlides(trial: number) {
+export interface WorkedSlides extends Record<"BRBM" | "BRWM" | "WRBM", WorkedAnswer> {
+  differences: Record<"reader" | "cluster" | "case" | "value", number>[];
+  strata: {term: MixedComponent; df: number; fitted: number; observed: number}[];
+  basis: Basis;
+}
+
+export function workedSlides(trial: number): WorkedSlides {
   const rows = slideRows(SLIDE_SETTINGS.share, trial);
   const [BRBM, BRWM, WRBM] = (["BRBM", "BRWM", "WRBM"] as const).map((name) => workedAnswer(rows, name));
   const {response} = WRBM.compared;

@@ -3,11 +3,12 @@ import {caseSummaryOf, squaresAbout} from "../../agreement/profile/case-summary.
 import {fitBias} from "../../agreement/profile/bias.js";
 import {standardised, trendsOf} from "../../agreement/profile/trends.js";
 import type {Fitted} from "../../agreement/fitted.js";
-import {scatterOf} from "../../review/scatter.js";
+import type {Check} from "../../agreement/report.js";
+import {scatterOf, type Scatter} from "../../review/scatter.js";
 import {Random} from "../../simulation/random.js";
 import type {Work} from "../../simulation/work.js";
 import {profileRows, SPREADS} from "../experiments/answers/profile-coverage.js";
-import {workedAnswer} from "../steps/worked-answer.js";
+import {workedAnswer, type WorkedAnswer} from "../steps/worked-answer.js";
 
 export const SPREAD_STUDY = {readers: 10, cases: 100, missing: 0.4};
 
@@ -24,7 +25,19 @@ export interface SpreadSettings {
 export const SPREAD_SETTINGS: SpreadSettings = {shape: "proportional", growth: 1, slope: 0};
 
 /** BRBM's answer with its profile, and the pieces that the profile is made of. All of it can cross from a worker. */
-export function workedProfile({shape, growth, slope}: SpreadSettings) {
+export interface WorkedProfile {
+  scores: Record<"reader" | "case" | "modality" | "score", unknown>[];
+  answer: WorkedAnswer["answer"];
+  pairs: Scatter;
+  /** Each case's mean score, and the root mean square of its differences about the bias. */
+  cases: {level: number; sd: number}[];
+  /** At `WORKED_SCORE`. */
+  curves: {bias: number; spread: number};
+  /** The model's fit to the standardised scores. */
+  standard: {mean: number; variance: number};
+}
+
+export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedProfile {
   const rows = profileRows({...SPREAD_STUDY, slope}, (score) => SPREADS[shape](score) ** growth, new Random(1));
   const {answer, compared, refit} = workedAnswer(rows, "BRBM", {at: [WORKED_SCORE]});
   const summary = caseSummaryOf(compared);
@@ -35,14 +48,11 @@ export function workedProfile({shape, growth, slope}: SpreadSettings) {
     scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
     answer,
     pairs: scatterOf(compared),
-    /** Each case's mean score, and the root mean square of its differences about the bias. */
     cases: Array.from(summary.level, (level, k) => ({level, sd: Math.sqrt(squares[k])})),
     curves: {bias: trends.bias.at(WORKED_SCORE), spread: trends.spread().at(WORKED_SCORE)},
     standard: {mean: meanDifference, variance}
   };
 }
-
-export type WorkedProfile = ReturnType<typeof workedProfile>;
 
 export function profiling(settings: SpreadSettings): Work<WorkedProfile> {
   return {steps: 1, step() {}, result: () => workedProfile(settings)};
@@ -51,7 +61,10 @@ export function profiling(settings: SpreadSettings): Work<WorkedProfile> {
 export const SCATTER_CASES = 200;
 
 /** One reader, whose second modality scatters `scatterRatio` times as much as the first. */
-export function workedBias(scatterRatio: number, slope: number) {
+export function workedBias(
+  scatterRatio: number,
+  slope: number
+): {points: {mean: number; difference: number}[]; slope: number; check: Check} {
   const setting = {readers: 1, cases: SCATTER_CASES, missing: 0, slope, scatterRatio};
   const rows = profileRows(setting, () => 2.5, new Random(1));
   const {answer, compared} = workedAnswer(rows, "WRBM", {intervals: false});

@@ -1,13 +1,23 @@
 import type {Basis} from "../../agreement/intervals/basis.js";
 import {NOMINAL, varianceInterval} from "../../agreement/intervals/intervals.js";
-import {readerDoubtOf} from "../../agreement/intervals/unequal-readers.js";
+import {readerDoubtOf, type ReaderDoubt} from "../../agreement/intervals/unequal-readers.js";
 import {responseResiduals} from "../../agreement/residuals.js";
+import type {Interval} from "../../math/interval.js";
 import {DEFAULT_SETTINGS} from "../../simulation/settings.js";
 import {drawStudy, labelledRows} from "../../simulation/study.js";
-import {workedAnswer} from "./worked-answer.js";
+import {workedAnswer, type WorkedAnswer} from "./worked-answer.js";
+
+interface WorkedReaders {
+  readers: number;
+  answer: WorkedAnswer["answer"];
+  doubt: ReaderDoubt;
+  /** The part of the variance that the doubt applies to, and the variance's interval without it. */
+  scatter: number;
+  plain: Interval;
+}
 
 /** BRWM's answer on a study of the paper's simulation, with what its allowance for unequal readers is made of. */
-export function workedReaders() {
+export function workedReaders(): WorkedReaders {
   const {answer, compared, fitted} = workedAnswer(labelledRows(drawStudy(DEFAULT_SETTINGS, 0)), "BRWM");
   const basis = fitted.basis() as Basis;
   return {

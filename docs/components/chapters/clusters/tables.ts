@@ -1,5 +1,5 @@
 import {fixed} from "../../../engine/format/numbers.js";
-import type {TermList, workedSlides} from "../../../engine/notebook/clusters/worked.js";
+import type {TermList, WorkedSlides} from "../../../engine/notebook/clusters/worked.js";
 import {meaningOf, MIXED_COMPONENTS, type ByComponent} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
 import {table} from "../../ui/table.js";
@@ -28,7 +28,7 @@ export function termListTable(lists: readonly TermList[]): HTMLElement {
   );
 }
 
-export function strataTable(strata: ReturnType<typeof workedSlides>["strata"], byHand: number[] | null): HTMLElement {
+export function strataTable(strata: WorkedSlides["strata"], byHand: number[] | null): HTMLElement {
   return table(
     strata,
     [
