@@ -34,7 +34,7 @@ const BLOCKS = {
   never: "Never"
 };
 
-export function checkTable(checks: readonly Check[]): HTMLElement {
+export function bearingTable(checks: readonly Check[]): HTMLElement {
   function here(name: string): HTMLElement | null {
     const check = checks.find(({code}) => code === name);
     return check ? element("span", {class: check.passed ? "good" : "bad"}, check.passed ? "passes" : "fails") : null;
@@ -57,7 +57,7 @@ export function sizeWords({readers, cases, missing}: ProfileSetting): string {
   return `${plural(readers, "reader")}, ${cases} cases${missing > 0 ? `, ${percent(missing, 0)} missing` : ""}`;
 }
 
-export function heldTable(runs: Runs, name: Comparison): HTMLElement {
+export function newCasesTable(runs: Runs, name: Comparison): HTMLElement {
   const rows = runs.flatMap((run) =>
     run.results.filter(({comparison}) => comparison === name).map((result) => ({...run, ...result}))
   );
