@@ -1,6 +1,7 @@
 import type {Child} from "../../engine/format/element.js";
 import {markResponse, type AnswerKey} from "../../engine/notebook/cells/marking.js";
 import type {Block} from "../../engine/notebook/cells/run.js";
+import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 import {num} from "../ui/numbers.js";
 import {option} from "../ui/pickers.js";
@@ -46,8 +47,6 @@ function answerForm(id: string, question: Question, redraw: () => void): HTMLEle
   const attempt = attempts.get(id)!;
   const {answer, choices, trial} = question;
   const update = (change: Partial<Attempt>) => (Object.assign(attempt, change), redraw());
-  const button = (label: string, onclick: () => void) =>
-    Object.assign(element("button", {type: "button"}, label), {onclick});
   const choice = (text: string) => option(id, text === attempt.response, () => (attempt.response = text), text);
   const field = choices
     ? element("div", {class: "segmented", role: "radiogroup", "aria-label": "Your answer"}, choices.map(choice))

@@ -1,3 +1,4 @@
+import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 import {screensOf, type Screen} from "./screens.js";
 import {addressed, setAddress, showStep} from "./steps.js";
@@ -17,8 +18,6 @@ let screens: Screen[] = [];
 let at = 0;
 let isStudyWanted = false;
 
-const button = (label: string, onclick: () => void, name?: string) =>
-  Object.assign(element("button", {type: "button", "aria-label": name}, label), {onclick});
 const start = button("Present", enter);
 const count = element("span", {role: "status"});
 const studyButton = button("Your study", () => showStudy((isStudyWanted = !root.classList.contains("with-study"))));

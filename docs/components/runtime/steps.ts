@@ -1,3 +1,4 @@
+import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 
 type Show = (step: HTMLElement) => void;
@@ -30,8 +31,6 @@ export function addSteps(group: HTMLElement, index: number): void {
   const steps = stepsIn(group);
   const titleOf = (step: HTMLElement) => step.querySelector("h3")!.textContent!.trim();
   const style = element("style");
-  const button = (label: string, name: string, go: () => void) =>
-    Object.assign(element("button", {type: "button", "aria-label": name, title: name}, label), {onclick: go});
   let at = 0;
 
   function show(step: HTMLElement): void {
@@ -53,8 +52,8 @@ export function addSteps(group: HTMLElement, index: number): void {
     group.dispatchEvent(new CustomEvent("step", {bubbles: true, detail: steps[to]}));
   }
 
-  const numbers = steps.map((step, i) => button(`${i + 1}`, `Step ${i + 1}: ${titleOf(step)}`, () => go(i)));
-  const [previous, next] = [button("←", "Previous step", () => go(at - 1)), button("→", "Next step", () => go(at + 1))];
+  const numbers = steps.map((step, i) => button(`${i + 1}`, () => go(i), `Step ${i + 1}: ${titleOf(step)}`));
+  const [previous, next] = [button("←", () => go(at - 1), "Previous step"), button("→", () => go(at + 1), "Next step")];
   const status = element("span", {role: "status"});
   const bar = element("div", {class: "step-bar"}, status, previous, numbers, next, style);
   steps[0].before(bar);

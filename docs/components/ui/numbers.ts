@@ -9,7 +9,9 @@ export function isZero(x: number): boolean {
 }
 
 /** A number in a derivation: whole if it is, and else with digits enough to check the arithmetic by hand. */
-export function num(x: number): string {
+export function num(exact: number): string {
+  // Two routes to 11.575 must not round it two ways.
+  const x = Number(exact.toPrecision(12));
   const isWhole = isZero(x - Math.round(x));
   if (Math.abs(x) < 1 && !isWhole) return formatNumber(x).replace(/^(−?0\.\d*?)0+$/, "$1");
   // A comma would be read as punctuation in a formula.

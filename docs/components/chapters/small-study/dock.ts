@@ -9,6 +9,7 @@ import {
   type SmallStudy
 } from "../../../engine/notebook/small-study/small-study.js";
 import {morphChildren} from "../../runtime/morph.js";
+import {button} from "../../ui/button.js";
 import {notice} from "../../ui/notice.js";
 import {segmented} from "../../ui/pickers.js";
 import {valueGrid} from "../../ui/value-grid.js";
@@ -80,8 +81,6 @@ function addShortcuts(dock: HTMLElement, unfold: () => void): void {
 
 /** The reader's study, which stays in view: beside the text on a wide screen, and below it on a narrow one. */
 export function studyDock(): HTMLElement {
-  const button = (label: string, act: () => unknown) =>
-    html<HTMLButtonElement>`<button type="button" onclick=${act}>${label}</button>`;
   const status = html`<p class="status" role="status"></p>`;
   const differences = html`<div class="differences"></div>`;
   const undoButton = button("Undo", undo);

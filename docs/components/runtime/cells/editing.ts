@@ -1,12 +1,10 @@
 import {plural} from "../../../engine/format/words.js";
+import {button} from "../../ui/button.js";
 import {element} from "../../ui/element.js";
 import type {CellEditor} from "./editor.js";
 
 /** The reset of each cell that runs a reader's code. Edits are kept nowhere else, so they end with the page. */
 export const editedCells = new Set<() => void>();
-
-const button = (label: string, onclick: () => void) =>
-  Object.assign(element("button", {type: "button"}, label), {onclick});
 
 const tally = element("span", {role: "status"});
 const banner = element("div", {class: "edited-banner", hidden: ""}, tally, button("Reset all cells", resetAll));
