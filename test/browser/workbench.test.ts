@@ -225,7 +225,7 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
   await upload(page, "one-reader.csv", sheet("one-reader"));
   await field(page, "Claimed lower limit").fill("6.46");
   await field(page, "Claimed upper limit").fill("13.51");
-  expect(await textOf(page, ".answer")).toMatch(/6.464 to 13.506.*that reader only.*The claim is reproduced/s);
+  expect(await textOf(page, ".first-screen")).toMatch(/6.464 to 13.506.*that reader only.*The claim is reproduced/s);
 
   await upload(page, "algorithm.csv", sheet("algorithm"));
   expect(await textOf(page, ".result")).toContain("reference human − algorithm");
@@ -233,7 +233,7 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
   await upload(page, "replicate-drift.csv", sheet("replicate-drift"));
   await page.getByRole("radio", {name: "WRWM"}).check();
   await field(page, "Acceptable up to").fill("6");
-  expect(await textOf(page, ".answer")).toMatch(/is not met.*No drift: failed.*by 8.2/s);
+  expect(await textOf(page, ".first-screen")).toMatch(/is not met.*No drift: failed.*by 8.2/s);
 
   const study = Papa.parse(sheet("condition"), {header: true, skipEmptyLines: true}).data;
   const limitsIn = (level) => {

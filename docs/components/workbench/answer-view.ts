@@ -18,10 +18,12 @@ import {slot} from "./slot.js";
 const PLOT_HEIGHT = 360;
 
 function studyBlocks({findings: {report, setAside, input}, settings}: Review): Block[] {
-  const [note, ...notes] = input.notes.map(inPageTerms);
+  const notes = input.notes.map(inPageTerms);
+  // One more note takes no more room than its fold would.
+  const inSight = notes.splice(0, notes.length > 2 ? 1 : 2);
   const warnings = fileWarnings(report).map(inPageTerms);
   return present(
-    text(studyInBrief(report, setAside), scaleSentence(settings), note),
+    text(studyInBrief(report, setAside), scaleSentence(settings), ...inSight),
     fold("notes", `${plural(notes.length, "more note")} on the file`, list(notes)),
     marks(
       "file",
@@ -63,7 +65,7 @@ export function answerView(
 ): AnswerView {
   const [study, chooser, summary, verdict, checks] = ["study", "chooser", "summary", "verdict", "checks"].map(slot);
   verdict.element.setAttribute("aria-live", "polite");
-  const element = html`<section class="answer">
+  const element = html`<section class="first-screen">
     ${study.element}${chooser.element}
     <div class="columns">
       ${summary.element}

@@ -47,5 +47,5 @@ export function answerChooser(
         >
       </label>`
   );
-  return html`<div class="cards" role="radiogroup" aria-label="Comparison">${cards}</div>`;
+  return html`<div class="answer-cards" role="radiogroup" aria-label="Comparison">${cards}</div>`;
 }

@@ -146,7 +146,7 @@ export function profileSentence(answer: Answered, settings: ReviewSettings): str
 export function heldTable({held, profile}: Answered): TextTable {
   return {
     id: "held",
-    caption: "The share of the differences that the limits hold, by the case's mean score",
+    caption: "The share of the differences held, by the case's mean score",
     header: ["Mean score", "Differences", "Constant limits", ...(profile ? ["Profile"] : [])],
     rows: held.bands.map(({from, to, pairs, share, profileShare}) => [
       `${brief(from, 3)} to ${brief(to, 3)}`,

@@ -1,13 +1,13 @@
 import type {Block} from "./blocks.js";
 
 /** What A4 and US Letter both have room for, in pixels, less the title and the line that names the file. */
-const PAGE = {width: 688, height: 885};
+const PAGE = {width: 688, height: 915};
 const TYPE_SIZES = [12.5, 12, 11.5, 11, 10.5, 10, 9.5];
 const LEADING = 1.32;
 
 /** A plot's height with its legend, across the page or beside the checks, where it is drawn larger and scaled down. */
 const ACROSS = {least: 330, most: 400};
-const BESIDE = {least: 300, most: 400, width: 400, scale: 0.9, gap: 14};
+const BESIDE = {least: 270, most: 400, width: 400, scale: 0.9, gap: 14};
 
 /** The mean width of a character of Arial, in ems, with a little for ragged ends. Text cannot be measured outside a browser. */
 const CHARACTER = 0.465;
@@ -57,7 +57,7 @@ export function fitToPage(blocks: readonly Block[]): PageFit {
     const room = roomFor(blocks.toSpliced(at, 2), typeSize);
     const forPlot = room - heightOf(blocks[at], typeSize, BESIDE.width);
     const forChecks = heightOf(blocks[at + 1], typeSize, PAGE.width - BESIDE.width - BESIDE.gap);
-    const height = Math.max(0.8 * BESIDE.least, Math.min(BESIDE.most, forPlot));
+    const height = Math.max(0.9 * BESIDE.least, Math.min(BESIDE.most, forPlot));
     const [width, drawn] = [BESIDE.width, height].map((length) => Math.round(length / BESIDE.scale));
     return {
       typeSize,

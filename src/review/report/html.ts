@@ -9,7 +9,7 @@ import {present, tableBlock, text, tucked, type Block} from "./blocks.js";
 import {fitToPage, type PageFit} from "./fit.js";
 import {layOut, type Medium} from "./layout.js";
 import {listedAmong} from "./listed.js";
-import {answerBlocks, answerTitle, everyAnswerBlocks, MOST_TABULATED, unlistedBlock} from "./sections/answers.js";
+import {answerBlocks, answerTitle, everyAnswerBlocks, unlistedBlock} from "./sections/answers.js";
 import {firstPageBlocks} from "./sections/first-page.js";
 import {sideBySideBlocks, workingBlocks} from "./sections/methods.js";
 import {paperBlocks} from "./sections/paper.js";
@@ -63,7 +63,7 @@ function firstPage(review: Review, whole: Review, owner: Document): HTMLElement 
 type Section = [title: string, blocks: Block[]];
 
 function appendixSections(review: Review): Section[] {
-  const {report, details} = review.findings;
+  const {report} = review.findings;
   const answers = answeredIn(report);
   const listed = listedAmong(answers);
   const methods = [...sideBySideBlocks(review), tableBlock(factsTable(review))!];
@@ -76,7 +76,7 @@ function appendixSections(review: Review): Section[] {
     [
       "The paper's methods side by side",
       present(
-        ...(details.length > MOST_TABULATED ? [tucked("methods", "Their variances and limits", ...methods)] : methods),
+        ...(listed.length < answers.length ? [tucked("methods", "Their variances and limits", ...methods)] : methods),
         ...(workings.length > listed.length
           ? [tucked("workings", "Their intervals and ANOVA tables", ...workings)]
           : workings),

@@ -10,8 +10,10 @@ import type {RowGroup} from "../analysis.js";
 import type {ReviewSettings} from "../settings.js";
 import {marginText, writerOf} from "./differences.js";
 
-export function studySentence({study: {readings, readers, cases, modalities}}: Report): string {
-  const where = `${modalities.length === 1 ? "modality" : "modalities"} ${formatList(modalities)}`;
+/** Past `most` modalities, they are only counted. */
+export function studySentence({study: {readings, readers, cases, modalities}}: Report, most = Infinity): string {
+  const named = `${modalities.length === 1 ? "modality" : "modalities"} ${formatList(modalities)}`;
+  const where = modalities.length > most ? `${modalities.length} modalities` : named;
   return `${plural(readings, "reading")} by ${plural(readers, "reader")} of ${plural(cases, "case")}, in ${where}.`;
 }
 
@@ -24,12 +26,18 @@ export function structureSentence({study: {clusters, reference}}: Report): strin
   return parts.filter(Boolean).join(" ") || undefined;
 }
 
+export const MODALITIES_IN_BRIEF = 8;
+
 /** The study as the answers read it, with what was set aside only counted. */
 export function studyInBrief(report: Report, setAside: readonly RowGroup[]): string {
   const counts = setAside.flatMap(({cause, why, unit, rows}) =>
     cause === "laterReplicate" ? [] : `${plural(rows.length, unit)} (${why})`
   );
-  return [studySentence(report), structureSentence(report), counts.length > 0 && `Set aside: ${formatList(counts)}.`]
+  return [
+    studySentence(report, MODALITIES_IN_BRIEF),
+    structureSentence(report),
+    counts.length > 0 && `Set aside: ${formatList(counts)}.`
+  ]
     .filter(Boolean)
     .join(" ");
 }

@@ -38,7 +38,7 @@ th:first-child { padding-left: 0 }
 thead th { border-color: var(--muted); color: var(--muted); vertical-align: bottom }
 .number { text-align: right }
 :is([data-table=limits], [data-table=intervals]) table { font-size: 0.82em }
-.anova, .by-score { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 310px), 1fr)); gap: 0 1.8em }
+.anova, .by-score { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 310px), 1fr)); gap: 0 1.8em }
 .anova > :not([data-table=anova]) { grid-column: 1 / -1 }
 :is(.anova, .by-score) .table { margin: 0.4em 0 }
 [data-tone=tip] { --tone: #0b6e52 }

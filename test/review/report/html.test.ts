@@ -93,17 +93,17 @@ test("the first page has the study, the answers, a plot, the failed checks, the 
     "No method gives the claim.",
     "BRBM digital − glass: The margin of −15 to 15 is not met:"
   ]);
-  expect(texts(".first h2 + p")[0]).toMatch(/REML mixed model.*reader:cluster.*curves.*spread changed.*was not met\./);
+  expect(texts(".first h2 + p")[0]).toMatch(/fitted by REML.*reader:cluster.*curves.*spread changed.*was not met\./);
   expect(texts(".first pre")).toHaveLength(1);
   expect(texts(".appendix [data-marks=checks] li")).toHaveLength(sum(found.answers, ({checks}) => checks.length));
   expect(["profile", "held"].map((id) => texts(`[data-table=${id}]`).length)).toEqual([4, 4]);
 });
 
 test.each([
-  ["clean", /Wen and Gallas.*Type II ANOVA of the scores \(modality fixed; reader, case, reader:case,/, /REML/],
+  ["clean", /Type II ANOVA \(Wen and Gallas.* on the scores \(modality fixed; reader, case, reader:case,/, /REML/],
   ["one-reader", /Bland and Altman's method.*that reader only.*treat cases as sampled/, /REML|ANOVA|readers and/],
-  ["algorithm", /REML mixed model of the differences from the reference \(reader and case random\)/, /BRBM/],
-  ["replicate-drift", /REML mixed model of the scores \(reader, case and reader:case random\).*drifted/, /ANOVA/]
+  ["algorithm", /fitted by REML on the differences from the reference \(reader and case random\)/, /BRBM/],
+  ["replicate-drift", /fitted by REML on the scores \(reader, case and reader:case random\).*drifted/, /ANOVA/]
 ])("the paragraph on %s is true of its model", async (name, said, unsaid) => {
   const [paragraph] = (await report(sheet(name), {})).texts(".first h2 + p");
   expect(paragraph).toMatch(said);

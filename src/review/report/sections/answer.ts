@@ -28,6 +28,7 @@ export function headlineBlock(answer: Answered, {findings: {report}, settings}: 
       ? `When ${situationOf(answer)}, no one pair of limits holds at every score. ${byScore}`
       : resultSentence(answer, report, settings),
     caveats: present(
+      !byScore && settings.at && profileSentence(answer, settings),
       precisionSentence(answer, report, settings)?.replace(/^With/, byScore ? "On average, with" : "With")
     )
   };

@@ -12,8 +12,8 @@ import {leadAmong, listedAmong} from "../listed.js";
 import {answerPlotBlock, byScoreBlock, detailBlocks} from "./answer.js";
 import {marginBlock, summaryTable} from "./summary.js";
 
-/** On paper, tables with more comparisons than this are tucked away. */
-export const MOST_TABULATED = 40;
+/** Tables with more comparisons than this are tucked away. */
+const MOST_TABULATED = 40;
 
 function groundsTable(answers: readonly Answered[], {findings, settings}: Review): TextTable {
   const hasClusters = findings.report.study.clusters !== undefined;
@@ -73,7 +73,7 @@ export function answerTitle(answer: Answered, {settings}: Review): string {
   return `${topicName(answer, settings)}: ${KINDS[answer.comparison].words}`;
 }
 
-/** One answer's part of the appendix. The first page has the plot of the leading one. */
+/** One answer's part of the appendix. The leading one has its plot on the first page, and room here for its components. */
 export function answerBlocks(answer: Answered, review: Review): Block[] {
   const {settings, findings} = review;
   const isLead = answer === leadAmong(listedAmong(answeredIn(findings.report)), settings);
@@ -81,7 +81,9 @@ export function answerBlocks(answer: Answered, review: Review): Block[] {
     !isLead && answerPlotBlock(answer, review),
     marginBlock([answer], settings),
     checksBlock(answer.checks),
-    ...detailBlocks(answer, review)
+    ...detailBlocks(answer, review).map((block) =>
+      block.kind === "fold" && block.id === "components" ? {...block, isTucked: !isLead} : block
+    )
   );
 }
 

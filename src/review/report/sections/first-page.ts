@@ -22,6 +22,9 @@ function few(sentences: readonly string[], most: number, noun: string): string[]
   return rest > 0 ? [...sentences.slice(0, most), `The appendix has ${plural(rest, `more ${noun}`)}.`] : [...sentences];
 }
 
+/** A note on the file, less the sentences on how to read it otherwise, which the appendix keeps. */
+const withoutAdvice = (note: string): string => note.replace(/(?<=\.) To [^.]*--[^.]*\./g, "");
+
 const warned =
   (label: string) =>
   (text: string): Mark => ({tone: "warning", label, text});
@@ -39,7 +42,7 @@ export function firstPageBlocks(review: Review, whole: Review): Block[] {
       studyInBrief(report, setAside),
       scaleSentence(settings),
       `Columns: ${columnsText(input.header, input.columns, 4)}.`,
-      ...few(input.notes, MOST_NOTES, "note")
+      ...few(input.notes.map(withoutAdvice), MOST_NOTES, "note")
     ),
     marks("file", few(fileWarnings(report), MOST_NOTES, "warning").map(warned("Check the file.")))
   );
