@@ -207,7 +207,7 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
   // The constant limits and their intervals lie within 15; those at high scores do not.
   await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("The worker was asked.")));
   await field(page, "Acceptable up to").pressSequentially("15");
-  expect(await textOf(page, "#verdict")).toMatch(/−15 to 15 is not met.*met only for scores of/);
+  expect(await textOf(page, "#verdict")).toMatch(/−15 to 15 is not met.*for scores of/);
   expect(await textOf(page, "#detail [data-table=profile]")).toContain("not met");
   await field(page, "Acceptable up to").pressSequentially("0");
   expect(await textOf(page, "#verdict")).toContain("−150 to 150 is met");

@@ -1,7 +1,7 @@
 import type {Block} from "./blocks.js";
 
 /** What A4 and US Letter both have room for, in pixels, less the title and the line that names the file. */
-const PAGE = {width: 688, height: 915};
+const PAGE = {width: 688, height: 905};
 const TYPE_SIZES = [12.5, 12, 11.5, 11, 10.5, 10, 9.5];
 const LEADING = 1.32;
 

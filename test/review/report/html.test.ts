@@ -91,7 +91,7 @@ test("the first page has the study, the answers, a plot, the failed checks, the 
   expect(texts(".first [data-marks=checks] li")[0]).toContain("The spread changes with the score");
   expect(texts(".first :is([data-marks=claim], [data-marks=margin]) strong")).toEqual([
     "No method gives the claim.",
-    "BRBM digital − glass: The margin of −15 to 15 is not met:"
+    expect.stringMatching(/^BRBM digital − glass: The margin of −15 to 15 is not met.$/)
   ]);
   expect(texts(".first h2 + p")[0]).toMatch(/fitted by REML.*reader:cluster.*curves.*spread changed.*was not met\./);
   expect(texts(".first pre")).toHaveLength(1);

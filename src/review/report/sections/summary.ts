@@ -33,7 +33,7 @@ export function claimTableBlock({check, settings}: Review): Block | undefined {
 
 /** A verdict's sentence, with the verdict itself set off from its ground. */
 function verdictMark(verdict: Verdict, sentence: string): Mark {
-  const [, label = "", text = sentence] = /^(.* (?:met|to be met):) (the limits .*)$/s.exec(sentence) ?? [];
+  const [, label = "", text = sentence] = /^(.*? is (?:not shown to be |not )?met[:,.]) ?(.*)$/s.exec(sentence) ?? [];
   return {tone: MARGIN_TONES[verdict], label, text};
 }
 
