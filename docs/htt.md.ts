@@ -144,7 +144,7 @@ function bandVerdict(): string {
   const short = bands.filter(({share}) => share < 0.9);
   const shares = bands.map(({profileShare}) => profileShare);
   const where = short.length
-    ? `**They fall short at mean scores of ${short.map(bandWords).join(", and of ")}.**`
+    ? `**They fall short in these bands of the mean score: ${short.map(bandWords).join(", ")}.**`
     : "**They hold at least 90% in every band.**";
   return `${where} They hold ${percent(lowest.share)} of the differences where the mean score is ${bandWords(lowest)}, and ${percent(highest.share)} where it is ${bandWords(highest)}. A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
 }

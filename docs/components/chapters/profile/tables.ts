@@ -53,6 +53,11 @@ export function bearingTable(checks: readonly Check[]): HTMLElement {
 
 export const isConstantSetting = ({spread, slope}: ProfileSetting): boolean => spread === "constant" && slope === 0;
 
+/** Whether a comparison has a trend to find. Where it has none, only false alarms give bands, and too few to score. */
+export function hasTrend({spread, slope}: ProfileSetting, comparison: Comparison): boolean {
+  return spread !== "constant" || (slope !== 0 && comparison !== "BRWM");
+}
+
 export function sizeWords({readers, cases, missing}: ProfileSetting): string {
   return `${plural(readers, "reader")}, ${cases} cases${missing > 0 ? `, ${percent(missing, 0)} missing` : ""}`;
 }
@@ -76,7 +81,7 @@ export function newCasesTable(runs: Runs, name: Comparison): HTMLElement {
       {
         label: "Bands cover",
         value: ({setting, bandCoverage}) =>
-          isConstantSetting(setting) || bandCoverage[0] === null
+          !hasTrend(setting, name) || bandCoverage[0] === null
             ? null
             : bandCoverage.map((share) => fixed(100 * share!, 0)).join(", ")
       }
