@@ -161,6 +161,23 @@ test.for(
       GLASS,
       byCase(`Cas,${READERS}`, (c) => [c, across(c)], "", "Moyenne,1,2,3,4", "Écart-type,1,2,3,4", "Étendue,1,2,3,4")
     ],
+    "summaries above the cases": [GLASS, byCase(`Caso,${READERS}\nMédia,1,2,3,4\nDP,1,2,3,4`, (c) => [c, across(c)])],
+    "numbers alone, under V1 to V4": [
+      ALL.map((r) => ({
+        ...r,
+        readerID: READERS.indexOf(r.readerID) + 1,
+        modalityID: MODALITIES.indexOf(r.modalityID) + 1
+      })),
+      long("V1,V2,V3,V4", (r, c, m, x, k) => [READERS.indexOf(r) + 1, k + 1, MODALITIES.indexOf(m) + 1, x])
+    ],
+    "a reader with many codes of 999": [
+      GLASS.map((r) => ({
+        ...r,
+        readerID: `${r.readerID}x`,
+        score: r.readerID === "cyd" && r.caseID < "c04" ? 999 : r.score
+      })),
+      byCase(`Case,${READERS.map((r) => `${r}x`)}`, (c) => [c, across(c).with(2, c < "c04" ? 999 : at("cyd", c))])
+    ],
     "a reader called Max": [
       GLASS.map((r) => ({...r, readerID: r.readerID.replace("bob", "Max")})),
       byCase("Case,ann,Max,cyd,dee", (c) => [c, across(c)])

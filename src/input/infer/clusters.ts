@@ -7,6 +7,7 @@ import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
 import {labelShare} from "./evidence.js";
 import {isNamedLikeCase} from "./keys.js";
+import {repeatsLikeId} from "./patterns.js";
 import type {ScoreCells} from "./score-cells.js";
 
 /** Two of anything are more likely a sex or an arm. */
@@ -47,7 +48,11 @@ export function clusterColumn(
       !/type|group|class|kind/i.test(column.written)
     )
       clear.push(column);
-    else if (isSure || (groups.size >= FEWEST && groups.size <= cases.size / 1.5)) possible.push(column);
+    else if (
+      isSure ||
+      (groups.size >= FEWEST && groups.size <= cases.size / (column.isNumeric && !repeatsLikeId(column) ? 3 : 1.5))
+    )
+      possible.push(column);
   }
   const [used, ...others] = clear.sort((a, b) => scores.by(b).size - scores.by(a).size);
   const holds = (column: SheetColumn) =>

@@ -38,6 +38,7 @@ export function labelShare(labels: readonly string[], ...meanings: Meaning[]): n
 const SHORT_FORMS: [RegExp, Partial<RoleWeights>][] = [
   [/^r[ _.-]?\d+$/i, {reader: 3.5, replicate: 2}],
   [/^m[ _.-]?\d+$/i, {modality: 3.5, replicate: 2}],
+  [/^\d(st|nd|rd|th|er|re|e|º|ª|\.)$/i, {replicate: 6}],
   [/^[tv][ _.-]?\d$/i, {replicate: 2, by: 3}],
   [/^(c|s|p|id)[ _.-]?\d+$/i, {case: 1.5}],
   [/^[A-D]$/i, {modality: 0.6}],
@@ -57,9 +58,9 @@ function fromSize({levels: {size, labels}, piece}: Dimension, pieces: number): R
   // Three or more columns side by side are nearly always readers.
   const sideBySide = piece !== undefined && size >= 3 && !(isCounted && size <= 5 && pieces > 1) ? 1.7 : 0;
   return {
-    reader: (size > 200 ? -4 : size > 40 ? 0 : atSize([0, 0, 0.7, 1.2, 1.6], size)) + sideBySide,
+    reader: (size > 200 ? -4 : size > 40 ? 0 : atSize([0, 0, 0.7, 1.6, 1.7], size)) + sideBySide,
     modality:
-      (size > 30 ? -20 : atSize([0, 1, 0.3, -0.3, -0.7, -2.5], size)) -
+      (size > 30 ? -20 : atSize([0, 1, 0.3, -0.5, -0.5, -2.5], size)) -
       (isCounted && isBare ? 1.5 : isCounted ? 0.8 : 0),
     replicate: isCounted
       ? atSize([0, 0, 0, -0.5, -0.5, -3], size) - (isBare ? 0 : size > 2 ? 1.5 : 0.5)

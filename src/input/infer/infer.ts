@@ -57,7 +57,7 @@ function winnerOf(scene: Scene, named: Named, scores: ScoreCells, notes: string[
   if (!isOwnChoice && others.length === 0 && within(CLEAR_LEAD).length === 1) return best;
   const close = within(1.75 * CLEAR_LEAD);
   throw questionAmong(
-    [...(close.length > 1 || others.length > 0 ? close.slice(0, 4) : ranking.slice(0, 3)), ...others],
+    [...(close.length > 1 || others.length > 0 ? close.slice(0, 5) : ranking.slice(0, 3)), ...others],
     scores
   );
 }

@@ -8,7 +8,7 @@ import {labelShare} from "./evidence.js";
 import type {ScoreCells} from "./score-cells.js";
 import {repeatsLikeId} from "./patterns.js";
 
-const MOST_ADDED = 4;
+const MOST_ADDED = 5;
 /** Columns tried in a small study, and in one where each try is a pass over many readings. */
 const MOST_TRIED = [12, 6];
 const LARGE = 50_000;

@@ -10,7 +10,7 @@ import {differsBetween, shareBetween, tamed} from "../shape/statistics.js";
 import {derivedColumns} from "./derived.js";
 import {labelShare} from "./evidence.js";
 import {absentRole, columnNames, surestFor, whichColumn, type Named, type Scene} from "./named.js";
-import {isCounter, repeatsLikeId} from "./patterns.js";
+import {countsUp, isCounter, repeatsLikeId} from "./patterns.js";
 import {scoreFamilyOf, Likeness, type ScoreFamily} from "./tracking.js";
 
 export interface Measures {
@@ -122,14 +122,28 @@ function headedMeasures(scene: Scene, named: Named): Measures {
   if (numeric.length === 1) return sieve;
 
   const stems = countsOf(numeric.map(({name}) => stemOf(name)));
-  const isInSeries = ({name}: SheetColumn) =>
-    stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
+  const likeness = new Likeness();
+  // Among V1 to V4, some may be IDs: they count up, track nothing, and stand beside one column on a wider scale.
+  const counting =
+    numeric.length <= 12
+      ? numeric.filter(
+          (column) =>
+            countsUp(column) &&
+            !means(column.name, "person") &&
+            !/^(reader|rater|obs)/i.test(column.name) &&
+            numeric.every((other) => other === column || !likeness.tracks(column, other))
+        )
+      : [];
+  const isBeside = (column: SheetColumn) =>
+    !counting.includes(column) && counting.some((other) => !likeness.isOnScale(column, other));
+  const ids = named.case.length === 0 && numeric.some(isBeside) ? counting : [];
+  const isInSeries = (column: SheetColumn) =>
+    stems(stemOf(column.name)) >= (means(column.name, "reader", "method", "modality") ? 2 : 3) && !ids.includes(column);
   const isProtected = (column: SheetColumn) =>
     isInSeries(column) || (means(column.name, "person") && !means(column.name, "covariate", "statistic"));
   const areCases = options.layout
     ? headingRoles(options.layout).includes("case")
     : labelShare(columnNames(numeric.slice(0, 200)), "case", "holder") > 0.6;
-  const likeness = new Likeness();
   const scoreNamed = mayBeLong && !areCases ? surestFor("score", numeric) : [];
   // A file may be sorted by a reader's whole-number scores.
   const isSortKey = (column: SheetColumn) =>
@@ -147,7 +161,10 @@ function headedMeasures(scene: Scene, named: Named): Measures {
   const labels = new Set(
     numeric.filter(
       (column) =>
-        !isProtected(column) && !isSure(column) && (isCounter(column) || repeatsLikeId(column)) && !isSortKey(column)
+        !isProtected(column) &&
+        !isSure(column) &&
+        (ids.includes(column) || isCounter(column) || repeatsLikeId(column)) &&
+        !isSortKey(column)
     )
   );
   const groupings = areCases

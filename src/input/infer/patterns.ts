@@ -49,3 +49,16 @@ export function repeatsLikeId(column: SheetColumn): boolean {
   }
   return false;
 }
+
+/** 1 to n, each about as often: IDs in any order and with gaps, though grades can look the same. */
+export function countsUp(column: SheetColumn): boolean {
+  if (column.hasFractions || column.codes.length < 3 * FEWEST_ROWS) return false;
+  const {size, labels} = column.levels;
+  const counts = groupSizes(column.levels).sort();
+  return (
+    size > 1 &&
+    size <= column.codes.length / 2 &&
+    counts.at(-1)! <= 3 * counts[size >> 2] &&
+    labels.every((label) => +label >= 1 && +label <= size)
+  );
+}

@@ -1,7 +1,7 @@
 /** Scores of one quantity track each other across the rows, on one scale. An age or a coordinate does not. */
 import {means, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
-import {correlationOf, roughQuantiles, tamed, thinned} from "../shape/statistics.js";
+import {correlationOf, roughQuantiles, tamed, thinned, withoutCodes} from "../shape/statistics.js";
 
 /** Each column is compared with at most this many. */
 const PANEL = 24;
@@ -21,8 +21,12 @@ export class Likeness {
 
   private of(column: SheetColumn) {
     if (!this.known.has(column)) {
-      const quantiles = roughQuantiles(column.values, ...SHARES);
-      this.known.set(column, {values: tamed(thinned(column.values)), quantiles, with: new Map()});
+      const plain = withoutCodes(column.values);
+      this.known.set(column, {
+        values: tamed(thinned(plain)),
+        quantiles: roughQuantiles(plain, ...SHARES),
+        with: new Map()
+      });
     }
     return this.known.get(column)!;
   }
@@ -157,13 +161,13 @@ function verdictOn(column: SheetColumn, core: SheetColumn[], likeness: Likeness)
 /** Where nothing tracks anything, readers may simply agree poorly: only the scale and the names can tell. */
 function byScale(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   const panel = columns.slice(0, PANEL);
-  const isLike = (a: SheetColumn, b: SheetColumn) => a === b || isKin(a, [b]) || likeness.looksLike(a, b);
+  const isLike = (a: SheetColumn, b: SheetColumn) => a === b || likeness.looksLike(a, b) || isKin(a, [b]);
   const sizes = panel.map(
     (seed) => panel.filter((other) => isLike(seed, other)).length + (isNamedLikeScores(seed) ? 0.5 : 0)
   );
   const seed = panel[sizes.indexOf(Math.max(...sizes))];
   let kept = columns.filter((other) => isLike(seed, other));
-  if (kept.length === 2 && !isKin(kept[0], kept)) {
+  if (kept.length === 2 && !isKin(kept[0], kept) && !kept.every(({name}) => /^[A-H]$/i.test(name))) {
     const {r, n} = likeness.correlation(kept[0], kept[1]);
     if (n >= 10 && r < 0.45) kept = [seed];
   }

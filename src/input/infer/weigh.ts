@@ -76,7 +76,7 @@ class Shape {
       const {share, ratio} = this.unrelated(primary, member);
       const isSteady = ratio > 3 || (Number.isNaN(ratio) && share > 0.7);
       weight += -3 + (ratio < 2 ? -2 : !isSteady ? 0 : share > 0.6 ? 3.5 : share > 0.35 ? 1.5 : 0.5);
-      if (isSteady && share > 0.35) real.push(member);
+      if (isSteady && share > (ratio > 8 ? 0.2 : 0.35)) real.push(member);
       // If "3" scores alike in every holder, it is one thing that they all saw, and not the third in each.
       if (primary > member && share < 0.25 && this.dimensions[primary].piece !== undefined) weight -= 6;
     }
@@ -84,7 +84,11 @@ class Shape {
       const cases = this.jointOf(real);
       return {size: cases.size, share: Math.max(0, shareBetween(this.scores.scores, cases) || 0)};
     });
+    // Cases that hardly differ, beside many readers who differ greatly, are the wrong way round.
+    if (share < 0.15 && others.some((d) => this.dimensions[d].levels.size >= 5 && this.effects().main(d).share > 0.7))
+      weight -= 4;
     const most = Math.max(2, ...others.map((d) => this.dimensions[d].levels.size));
+    if (size < 4 && size < most) weight -= 4;
     return weight + 6 * share + Math.max(-3, Math.min(3, 1.5 * Math.log2(size / most)));
   }
 
@@ -92,6 +96,12 @@ class Shape {
   ofReplicate(d: number, members: number[]): number {
     const [main, {ratio}] = [this.effects().main(d), this.unrelated(this.primary(members), d)];
     return (main.ratio > 5 ? -1.5 : main.ratio < 3 ? 1 : 0) + (ratio > 3 ? -3 : 0);
+  }
+
+  /** Whether numbered levels give a case quite other scores, on which the rest agree: as lesions do, and readers seldom. */
+  isOtherThings(d: number, members: number[]): boolean {
+    const {share, ratio} = this.unrelated(this.primary(members), d);
+    return ratio > 8 && share > 0.2 && this.dimensions[d].levels.labels.every((label) => /^\d+$/.test(label));
   }
 
   /** Two readers seldom differ by several times the scatter of their differences. Two instruments often do. */
@@ -137,6 +147,8 @@ export function weighed(
     const indices = [...parts.keys()];
     const members = indices.filter((d) => parts[d] === "case");
     const has = (part: Part) => parts.includes(part);
+    const isSure = (part: Part) =>
+      has(part) && (dimensions[parts.indexOf(part)].fixed !== undefined || evidence[parts.indexOf(part)][part] > 3);
     let weight = shape.ofCase(
       members,
       indices.filter((d) => parts[d] !== "case")
@@ -145,9 +157,11 @@ export function weighed(
       if (dimensions[d].fixed) return;
       weight += evidence[d][part];
       if (part === "replicate") weight += shape.ofReplicate(d, members);
+      if ((part === "reader" || part === "modality") && evidence[d][part] < 3 && shape.isOtherThings(d, members))
+        weight -= 2.5;
       if (part === "modality" && parts.length === 2 && shape.isShifted(d)) weight += 2;
       if (part === "one" && dimensions[d].isSheet)
-        weight += shape.isCopy(d) ? 9 : has("reader") && has("modality") ? 3.5 : 0;
+        weight += shape.isCopy(d) ? 9 : isSure("reader") && isSure("modality") ? 3.5 : 0;
       if (part === "case" && members.length > 1 && dimensions[d].piece !== undefined && evidence[d].case < 4)
         weight -= 3;
       // Readers who agree poorly also look like unrelated things.

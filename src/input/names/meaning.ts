@@ -48,6 +48,6 @@ export function meansOnly(name: string, ...meanings: Meaning[]): boolean {
 /** A name with its numbers and a last single letter made alike, so that "Reader 1" and "Reader B" share it. */
 export function stemOf(name: string): string {
   return wordsOf(name)
-    .map((word, i) => (/^\d/.test(word) || (word.length === 1 && (i > 0 || /^[A-H]$/i.test(name))) ? "#" : word))
+    .map((word, i) => (/^\d/.test(word) || (i > 0 && word.length === 1) ? "#" : word))
     .join(" ");
 }

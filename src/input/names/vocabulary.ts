@@ -23,7 +23,8 @@ export const VOCABULARY = {
     methode verfahren gerat technik modalite appareil modalidad modalidade metodo tecnica dispositivo equipo modalita
     modaliteit metod metode metoda menetelma modszer yontem метод методика 方法 模态 手法 방법`,
   /** The names of methods themselves. */
-  method: `glass digital microscope micro optical virtual analog analogue film screen manual auto automatic automated
+  method: `roche abbott siemens philips aperio hamamatsu leica zeiss olympus omron beckman sysmex
+    glass digital microscope micro optical virtual analog analogue film screen manual auto automatic automated
     semiauto visual aided unaided assisted unassisted cad conventional new old test current novel standard control ct
     cbct mri mr mrt irm pet spect us ultrasound echo xray dxa dexa oct mammo dbt ffdm cuff monitor meter machine sensor
     watch wearable app phone smartphone camera photo caliper calliper ruler tape goniometer lab laboratory poc poct
@@ -42,7 +43,8 @@ export const VOCABULARY = {
   condition: `condition posture position visit timepoint phase stage period day week month dose parameter param paramcd
     variable marker analyte stain side eye left right pre post before after baseline followup event bedingung seite
     besuch visite visita condicion lado`,
-  reference: `truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
+  reference: `histology histologie histologia nominal actual sollwert wahr vrai verdadero facit waarheid
+    truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
     wahrheit konsens verite referencia verdad consenso riferimento referentie referens эталон 金标准 真值 正解`,
   algorithm: `ai algorithm algo model cnn software computer ki ia algorithmus algorithme algoritmo алгоритм 算法`,
   summary: `summary statistics stats overview zusammenfassung ubersicht resume resumen riepilogo samenvatting
@@ -51,7 +53,7 @@ export const VOCABULARY = {
     mediana suma soma somma totale desviacion desvio deviazione gemiddelde totaal medel medelvarde gennemsnit keskiarvo
     srednia prumer atlag ortalama среднее итого 平均 均值 合计 合計 평균`,
   /** Statistics whose names may also be someone's name or initials. */
-  statistic: `sd se sem cv min max minimum maximum range iqr var n count mw media diff difference delta bias ci`,
+  statistic: `dp sd se sem cv min max minimum maximum range iqr var n count mw media diff difference delta bias ci`,
   covariate: `age sex gender year years date time timestamp duration seconds order index row seq batch experience
     confidence quality difficulty comment comments notes complete bmi grade diagnosis alter geschlecht datum zeit dauer
     jahr reihenfolge charge erfahrung sexe annee duree ordre lot edad sexo fecha tiempo orden lote idade tempo ordem eta

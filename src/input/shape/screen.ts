@@ -11,7 +11,7 @@ import {textOf} from "../table.js";
 import {SheetColumn} from "./column.js";
 import {withoutRows, type Grid} from "./grid.js";
 import type {Sheet} from "./stack.js";
-import {summaryRowsIn} from "./summary-rows.js";
+import {leadingSummariesIn, summaryRowsIn} from "./summary-rows.js";
 
 type Mark = (cause: SkipCause, i: number) => void;
 
@@ -90,13 +90,17 @@ function sectionColumn(grid: Grid, {header}: Sheet, isHeader: Set<number>, mark:
 function summariesOf(grid: Grid, sheet: Sheet, {keepRows = [], skipRows = []}: ColumnOptions): number[] {
   const {rows} = grid;
   const columns = grid.columns.slice(sheet.added);
+  if (columns.length === 0) return [];
   const spans = keepRows.map((text) => spanOf(text, sheet.sheets));
   const isOpen = (i: number) => !spans.some(({from, to}) => rows[i] >= from && rows[i] <= to);
   const ends = sheet.sheets
     ? [...rows.keys()].filter((i) => i > 0 && sheetIndexOf(rows[i]) > sheetIndexOf(rows[i - 1]))
     : [];
-  const found = [...ends, rows.length].map((end, s) => summaryRowsIn(columns, ends[s - 1] ?? 0, end));
-  const doubtful = found.flatMap((each) => each.doubtful).filter(isOpen);
+  const found = [...ends, rows.length].flatMap((end, s) =>
+    [leadingSummariesIn, summaryRowsIn].map((find) => find(columns, ends[s - 1] ?? 0, end))
+  );
+  const hasNumbers = (i: number) => columns.slice(1, 50).some((column) => !Number.isNaN(column.valueAt(i)));
+  const doubtful = found.flatMap((each) => each.doubtful).filter((i) => isOpen(i) && hasNumbers(i));
   if (doubtful.length === 0) return found.flatMap(({sure}) => sure.filter(isOpen).map((i) => rows[i]));
   const addresses = doubtful.map((i) => addressOf(rows[i], sheet.sheets));
   const labels = doubtful.map((i) => columns.map((column) => column.textAt(i)).find((text) => /^\D+$/.test(text))!);
@@ -105,7 +109,7 @@ function summariesOf(grid: Grid, sheet: Sheet, {keepRows = [], skipRows = []}: C
     sheet.sheets,
     4
   );
-  throw new InputQuestion(`The IDs above have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${places}.`, [
+  throw new InputQuestion(`The other IDs have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${places}.`, [
     {label: "These are summaries, to leave out", options: {skipRows: [...skipRows, ...addresses]}, roles: []},
     {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}
   ]);

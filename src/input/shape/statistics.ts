@@ -15,11 +15,34 @@ export function roughQuantiles(values: Float64Array, ...shares: number[]): numbe
   return shares.map((share) => sorted[Math.round(share * (sorted.length - 1))] ?? NaN);
 }
 
-/** With wild values pulled in, so that a code of 999 does not decide a layout. */
-export function tamed(values: Float64Array): Float64Array {
-  const [low, high] = roughQuantiles(values, 0.1, 0.9);
+const CODES = new Set([99, 999, 888, 777, 9999, 8888, 99_999, 999.9, -9, -99, -999, -9999]);
+
+/** With a gap for each extreme value that is a usual code for a missing score, and stands clear of the rest. */
+export function withoutCodes(values: Float64Array): Float64Array {
+  const sample = thinned(values);
+  if (!sample.some((x) => CODES.has(x))) return values;
+  const [low, high] = roughQuantiles(
+    sample.filter((x) => !CODES.has(x)),
+    0,
+    1
+  );
   const reach = (high - low) / 2;
-  return reach > 0 ? values.map((x) => Math.max(low - reach, Math.min(high + reach, x))) : values;
+  return values.map((x) => (CODES.has(x) && (x > high + reach || x < low - reach) ? NaN : x));
+}
+
+/** With wild values pulled in, so that a slip or a code of 999 does not decide a layout. */
+export function tamed(values: Float64Array): Float64Array {
+  const plain = withoutCodes(values);
+  const [low, middle, high] = roughQuantiles(plain, 0.1, 0.5, 0.9);
+  const reach = high > low ? (high - low) / 2 : Infinity;
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < result.length; i++) {
+    result[i] =
+      Number.isNaN(plain[i]) && !Number.isNaN(values[i])
+        ? middle
+        : Math.max(low - reach, Math.min(high + reach, values[i]));
+  }
+  return result;
 }
 
 /** Pearson's correlation over the rows where both are present, and their number. */

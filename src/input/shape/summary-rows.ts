@@ -5,6 +5,8 @@ import type {SheetColumn} from "./column.js";
 const LONGEST_BLOCK = 40;
 const LABEL_COLUMNS = 3;
 const COLUMNS_JUDGED = 50;
+/** Where the range, the median and the extremes start among `statisticsOf`. */
+const FIRST_BY_RANK = 6;
 
 /** Each statistic of some numbers that a sheet may show. The third is their standard deviation. */
 export function statisticsOf(numbers: number[]): number[] {
@@ -26,17 +28,16 @@ const isNamed = (label: string) => meansOnly(label, "summary", "statistic") || /
 
 /** The chance that row `i` would be one statistic of rows `from` to `to` in every column by luck; 1 if it is none. */
 function chanceOfMatch(columns: SheetColumn[], i: number, above: (column: SheetColumn) => number[]): number {
-  const own = columns.filter((column) => !Number.isNaN(column.valueAt(i) + above(column)[2]));
+  const own = columns.filter((column) => !Number.isNaN(column.valueAt(i) + above(column)[2]) && above(column)[2] > 0);
   const fits = (k: number) =>
     own.filter((c) => Math.abs(c.valueAt(i) - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
-  const best =
-    own.length === 0
-      ? []
-      : above(own[0])
-          .map((_, k) => fits(k))
-          .reduce((a, b) => (b.length > a.length ? b : a));
-  if (best.length < 0.75 * own.length) return 1;
-  return best.reduce((chance, c) => chance * Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]), 1);
+  const chances = (own.length === 0 ? [] : above(own[0])).map((_, k) => {
+    const matching = fits(k);
+    // Any row may repeat an extreme or a middle one, or reach the same count.
+    const luck = (c: SheetColumn) => (k >= FIRST_BY_RANK ? 0.2 : Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]));
+    return matching.length < 0.75 * own.length ? 1 : matching.reduce((chance, c) => chance * luck(c), 1);
+  });
+  return Math.min(1, ...chances);
 }
 
 /**
@@ -123,4 +124,26 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
   )
     first--;
   return {sure: block.slice(first), doubtful: []};
+}
+
+/** Summaries may also stand first: a few rows with words for labels, above IDs that are all of one form. */
+export function leadingSummariesIn(
+  [column]: SheetColumn[],
+  from: number,
+  to: number
+): {sure: number[]; doubtful: number[]} {
+  const labels = Array.from({length: Math.min(to - from, 30)}, (_, i) => column.textAt(from + i));
+  const count = labels.findIndex((label) => /\d/.test(label) && !isNamed(label));
+  const [top, ids] = [labels.slice(0, count), labels.slice(count, count + 12)];
+  const isRegular =
+    count > 0 &&
+    count <= 8 &&
+    new Set(ids).size === ids.length &&
+    ids.length >= 6 &&
+    new Set(ids.map(stemOf)).size === 1;
+  const rows =
+    isRegular && new Set(top).size === count
+      ? top.flatMap((label, i) => (label !== "" && !column.hasGapAt(from + i) ? from + i : []))
+      : [];
+  return top.some(isNamed) ? {sure: rows, doubtful: []} : {sure: [], doubtful: rows};
 }
