@@ -19,7 +19,7 @@ function unquote(cell: string): string {
 
 /** Text with no quotation marks needs no parser, and is read in half the time without one. */
 function scanPlain(text: string, delimiter: string, row: number, visit: RowVisitor): void {
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = text.indexOf("\n", start) + 1 || text.length + 1;
     const cells = text.slice(start, end - 1).split(delimiter, INPUT_LIMITS.columns + 1);
     checkCount("columns", cells.length);

@@ -44,6 +44,7 @@ export function isDataRow(rows: readonly TextRow[], i: number): boolean {
   if (labels > 0 && familiar === labels) return true;
   if (isNumbering(numbers) && numbers.length >= filledCells(rows[i]) - labels)
     return labels === 0 && numbers.at(-1)! < 2;
+  if (labels === 0 && rows[i].cells[0] !== "") return true;
   // Whole numbers after a word may be the IDs of readers or of cases, unless the word is like the IDs below.
   return fitting >= 0.7 * numbers.length && (labels === 0 || familiar > 0 || numbers.some((x) => x % 1 !== 0));
 }

@@ -46,7 +46,7 @@ export function headerRowsAround(rows: TextRow[], top: number, mayRise: boolean)
 
   /** Labels that each span several columns of numbers. A title has one label, and a line of details spans nothing. */
   function isUpper(i: number, last: number): boolean {
-    if (rows[i + 1].row - rows[i].row > 1 || distinct(over(i)) < 2) return false;
+    if (rows[i + 1].row - rows[i].row > 1 || distinct(over(i)) < 2 || isDataRow(rows, i)) return false;
     const [tier] = tiersOver(i, last);
     const spanned = tier.filter((label) => label !== "").length;
     const startsInside =

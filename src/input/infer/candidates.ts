@@ -1,0 +1,137 @@
+import {means, stemOf} from "../names/meaning.js";
+import type {SheetColumn} from "../shape/column.js";
+import {jointly, type Partition} from "../shape/partition.js";
+import {differsBetween, shareBetween, tamed} from "../shape/statistics.js";
+import type {Named} from "./named.js";
+import {countsUp, isCounter, isSorted, repeatsLikeId} from "./patterns.js";
+import {Likeness} from "./tracking.js";
+
+/** A column is compared with at most this many others. */
+export const MOST_COMPARED = 30;
+
+export const isPlainScore = ({written}: SheetColumn): boolean => /^(score|value|rating)s?\b/i.test(written);
+
+export function countsOf(keys: string[]): (key: string) => number {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return (key) => counts.get(key) ?? 0;
+}
+
+/** The ways in which rows may be readings of one case. None, if each row is a case. */
+function groupingsOf(named: Named, ids: SheetColumn[]): Partition[] {
+  const rows = (named.case[0] ?? ids[0])?.codes.length;
+  const repeats = ({size}: Partition) => size >= 3 && size <= 0.75 * rows;
+  const others = ids
+    .filter(({cells}) => cells.length <= 0.8 * rows)
+    .map(({levels}) => levels)
+    .filter(({size}) => size > 1)
+    .slice(0, 6);
+  const firsts = named.case.length > 0 ? [jointly(named.case.map(({levels}) => levels))] : others;
+  const pairs = firsts.flatMap((first, i) =>
+    others.slice(named.case.length > 0 ? 0 : i + 1).map((other) => jointly([first, other]))
+  );
+  return [...firsts, ...pairs.filter(({size}) => size <= rows / 2)].filter(repeats);
+}
+
+/** The columns of numbers that may still be scores, with what is known of each, and the reason for each that went. */
+export class Candidates {
+  readonly left = new Map<SheetColumn, string>();
+  readonly likeness = new Likeness();
+  /** Those that count or label. */
+  readonly ids: Set<SheetColumn>;
+  /** How many columns have a name of this one's form. */
+  readonly kinOf: (column: SheetColumn) => number;
+  private readonly counting: SheetColumn[];
+  private readonly groupings: Partition[];
+  private readonly signals = new Map<SheetColumn, number>();
+
+  /** `texts` are the columns of words that have no role yet. */
+  constructor(
+    public columns: SheetColumn[],
+    texts: SheetColumn[],
+    named: Named
+  ) {
+    const stems = countsOf(columns.map(({name}) => stemOf(name)));
+    this.kinOf = ({name}) => stems(stemOf(name));
+    this.counting = named.case.length === 0 && columns.length <= 12 ? this.countingUp() : [];
+    const isRegular = (column: SheetColumn) =>
+      this.counting.includes(column) || isCounter(column) || repeatsLikeId(column);
+    // A file may be sorted by a reader's whole-number scores.
+    const isSortKey = (column: SheetColumn) =>
+      isSorted(column) && this.likeOthers(column).some((other) => !isRegular(other));
+    this.ids = new Set(
+      columns.filter(
+        (column) => !this.isProtected(column) && !isPlainScore(column) && isRegular(column) && !isSortKey(column)
+      )
+    );
+    this.groupings = groupingsOf(
+      named,
+      [...texts, ...this.ids].sort((a, b) => a.index - b.index)
+    );
+  }
+
+  /** Among V1 to V4, some may be IDs: they count up, track nothing, and stand beside a column on another scale. */
+  private countingUp(): SheetColumn[] {
+    const {columns, likeness} = this;
+    const isAlone = (column: SheetColumn) =>
+      columns.every((other) => other === column || !likeness.tracks(column, other));
+    const found = columns.filter(
+      (column) =>
+        countsUp(column) &&
+        !means(column.name, "person") &&
+        !/^(reader|rater|obs)/i.test(column.name) &&
+        isAlone(column)
+    );
+    return columns.some((column) => !found.includes(column) && found.some((id) => !likeness.isOnScale(column, id)))
+      ? found
+      : [];
+  }
+
+  /** The others that it tracks, on their scale. */
+  likeOthers(column: SheetColumn): SheetColumn[] {
+    const isLike = (other: SheetColumn) =>
+      this.likeness.tracks(column, other) && this.likeness.isOnScale(column, other);
+    return this.columns.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(other));
+  }
+
+  isInSeries(column: SheetColumn): boolean {
+    return (
+      this.kinOf(column) >= (means(column.name, "reader", "method", "modality") ? 2 : 3) &&
+      !this.counting.includes(column)
+    );
+  }
+
+  /** "Reader 3" and "Ann" are readers, whatever their scores look like. */
+  isProtected(column: SheetColumn): boolean {
+    return this.isInSeries(column) || (means(column.name, "person") && !means(column.name, "covariate", "statistic"));
+  }
+
+  /** How far a column follows the case: 1 if it is the case's own property, about 0 if unrelated, NaN if no case recurs. */
+  signal(column: SheetColumn): number {
+    if (this.groupings.length === 0) return NaN;
+    if (!this.signals.has(column)) {
+      const values = tamed(column.values);
+      const shares = this.groupings.map((grouping) => shareBetween(values, grouping)).filter((x) => !Number.isNaN(x));
+      this.signals.set(column, shares.length > 0 ? Math.max(...shares) : NaN);
+    }
+    return this.signals.get(column)!;
+  }
+
+  isProperty(column: SheetColumn): boolean {
+    return this.signal(column) > 1 - 1e-9;
+  }
+
+  followsCase(column: SheetColumn): boolean {
+    return (
+      this.signal(column) >= 0.5 && this.groupings.some((grouping) => differsBetween(tamed(column.values), grouping))
+    );
+  }
+
+  /** Never leaves none. */
+  drop(reason: string, test: (column: SheetColumn) => boolean): void {
+    const dropped = new Set(this.columns.filter(test));
+    if (dropped.size === this.columns.length) return;
+    for (const column of dropped) this.left.set(column, reason);
+    this.columns = this.columns.filter((column) => !dropped.has(column));
+  }
+}
