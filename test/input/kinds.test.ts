@@ -162,14 +162,6 @@ test.for(
       byCase(`Cas,${READERS}`, (c) => [c, across(c)], "", "Moyenne,1,2,3,4", "Écart-type,1,2,3,4", "Étendue,1,2,3,4")
     ],
     "summaries above the cases": [GLASS, byCase(`Caso,${READERS}\nMédia,1,2,3,4\nDP,1,2,3,4`, (c) => [c, across(c)])],
-    "numbers alone, under V1 to V4": [
-      ALL.map((r) => ({
-        ...r,
-        readerID: READERS.indexOf(r.readerID) + 1,
-        modalityID: MODALITIES.indexOf(r.modalityID) + 1
-      })),
-      long("V1,V2,V3,V4", (r, c, m, x, k) => [READERS.indexOf(r) + 1, k + 1, MODALITIES.indexOf(m) + 1, x])
-    ],
     "a reader with many codes of 999": [
       GLASS.map((r) => ({
         ...r,
@@ -219,6 +211,10 @@ test.for(
       "--score length",
       "--score width"
     ],
+    "numbers alone": [
+      long("V1,V2,V3,V4", (r, c, m, x, k) => [READERS.indexOf(r) + 1, k + 1, MODALITIES.indexOf(m) + 1, x]),
+      "--reader V1 --case V2 --modality V3"
+    ],
     "scores with no heading": [byCase("Case,ann,bob,cyd,", (c) => [c, across(c)]), "--wide 'column 5'"],
     "a last row that may be a summary": [
       byCase(`Case,${READERS}`, (c) => [c, across(c)], "Zzyx,41.5,39,40,38"),
@@ -240,6 +236,14 @@ test.for(
   expect(question).toBeInstanceOf(InputQuestion);
   for (const flag of flags) expect(question.message).toContain(flag);
   for (const {options} of question.choices) expect((await readStudy(file, options)).rows.length).toBeGreaterThan(0);
+});
+
+test("a reader who gives each case one grade in both modalities is still a reader", async () => {
+  const grade = (x) => Math.round(x / 20);
+  const rows = CASES.flatMap((c) =>
+    MODALITIES.map((m) => [c, m, grade(at("ann", c)), grade(at("bob", c, m)), grade(at("cyd", c, m))])
+  );
+  expect((await readStudy(csv("case,modality,Okafor,Young,Price", ...rows))).rows).toHaveLength(72);
 });
 
 test("a column that could hold the cases is offered, but not a sex", async () => {

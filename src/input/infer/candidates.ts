@@ -9,9 +9,11 @@ import {Likeness} from "./tracking.js";
 /** A column is compared with at most this many others. */
 export const MOST_COMPARED = 30;
 
+const MOST_GRADES = 14;
+
 export const isPlainScore = ({written}: SheetColumn): boolean => /^(score|value|rating)s?\b/i.test(written);
 
-export function countsOf(keys: string[]): (key: string) => number {
+export function tallyOf(keys: string[]): (key: string) => number {
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return (key) => counts.get(key) ?? 0;
@@ -51,19 +53,24 @@ export class Candidates {
     texts: SheetColumn[],
     named: Named
   ) {
-    const stems = countsOf(columns.map(({name}) => stemOf(name)));
+    const stems = tallyOf(columns.map(({name}) => stemOf(name)));
     this.kinOf = ({name}) => stems(stemOf(name));
     this.counting = named.case.length === 0 && columns.length <= 12 ? this.countingUp() : [];
     const isRegular = (column: SheetColumn) =>
       this.counting.includes(column) || isCounter(column) || repeatsLikeId(column);
-    // A file may be sorted by a reader's whole-number scores.
-    const isSortKey = (column: SheetColumn) =>
-      isSorted(column) && this.likeOthers(column).some((other) => !isRegular(other));
-    this.ids = new Set(
-      columns.filter(
-        (column) => !this.isProtected(column) && !isPlainScore(column) && isRegular(column) && !isSortKey(column)
-      )
+    const regular = new Set(
+      columns.filter((column) => !this.isProtected(column) && !isPlainScore(column) && isRegular(column))
     );
+    // Grades may repeat regularly by chance or by agreement, and a file may be sorted by a reader's scores.
+    const isScores = (column: SheetColumn) => {
+      const others = this.gradesLike(column).filter((other) => !regular.has(other));
+      const isSortKey = isSorted(column) && this.likeOthers(column).some((other) => !regular.has(other));
+      return (
+        isSortKey ||
+        others.some((other) => column.codes.length < 16 || this.likeness.correlation(column, other).r > 0.6)
+      );
+    };
+    this.ids = new Set([...regular].filter((column) => !isScores(column)));
     this.groupings = groupingsOf(
       named,
       [...texts, ...this.ids].sort((a, b) => a.index - b.index)
@@ -91,6 +98,14 @@ export class Candidates {
   likeOthers(column: SheetColumn): SheetColumn[] {
     const isLike = (other: SheetColumn) =>
       this.likeness.tracks(column, other) && this.likeness.isOnScale(column, other);
+    return this.columns.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(other));
+  }
+
+  /** The others that it could be taken for, if it holds a few whole numbers, as grades do. */
+  gradesLike(column: SheetColumn): SheetColumn[] {
+    if (column.hasFractions || column.cells.length > MOST_GRADES || column.levels.size < 2) return [];
+    const isLike = (other: SheetColumn) =>
+      !other.hasFractions && other.codes.length >= 5 && this.likeness.isOnScale(column, other);
     return this.columns.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(other));
   }
 

@@ -36,13 +36,13 @@ export function labelShare(labels: readonly string[], ...meanings: Meaning[]): n
 
 /** Short forms of IDs, as in "r1", with what each suggests. */
 const SHORT_FORMS: [RegExp, Partial<RoleWeights>][] = [
-  [/^r[ _.-]?\d+$/i, {reader: 3.5, replicate: 2}],
+  [/^r[ _.-]?\d+$/i, {reader: 3.5, replicate: 0.8}],
   [/^m[ _.-]?\d+$/i, {modality: 3.5, replicate: 2}],
   [/^\d(st|nd|rd|th|er|re|e|º|ª|\.)$/i, {replicate: 6}],
   [/^[tv][ _.-]?\d$/i, {replicate: 2, by: 3}],
   [/^(c|s|p|id)[ _.-]?\d+$/i, {case: 1.5}],
   [/^[A-D]$/i, {modality: 0.6}],
-  [/^\p{Lu}\.?\p{Lu}\.?$/u, {reader: 1}]
+  [/^\p{Lu}\.?\p{Lu}\.?$/u, {reader: 3.2}]
 ];
 
 const VERSION = /\b(pilot|final|raw|clean(ed)?|copy|kopie|backup|draft|original|corrected|v\d+)\b|\(\d\)$/i;

@@ -15,7 +15,8 @@ function shareOf(values: Float64Array, lag: number, test: (x: number, earlier: n
 /** Row numbers, and record numbers with a few gaps. */
 export function isCounter(column: SheetColumn): boolean {
   const values = column.values.filter((x) => !Number.isNaN(x)).subarray(0, ROWS_JUDGED);
-  if (column.hasFractions || values.length < 3) return false;
+  if (column.hasFractions || values.length < Math.max(3, 0.7 * Math.min(ROWS_JUDGED, column.codes.length)))
+    return false;
   if (values.length < 5)
     return values[0] <= 1 && shareOf(values, 1, (x, earlier) => x === earlier + 1) === 1 && column.index === 0;
   return (

@@ -3,7 +3,7 @@ import {means, meansOnly, wordsOf} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {SheetColumn} from "../shape/column.js";
 import {shareBetween} from "../shape/statistics.js";
-import {countsOf, MOST_COMPARED, type Candidates} from "./candidates.js";
+import {tallyOf, MOST_COMPARED, type Candidates} from "./candidates.js";
 import {derivedColumns} from "./derived.js";
 
 export const isReferenceName = (name: string): boolean =>
@@ -33,7 +33,7 @@ export function dropByName(all: Candidates): void {
     (column) => means(column.name, "covariate") && !(all.signal(column) > 0.5 && !all.isProperty(column))
   );
   // In a study of bone age, "age" is in the name of every score.
-  const uses = countsOf(covariates.flatMap(({name}) => [...new Set(wordsOf(name))]));
+  const uses = tallyOf(covariates.flatMap(({name}) => [...new Set(wordsOf(name))]));
   const isShared = (word: string) =>
     means(word, "covariate") && uses(word) > Math.max(1, all.columns.length - covariates.length);
   const unshared = new Set(covariates.filter(({name}) => !wordsOf(name).some(isShared)));
@@ -41,7 +41,12 @@ export function dropByName(all: Candidates): void {
 }
 
 export function dropProperties(all: Candidates, reader?: SheetColumn): void {
-  all.drop("the same for all of a case's readings", (column) => !all.isProtected(column) && all.isProperty(column));
+  // A reader may well give each case the same grade every time.
+  const mayBeReader = (column: SheetColumn) =>
+    all.isProtected(column) ||
+    (!isReferenceName(column.name) &&
+      all.gradesLike(column).some((other) => !(all.likeness.correlation(column, other).r < 0.4)));
+  all.drop("the same for all of a case's readings", (column) => all.isProperty(column) && !mayBeReader(column));
   if (!reader) return;
   all.drop(
     "the same for all of a reader's readings",
@@ -76,7 +81,7 @@ export function dropUnrelated(all: Candidates): void {
 export function dropReferences(all: Candidates): void {
   const references = all.columns.filter(({name}) => isReferenceName(name));
   if (all.columns.length - references.length < 2) return;
-  const uses = countsOf(references.flatMap(({name}) => [...new Set(wordsOf(name))]));
+  const uses = tallyOf(references.flatMap(({name}) => [...new Set(wordsOf(name))]));
   const isAlone = ({name}: SheetColumn) => wordsOf(name).every((word) => !isReferenceName(word) || uses(word) === 1);
   const own = new Set(
     references.filter((column) => isAlone(column) && (!(all.signal(column) < 1) || means(column.name, "reference")))

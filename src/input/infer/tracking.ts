@@ -51,6 +51,13 @@ export class Likeness {
     return this.isOnScale(a, b) && (a.hasFractions === b.hasFractions || a.codes.length < 8);
   }
 
+  /** Whether their low, middle and high values nearly coincide, as those of unrelated quantities seldom do. */
+  isSpreadAlike(a: SheetColumn, b: SheetColumn): boolean {
+    const [ours, theirs] = [this.of(a).quantiles, this.of(b).quantiles];
+    const reach = Math.max(0.35 * Math.min(ours[2] - ours[0], theirs[2] - theirs[0]), a.hasFractions ? 0 : 1);
+    return ours.every((x, q) => Math.abs(x - theirs[q]) <= reach);
+  }
+
   /** With `factor`, whether they are on one scale once `a` is multiplied by it. */
   isOnScale(a: SheetColumn, b: SheetColumn, factor = 1): boolean {
     const [ours, theirs] = [this.of(a), this.of(b)];
@@ -169,7 +176,7 @@ function byScale(columns: SheetColumn[], likeness: Likeness): ScoreFamily {
   let kept = columns.filter((other) => isLike(seed, other));
   if (kept.length === 2 && !isKin(kept[0], kept) && !kept.every(({name}) => /^[A-H]$/i.test(name))) {
     const {r, n} = likeness.correlation(kept[0], kept[1]);
-    if (n >= 10 && r < 0.45) kept = [seed];
+    if (n >= 10 && r < 0.45 && !likeness.isSpreadAlike(kept[0], kept[1])) kept = [seed];
   }
   const own = new Set(kept);
   return {kept, unlike: [], doubtful: columns.filter((other) => !own.has(other)), rival: []};
