@@ -1,7 +1,7 @@
 import {means, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, type Partition} from "../shape/partition.js";
-import {differsBetween, shareBetween, tamed} from "../shape/statistics.js";
+import {differsBetween, roughQuantiles, shareBetween, tamed} from "../shape/statistics.js";
 import type {Named} from "./named.js";
 import {countsUp, isCounter, isSorted, repeatsLikeId} from "./patterns.js";
 import {Likeness} from "./tracking.js";
@@ -64,7 +64,9 @@ export class Candidates {
     // Grades may repeat regularly by chance or by agreement, and a file may be sorted by a reader's scores.
     const isScores = (column: SheetColumn) => {
       const others = this.gradesLike(column).filter((other) => !regular.has(other));
-      const isSortKey = isSorted(column) && this.likeOthers(column).some((other) => !regular.has(other));
+      const isRowNumber = isCounter(column) && column.values[0] <= 1;
+      const isSortKey =
+        !isRowNumber && isSorted(column) && this.likeOthers(column).some((other) => !regular.has(other));
       return (
         isSortKey ||
         others.some((other) => column.codes.length < 16 || this.likeness.correlation(column, other).r > 0.6)
@@ -104,6 +106,8 @@ export class Candidates {
   /** The others that it could be taken for, if it holds a few whole numbers, as grades do. */
   gradesLike(column: SheetColumn): SheetColumn[] {
     if (column.hasFractions || column.cells.length > MOST_GRADES || column.levels.size < 2) return [];
+    const [low, high] = roughQuantiles(column.values, 0, 1);
+    if (high - low > MOST_GRADES) return [];
     const isLike = (other: SheetColumn) =>
       !other.hasFractions && other.codes.length >= 5 && this.likeness.isOnScale(column, other);
     return this.columns.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(other));
