@@ -27,6 +27,8 @@ export interface ClaimCheck {
   nearest: Attempt[];
   /** Under the verdict "flawed": what a sound method gives for the same modalities, if one does. */
   instead?: Attempt;
+  /** Under the verdict "sound": what the mixed model gives, where the study needs it and another method matched. */
+  beside?: Attempt;
   /** Where the claim names its comparison and does not match it: the other comparisons that it does match. */
   elsewhere?: Attempt[];
   /** How many candidates there were. */
@@ -108,5 +110,11 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
   const verdict = matches.length === 0 ? "none" : matches.some(isSound) ? "sound" : "flawed";
   const sound = verdict === "flawed" ? soundCounterpart(matches[0], candidates, focusOf(settings)) : undefined;
   const instead = sound && attempt(sound, multipliers[0]);
-  return {verdict, matches, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
+  const isMixed = ({method}: ClaimCandidate): boolean => method === "mixed";
+  const mixed =
+    verdict === "sound" && !matches.some(isMixed)
+      ? soundCounterpart(matches.find(isSound)!, candidates, "mixed")
+      : undefined;
+  const beside = mixed && isMixed(mixed) ? attempt(mixed, multipliers[0]) : undefined;
+  return {verdict, matches, beside, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
 }

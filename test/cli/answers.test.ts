@@ -124,6 +124,17 @@ test("a claim is checked against the comparison that it names", async () => {
   );
 });
 
+test("a claim by a method that ignores the clusters is reproduced, with the mixed model's limits beside it", async () => {
+  const [{limits}] = (await analysed("lesions-in-patients", {methods: ["II"]})).report.results;
+  const settings = {claimLimits: limits.map((limit) => limit.toFixed(3))};
+  const analysis = await analysed("lesions-in-patients", settings);
+  expect(analysis.claim).toMatchObject({
+    verdict: "sound",
+    beside: {method: "mixed", limits: analysis.answer("BRBM").limits}
+  });
+  expect(reportText(analysis, settings, {check: analysis.claim})).toContain("leaves out any clusters");
+});
+
 describe("the text", () => {
   const STUDY = "data/synthetic-htt-like.csv";
 

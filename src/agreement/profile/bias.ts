@@ -1,7 +1,7 @@
 import {studentQuantile} from "../../math/distributions.js";
 import {dot} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
-import {caseWeights, type CaseSummary} from "./case-summary.js";
+import {caseWeights, withinClusters, type CaseSummary} from "./case-summary.js";
 import {bentShapes, columnsOf, FLAT, STRAIGHT, type Shape} from "./shapes.js";
 
 /** The mean difference, as a function of the score. */
@@ -16,7 +16,7 @@ export interface BiasCurve {
 
 export const NO_BIAS: BiasCurve = {at: () => 0, doubtAt: () => 0, slope: 0, varies: false};
 
-const FALSE_ALARMS = {line: 0.008, bend: 0.003};
+const FALSE_ALARMS = {line: 0.008, bend: 0.003, withinClusters: 0.005};
 
 /** A curve takes in a slope or a bend on less evidence than a check needs, since leaving one out costs coverage. */
 const WORTH_FITTING = {line: 1.5, bend: 2.5};
@@ -69,10 +69,23 @@ export function fitBias(summary: CaseSummary, spread: (score: number) => number)
   const weightsAt = (scores: Float64Array): Float64Array =>
     caseWeights(summary).map((weight, k) => weight / spread(within(scores[k])) ** 2);
   const modalities = [1, 0].map((side) => level.map((score, k) => score + (side - firstShare[k]) * mean[k]));
-  function evidenceFor(shape: Shape): number {
-    const [first, second] = modalities.map((scores) => fitShape(shape, scores, summary, weightsAt(scores))?.t ?? 0);
+  function shownByBoth(tOf: (scores: Float64Array) => number | undefined): number {
+    const [first = 0, second = 0] = modalities.map(tOf);
     return first * second > 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
   }
+  const evidenceFor = (shape: Shape): number =>
+    shownByBoth((scores) => fitShape(shape, scores, summary, weightsAt(scores))?.t);
+
+  // A few clusters can show little between them, so a line is also tried within the clusters.
+  const dfWithin = level.length - units.length - 1;
+  function slopeWithin(scores: Float64Array): number | undefined {
+    const weights = weightsAt(scores);
+    const [x, y] = [scores, mean].map((values) => withinClusters(summary, values, weights));
+    const fit = fitShape(STRAIGHT, x, {...summary, mean: y, units: []}, weights);
+    return fit && fit.t * Math.sqrt(dfWithin / (level.length - 2));
+  }
+  const isSlopedWithin =
+    dfWithin > 0 && shownByBoth(slopeWithin) > studentQuantile(1 - FALSE_ALARMS.withinClusters / 2, dfWithin);
   const critical = (falseAlarms: number, size: number): number =>
     studentQuantile(1 - falseAlarms / 2, Math.max(1, (units.length > 1 ? units : level).length - size));
 
@@ -82,11 +95,11 @@ export function fitBias(summary: CaseSummary, spread: (score: number) => number)
     candidates.flatMap((shape) => fitShape(shape, level, summary, weightsAt(level)) ?? []);
   const [flat, line = flat] = fitted([FLAT, STRAIGHT]);
   const [bend] = fitted(ofBend > WORTH_FITTING.bend ? shapes : []).sort((a, b) => Math.abs(b.t) - Math.abs(a.t));
-  const chosen = bend ?? (ofLine > WORTH_FITTING.line ? line : flat);
+  const chosen = bend ?? (isSlopedWithin || ofLine > WORTH_FITTING.line ? line : flat);
   return {
     at: chosen.at,
     doubtAt: (bend ?? line).doubtAt,
     slope: line === flat ? 0 : line.last,
-    varies: ofLine > critical(FALSE_ALARMS.line, 2) || ofBend > critical(FALSE_ALARMS.bend, 3)
+    varies: isSlopedWithin || ofLine > critical(FALSE_ALARMS.line, 2) || ofBend > critical(FALSE_ALARMS.bend, 3)
   };
 }

@@ -87,3 +87,13 @@ export function squaresAbout({level, mean, scatter}: CaseSummary, bias: (score: 
 export function caseWeights({df}: CaseSummary): Float64Array {
   return df.map((n) => 1 / (1 / n + 0.1));
 }
+
+/** Each case's value less the weighted mean of its cluster. Whatever moves whole clusters is then gone, so cases are independent again. */
+export function withinClusters({units}: CaseSummary, values: Float64Array, weights: Float64Array): Float64Array {
+  const result = values.slice();
+  for (const unit of units) {
+    const mean = sum(unit.map((k) => weights[k] * values[k])) / sum(unit.map((k) => weights[k]));
+    for (const k of unit) result[k] -= mean;
+  }
+  return result;
+}

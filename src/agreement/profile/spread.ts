@@ -3,7 +3,7 @@ import {studentQuantile} from "../../math/distributions.js";
 import {dot, sum} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
 import {alongOf} from "./along.js";
-import {caseWeights, type CaseSummary} from "./case-summary.js";
+import {caseWeights, withinClusters, type CaseSummary} from "./case-summary.js";
 import {columnsOf, FLAT, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
 
 /** The standard deviation of a difference, as a function of the score. */
@@ -14,11 +14,12 @@ export interface SpreadCurve {
 }
 
 /** A study has several spreads and biases to test, and at most one sound study in ten should raise any alarm. */
-const FALSE_ALARMS = {line: 0.007, bend: 0.003};
+const FALSE_ALARMS = {line: 0.007, bend: 0.003, withinClusters: 0.005};
 
 /**
  * Whether the cases' mean squares change with the score, along a line or in a bend. Their cube roots are near normal
  * (Wilson and Hilferty 1931), with a mean that depends a little on their df, which is allowed for.
+ * A few clusters can show little between them, so a line is also tried within the clusters.
  */
 export function spreadVaries(summary: CaseSummary, squares: Float64Array): boolean {
   const {units, df} = summary;
@@ -26,21 +27,33 @@ export function spreadVaries(summary: CaseSummary, squares: Float64Array): boole
   const [roots, weights] = [squares.map(Math.cbrt), caseWeights(summary)];
   const bySize = [df.map((n) => 1 / n)].filter((column) => new WeightedFit([column], weights).isFull);
   const isClustered = units.length < df.length && units.length > 1;
-  function isClear(columns: Float64Array[], falseAlarms: number): boolean {
-    const fit = new WeightedFit([...bySize, ...columns], weights);
-    if (!fit.isFull) return false;
-    const coefficients = fit.coefficientsOf(roots);
-    const residuals = fit.fitted(coefficients).map((x, k) => roots[k] - x);
-    const last = coefficients.map((_, c) => +(c === fit.size - 1));
-    const passes = (variance: number, df: number): boolean =>
-      Math.abs(dot(coefficients, last)) >
-      studentQuantile(1 - falseAlarms / 2, df) * Math.sqrt(variance) + 1e-9 * coefficients[0];
+  const isBeyond = (value: number, variance: number, df: number, falseAlarms: number): boolean =>
+    df > 0 && Math.abs(value) > studentQuantile(1 - falseAlarms / 2, df) * Math.sqrt(variance) + 1e-9 * roots[0];
+
+  function isClear(columns: Float64Array[], falseAlarms: number, isWithin = false): boolean {
+    const prepared = (values: Float64Array) => (isWithin ? withinClusters(summary, values, weights) : values);
+    const [response, last] = [prepared(roots), columns.map(prepared)];
+    const fit = [[...bySize.map(prepared), ...last], last]
+      .map((all) => new WeightedFit(all, weights))
+      .find(({isFull}) => isFull);
+    if (!fit) return false;
+    const coefficients = fit.coefficientsOf(response);
+    const residuals = fit.fitted(coefficients).map((x, k) => response[k] - x);
+    const [row, value] = [coefficients.map((_, c) => +(c === fit.size - 1)), coefficients.at(-1)!];
+    const left = df.length - fit.size - (isWithin ? units.length - 1 : 0);
+    const plain = (fit.plainVariance(residuals, row) * (df.length - fit.size)) / left;
+    if (!isBeyond(value, plain, left, falseAlarms)) return false;
     return (
-      passes(fit.plainVariance(residuals, last), df.length - fit.size) &&
-      (!isClustered || passes(varianceOver(fit.jackknife(residuals, units), last), units.length - 1))
+      !isClustered ||
+      isWithin ||
+      isBeyond(value, varianceOver(fit.jackknife(residuals, units), row), units.length - 1, falseAlarms)
     );
   }
-  return isClear([along], FALSE_ALARMS.line) || isClear([along, along.map((u) => u * u)], FALSE_ALARMS.bend);
+  return (
+    isClear([along], FALSE_ALARMS.line) ||
+    isClear([along, along.map((u) => u * u)], FALSE_ALARMS.bend) ||
+    (isClustered && isClear([along], FALSE_ALARMS.withinClusters, true))
+  );
 }
 
 /** What a parameter must gain in deviance to be kept: between Akaike's price and Schwarz's. */

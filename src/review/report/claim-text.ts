@@ -48,7 +48,7 @@ function isCoarse({claimLimits, claimVariance}: ReviewSettings): boolean {
 
 /** The verdict on a claim: a headline, and the sentences that explain it. */
 export function claimText(
-  {verdict, matches, nearest, instead, elsewhere = [], tried}: ClaimCheck,
+  {verdict, matches, nearest, instead, beside, elsewhere = [], tried}: ClaimCheck,
   settings: ReviewSettings
 ): [string, ...string[]] {
   if (verdict === "none") {
@@ -92,6 +92,11 @@ export function claimText(
   return [
     "The claim is reproduced.",
     `It matches ${sources(sound, settings)}.${settings.claimComparison ? "" : " Check that this is the comparison that was meant."}`,
+    ...(beside
+      ? [
+          `That leaves out any clusters and later replicates. The mixed model allows for them, and gives ${beside.limits.map((limit) => formatNumber(limit)).join(" to ")}.`
+        ]
+      : []),
     ...(flawed.length > 0 ? [`To these digits it also matches ${sources(flawed, settings)}.`] : []),
     ...asides
   ];

@@ -52,3 +52,10 @@ test("the critical kurtosis is the tabled one", () => {
   expect(criticalKurtosis(100, 0.01)).toBeCloseTo(4.39, 1);
   expect(criticalKurtosis(1000, 0.01)).toBeCloseTo(3.41, 1);
 });
+
+test("four clusters do not hide a spread or a bias that changes within them", () => {
+  const inSlides = (rows) => rows.map((row) => ({...row, clusterID: row.caseID.slice(4) % 4}));
+  const mild = {readers: 5, cases: 60};
+  expect(failedIn(answerOn(inSlides(scoredStudy({...mild, spread: "square-root"}))))).toContain("constant-spread");
+  expect(failedIn(answerOn(inSlides(scoredStudy({...mild, slope: 0.1}))))).toContain("constant-bias");
+});
