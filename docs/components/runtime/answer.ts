@@ -1,6 +1,6 @@
 import type {Child} from "../../engine/format/element.js";
 import {markResponse, type AnswerKey} from "../../engine/notebook/cells/marking.js";
-import type {Block} from "../../engine/notebook/cells/run.js";
+import type {CellBlock} from "../../engine/notebook/cells/run.js";
 import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 import {num} from "../ui/numbers.js";
@@ -74,7 +74,7 @@ function answerForm(id: string, question: Question, redraw: () => void): HTMLEle
 }
 
 /** The box in which an exercise is answered. */
-export function showAnswer(id: string, block: Block & {body(): Question}): void {
+export function showAnswer(id: string, block: CellBlock & {body(): Question}): void {
   if (!attempts.has(id)) attempts.set(id, {response: ""});
   const redraw = () => live(id, () => drawBlock(block, () => answerForm(id, block.body(), redraw)));
   redraw();

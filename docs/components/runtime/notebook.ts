@@ -1,5 +1,5 @@
 /** The build adds this to each page that has a cell, a view, an answer or steps: see src/site/markdown.ts. */
-import {runCell, type Cell, type CellRun} from "../../engine/notebook/cells/run.js";
+import {runCell, type CellRun, type NotebookCell} from "../../engine/notebook/cells/run.js";
 import {addEditing, editedCells} from "./cells/editing.js";
 import {whenInSight} from "./live.js";
 import {addPresenting} from "./presenting.js";
@@ -9,7 +9,7 @@ export {showAnswer} from "./answer.js";
 export {showRun} from "./cells/results.js";
 export {showView} from "./view.js";
 
-export const compute = (cell: Cell): CellRun => runCell(cell, editedCells.size > 0);
+export const compute = (cell: NotebookCell): CellRun => runCell(cell, editedCells.size > 0);
 
 /** An edit may use any of the page's values, so the build's knowledge of what needs what no longer holds. */
 export const whenWanted: typeof whenInSight = (ids, outdated) =>

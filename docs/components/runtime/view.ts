@@ -1,5 +1,5 @@
 import {explainError} from "../../engine/notebook/cells/explain.js";
-import {Blocked, blockerOf, type Block} from "../../engine/notebook/cells/run.js";
+import {Blocked, blockerOf, type CellBlock} from "../../engine/notebook/cells/run.js";
 import type {Values} from "../../engine/notebook/cells/values.js";
 import {element} from "../ui/element.js";
 import {editedCells} from "./cells/editing.js";
@@ -11,7 +11,7 @@ export function blockedNotice({reason, isByEdit}: Blocked): HTMLElement {
 }
 
 /** What a block draws, or why it cannot. With no cell edited an error is our own, and is left to be seen. */
-export function drawBlock(block: Block, draw: () => Drawing): Drawing {
+export function drawBlock(block: CellBlock, draw: () => Drawing): Drawing {
   try {
     const blocker = blockerOf(block);
     return blocker ? blockedNotice(blocker) : draw();
@@ -21,7 +21,7 @@ export function drawBlock(block: Block, draw: () => Drawing): Drawing {
   }
 }
 
-interface View extends Block {
+interface View extends CellBlock {
   /** Drawn even when a cell is blocked, with null for that cell's values. */
   readonly isAlways: boolean;
   body(inputs: Values, width: number): Drawing;

@@ -11,22 +11,22 @@ export class Blocked {
 }
 
 /** A cell, a view or an exercise, as the build wraps it. */
-export interface Block {
+export interface CellBlock {
   /** The page's values that it names. */
   readonly inputs: Values;
   /** Gives a reason if the study does not allow it. */
   unless?(): string | null | undefined | false;
 }
 
-export function blockerOf({inputs, unless}: Block): Blocked | undefined {
+export function blockerOf({inputs, unless}: CellBlock): Blocked | undefined {
   const reason = Object.values(inputs).find((value) => value instanceof Blocked) ?? unless?.();
   return reason instanceof Blocked ? reason : reason ? new Blocked(reason) : undefined;
 }
 
 /** What a reader has made of a cell: code to run on some inputs, or the reason that it cannot be run. */
-export type Edit = (Block & {run(): Values}) | {fault: string};
+export type Edit = (CellBlock & {run(): Values}) | {fault: string};
 
-export interface Cell extends Block {
+export interface NotebookCell extends CellBlock {
   readonly name: string;
   readonly outputs: readonly string[];
   /** The source that the page came with. */
@@ -42,7 +42,7 @@ export type CellRun = {readonly values: Values} & (
 );
 
 /** The values, or what is wrong with them. */
-function attempt({name, outputs}: Cell, run: () => Values, model?: Values): Values | string {
+function attempt({name, outputs}: NotebookCell, run: () => Values, model?: Values): Values | string {
   try {
     const values = run();
     for (const output of outputs) {
@@ -61,7 +61,7 @@ function attempt({name, outputs}: Cell, run: () => Values, model?: Values): Valu
 }
 
 /** Runs a cell. It never throws: a bad edit gives way to the shipped source, and a cell with no values is blocked. */
-export function runCell(cell: Cell, isPageEdited: boolean = false): CellRun {
+export function runCell(cell: NotebookCell, isPageEdited: boolean = false): CellRun {
   const {edit, outputs} = cell;
   const blocked = (blocker: Blocked): CellRun => {
     return {state: "blocked", blocker, values: Object.fromEntries(outputs.map((output) => [output, blocker]))};

@@ -1,4 +1,4 @@
-import {Blocked, type Block, type CellRun} from "../../../engine/notebook/cells/run.js";
+import {Blocked, type CellBlock, type CellRun} from "../../../engine/notebook/cells/run.js";
 import {agrees, isPlainObject, type Values} from "../../../engine/notebook/cells/values.js";
 import {element} from "../../ui/element.js";
 import {live} from "../live.js";
@@ -6,7 +6,7 @@ import {blockedNotice} from "../view.js";
 import {preview} from "./preview.js";
 
 /** Gives the engine's value for some of a cell's names. */
-type Check = Block & {body(): Values | null};
+type Check = CellBlock & {body(): Values | null};
 
 /** An object's entries in the order of another's, so that the two can be read side by side. */
 function inOrderOf(model: unknown, value: unknown): unknown {
