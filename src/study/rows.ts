@@ -1,5 +1,5 @@
 import {formatCount} from "../format/numbers.js";
-import {formatList, quoteAll} from "../format/words.js";
+import {formatList} from "../format/words.js";
 import {doubled} from "../math/arrays.js";
 import {ClusterColumn} from "./clusters.js";
 import {InputError} from "./error.js";
@@ -82,7 +82,6 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
   let replicated: boolean | undefined;
   let hasReaders: boolean | undefined;
   let columns: string[] | undefined;
-  const [own, elsewhere]: Parameters<ReferenceColumn["add"]>[][] = [[], []];
   let index = -1;
 
   function refuse(column: string, problem: string): never {
@@ -127,10 +126,9 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     }
     const modalityID = labelOf(row.modalityID, "modalityID");
     const isReference = reference && (modalityID === reference.name || trimmed(row.readerID ?? "") === reference.name);
-    // A reference that has scored several modalities may have scored them differently: only those chosen count.
     if (isReference) {
       const isElsewhere = modalityID !== reference.name && chosen && !chosen.has(modalityID);
-      (isElsewhere ? elsewhere : own).push([labelOf(row.caseID, "caseID"), scoreOf(row), index]);
+      reference[isElsewhere ? "addElsewhere" : "add"](labelOf(row.caseID, "caseID"), scoreOf(row), index);
       continue;
     }
     const readerID = readerOf(row);
@@ -185,18 +183,11 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     const cause = index < 0 ? "there are no rows" : "every row lacks a score or was left out";
     throw new InputError(`There is nothing to analyse: ${cause}.`);
   }
-  for (const entry of own.length > 0 ? own : elsewhere) reference!.add(...entry);
-  if (reference?.found.size === 0) {
-    const choices = Object.entries({
-      modalities: modality.sorted().labels,
-      readers: hasReaders ? reader.sorted().labels : [],
-      columns: columns!
-    });
-    const lists = choices.flatMap(([kind, names]) => (names.length > 0 ? `the ${kind} are ${quoteAll(names)}` : []));
-    throw new InputError(
-      `No modality, reader or column “${reference.name}” has values for a reference: ${lists.join("; ")}.`
-    );
-  }
+  reference?.finish({
+    modalities: modality.sorted().labels,
+    readers: hasReaders ? reader.sorted().labels : [],
+    columns: columns!
+  });
   const factors = {reader, kase, modality, replicate};
   return {
     ...factors,

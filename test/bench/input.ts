@@ -55,7 +55,9 @@ function byCase(columns) {
 /** Runs in a process of its own, so that its peak of memory is this file's alone. */
 const READ = `
 import {readFileSync} from "node:fs";
-const {readStudy} = await import(process.argv[2] + "lib/input/read.js");
+const load = (folder) => import(process.argv[2] + folder + "/read.js");
+// Version 0.1.0 has the reader in another folder.
+const {readStudy} = await load("lib/input").catch(() => load("lib/study/input"));
 const before = process.memoryUsage.rss();
 const [began, used] = [performance.now(), process.cpuUsage()];
 const {rows} = await readStudy(readFileSync(process.argv[1]));

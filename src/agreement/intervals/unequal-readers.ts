@@ -1,4 +1,4 @@
-import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distributions.js";
+import {chiSquaredQuantile, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
 import {sum} from "../../math/vectors.js";
 import type {Precision} from "../report.js";

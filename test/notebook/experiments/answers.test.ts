@@ -1,5 +1,5 @@
 import {readFileSync} from "node:fs";
-import {expect, test} from "vitest";
+import {test} from "vitest";
 import runAnswersJob, {answersJobs, witnessJobs} from "../../../src/notebook/experiments/answers/answers-task.js";
 import {expectClose} from "../../support/close.js";
 
