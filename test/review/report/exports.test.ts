@@ -46,7 +46,8 @@ test("the report does not overwrite the study, and a bad path is bad input", () 
 
 // These three files were written by version 0.1.0. They stand for those that users keep: never write them again.
 test("the command in a report of format 1 still gives its tables, its JSON and its CSV", () => {
-  const frozen = (ending) => readFileSync(new URL(`../../fixtures/exports/format-1.${ending}`, import.meta.url), "utf8");
+  const frozen = (ending) =>
+    readFileSync(new URL(`../../fixtures/exports/format-1.${ending}`, import.meta.url), "utf8");
   const tables = (html) => {
     const found = parseHTML(html).document.querySelectorAll("[data-table=limits] td, [data-table=anova] td");
     return [...found].map((cell) => cell.textContent);
