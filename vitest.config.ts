@@ -26,7 +26,7 @@ export default defineConfig({
           globalSetup: "test/browser/harness/setup.ts",
           setupFiles: "test/browser/harness/wait.ts",
           isolate: false,
-          testTimeout: 180_000,
+          testTimeout: 90_000,
           hookTimeout: 180_000,
           expect: {poll: {timeout: 40_000}}
         }

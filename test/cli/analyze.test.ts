@@ -15,10 +15,10 @@ const run = (...args) => runCommand(["analyze", ...args]);
 const piped = (input, ...args) => runCommand(["analyze", "-", ...args], {input});
 const HEADER = "readerID,caseID,modalityID,score";
 
-test("--json is the library's report, with intervals", () => {
+test("--json is the library's report, with intervals and answers", () => {
   const {stdout, status} = run(file, "--json");
   expect(status).toBe(0);
-  expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(analyze(rows, {intervals: true}))));
+  expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(analyze(rows, {intervals: true, answers: true}))));
 });
 
 test("the flags reach the engine, and standard input is read", () => {

@@ -1,3 +1,5 @@
+import {type SimulationSettings} from "../../engine/simulation/settings.js";
+
 /**
  * What a worker can be asked to do. A task takes a request, and gives either `Work` or a stream of updates. Each is
  * loaded by the worker that runs it, and by no other.
@@ -17,7 +19,11 @@ const TASKS = {
   timing: async () => (await import("../../engine/notebook/experiments/timing.js")).timing,
   treatments: async () =>
     (await import("../../engine/notebook/experiments/negative-components.js")).comparingTreatments,
-  trials: async () => (await import("../../engine/simulation/trials.js")).tallying,
+  async trials() {
+    // Its further parameters are not the worker's.
+    const {tallying} = await import("../../engine/simulation/trials.js");
+    return (settings: SimulationSettings) => tallying(settings);
+  },
   unpaired: async () => (await import("../../engine/notebook/experiments/unpaired.js")).unpairedTrials
 };
 

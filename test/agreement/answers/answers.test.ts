@@ -123,7 +123,7 @@ test("a failed check that bears on the verdict withholds it, however wide the ma
 });
 
 test("heavy tails withhold a margin that many differences pass, but not one that holds them", () => {
-  const rows = scoredStudy().map((row, n) => ({...row, score: row.score + (n % 61 === 0 ? 25 * (-1) ** n : 0)}));
+  const rows = scoredStudy().map((row, n) => ({...row, score: 100 + row.score + (n % 61 === 0 ? 25 * (-1) ** n : 0)}));
   const outer = Math.max(...answerOn(rows).limitIntervals.flat().map(Math.abs));
   expect([outer + 0.1, 50].map((margin) => answerOn(rows, "BRBM", {margin}).verdict)).toEqual(["not-shown", "met"]);
 });
