@@ -48,9 +48,10 @@ async function timeToPaint(control, n) {
   observer.disconnect();
   const isInSight = ({target, addedNodes}) =>
     [...(addedNodes.length ? addedNodes : [target])].some((node) => {
-      const {top, bottom} =
-        (node instanceof Element ? node : (node.parentElement ?? target)).getBoundingClientRect?.() ?? {};
-      return bottom > 0 && top < innerHeight;
+      const element = node instanceof Element ? node : (node.parentElement ?? target);
+      const {top, bottom} = element.getBoundingClientRect?.() ?? {};
+      // A step that is not on show has a place on the page too.
+      return bottom > 0 && top < innerHeight && element.checkVisibility();
     });
   const last = changes.findLast(({records}) => records.some(isInSight));
   if (!last) throw new Error("The control changed nothing in sight.");
