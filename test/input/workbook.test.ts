@@ -93,3 +93,22 @@ test("a formula's zero counts, unless its writer calculated nothing", async () =
   for (const file of [formulas(0, 0), stale(formulas(0, 2, 3))]) expect((await read(file)).rows[0].score).toBe(0);
   await expect(read(stale(formulas(0, 0)))).rejects.toThrow("no saved result");
 });
+
+test("rows and cells may be stored in any order", async () => {
+  const cell = (at, value) => `<c r="${at}" t="${typeof value === "number" ? "n" : "str"}"><v>${value}</v></c>`;
+  const rows = [
+    ["reader", "case", "score"],
+    ["ann", "c1", 1.5],
+    ["bob", "c1", 2.5]
+  ].map(
+    (row, i) =>
+      `<row r="${i + 1}">${row
+        .map((x, c) => cell("ABC"[c] + (i + 1), x))
+        .toReversed()
+        .join("")}</row>`
+  );
+  expect(await readings(workbook({Data: `<sheetData>${rows.toReversed().join("")}</sheetData>`}))).toEqual([
+    ["ann", "c1", "all", 1.5],
+    ["bob", "c1", "all", 2.5]
+  ]);
+});

@@ -1,5 +1,6 @@
 // A score's place along a study's scores, from 0 to 1: half by rank and half by value, so that skew hides neither end.
 // Both directions run straight between the distinct scores. Ties share their mean rank.
+import {countBelow} from "../../math/search.js";
 
 function placesOf(sorted: Float64Array): [scores: number[], places: number[]] {
   const [low, high, last] = [sorted[0], sorted.at(-1)!, sorted.length - 1];
@@ -20,13 +21,9 @@ function placesOf(sorted: Float64Array): [scores: number[], places: number[]] {
 
 function line(from: readonly number[], to: readonly number[]): (x: number) => number {
   return (x) => {
-    let [low, high] = [0, from.length - 1];
-    if (x <= from[low] || x >= from[high]) return to[x <= from[low] ? low : high];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (from[middle] <= x) low = middle;
-      else high = middle;
-    }
+    if (x <= from[0] || x >= from.at(-1)!) return to.at(x <= from[0] ? 0 : -1)!;
+    const high = countBelow(from, x);
+    const low = high - 1;
     return to[low] + ((to[high] - to[low]) * (x - from[low])) / (from[high] - from[low]);
   };
 }

@@ -1,8 +1,7 @@
 import {UNCALCULATED, type Cell} from "../table.js";
 import {asStored, type NumberFormat} from "./number-formats.js";
+import {SHEET_COLUMNS, StoredCells} from "./stored-cells.js";
 import {isTrue, walkXml} from "./xml.js";
-
-const LAST_COLUMN = 16_383;
 
 /**
  * Calls `done` with the text of each `element`, without formulas and phonetic guides: its runs of text if it has any,
@@ -71,17 +70,17 @@ export interface Book {
 }
 
 export interface Worksheet {
-  /** By row number, in order. An error such as #DIV/0! stays as its text. */
-  rows: [row: number, cells: Cell[]][];
+  /** An error such as #DIV/0! stays as its text. */
+  cells: StoredCells;
   hiddenRows: number[];
   hasHiddenColumns: boolean;
 }
 
 export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Worksheet {
-  const rows = new Map<number, Cell[]>();
+  const cells = new StoredCells();
   const hiddenRows: number[] = [];
   const merged: string[] = [];
-  const zeros: [Cell[], number][] = [];
+  const zeros: [row: number, column: number][] = [];
   let [row, column, results] = [0, -1, 0];
   let cell: Record<string, string> = {};
   let [hasFormula, hasHiddenColumns] = [false, false];
@@ -100,10 +99,9 @@ export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Wor
     // A formula's result may be empty text, but not an empty number.
     const uncalculated = hasFormula && (text === undefined || (text === "" && (cell.t !== "str" || isStale)));
     if (!text?.trim() && !uncalculated) return;
-    if (!(row >= 1 && row < 1e9 && column >= 0 && column <= LAST_COLUMN)) fail("A cell lies outside the sheet.");
-    if (!rows.has(row)) rows.set(row, []);
-    rows.get(row)![column] = uncalculated ? UNCALCULATED : valueOf(text!);
-    if (hasFormula && isStale && text === "0") zeros.push([rows.get(row)!, column]);
+    if (!(row >= 1 && row < 1e9 && column >= 0 && column < SHEET_COLUMNS)) fail("A cell lies outside the sheet.");
+    cells.set(row, column, uncalculated ? UNCALCULATED : valueOf(text!));
+    if (hasFormula && isStale && text === "0") zeros.push([row, column]);
     else if (hasFormula && !uncalculated) results++;
   }
 
@@ -123,13 +121,9 @@ export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Wor
     else if (name === "mergeCell") merged.push(attributes().ref);
   });
   // A writer that stored true results for most formulas meant its zeros too.
-  if (zeros.length >= results) for (const [cells, at] of zeros) cells[at] = UNCALCULATED;
-  fillMerged(rows, merged, xml.length);
-  return {
-    rows: [...rows].sort(([a], [b]) => a - b),
-    hiddenRows: hiddenRows.filter((n) => rows.has(n)),
-    hasHiddenColumns
-  };
+  if (zeros.length >= results) for (const zero of zeros) cells.set(...zero, UNCALCULATED);
+  fillMerged(cells, merged, xml.length);
+  return {cells, hiddenRows: hiddenRows.filter((n) => cells.hasRow(n)), hasHiddenColumns};
 }
 
 function fail(reason: string): never {
@@ -137,13 +131,14 @@ function fail(reason: string): never {
 }
 
 /** A cell merged down several rows holds its value for each of them. Only ranges that overlap can pass `most`. */
-function fillMerged(rows: Map<number, Cell[]>, ranges: string[], most: number): void {
+function fillMerged(cells: StoredCells, ranges: string[], most: number): void {
+  const copies: Parameters<StoredCells["set"]>[] = [];
   for (const {top, bottom, left} of ranges.map(cornersOf)) {
-    const value = rows.get(top)?.[left];
+    const value = cells.get(top, left);
     if (value === undefined) continue;
-    for (let row = top + 1; row <= bottom && rows.has(row); row++) {
-      if (--most < 0) fail("Merged cells overlap.");
-      rows.get(row)![left] = value;
+    for (let row = top + 1; row <= bottom && cells.hasRow(row); row++) {
+      if (copies.push([row, left, value]) > most) fail("Merged cells overlap.");
     }
   }
+  for (const copy of copies) cells.set(...copy);
 }

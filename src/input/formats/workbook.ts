@@ -50,9 +50,7 @@ function readWorkbook(bytes: Uint8Array, wanted: readonly string[]): FileTable[]
 
   return archive.texts(parts).map((text, i) => {
     const [sheet, worksheet] = [sheets[chosen[i]], worksheetOf(text, book)];
-    const scan: FileTable["scan"] = (visit) => {
-      for (const [row, cells] of worksheet.rows) if (visit(cells, row) === false) return;
-    };
+    const scan: FileTable["scan"] = (visit) => worksheet.cells.scan(visit);
     return {format: "xlsx", sheet, sheets, notes: hiddenNotes(worksheet, sheet), scan};
   });
 }
