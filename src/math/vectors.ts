@@ -6,7 +6,7 @@ export function sum(x: ArrayLike<number>): number {
   return total;
 }
 
-export function dot(x: Float64Array, y: Float64Array): number {
+export function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
   let total = 0;
   for (let n = 0; n < x.length; n++) total += x[n] * y[n];
   return total;

@@ -1,5 +1,5 @@
 import {triangulate} from "../math/triangular.js";
-import {sumOfSquares, totalsBy} from "../math/vectors.js";
+import {dot, sumOfSquares, totalsBy} from "../math/vectors.js";
 import type {MixedComponent} from "../study/terms.js";
 import {crossing, ERROR_SLOT, sharedTotals, slotOf, termLevels, type TermLevels} from "./slots.js";
 import type {Tree} from "./tree.js";
@@ -49,7 +49,7 @@ function innerProducts(tree: Tree, slots: readonly number[]): {products: number[
   slots.forEach((slot, s) => {
     for (let t = 0; t <= s; t++) {
       const across = images[s].reduce((total, v, i) => total + weighted(v, images[t][i]), 0);
-      const corner = corners[s].reduce((total, x, e) => total + x * corners[t][e], 0);
+      const corner = dot(corners[s], corners[t]);
       products[s][t] = products[t][s] = pairsSharing(slot, slots[t]) - 2 * across + corner;
     }
   });

@@ -1,5 +1,5 @@
 import {boundedStep} from "../math/bounded-step.js";
-import {centred, sumOfSquares, totalsBy} from "../math/vectors.js";
+import {centred, dot, sumOfSquares, totalsBy} from "../math/vectors.js";
 import type {MixedComponent} from "../study/terms.js";
 import type {Likelihood} from "./likelihood.js";
 import {slotOf, termLevels} from "./slots.js";
@@ -42,12 +42,10 @@ function scatterOf(tree: Tree): number {
   return within > 1e-20 * total ? within / (tree.readings - levels) : total / tree.readings;
 }
 
-const inner = (x: readonly number[], y: readonly number[]): number => x.reduce((total, v, i) => total + v * y[i], 0);
-
 /** The BFGS update, which makes the curvature along the last step the one that was seen. */
 function corrected(H: number[][], step: readonly number[], change: readonly number[]): number[][] {
-  const image = H.map((row) => inner(row, step));
-  const [expected, seen] = [inner(step, image), inner(step, change)];
+  const image = H.map((row) => dot(row, step));
+  const [expected, seen] = [dot(step, image), dot(step, change)];
   if (!(seen > 0.05 * expected && expected < 1)) return H;
   return H.map((row, s) => row.map((h, t) => h - (image[s] * image[t]) / expected + (change[s] * change[t]) / seen));
 }
@@ -112,7 +110,7 @@ export function fitReml(likelihood: Likelihood, {start, maxIterations = 200, onS
       const step = boundedStep(damped, gradient, least);
       if (!step) continue;
       const next = at.map((x, t) => Math.max(floor[t], x + step[t]));
-      promised ??= -inner(gradient, step) / 2;
+      promised ??= -dot(gradient, step) / 2;
       // The criterion's own rounding grows with its size, and hides a gain below that.
       if (promised < Math.max(NEGLIGIBLE_GAIN, 1e-12 * Math.abs(criterion))) {
         at = next;

@@ -1,4 +1,5 @@
 import {triangulate, weightsOnRows} from "../math/triangular.js";
+import {dot} from "../math/vectors.js";
 import type {Likelihood} from "./likelihood.js";
 
 /**
@@ -42,7 +43,7 @@ export function strataOf(likelihood: Likelihood, at: readonly number[], onStep?:
     at.map(() => 0)
   );
   const {rows, pivots} = factored;
-  const fitted = rows.map((row) => row.reduce((total, x, t) => total + x * at[t], 0));
+  const fitted = rows.map((row) => dot(row, at));
   // One step of Fisher's scoring, with no bound, leads from the fitted mean squares to the observed ones.
   const pull = weightsOnRows(
     factored,
