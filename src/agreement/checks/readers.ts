@@ -1,6 +1,8 @@
 import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {chiSquaredQuantile} from "../../math/distributions.js";
+import {sum} from "../../math/vectors.js";
+import {forEachRun, type LongReadings} from "../../study/long.js";
 import {isBetween} from "../comparisons.js";
 import {unevennessOf} from "../intervals/scatter.js";
 import {LEAST_OWN_SHARE} from "../intervals/unequal-readers.js";
@@ -51,17 +53,39 @@ export const evenReaders: Checker = ({study, detrended}) => {
 const NOT_A_PERSON =
   /^(ai|cad|cnn|algo(rithm)?|model|machine|software|auto(mat(ed|ic))?|(ground.?)?truth|ref(erence)?|gold(.?standard)?|consensus)$/i;
 
-/** Only a name can give away an algorithm that reads among the readers. */
-export const noHiddenReference: Checker = ({study, compared: {comparison, response}}) => {
-  const readers = [...new Set(response.reader)].map((j) => study.readers[j]);
-  const suspect = readers.find((name) => NOT_A_PERSON.test(name));
-  if (suspect === undefined || readers.length < 2 || !(isBetween("reader", comparison) || comparison === "WRBM"))
-    return;
+const FEWEST_COPIES = 10;
+
+/** A reader who never gives a case two scores, over many repeats, where the others mostly do. */
+function steadyReader(readings: LongReadings): number | undefined {
+  const {reader, scores} = readings;
+  const [repeats, changes] = [0, 0].map(() => new Float64Array(readings.readers));
+  forEachRun(readings, "reader", (from, to) => {
+    if (to - from < 2) return;
+    repeats[reader[from]]++;
+    if (scores.subarray(from, to).some((score) => score !== scores[from])) changes[reader[from]]++;
+  });
+  const isSteady = (n: number, j: number): boolean =>
+    n >= FEWEST_COPIES && changes[j] === 0 && sum(changes) > 0.7 * (sum(repeats) - n);
+  const j = repeats.findIndex(isSteady);
+  return j < 0 ? undefined : j;
+}
+
+/** An algorithm that reads among the readers is given away by its name, or by scores that never change. */
+export const noHiddenReference: Checker = ({study, compared: {comparison, readings, response}}) => {
+  const readers = [...new Set(response.reader)];
+  if (readers.length < 2 || !(isBetween("reader", comparison) || comparison === "WRBM")) return;
+  const named = readers.find((j) => NOT_A_PERSON.test(study.readers[j]));
+  const suspect = named ?? steadyReader(readings);
+  if (suspect === undefined) return;
+  const sign =
+    named === undefined
+      ? "gives each case the same score every time, as an algorithm or a reference would"
+      : "has the name of an algorithm or a reference";
   return {
     code: "readers-are-people",
     passed: false,
     message:
-      `Reader ${quote(suspect)} has the name of an algorithm or a reference, but is counted as one more random reader, which ` +
+      `Reader ${quote(study.readers[suspect])} ${sign}, but is counted as one more random reader, which ` +
       `misstates how far people differ. To set the readers against it, use --reference.`
   };
 };

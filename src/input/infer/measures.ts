@@ -7,7 +7,16 @@ import {derivedColumns} from "./derived.js";
 import {labelShare} from "./evidence.js";
 import {absentRole, columnNames, surestFor, whichColumn, type Named, type Scene} from "./named.js";
 import {repeatsLikeId} from "./patterns.js";
-import {dropByName, dropComputed, dropLabels, dropProperties, dropReferences, dropUnrelated} from "./sieve.js";
+import {
+  dropByName,
+  dropComputed,
+  dropLabels,
+  dropProperties,
+  dropReferences,
+  dropUnrelated,
+  isReferenceName
+} from "./sieve.js";
+import {likelyReference} from "./steadiest.js";
 import {Likeness, scoreFamilyOf} from "./tracking.js";
 import {whichScores} from "./which-scores.js";
 
@@ -45,6 +54,17 @@ function keepTracking(all: Candidates, {options}: Scene): void {
   if (!isClear) throw whichScores({kept, doubtful, rival}, all.columns, options);
 }
 
+/** A reference that is taken for one more reader makes the readers seem to agree better than they do. */
+function askOfReference({columns, left, likeness}: Candidates, {options}: Scene): void {
+  if (options.reference !== undefined || (options.layout ?? "by-reader") !== "by-reader") return;
+  const suspect = [...left.keys()].some(({name}) => isReferenceName(name))
+    ? undefined
+    : likelyReference(columns, likeness);
+  if (!suspect) return;
+  const kept = columns.filter((column) => column !== suspect);
+  throw whichScores({kept, doubtful: [suspect], rival: []}, columns, options);
+}
+
 function sifted(all: Candidates, scene: Scene, named: Named, mayBeLong: boolean): Measures {
   const {layout} = scene.options;
   const areCases = layout
@@ -64,6 +84,7 @@ function sifted(all: Candidates, scene: Scene, named: Named, mayBeLong: boolean)
     dropUnrelated(all);
     if (!named.reader) dropReferences(all);
     keepTracking(all, scene);
+    if (!named.reader) askOfReference(all, scene);
   }
   return all;
 }

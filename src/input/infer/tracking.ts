@@ -1,7 +1,7 @@
 /** Scores of one quantity track each other across the rows, on one scale. An age or a coordinate does not. */
 import {means, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
-import {correlationOf, roughQuantiles, tamed, thinned, withoutCodes} from "../shape/statistics.js";
+import {correlationOf, roughQuantiles, scatterWithin, tamed, thinned, withoutCodes} from "../shape/statistics.js";
 
 /** Each column is compared with at most this many. */
 const PANEL = 24;
@@ -10,7 +10,7 @@ const SHARES = [0.1, 0.5, 0.9];
 
 const middle = (numbers: number[]) => roughQuantiles(Float64Array.from(numbers), 0.5)[0];
 /** Fisher's z: about normal, with a standard error of 1 / √(n − 3). */
-const fisher = (r: number) => Math.atanh(Math.max(-0.995, Math.min(0.995, r)));
+export const fisher = (r: number): number => Math.atanh(Math.max(-0.995, Math.min(0.995, r)));
 
 /** Compares columns, and remembers what it found of each. */
 export class Likeness {
@@ -39,6 +39,13 @@ export class Likeness {
       known.set(b, {r: n < FEWEST_SHARED ? NaN : r, n});
     }
     return known.get(b)!;
+  }
+
+  /** The variance of their difference. NaN where they share too few rows to tell. */
+  difference(a: SheetColumn, b: SheetColumn): {variance: number; df: number} {
+    const theirs = this.of(b).values;
+    const {ss, df} = scatterWithin(this.of(a).values.map((x, i) => x - theirs[i]));
+    return {variance: df + 1 < FEWEST_SHARED ? NaN : ss / df, df};
   }
 
   tracks(a: SheetColumn, b: SheetColumn): boolean {
@@ -100,7 +107,7 @@ function sharesWords(column: SheetColumn, others: readonly SheetColumn[]): boole
 }
 
 /** Whether a column's name is of a piece with the others'. */
-function isKin(column: SheetColumn, others: readonly SheetColumn[]): boolean {
+export function isKin(column: SheetColumn, others: readonly SheetColumn[]): boolean {
   const isOneOf = (meaning: "person" | "reader" | "method") =>
     means(column.name, meaning) && others.some((other) => other !== column && means(other.name, meaning));
   return (
@@ -118,7 +125,8 @@ export interface ScoreFamily {
   rival: SheetColumn[];
 }
 
-const isNamedLikeScores = ({name}: SheetColumn) => means(name, "person", "reader", "method", "modality", "score");
+export const isNamedLikeScores = ({name}: SheetColumn): boolean =>
+  means(name, "person", "reader", "method", "modality", "score");
 
 /** The largest set of columns that track one of them, on its scale. */
 function coreOf(columns: SheetColumn[], likeness: Likeness): SheetColumn[] {

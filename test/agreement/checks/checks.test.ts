@@ -36,6 +36,16 @@ test("each check fails for its own fault, and for no other", () => {
   expect(messageOf(answerOn(faults["no-drift"]), "no-drift")).toMatch(/higher by [23]\.\d in session “2” than in “1”/);
 });
 
+test("a reader with one score for a case under both modalities is taken for an algorithm, whatever the name", () => {
+  const first = new Map();
+  const rows = scoredStudy().map((row) => {
+    if (row.readerID !== "reader01") return row;
+    if (!first.has(row.caseID)) first.set(row.caseID, row.score);
+    return {...row, score: first.get(row.caseID)};
+  });
+  expect(messageOf(answerOn(rows), "readers-are-people")).toMatch(/reader01.* the same score every time/);
+});
+
 test("sound studies seldom fail a check, in any of their answers", () => {
   const studies = [
     ...seeds(50).map((seed) => scoredStudy({readers: 6, cases: 40, seed})),
