@@ -1,17 +1,16 @@
 import {isLog} from "../../study/scale.js";
 import {checksOn} from "../checks/checks.js";
+import {dataFaults} from "../checks/data/data.js";
 import {refusal} from "../estimate.js";
 import {withPrecision, type Fitted} from "../fitted.js";
 import {marginOf, type AnalyzeOptions} from "../options.js";
-import {caseSummaryOf} from "../profile/case-summary.js";
 import {limitsAlong, profileOf} from "../profile/profile.js";
-import {standardised, trendsOf} from "../profile/trends.js";
 import type {Answer, Check, Estimate, Evidence} from "../report.js";
-import {responseResiduals, type Residuals} from "../residuals.js";
 import {TopicModels} from "../topic-models.js";
 import type {TopicReadings} from "../topic-readings.js";
 import {chooseModel, type ModelChoice} from "./choice.js";
 import {heldBy} from "./held.js";
+import {patternsOf, type ReadingViews} from "./patterns.js";
 import {reliabilityOf} from "./reliability.js";
 import {judged} from "./verdict.js";
 
@@ -25,39 +24,32 @@ function examined(
   const {study, levels} = models;
   const {compared} = choice;
   const withIntervals = options.intervals !== false;
-  const estimateOf = (fit: Fitted, residuals: Residuals[]): Estimate =>
+  const estimateOf = (fit: Fitted, {residuals}: ReadingViews): Estimate =>
     withIntervals ? withPrecision(fit, residuals, levels) : fit.estimate;
-  const residuals = compared === models.compared() ? models.residuals() : responseResiduals(compared);
-  const estimate = estimateOf(fitted, residuals);
-  const summary = caseSummaryOf(compared);
-  const trends =
-    estimate.variance > 0 ? trendsOf(compared, summary, isLog(options) ? undefined : options.range) : undefined;
+  const kind = {range: isLog(options) ? undefined : options.range, scatters: fitted.estimate.variance > 0};
+  const own = patternsOf(compared, {
+    ...kind,
+    residuals: compared === models.compared() ? models.residuals() : undefined
+  });
+  const {summary, trends} = own;
+  const estimate = estimateOf(fitted, own);
 
-  const isNeeded = trends && (trends.spreadVaries || trends.bias.varies);
-  const isWanted = options.profile || options.at !== undefined;
-  const standard = trends && (isNeeded || isWanted) ? standardised(compared, summary, trends) : undefined;
-  const left = standard && responseResiduals(standard);
-  const refitted = standard && choice.refit(standard);
-  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, left!), levels) : undefined;
+  const subject = {study, scale: options, level: levels.level, modalities: models.topic.modalities, compared, estimate};
+  const faults = dataFaults(subject);
+  // A code of 999 is no trend and no heavy tail, so the model is checked without the suspect scores.
+  const sound = faults.rest ? patternsOf(faults.rest, kind) : own;
 
+  const isProfiled = trends && (sound.varies || options.profile || options.at !== undefined);
+  const refitted = isProfiled ? choice.refit(own.standard().compared) : undefined;
+  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, own.standard()), levels) : undefined;
   const held = heldBy(estimate, compared, summary, options, limitsAt);
-  const detrended = isNeeded
-    ? {compared: standard!, summary: caseSummaryOf(standard!), residuals: left!}
-    : {compared, summary, residuals};
+  const detrended = sound.varies ? sound.standard() : sound;
   return {
     ...estimate,
-    checks: checksOn({
-      study,
-      scale: options,
-      level: levels.level,
-      modalities: models.topic.modalities,
-      compared,
-      estimate,
-      held,
-      summary,
-      trends,
-      detrended
-    }),
+    checks: [
+      ...faults.checks,
+      ...checksOn({...subject, held, summary: sound.summary, trends: sound.trends, detrended})
+    ],
     held,
     ...(limitsAt && {profile: profileOf(summary, limitsAt, options)}),
     ...(compared.comparison === "BRWM" &&

@@ -1,15 +1,13 @@
 import type {Check} from "../report.js";
 import type {CheckContext, Checker} from "./context.js";
-import {soundData} from "./data/data.js";
 import {noDrift} from "./drift.js";
 import {evenReaders, noHiddenReference} from "./readers.js";
 import {converged, enoughCases, enoughClusters, enoughReaders} from "./size.js";
 import {normalTails} from "./tails.js";
 import {constantBias, constantSpread} from "./trends.js";
 
-/** The most serious first. A new check is a function in this folder, named here. */
+/** The checks of the model and the design, the most serious first. A new check is a function in this folder, named here. */
 const CHECKERS: readonly Checker[] = [
-  soundData,
   converged,
   noHiddenReference,
   noDrift,

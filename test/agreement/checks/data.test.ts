@@ -3,6 +3,7 @@ import {describe, expect, test} from "vitest";
 import {analyze, readStudy} from "../../../src/index.js";
 import {Random} from "../../../src/simulation/random.js";
 import {HTT_FILE, lacksHtt, readRows} from "../../support/data.js";
+import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";
 
 const CODES = ["missing-code", "slipped-decimal", "reader-scale", "mistyped-id"];
 const CLEAN = readRows("test/fixtures/sheets/clean.csv").map((r, i) => ({
@@ -134,4 +135,18 @@ test("clean studies seldom raise an alarm, however skewed, bounded or coarse", (
 
 describe.skipIf(lacksHtt())("the HTT study", () => {
   test("raises none", () => expect(faultsIn(readRows(HTT_FILE))).toEqual([]));
+});
+
+test("a code for a missing score is named once, and not again as a trend or a heavy tail", () => {
+  const {answers} = analyze(
+    changed(inRows(7, 38, 69), () => ({score: 999})),
+    {answers: true}
+  );
+  expect(new Set(answers.flatMap(failedIn))).toEqual(new Set(["missing-code", "enough-readers"]));
+  expect(answers.filter(({profile}) => profile)).toEqual([]);
+});
+
+test("a true trend is still found beside such a code", () => {
+  const rows = scoredStudy({spread: "square-root"}).map((row, n) => (n % 300 === 7 ? {...row, score: 999} : row));
+  expect(failedIn(answerOn(rows))).toEqual(["missing-code", "constant-spread"]);
 });

@@ -4,10 +4,10 @@ import {formatList} from "../../../format/words.js";
 import {kept, picked} from "../../../study/long.js";
 import {asGiven, isLog, shown} from "../../../study/scale.js";
 import type {Study} from "../../../study/study.js";
-import {comparedOf} from "../../compared.js";
+import {comparedOf, countDifferences, type ComparedReadings} from "../../compared.js";
 import {fitMixed} from "../../mixed.js";
 import type {Check} from "../../report.js";
-import type {CheckContext, Checker} from "../context.js";
+import type {DataContext} from "../context.js";
 import {missingCodes} from "./codes.js";
 import {slippedDecimals} from "./decimals.js";
 import {otherScales} from "./scales.js";
@@ -31,7 +31,7 @@ function rowsText(study: Study, rows: number[]): string {
   return `${names.length > 1 || more > 0 ? "rows" : "row"} ${list}`;
 }
 
-function movement({compared, estimate, level, scale}: CheckContext, {suspects}: Suspicion): string {
+function movement({compared, estimate, level, scale}: DataContext, {suspects}: Suspicion): string {
   if (suspects.length === 0) return "";
   const out = new Set(suspects);
   const rest = kept(compared.readings, (n) => !out.has(n));
@@ -44,7 +44,7 @@ function movement({compared, estimate, level, scale}: CheckContext, {suspects}: 
   return ` Without ${them} the limits would be about ${after}, where they are now ${before}.`;
 }
 
-function checkOf(context: CheckContext, {readings, isReference}: Inspected, suspicion: Suspicion): Check {
+function checkOf(context: DataContext, {readings, isReference}: Inspected, suspicion: Suspicion): Check {
   const {code, suspects, seen} = suspicion;
   let {advice, remedy} = suspicion;
   if (!remedy) {
@@ -59,7 +59,8 @@ function checkOf(context: CheckContext, {readings, isReference}: Inspected, susp
   return {code, passed: false, message: `${seen}${movement(context, suspicion)} ${advice}`, ...(remedy && {remedy})};
 }
 
-export const soundData: Checker = (context) => {
+/** The failed checks of the data, and the readings without the suspect scores, if there are any and enough is left. */
+export function dataFaults(context: DataContext): {checks: Check[]; rest?: ComparedReadings} {
   const {study, scale, compared, modalities} = context;
   function inspectedOf(readings: Inspected["readings"]): Inspected {
     return {
@@ -87,5 +88,9 @@ export const soundData: Checker = (context) => {
     indices = (indices ?? [...all.scores.keys()]).filter((n) => !out.has(n));
     inspected = inspectedOf(picked(compared.readings, indices));
   }
-  return found.map((suspicion) => checkOf(context, all, suspicion));
-};
+  const rest = indices && comparedOf(compared.comparison, inspected.readings);
+  return {
+    checks: found.map((suspicion) => checkOf(context, all, suspicion)),
+    rest: rest && countDifferences(rest) >= 2 ? rest : undefined
+  };
+}
