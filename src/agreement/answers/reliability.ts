@@ -33,7 +33,7 @@ function iccOf(fitted: Fitted, confidence?: number): Evidence["icc"] {
     );
   if (confidence === undefined) return {estimate};
   const interval = [0, 1].map((side) => {
-    let [low, high] = [Math.min(0, estimate), 1];
+    let [low, high] = [estimate < 0 ? Math.min(-1, estimate) : 0, 1];
     for (let step = 0; step < 30; step++) {
       const rho = (low + high) / 2;
       if (boundsOf(fitted.partsOf(contrast(rho)), confidence)[side] > 0) low = rho;

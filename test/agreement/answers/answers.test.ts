@@ -5,10 +5,11 @@ import {generateDesign} from "../../../src/simulation/designs.js";
 import {Random} from "../../../src/simulation/random.js";
 import {drawScores, normalModel} from "../../../src/simulation/score-models.js";
 import {labelledRows} from "../../../src/simulation/study.js";
+import {readingsOf} from "../../../src/study/design.js";
 import {expectClose} from "../../support/close.js";
 import {readRows, reference} from "../../support/data.js";
 import {answerOn, scoredStudy} from "../../support/realistic.js";
-import {seeds} from "../../support/studies.js";
+import {rowsOf, seeds} from "../../support/studies.js";
 
 const mixedRows = (name) => readRows(`test/fixtures/mixed/first/${name}.csv`);
 
@@ -69,6 +70,13 @@ test("in a crossed study the ICC is Shrout and Fleiss's, and the limits with the
     1.959964 * Math.sqrt(mean(rows, (row) => (row.score - mean(table[row.caseID])) ** 2)),
     1e-6
   );
+});
+
+test("an ICC below zero lies inside its interval", () => {
+  const rows = rowsOf(readingsOf(4, 12, 1, (j, k) => ((j + k) % 4) + 0.1 * Math.sin(k)));
+  const {estimate, interval} = answerOn(rows, "BRWM").icc;
+  expect(estimate).toBeLessThan(0);
+  expect(interval[0]).toBeLessThan(estimate);
 });
 
 test("the intervals of the ICC and of the limits with the mean cover", () => {
