@@ -15,6 +15,8 @@ export interface Strata {
   readonly observed: readonly number[];
   /** The weights on the mean squares that give Σ coefficient × variance. */
   weightsFor(coefficients: readonly number[]): number[];
+  /** The most that each mean square can be, as a multiple of that sum, with no variance below zero. */
+  ceilingsFor(coefficients: readonly number[]): number[];
 }
 
 /** The step of the difference quotients, as a share of a mean square. */
@@ -53,6 +55,8 @@ export function strataOf(likelihood: Likelihood, at: readonly number[], onStep?:
     df: fitted.map((square, s) => pivots[s] * square ** 2),
     fitted,
     observed: fitted.map((square, s) => square + (pivots[s] > 0 ? pull[s] / pivots[s] : 0)),
-    weightsFor: (coefficients) => weightsOnRows(factored, coefficients)
+    weightsFor: (coefficients) => weightsOnRows(factored, coefficients),
+    ceilingsFor: (coefficients) =>
+      rows.map((row) => Math.max(...row.map((x, t) => (x > 0 ? x / Math.max(0, coefficients[t]) : 0))))
   };
 }

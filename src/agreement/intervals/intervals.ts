@@ -32,9 +32,18 @@ export function boundsOf(parts: readonly VariancePart[], confidence: number, tot
   return [total - Math.hypot(...reaches.map(([down]) => down)), total + Math.hypot(...reaches.map(([, up]) => up))];
 }
 
+/**
+ * A negative part on one df could be a thousand times its size, and so bring any variance down to zero. But it measures
+ * terms that are in the variance, so it reaches no further than its ceiling. This is ours: see docs/clusters.md#intervals.
+ */
 export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
-  const [low, high] = boundsOf(varianceParts, confidence, variance);
-  return [Math.max(0, low), high];
+  const [, high] = boundsOf(varianceParts, confidence, variance);
+  const falls = varianceParts.map((part) => {
+    const [down] = reachOf(part, confidence);
+    const {value, ceiling = Infinity} = part;
+    return value < 0 && ceiling < Infinity ? Math.min(down, Math.max(0, ceiling * high + value)) : down;
+  });
+  return [Math.max(0, variance - Math.hypot(...falls)), high];
 }
 
 /**

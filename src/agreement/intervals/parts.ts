@@ -9,6 +9,8 @@ export interface VariancePart {
   /** It is negative where the estimate subtracts a mean square. */
   readonly value: number;
   readonly df: number;
+  /** The largest share of the whole variance that its size can truly be, where that is known. */
+  readonly ceiling?: number;
 }
 
 /**

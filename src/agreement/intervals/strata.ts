@@ -13,9 +13,12 @@ export function partsFromStrata(
   coefficients: readonly number[],
   squares: "fitted" | "observed" = "observed"
 ): VariancePart[] {
+  const ceilings = strata.ceilingsFor(coefficients);
   return strata.weightsFor(coefficients).flatMap((weight, s) => {
     const value = weight * Math.max(strata[squares][s], LEAST_SHARE * strata.fitted[s]);
-    return value === 0 ? [] : {source: terms[s], value, df: Math.max(1, strata.df[s])};
+    return value === 0
+      ? []
+      : {source: terms[s], value, df: Math.max(1, strata.df[s]), ceiling: Math.abs(weight) * ceilings[s]};
   });
 }
 

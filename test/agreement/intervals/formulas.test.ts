@@ -1,13 +1,21 @@
 import {Matrix} from "ml-matrix";
 import {expect, test} from "vitest";
+import {comparedOf} from "../../../src/agreement/compared.js";
 import {observationsOf} from "../../../src/agreement/estimate.js";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
-import {limitStandardError, meanDf, modifiedLargeSample} from "../../../src/agreement/intervals/intervals.js";
+import {
+  limitStandardError,
+  meanDf,
+  modifiedLargeSample,
+  varianceInterval
+} from "../../../src/agreement/intervals/intervals.js";
 import {allowingFor, effectiveDf, splitter} from "../../../src/agreement/intervals/parts.js";
 import {excessScatter} from "../../../src/agreement/intervals/scatter.js";
+import {fitMixed} from "../../../src/agreement/mixed.js";
 import {setupOf} from "../../../src/agreement/setup.js";
 import {expectedSums} from "../../../src/anova/moments.js";
 import {designOf, readingsOf} from "../../../src/study/design.js";
+import {lengthened} from "../../../src/study/long.js";
 import {expectClose} from "../../support/close.js";
 import {answerOn} from "../../support/realistic.js";
 import {rowsOf} from "../../support/studies.js";
@@ -75,4 +83,19 @@ test("variance that rests on a few readers keeps their df, in whichever row it s
   expect(sums[row]).toBeGreaterThan(1);
   expectClose(moved.value, sums[row], 1e-6);
   expect(moved.df).toBeLessThanOrEqual(4);
+});
+
+test("a negative part on one df lowers a variance by no more than its ceiling allows", () => {
+  const withPart = (part) => varianceInterval({variance: 9.9, varianceParts: [{value: 10, df: 1e9}, part]}, 0.95);
+  expect(withPart({value: -0.1, df: 1})[0]).toBe(0);
+  const [low, high] = withPart({value: -0.1, df: 1, ceiling: 0.05});
+  expectClose(low, 9.9 - (0.05 * high - 0.1), 1e-5);
+});
+
+test("in a crossed study, a part's ceiling is its share when its own term is the only one", () => {
+  const readings = lengthened(readingsOf(4, 30, 1, (j, k) => j + k + Math.sin(k * k + 7 * j * j + j * k)));
+  const {varianceParts} = fitMixed(comparedOf("BRWM", readings), 0.95).basis();
+  // The variance is 2 (reader + error / 30) + 2 (1 − 1 / 30) error.
+  const ceilingOf = (term) => varianceParts.find(({source}) => source === term).ceiling;
+  expectClose(["reader", "error"].map(ceilingOf), [1, 29 / 30], 1e-3);
 });
