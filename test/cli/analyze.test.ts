@@ -7,39 +7,43 @@ import {analyze} from "../../src/index.js";
 import {checkAgainstPaper} from "../../src/review/paper/table-6.js";
 import {VERSION} from "../../src/version.js";
 import {expectClose} from "../support/close.js";
-import {COMMAND, runCommand} from "../support/command.js";
+import {COMMAND, runInProcess} from "../support/command.js";
 import {HTT_FILE, lacksHtt, reference} from "../support/data.js";
 
 const {file, rows, expected} = reference("batches");
-const run = (...args) => runCommand(["analyze", ...args]);
-const piped = (input, ...args) => runCommand(["analyze", "-", ...args], {input});
+const run = (...args) => runInProcess(["analyze", ...args]);
+const piped = (input, ...args) => runInProcess(["analyze", "-", ...args], {input});
 const HEADER = "readerID,caseID,modalityID,score";
 
-test("--json is the library's report, with intervals and answers", () => {
-  const {stdout, status} = run(file, "--json");
+test("--json is the library's report, with intervals and answers", async () => {
+  const {stdout, status} = await run(file, "--json");
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(analyze(rows, {intervals: true, answers: true}))));
 });
 
-test("the flags reach the engine, and standard input is read", () => {
+test("the flags reach the engine, and standard input is read", async () => {
   const [a, b] = analyze(rows).study.modalities;
   const reader = rows[0].readerID;
   const flags = `--json --modalities ${b},${a} --exclude-reader ${reader} --method II --method reml --comparison WRBM`;
-  const {stdout} = piped(readFileSync(file), ...flags.split(" "), "--level", "0.9", "--confidence", "0.8");
+  const {stdout} = await piped(readFileSync(file), ...flags.split(" "), "--level", "0.9", "--confidence", "0.8");
   const options = {modalities: [b, a], excludeReaders: [reader], methods: ["II", "REML"], comparisons: ["WRBM"]};
   expectClose(JSON.parse(stdout), analyze(rows, {...options, level: 0.9, confidence: 0.8, intervals: true}), 1e-12);
 });
 
-test("--csv has a row for each result, with the reference's figures", () => {
-  const {data} = Papa.parse(run(file, "--csv").stdout, {header: true, dynamicTyping: true, skipEmptyLines: true});
+test("--csv has a row for each result, with the reference's figures", async () => {
+  const {data} = Papa.parse((await run(file, "--csv")).stdout, {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true
+  });
   for (const {comparison, modalities, method, variance, limits} of expected.results) {
     const row = data.find((r) => r.comparison === comparison && r.method === method && r.modality1 === modalities[0]);
     expectClose([row.variance, row.lowerLimit, row.upperLimit], [variance, ...limits]);
   }
 });
 
-test("the readable table has methods across and comparisons down, and warnings go to standard error", () => {
-  const {stdout, stderr} = run(file, "--anova");
+test("the readable table has methods across and comparisons down, and warnings go to standard error", async () => {
+  const {stdout, stderr} = await run(file, "--anova");
   const lines = stdout.split("\n").map((line) => line.split(/ {2,}/));
   const at = lines.findIndex(([text]) => text === "Variance of the difference");
   const [, ...methods] = lines[at + 1];
@@ -53,18 +57,18 @@ test("the readable table has methods across and comparisons down, and warnings g
   expect(stdout).not.toContain("warning");
 });
 
-test("a result that cannot be estimated says why, and exits with 0", () => {
-  const {stdout, status} = piped(`${HEADER}\nr,1,A,1\nr,2,A,2\nr,1,B,2\nr,2,B,5`);
+test("a result that cannot be estimated says why, and exits with 0", async () => {
+  const {stdout, status} = await piped(`${HEADER}\nr,1,A,1\nr,2,A,2\nr,1,B,2\nr,2,B,5`);
   expect(status).toBe(0);
   expect(stdout).toMatch(/not estimable[^]*Only one reader/);
 });
 
-test("IDs cannot drive the terminal or a spreadsheet", () => {
+test("IDs cannot drive the terminal or a spreadsheet", async () => {
   const input = readFileSync(file, "utf8").replaceAll(`,${rows[0].modalityID},`, ",=1+1\x1b[2J,");
-  const {stdout, stderr} = piped(input);
+  const {stdout, stderr} = await piped(input);
   expect(stdout).toContain("=1+1\\u{1b}[2J");
   expect(stdout + stderr).not.toContain("\x1b");
-  expect(piped(input, "--csv").stdout).toContain(`BRWM,"'=1+1`);
+  expect((await piped(input, "--csv")).stdout).toContain(`BRWM,"'=1+1`);
 });
 
 test.each([
@@ -80,16 +84,16 @@ test.each([
   [2, [file, "--json", "--csv"], "", /cannot be used with/],
   [2, [file, "--claim-limits", "3,-3"], "", /lower claimed limit first/],
   [2, [file, "--margin", "-1"], "", /margin is a number above 0/]
-])("exits with %i: %#", (code, args, input, message) => {
-  const {status, stdout, stderr} = runCommand(["analyze", ...args], {input});
+])("exits with %i: %#", async (code, args, input, message) => {
+  const {status, stdout, stderr} = await runInProcess(["analyze", ...args], {input});
   expect([status, stdout]).toEqual([code, ""]);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("--help and --version", () => {
-  expect(run("--help")).toMatchObject({status: 0, stdout: expect.stringContaining("--exclude-reader")});
-  expect(runCommand(["--version"])).toMatchObject({status: 0, stdout: `${VERSION}\n`});
+test("--help and --version", async () => {
+  expect(await run("--help")).toMatchObject({status: 0, stdout: expect.stringContaining("--exclude-reader")});
+  expect(await runInProcess(["--version"])).toMatchObject({status: 0, stdout: `${VERSION}\n`});
 });
 
 test("a closed pipe is no error", async () => {
@@ -101,8 +105,8 @@ test("a closed pipe is no error", async () => {
 });
 
 describe.skipIf(lacksHtt())("the real HTT file", () => {
-  test("gives the paper's Table 6", () => {
-    const {stdout} = run(HTT_FILE, "--modalities", "camic,pathp", "--exclude-reader", "unknown8766", "--json");
+  test("gives the paper's Table 6", async () => {
+    const {stdout} = await run(HTT_FILE, "--modalities", "camic,pathp", "--exclude-reader", "unknown8766", "--json");
     expect(checkAgainstPaper(JSON.parse(stdout)).filter((f) => !f.matches && !f.roundedEarly)).toEqual([]);
   });
 });

@@ -3,19 +3,19 @@ import {join} from "node:path";
 import {expect, test} from "vitest";
 import {assignmentsOf, pilotOf, plan} from "../../src/index.js";
 import {planCommand} from "../../src/notebook/plan-command.js";
-import {runCommand} from "../support/command.js";
+import {runInProcess} from "../support/command.js";
 import {readRows, reference} from "../support/data.js";
 import {temporaryFolder} from "../support/folder.js";
 
 const LIMITED = ["--max-readers", "12", "--max-cases", "100", "--trials", "50"];
 const TYPED = ["plan", "--components", "0.3,2,0.3,0.05,0.2,0.2", ...LIMITED];
 
-test("from a pilot file, --json is the library's plan and --assignments its readings", () => {
+test("from a pilot file, --json is the library's plan and --assignments its readings", async () => {
   const {file, rows} = reference("batches");
   const pilot = pilotOf(rows);
   const halfWidth = Math.sqrt(pilot.components.reader + pilot.components["reader:case"]) * 2;
   const csv = join(temporaryFolder(), "readings.csv");
-  const {stdout, stderr} = runCommand([
+  const {stdout, stderr} = await runInProcess([
     "plan",
     file,
     "--half-width",
@@ -33,15 +33,15 @@ test("from a pilot file, --json is the library's plan and --assignments its read
   expect(stderr).toMatch(/takes the estimates from the pilot/);
 });
 
-test("the tables end with the recommendation, and --grid marks the sizes that meet the target", () => {
-  const {recommended} = JSON.parse(runCommand([...TYPED, "--margin", "5", "--json"]).stdout);
-  const {stdout, status} = runCommand([...TYPED, "--margin", "5", "--grid"]);
+test("the tables end with the recommendation, and --grid marks the sizes that meet the target", async () => {
+  const {recommended} = JSON.parse((await runInProcess([...TYPED, "--margin", "5", "--json"])).stdout);
+  const {stdout, status} = await runInProcess([...TYPED, "--margin", "5", "--grid"]);
   expect(status).toBe(0);
   expect(stdout.trim().split("\n").at(-1)).toContain(`${recommended.readers} readers and ${recommended.cases} cases`);
   expect(stdout).toMatch(/\*\d+%/);
 });
 
-test("the command line that the page shows makes the same plan", () => {
+test("the command line that the page shows makes the same plan", async () => {
   const components = {
     reader: 0.3,
     case: 2,
@@ -55,13 +55,13 @@ test("the command line that the page shows makes the same plan", () => {
     ...{designs: ["paired", "batches"], missing: 0.2, batchSize: 5, level: 0.9, confidence: 0.8, seed: 4, trials: 10},
     ...{minReaders: 4, maxReaders: 9, minCases: 10, maxCases: 60}
   });
-  expect(JSON.parse(runCommand([...planCommand(expected.settings).split(" ").slice(1), "--json"]).stdout)).toEqual(
-    expected
-  );
+  expect(
+    JSON.parse((await runInProcess([...planCommand(expected.settings).split(" ").slice(1), "--json"])).stdout)
+  ).toEqual(expected);
 });
 
-test("a margin that cannot be met is an answer, not an error", () => {
-  expect(runCommand([...TYPED, "--margin", "1"])).toMatchObject({
+test("a margin that cannot be met is an answer, not an error", async () => {
+  expect(await runInProcess([...TYPED, "--margin", "1"])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/true limits/)
   });
@@ -73,13 +73,13 @@ test.each([
   [[...TYPED, "--half-width", "1", "--margin", "2"], 2, /cannot be used with/],
   [[...TYPED, "--half-width", "1", "--missing", "40"], 2, /missing share/],
   [["plan", "nowhere.csv", "--half-width", "1"], 1, /no such file/]
-])("%j fails with a message", (args, status, message) => {
-  expect(runCommand(args)).toMatchObject({status, stdout: "", stderr: expect.stringMatching(message)});
+])("%j fails with a message", async (args, status, message) => {
+  expect(await runInProcess(args)).toMatchObject({status, stdout: "", stderr: expect.stringMatching(message)});
 });
 
-test("the assignments never replace the pilot", () => {
+test("the assignments never replace the pilot", async () => {
   const pilot = join(temporaryFolder(), "pilot.csv");
   copyFileSync(reference("batches").file, pilot);
-  expect(runCommand(["plan", pilot, "--half-width", "9", "--assignments", pilot]).status).toBe(1);
+  expect((await runInProcess(["plan", pilot, "--half-width", "9", "--assignments", pilot])).status).toBe(1);
   expect(readFileSync(pilot)).toEqual(readFileSync(reference("batches").file));
 });

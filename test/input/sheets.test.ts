@@ -1,21 +1,17 @@
 /** The sheets of test/fixtures/sheets, through the command. */
-import {execFile} from "node:child_process";
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
 import {analyze, readStudy} from "../../src/index.js";
-import {COMMAND} from "../support/command.js";
+import {runInProcess} from "../support/command.js";
 import {temporaryFolder} from "../support/folder.js";
 
 const FOLDER = "test/fixtures/sheets";
 
-function run(...words) {
-  const args = [COMMAND, "analyze", ...words, "--method", "II", "--no-intervals", "--json"];
-  return new Promise((resolve) =>
-    execFile(process.execPath, args, {cwd: FOLDER}, (error, stdout, stderr) =>
-      resolve({status: error?.code ?? 0, stderr, ...(stdout && JSON.parse(stdout))})
-    )
-  );
+async function run(...words) {
+  const args = ["analyze", ...words, "--method", "II", "--no-intervals", "--json"];
+  const {status, stdout, stderr} = await runInProcess(args, {cwd: FOLDER});
+  return {status, stderr, ...(stdout && JSON.parse(stdout))};
 }
 
 const resultOf = ({results}, comparison) => results.findLast((result) => result.comparison === comparison);
@@ -23,7 +19,7 @@ const limitsOf = (report, comparison) => resultOf(report, comparison).limits.map
 const failures = ({answers}, code) =>
   answers.flatMap(({checks}) => checks.filter((check) => check.code === code && !check.passed));
 
-describe.concurrent("gives the results of clean.csv", () => {
+describe("gives the results of clean.csv", () => {
   test.for([
     ["clean.csv"],
     ["two-header-rows.csv"],
@@ -52,7 +48,7 @@ describe.concurrent("gives the results of clean.csv", () => {
   });
 });
 
-describe.concurrent("gives its glass readings' results, and says what was left", () => {
+describe("gives its glass readings' results, and says what was left", () => {
   test.for([
     ["covariate.csv", /not read: "Patient age"/],
     ["german-wide.csv", /not read: "Alter" .* and "Mittelwert"/],
@@ -67,7 +63,7 @@ describe.concurrent("gives its glass readings' results, and says what was left",
   });
 });
 
-describe.concurrent("designs and other layouts", () => {
+describe("designs and other layouts", () => {
   test.for(["no-case-column.csv", "row-names.csv"])("each row of %s is a case", async (file, {expect}) => {
     expect((await run(file)).study).toMatchObject({readers: 3, cases: 12, readings: 36});
   });
@@ -107,7 +103,7 @@ describe.concurrent("designs and other layouts", () => {
   });
 });
 
-describe.concurrent("faults of the data fail a check that names them", () => {
+describe("faults of the data fail a check that names them", () => {
   test.for([
     ["sentinel.csv", "missing-code", /999 \(rows 7, 38 and 69\).*would be about.*--missing-value 999/],
     ["slipped-decimal.csv", "slipped-decimal", /row 22.*371 would fit as 37.1.*--skip-rows 22/],
@@ -141,7 +137,7 @@ test("several files, a cell left out and a declared code are all in the report",
   );
 });
 
-describe.concurrent("formats", () => {
+describe("formats", () => {
   test.for([
     ["base.csv"],
     ["part-name-case.xlsx"],

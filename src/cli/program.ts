@@ -1,0 +1,33 @@
+import {Command, CommanderError} from "commander";
+import {InputError} from "../study/error.js";
+import {VERSION} from "../version.js";
+import {addAnalyzeCommand} from "./analyze.js";
+import {addPlanCommand} from "./plan.js";
+import {addSimulateCommand} from "./simulate.js";
+import {tell} from "./terminal.js";
+
+export const BAD_INPUT = 1;
+const BAD_USAGE = 2;
+
+/** Does what the words after the command's name ask, and returns the exit code. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  const program = new Command("mrmc-loa")
+    .description("Limits of agreement for multi-reader multi-case studies of any design.")
+    .version(VERSION)
+    .showHelpAfterError("Add --help to see the options.")
+    .exitOverride();
+
+  addAnalyzeCommand(program);
+  addSimulateCommand(program);
+  addPlanCommand(program);
+
+  try {
+    await program.parseAsync(args, {from: "user"});
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+    const {message} = error as Error;
+    tell("error", error instanceof InputError ? message : `mrmc-loa failed unexpectedly: ${message}`);
+    return BAD_INPUT;
+  }
+}
