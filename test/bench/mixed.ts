@@ -1,3 +1,4 @@
+import {mean} from "d3";
 import {analyze} from "../../lib/index.js";
 import {CLUSTERED} from "../../src/notebook/experiments/answers/interval-coverage.js";
 import {realisticRows} from "../../src/notebook/experiments/answers/studies.js";
@@ -9,10 +10,10 @@ import {milliseconds, ratio, seconds} from "./timing.js";
 
 const ONE_MODEL = {methods: ["mixed"], comparisons: ["BRBM"]};
 
-const clusteredRows = (readers, clusters) =>
+const clusteredRows = (readers, clusters, seed = 1) =>
   realisticRows(
     {readers, clusters, cases: 10 * clusters, replicates: 1, missing: 0.4, components: CLUSTERED},
-    new Random(1)
+    new Random(seed)
   );
 
 function againstLmer() {
@@ -32,17 +33,29 @@ function againstLmer() {
   });
 }
 
+/** A fit takes more steps on one study than on another, so each size is the mean of several. */
+const STUDIES = 10;
+const CLUSTERS = [10, 100, 1000];
+
 function growth() {
-  console.log("\nTen times the clusters: 10 readers, 10 cases a cluster, 40% missing");
-  const table = {};
-  let before;
-  for (const clusters of [10, 100, 1000]) {
-    const rows = clusteredRows(10, clusters);
-    const time = seconds(() => analyze(rows, ONE_MODEL), 2);
-    table[`${clusters} clusters`] = {time: milliseconds(time), growth: before ? ratio(time, before) : ""};
-    before = time;
-  }
-  console.table(table);
+  console.log(`\nTen times the clusters: 10 readers, 10 cases a cluster, 40% missing. Means of ${STUDIES} studies.`);
+  // The sizes take turns, so that a busy minute slows them all.
+  const rounds = Array.from({length: STUDIES}, (_, s) =>
+    CLUSTERS.map((clusters) => {
+      const rows = clusteredRows(10, clusters, s + 1);
+      const steps = analyze(rows, ONE_MODEL).results[0].reml.iterations;
+      return {steps, time: seconds(() => analyze(rows, ONE_MODEL), 1)};
+    })
+  );
+  const meanOf = (key, size) => mean(rounds, (round) => round[size][key]);
+  console.table(
+    CLUSTERS.map((clusters, size) => ({
+      clusters,
+      time: milliseconds(meanOf("time", size)),
+      steps: meanOf("steps", size),
+      growth: size > 0 ? ratio(meanOf("time", size), meanOf("time", size - 1)) : ""
+    }))
+  );
 }
 
 function largeStudy() {
