@@ -6,6 +6,11 @@ import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
 import {COMPONENTS, type Component} from "../study/terms.js";
 
+/** In place of the analysis's own warning, which points to an answer that a plan does not have. */
+const CLUSTERS_IGNORED =
+  "The pilot's cases lie in clusters, and the plan is for cases that are independent, as with one from each slide or " +
+  "patient. A study with several cases in each cluster may be far less precise than the forecast.";
+
 /** What a plan needs of a pilot study, and what to bear in mind about it. */
 export interface Pilot {
   components: Record<Component, number>;
@@ -53,6 +58,9 @@ export function pilotFrom(study: Study): Pilot {
   return {
     components: Object.fromEntries(COMPONENTS.map((name) => [name, componentOf(name)])) as Pilot["components"],
     meanDifference: result.meanDifference,
-    warnings: [...warnings, {code: "pilot-estimates", message}]
+    warnings: [
+      ...warnings.map((each) => (each.code === "clusters-ignored" ? {...each, message: CLUSTERS_IGNORED} : each)),
+      {code: "pilot-estimates", message}
+    ]
   };
 }

@@ -134,6 +134,12 @@ describe("a pilot", () => {
     expectClose(pilotOf(rows), {components: Object.fromEntries(known), meanDifference});
   });
 
+  test("with clusters warns that the plan has none", () => {
+    const rows = reference("batches").rows.map((row) => ({...row, clusterID: row.caseID.at(-1)}));
+    const warning = pilotOf(rows).warnings.find(({code}) => code === "clusters-ignored");
+    expect(warning.message).toContain("the plan is for cases that are independent");
+  });
+
   test("is refused with three modalities, or with no paired reading", () => {
     expect(() => pilotOf(reference("three-modalities").rows)).toThrow(/Choose two/);
     const unpaired = rowsOf(drawUnpaired({design: "alternating", readers: 6, cases: 20, shift: 0}, 0));
