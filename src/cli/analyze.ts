@@ -76,7 +76,11 @@ export function addAnalyzeCommand(program: Command): void {
     .optionsGroup("What to analyse:")
     .option("--modalities <A,B>", "these modalities only; a difference is A minus B", distinctIds)
     .option("--exclude-reader <id>", "leave a reader out (repeatable)", each)
-    .option("--replicates <1,2>", "the replicate to use, and the one that WRWM sets against it", replicates)
+    .option(
+      "--replicates <1,2>",
+      "these replicates only; the paper's methods use the first, and WRWM the second too",
+      replicates
+    )
     .option("--subgroup <level>", "with --by, this subgroup only")
     .option("--comparison <name>", `${ALL_COMPARISONS.join(", ")} (repeatable)`, someOf(ALL_COMPARISONS))
     .option("--method <name>", `${METHODS.join(", ")} (repeatable; default: the first five)`, someOf(METHODS))

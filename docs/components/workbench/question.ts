@@ -18,7 +18,7 @@ export function questionView(
     const headings = options.layout && headingRoles(options.layout);
     return html`<li>
       <button type="button" onclick=${() => choose(options)}>${label}</button>
-      ${header && roles.length > 0 ? sheetPreview(header, {caption: `The first rows, under choice ${i + 1}`, rows: 3, roles: byIndex, headings}) : null}
+      ${header && roles.length > 0 ? sheetPreview(header, {caption: `The first rows, under choice ${i + 1}`, rows: 3, roles: byIndex, headings, isPartial: true}) : null}
     </li>`;
   });
   return notice(

@@ -16,10 +16,15 @@ interface Shown {
   roles?: Map<number, Role>;
   /** What the headings of the score columns stand for. */
   headings?: string[];
+  /** Only some roles are settled, so a column with none may yet be used. */
+  isPartial?: boolean;
 }
 
 /** The first rows as the file has them. The columns in use come first, each coloured by its role and labelled with it. */
-export function sheetPreview({names, sample}: Header, {caption, id, rows, roles, headings = []}: Shown): HTMLElement {
+export function sheetPreview(
+  {names, sample}: Header,
+  {caption, id, rows, roles, headings = [], isPartial}: Shown
+): HTMLElement {
   const order = [...names.keys()].sort((a, b) => Number(!roles?.has(a)) - Number(!roles?.has(b)));
   const columns = order.slice(0, MOST_COLUMNS).map((i) => {
     const role = roles?.get(i);
@@ -27,7 +32,7 @@ export function sheetPreview({names, sample}: Header, {caption, id, rows, roles,
     const words = role === "by" ? "subgroup" : named.length > 0 ? `scores of a ${named.join(" and ")}` : role;
     return {
       label: html`<span data-role=${named[0] ?? role}
-        >${clip(names[i])}<small>${words ?? (roles?.size ? "not used" : null)}</small></span
+        >${clip(names[i])}<small>${words ?? (roles?.size && !isPartial ? "not used" : null)}</small></span
       >`,
       value: ({cells}: Header["sample"][number]) => html`<span data-role=${role}>${clip(cells[i])}</span>`,
       text: true

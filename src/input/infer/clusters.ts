@@ -58,7 +58,7 @@ export function clusterColumn(
   const holds = (column: SheetColumn) =>
     `The ${formatCount(cases.size)} cases lie in ${formatCount(scores.by(column).size)} groups of ${quote(column.name)}`;
   const flag = ({name}: SheetColumn) => `--cluster ${shellWord(name)}`;
-  if (used) notes.push(`${holds(used)}, which are taken as clusters. To ignore them, give --cluster none.`);
+  if (used) notes.push(`${quote(used.name)} is taken as the cases' cluster. To ignore it, give --cluster none.`);
   const offered = [...others, ...possible].filter((column) => !used || scores.by(column).size !== scores.by(used).size);
   for (const column of offered.slice(0, 5)) {
     notes.push(

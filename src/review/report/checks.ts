@@ -44,6 +44,11 @@ export function dependsOnScore({checks}: Answered): boolean {
   return checks.some(({code, passed}) => !passed && (code === "constant-spread" || code === "constant-bias"));
 }
 
+/** Whether a check has found scores that look like slips, which the limits still take in. */
+export function hasSuspectScores({checks}: Answered): boolean {
+  return checks.some(({code, passed}) => !passed && ["missing-code", "slipped-decimal", "reader-scale"].includes(code));
+}
+
 export function checksBlock(checks: readonly Check[]): Block | undefined {
   return marks(
     "checks",

@@ -10,7 +10,7 @@ import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
 import {heldTable, profileSentence, profileTable, reliabilitySentence, type Answered} from "../answers.js";
 import {fold, present, tableBlock, text, tucked, type Block, type PlotBlock, type ResultBlock} from "../blocks.js";
-import {dependsOnScore} from "../checks.js";
+import {dependsOnScore, hasSuspectScores} from "../checks.js";
 import {contrast, topicName, writerOf} from "../differences.js";
 import {precisionSentence, resultSentence, situationOf} from "../sentences.js";
 import {componentsBlock} from "./components.js";
@@ -23,7 +23,7 @@ export function headlineBlock(answer: Answered, {findings: {report}, settings}: 
     kind: "result",
     title: topicName(answer, settings),
     limits: writerOf([answer], settings).span(answer.limits),
-    proviso: byScore && "on average only",
+    proviso: hasSuspectScores(answer) ? "with suspect scores" : byScore && "on average only",
     sentence: byScore
       ? `When ${situationOf(answer)}, no one pair of limits holds at every score. ${byScore}`
       : resultSentence(answer, report, settings),
