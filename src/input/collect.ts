@@ -1,12 +1,13 @@
 /** Turns the rows of a grid into readings, once the part of each column is known. */
 import {quote} from "../format/words.js";
 import {InputError} from "../study/error.js";
+import {columnsAs} from "./columns.js";
 import type {Inference} from "./infer/infer.js";
 import {meansOnly} from "./names/meaning.js";
 import type {Role} from "./options.js";
 import {addressOf, atPlace, lettersOf, sheetIndexOf} from "./places.js";
 import type {ScoreReader} from "./scores.js";
-import type {SheetColumn} from "./shape/column.js";
+import {idOf, type SheetColumn} from "./shape/column.js";
 import type {Grid} from "./shape/grid.js";
 import type {Sheet} from "./shape/stack.js";
 import type {SkipCause, Skipped} from "./skipped.js";
@@ -94,9 +95,11 @@ export function collectReadings(
     columns.by
   ].map((index) => idsIn(at(index)));
   const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) =>
-    [columns[role] ?? []].flat().map((index) => ({role, column: grid.columns[index]}))
+    columnsAs(role, columns).map((index) => ({role, column: grid.columns[index]}))
   );
+  const beside = columns.readersBeside?.map((index) => grid.columns[index]);
   const gaps = roles
+    .filter(({column}) => !beside?.includes(column))
     .map((each) => ({...each, blank: each.column.levels.labels.indexOf("")}))
     .filter(({blank}) => blank >= 0);
   const mayBeNote = gaps.length > 0 || roles.some(({column}) => column.isFilledDown);
@@ -111,6 +114,17 @@ export function collectReadings(
   const values: (number | null)[] = [];
   let scored = 0;
 
+  function unnamed(role: Role, {name}: SheetColumn, row: number): InputError {
+    const what = role === "by" ? "subgroup" : role;
+    return new InputError(`${atPlace(row, sheets)}, column ${quote(name)}: a score has no ${what}. Fill it in.`);
+  }
+
+  function readerBeside(column: SheetColumn, i: number, isScored: boolean): string {
+    if (!column.hasGapAt(i)) return idOf(column.textAt(i));
+    if (isScored) throw unnamed("reader", column, grid.rows[i]);
+    return column.name;
+  }
+
   function readRow(i: number, row: number): SkipCause | undefined {
     const lacking = gaps.length > 0 ? gaps.find(({column, blank}) => column.levels.codes[i] === blank) : undefined;
     for (const isSummary of summaries) if (isSummary(i)) return "summary";
@@ -124,12 +138,7 @@ export function collectReadings(
     if (present === 0) {
       if (lacking) return "note";
       if (grid.short.get(row)! <= measures[0].index) return "short";
-    } else if (lacking) {
-      const role = lacking.role === "by" ? "subgroup" : lacking.role;
-      throw new InputError(
-        `${atPlace(row, sheets)}, column ${quote(lacking.column.name)}: a score has no ${role}. Fill it in.`
-      );
-    }
+    } else if (lacking) throw unnamed(lacking.role, lacking.column, row);
     scored += present;
     const own =
       caseAt.length === 1 ? caseAt[0](i)! : caseAt.length > 1 ? joined(caseAt.map((idAt) => idAt(i)!)) : undefined;
@@ -137,7 +146,7 @@ export function collectReadings(
       // A gap in a wide row is the study's design; a row with no score at all is accounted for, once.
       if (values[m] === null && !(present === 0 && m === 0)) continue;
       const reading: FileReading = {
-        readerID: headings.reader ? headings.reader[m] : readerAt(i),
+        readerID: beside ? readerBeside(beside[m], i, present > 0) : headings.reader ? headings.reader[m] : readerAt(i),
         caseID: headings.case
           ? joined([...caseAt.map((idAt) => idAt(i)!), headings.case[m]])
           : (own ?? `row ${addressOf(row, sheets)}`),

@@ -8,6 +8,13 @@ export interface Columns extends Partial<Record<Exclude<Role, "case">, number>> 
   case: number[];
   /** The score columns of a wide layout. */
   wide: number[];
+  /** For each of those, the column that names its reader, where readers take turns. */
+  readersBeside?: number[];
+}
+
+/** The columns that play a role. */
+export function columnsAs(role: Role, columns: Columns): number[] {
+  return [(role === "reader" ? columns.readersBeside : undefined) ?? columns[role] ?? []].flat();
 }
 
 /** The roles that a layout takes from the headings of its score columns. A case may be named partly by a column. */
@@ -18,15 +25,17 @@ export function rolesWithoutColumn(layout: Layout): Role[] {
 /** The role of each column that has one. The outer column of a case is its cluster too, and counts as the case. */
 export function rolesByColumn(columns: Columns): Map<number, Role> {
   const roles = new Map(columns.wide.map((column): [number, Role] => [column, "score"]));
-  for (const role of ROLES.toReversed()) for (const column of [columns[role] ?? []].flat()) roles.set(column, role);
+  for (const role of ROLES.toReversed()) for (const column of columnsAs(role, columns)) roles.set(column, role);
   return roles;
 }
 
 /** Which column plays which part. Of a wide layout's score columns, `most` are named. */
 export function columnsText({names}: {names: string[]}, columns: Columns, most: number): string {
   const roles = ROLES.flatMap((role) => {
-    const own = [columns[role] ?? []].flat().map((column) => quote(names[column]));
-    return own.length === 0 ? [] : `${role === "by" ? "subgroup" : role} ${own.join(" with ")}`;
+    const own = columnsAs(role, columns).map((column) => quote(names[column]));
+    return own.length === 0
+      ? []
+      : `${role === "by" ? "subgroup" : role} ${own.join(role === "case" ? " with " : " and ")}`;
   });
   const wide = columns.wide.map((column) => names[column]);
   return [...roles, ...(wide.length > 0 ? [`scores ${quoteAll(wide, most)}`] : [])].join(", ");

@@ -1,7 +1,7 @@
 /** Says what was taken from a sheet, and what was left. */
 import {formatList, quote, quoteAll} from "../format/words.js";
 import {ONLY_MODALITY} from "./collect.js";
-import {columnsText, rolesByColumn} from "./columns.js";
+import {columnsAs, columnsText, rolesByColumn} from "./columns.js";
 import type {Inference} from "./infer/infer.js";
 import {isCounter} from "./infer/patterns.js";
 import type {Scene} from "./infer/named.js";
@@ -45,7 +45,12 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
   );
   if (header.row === 0 && !scene.sheet.tables[0].header)
     notes.push("No row names the columns, so they are numbered. If one does, give --header-row.");
-  if (columns.layout !== "long") {
+  if (columns.readersBeside) {
+    const scores = quoteAll(columns.wide.map((index) => scene.columns[index].name));
+    notes.push(
+      `The scores in ${scores} are each by the reader named beside them: the rows give ${taken}.${unreadText(scene, inference)}`
+    );
+  } else if (columns.layout !== "long") {
     const parts = Object.entries(headings).map(
       ([role, labels]) => `${PLURALS[role as IdRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`
     );
@@ -66,7 +71,7 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
   }
   const filled = ids.filter(({column, role}) => role !== "score" && column.isFilledDown).map(({column}) => column.name);
   if (filled.length > 0) notes.push(`An ID in ${quoteAll(filled)} also holds for the empty cells below it.`);
-  if (columns.reader === undefined && !headings.reader)
+  if (columnsAs("reader", columns).length === 0 && !headings.reader)
     notes.push("No reader column was found, so the scores are those of one reader (see --reader).");
   if (columns.modality === undefined && !headings.modality) {
     notes.push(

@@ -1,6 +1,6 @@
 import {InputError, type Warning} from "../study/error.js";
 import {collectReadings, type FileReading} from "./collect.js";
-import type {Columns} from "./columns.js";
+import {columnsAs, type Columns} from "./columns.js";
 import {describeLayout} from "./describe.js";
 import {checkIdCells, idWarnings} from "./ids.js";
 import {inferColumns, type Inference} from "./infer/infer.js";
@@ -70,7 +70,9 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
     warnings.push(...idWarnings(role, new Set(labels), () => rows[0].row - 1, sheet.sheets));
 
   const levelsOf = (role: "reader" | "modality") =>
-    [...new Set(headings[role] ?? grid.columns[columns[role]!]?.levels.labels)].filter(Boolean);
+    [
+      ...new Set(headings[role] ?? columnsAs(role, columns).flatMap((index) => grid.columns[index].levels.labels))
+    ].filter(Boolean);
   const notes = scores.hasPercentSigns ? ["The scores are percentages: 15% was read as 15."] : [];
   const reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
   if (column !== undefined) spreadReference(rows, column);

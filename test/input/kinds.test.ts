@@ -1,5 +1,5 @@
 /** Other sheets of each kind, all made from the study of clean.csv. */
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {InputQuestion, readStudy} from "../../src/index.js";
 import {readRows} from "../support/data.js";
 import {sheet, workbook} from "./files.js";
@@ -275,4 +275,60 @@ test("files with other columns are not passed over", async () => {
     {name: "key.csv", bytes: csv("Case,Age", "c01,50")}
   ];
   await expect(readStudy(files)).rejects.toThrow('"key.csv" has the columns "Case" and "Age"');
+});
+
+describe("readers who take turns, each named beside a score", () => {
+  const turn = (k, slot) => READERS[(k + slot * (1 + (k >> 3) * 2)) % 4];
+  const pairs =
+    (slots, cells = (r, x) => [r, x]) =>
+    (c, k) => [c, slots.map((s) => cells(turn(k, s), at(turn(k, s), c)))];
+  const wanted = (slots, name = String) =>
+    GLASS.filter((r) => slots.some((s) => turn(CASES.indexOf(r.caseID), s) === r.readerID)).map((r) => ({
+      ...r,
+      readerID: name(r.readerID)
+    }));
+  const read = async (...given) => fingerprint((await readStudy(...given)).rows);
+
+  test("are read, on either side, by name or by number", async () => {
+    expect(await read(byCase("Case,Reader,Score,Reader,Score", pairs([0, 1])))).toBe(fingerprint(wanted([0, 1])));
+    const after = byCase(
+      "Fall,Wert 1,von,Wert 2,von,Wert 3,von",
+      pairs([0, 1, 2], (r, x) => [x, r])
+    );
+    expect(await read(after)).toBe(fingerprint(wanted([0, 1, 2])));
+    const number = (r) => `${READERS.indexOf(r) + 1}`;
+    const numbered = byCase(
+      "Case,Rater A,Size A,Rater B,Size B",
+      pairs([0, 1], (r, x) => [number(r), x])
+    );
+    expect(await read(numbered)).toBe(fingerprint(wanted([0, 1], number)));
+  });
+
+  test("are asked about under unfamiliar words", async () => {
+    const code = (r) => `${r}ux`;
+    const file = byCase(
+      "Case,Xa,Qa,Xb,Qb,Xc,Qc",
+      pairs([0, 1, 2], (r, x) => [code(r), x])
+    );
+    const {choices} = await readStudy(file).catch((error) => error);
+    expect(await read(file, choices[0].options)).toBe(fingerprint(wanted([0, 1, 2], code)));
+    expect((await readStudy(file, choices[1].options)).rows[0].readerID).toBe("Qa");
+  });
+
+  test("are matched to their scores by the headings, where there are scores on both sides", async () => {
+    const withTruth = (header) => byCase(header, (c, k) => [c, mean(across(c)), pairs([0, 1])(c, k)[1]]);
+    expect(await read(withTruth("Case,Truth,Reader,Score 1,Reader,Score 2"))).toBe(fingerprint(wanted([0, 1])));
+    await expect(readStudy(withTruth("Case,Xa,Reader,Qa,Reader,Zu"))).rejects.toThrow("scores on both sides");
+  });
+
+  test("may leave a turn empty, but not a score without its reader", async () => {
+    const withLast = (last) => byCase("Case,Reader,Score,Reader,Score", pairs([0, 1]), last);
+    expect((await readStudy(withLast("c13,ann,50,,"))).rows).toHaveLength(25);
+    await expect(readStudy(withLast("c13,ann,50,,51"))).rejects.toThrow(/Row 14.*a score has no reader/);
+  });
+
+  test("are not confused with a grade beside each reader's score", async () => {
+    const graded = (c) => [c, across(c).map((x) => [x, x > 50 ? "high" : "low"])];
+    expect(await read(byCase(`Case,${READERS.map((r) => `${r},${r} class`)}`, graded))).toBe(fingerprint(GLASS));
+  });
 });

@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {columnsText, rolesByColumn, rolesWithoutColumn} from "../../engine/input/columns.js";
+import {columnsAs, columnsText, rolesByColumn, rolesWithoutColumn} from "../../engine/input/columns.js";
 import {headingRoles, LAYOUTS, listed, NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
 import type {Preview} from "../../engine/notebook/workbench/preview.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
@@ -35,7 +35,7 @@ function roleFields(
   const names = header.names.slice(0, MOST_BOXES);
   const layout = settings.layout ?? columns?.layout ?? "long";
   const unused = rolesWithoutColumn(settings.layout ?? "long");
-  const foundFor = (role: Role) => [columns?.[role] ?? []].flat().map((column) => header.names[column]);
+  const foundFor = (role: Role) => (columns ? columnsAs(role, columns) : []).map((column) => header.names[column]);
   const cases = settings.case === undefined ? foundFor("case") : listed(settings.case);
   const roleField = (role: Role) => {
     const given = listed(settings[role]).at(-1);

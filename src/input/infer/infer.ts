@@ -7,6 +7,7 @@ import {roleOf} from "../names/roles.js";
 import {headingRoles, layoutBy, type IdRole} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
+import {readersBeside} from "./beside.js";
 import {caseColumnsOf, dimensionsAs, headingPartsOf, isSameStudy, questionAmong} from "./choices.js";
 import {clusterColumn} from "./clusters.js";
 import {dimensionSets, spareColumns} from "./dimensions.js";
@@ -14,7 +15,7 @@ import {labelShare} from "./evidence.js";
 import {headingsOf} from "./headings.js";
 import {mayBeId} from "./keys.js";
 import {measuresOf} from "./measures.js";
-import {absentRole, namedRoles, type Named, type Scene} from "./named.js";
+import {absentRole, columnNames, namedRoles, type Named, type Scene} from "./named.js";
 import {ScoreCells} from "./score-cells.js";
 import {referenceColumn} from "./reference.js";
 import {restartingColumn} from "./restarts.js";
@@ -88,6 +89,17 @@ function outerFirst(columns: SheetColumn[]): SheetColumn[] {
 
 /** "one sheet" means that the sheets are versions of one study, and not parts of it. */
 export function inferColumns(scene: Scene): Inference | "one sheet" {
+  const beside = readersBeside(scene);
+  if (!beside) return inferRoles(scene);
+  // The rest of the sheet is read as if each column of scores were one reader's.
+  const options = {...scene.options, reader: undefined, layout: "by-reader" as const, wide: columnNames(beside.scores)};
+  const rest = {...scene, options, columns: scene.columns.filter((column) => !beside.readers.includes(column))};
+  const found = inferRoles(rest);
+  if (found === "one sheet") return found;
+  return {...found, headings: {}, columns: {...found.columns, readersBeside: beside.readers.map(({index}) => index)}};
+}
+
+function inferRoles(scene: Scene): Inference | "one sheet" {
   const {options} = scene;
   const notes: string[] = [];
   const named = namedRoles(scene);
