@@ -97,7 +97,7 @@ export function collectReadings(
   const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) =>
     columnsAs(role, columns).map((index) => ({role, column: grid.columns[index]}))
   );
-  const beside = columns.readersBeside?.map((index) => grid.columns[index]);
+  const beside = columns.beside?.labels.map((index) => grid.columns[index]);
   const gaps = roles
     .filter(({column}) => !beside?.includes(column))
     .map((each) => ({...each, blank: each.column.levels.labels.indexOf("")}))
@@ -119,9 +119,9 @@ export function collectReadings(
     return new InputError(`${atPlace(row, sheets)}, column ${quote(name)}: a score has no ${what}. Fill it in.`);
   }
 
-  function readerBeside(column: SheetColumn, i: number, isScored: boolean): string {
+  function labelBeside(column: SheetColumn, i: number, isScored: boolean): string {
     if (!column.hasGapAt(i)) return idOf(column.textAt(i));
-    if (isScored) throw unnamed("reader", column, grid.rows[i]);
+    if (isScored) throw unnamed(columns.beside!.role, column, grid.rows[i]);
     return column.name;
   }
 
@@ -146,7 +146,7 @@ export function collectReadings(
       // A gap in a wide row is the study's design; a row with no score at all is accounted for, once.
       if (values[m] === null && !(present === 0 && m === 0)) continue;
       const reading: FileReading = {
-        readerID: beside ? readerBeside(beside[m], i, present > 0) : headings.reader ? headings.reader[m] : readerAt(i),
+        readerID: headings.reader ? headings.reader[m] : readerAt(i),
         caseID: headings.case
           ? joined([...caseAt.map((idAt) => idAt(i)!), headings.case[m]])
           : (own ?? `row ${addressOf(row, sheets)}`),
@@ -155,6 +155,7 @@ export function collectReadings(
         score: values[m],
         row
       };
+      if (beside) reading[`${columns.beside!.role}ID`] = labelBeside(beside[m], i, present > 0);
       if (!isLong) reading.column = lettersOf(places?.[sheetIndexOf(row)].get(measures[m].index) ?? measures[m].index);
       if (columns.cluster !== undefined)
         reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);

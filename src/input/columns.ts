@@ -8,13 +8,13 @@ export interface Columns extends Partial<Record<Exclude<Role, "case">, number>> 
   case: number[];
   /** The score columns of a wide layout. */
   wide: number[];
-  /** For each of those, the column that names its reader, where readers take turns. */
-  readersBeside?: number[];
+  /** Where readers or modalities take turns: for each of those, the column that says whose score it is. */
+  beside?: {role: "reader" | "modality"; labels: number[]};
 }
 
 /** The columns that play a role. */
 export function columnsAs(role: Role, columns: Columns): number[] {
-  return [(role === "reader" ? columns.readersBeside : undefined) ?? columns[role] ?? []].flat();
+  return columns.beside?.role === role ? columns.beside.labels : [columns[role] ?? []].flat();
 }
 
 /** The roles that a layout takes from the headings of its score columns. A case may be named partly by a column. */

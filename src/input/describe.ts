@@ -45,10 +45,10 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
   );
   if (header.row === 0 && !scene.sheet.tables[0].header)
     notes.push("No row names the columns, so they are numbered. If one does, give --header-row.");
-  if (columns.readersBeside) {
+  if (columns.beside) {
     const scores = quoteAll(columns.wide.map((index) => scene.columns[index].name));
     notes.push(
-      `The scores in ${scores} are each by the reader named beside them: the rows give ${taken}.${unreadText(scene, inference)}`
+      `The scores in ${scores} are each by the ${columns.beside.role} named beside them: the rows give ${taken}.${unreadText(scene, inference)}`
     );
   } else if (columns.layout !== "long") {
     const parts = Object.entries(headings).map(
@@ -73,7 +73,7 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
   if (filled.length > 0) notes.push(`An ID in ${quoteAll(filled)} also holds for the empty cells below it.`);
   if (columnsAs("reader", columns).length === 0 && !headings.reader)
     notes.push("No reader column was found, so the scores are those of one reader (see --reader).");
-  if (columns.modality === undefined && !headings.modality) {
+  if (columnsAs("modality", columns).length === 0 && !headings.modality) {
     notes.push(
       `No modality column was found, so the scores are one modality, ${quote(ONLY_MODALITY)} (see --modality).`
     );

@@ -5,6 +5,7 @@ import {describeLayout} from "./describe.js";
 import {checkIdCells, idWarnings} from "./ids.js";
 import {inferColumns, type Inference} from "./infer/infer.js";
 import type {Scene} from "./infer/named.js";
+import {checkReaderRows} from "./infer/stray-rows.js";
 import {NO_COLUMN, type InputOptions} from "./options.js";
 import {atPlace, type SheetNames} from "./places.js";
 import {checkReferenceLevel, checkReferenceName, spreadReference} from "./reference.js";
@@ -106,6 +107,7 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
       ]
     };
   }
+  checkReaderRows(scene, grid, inference.columns);
   const {notes, ...found} = readingsOf(scene, grid, inference);
   for (const [cause, rows] of Object.entries(found.skipped) as [SkipCause, number[]][])
     skipped[cause] = (skipped[cause] ?? []).concat(rows);

@@ -188,6 +188,34 @@ test.for(
       PAIR.map((r) => ({...r, modalityID: r.modalityID === "glass" ? "Reference" : "Device"})),
       byCase("Subject,Reference,Device", (c) => [c, at("ann", c), at("ann", c, "digital")])
     ],
+    "blocks under titles, with one header": [
+      ALL,
+      csv(`Case,${READERS}`, ...MODALITIES.flatMap((m) => [m, ...table(m).slice(1)]))
+    ],
+    "a mean in no language after each site's cases": [
+      GLASS,
+      csv(
+        `Case,${READERS}`,
+        ...[CASES.slice(0, 6), CASES.slice(6)].flatMap((own) => [
+          ...own.map((c) => [c, across(c)]),
+          ["Zzyx", READERS.map((r) => mean(own.map((c) => at(r, c))))]
+        ])
+      )
+    ],
+    "cases with names after a mean": [
+      GLASS,
+      csv(
+        `Case,${READERS}`,
+        ...CASES.map((c, k) => ["klmnopqrstuv"[k].repeat(3), across(c)]).toSpliced(7, 0, "Mean,1,2,3,4")
+      )
+    ],
+    "a crossover, with each modality beside its score": [
+      PAIR,
+      byCase("Case,Device 1,Value 1,Device 2,Value 2", (c, k) => [
+        c,
+        (k % 2 ? MODALITIES : MODALITIES.toReversed()).map((m) => [m, at("ann", c, m)])
+      ])
+    ],
     "two people": [GLASS.filter((r) => r.readerID < "c"), byCase("Case,ann,bob", (c) => [c, across(c).slice(0, 2)])]
   })
 )("reads %s", async ([, [wanted, file]]) => {
@@ -220,6 +248,33 @@ test.for(
       byCase(`Case,${READERS}`, (c) => [c, across(c)], "Zzyx,41.5,39,40,38"),
       "--skip-rows 14",
       "--keep-rows 14"
+    ],
+    ...Object.fromEntries(
+      ["Age", "Ika"].map((name) => [
+        `a row "${name}" above readers in rows`,
+        [csv(["Reader", CASES], [name, AGES], ...READERS.map((r) => [r, CASES.map((c) => at(r, c))])), "--skip-rows 2"]
+      ])
+    ),
+    "three unfamiliar columns that lie far apart": [
+      byCase("Case,Xul,Qov,Zib", (c, k) => [
+        c,
+        [0, 12, -14].map((shift, j) => (at("ann", c) + shift + ((k * (j + 1)) % 3)).toFixed(1))
+      ]),
+      "--layout by-modality"
+    ],
+    "two measures by each reader": [
+      byCase(`Case,${READERS.map((r) => `${r} length,${r} width`)}`, (c) => [
+        c,
+        READERS.map((r) => [at(r, c), at(r, c, "digital")])
+      ]),
+      "--wide 'ann length' --wide 'bob length'"
+    ],
+    "two pressures by two methods": [
+      byCase("Case,Xul manual,Qov manual,Xul device,Qov device", (c, k) => [
+        c,
+        [32, 20, 32, 20].map((level, j) => (level + at("ann", c) + ((k * (j + 1)) % 5)).toFixed(1))
+      ]),
+      "--wide 'Xul manual' --wide 'Xul device'"
     ],
     "sheets with no names": [
       book({Sheet1: table("glass"), Sheet2: table("digital")}),
@@ -312,7 +367,7 @@ describe("readers who take turns, each named beside a score", () => {
     );
     const {choices} = await readStudy(file).catch((error) => error);
     expect(await read(file, choices[0].options)).toBe(fingerprint(wanted([0, 1, 2], code)));
-    expect((await readStudy(file, choices[1].options)).rows[0].readerID).toBe("Qa");
+    expect((await readStudy(file, choices.at(-1).options)).rows[0].readerID).toBe("Qa");
   });
 
   test("are matched to their scores by the headings, where there are scores on both sides", async () => {

@@ -1,4 +1,4 @@
-/** Double reading: a row holds a case's two or three scores, each beside the name of whoever gave it. */
+/** A row may hold a case's two or three scores, each beside its reader, as in double reading, or its modality, as in a crossover. */
 import {quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {means, stemOf} from "../names/meaning.js";
@@ -11,24 +11,26 @@ import {Likeness} from "./tracking.js";
 
 const FEWEST_ROWS = 6;
 const MOST_COLUMNS = 200;
+const SIGNS = {reader: ["reader", "person"], modality: ["modality", "method"]} as const;
+const SAYING = {reader: "who gave", modality: "which modality gave"};
 const DATE = /^\d+[-./:]\d+[-./:]\d+/;
 
-export interface ReadersBeside {
-  readers: SheetColumn[];
+interface Neighbours {
+  labels: SheetColumn[];
   scores: SheetColumn[];
 }
 
 const namesIn = ({levels}: SheetColumn) => levels.labels.filter((label) => label !== "");
 
-function mayNameReaders(column: SheetColumn): boolean {
+function mayLabel(column: SheetColumn): boolean {
   if (column.isEmpty || column.cells.length > 0.8 * column.codes.length + 1 || means(column.written, "covariate"))
     return false;
   return column.isNumeric
-    ? !column.hasFractions && means(column.written, "reader")
+    ? !column.hasFractions && means(column.written, "reader", "modality")
     : !namesIn(column).some((label) => DATE.test(label));
 }
 
-/** The same few people take turns, and none reads a case twice. Grades or remarks would often agree within a row. */
+/** The same few labels take turns, and none stands twice in a row. Grades or remarks would often agree within a row. */
 function takeTurns(columns: SheetColumn[]): boolean {
   const [all, rows] = [columns.flatMap(namesIn), columns[0].codes.length];
   const pool = new Set(all).size;
@@ -42,52 +44,55 @@ function takeTurns(columns: SheetColumn[]): boolean {
   return shared >= Math.max(FEWEST_ROWS, rows / 3) && clashes <= 0.03 * shared;
 }
 
-function besideOn(side: -1 | 1, columns: SheetColumn[], likeness: Likeness): ReadersBeside | [] {
-  const possible = columns.filter((column) => columns[column.index + side]?.isNumeric && mayNameReaders(column));
+function besideOn(side: -1 | 1, columns: SheetColumn[], likeness: Likeness): Neighbours | [] {
+  const possible = columns.filter((column) => columns[column.index + side]?.isNumeric && mayLabel(column));
   // A third reader may be called in for only a few cases.
   const areAlike = (a: SheetColumn, b: SheetColumn) =>
     a !== b && (likeness.correlation(a, b).n < FEWEST_ROWS ? likeness.isOnScale(a, b) : likeness.tracks(a, b));
   for (const first of possible) {
     const names = new Set(namesIn(first));
-    const readers = possible.filter((other) => namesIn(other).some((name) => names.has(name)));
-    const scores = readers.map(({index}) => columns[index + side]);
-    const areScores = scores.every((a) => !readers.includes(a) && scores.some((b) => areAlike(a, b)));
-    if (areScores && takeTurns(readers)) return {readers, scores};
+    const labels = possible.filter((other) => namesIn(other).some((name) => names.has(name)));
+    const scores = labels.map(({index}) => columns[index + side]);
+    const areScores = scores.every((a) => !labels.includes(a) && scores.some((b) => areAlike(a, b)));
+    if (areScores && takeTurns(labels)) return {labels, scores};
   }
   return [];
 }
 
 /** The names may stand before their scores or after them. The side that gives more scores, or like headings, is meant. */
-function likelierSide(columns: SheetColumn[]): ReadersBeside | undefined {
+function likelierSide(columns: SheetColumn[]): Neighbours | undefined {
   const likeness = new Likeness();
-  const merit = ({scores}: ReadersBeside) =>
+  const merit = ({scores}: Neighbours) =>
     2 * scores.length + +(new Set(scores.map(({written}) => stemOf(written))).size === 1);
   const [best, other] = ([1, -1] as const)
     .flatMap((side) => besideOn(side, columns, likeness))
     .sort((a, b) => merit(b) - merit(a));
   if (!other || merit(best) > merit(other)) return best;
   throw new InputError(
-    `${quoteAll(columnNames(best.readers))} seem to name the readers, but have scores on both sides. ` +
+    `${quoteAll(columnNames(best.labels))} seem to label the scores, but have scores on both sides. ` +
       'Head their scores alike, as in "Score 1" and "Score 2".'
   );
 }
 
-/** Asks, unless the headings, the names or `--reader` show that they are readers. */
-export function readersBeside({columns, options}: Scene): ReadersBeside | undefined {
+/** Asks what the labels are, unless an option, their headings or their own words show it. */
+export function labelsBeside({columns, options}: Scene): (Neighbours & {role: "reader" | "modality"}) | undefined {
   if (options.layout || options.wide || options.score || columns.length > MOST_COLUMNS) return;
   const found = likelierSide(columns);
   if (!found) return;
-  const [readers, scores] = [found.readers, found.scores].map(columnNames);
-  if (options.reader !== undefined) return readers.includes(options.reader) ? found : undefined;
-  const arePeople = labelShare(found.readers.flatMap(namesIn), "person", "reader") > 0.7;
-  if (arePeople || found.readers.every(({written}) => means(written, "reader"))) return found;
+  const [labels, scores] = [found.labels, found.scores].map(columnNames);
+  const open = (["reader", "modality"] as const).filter((role) => labels.includes(options[role] ?? labels[0]));
+  const role =
+    open.find((role) => options[role] !== undefined) ??
+    open.find((role) => found.labels.every(({written}) => means(written, role))) ??
+    open.find((role) => labelShare(found.labels.flatMap(namesIn), ...SIGNS[role]) > 0.7);
+  if (role || open.length === 0) return role && {...found, role};
   const playing = (role: Role, names: string[]) => names.map((name): [string, Role] => [name, role]);
-  throw new InputQuestion(`It is not clear whether ${quoteAll(readers)} name the readers.`, [
-    {
-      label: `${quoteAll(readers)} say who gave the score beside each`,
-      options: {reader: readers[0]},
-      roles: [...playing("reader", readers), ...playing("score", scores)]
-    },
+  throw new InputQuestion(`It is not clear what the values of ${quoteAll(labels)} stand for.`, [
+    ...open.map((role) => ({
+      label: `${quoteAll(labels)} say ${SAYING[role]} the score beside each`,
+      options: {[role]: labels[0]},
+      roles: [...playing(role, labels), ...playing("score", scores)]
+    })),
     {
       label: `Only the headings ${quoteAll(scores)} tell the scores apart`,
       options: {wide: scores},

@@ -107,6 +107,7 @@ export function evidenceOf(dimension: Dimension, pieces: number): RoleWeights {
     add({case: 4, reader: -4, modality: -4, replicate: -2}, share("case", "holder") > 0.7);
     add({replicate: 6}, share("replicate") >= 0.5);
     add({by: 4}, share("condition") > 0.7);
+    add({by: 3, one: 3}, share("quantity") > 0.7);
     for (const [form, weights] of SHORT_FORMS) add(weights, shareWhere(labels, (label) => form.test(label)) > 0.7);
   }
   if (dimension.isSheet)

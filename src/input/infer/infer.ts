@@ -7,7 +7,7 @@ import {roleOf} from "../names/roles.js";
 import {headingRoles, layoutBy, type IdRole} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
-import {readersBeside} from "./beside.js";
+import {labelsBeside} from "./beside.js";
 import {caseColumnsOf, dimensionsAs, headingPartsOf, isSameStudy, questionAmong} from "./choices.js";
 import {clusterColumn} from "./clusters.js";
 import {dimensionSets, spareColumns} from "./dimensions.js";
@@ -89,14 +89,14 @@ function outerFirst(columns: SheetColumn[]): SheetColumn[] {
 
 /** "one sheet" means that the sheets are versions of one study, and not parts of it. */
 export function inferColumns(scene: Scene): Inference | "one sheet" {
-  const beside = readersBeside(scene);
+  const beside = labelsBeside(scene);
   if (!beside) return inferRoles(scene);
-  // The rest of the sheet is read as if each column of scores were one reader's.
-  const options = {...scene.options, reader: undefined, layout: "by-reader" as const, wide: columnNames(beside.scores)};
-  const rest = {...scene, options, columns: scene.columns.filter((column) => !beside.readers.includes(column))};
-  const found = inferRoles(rest);
+  // The rest of the sheet is read as if each column of scores were one reader's, or one modality's.
+  const {role, labels, scores} = beside;
+  const options = {...scene.options, [role]: undefined, layout: layoutBy([role]), wide: columnNames(scores)};
+  const found = inferRoles({...scene, options, columns: scene.columns.filter((column) => !labels.includes(column))});
   if (found === "one sheet") return found;
-  return {...found, headings: {}, columns: {...found.columns, readersBeside: beside.readers.map(({index}) => index)}};
+  return {...found, headings: {}, columns: {...found.columns, beside: {role, labels: labels.map(({index}) => index)}}};
 }
 
 function inferRoles(scene: Scene): Inference | "one sheet" {

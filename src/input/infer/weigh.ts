@@ -104,10 +104,10 @@ class Shape {
     return ratio > 8 && share > 0.2 && this.dimensions[d].levels.labels.every((label) => /^\d+$/.test(label));
   }
 
-  /** Two readers seldom differ by several times the scatter of their differences. Two instruments often do. */
+  /** A few readers seldom differ by several times the scatter of their differences. Instruments, or other measures, often do. */
   isShifted(d: number): boolean {
-    const {count} = this.scores;
-    return this.dimensions[d].levels.size === 2 && count >= 16 && this.effects().main(d).ratio > (9 * count) / 2;
+    const [{count}, {size}] = [this.scores, this.dimensions[d].levels];
+    return size >= 2 && size <= 4 && count >= 8 * size && this.effects().main(d).ratio > (9 * count) / size;
   }
 
   /** Whether the scores are nearly the same at every level. */
@@ -159,7 +159,8 @@ export function weighed(
       if (part === "replicate") weight += shape.ofReplicate(d, members);
       if ((part === "reader" || part === "modality") && evidence[d][part] < 3 && shape.isOtherThings(d, members))
         weight -= 2.5;
-      if (part === "modality" && parts.length === 2 && shape.isShifted(d)) weight += 2;
+      if (parts.length === 2) weight += part === "modality" && shape.isShifted(d) ? 2 : 0;
+      else if (part === "reader" && evidence[d].reader < 3 && shape.isShifted(d)) weight -= 2;
       if (part === "one" && dimensions[d].isSheet)
         weight += shape.isCopy(d) ? 9 : isSure("reader") && isSure("modality") ? 3.5 : 0;
       if (part === "case" && members.length > 1 && dimensions[d].piece !== undefined && evidence[d].case < 4)

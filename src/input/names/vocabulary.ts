@@ -43,6 +43,9 @@ export const VOCABULARY = {
   condition: `condition posture position visit timepoint phase stage period day week month dose parameter param paramcd
     variable marker analyte stain side eye left right pre post before after baseline followup event bedingung seite
     besuch visite visita condicion lado`,
+  /** Different things to measure, which are no methods of measuring one. */
+  quantity: `length width height depth thickness diameter area volume perimeter angle weight mass density systolic
+    diastolic sbp dbp lange breite hohe tiefe durchmesser flache volumen longueur largeur hauteur longitud ancho altura`,
   reference: `histology histologie histologia nominal actual sollwert wahr vrai verdadero facit waarheid
     truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
     wahrheit konsens verite referencia verdad consenso riferimento referentie referens эталон 金标准 真值 正解`,

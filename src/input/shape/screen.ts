@@ -1,17 +1,18 @@
 /** Sets aside the rows that are no readings, before they can mislead the search for a layout. */
 import {quote, quoteAll} from "../../format/words.js";
+import {countBelow} from "../../math/search.js";
 import {InputError} from "../../study/error.js";
 import {roleOf} from "../names/roles.js";
 import type {ColumnOptions} from "../options.js";
 import {addressOf, placesOf, sheetIndexOf, spanOf, type RowSpan} from "../places.js";
 import {InputQuestion} from "../question.js";
-import {missingTest} from "../scores.js";
 import type {SkipCause, Skipped} from "../skipped.js";
 import {textOf} from "../table.js";
-import {SheetColumn} from "./column.js";
+import type {SheetColumn} from "./column.js";
 import {withoutRows, type Grid} from "./grid.js";
+import {sectionsOf} from "./sections.js";
 import type {Sheet} from "./stack.js";
-import {leadingSummariesIn, summaryRowsIn} from "./summary-rows.js";
+import {leadingSummariesIn, subtotalsIn, summaryRowsIn} from "./summary-rows.js";
 
 type Mark = (cause: SkipCause, i: number) => void;
 
@@ -47,14 +48,8 @@ function markTruth(columns: SheetColumn[], {tables}: Sheet, options: ColumnOptio
 
 /** The indices of the rows in a span. */
 function rowsIn({from, to, text}: RowSpan, rows: number[]): number[] {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rows[middle] < from) low = middle + 1;
-    else high = middle;
-  }
   const found: number[] = [];
-  while (rows[low] <= to) found.push(low++);
+  for (let i = countBelow(rows, from); rows[i] <= to; i++) found.push(i);
   if (found.length === 0) throw new InputError(`There is no row of data at ${quote(text)}. Check the number.`);
   return found;
 }
@@ -72,47 +67,44 @@ function markAsked(grid: Grid, {sheets, places}: Sheet, {skipRows = []}: ColumnO
   }
 }
 
-/** Tables one below the other, each under a line such as "Glass", gain a column of those lines. */
-function sectionColumn(grid: Grid, {header}: Sheet, isHeader: Set<number>, mark: Mark): SheetColumn | undefined {
-  const loneText = (i: number) => {
-    const own = grid.columns.filter((column) => column.codes[i] > 0 && column.textAt(i) !== "");
-    return own.length === 1 && Number.isNaN(own[0].values[i]) ? own[0].textAt(i) : undefined;
-  };
-  const starts = new Map([...isHeader].flatMap((i) => (i > 0 && loneText(i - 1) ? [[i - 1, loneText(i - 1)!]] : [])));
-  if (header.title === undefined || starts.size === 0 || starts.size < isHeader.size) return;
-  const cells = ["", header.title];
-  const codes = Int32Array.from(grid.rows, (_, i) => (starts.has(i) ? cells.push(starts.get(i)!) : cells.length) - 1);
-  for (const i of starts.keys()) mark("heading", i);
-  const name = header.names.includes("section") ? "section heading" : "section";
-  return new SheetColumn({index: grid.columns.length, name, written: ""}, cells, codes, missingTest({}));
+/** Whether `keepRows` names a row. */
+export function keptTest({keepRows = []}: ColumnOptions, {sheets}: Sheet): (row: number) => boolean {
+  const spans = keepRows.map((text) => spanOf(text, sheets));
+  return (row) => spans.some(({from, to}) => row >= from && row <= to);
 }
 
-function summariesOf(grid: Grid, sheet: Sheet, {keepRows = [], skipRows = []}: ColumnOptions): number[] {
+/** Asks whether some rows are readings, or else `what`. */
+export function skipOrKeep(
+  question: string,
+  what: string,
+  rows: number[],
+  {sheets}: Sheet,
+  {keepRows = [], skipRows = []}: ColumnOptions
+): InputQuestion {
+  const addresses = rows.map((row) => addressOf(row, sheets));
+  return new InputQuestion(question, [
+    {label: `These are ${what}, to leave out`, options: {skipRows: [...skipRows, ...addresses]}, roles: []},
+    {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}
+  ]);
+}
+
+function summariesOf(finders: (typeof summaryRowsIn)[], grid: Grid, sheet: Sheet, options: ColumnOptions): number[] {
   const {rows} = grid;
   const columns = grid.columns.slice(sheet.added);
   if (columns.length === 0) return [];
-  const spans = keepRows.map((text) => spanOf(text, sheet.sheets));
-  const isOpen = (i: number) => !spans.some(({from, to}) => rows[i] >= from && rows[i] <= to);
+  const isKept = keptTest(options, sheet);
+  const isOpen = (i: number) => !isKept(rows[i]);
   const ends = sheet.sheets
     ? [...rows.keys()].filter((i) => i > 0 && sheetIndexOf(rows[i]) > sheetIndexOf(rows[i - 1]))
     : [];
-  const found = [...ends, rows.length].flatMap((end, s) =>
-    [leadingSummariesIn, summaryRowsIn].map((find) => find(columns, ends[s - 1] ?? 0, end))
-  );
+  const found = [...ends, rows.length].flatMap((end, s) => finders.map((find) => find(columns, ends[s - 1] ?? 0, end)));
   const hasNumbers = (i: number) => columns.slice(1, 50).some((column) => !Number.isNaN(column.valueAt(i)));
   const doubtful = found.flatMap((each) => each.doubtful).filter((i) => isOpen(i) && hasNumbers(i));
   if (doubtful.length === 0) return found.flatMap(({sure}) => sure.filter(isOpen).map((i) => rows[i]));
-  const addresses = doubtful.map((i) => addressOf(rows[i], sheet.sheets));
   const labels = doubtful.map((i) => columns.map((column) => column.textAt(i)).find((text) => /^\D+$/.test(text))!);
-  const places = placesOf(
-    doubtful.map((i) => rows[i]),
-    sheet.sheets,
-    4
-  );
-  throw new InputQuestion(`The other IDs have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${places}.`, [
-    {label: "These are summaries, to leave out", options: {skipRows: [...skipRows, ...addresses]}, roles: []},
-    {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}
-  ]);
+  const own = doubtful.map((i) => rows[i]);
+  const question = `The other IDs have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${placesOf(own, sheet.sheets, 4)}.`;
+  throw skipOrKeep(question, "summaries", own, sheet, options);
 }
 
 export function screened(all: Grid, sheet: Sheet, options: ColumnOptions): {grid: Grid; skipped: Skipped} {
@@ -127,10 +119,16 @@ export function screened(all: Grid, sheet: Sheet, options: ColumnOptions): {grid
   markAsked(all, sheet, options, mark);
   markHeaders(all.columns.slice(sheet.added), mark);
   markTruth(all.columns, sheet, options, mark);
-  const section = sheet.sheets ? undefined : sectionColumn(all, sheet, headers, mark);
-  let grid = section ? {...all, columns: [...all.columns, section]} : all;
+  const sections = sheet.sheets ? undefined : sectionsOf(all, sheet.header, headers);
+  for (const i of sections?.titles ?? []) mark("heading", i);
+  let grid = sections ? {...all, columns: [...all.columns, sections.column]} : all;
   if (dropped.size > 0) grid = withoutRows(grid, (_, i) => dropped.has(i));
-  const summaries = new Set(summariesOf(grid, sheet, options));
-  if (summaries.size > 0) [skipped.summary, grid] = [[...summaries], withoutRows(grid, (row) => summaries.has(row))];
+  // Subtotals go first, or the cases after one would pass for the foot of the sheet.
+  for (const finders of [[subtotalsIn], [leadingSummariesIn, summaryRowsIn]]) {
+    const summaries = new Set(summariesOf(finders, grid, sheet, options));
+    if (summaries.size === 0) continue;
+    skipped.summary = [...(skipped.summary ?? []), ...summaries];
+    grid = withoutRows(grid, (row) => summaries.has(row));
+  }
   return {grid, skipped};
 }

@@ -3,6 +3,7 @@ import {means, meansOnly, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "./column.js";
 
 const LONGEST_BLOCK = 40;
+const MOST_UNKNOWN = 3;
 const LABEL_COLUMNS = 3;
 const COLUMNS_JUDGED = 50;
 /** Where the range, the median and the extremes start among `statisticsOf`. */
@@ -17,6 +18,13 @@ export function statisticsOf(numbers: number[]): number[] {
   const [sd, median] = [Math.sqrt(ss / (n - 1)), (sorted[(n - 1) >> 1] + sorted[n >> 1]) / 2];
   const spreads = [sd, Math.sqrt(ss / n), sd ** 2, (100 * sd * n) / total, sorted[n - 1] - sorted[0]];
   return [total / n, total, ...spreads, median, sorted[0], sorted[n - 1], n];
+}
+
+function statisticsIn(columns: SheetColumn[], from: number, to: number): (column: SheetColumn) => number[] {
+  const known = new Map(
+    columns.map((c) => [c, statisticsOf([...c.values.subarray(from, to)].filter((x) => !Number.isNaN(x)))])
+  );
+  return (column) => known.get(column)!;
 }
 
 /** The step that a number is rounded to, as it is written. */
@@ -87,12 +95,7 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
       (to - from) * numeric.length > 100_000
         ? []
         : [i, ...block.filter((j) => j < i && (isUnlike(j) || names(j).length > 0)).slice(0, 1)];
-    return ends.some((end) => {
-      const known = new Map(
-        numeric.map((c) => [c, statisticsOf([...c.values.subarray(from, end)].filter((x) => !Number.isNaN(x)))])
-      );
-      return chanceOfMatch(numeric, i, (column) => known.get(column)!) < chance;
-    });
+    return ends.some((end) => chanceOfMatch(numeric, i, statisticsIn(numeric, from, end)) < chance);
   };
   const opens = (i: number) => {
     if (names(i).some((name) => means(name, "summary")) || (names(i).length > 0 && isUnlike(i))) return true;
@@ -123,7 +126,10 @@ export function summaryRowsIn(columns: SheetColumn[], from: number, to: number):
     (isUnlike(block[first - 1]) || (names(block[first - 1]).length > 0 && isComputed(block[first - 1], 0.05)))
   )
     first--;
-  return {sure: block.slice(first), doubtful: []};
+  // Where IDs are words, cases may follow a summary. A few rows that are no statistic may be one that is not known here.
+  const foot = block.slice(first);
+  const plain = foot.filter((i) => !isUnlike(i) && names(i).length === 0 && !isComputed(i, 0.05));
+  return {sure: plain.length > MOST_UNKNOWN ? foot.filter((i) => !plain.includes(i)) : foot, doubtful: []};
 }
 
 /** Summaries may also stand first: a few rows with words for labels, above IDs that are all of one form. */
@@ -146,4 +152,28 @@ export function leadingSummariesIn(
       ? top.flatMap((label, i) => (label !== "" && !column.hasGapAt(from + i) ? from + i : []))
       : [];
   return top.some(isNamed) ? {sure: rows, doubtful: []} : {sure: [], doubtful: rows};
+}
+
+const MOST_WITH_SUBTOTALS = 20_000;
+
+/** Summaries may also close each block of rows: their labels are unlike the IDs, and their numbers are statistics of the block. */
+export function subtotalsIn(columns: SheetColumn[], from: number, to: number): {sure: number[]; doubtful: number[]} {
+  const rows = Array.from({length: to - from > MOST_WITH_SUBTOTALS ? 0 : to - from}, (_, i) => from + i);
+  const numeric = rows.length > 0 ? columns.slice(0, COLUMNS_JUDGED).filter((column) => column.isNumeric) : [];
+  const sure = columns.slice(0, LABEL_COLUMNS).flatMap((column) => {
+    if (rows.length === 0 || column.hasFractions) return [];
+    const form = stemOf(column.textAt(from));
+    const odd = rows.filter((i) => !column.hasGapAt(i) && stemOf(column.textAt(i)) !== form);
+    if (!form.includes("#") || odd.length < 2 || odd.length > rows.length / 2) return [];
+    // A mean and a deviation may follow one block.
+    let [start, end] = [from, from];
+    const chances = odd.map((i, n) => {
+      if (odd[n - 1] !== i - 1) [start, end] = [n === 0 ? from : odd[n - 1] + 1, i];
+      return chanceOfMatch(numeric, i, statisticsIn(numeric, start, end));
+    });
+    const matching = odd.filter((_, n) => chances[n] < 0.05);
+    const isSure = matching.length >= Math.max(2, odd.length / 2) && chances.reduce((a, b) => a * b) < 1e-5;
+    return isSure ? matching : [];
+  });
+  return {sure, doubtful: []};
 }
