@@ -3,6 +3,8 @@ import {means, meansOnly, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "./column.js";
 
 const LONGEST_BLOCK = 40;
+const LONGEST_SUBTOTAL = 8;
+const MOST_WITH_SUBTOTALS = 20_000;
 const MOST_UNKNOWN = 3;
 const LABEL_COLUMNS = 3;
 const COLUMNS_JUDGED = 50;
@@ -154,8 +156,6 @@ export function leadingSummariesIn(
   return top.some(isNamed) ? {sure: rows, doubtful: []} : {sure: [], doubtful: rows};
 }
 
-const MOST_WITH_SUBTOTALS = 20_000;
-
 /** Summaries may also close each block of rows: their labels are unlike the IDs, and their numbers are statistics of the block. */
 export function subtotalsIn(columns: SheetColumn[], from: number, to: number): {sure: number[]; doubtful: number[]} {
   const rows = Array.from({length: to - from > MOST_WITH_SUBTOTALS ? 0 : to - from}, (_, i) => from + i);
@@ -163,13 +163,19 @@ export function subtotalsIn(columns: SheetColumn[], from: number, to: number): {
   const sure = columns.slice(0, LABEL_COLUMNS).flatMap((column) => {
     if (rows.length === 0 || column.hasFractions) return [];
     const form = stemOf(column.textAt(from));
-    const odd = rows.filter((i) => !column.hasGapAt(i) && stemOf(column.textAt(i)) !== form);
-    if (!form.includes("#") || odd.length < 2 || odd.length > rows.length / 2) return [];
-    // A mean and a deviation may follow one block.
-    let [start, end] = [from, from];
+    const isOdd = new Map<number, boolean>();
+    const odd = rows.filter((i) => {
+      const code = column.codes[i];
+      if (!isOdd.has(code)) isOdd.set(code, !column.hasGapAt(i) && stemOf(column.textAt(i)) !== form);
+      return isOdd.get(code);
+    });
+    // A mean and a deviation may follow one block, but a long run is IDs of another form.
+    const hasLongRun = odd.some((i, n) => odd[n + LONGEST_SUBTOTAL] === i + LONGEST_SUBTOTAL);
+    if (!form.includes("#") || odd.length < 2 || odd.length > rows.length / 2 || hasLongRun) return [];
+    let above: ReturnType<typeof statisticsIn>;
     const chances = odd.map((i, n) => {
-      if (odd[n - 1] !== i - 1) [start, end] = [n === 0 ? from : odd[n - 1] + 1, i];
-      return chanceOfMatch(numeric, i, statisticsIn(numeric, start, end));
+      if (odd[n - 1] !== i - 1) above = statisticsIn(numeric, n === 0 ? from : odd[n - 1] + 1, i);
+      return chanceOfMatch(numeric, i, above);
     });
     const matching = odd.filter((_, n) => chances[n] < 0.05);
     const isSure = matching.length >= Math.max(2, odd.length / 2) && chances.reduce((a, b) => a * b) < 1e-5;
