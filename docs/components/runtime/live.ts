@@ -17,7 +17,8 @@ const UNSEEN_WIDTH = 320;
 
 const slots = new Map<Element, Slot>();
 const stale = new Set<Element>();
-let timer: ReturnType<typeof setTimeout> | undefined;
+let changedAt = 0;
+let isWaiting = false;
 
 /**
  * Draws into the page's element with this id, and again when the element's width changes. What is in sight is drawn
@@ -76,8 +77,10 @@ function refresh(element: Element): void {
 
 function putOff(elements: readonly Element[]): void {
   for (const element of elements) if (!element.hasAttribute("aria-busy")) element.setAttribute("aria-busy", "true");
-  clearTimeout(timer);
-  timer = setTimeout(catchUp, LULL);
+  changedAt = performance.now();
+  // One change puts off dozens of parts, and a timer for each would show in the frame.
+  if (!isWaiting) setTimeout(catchUp, LULL);
+  isWaiting = true;
 }
 
 function paint(element: Element): void {
@@ -91,8 +94,11 @@ function paint(element: Element): void {
 /** One part to a task, so that a click or a scroll never waits for more than one. */
 function catchUp(): void {
   const [next] = stale;
-  if (!next && held.size === 0) return;
-  timer = setTimeout(catchUp);
+  isWaiting = next !== undefined || held.size > 0;
+  if (!isWaiting) return;
+  const wait = changedAt + LULL - performance.now();
+  setTimeout(catchUp, wait);
+  if (wait > 0) return;
   if (held.size > 0) release();
   else paint(next);
 }
