@@ -1,35 +1,16 @@
 import * as Inputs from "npm:@observablehq/inputs";
-import {
-  symbol,
-  symbolCircle,
-  symbolCross,
-  symbolDiamond,
-  symbolSquare,
-  symbolStar,
-  symbolTriangle,
-  symbolWye
-} from "d3";
 import type {Method} from "../../engine/agreement/methods.js";
 import {MOMENT_METHODS} from "../../engine/anova/tables.js";
 import {METHOD_LOOKS, type Look} from "../../engine/plots/palette.js";
 import type {Control} from "../chapters/simulation-study/controls.js";
 import {element} from "./element.js";
-
-const SYMBOLS = {
-  circle: symbolCircle,
-  square: symbolSquare,
-  triangle: symbolTriangle,
-  diamond: symbolDiamond,
-  cross: symbolCross,
-  star: symbolStar,
-  wye: symbolWye
-};
+import {symbolPath} from "./symbol.js";
 
 /** A name, after the line and the symbol that stand for it in a plot. */
 export function swatch(name: string, look: Look): HTMLElement {
   const mark = element("svg", {width: 28, height: 14, viewBox: "-14 -7 28 14", "aria-hidden": "true"}, [
     element("path", {d: "M-14,0H14", stroke: look.color, "stroke-width": 1.5, "stroke-dasharray": look.dash}),
-    element("path", {d: symbol(SYMBOLS[look.symbol], 48)(), fill: look.color})
+    element("path", {d: symbolPath(look, 48), fill: look.color})
   ]);
   return element("span", {class: "look"}, mark, name);
 }

@@ -1,21 +1,25 @@
-import * as Plot from "@observablehq/plot";
+import {nice} from "d3";
 import {html} from "npm:htl";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
-import type {RssRequest, Snapshot} from "../../../engine/notebook/steps/rss-trials.js";
+import {rssTrials, type RssRequest, type Snapshot} from "../../../engine/notebook/steps/rss-trials.js";
 import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
 import {AXIS} from "../../../engine/plots/axis.js";
+import {backdrop} from "../../../engine/plots/backdrop.js";
 import {PALETTE} from "../../../engine/plots/palette.js";
+import {finish} from "../../../engine/simulation/work.js";
 import {runner} from "../../runtime/runner.js";
 import {Setting} from "../../runtime/setting.js";
+import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
+import {symbolPath} from "../../ui/symbol.js";
 import {num} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
 
 const MOST = 10_000;
 
-/** How many studies the reader has asked for. The first is drawn unasked, which also has the worker ready. */
+/** How many studies the reader has asked for. The first is drawn unasked. */
 export const draws = new Setting({trials: 1, seed: 1});
 
 /** Whether the next run is to be shown a snapshot at a time. The worker is too quick to watch. */
@@ -39,8 +43,15 @@ export function drawButtons(): HTMLElement {
 
 const run = runner<RssRequest, readonly Snapshot[]>("rss");
 
-/** The snapshots so far, as a stream for a cell. The next change ends it. */
-export async function* simulate(request: RssRequest): AsyncGenerator<readonly Snapshot[]> {
+/** So few studies take less time than a message to a worker, whose answer would miss the frame. */
+const FEW = 50;
+
+/** The snapshots, for a cell: at once for a few studies, and else as a stream that the next change ends. */
+export function simulate(request: RssRequest): readonly Snapshot[] | AsyncGenerator<readonly Snapshot[]> {
+  return request.trials <= FEW ? finish(rssTrials(request)) : streamOf(request);
+}
+
+async function* streamOf(request: RssRequest): AsyncGenerator<readonly Snapshot[]> {
   let shown = isReplayed ? 0 : Infinity;
   isReplayed = false;
   for await (const {result} of run(request)) {
@@ -58,15 +69,15 @@ export function settlingView(
   width: number
 ): HTMLElement[] {
   const last = snapshots.at(-1)!;
-  const top = 1.6 * Math.max(...expected) || 1;
+  // A round number, so that the axis holds still for much of a drag.
+  const [, top] = nice(0, 1.5 * Math.max(...expected) || 1, 4);
   // Labels are kept a line apart, from the lowest up.
   const heights: number[] = [];
   let floor = -Infinity;
   for (const m of [...expected.keys()].sort((a, b) => expected[a] - expected[b])) {
     floor = (heights[m] = Math.max(expected[m], floor)) + 0.055 * top;
   }
-  const plot = Plot.plot({
-    width,
+  const {svg, x, y} = backdrop(["settling", top], {width}, () => ({
     height: 250,
     marginLeft: 50,
     marginRight: 66,
@@ -80,20 +91,22 @@ export function settlingView(
       label: "Studies simulated",
       ...AXIS
     },
-    y: {domain: [0, top], ticks: 5, label: "Mean RSS so far", ...AXIS},
-    marks: LOOKS.map(({color, symbol}, m) => {
-      const place = {x: "trials", y: ({models}: Snapshot) => Math.min(top, models[m].mean)};
-      return [
-        Plot.ruleY([expected[m]], {stroke: color, strokeDasharray: "4,4"}),
-        Plot.line(snapshots, {...place, stroke: color, strokeWidth: 2}),
-        Plot.dot(snapshots.slice(-1), {...place, fill: color, symbol, r: 5}),
-        Plot.text([`RSS(${FOUR_MODELS[m].name})`], {y: heights[m], frameAnchor: "right", textAnchor: "start", dx: 6})
-      ];
-    })
+    y: {domain: [0, top], ticks: 5, label: "Mean RSS so far", ...AXIS}
+  }));
+  const [left, right] = [x(1) - 6, x(MOST) + 6];
+  LOOKS.forEach((look, m) => {
+    const places = snapshots.map(({trials, models}) => `${x(trials)},${y(Math.min(top, models[m].mean))}`);
+    const line = {fill: "none", stroke: look.color};
+    svg.append(
+      element("path", {...line, d: `M${left},${y(expected[m])}H${right}`, "stroke-dasharray": "4,4"}),
+      element("path", {...line, d: `M${places.join("L")}`, "stroke-width": 2}),
+      element("path", {d: symbolPath(look, 80), fill: look.color, transform: `translate(${places.at(-1)})`}),
+      element("text", {x: right + 6, y: y(heights[m]) + 4, "text-anchor": "start"}, `RSS(${FOUR_MODELS[m].name})`)
+    );
   });
   const done = plural(last.trials, "study", "studies");
   return [
-    figure(plot, {
+    figure(svg, {
       alt: `The mean of each RSS over ${done}, against its expectation. The table below gives the numbers.`,
       caption: "Dashed lines are Table 3’s expectations. Solid lines are the means of the simulated RSS."
     }),
@@ -106,7 +119,7 @@ export function settlingView(
         {label: "Mean", value: ({name}, m) => value(`mean-${name}`, last.models[m].mean)},
         {label: "Its standard error", value: (_, m) => (last.trials > 1 ? num(last.models[m].error!) : null)}
       ],
-      {caption: html`<span>After ${value("trials", done)}</span>`}
+      {caption: element("span", {}, "After ", value("trials", done))}
     )
   ];
 }
