@@ -10,7 +10,7 @@ import {drawStudy, labelledRows} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
-import {expectCellsAgree} from "./notebook.js";
+import {caughtUp, expectCellsAgree} from "./notebook.js";
 import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
 
 const RANDOM = {...DEFAULT_SETTINGS, design: "random-workload"};
@@ -56,6 +56,7 @@ test("unpaired: confounded components show as one sum", async () => {
   await slide(page, "Readers", "min");
   const rows = labelledRows(drawUnpaired({design: "separate-readers", readers: 4, cases: 30, shift: 2}, 0));
   const [{confounded}] = analyze(rows, {methods: ["I-modality"]}).results;
+  await caughtUp(page);
   const sums = (await tableText(page, "#components")).slice(-2);
   expect(sums.map(([name]) => name)).toEqual(["reader + reader:modality", "reader:case + error"]);
   expectClose(

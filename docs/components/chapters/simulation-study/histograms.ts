@@ -1,7 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import {max, mean, range} from "d3";
+import {max, mean} from "d3";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {AXIS} from "../../../engine/plots/axis.js";
+import {backdrop} from "../../../engine/plots/backdrop.js";
+import {element} from "../../ui/element.js";
 
 /** One estimator's estimates so far. */
 export interface Distribution {
@@ -26,10 +28,7 @@ export interface HistogramOptions {
 }
 
 /** A histogram for each estimator, on one axis, with the truth as a line and each mean as a dot on its base. */
-export function histograms(
-  distributions: readonly Distribution[],
-  options: HistogramOptions
-): SVGElement | HTMLElement {
+export function histograms(distributions: readonly Distribution[], options: HistogramOptions): SVGSVGElement {
   const {width, share = 1, truth = 1, domain = [0, 3], xLabel = "Estimate ÷ true variance", rowHeight = 72} = options;
   const [low, high] = domain;
   const count = width < 500 ? 60 : 90;
@@ -46,66 +45,39 @@ export function histograms(
     return {...distribution, row, counts, mean: mean(values), aside};
   });
   const tallest = Math.max(1, max(rows, ({counts}) => max(counts)) ?? 0) / Math.sqrt(share);
-  const bars = rows.flatMap(({row, color, counts}) =>
-    range(count).flatMap((bin) => (counts[bin] ? {row, color, bin, height: counts[bin]} : []))
-  );
-  const within = (x?: number): number | null => (x !== undefined && x >= low && x <= high ? x : null);
-  const heading = {
-    fy: "row",
-    frameAnchor: "bottom-left",
-    dy: -rowHeight / 3,
-    stroke: "var(--theme-background)",
-    fill: "currentColor"
-  } as const;
-  return Plot.plot({
-    width,
+  const {svg, x, y} = backdrop(["histograms", rows.length, rowHeight, domain, xLabel], {width}, () => ({
     height: rowHeight * rows.length + 48,
     marginTop: 4,
     marginBottom: 44,
     marginLeft: 10,
     marginRight: 10,
     x: {domain, label: xLabel, ...AXIS, ticks: width / 90},
-    y: {domain: [0, tallest * 1.15], axis: null},
-    fy: {axis: null, padding: 0},
-    color: {type: "identity"},
-    marks: [
-      Plot.rect(bars, {
-        fy: "row",
-        x1: ({bin}) => edge(bin),
-        x2: ({bin}) => edge(bin + 1),
-        y1: 0,
-        y2: "height",
-        fill: "color",
-        fillOpacity: 0.8,
-        insetLeft: 0.5
-      }),
-      Plot.ruleY([0], {strokeOpacity: 0.3}),
-      Plot.ruleX([truth], {strokeOpacity: 0.75}),
-      Plot.ruleX(rows, {
-        fy: "row",
-        x: ({exact}) => within(exact),
-        y1: 0,
-        y2: tallest,
-        strokeWidth: 1.5,
-        strokeDasharray: "3,3"
-      }),
-      Plot.dot(rows, {
-        fy: "row",
-        x: (d) => within(d.mean),
-        y: 0,
-        r: 4,
-        fill: "currentColor",
-        stroke: "var(--theme-background)"
-      }),
-      Plot.text(rows, {...heading, text: "label", fontWeight: 600, fontSize: 13}),
-      Plot.text(rows, {...heading, text: "note", frameAnchor: "bottom-right", fontSize: 13}),
-      Plot.text(rows, {
-        ...heading,
-        text: "aside",
-        frameAnchor: "bottom-right",
-        dy: -7,
-        fill: "var(--theme-foreground-muted)"
-      })
-    ]
-  });
+    y: {domain: [rows.length, 0], axis: null},
+    marks: [Plot.ruleY(rows, {y: ({row}) => row + 1, strokeOpacity: 0.3})]
+  }));
+  const edges = Array.from({length: count + 1}, (_, bin) => x(edge(bin)));
+  const isWithin = (value?: number): value is number => value !== undefined && value >= low && value <= high;
+  const peak = 0.87 * rowHeight;
+  for (const {row, counts, color, exact, mean, label, note, aside} of rows) {
+    const base = y(row + 1);
+    const bars = Array.from(counts, (n, bin) =>
+      n ? `M${edges[bin] + 0.5},${base}v${((-peak * n) / tallest).toFixed(1)}H${edges[bin + 1]}V${base}` : ""
+    );
+    const words = {y: base - rowHeight / 3, "font-size": 13, "text-anchor": "end"};
+    const dashed = {stroke: "currentColor", "stroke-width": 1.5, "stroke-dasharray": "3,3"};
+    svg.append(
+      element("g", {}, [
+        element("path", {d: bars.join(""), fill: color, "fill-opacity": 0.8}),
+        element("path", {d: `M${x(truth)},${base}V${y(row)}`, stroke: "currentColor", "stroke-opacity": 0.75}),
+        isWithin(exact) && element("path", {...dashed, d: `M${x(exact)},${base}v${-peak}`}),
+        element("g", {stroke: "var(--theme-background)", "stroke-width": 3, "paint-order": "stroke"}, [
+          isWithin(mean) && element("circle", {cx: x(mean), cy: base, r: 3.5}),
+          element("text", {...words, x: x(low), "text-anchor": "start", "font-weight": 600}, label),
+          element("text", {...words, x: x(high)}, note),
+          element("text", {x: x(high), y: base - 6, "text-anchor": "end", "fill-opacity": 0.7}, aside)
+        ])
+      ])
+    );
+  }
+  return svg;
 }
