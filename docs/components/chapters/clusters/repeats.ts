@@ -12,7 +12,7 @@ import {figure} from "../../ui/figure.js";
 /** One method's upper limit in each of the first studies, in its interval. */
 export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, width: number): HTMLElement {
   const {shown, covered} = methods[m];
-  const [bottom, top] = [0.55 * truth, 1.7 * truth];
+  const [bottom, top] = [0.5 * truth, 1.9 * truth];
   const {svg, x, y} = backdrop(["slides", truth], {width}, () => ({
     height: 330,
     marginTop: 24,
@@ -31,11 +31,14 @@ export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, 
     const [cx, cy] = [x(n + 1), within(upper)];
     const mark = holds ? "m-2,0a2,2 0 1 0 4,0a2,2 0 1 0-4,0" : "m-4,-4l8,8m0,-8l-8,8";
     const stroke = holds ? METHOD_LOOKS[SLIDE_METHODS[m]].color : PALETTE.red.color;
-    const d = `M${cx},${within(low)}V${within(high)}M${cx},${cy}${mark}`;
+    const arrows = `${high > top ? `M${cx},${y(top)}l3,6h-6z` : ""}${low < bottom ? `M${cx},${y(bottom)}l3,-6h-6z` : ""}`;
+    const d = `M${cx},${within(low)}V${within(high)}M${cx},${cy}${mark}${arrows}`;
     svg.append(element("path", {d, stroke, fill: stroke, "stroke-width": holds ? 1.5 : 2}));
   });
   const others = `The mean’s does in ${percent(covered.mean, 0)}, and the variance’s in ${percent(covered.variance, 0)}.`;
-  const rest = ` of ${plural(studies, "study", "studies")}; a cross is a miss. ${others}`;
+  const isCut = shown.some(({interval: [low, high]}) => low < bottom || high > top);
+  const key = `a cross is a miss${isCut ? ", and an arrow runs off the scale" : ""}`;
+  const rest = ` of ${plural(studies, "study", "studies")}; ${key}. ${others}`;
   return figure(svg, {
     alt: `Intervals of the upper limit in repeated studies. They hold the truth in ${percent(covered.upper, 0)}.`,
     caption: ["The interval holds the truth in ", element("b", {}, percent(covered.upper, 0)), rest]
