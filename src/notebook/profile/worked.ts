@@ -1,4 +1,7 @@
 /** The synthetic studies of the chapter on the profile, with the engine's working. */
+import {constantBias} from "../../agreement/checks/trends.js";
+import type {CheckContext} from "../../agreement/checks/context.js";
+import {comparedIn} from "../../agreement/compared.js";
 import {caseSummaryOf, squaresAbout} from "../../agreement/profile/case-summary.js";
 import {fitBias} from "../../agreement/profile/bias.js";
 import {standardised, trendsOf} from "../../agreement/profile/trends.js";
@@ -7,6 +10,7 @@ import type {Check} from "../../agreement/report.js";
 import {scatterOf, type Scatter} from "../../review/scatter.js";
 import {Random} from "../../simulation/random.js";
 import type {Work} from "../../simulation/work.js";
+import {studyOf} from "../../study/study.js";
 import {profileRows, SPREADS} from "../experiments/answers/profile-coverage.js";
 import {workedAnswer, type WorkedAnswer} from "../steps/worked-answer.js";
 
@@ -67,11 +71,14 @@ export function workedBias(
 ): {points: {mean: number; difference: number}[]; slope: number; check: Check} {
   const setting = {readers: 1, cases: SCATTER_CASES, missing: 0, slope, scatterRatio};
   const rows = profileRows(setting, () => 2.5, new Random(1));
-  const {answer, compared} = workedAnswer(rows, "WRBM", {intervals: false});
+  const study = studyOf(rows);
+  const compared = comparedIn(study, {comparison: "WRBM", modalities: study.modalities.map(({name}) => name)});
   const summary = caseSummaryOf(compared);
+  // This check needs no model, and a whole answer would not fit in a slider's frame.
+  const context = {compared, summary, trends: trendsOf(compared, summary), scale: {}};
   return {
     points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
     slope: fitBias(summary, () => 1).slope,
-    check: answer.checks.find(({code}) => code === "constant-bias")!
+    check: constantBias(context as CheckContext) as Check
   };
 }

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import {extent, mean} from "d3";
+import {extent, mean, nice} from "d3";
 import type {Verdict} from "../../../engine/agreement/report.js";
 import {fixed, fromTo, percent} from "../../../engine/format/numbers.js";
 import {formatList} from "../../../engine/format/words.js";
@@ -8,7 +8,6 @@ import {answerPlot} from "../../../engine/plots/answer-plot.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";
 import {PALETTE} from "../../../engine/plots/palette.js";
-import {pointCloud} from "../../../engine/plots/point-cloud.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
 
@@ -69,17 +68,21 @@ export function biasFigure(
   width: number
 ): HTMLElement {
   const [across, up] = [points.map((point) => point.mean), points.map((point) => point.difference)];
-  const {svg, x, y} = backdrop(["bias", across, up], {width}, () => ({
+  // Round ends, so that the axes hold still for most of a drag.
+  const domainOf = (values: number[]) => nice(Math.min(...values), Math.max(...values), 6);
+  const [xDomain, yDomain] = [domainOf([-20, 120, ...across]), domainOf([-60, 60, ...up])];
+  const {svg, x, y} = backdrop(["bias", xDomain, yDomain], {width}, () => ({
     height: 280,
     marginBottom: 40,
-    x: {...AXIS, domain: extent([-20, 120, ...across]), label: "Mean of the two scores"},
-    y: {...AXIS, domain: extent([-55, 55, ...up]), grid: true, ticks: 5, label: "Difference, A − B"},
-    marks: [pointCloud(across, up)]
+    x: {...AXIS, domain: xDomain, label: "Mean of the two scores"},
+    y: {...AXIS, domain: yDomain, grid: true, ticks: 5, label: "Difference, A − B"}
   }));
   const [x0, y0] = [mean(across)!, mean(up)!];
   const at = (score: number, rate: number): string => `${x(score)},${y(y0 + rate * (score - x0))}`;
   const wedge = `M${at(0, onA)}L${at(100, onA)}L${at(100, onB)}L${at(0, onB)}Z`;
+  const dots = points.map((point) => `M${x(point.mean)},${y(point.difference)}h0`).join("");
   svg.append(
+    element("path", {d: dots, stroke: "currentColor", "stroke-width": 6, "stroke-linecap": "round", opacity: 0.5}),
     element("path", {d: wedge, fill: PALETTE.orange.color, "fill-opacity": 0.25}),
     element("path", {d: `M${at(0, slope)}L${at(100, slope)}`, stroke: PALETTE.blue.color, "stroke-width": 2.5})
   );
