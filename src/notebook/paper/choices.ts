@@ -9,7 +9,7 @@ import {threeWay} from "../../anova/fast/three-way.js";
 import {evaluate} from "../../anova/moments.js";
 import {sum} from "../../math/vectors.js";
 import type {Readings} from "../../study/design.js";
-import {gather, modalityOf, shifted} from "../../study/pairing.js";
+import {gather, modalityOf} from "../../study/pairing.js";
 
 /** Four things that "the mean difference" between two modalities could be. */
 export function meanDifferences(
@@ -25,15 +25,17 @@ export function meanDifferences(
   return {otherReader, sameReader, caseMeans: consensusOf(readings, [], 0.95).meanDifference, overall};
 }
 
-/** The BRBM variance with a given reference case and a shift added to the first modality; or why there is none. */
-export function varianceWith(
-  readings: Readings,
-  method: PaperModelMethod,
-  {referenceCase, shift = 0}: {referenceCase?: number; shift?: number}
-): {variance: number; reason?: undefined} | {variance?: undefined; reason: string} {
-  const setup = betweenBoth(threeWay(readings.design, {case: referenceCase}));
-  const solution = solve(observationsOf(setup, shifted(readings, shift)), method);
-  return solution.estimable ? {variance: solution.variance} : {reason: solution.reason};
+/** The BRBM variance by each of some methods, with a given reference case; or why there is none. */
+export function variancesWith(
+  {design, scores}: Readings,
+  methods: readonly PaperModelMethod[],
+  referenceCase: number
+): ({variance: number; reason?: undefined} | {variance?: undefined; reason: string})[] {
+  const observations = observationsOf(betweenBoth(threeWay(design, {case: referenceCase})), scores);
+  return methods.map((method) => {
+    const solution = solve(observations, method);
+    return solution.estimable ? {variance: solution.variance} : {reason: solution.reason};
+  });
 }
 
 /** The BRBM variance if negative components were raised to zero. */

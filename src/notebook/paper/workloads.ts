@@ -1,4 +1,4 @@
-import {desc, from} from "arquero";
+import {rollups, sort} from "d3";
 import {estimateFrom, observationsOf, solve} from "../../agreement/estimate.js";
 import {NOMINAL} from "../../agreement/intervals/intervals.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
@@ -11,12 +11,21 @@ import type {HttRow} from "./htt-data.js";
 
 /** The readers, from the one with most scores to the one with fewest. */
 export function workloadsOf(rows: readonly HttRow[]): {readerID: string; scores: number}[] {
-  return from(rows).groupby("readerID").count({as: "scores"}).orderby(desc("scores")).objects() as never;
+  const counts = rollups(
+    rows,
+    (own) => own.length,
+    ({readerID}) => readerID
+  );
+  return sort(counts, ([, scores]) => -scores).map(([readerID, scores]) => ({readerID, scores}));
 }
 
 export function withoutBusiest(rows: readonly HttRow[], count: number): HttRow[] {
-  const gone = workloadsOf(rows).slice(0, count);
-  return rows.filter((row) => !gone.some(({readerID}) => readerID === row.readerID));
+  const gone = new Set(
+    workloadsOf(rows)
+      .slice(0, count)
+      .map(({readerID}) => readerID)
+  );
+  return rows.filter(({readerID}) => !gone.has(readerID));
 }
 
 /** Each method's BRBM limits once a shift is added to the first platform. The design's share of the work is done once. */

@@ -1,7 +1,7 @@
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
 import {httLikeStudy} from "../../../src/notebook/htt-like.js";
-import {meanDifferences, truncatedVariance, varianceWith} from "../../../src/notebook/paper/choices.js";
+import {meanDifferences, truncatedVariance, variancesWith} from "../../../src/notebook/paper/choices.js";
 import {httStudy} from "../../../src/notebook/paper/htt-data.js";
 import {shiftedLimits, withoutBusiest} from "../../../src/notebook/paper/workloads.js";
 import {loadHtt} from "../../../src/site/htt-source.js";
@@ -17,12 +17,13 @@ test("numbering the cases changes no result", () => {
 
 test("a reference case is the case that sorts first", () => {
   const renamed = rows.map((row) => (row.caseID === 7 ? {...row, caseID: 0} : row));
-  expect(varianceWith(readings, "III", {referenceCase: 6}).variance).toBeCloseTo(brbm(renamed, "III").variance, 6);
+  expect(variancesWith(readings, ["III"], 6)[0].variance).toBeCloseTo(brbm(renamed, "III").variance, 6);
 });
 
 test("a shift of the readings is a shift of the rows", () => {
   const {variance, meanDifference} = shiftedLimits(rows)(10).find(({method}) => method === "I-case");
-  expect(varianceWith(readings, "I-case", {shift: 10}).variance).toBeCloseTo(variance, 8);
+  const shifted = rows.map((row) => (row.modalityID === "camic" ? {...row, score: row.score + 10} : row));
+  expect(variance).toBeCloseTo(brbm(shifted, "I-case").variance, 8);
   expect(meanDifference).toBeCloseTo(brbm(rows, "I-case").meanDifference + 10, 8);
 });
 
