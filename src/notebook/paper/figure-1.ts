@@ -1,5 +1,6 @@
 import {estimatorOf} from "../../agreement/estimator.js";
 import {setupOf} from "../../agreement/setup.js";
+import {once} from "../../math/once.js";
 import {DESIGNS, generateDesign, type DesignName, type DesignSettings} from "../../simulation/designs.js";
 import {Random} from "../../simulation/random.js";
 import type {Design} from "../../study/design.js";
@@ -28,7 +29,8 @@ export function figure1(settings: Omit<DesignSettings, "design">, seed: number):
   return DESIGNS.map((name, stream) => {
     const design = generateDesign({...settings, design: name}, new Random(seed, stream));
     const {readings, pairs, errorDf} = errorDfOf(design);
-    const estimator = estimatorOf(setupOf("BRBM", design), "I-reader");
+    // Half of a slider's work, and only the table needs it.
+    const estimator = once(() => estimatorOf(setupOf("BRBM", design), "I-reader"));
     return {
       name,
       design,
@@ -37,9 +39,14 @@ export function figure1(settings: Omit<DesignSettings, "design">, seed: number):
       perCase: extent(caseCounts(design)),
       pairs,
       errorDf,
-      ...(estimator.estimable
-        ? {route: estimator.unpaired ? "unpaired" : "paper"}
-        : {route: "none", reason: estimator.reason})
+      get route() {
+        const found = estimator();
+        return !found.estimable ? "none" : found.unpaired ? "unpaired" : "paper";
+      },
+      get reason() {
+        const found = estimator();
+        return found.estimable ? undefined : found.reason;
+      }
     };
   });
 }
