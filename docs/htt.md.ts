@@ -52,7 +52,7 @@ const pairs = pairsOf("BRBM", readings);
 const bySlide = rows.map((row) => ({...row, clusterID: data.slides?.[row.caseID - 1]}));
 const DECISIONS = [5, 30];
 const {answer, bands} = httProfile(bySlide, across.limits, DECISIONS);
-const [lowest, highest] = [bands[0], bands.at(-1)!];
+const highest = bands.at(-1)!;
 const limitsAtDecisions = formatList(
   DECISIONS.map((at) => `${fromTo(answer.profile!.find(({score}) => score === at)!.limits, 0)} at a score of ${at}`)
 );
@@ -103,7 +103,11 @@ function againstPaper(): string {
     : "";
   return `The paper prints ${checks.length} figures about this study, and ${matching} match ours to the last digit (✓).${rest}
 
-${textFiguresTable(report, `The figures in the paper’s text. ${origin}`)}`;
+<details class="more"><summary>The figures in the paper’s text</summary>
+
+${textFiguresTable(report, `Each figure, computed and printed. ${origin}`)}
+
+</details>`;
 }
 
 function shiftVerdict(): string {
@@ -144,9 +148,9 @@ function bandVerdict(): string {
   const short = bands.filter(({share}) => share < 0.9);
   const shares = bands.map(({profileShare}) => profileShare);
   const where = short.length
-    ? `**They fall short in these bands of the mean score: ${short.map(bandWords).join(", ")}.**`
-    : "**They hold at least 90% in every band.**";
-  return `${where} They hold ${percent(lowest.share)} of the differences where the mean score is ${bandWords(lowest)}, and ${percent(highest.share)} where it is ${bandWords(highest)}. A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
+    ? `**Table 6’s limits fall short where the mean score is ${short.map(bandWords).join(", or ")}.**`
+    : "**Table 6’s limits hold at least 90% in every band.**";
+  return `${where} A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
 }
 
 /** The profile, drawn with Table 6's limits and this chapter's bands in place of the answer's own. */
