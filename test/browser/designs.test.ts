@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {figure1} from "../../src/notebook/paper/figure-1.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
+import {caughtUp} from "./notebook.js";
 
 const LABELS = {readers: "Readers", cases: "Cases", batchSize: "Batch size", missing: "Missing"};
 
@@ -30,6 +31,7 @@ test("the keyboard draws again, and moves both copies of the slider", async () =
   await page.getByRole("button", {name: "Draw again"}).press("Enter");
   await page.getByRole("slider", {name: "Missing, again"}).press("ArrowRight");
   await expectPanels(page, {readers: 5, cases: 30, batchSize: 5, missing: 0.45}, 2);
+  await caughtUp(page);
   const cells = (d) => d.split("M").length - 1;
   const paths = await page
     .locator(".designs section:nth-of-type(1) .readings path")
