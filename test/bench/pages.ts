@@ -10,23 +10,31 @@ import {serve} from "../browser/harness/serve.js";
 import {settle} from "../browser/harness/watch.js";
 
 const SMALL_STUDY = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
-const SLIDERS = {
-  agreement: "Readers averaged",
-  expectations: "Reader variance",
-  index: "Missing readings",
-  designs: "Missing",
-  missingness: "Missing",
-  "type-iii": "Missing",
-  htt: "Add to caMicroscope",
-  precision: "Readers"
+/** These hold a user's own data, and are no chapters. */
+const TOOLS = ["workbench", "planner"];
+/** The sliders whose effect in sight is a new run of many studies. Every other slider has one frame. */
+const SIMULATIONS = {
+  missingness: /Readers|Cases/,
+  "type-iii": /Readers|Cases/,
+  "simulation-study": /./,
+  reml: /./,
+  unpaired: /shift/,
+  clusters: /./
 };
-const SIMULATIONS = {missingness: "Cases", "type-iii": "Cases"};
 const MOVES = 12;
 
-/** In the page: clicks a button or nudges a slider, as a user would. */
-function act(control, n) {
+/** In the page: clicks a button, or moves a slider on by a step as in a drag. It turns back at each end. */
+function act(control) {
   if (control.type !== "range") return control.click();
-  control[n % 2 ? "stepDown" : "stepUp"]();
+  const from = control.value;
+  control.stepUp((control.heading ??= 2 * from > +control.min + +control.max ? -1 : 1));
+  if (control.value === from) control.stepUp((control.heading *= -1));
+  control.dispatchEvent(new Event("input", {bubbles: true}));
+}
+
+/** In the page: puts a slider back. */
+function restore(control, value) {
+  control.value = value;
   control.dispatchEvent(new Event("input", {bubbles: true}));
 }
 
@@ -40,7 +48,7 @@ async function timeToPaint(control, n) {
   await new Promise((resolve) => setTimeout(resolve, 200 + n));
   observer.observe(document.body, {subtree: true, childList: true, characterData: true});
   const start = performance.now();
-  window.act(control, n);
+  window.act(control);
   while (performance.now() < start + 600) {
     await new Promise(requestAnimationFrame);
     channel.port2.postMessage(performance.now());
@@ -59,7 +67,7 @@ async function timeToPaint(control, n) {
 }
 
 /** The processor time of the page's own thread, from an act to the end of the next frame. It leaves out the waits of a busy machine. */
-async function processorTime(session, control, n) {
+async function processorTime(session, control) {
   const spent = async () => {
     const {metrics} = await session.send("Performance.getMetrics");
     return 1000 * metrics.find(({name}) => name === "TaskDuration").value;
@@ -70,22 +78,24 @@ async function processorTime(session, control, n) {
     while (document.querySelector(".live[aria-busy]"));
   });
   const before = await spent();
-  await element.evaluate(async (control, n) => {
-    window.act(control, n);
+  await element.evaluate(async (control) => {
+    window.act(control);
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  }, n);
+  });
   return (await spent()) - before;
 }
 
-/** In the page: the milliseconds from an act until the progress bar shows a new run's first results. */
-function timeToResult(control, n) {
-  const bar = () => document.querySelector(".run-progress progress");
+/** In the page: the milliseconds from an act until the frame with a new run's first results, which redraw its bar. */
+async function timeToResult(control) {
+  const view = document.querySelector(".run-progress").parentElement;
   const start = performance.now();
-  window.act(control, n);
-  return new Promise((resolve) => {
-    const look = () => (bar().value < bar().max ? resolve(performance.now() - start) : requestAnimationFrame(look));
-    look();
+  await new Promise((resolve) => {
+    const observer = new MutationObserver(() => resolve(observer.disconnect()));
+    observer.observe(view, {subtree: true, childList: true, characterData: true});
+    window.act(control);
   });
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
 }
 
 /** In the page: scrolls from top to bottom, and returns the durations of the tasks that took over 50 ms. */
@@ -128,7 +138,6 @@ export default async function pages() {
       // tsx wraps named functions in a helper that the page lacks.
       await context.addInitScript(`window.__name = (f) => f; window.act = ${act};`);
       const page = await context.newPage();
-      const slider = (label) => page.getByRole("slider", {name: label, exact: true}).first();
       const idle = () =>
         page.waitForFunction(() => !document.querySelector(".run-progress:not([data-done])"), null, {timeout: 120_000});
       await page.goto(`${url}${name}.html`);
@@ -152,7 +161,7 @@ export default async function pages() {
         for (let n = 0; n < MOVES; n++) {
           await prepare(n);
           times.push(await control(n).evaluate(timeToPaint, 2 * n + 1));
-          spent.push(await processorTime(session, control(n), 2 * n));
+          spent.push(await processorTime(session, control(n)));
         }
         return {...summary(times), "median CPU ms": Math.round(median(spent))};
       }
@@ -163,24 +172,25 @@ export default async function pages() {
           (n) => page.evaluate((share) => scrollTo(0, share * document.documentElement.scrollHeight), n / MOVES)
         );
       }
-      if (name in SLIDERS) {
-        const control = slider(SLIDERS[name]);
-        controls[`${name}: a slider`] = await measure(
-          () => control,
-          // From the top, since a slider that sticks is in view anywhere.
-          () => control.evaluate((input) => (scrollTo(0, 0), input.scrollIntoView()))
-        );
-      }
-      if (name in SIMULATIONS) {
-        const times = [];
-        await page.locator(".run-progress").first().scrollIntoViewIfNeeded();
-        // Each move is away from the default settings, whose results the page has already.
-        for (let n = 0; n < 3; n++) {
-          await idle();
-          times.push(await slider(SIMULATIONS[name]).evaluate(timeToResult, 1));
-        }
-        const whileRunning = await page.evaluate(longTasksInScroll);
-        simulations[name] = {...summary(times), "long tasks in a scroll meanwhile": whileRunning.length};
+      for (const slider of TOOLS.includes(name) ? [] : await page.locator("main [type=range]:enabled").all()) {
+        const [label, value] = await slider.evaluate((input) => [input.labels[0].textContent, input.value]);
+        // From the top, since a slider that sticks is in view anywhere.
+        const show = () => slider.evaluate((input) => (scrollTo(0, 0), input.closest(".slider").scrollIntoView()));
+        if (SIMULATIONS[name]?.test(label)) {
+          const times = [];
+          await page.locator(".run-progress").first().scrollIntoViewIfNeeded();
+          // Each move is away from the default settings, whose results the page may have already.
+          for (let n = 0; n < 3; n++) {
+            await idle();
+            times.push(await slider.evaluate(timeToResult));
+          }
+          simulations[`${name}: ${label}`] = {
+            ...summary(times),
+            "long tasks in a scroll meanwhile": (await page.evaluate(longTasksInScroll)).length
+          };
+        } else controls[`${name}: ${label}`] = await measure(() => slider, show);
+        await slider.evaluate(restore, value);
+        await idle();
       }
       await context.close();
     }
