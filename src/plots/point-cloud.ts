@@ -20,11 +20,11 @@ export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): Render
     for (let n = 0; n < xs.length; n++) counts[toRow(ys[n]) * columns + toColumn(xs[n])]++;
 
     const paths = Array.from({length: CLASSES}, () => "");
-    counts.forEach((count, cell) => {
-      if (count === 0) return;
-      const size = Math.min(CLASSES - 1, Math.floor(Math.log2(count)));
+    for (let cell = 0; cell < counts.length; cell++) {
+      if (counts[cell] === 0) continue;
+      const size = Math.min(CLASSES - 1, Math.floor(Math.log2(counts[cell])));
       paths[size] += `M${(cell % columns) * CELL},${Math.floor(cell / columns) * CELL}h0`;
-    });
+    }
     const h = builderOf(context.document);
     const isSparse = xs.length <= 300;
     const [diameter, opacity] = isSparse ? [6, 0.55] : [3, 0.3];
