@@ -2,13 +2,14 @@ import {brief, formatNumber, percent} from "../../format/numbers.js";
 import {asGiven, isLog, shown} from "../../study/scale.js";
 import {isBetween} from "../comparisons.js";
 import {scoresAlong} from "../profile/along.js";
+import type {Check} from "../report.js";
 import type {CheckContext, Checker} from "./context.js";
 
 /** A curve's lowest and highest value over the bulk of the scores, each with its score, the lower score first. */
 function extremesOf(
   curve: (score: number) => number,
   write: (x: number) => string,
-  {summary, scale}: CheckContext
+  {summary, scale}: Pick<CheckContext, "summary" | "scale">
 ): string {
   const points = scoresAlong(summary.sorted, 20)
     .slice(1, -1)
@@ -34,7 +35,9 @@ export const constantSpread: Checker = (context) => {
   };
 };
 
-export const constantBias: Checker = (context) => {
+export function constantBias(
+  context: Pick<CheckContext, "trends" | "compared" | "summary" | "scale">
+): Check | undefined {
   const {trends, compared, scale} = context;
   const code = "constant-bias";
   if (!trends || !isBetween("modality", compared.comparison)) return;
@@ -55,4 +58,4 @@ export const constantBias: Checker = (context) => {
       `The mean ${isLog(scale) ? "ratio" : "difference"} changes with the score: it runs ${run}${rate}. So constant limits are off centre at ` +
       `most scores. Use the profile, or recalibrate one modality.`
   };
-};
+}

@@ -1,6 +1,5 @@
 /** The synthetic studies of the chapter on the profile, with the engine's working. */
 import {constantBias} from "../../agreement/checks/trends.js";
-import type {CheckContext} from "../../agreement/checks/context.js";
 import {comparedIn} from "../../agreement/compared.js";
 import {caseSummaryOf, squaresAbout} from "../../agreement/profile/case-summary.js";
 import {fitBias} from "../../agreement/profile/bias.js";
@@ -79,6 +78,6 @@ export function workedBias(
   return {
     points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
     slope: fitBias(summary, () => 1).slope,
-    check: constantBias(context as CheckContext) as Check
+    check: constantBias(context)!
   };
 }
