@@ -29,7 +29,11 @@ export function idWarnings(
   const marks: string[] = [];
   const place = (id: string) => `${quote(id)} (${placeOf(firstRow(id), sheets)})`;
   for (const id of ids) {
-    const folded = id.toLowerCase().replace(/\s+/g, "");
+    const folded = id
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s+/g, "")
+      .replace(/(?<=.)[.,;:]$/, "");
     const first = firstSpelling.get(folded);
     if (first === undefined) firstSpelling.set(folded, id);
     else twins.push([first, id]);
@@ -42,7 +46,7 @@ export function idWarnings(
   if (twins.length === 0) return warnings;
   const pairs = twins.slice(0, 5).map((pair) => pair.map(place).join(" and "));
   const message =
-    `Some ${role} IDs differ only by letter case or spacing: ${pairs.join("; ")}` +
+    `Some ${role} IDs differ only by letter case, width, spacing or a final stop: ${pairs.join("; ")}` +
     `${twins.length > 5 ? `; and ${twins.length - 5} more` : ""}. They are kept apart. If they are the same, spell them alike in the file.`;
   return [{code: "id-letter-case", message}, ...warnings];
 }

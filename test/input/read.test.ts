@@ -167,6 +167,11 @@ test("every row that holds something is a reading or is named", async () => {
   expect(describeSkipped(input)[1]).toBe("Row 6 was set aside: iMRMC's truth, which is not a reader.");
 });
 
+test.for(["glass.", "ｇｌａｓｓ"])("the modality %s beside glass gets a warning", async (slip) => {
+  const {warnings} = await read(`reader,case,modality,score\nann,1,${slip},1\nann,2,glass,2\nbob,1,glass,3`);
+  expect(warnings.map(({message}) => message)).toEqual([expect.stringContaining(`"${slip}" (row 2) and "glass"`)]);
+});
+
 test("IDs that differ only by letter case stay apart, with a warning", async () => {
   const {rows, warnings} = await read(`${HEADER}\nann,c,A,1\nAnn,c,A,2`);
   expect(rows.map(({readerID}) => readerID)).toEqual(["ann", "Ann"]);
