@@ -37,10 +37,10 @@ export function boundsOf(parts: readonly VariancePart[], confidence: number, tot
  * terms that are in the variance, so it reaches no further than its ceiling. This is ours: see docs/clusters.md#intervals.
  */
 export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
-  const [, high] = boundsOf(varianceParts, confidence, variance);
-  const falls = varianceParts.map((part) => {
-    const [down] = reachOf(part, confidence);
-    const {value, ceiling = Infinity} = part;
+  const reaches = varianceParts.map((part) => reachOf(part, confidence));
+  const high = variance + Math.hypot(...reaches.map(([, up]) => up));
+  const falls = varianceParts.map(({value, ceiling = Infinity}, p) => {
+    const [down] = reaches[p];
     return value < 0 && ceiling < Infinity ? Math.min(down, Math.max(0, ceiling * high + value)) : down;
   });
   return [Math.max(0, variance - Math.hypot(...falls)), high];
