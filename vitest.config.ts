@@ -18,7 +18,17 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() >> 1),
     sequence: {sequencer: BrowserLast},
     projects: [
-      {test: {name: "unit", include: ["test/**/*.test.ts"], exclude: [BROWSER], isolate: false, testTimeout: 60_000}},
+      {
+        test: {
+          // The built command is loaded as Node would load it.
+          server: {deps: {external: [/\/lib\/cli\//]}},
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: [BROWSER],
+          isolate: false,
+          testTimeout: 60_000
+        }
+      },
       {
         test: {
           name: "browser",

@@ -3,12 +3,12 @@ import {join} from "node:path";
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
 import {DEFAULT_STUDY, PRESETS} from "../../src/notebook/small-study/presets.js";
+import {violations} from "./harness/axe.js";
 import {open, site} from "./harness/index.js";
 import {pagesIn} from "./harness/pages.js";
 import {caughtUp, expectCellsAgree, expectShown, named, resultOf, runEdit} from "./notebook.js";
 
 const CHAPTERS = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
-const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const builtHtml = (name) => readFileSync(join(site.folder, `${name}.html`), "utf8");
 const loaded = (page) =>
   page.evaluate(() =>
@@ -66,9 +66,7 @@ test("an edit flows to all that depends on it; errors and endless loops are surv
     await expectShown(page, sumsOf(study));
   }
 
-  await page.addScriptTag({content: AXE});
-  const {violations} = await page.evaluate(() => window.axe.run("[data-cell=rss-mean], .edited-banner"));
-  expect(violations.map(({id}) => id)).toEqual([]);
+  expect(await violations(page, "[data-cell=rss-mean], .edited-banner")).toEqual([]);
   await page.keyboard.press("Tab");
   expect(await focused(page)).toBe("Run");
   await page.keyboard.press("Tab");
@@ -133,9 +131,7 @@ test("steps have addresses, light their term, and all print; presenting shows on
     expect([await shown(), new URL(page.url()).hash]).toEqual([[step], `#${step}`]);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(900);
   }
-  await page.addScriptTag({content: AXE});
-  const {violations} = await page.evaluate(() => window.axe.run({exclude: [".katex-html"]}));
-  expect(violations.filter(({impact}) => ["serious", "critical"].includes(impact)).map(({id}) => id)).toEqual([]);
+  expect(await violations(page, {exclude: [".katex-html"]}, {onlySerious: true})).toEqual([]);
   await page.keyboard.press("Escape");
   expect(await shown()).toEqual(["fit-both", "reader-first"]);
 

@@ -1,4 +1,5 @@
 import {describe, expect, test} from "vitest";
+import {violations} from "./harness/axe.js";
 import {expectHealthy, open} from "./harness/index.js";
 
 test.each([
@@ -13,6 +14,15 @@ test.each([
   const failure = await expectHealthy(page).catch((error) => error);
   expect(String(failure?.actual)).toMatch(problem);
   await page.close();
+});
+
+test("the audit notices faint text and a button with no name", async () => {
+  const page = await open("reference/planning");
+  await page.locator("h1").evaluate((title) => {
+    title.insertAdjacentHTML("afterend", `<div id="faulty"><p style="color: #eee">Faint</p><button></button></div>`);
+  });
+  const found = await violations(page, "#faulty", {onlySerious: true});
+  expect(found.map((line) => line.split(" ")[0])).toEqual(["button-name", "color-contrast"]);
 });
 
 describe("a tab that is used again", () => {

@@ -1,9 +1,9 @@
 import {readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
-import axe from "axe-core";
 import {expect, test} from "vitest";
 import {analyze, readStudy} from "../../src/index.js";
 import {expectClose} from "../support/close.js";
+import {loadAxe, violations} from "./harness/axe.js";
 import {numbersIn, open} from "./harness/index.js";
 
 const FOLDER = "test/fixtures/sheets";
@@ -36,6 +36,7 @@ async function expectAnswer(page, name, options = {}) {
 test("with the network cut, each kind of sheet is read, asked about or mended, and a report is saved", async () => {
   const page = await open("workbench");
   await idle(page);
+  await loadAxe(page);
   await page.context().setOffline(true);
   for (const name of [
     ...["two-header-rows.xlsx", "sheet-per-reader.xlsx", "file-per-reader/", "readers-in-rows.csv", "german.csv"],
@@ -53,8 +54,7 @@ test("with the network cut, each kind of sheet is read, asked about or mended, a
   expect(await page.locator("#problem li").first().locator("th small").allInnerTexts()).toContain(
     "scores of a modality and replicate"
   );
-  await page.evaluate(axe.source);
-  expect(await page.evaluate(async () => (await window.axe.run("#problem")).violations.map(({id}) => id))).toEqual([]);
+  expect(await violations(page, "#problem")).toEqual([]);
   await press(page, "are repeats of a reading");
   await expectAnswer(page, "wide-replicates.csv", {layout: "by-modality-replicate"});
 

@@ -2,11 +2,11 @@ import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
+import {violations} from "./harness/axe.js";
 import {open, settle, site} from "./harness/index.js";
 import {pagesIn} from "./harness/pages.js";
 
 const PAGES = pagesIn(site.folder);
-const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const isWholeSite = !process.env.SITE_PAGES;
 
 /** Addresses that have been published, and so must stay. */
@@ -43,17 +43,12 @@ async function brokenLinks(page) {
   });
 }
 
-function seriousViolations(page, rules) {
-  return page.evaluate(async (runOnly) => {
-    // Formulas are many small spans in the text's colour, and would take most of the time.
-    const exclude = [".katex-html"];
-    // The sidebar is the same on every page.
-    if (!location.pathname.endsWith("/index.html")) exclude.push("#observablehq-sidebar");
-    const {violations} = await window.axe.run({exclude}, {runOnly, resultTypes: ["violations"]});
-    return violations
-      .filter(({impact}) => impact === "serious" || impact === "critical")
-      .map(({id, nodes}) => `${id} × ${nodes.length}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
-  }, rules);
+function seriousViolations(page, runOnly) {
+  // Formulas are many small spans in the text's colour, and would take most of the time.
+  const exclude = [".katex-html"];
+  // The sidebar is the same on every page.
+  if (!page.url().endsWith("/index.html")) exclude.push("#observablehq-sidebar");
+  return violations(page, {exclude}, {runOnly, onlySerious: true});
 }
 
 /** Plots with no text alternative, or with an axis of numbers that has no title. */
@@ -102,7 +97,6 @@ const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollW
 
 test.for(PAGES)("%s is sound: wide and light, on paper, and on a dark phone", async (name) => {
   const page = await open(name);
-  await page.addScriptTag({content: AXE});
   expect.soft(await page.locator("main h1").count(), "titles").toBe(1);
   expect.soft(await brokenLinks(page), "broken links").toEqual([]);
   expect.soft(await faultyPlots(page), "plots").toEqual([]);

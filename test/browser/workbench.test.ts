@@ -1,6 +1,5 @@
 import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
-import axe from "axe-core";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
@@ -13,6 +12,7 @@ import {expectClose} from "../support/close.js";
 import {runCommand} from "../support/command.js";
 import {HTT_FILE, lacksHtt, reference} from "../support/data.js";
 import {temporaryFolder} from "../support/folder.js";
+import {violations} from "./harness/axe.js";
 import {numbersIn, open, tableText} from "./harness/index.js";
 
 const {rows} = reference("batches");
@@ -135,9 +135,7 @@ test("hostile IDs stay text in the page and in a saved plot, and the page stays 
     expect.stringContaining(HOSTILE_IDS[0])
   ]);
 
-  await page.evaluate(axe.source);
-  const {violations} = await page.evaluate(() => window.axe.run("main", {resultTypes: ["violations"]}));
-  expect(violations.filter(({impact}) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await violations(page, "main", {onlySerious: true})).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 

@@ -10,42 +10,43 @@ import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";
 import {simulation} from "../../src/simulation/trials.js";
 import {finish} from "../../src/simulation/work.js";
-import {runCommand} from "../support/command.js";
+import {runInProcess} from "../support/command.js";
 import {temporaryFolder} from "../support/folder.js";
 
-const simulate = (flags, ...more) => runCommand(["simulate", ...flags.split(" "), ...more]);
+const simulate = (flags, ...more) => runInProcess(["simulate", ...flags.split(" "), ...more]);
 
-it("gives the same output on one worker and on two, and the figures of a single run", () => {
-  const [one, two] = [1, 2].map((workers) => simulate(`--trials 450 --seed 7 --json --workers ${workers}`));
+it("gives the same output on one worker and on two, and the figures of a single run", async () => {
+  const on = (workers) => simulate(`--trials 450 --seed 7 --json --workers ${workers}`);
+  const [one, two] = [await on(1), await on(2)];
   expect([one.status, one.stderr]).toEqual([0, ""]);
   expect(two.stdout).toBe(one.stdout);
   const settings = {...DEFAULT_SETTINGS, trials: 450, seed: 7};
   expect(JSON.parse(one.stdout)).toEqual({schemaVersion: 1, settings, results: finish(simulation(settings))});
 });
 
-it("takes every parameter of both models", () => {
-  const report = (flags) => JSON.parse(simulate(`--trials 2 --method ii --json ${flags}`).stdout);
-  const skewed = report("--alpha 3 --beta 2 --modality-beta 4 --case-variance 1 --shift -1.5 --mean 9");
+it("takes every parameter of both models", async () => {
+  const report = async (flags) => JSON.parse((await simulate(`--trials 2 --method ii --json ${flags}`)).stdout);
+  const skewed = await report("--alpha 3 --beta 2 --modality-beta 4 --case-variance 1 --shift -1.5 --mean 9");
   const changed = {alpha: 3, modalityAlpha: 3, beta: 2, modalityBeta: 4, caseVariance: 1, modalityCaseVariance: 1};
   expect(skewed.settings.model).toEqual({...PAPER_MODEL, ...changed, shift: -1.5, mean: 9});
   expect(skewed.results).toMatchObject([
     {comparison: "BRBM", method: "II", truth: 8},
     {comparison: "WRBM", method: "II", truth: 6}
   ]);
-  expect(report("--components 1,2,4,8,16,32").results.map(({truth}) => truth)).toEqual([122, 112]);
+  expect((await report("--components 1,2,4,8,16,32")).results.map(({truth}) => truth)).toEqual([122, 112]);
 });
 
 it.each([
   {design: "paired", model: {...PAPER_MODEL, alpha: 3, caseVariance: 2 / 3, modalityBeta: 2, shift: -1}, level: 0.9},
   {batchSize: 5, model: {...UNEVEN_MODEL, mean: 3}, methods: ["REML", "II"], seed: 9}
-])("is repeated by the command that a page suggests (%#)", (change) => {
+])("is repeated by the command that a page suggests (%#)", async (change) => {
   const settings = {...DEFAULT_SETTINGS, trials: 2, ...change};
-  const {stdout} = simulate(simulateCommand(settings).replace("mrmc-loa simulate ", ""), "--json");
+  const {stdout} = await simulate(simulateCommand(settings).replace("mrmc-loa simulate ", ""), "--json");
   expect(JSON.parse(stdout).settings).toEqual(settings);
 });
 
-it("prints tables, and says how many trials it could not estimate", () => {
-  const {stdout, status} = simulate("--cases 20 --missing 0.6 --trials 50");
+it("prints tables, and says how many trials it could not estimate", async () => {
+  const {stdout, status} = await simulate("--cases 20 --missing 0.6 --trials 50");
   const [{reasons}] = finish(simulation({...DEFAULT_SETTINGS, cases: 20, missing: 0.6, trials: 50}));
   expect(status).toBe(0);
   expect(stdout).toContain("BRBM: true variance 1.6");
@@ -53,14 +54,14 @@ it("prints tables, and says how many trials it could not estimate", () => {
   expect(stdout).not.toMatch(/NaN|undefined/);
 });
 
-it("writes the first trial's study, to a file or to standard output", () => {
+it("writes the first trial's study, to a file or to standard output", async () => {
   const folder = temporaryFolder();
-  expect(simulate("--seed 3 --write-study", join(folder, "study.csv")).stdout).toBe("");
+  expect((await simulate("--seed 3 --write-study", join(folder, "study.csv"))).stdout).toBe("");
   const text = readFileSync(join(folder, "study.csv"), "utf8");
   const {data} = Papa.parse(text, {header: true, dynamicTyping: true, skipEmptyLines: true});
   expect(data).toEqual(labelledRows(drawStudy({...DEFAULT_SETTINGS, seed: 3}, 0)));
-  expect(simulate("--seed 3 --write-study -").stdout).toBe(text);
-  const {status, stderr} = simulate("--write-study", join(folder, "absent", "study.csv"));
+  expect((await simulate("--seed 3 --write-study -")).stdout).toBe(text);
+  const {status, stderr} = await simulate("--write-study", join(folder, "absent", "study.csv"));
   expect([status, stderr]).toEqual([1, expect.stringContaining("Cannot write")]);
 });
 
@@ -73,8 +74,8 @@ it.each([
   ["--readers 1000 --cases 5000", /must not pass/],
   ["--components 1,1,1,0,0,0", /true WRBM variance/],
   ["--components 1,1,1,1,1,1 --beta 2", /cannot be used with/]
-])("refuses %s as bad usage", (flags, message) => {
-  const {status, stdout, stderr} = simulate(flags);
+])("refuses %s as bad usage", async (flags, message) => {
+  const {status, stdout, stderr} = await simulate(flags);
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);
 });
 

@@ -23,15 +23,18 @@ const TRIALS = 1500;
 function simulate({recommended, settings}) {
   const assignments = assignmentsOf(recommended, settings);
   const normal = randomNormal.source(randomLcg(1))();
+  const effects = new Map();
+  const effect = (source, key) => effects.get(key) ?? effects.set(key, {sd: Math.sqrt(components[source])}).get(key);
+  const effectsOfRows = assignments.map(({readerID: r, caseID: c, modalityID: m}) => [
+    ...[effect("reader", r), effect("case", c), effect("reader:case", r + c)],
+    ...[effect("reader:modality", r + m), effect("case:modality", c + m), effect("error", r + c + m)]
+  ]);
   return range(TRIALS).map(() => {
-    const effects = new Map();
-    const effect = (source, key) =>
-      effects.get(key) ?? effects.set(key, Math.sqrt(components[source]) * normal()).get(key);
-    const rows = assignments.map((row) => {
-      const {readerID: r, caseID: c, modalityID: m} = row;
-      const main = effect("reader", r) + effect("case", c) + (m === "A" ? settings.meanDifference : 0);
-      const pairs = effect("reader:case", r + c) + effect("reader:modality", r + m) + effect("case:modality", c + m);
-      return {...row, score: main + pairs + Math.sqrt(components.error) * normal()};
+    // They are drawn in the order in which the rows first need them.
+    for (const effect of effects.values()) effect.value = effect.sd * normal();
+    const rows = assignments.map(({readerID, caseID, modalityID}, i) => {
+      const shift = modalityID === "A" ? settings.meanDifference : 0;
+      return {readerID, caseID, modalityID, score: effectsOfRows[i].reduce((sum, {value}) => sum + value, shift)};
     });
     return analyze(rows, {comparisons: [settings.comparison], methods: ["II"], intervals: true}).results[0];
   });

@@ -2,7 +2,7 @@ import {mkdtempSync, readFileSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, test} from "vitest";
-import {COMMAND, runCommand} from "../support/command.js";
+import {runCommand, runInProcess} from "../support/command.js";
 import {expectKept} from "./compare.js";
 import {outcomeOf} from "./outcome.js";
 import {recordsOf} from "./records.js";
@@ -20,6 +20,9 @@ const FLAGS = {
     seed grid json assignments ${READING}`
 };
 
+/** Exit codes and pipes need a process of their own. */
+const runnerOf = (name, line) => (name === "exits" || line.includes(" < ") ? runCommand : runInProcess);
+
 let folder;
 beforeAll(() => writeStudies((folder = mkdtempSync(join(tmpdir(), "mrmc-loa-")))));
 afterAll(() => rmSync(folder, {recursive: true}));
@@ -27,8 +30,10 @@ afterAll(() => rmSync(folder, {recursive: true}));
 describe.for(Object.keys(RUNS))("as released: %s", (name) => {
   const records = recordsOf(name);
   for (const line of Object.keys(records))
-    test(line, () =>
-      expectKept(outcomeOf(COMMAND, line, folder), records[line], {restsOnReml: /^plan (?!--)/.test(line)})
+    test(line, async () =>
+      expectKept(await outcomeOf(runnerOf(name, line), line, folder), records[line], {
+        restsOnReml: /^plan (?!--)/.test(line)
+      })
     );
   test("every run has its record", () => expect(Object.keys(records)).toEqual(RUNS[name]));
 });

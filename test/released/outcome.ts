@@ -1,4 +1,3 @@
-import {spawnSync} from "node:child_process";
 import {existsSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
 import {autoType, csvParse} from "d3-dsv";
@@ -24,12 +23,12 @@ function taken(file) {
   return text;
 }
 
-/** All that a script can see of one of the `RUNS`, by the command at `main` in a folder of studies. */
-export function outcomeOf(main, line, cwd) {
+/** All that a script can see of one of the `RUNS`, in a folder of studies. `run` is like `runCommand`. */
+export async function outcomeOf(run, line, cwd) {
   const [words, piped] = line.split(" < ");
   const args = words.split(" ");
   const input = piped && readFileSync(join(cwd, piped));
-  const {status, stdout, stderr} = spawnSync(process.execPath, [main, ...args], {cwd, input, encoding: "utf8"});
+  const {status, stdout, stderr} = await run(args, {cwd, input});
   const [csv, html] = [taken(join(cwd, "out.csv")), taken(join(cwd, "out.html"))];
   return {
     status,

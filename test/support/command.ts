@@ -1,8 +1,7 @@
 import {spawnSync} from "node:child_process";
 import {Readable} from "node:stream";
-import {fileURLToPath} from "node:url";
+import {fileURLToPath, pathToFileURL} from "node:url";
 import {vi} from "vitest";
-import {runProgram} from "../../src/cli/program.js";
 
 export const COMMAND = fileURLToPath(new URL("../../lib/cli/main.js", import.meta.url));
 
@@ -11,22 +10,28 @@ export function runCommand(args, options = {}) {
   return spawnSync(process.execPath, [COMMAND, ...args], {encoding: "utf8", maxBuffer: Infinity, ...options});
 }
 
-/** The same within this process, which saves the half second that a new one takes to start. One at a time. */
+let runs = 0;
+
+/** The same built command within this process, where its engine stays loaded and warm. One at a time. */
 export async function runInProcess(args, {input = "", cwd = "."} = {}) {
   const printed = {stdout: "", stderr: ""};
   const spies = [
-    ...Object.keys(printed).map((name) =>
-      vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((printed[name] += text)))
-    ),
+    ...Object.keys(printed).flatMap((name) => [
+      vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((printed[name] += text))),
+      vi.spyOn(process[name], "on").mockReturnThis()
+    ]),
     vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([Buffer.from(input)]))
   ];
-  const home = process.cwd();
+  const [home, {argv}] = [process.cwd(), process];
   process.chdir(cwd);
+  process.argv = [process.execPath, COMMAND, ...args];
   try {
-    const status = await runProgram(args);
-    return {status, ...printed};
+    // A new address runs the entry point again, but not what it imports.
+    await import(`${pathToFileURL(COMMAND)}?${runs++}`);
+    return {status: process.exitCode, ...printed};
   } finally {
     process.chdir(home);
+    Object.assign(process, {argv, exitCode: undefined});
     for (const spy of spies) spy.mockRestore();
   }
 }

@@ -43,6 +43,7 @@ const UNWANTED = `InitialWebUI WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIReloa
 /** No host but the tests' own can be reached. This is free, where intercepting each request slows every page. */
 const NO_OTHER_HOST = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"];
 
-export function launch(executablePath: string): Promise<Browser> {
-  return chromium.launch({executablePath, args: ["--disable-gpu", `--disable-features=${UNWANTED}`, ...NO_OTHER_HOST]});
+export function launch(executablePath: string, flags: readonly string[] = []): Promise<Browser> {
+  const args = ["--disable-gpu", `--disable-features=${UNWANTED}`, ...NO_OTHER_HOST, ...flags];
+  return chromium.launch({executablePath, args});
 }

@@ -1,4 +1,5 @@
 import {once} from "node:events";
+import {readFileSync} from "node:fs";
 import {createServer} from "node:http";
 import type {AddressInfo} from "node:net";
 import sirv from "sirv";
@@ -8,6 +9,9 @@ const SUB_PATH = "/some/project/";
 /** An empty page, outside the site. */
 export const BLANK_PATH = "/blank";
 const BLANK = `<!doctype html><link rel="icon" href="data:,">`;
+
+export const AXE_PATH = "/axe.js";
+const AXE = readFileSync("node_modules/axe-core/axe.min.js");
 
 /**
  * Serves a folder below a sub-path, as GitHub Pages does: with no rewriting of addresses, and ten minutes of caching.
@@ -19,9 +23,11 @@ export async function serve(folder: string, built?: Promise<unknown>): Promise<{
   const server = createServer(async (request, response) => {
     if (await failure) return void response.writeHead(500).end(await failure);
     if (request.url === BLANK_PATH) return void response.setHeader("Content-Type", "text/html").end(BLANK);
+    response.setHeader("Cache-Control", "max-age=600");
+    if (request.url === AXE_PATH)
+      return void response.setHeader("Content-Type", "text/javascript; charset=utf-8").end(AXE);
     if (!request.url!.startsWith(SUB_PATH)) return void response.writeHead(404).end();
     request.url = request.url!.slice(SUB_PATH.length - 1).replace(/\/(?=$|\?)/, "/index.html");
-    response.setHeader("Cache-Control", "max-age=600");
     files(request, response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -12,6 +12,16 @@ const LASTING = `addInitScript addLocatorHandler exposeBinding exposeFunction gr
 const EVENTS = `console dialog download filechooser pageerror popup request requestfailed requestfinished response
   worker`.split(/\s+/);
 
+/**
+ * A test's page lives for seconds, on cores that are all busy. So only its hottest code is optimised, and Chrome's
+ * services share one process. The benchmark has none of this.
+ */
+const THRIFT = [
+  "--js-flags=--no-maglev --invocation-count-for-turbofan=30000 --single-threaded-gc --min-semi-space-size=32",
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2"
+];
+
 /** One for all the files that a worker runs. It ends with the worker. */
 let browser: Promise<Browser> | undefined;
 
@@ -20,7 +30,7 @@ let spare: Page | undefined;
 const reusable = new WeakSet<Page>();
 
 async function newTab(chrome: string, options: BrowserContextOptions): Promise<Page> {
-  browser ??= launch(chrome);
+  browser ??= launch(chrome, THRIFT);
   const context = await (await browser).newContext({viewport: VIEWPORT, ...options});
   // Long enough for a busy machine. A test that passes never waits for it.
   context.setDefaultTimeout(90_000);

@@ -7,7 +7,7 @@ import {expect, test} from "vitest";
 import {commandFor} from "../../../src/review/report/command.js";
 import {reportJson} from "../../../src/review/report/json.js";
 import {expectClose} from "../../support/close.js";
-import {COMMAND, runCommand} from "../../support/command.js";
+import {COMMAND, runInProcess} from "../../support/command.js";
 import {reference} from "../../support/data.js";
 import {temporaryFolder} from "../../support/folder.js";
 import {HOSTILE_IDS, reviewOf, withHostileIds} from "../reviews.js";
@@ -35,17 +35,17 @@ test.skipIf(process.platform === "win32")(
   }
 );
 
-test("the report does not overwrite the study, and a bad path is bad input", () => {
+test("the report does not overwrite the study, and a bad path is bad input", async () => {
   const cwd = temporaryFolder();
   cpSync(reference("paired").file, join(cwd, "study.csv"));
-  const attempt = (path) => runCommand(["analyze", "study.csv", "--method", "II", "--report", path], {cwd});
-  expect(attempt("./study.csv")).toMatchObject({status: 1, stderr: expect.stringContaining("replace the study")});
-  expect(attempt("absent/r.html")).toMatchObject({status: 1, stderr: expect.stringContaining("Cannot write")});
+  const attempt = (path) => runInProcess(["analyze", "study.csv", "--method", "II", "--report", path], {cwd});
+  expect(await attempt("./study.csv")).toMatchObject({status: 1, stderr: expect.stringContaining("replace the study")});
+  expect(await attempt("absent/r.html")).toMatchObject({status: 1, stderr: expect.stringContaining("Cannot write")});
   expect(readFileSync(join(cwd, "study.csv"))).toEqual(readFileSync(reference("paired").file));
 });
 
 // These three files were written by version 0.1.0. They stand for those that users keep: never write them again.
-test("the command in a report of format 1 still gives its tables, its JSON and its CSV", () => {
+test("the command in a report of format 1 still gives its tables, its JSON and its CSV", async () => {
   const frozen = (ending) =>
     readFileSync(new URL(`../../fixtures/exports/format-1.${ending}`, import.meta.url), "utf8");
   const tables = (html) => {
@@ -56,14 +56,14 @@ test("the command in a report of format 1 still gives its tables, its JSON and i
   cpSync(reference("paired").file, join(cwd, "paired.csv"));
   const [, ...args] = parseHTML(frozen("html")).document.querySelector("pre").textContent.split(" ");
 
-  const json = JSON.parse(runCommand([...args, "--json"], {cwd}).stdout);
+  const json = JSON.parse((await runInProcess([...args, "--json"], {cwd})).stdout);
   expectClose(json, {...JSON.parse(frozen("json")), warnings: json.warnings});
   expect(tables(readFileSync(join(cwd, "report.html"), "utf8"))).toEqual(tables(frozen("html")));
   expect(tables(frozen("html"))).toHaveLength(22);
 
   const cells = (csv) => Papa.parse(csv, {dynamicTyping: true, skipEmptyLines: true}).data;
   const old = cells(frozen("csv"));
-  const now = cells(runCommand([...args.slice(0, -2), "--csv"], {cwd}).stdout);
+  const now = cells((await runInProcess([...args.slice(0, -2), "--csv"], {cwd})).stdout);
   expectClose(
     now.map((row) => row.slice(0, old[0].length)),
     old
