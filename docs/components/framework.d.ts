@@ -29,6 +29,13 @@ declare module "npm:@observablehq/inputs" {
   export function bind<T>(target: T, source: EventTarget, invalidation?: Promise<unknown>): T;
 }
 
+declare module "observablehq:runtime" {
+  export class Runtime {
+    _computeSoon(): Promise<void>;
+    _computeNow(): Promise<void>;
+  }
+}
+
 declare module "observablehq:client" {
   export function define(block: {id: string; inputs: string[]; body: (...values: never[]) => unknown}): void;
 }

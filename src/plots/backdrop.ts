@@ -3,11 +3,11 @@ import type {Canvas} from "./canvas.js";
 
 /** The latest used last. */
 const kept = new Map<string, ReturnType<typeof Plot.plot>>();
-const MOST = 12;
+const MOST = 40;
 
 export interface Backdrop {
-  svg: SVGSVGElement;
-  /** From a value to its pixel. */
+  svg: SVGSVGElement & Pick<Plot.Plot, "scale">;
+  /** From a value to its pixel, to a tenth. */
   x(value: number): number;
   y(value: number): number;
 }
@@ -24,6 +24,10 @@ export function backdrop(key: unknown[], {width, document}: Canvas, options: () 
     kept.set(name, plot);
     if (kept.size > MOST) kept.delete(kept.keys().next().value!);
   }
-  const scale = (axis: "x" | "y") => (value: number) => Math.round(10 * plot.scale(axis)!.apply(value)) / 10;
-  return {svg: (document ? plot : plot.cloneNode(true)) as SVGSVGElement, x: scale("x"), y: scale("y")};
+  const scale = (axis: "x" | "y") => {
+    const apply = plot.scale(axis)?.apply;
+    return (value: number) => Math.round(10 * apply!(value)) / 10;
+  };
+  const svg = document ? plot : Object.assign(plot.cloneNode(true), {scale: plot.scale});
+  return {svg: svg as Backdrop["svg"], x: scale("x"), y: scale("y")};
 }

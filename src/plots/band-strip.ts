@@ -1,5 +1,4 @@
-import type {RenderFunction} from "@observablehq/plot";
-import {builderOf} from "../format/element.js";
+import type {Layer} from "./layer.js";
 
 /** A small table along the top of a plot, with a column for each band of its x axis. */
 export interface Strip {
@@ -24,18 +23,15 @@ function spreadOut(edges: readonly number[]): number[] {
 }
 
 /** Add `height` to the plot's top margin. A line runs from between two columns down the edge of their bands. */
-export function bandStrip({title, edges, rows}: Strip): {height: number; mark: RenderFunction} {
+export function bandStrip({title, edges, rows}: Strip): {height: number; layer: Layer} {
   const height = ROW * (rows.length + 1) + LEADER;
   return {
     height,
-    mark(_index, {x}, _values, {width, height: bottom, marginTop, marginRight, marginBottom, marginLeft}, context) {
-      const h = builderOf(context.document);
-      const inner = edges.slice(1, -1).map((edge) => Math.round(x!(edge)));
-      const columns = spreadOut([marginLeft, ...inner, width - marginRight]).map(Math.round);
-      const top = marginTop - height + ROW;
-      const lines = inner.map(
-        (at, i) => `M${columns[i + 1]},${top}V${marginTop - LEADER}L${at},${marginTop}V${bottom - marginBottom}`
-      );
+    layer(h, {x, left, right, top: frameTop, bottom}) {
+      const inner = edges.slice(1, -1).map((edge) => Math.round(x(edge)));
+      const columns = spreadOut([left, ...inner, right]).map(Math.round);
+      const top = frameTop - height + ROW;
+      const lines = inner.map((at, i) => `M${columns[i + 1]},${top}V${frameTop - LEADER}L${at},${frameTop}V${bottom}`);
       const texts = rows.map(({label, color, cells}, r) => {
         const y = top + ROW * (r + 1) - 3;
         return [

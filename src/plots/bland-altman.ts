@@ -1,8 +1,10 @@
-import * as Plot from "@observablehq/plot";
-import {format, scaleLog} from "d3";
+import {format, nice, scaleLog} from "d3";
+import {builderOf} from "../format/element.js";
 import type {Interval} from "../math/interval.js";
+import {backdrop} from "./backdrop.js";
 import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
+import {rules, tint} from "./layer.js";
 import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
@@ -74,11 +76,11 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
   const levels = [...[...sets, ...points].flatMap((each) => each.limits), ...(margin ?? [])];
-  const xDomain = span(mean, [...(options.xDomain ?? []), ...points.map(({score}) => score)]);
-  const yDomain = withRoomFor(span(difference, [0, ...levels, ...(options.yDomain ?? [])]), [
-    ...bands.map((band) => band.span),
-    ...points.flatMap(({limitIntervals = []}) => limitIntervals)
-  ]);
+  const scores = points.map(({score}) => score);
+  const xDomain = steadied(span(mean, [...(options.xDomain ?? []), ...scores]), options.xDomain);
+  const heights = span(difference, [0, ...levels, ...(options.yDomain ?? [])]);
+  const intervals = [...bands.map((band) => band.span), ...points.flatMap(({limitIntervals = []}) => limitIntervals)];
+  const yDomain = steadied(withRoomFor(heights, intervals), options.yDomain);
   const profile = options.curves && profileMarks(options.curves, yDomain);
   const strip = options.strip && bandStrip(options.strip);
   const head = legend.height + (strip?.height ?? 0);
@@ -91,35 +93,51 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     ...(ratio ? {ticks: ratioTicks(domain, count), tickFormat: (v: number) => short(Math.exp(v))} : {ticks: count})
   });
 
-  return Plot.plot({
-    document: options.document,
-    width,
-    height: options.fullHeight ?? height + head,
-    marginTop: head + (strip ? 4 : 10),
-    marginLeft: 34 + 6 * digits,
-    marginBottom: 42,
+  const whole = options.fullHeight ?? height + head;
+  const edges = {left: 34 + 6 * digits, right: width - 20, top: head + (strip ? 4 : 10), bottom: whole - 42};
+  const yTicks = (options.fullHeight ?? Infinity) - head < 240 ? 5 : 8;
+  const key = ["differences", edges, xDomain, yDomain, xLabel, yLabel, yTicks, ratio];
+  const {svg} = backdrop(key, {width, document: options.document}, () => ({
+    height: whole,
+    marginTop: edges.top,
+    marginRight: width - edges.right,
+    marginBottom: whole - edges.bottom,
+    marginLeft: edges.left,
     style: {fontSize: "12px"},
     x: {...axis(xDomain, Math.floor(width / 80)), label: xLabel},
-    y: {...axis(yDomain, (options.fullHeight ?? Infinity) - head < 240 ? 5 : 8), label: yLabel, grid: true},
-    marks: [
-      margin && Plot.rect([margin], {y1: margin[0], y2: margin[1], fill: MARGIN.color, fillOpacity: 0.12}),
-      margin && Plot.ruleY(margin, {stroke: MARGIN.color, strokeDasharray: MARGIN.dash, strokeWidth: 2}),
-      bands.map((band) => {
-        const [y1, y2] = clipped(band.span, yDomain);
-        return Plot.rect([0], {y1, y2, fill: band.color, fillOpacity: 0.14});
-      }),
-      profile?.under,
-      strip?.mark,
-      Plot.ruleY([0], {strokeOpacity: 0.35}),
-      pointCloud(mean, difference),
-      sets.map(({limits, meanDifference, color: stroke, dash: strokeDasharray}) => [
-        Plot.ruleY(limits, {stroke, strokeDasharray, strokeWidth: 2}),
-        meanDifference === undefined ? null : Plot.ruleY([meanDifference], {stroke, strokeDasharray})
-      ]),
-      profile?.over,
-      legend.mark
-    ]
-  }) as SVGSVGElement;
+    y: {...axis(yDomain, yTicks), label: yLabel, grid: true}
+  }));
+
+  const layers = [
+    margin && [tint(margin, MARGIN.color, 0.12), rules(margin, {...MARGIN, width: 2})],
+    bands.map((band) => tint(clipped(band.span, yDomain), band.color, 0.14)),
+    profile?.under,
+    strip?.layer,
+    rules([0], {color: "currentColor"}, 0.35),
+    pointCloud(mean, difference),
+    sets.flatMap(({limits, meanDifference, color, dash}) => [
+      rules(limits, {color, dash, width: 2}),
+      meanDifference === undefined ? undefined : rules([meanDifference], {color, dash})
+    ]),
+    profile?.over,
+    legend.layer
+  ];
+  const [h, frame] = [builderOf(svg.ownerDocument), {...edges, x: svg.scale("x")!.apply, y: svg.scale("y")!.apply}];
+  svg.append(
+    h(
+      "g",
+      {},
+      layers.flat().map((layer) => layer?.(h, frame))
+    )
+  );
+  return svg;
+}
+
+/** An end that has gone past the caller's range moves on to a round number, so that it moves seldom. */
+function steadied([low, high]: Interval, asked?: Interval): Interval {
+  if (!asked) return [low, high];
+  const round = nice(low, high, 16);
+  return [low < asked[0] ? round[0] : low, high > asked[1] ? round[1] : high];
 }
 
 /** The range of all the values, widened if it is a single point or there are none. */

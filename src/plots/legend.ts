@@ -1,5 +1,4 @@
-import type {RenderFunction} from "@observablehq/plot";
-import {builderOf} from "../format/element.js";
+import type {Layer} from "./layer.js";
 
 export interface LegendEntry {
   text: string;
@@ -15,7 +14,7 @@ const GAP = 14;
 const CHARACTER = 6.2;
 
 /** A legend of lines inside the SVG, so that a saved plot keeps it. Add `height` to the plot's top margin. */
-export function lineLegend(entries: readonly LegendEntry[], width: number): {height: number; mark: RenderFunction} {
+export function lineLegend(entries: readonly LegendEntry[], width: number): {height: number; layer: Layer} {
   let [end, row] = [0, 0];
   const placed = entries.map((entry) => {
     const length = SAMPLE + 6 + CHARACTER * entry.text.length;
@@ -26,8 +25,7 @@ export function lineLegend(entries: readonly LegendEntry[], width: number): {hei
   });
   return {
     height: entries.length > 0 ? ROW * (row + 1) : 0,
-    mark: (_index, _scales, _values, _dimensions, {document: owner}) => {
-      const h = builderOf(owner);
+    layer: (h) => {
       const items = placed.flatMap(({text, color, dash, x, y}) => {
         const stroke = {stroke: color, "stroke-width": 2, "stroke-dasharray": dash};
         return [

@@ -1,5 +1,4 @@
-import type {RenderFunction} from "@observablehq/plot";
-import {builderOf} from "../format/element.js";
+import type {Layer} from "./layer.js";
 
 /** Points within one square of this many pixels are drawn as one dot. */
 const CELL = 2;
@@ -8,15 +7,15 @@ const CELL = 2;
 const CLASSES = 8;
 
 /**
- * A mark for any number of points. The more points fall on one spot, the larger and darker its dot, and dots of one
+ * A layer for any number of points. The more points fall on one spot, the larger and darker its dot, and dots of one
  * size share a path, so the size of the SVG depends on the plot's area and not on the data.
  */
-export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): RenderFunction {
-  return (_index, {x, y}, _values, {width, height}, context) => {
-    const columns = Math.ceil(width / CELL) + 1;
-    const counts = new Uint32Array(columns * (Math.ceil(height / CELL) + 1));
+export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): Layer {
+  return (h, {x, y, right, bottom}) => {
+    const columns = Math.ceil(right / CELL) + 1;
+    const counts = new Uint32Array(columns * (Math.ceil(bottom / CELL) + 1));
     // Both scales are linear, and calling them for each point would take most of the time.
-    const [toColumn, toRow] = [inCells(x!, xs[0]), inCells(y!, ys[0])];
+    const [toColumn, toRow] = [inCells(x, xs[0]), inCells(y, ys[0])];
     for (let n = 0; n < xs.length; n++) counts[toRow(ys[n]) * columns + toColumn(xs[n])]++;
 
     const paths = Array.from({length: CLASSES}, () => "");
@@ -25,7 +24,6 @@ export function pointCloud(xs: ArrayLike<number>, ys: ArrayLike<number>): Render
       const size = Math.min(CLASSES - 1, Math.floor(Math.log2(counts[cell])));
       paths[size] += `M${(cell % columns) * CELL},${Math.floor(cell / columns) * CELL}h0`;
     }
-    const h = builderOf(context.document);
     const isSparse = xs.length <= 300;
     const [diameter, opacity] = isSparse ? [6, 0.55] : [3, 0.3];
     const dots = paths.flatMap((d, size) =>

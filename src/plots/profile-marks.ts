@@ -1,6 +1,7 @@
-import * as Plot from "@observablehq/plot";
+import {area, line} from "d3";
 import type {ProfilePoint} from "../agreement/report.js";
 import type {Interval} from "../math/interval.js";
+import {strokeOf, type Layer} from "./layer.js";
 import {PALETTE} from "./palette.js";
 
 export const PROFILE_LOOK = PALETTE.blue;
@@ -19,34 +20,39 @@ export interface Curves {
 export function profileMarks(
   {points, hasBias, marked}: Curves,
   [low, high]: Interval
-): {under: Plot.Markish; over: Plot.Markish} {
+): {under: Layer[]; over: Layer[]} {
   const {color} = PROFILE_LOOK;
   const within = (y: number): number => Math.min(high, Math.max(low, y));
   const banded = points.filter(({limitIntervals}) => limitIntervals);
-  const band = (side: number) => {
-    const end = (i: number) => (point: ProfilePoint) => within(point.limitIntervals![side][i]);
-    return Plot.areaY(banded, {x: "score", y1: end(0), y2: end(1), fill: color, fillOpacity: 0.16});
-  };
+  const band =
+    (side: number): Layer =>
+    (h, {x, y}) => {
+      const end = (i: number) => (point: ProfilePoint) => y(within(point.limitIntervals![side][i]));
+      const d = area<ProfilePoint>(({score}) => x(score), end(0), end(1))(banded);
+      return d && h("path", {class: "band", d, fill: color, "fill-opacity": 0.16});
+    };
 
   const first = points.findIndex(({extrapolated}) => !extrapolated);
   const last = points.findLastIndex(({extrapolated}) => !extrapolated);
   const beyond = [points.slice(0, first + 1), points.slice(last)].filter(({length}) => length > 1);
   const dots = points.filter(({score, extrapolated}) => extrapolated || marked.includes(score));
-  const curve = (y: (point: ProfilePoint) => number, strokeWidth: number) => {
-    const line = {x: "score", y, stroke: color, strokeWidth};
-    const dotsOf = (isBeyond: boolean) => dots.filter(({extrapolated = false}) => extrapolated === isBeyond);
-    return [
-      Plot.line(points.slice(first, last + 1), line),
-      beyond.map((part) => Plot.line(part, {...line, strokeDasharray: EXTRAPOLATED_LOOK.dash})),
-      Plot.dot(dotsOf(false), {x: "score", y, r: 3.5, fill: color}),
-      Plot.dot(dotsOf(true), {x: "score", y, r: 4, stroke: color})
-    ];
-  };
+  const curve =
+    (valueOf: (point: ProfilePoint) => number, width: number): Layer =>
+    (h, {x, y}) => {
+      const [cx, cy] = [(point: ProfilePoint) => x(point.score), (point: ProfilePoint) => y(valueOf(point))];
+      const path = (part: readonly ProfilePoint[], dash?: string) =>
+        h("path", {class: "curve", d: line(cx, cy)(part), fill: "none", ...strokeOf({color, dash, width})});
+      const look = ({extrapolated}: ProfilePoint) =>
+        extrapolated ? {r: 4, fill: "none", ...strokeOf({color, width: 1.5})} : {r: 3.5, fill: color};
+      return [
+        path(points.slice(first, last + 1)),
+        beyond.map((part) => path(part, EXTRAPOLATED_LOOK.dash)),
+        dots.map((point) => h("circle", {cx: cx(point), cy: cy(point), ...look(point)}))
+      ];
+    };
+  const limitCurves = [0, 1].map((side) => curve(({limits}) => limits[side], 2.5));
   return {
     under: [band(0), band(1)],
-    over: [
-      [0, 1].map((side) => curve(({limits}) => limits[side], 2.5)),
-      hasBias ? curve(({meanDifference}) => meanDifference, 1.25) : null
-    ]
+    over: hasBias ? [...limitCurves, curve(({meanDifference}) => meanDifference, 1.25)] : limitCurves
   };
 }

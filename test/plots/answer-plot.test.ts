@@ -27,8 +27,8 @@ const texts = (svg, part) => [...svg.querySelectorAll(`.${part} text`)].map((tex
 test("the profile is drawn at its values, with the part beyond the data marked", () => {
   const {answer, svg} = drawn({at: [20, 150]});
   const [x, y] = ["x", "y"].map((axis) => svg.scale(axis));
-  const [lower, beyond] = [...svg.querySelectorAll("[aria-label=line]")];
-  const ends = (line) => line.querySelector("path").getAttribute("d").slice(1).split("L").at(-1).split(",").map(Number);
+  const [lower, beyond] = [...svg.querySelectorAll(".curve")];
+  const ends = (line) => line.getAttribute("d").slice(1).split("L").at(-1).split(",").map(Number);
   for (const [line, point] of [lower, beyond].map((each, i) => [each, answer.profile.at(i - 2)] as const)) {
     expect(ends(line)[0]).toBeCloseTo(x.apply(point.score), 2);
     expect(ends(line)[1]).toBeCloseTo(y.apply(point.limits[0]), 2);
@@ -39,7 +39,7 @@ test("the profile is drawn at its values, with the part beyond the data marked",
     "Extrapolated",
     expect.stringMatching(/^Constant/)
   ]);
-  expect(svg.querySelectorAll("[aria-label=area] path")).toHaveLength(2);
+  expect(svg.querySelectorAll(".band")).toHaveLength(2);
 });
 
 test("each band has its shares, in bold where the limits fail, and room for them on a phone", () => {

@@ -37,8 +37,8 @@ test("limits, bands and the margin are drawn at their values, and the axis makes
   const levels = (selector, attribute) =>
     [...svg.querySelectorAll(selector)].map((mark) => +y.invert(+mark.getAttribute(attribute)).toFixed(6) + 0);
   expect(y.domain).toEqual([-8, 9]);
-  expect(levels("[aria-label=rule] line", "y1")).toEqual([-8, 8, 0, -5, 6, 0.5, -3, 3]);
-  expect(levels("[aria-label=rect] rect", "y")).toEqual([8, -4, 9, 1]);
+  expect(levels(".rules line", "y1")).toEqual([-8, 8, 0, -5, 6, 0.5, -3, 3]);
+  expect(levels(".tint", "y")).toEqual([8, -4, 9, 1]);
   expect(legend(svg)).toEqual(["II: −5 to 6", "<b>Claimed</b>: −3 to 3", "Acceptable: −8 to 8"]);
   expect(svg.outerHTML).not.toContain("<b>");
 });
@@ -80,4 +80,14 @@ test("a huge interval runs off the plot, and does not squash the points", () => 
   ];
   const plot = blandAltmanPlot({mean: [1, 2], difference: [-10, 10]}, {document, limits});
   expect(plot.scale("y").domain).toEqual([-16, 10]);
+});
+
+test("an axis that outgrows the range asked for ends on a round number, and its other end stays", () => {
+  const domainWith = (difference) =>
+    blandAltmanPlot({mean: [1], difference}, {document, yDomain: [-7.3, 7.3]}).scale("y").domain;
+  expect([[5], [8.2], [8.9]].map(domainWith)).toEqual([
+    [-7.3, 7.3],
+    [-7.3, 9],
+    [-7.3, 9]
+  ]);
 });

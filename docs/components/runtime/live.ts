@@ -1,3 +1,4 @@
+import "./eager.js";
 import {morphChildren} from "./morph.js";
 
 export type Drawing = Node | null | false | readonly (Node | null | false)[];

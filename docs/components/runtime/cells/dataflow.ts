@@ -1,4 +1,4 @@
-/** Joins an edited cell to the page's dataflow. Only this file knows the inside of Observable's runtime. */
+/** Joins an edited cell to the page's dataflow. Only this file and eager.ts know the inside of Observable's runtime. */
 import {define} from "observablehq:client";
 import type {CompiledCell} from "../../../engine/notebook/cells/compile.js";
 import type {Edit} from "../../../engine/notebook/cells/run.js";
