@@ -1,9 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import {Recent} from "../math/recent.js";
 import type {Canvas} from "./canvas.js";
 
-/** The latest used last. */
-const kept = new Map<string, ReturnType<typeof Plot.plot>>();
-const MOST = 40;
+const kept = new Recent<ReturnType<typeof Plot.plot>>(40);
 
 export interface Backdrop {
   svg: SVGSVGElement & Pick<Plot.Plot, "scale">;
@@ -17,13 +16,8 @@ export interface Backdrop {
  * frame, so a page keeps them and hands out copies. `key` must hold all that `options` depends on, but the width.
  */
 export function backdrop(key: unknown[], {width, document}: Canvas, options: () => Plot.PlotOptions): Backdrop {
-  const name = JSON.stringify([key, width]);
-  const plot = (!document && kept.get(name)) || Plot.plot({...options(), width, document});
-  if (!document) {
-    kept.delete(name);
-    kept.set(name, plot);
-    if (kept.size > MOST) kept.delete(kept.keys().next().value!);
-  }
+  const draw = () => Plot.plot({...options(), width, document});
+  const plot = document ? draw() : kept.of(JSON.stringify([key, width]), draw);
   const scale = (axis: "x" | "y") => {
     const apply = plot.scale(axis)?.apply;
     return (value: number) => Math.round(10 * apply!(value)) / 10;

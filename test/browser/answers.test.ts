@@ -55,7 +55,14 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
   expect(await expectCellsAgree(page)).toEqual([]);
   expect(await page.locator("#verdict figcaption").innerText()).toMatch(/is not met\. It is met at scores of/);
 
-  await slide(page, "Spread grows", 0);
+  // Faster than the worker can fit them.
+  await page.getByRole("slider", {name: "Spread grows"}).evaluate(async (slider) => {
+    for (const value of [0.6, 0.2, 1, 0.4, 0]) {
+      slider.value = value;
+      slider.dispatchEvent(new Event("input", {bubbles: true}));
+      await new Promise(requestAnimationFrame);
+    }
+  });
   await expect.poll(() => page.locator("#moral").innerText()).toContain("no clear change");
   await slide(page, "Bias slopes", "max");
   await expect.poll(() => page.locator("#moral").innerText()).toContain("the bias changes");

@@ -1,6 +1,7 @@
 import katex from "npm:@observablehq/tex";
 import type {Model} from "../../engine/anova/model.js";
 import type {Combination} from "../../engine/anova/moments.js";
+import {Recent} from "../../engine/math/recent.js";
 import {expandTex, KATEX_OPTIONS, shorthandOf, spokenTex, symbolOf, unbroken} from "../../engine/notebook/formula.js";
 import {COMPONENTS, type Component, type Source} from "../../engine/study/terms.js";
 import {element} from "./element.js";
@@ -12,17 +13,12 @@ const typeset = (katex as Configurable).options(KATEX_OPTIONS);
 /** Marks the digits of a number that comes from the study. */
 const DIGITS = /\\digits\{([\d.]+)\}/g;
 
-/** Formulas with their numbers left open, the latest used last. Typesetting is slow, and most changes alter only digits. */
-const shapes = new Map<string, HTMLElement>();
-const REMEMBERED = 600;
+/** Formulas with their numbers left open. Typesetting is slow, and most changes alter only digits. */
+const shapes = new Recent<HTMLElement>(600);
 
 function shapeOf(source: string): HTMLElement {
   const key = numbered(source);
-  const shape = shapes.get(key) ?? typeset({raw: [expandTex(key)]});
-  shapes.delete(key);
-  shapes.set(key, shape);
-  if (shapes.size > REMEMBERED) shapes.delete(shapes.keys().next().value!);
-  return shape;
+  return shapes.of(key, () => typeset({raw: [expandTex(key)]}));
 }
 
 /** KaTeX writes a fraction's denominator before its numerator, so each place for digits is told which number it takes. */

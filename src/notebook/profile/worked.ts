@@ -8,7 +8,6 @@ import type {Fitted} from "../../agreement/fitted.js";
 import type {Check} from "../../agreement/report.js";
 import {scatterOf, type Scatter} from "../../review/scatter.js";
 import {Random} from "../../simulation/random.js";
-import type {Work} from "../../simulation/work.js";
 import {studyOf} from "../../study/study.js";
 import {profileRows, SPREADS} from "../experiments/answers/profile-coverage.js";
 import {workedAnswer, type WorkedAnswer} from "../steps/worked-answer.js";
@@ -26,6 +25,7 @@ export interface SpreadSettings {
 }
 
 export const SPREAD_SETTINGS: SpreadSettings = {shape: "proportional", growth: 1, slope: 0};
+export const SPREAD_SLIDERS = {growth: {most: 1, step: 0.1}, slope: {most: 0.2, step: 0.02}};
 
 /** BRBM's answer with its profile, and the pieces that the profile is made of. All of it can cross from a worker. */
 export interface WorkedProfile {
@@ -57,8 +57,18 @@ export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedPro
   };
 }
 
-export function profiling(settings: SpreadSettings): Work<WorkedProfile> {
-  return {steps: 1, step() {}, result: () => workedProfile(settings)};
+export interface SpreadFit {
+  settings: SpreadSettings;
+  worked: WorkedProfile;
+}
+
+/** Each of some profiles, as soon as it is fitted. */
+export async function* profiling(
+  wanted: readonly SpreadSettings[]
+): AsyncGenerator<{done: number; total: number; result: SpreadFit[]}> {
+  for (const [i, settings] of wanted.entries()) {
+    yield {done: i + 1, total: wanted.length, result: [{settings, worked: workedProfile(settings)}]};
+  }
 }
 
 export const SCATTER_CASES = 200;
