@@ -6,6 +6,7 @@ import {
   PLACES,
   READERS,
   toggled,
+  type Entry,
   type Panel,
   type Place
 } from "../../../engine/notebook/small-study/small-study.js";
@@ -46,24 +47,29 @@ function scoreCell(place: Place): HTMLElement {
     else return;
     event.preventDefault();
   };
-
-  let shown: unknown;
-  current.watch((study) => {
-    const entry = study[indexOf(place)];
-    if (entry === shown) return;
-    shown = entry;
-    cell.textContent = compact(entry.score, 2);
-    cell.classList.toggle("long", cell.textContent.length > 3);
-    cell.setAttribute("aria-pressed", String(entry.read));
-    cell.setAttribute("aria-label", `${placeName(place)}: ${entry.score}`);
-    cell.title = `${placeName(place)}: ${entry.score}${entry.read ? "" : " (removed)"}`;
-  });
   return cell;
+}
+
+function showEntry(cell: HTMLElement, place: Place, {score, read}: Entry): void {
+  const [text, label] = [compact(score, 2), `${placeName(place)}: ${score}`];
+  if (cell.textContent !== text) cell.textContent = text;
+  cell.classList.toggle("long", text.length > 3);
+  cell.setAttribute("aria-pressed", String(read));
+  cell.setAttribute("aria-label", label);
+  cell.title = read ? label : `${label} (removed)`;
 }
 
 /** One panel of Figure 1's grid, with the scores in it, to be changed by mouse, finger or keyboard. */
 export function scoreGrid(panel: Panel): HTMLElement {
   const places = PLACES.filter((place) => place.panel === panel);
+  const cells = places.map(scoreCell);
+  let shown: readonly Entry[] = [];
+  current.watch((study) => {
+    const entries = places.map((place) => study[indexOf(place)]);
+    entries.forEach((entry, n) => entry !== shown[n] && showEntry(cells[n], places[n], entry));
+    shown = entries;
+  });
+
   const heading = (text: string, what: string, members: readonly Place[]) => {
     const label = `${text}: remove or restore ${what} in ${PANELS[panel]}`;
     return html`<button type="button" tabindex="-1" aria-label=${label} title=${label} onclick=${() => toggle(members)}>
@@ -76,7 +82,7 @@ export function scoreGrid(panel: Panel): HTMLElement {
   });
   const rows = Array.from({length: READERS}, (_, j) => {
     const row = places.filter(({reader}) => reader === j);
-    return [heading(`R${j + 1}`, `reader ${j + 1}`, row), ...row.map(scoreCell)];
+    return [heading(`R${j + 1}`, `reader ${j + 1}`, row), ...cells.slice(j * CASES, (j + 1) * CASES)];
   });
   const corner = heading("all", "every reading", places);
 

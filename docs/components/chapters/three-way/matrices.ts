@@ -1,4 +1,4 @@
-import type {Matrix} from "ml-matrix";
+import type {AbstractMatrix} from "ml-matrix";
 import {plural} from "../../../engine/format/words.js";
 import type {ScoreRow} from "../../../engine/notebook/small-study/rows.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
@@ -70,7 +70,7 @@ export function designPicture(
 const SHADES = 10;
 
 /** An N × N matrix, darker where an entry is larger. Entries of one shade share a path, which keeps it light. */
-export function hatPicture(scores: readonly ScoreRow[], H: Matrix): HTMLElement {
+export function hatPicture(scores: readonly ScoreRow[], H: AbstractMatrix): HTMLElement {
   const paths = Array<string>(2 * SHADES + 1).fill("");
   for (let n = 0; n < H.rows; n++) {
     for (let m = 0; m < H.columns; m++) {
