@@ -1,9 +1,8 @@
-/**
- * Observable's runtime waits for the next frame before it runs any block. After a click or a key, this runs them during
- * that wait, so that the frame has only to draw. It relies on the inside of the runtime, whose version is pinned.
- */
+/** Takes two delays of Framework's out of each frame. Both rely on its inside, and its version is pinned. */
 import {Runtime} from "observablehq:runtime";
 
+// The runtime waits for the next frame before it runs any block. After a click or a key they run during that wait
+// instead, and the frame has only to draw.
 const {prototype} = Runtime;
 const inNextFrame = prototype._computeSoon;
 let hasActed = false;
@@ -16,3 +15,12 @@ prototype._computeSoon = function () {
 };
 
 for (const type of ["input", "click", "keydown"]) addEventListener(type, () => (hasActed = true), true);
+
+// For this rule the browser would search the whole page, at every change, for a header that the site does not have.
+for (const sheet of document.styleSheets) {
+  // A browser extension may add a sheet that cannot be read.
+  if (!sheet.href?.startsWith(location.origin)) continue;
+  const isUnused = (rule: CSSRule) => (rule as CSSStyleRule).selectorText === ":root:has(#observablehq-header)";
+  const at = [...sheet.cssRules].findIndex(isUnused);
+  if (at >= 0) sheet.deleteRule(at);
+}

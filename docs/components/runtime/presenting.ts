@@ -54,6 +54,7 @@ const holding = (target: Element | null) =>
 
 /** Begins with what is at the top of the window. */
 function enter(): void {
+  main.querySelector(":scope > :has(.dock)")?.classList.add("holds-dock");
   screens = screensOf(main);
   const isInView = ({parts, step}: Screen) =>
     !step?.hidden && parts.at(-1)!.getBoundingClientRect().bottom > innerHeight / 3;

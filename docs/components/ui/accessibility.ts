@@ -27,6 +27,15 @@ skip.onclick = () => main.focus();
 main.tabIndex = -1;
 document.body.prepend(skip);
 
+// What the page scrolls to must not end up under controls that stick to the top.
+const docked = document.querySelector<HTMLElement>(".docked");
+if (docked) {
+  new ResizeObserver(() => {
+    const sticks = getComputedStyle(docked).position === "sticky";
+    document.documentElement.style.scrollPaddingTop = sticks ? `${docked.offsetHeight + 16}px` : "";
+  }).observe(docked);
+}
+
 // Whatever scrolls sideways must be within reach of the keyboard.
 const SCROLLERS = "pre, .katex-display, .scroll, main > table";
 const overflow = new ResizeObserver((entries) => {

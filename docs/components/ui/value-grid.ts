@@ -1,3 +1,4 @@
+import {morphChildren} from "../runtime/morph.js";
 import {element} from "./element.js";
 import {compact, num} from "./numbers.js";
 
@@ -22,17 +23,30 @@ export function largestIn(...grids: ValueGrid<number>[]): number {
   return Math.max(0, ...grids.flat(2).map((value) => Math.abs(value ?? 0)));
 }
 
+function shaded(value: number | null, scale: number, decimals?: number): HTMLElement {
+  if (value === null) return element("div", {class: "cell absent"});
+  const text = compact(value, decimals);
+  const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
+  const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
+  return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
+}
+
+/** Takes a plain grid from one set of values to the next, and touches only the cells that change. */
+export function updateGrid(grid: HTMLElement, before: ValueGrid<number>, after: ValueGrid<number>): void {
+  const [{rows}, scale] = [grid.querySelector("table")!, largestIn(after)];
+  const isRescaled = scale !== largestIn(before);
+  after.forEach((row, j) =>
+    row.forEach((value, k) => {
+      if (isRescaled || value !== before[j][k]) morphChildren(rows[j + 1].cells[k + 1], [shaded(value, scale)]);
+    })
+  );
+}
+
 /** A number for each reader and case, laid out like the study. */
 export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTMLElement {
   const {title, term, scale = largestIn(values), decimals, onPick, margins} = options;
-  function shaded(value: number): HTMLElement {
-    const text = compact(value, decimals);
-    const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
-    const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
-    return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
-  }
   const entry = (value: number | null) =>
-    element("td", {}, value === null ? element("div", {class: "cell absent"}) : (options.cell ?? shaded)(value));
+    element("td", {}, value !== null && options.cell ? options.cell(value) : shaded(value, scale, decimals));
   function onclick({target}: Event): void {
     const td = (target as Element).closest(".cell")?.closest("td");
     if (td) onPick?.(td.closest("tr")!.rowIndex - 1, td.cellIndex - 1);

@@ -8,11 +8,10 @@ import {
   readingsIn,
   type SmallStudy
 } from "../../../engine/notebook/small-study/small-study.js";
-import {morphChildren} from "../../runtime/morph.js";
 import {button} from "../../ui/button.js";
 import {notice} from "../../ui/notice.js";
 import {segmented} from "../../ui/pickers.js";
-import {valueGrid} from "../../ui/value-grid.js";
+import {updateGrid, valueGrid} from "../../ui/value-grid.js";
 import {clickEdits, scoreGrid} from "./score-grid.js";
 import {canUndo, change, current, linkProblem, linkTo, undo} from "./state.js";
 
@@ -39,7 +38,8 @@ function presetMenu(): HTMLElement {
   select.onchange = () => change(presets[select.selectedIndex].study);
   current.watch((study) => {
     const found = presets.findIndex((preset) => isSame(preset.study, study));
-    select.selectedIndex = found < 0 ? presets.length : found;
+    const index = found < 0 ? presets.length : found;
+    if (select.selectedIndex !== index) select.selectedIndex = index;
   });
   return select;
 }
@@ -82,7 +82,8 @@ function addShortcuts(dock: HTMLElement, unfold: () => void): void {
 /** The reader's study, which stays in view: beside the text on a wide screen, and below it on a narrow one. */
 export function studyDock(): HTMLElement {
   const status = html`<p class="status" role="status"></p>`;
-  const differences = html`<div class="differences"></div>`;
+  let shown = differencesIn(current.value);
+  const differences = valueGrid(shown, {title: "Difference, A − B", onPick: togglePair});
   const undoButton = button("Undo", undo);
   const fold = html`<button type="button" class="fold">Your study</button>`;
   const setOpen = (isOpen: boolean) => fold.setAttribute("aria-expanded", String(isOpen));
@@ -92,7 +93,10 @@ export function studyDock(): HTMLElement {
 
   const dock = html`<aside class="dock" aria-label="Your study">
     <div class="head">${fold}<strong>Your study</strong>${presetMenu()}</div>
-    <div class="boards">${scoreGrid(0)}${scoreGrid(1)}${differences}</div>
+    <div class="boards">
+      ${scoreGrid(0)}${scoreGrid(1)}
+      <div class="differences">${differences}</div>
+    </div>
     <div class="tools">
       ${segmented(clickEdits, "A click will", [
         [false, "remove"],
@@ -117,7 +121,7 @@ export function studyDock(): HTMLElement {
   </aside>`;
 
   current.watch((study) => {
-    morphChildren(differences, [valueGrid(differencesIn(study), {title: "Difference, A − B", onPick: togglePair})]);
+    updateGrid(differences, shown, (shown = differencesIn(study)));
     status.textContent = summaryOf(study);
     undoButton.setAttribute("aria-disabled", String(!canUndo()));
   });

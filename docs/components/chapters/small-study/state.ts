@@ -76,11 +76,16 @@ function addressOf(address: string): string {
   return url.href;
 }
 
+const store = () => withStorage((storage) => storage.setItem(STORAGE_KEY, encodeStudy(current.value)));
+addEventListener("pagehide", store);
+
 let timer: ReturnType<typeof setTimeout> | undefined;
-current.watch((study) => {
-  withStorage((storage) => storage.setItem(STORAGE_KEY, encodeStudy(study)));
+current.watch(() => {
   clearTimeout(timer);
-  timer = setTimeout(() => history.replaceState(null, "", addressOf(location.href)), ADDRESS_DELAY);
+  timer = setTimeout(() => {
+    store();
+    history.replaceState(null, "", addressOf(location.href));
+  }, ADDRESS_DELAY);
 });
 
 // A link to a chapter takes the study along, into a new tab too.
