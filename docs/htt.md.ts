@@ -7,7 +7,6 @@ import {formatList} from "../src/format/words.js";
 import type {Method} from "../src/agreement/methods.js";
 import type {Comparison} from "../src/agreement/comparisons.js";
 import {httStudy} from "../src/notebook/paper/htt-data.js";
-import {workloadsOf} from "../src/notebook/paper/workloads.js";
 import {HTT_FILE, HTT_SUBSET} from "../src/review/paper/htt.js";
 import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {pairsOf} from "../src/notebook/plots/pairs.js";
@@ -25,7 +24,8 @@ import {
   shareOf,
   slideTermTable,
   table6,
-  textFiguresTable
+  textFiguresTable,
+  workloadsOf
 } from "../src/site/htt-tables.js";
 
 const data = await loadHtt(process.env.HTT_CSV);
@@ -226,7 +226,7 @@ import {answerPlot} from "./engine/plots/answer-plot.js";
 import {scatterOf} from "./engine/review/scatter.js";
 import {studyOf} from "./engine/study/study.js";
 import {httStudy} from "./engine/notebook/paper/htt-data.js";
-import {shiftedLimits, withoutBusiest} from "./engine/notebook/paper/workloads.js";
+import {shiftedLimits} from "./engine/notebook/paper/shifted-limits.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
 import {limitBars} from "./engine/notebook/plots/limit-bars.js";
@@ -358,7 +358,8 @@ display(html\`<div class="controls">\${shiftInput}\${busiestInput}</div>\`);
 ~~~
 
 ~~~js
-const limitsAt = shiftedLimits(withoutBusiest(rows, busiest));
+const dropped = new Set(${JSON.stringify(workloads.slice(0, BUSY).map(({readerID}) => readerID))}.slice(0, busiest));
+const limitsAt = shiftedLimits(rows.filter(({readerID}) => !dropped.has(readerID)));
 ~~~
 
 ~~~js

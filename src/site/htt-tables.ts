@@ -1,5 +1,5 @@
 /** The HTT chapter's tables, as HTML, so that they are in the page before any script has run. */
-import {from, op} from "arquero";
+import {desc, from, op} from "arquero";
 import {parseHTML} from "linkedom";
 import {isShared, VARIANCE} from "../agreement/comparisons.js";
 import type {Estimate, Report, Result} from "../agreement/report.js";
@@ -26,6 +26,14 @@ function httTable(id: string, caption: Child, [head, ...body]: Child[][], text =
 
 /** A cell of two lines. */
 const over = (first: Child, ...second: Child[]): Child => [first, h("small", {}, second)];
+
+/** The readers, from the one with most scores to the one with fewest. */
+export function workloadsOf(rows: readonly HttRow[]): {readerID: string; scores: number}[] {
+  const counts = from([...rows])
+    .groupby("readerID")
+    .rollup({scores: op.count()});
+  return counts.orderby(desc("scores")).objects() as {readerID: string; scores: number}[];
+}
 
 export function platformTable(rows: readonly HttRow[], caption: string): string {
   const summary = from(rows)

@@ -3,6 +3,7 @@ import {existsSync} from "node:fs";
 import {join} from "node:path";
 import {pathToFileURL} from "node:url";
 import config from "../../observablehq.config.js";
+import {bundlePages} from "./bundle-pages.js";
 import {cacheLibraries} from "./libraries.js";
 import {linkFolder} from "./link.js";
 import {dropStaleOutputs} from "./loader-cache.js";
@@ -24,3 +25,4 @@ dropStaleOutputs(config.root, ["src", "data", "package-lock.json"], env);
 
 env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 await import(pathToFileURL("node_modules/@observablehq/framework/dist/bin/observable.js").href);
+if (process.argv[2] === "build") await bundlePages(config.output);

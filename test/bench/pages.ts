@@ -21,7 +21,7 @@ const SIMULATIONS = {
   unpaired: /shift/,
   clusters: /./
 };
-const MOVES = 24;
+const MOVES = 12;
 
 /** In the page: clicks a button, or moves a slider on by a step as in a drag. It turns back at each end. */
 function act(control) {

@@ -1,7 +1,7 @@
+import {groupSort} from "d3";
 import {describe, expect, onTestFinished, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {httLikeStudy} from "../../src/notebook/htt-like.js";
-import {withoutBusiest} from "../../src/notebook/paper/workloads.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../support/data.js";
 import {buildSite} from "./harness/build.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
@@ -50,9 +50,14 @@ test("the sliders re-run the engine", async () => {
     await page.getByRole("slider", {name: "Drop busiest readers"}).scrollIntoViewIfNeeded();
     await slide(page, "Add to caMicroscope", shift);
     await slide(page, "Drop busiest readers", busiest);
-    const rows = withoutBusiest(httLikeStudy(), busiest).map((row) =>
-      row.modalityID === "camic" ? {...row, score: row.score + shift} : row
-    );
+    const kept = groupSort(
+      httLikeStudy(),
+      (own) => -own.length,
+      ({readerID}) => readerID
+    ).slice(busiest);
+    const rows = httLikeStudy()
+      .filter(({readerID}) => kept.includes(readerID))
+      .map((row) => (row.modalityID === "camic" ? {...row, score: row.score + shift} : row));
     const {results} = analyze(rows, {comparisons: ["BRBM"]});
     await expect
       .poll(async () => numbersIn(await page.getByRole("img", {name: "by each method"}).getAttribute("aria-label")))

@@ -67,6 +67,8 @@ function faultyPlots(page) {
   );
 }
 
+const ownScripts = (page) => page.locator("link[rel=modulepreload][href*=_import]").count();
+
 function librariesLoadedTwice(page) {
   return page.evaluate(() => {
     const loaded = performance.getEntriesByType("resource").map(({name}) => name);
@@ -100,8 +102,10 @@ test.for(PAGES)("%s is sound: wide and light, on paper, and on a dark phone", as
   expect.soft(await page.locator("main h1").count(), "titles").toBe(1);
   expect.soft(await brokenLinks(page), "broken links").toEqual([]);
   expect.soft(await faultyPlots(page), "plots").toEqual([]);
+  expect.soft(await ownScripts(page), "our scripts").toBeLessThan(8);
   expect.soft(await librariesLoadedTwice(page), "libraries loaded twice").toEqual([]);
-  expect.soft(await unusedLibraries(page), "libraries not used").toEqual([]);
+  // A page's plots may all wait for a worker.
+  await expect.poll(() => unusedLibraries(page), {message: "libraries not used"}).toEqual([]);
   expect.soft(await seriousViolations(page), "axe, light").toEqual([]);
   expect.soft(await pageWidth(page), "width").toBeLessThanOrEqual(1280);
 

@@ -9,9 +9,12 @@ import {InputError} from "../../engine/study/error.js";
 import type {Update} from "../runtime/messages.js";
 import {analysisSteps, type Progress} from "./analysis-steps.js";
 import type {News, Request} from "./messages.js";
+
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
-import "../../engine/input/formats/transport.js";
-import "../../engine/input/formats/workbook.js";
+await Promise.all([
+  import("../../engine/input/formats/transport.js"),
+  import("../../engine/input/formats/workbook.js")
+]);
 
 type Reading = {news: News; input?: Input};
 

@@ -3,7 +3,8 @@ import {analyze} from "../../../src/index.js";
 import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {meanDifferences, truncatedVariance, variancesWith} from "../../../src/notebook/paper/choices.js";
 import {httStudy} from "../../../src/notebook/paper/htt-data.js";
-import {shiftedLimits, withoutBusiest} from "../../../src/notebook/paper/workloads.js";
+import {shiftedLimits} from "../../../src/notebook/paper/shifted-limits.js";
+import {workloadsOf} from "../../../src/site/htt-tables.js";
 import {loadHtt} from "../../../src/site/htt-source.js";
 import {readingsOf} from "../../../src/study/design.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../support/data.js";
@@ -27,8 +28,8 @@ test("a shift of the readings is a shift of the rows", () => {
   expect(meanDifference).toBeCloseTo(brbm(rows, "I-case").meanDifference + 10, 8);
 });
 
-test("the busiest reader is the first to go", () => {
-  expect(rows.length - withoutBusiest(rows, 1).length).toBe(644);
+test("the busiest reader comes first", () => {
+  expect(workloadsOf(rows)[0].scores).toBe(644);
 });
 
 test("four mean differences, by hand", () => {

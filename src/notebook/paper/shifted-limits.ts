@@ -1,4 +1,3 @@
-import {rollups, sort} from "d3";
 import {estimateFrom, observationsOf, solve} from "../../agreement/estimate.js";
 import {NOMINAL} from "../../agreement/intervals/intervals.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
@@ -8,25 +7,6 @@ import {forEachReading} from "../../study/design.js";
 import {interleave} from "../../study/pairing.js";
 import {studyOf} from "../../study/study.js";
 import type {HttRow} from "./htt-data.js";
-
-/** The readers, from the one with most scores to the one with fewest. */
-export function workloadsOf(rows: readonly HttRow[]): {readerID: string; scores: number}[] {
-  const counts = rollups(
-    rows,
-    (own) => own.length,
-    ({readerID}) => readerID
-  );
-  return sort(counts, ([, scores]) => -scores).map(([readerID, scores]) => ({readerID, scores}));
-}
-
-export function withoutBusiest(rows: readonly HttRow[], count: number): HttRow[] {
-  const gone = new Set(
-    workloadsOf(rows)
-      .slice(0, count)
-      .map(({readerID}) => readerID)
-  );
-  return rows.filter(({readerID}) => !gone.has(readerID));
-}
 
 /** Each method's BRBM limits once a shift is added to the first platform. The design's share of the work is done once. */
 export function shiftedLimits(
