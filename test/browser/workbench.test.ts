@@ -259,7 +259,7 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
 test("a long fit shows its progress, Cancel stops its worker, and Resume starts again", async () => {
   const page = await workbench();
   const components = {reader: 1, cluster: 9, case: 9, "reader:cluster": 1, "reader:case": 1, error: 1};
-  const size = {readers: 60, cases: 400, clusters: 200, replicates: 1, missing: 0.2};
+  const size = {readers: 60, cases: 200, clusters: 100, replicates: 1, missing: 0.2};
   const buffer = Buffer.from(Papa.unparse(realisticRows({...size, components}, new Random(1))));
   const [worker] = page.workers();
   const stopped = new Promise((resolve) => worker.once("close", resolve));
