@@ -34,7 +34,7 @@ export async function buildSite(name: string, {pages, env, signal}: BuildOptions
   for (const shared of ["src", "data"]) if (existsSync(shared)) linkFolder(shared, join(folder, shared));
 
   await promisify(execFile)(process.execPath, ["--import", "tsx", "src/site/run.ts", "build"], {
-    env: {SIMULATION_TRIALS: "10", ...process.env, HTT_CSV: "", ...env, SITE_FOLDER: folder},
+    env: {SIMULATION_TRIALS: "20", ...process.env, HTT_CSV: "", ...env, SITE_FOLDER: folder},
     maxBuffer: Infinity,
     signal
   }).catch(({stdout = "", stderr, message}) => {
