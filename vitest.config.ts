@@ -14,8 +14,8 @@ class BrowserLast extends BaseSequencer {
 
 export default defineConfig({
   test: {
-    // A browser test spends part of its time waiting, so two cores do best with three workers.
-    maxWorkers: Math.max(3, availableParallelism() >> 1),
+    // A browser test spends part of its time waiting, so even two cores do better with two workers.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     sequence: {sequencer: BrowserLast},
     projects: [
       {
