@@ -150,3 +150,20 @@ test.runIf(PAGES.includes("glossary"))("search finds a term and leads to its pag
   await page.waitForURL(`${site.url}htt.html`);
   expect(await page.locator("h1").textContent()).toContain("HTT");
 });
+
+test.runIf(PAGES.includes("three-way"))(
+  "a step that is not on show is found by the site's search, and by the browser's",
+  async () => {
+    const page = await open("glossary");
+    await page.getByRole("searchbox").fill("perpendicular");
+    await page.locator("#observablehq-search-results").getByRole("link", {name: "The three-way model"}).click();
+    await page.waitForURL(`${site.url}three-way.html`);
+    await settle(page);
+    const step = page.locator("#hat-matrix");
+    expect(await step.getAttribute("hidden")).toBe("until-found");
+    // An address can ask for the same search of the text.
+    await page.goto(`${page.url()}#:~:text=perpendicular`);
+    await expect.poll(() => step.getAttribute("hidden")).toBe(null);
+    expect(await page.locator("#design-matrix").getAttribute("hidden")).toBe("until-found");
+  }
+);
