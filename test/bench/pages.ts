@@ -85,6 +85,18 @@ async function processorTime(session, control) {
   return (await spent()) - before;
 }
 
+/** In the page: acts at the start of each of ten frames, as a drag does. Gives the milliseconds from each to the next. */
+async function framesOfDrag(control) {
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  const starts = [];
+  for (let frame = 0; frame <= 10; frame++) {
+    await new Promise(requestAnimationFrame);
+    starts.push(performance.now());
+    if (frame < 10) window.act(control);
+  }
+  return starts.slice(1).map((start, frame) => start - starts[frame]);
+}
+
 /** In the page: the milliseconds from an act until the frame with a new run's first results, which redraw its bar. */
 async function timeToResult(control) {
   const view = document.querySelector(".run-progress").parentElement;
@@ -155,15 +167,20 @@ export default async function pages() {
 
       const session = await context.newCDPSession(page);
       await session.send("Performance.enable", {timeDomain: "threadTicks"});
-      /** Each move is made twice: once for the clock, and once for the processor. */
+      /** Each move is made twice: once for the clock, and once for the processor. Then come short drags. */
       async function measure(control, prepare) {
-        const [times, spent] = [[], []];
+        const [times, spent, frames] = [[], [], []];
         for (let n = 0; n < MOVES; n++) {
           await prepare(n);
           times.push(await control(n).evaluate(timeToPaint, 2 * n + 1));
           spent.push(await processorTime(session, control(n)));
         }
-        return {...summary(times), "median CPU ms": Math.round(median(spent))};
+        for (let n = 0; n < MOVES; n++) {
+          await prepare(n);
+          frames.push(...(await control(n).evaluate(framesOfDrag)));
+        }
+        const [cpu, drag] = [spent, frames].map((values) => Math.round(median(values)));
+        return {...summary(times), "median CPU ms": cpu, "median ms in a drag": drag};
       }
 
       if (SMALL_STUDY.includes(name)) {
