@@ -50,8 +50,9 @@ async function bundlePage(site: string, page: string): Promise<string[]> {
 
 export async function bundlePages(folder: string): Promise<void> {
   const site = resolve(folder);
-  const pages = readdirSync(site).filter((file) => file.endsWith(".html"));
-  const joined = (await Promise.all(pages.map((page) => bundlePage(site, page)))).flat();
+  const joined: string[] = [];
+  // In turn, since two pages may write the same chunk. The manual's pages, in their folder, import nothing.
+  for (const page of readdirSync(site)) if (page.endsWith(".html")) joined.push(...(await bundlePage(site, page)));
 
   // A page looks for the worker beside its own code, under the name that Framework gave it.
   const files = readdirSync(site, {recursive: true, encoding: "utf8"});
