@@ -1,4 +1,4 @@
-import type {Layer} from "./layer.js";
+import {strokeOf, type Layer} from "./layer.js";
 
 export interface LegendEntry {
   text: string;
@@ -27,9 +27,8 @@ export function lineLegend(entries: readonly LegendEntry[], width: number): {hei
     height: entries.length > 0 ? ROW * (row + 1) : 0,
     layer: (h) => {
       const items = placed.flatMap(({text, color, dash, x, y}) => {
-        const stroke = {stroke: color, "stroke-width": 2, "stroke-dasharray": dash};
         return [
-          h("line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...stroke}),
+          h("line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...strokeOf({color, dash, width: 2})}),
           h("text", {x: x + SAMPLE + 6, y: y + 4}, text)
         ];
       });

@@ -54,6 +54,7 @@ const holding = (target: Element | null) =>
 
 /** Begins with what is at the top of the window. */
 function enter(): void {
+  // As a selector in the stylesheet, this search would be made at every change to the page.
   main.querySelector(":scope > :has(.dock)")?.classList.add("holds-dock");
   screens = screensOf(main);
   const isInView = ({parts, step}: Screen) =>

@@ -121,7 +121,9 @@ export function studyDock(): HTMLElement {
   </aside>`;
 
   current.watch((study) => {
-    updateGrid(differences, shown, (shown = differencesIn(study)));
+    const next = differencesIn(study);
+    updateGrid(differences, shown, next);
+    shown = next;
     status.textContent = summaryOf(study);
     undoButton.setAttribute("aria-disabled", String(!canUndo()));
   });
