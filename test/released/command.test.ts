@@ -12,7 +12,8 @@ import {writeStudies} from "./studies.js";
 const READING = "reader case modality score replicate layout wide sheet header-row decimal missing-value encoding";
 const FLAGS = {
   analyze: `modalities exclude-reader replicates comparison method level confidence no-intervals log log-offset
-    claim-limits claim-variance margin focus json csv anova report ${READING}`,
+    claim-limits claim-variance margin focus json csv anova report ${READING}
+    cluster reference by subgroup skip-rows keep-rows profile at range claim-comparison table`,
   simulate: `readers cases design missing batch-size alpha beta case-variance modality-alpha modality-beta
     modality-case-variance components mean shift trials seed method level workers json write-study`,
   plan: `components mean-difference modalities exclude-reader half-width margin probability comparison level confidence

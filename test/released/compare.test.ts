@@ -8,6 +8,7 @@ const released = () => ({
     {method: "III", reason: "Too few readers."}
   ],
   warnings: [{code: "few-error-df", message: "Few."}],
+  checks: [{code: "normal-tails", passed: true, message: "Light."}],
   columns: ["comparison", "method"],
   lines: ["Variance", "Limits"]
 });
@@ -35,6 +36,8 @@ test.for([
   ["lost iterations", ({results}) => delete results[1].reml.iterations],
   ["a changed warning code", ({warnings}) => (warnings[0].code = "few-df")],
   ["a warning with no message", ({warnings}) => delete warnings[0].message],
+  ["a lost check", ({checks}) => checks.pop()],
+  ["a check that now fails", ({checks}) => (checks[0].passed = false)],
   ["a column put first", ({columns}) => columns.unshift("group")],
   ["a lost line", ({lines}) => lines.pop()],
   ["lines in another order", ({lines}) => lines.reverse()]
@@ -49,6 +52,7 @@ test.for([
   ["a new field", ({results}) => (results[0].why = "New.")],
   ["new wording", ({results, warnings}) => (results[2].reason = warnings[0].message = "Other words.")],
   ["a new warning", ({warnings}) => warnings.unshift({code: "new", message: "New."})],
+  ["a new check", ({checks}) => checks.unshift({code: "new", passed: false, message: "New."})],
   ["a column put last", ({columns}) => columns.push("group")],
   ["a new line", ({lines}) => lines.splice(1, 0, "Answer")]
 ])("the comparer allows %s", ([, change]) => {

@@ -4,7 +4,7 @@ import {expect} from "vitest";
 const EXACT = {tolerance: 1e-6, floor: 0.01};
 const ITERATED = {tolerance: 1e-3, floor: 0.1};
 
-const WORDING = ["message", "reason", "noIntervalReason"];
+const WORDING = ["message", "reason", "noIntervalReason", "why"];
 
 const isObject = (value) => typeof value === "object" && value !== null;
 
@@ -39,10 +39,19 @@ export function breaches(present, released, path = "", precision = EXACT): strin
     const codes = present.filter(({message}) => typeof message === "string" && message).map(({code}) => code);
     return released.filter(({code}) => !codes.includes(code)).map(({code}) => `${path}: lost ${code}`);
   }
+  if (key === "checks") {
+    // A check may be added anywhere in the list. Of one code there may be several, which keep their order.
+    const rest = [...present];
+    return released.flatMap((check) => {
+      const place = rest.findIndex(({code}) => code === check.code);
+      if (place < 0) return [`${path}: lost ${check.code}`];
+      return breaches(rest.splice(place, 1)[0], check, `${path}.${check.code}`);
+    });
+  }
   if (Array.isArray(released) && present.length !== released.length) {
     return [`${path}: ${present.length} items, was ${released.length}`];
   }
-  const within = released.method === "REML" ? ITERATED : precision;
+  const within = ["REML", "mixed"].includes(released.method) ? ITERATED : precision;
   return Object.keys(released).flatMap((name) => breaches(present[name], released[name], `${path}.${name}`, within));
 }
 

@@ -1,21 +1,24 @@
 import {readFileSync} from "node:fs";
 import {createRequire} from "node:module";
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import * as library from "../../lib/index.js";
 import {CALLS} from "./calls.js";
 import {expectKept} from "./compare.js";
 import {recordsOf} from "./records.js";
 
-const VALUES = ["analyze", "assignmentsOf", "InputError", "pilotOf", "plan"];
+const VALUES = "analyze analyzeBy assignmentsOf InputError InputQuestion pilotOf plan readStudy".split(" ");
 const TYPES = `AnalyzeOptions AnovaRow Assignment Candidate Comparison Component Confounded Consensus Estimate Interval
   Method ModelRow Pilot Plan PlanOptions PlanSettings Precision Refusal Report Result Row SetAside Source Term
-  Warning`.split(/\s+/);
+  Warning Answer Check Evidence Held InputOptions MixedComponent MixedSource ProfilePoint ReadingChoice Remedy StudyRows
+  SubgroupReports Verdict`.split(/\s+/);
 
-const records = recordsOf("library");
-
-for (const [name, call] of Object.entries(CALLS)) {
-  test(`as released: ${name}`, () => expectKept(call(library), records[name], {restsOnReml: name.includes("pilot")}));
-}
+describe.for(Object.keys(CALLS))("as released: %s", (group) => {
+  const records = recordsOf(group);
+  for (const [name, call] of Object.entries(CALLS[group])) {
+    test(name, async () => expectKept(await call(library), records[name], {restsOnReml: name.includes("pilot")}));
+  }
+  test("every call has its record", () => expect(Object.keys(records)).toEqual(Object.keys(CALLS[group])));
+});
 
 test("the package leads to the library, its types and the command", () => {
   expect(JSON.parse(readFileSync("package.json", "utf8"))).toMatchObject({

@@ -80,5 +80,33 @@ export const RUNS = {
     "plan empty.csv --half-width 4",
     `plan ${COMPONENTS}`,
     "no-such-command"
+  ],
+  // The runs above are of c976d1b, and these of aac512d.
+  answers: [
+    "analyze htt-like.csv --method II --range 0,100 --at 10,30 --margin 25 --json",
+    "analyze htt-like.csv --cluster none --method mixed --comparison BRWM --modalities pathp --json",
+    "analyze batches.csv --method II --margin 8 --json",
+    "analyze replicates.csv --method mixed --margin -6,7 --json",
+    "analyze unpaired.csv --method mixed --json",
+    "analyze crossed.csv --method II --comparison BRBM --profile --log --margin 1.4 --json",
+    "analyze mixed/clustered.csv --method mixed --json",
+    "analyze mixed/clustered-replicated.csv --method mixed --csv",
+    "analyze mixed/algorithm.csv --method mixed --reference algorithm --margin 8 --json",
+    "analyze mixed/one-paired-reader.csv --method mixed --json",
+    "analyze mixed/one-reader-replicated.csv --method mixed --json",
+    "analyze sheets/two-methods-wide.csv --method mixed --margin 20 --json",
+    "analyze sheets/algorithm.csv --method II --json",
+    "analyze sheets/proportional-bias.csv --method II --comparison WRBM --json",
+    "analyze sheets/replicate-drift.csv --method II --comparison WRWM --margin 6 --json",
+    "analyze sheets/sentinel.csv --method II --comparison BRWM --no-intervals --json",
+    "analyze sheets/lesions-in-patients.csv --cluster patient --method mixed --comparison WRBM --json",
+    "analyze sheets/slide-and-region.csv --case Slide --case ROI --method mixed --comparison BRBM --json",
+    "analyze sheets/condition.csv --by posture --method II --comparison BRBM --json",
+    "analyze sheets/condition.csv --by posture --subgroup sit --method II --csv",
+    "analyze sheets/clean.csv --skip-rows 2,5-7 --method II --csv",
+    "analyze sheets/covariate.csv --keep-rows 3 --method II --csv",
+    "analyze sheets/file-per-reader --method II --csv",
+    "analyze sheets/one-reader.csv --claim-limits 6.46,13.51 --claim-comparison WRBM --method mixed --json",
+    "analyze crossed.csv --method II --table"
   ]
 };

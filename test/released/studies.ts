@@ -4,6 +4,7 @@ import {csvFormat, csvFormatRows, csvParse} from "d3-dsv";
 import writeXlsx from "write-excel-file/node";
 
 const REFERENCE = "test/fixtures/reference";
+export const SHEETS = "test/fixtures/sheets";
 
 export const rowsOf = (name) => csvParse(readFileSync(join(REFERENCE, `${name}.csv`), "utf8"));
 
@@ -68,6 +69,8 @@ async function derivedFiles() {
 /** Fills a folder with every study that the runs name. All are synthetic. */
 export async function writeStudies(folder) {
   cpSync(REFERENCE, folder, {recursive: true});
+  cpSync("test/fixtures/mixed/first", join(folder, "mixed"), {recursive: true});
+  cpSync(SHEETS, join(folder, "sheets"), {recursive: true});
   cpSync("data/synthetic-htt-like.csv", join(folder, "htt-like.csv"));
   for (const [name, content] of Object.entries(await derivedFiles())) writeFileSync(join(folder, name), content);
 }

@@ -7,7 +7,7 @@ import {recordsOf} from "../records.js";
 const PAGES = `index agreement designs sums-of-squares expectations moments three-way missingness type-iii htt
   paper-notes simulation-study term-order timing precision reml unpaired workbench planner glossary reference/command
   reference/library reference/input reference/workbench reference/simulation reference/planning
-  reference/performance reference/architecture`.split(/\s+/);
+  reference/performance reference/architecture clusters profile reference/answers reference/notebook`.split(/\s+/);
 
 const isBuilt = (page) => process.env.SITE_PAGES?.split(",").includes(page) ?? true;
 
