@@ -6,7 +6,8 @@ export type {Component, MixedComponent, MixedSource, Source, Term} from "./study
 export type {Method} from "./agreement/methods.js";
 export type {Comparison} from "./agreement/comparisons.js";
 export type {Interval} from "./math/interval.js";
-export {InputError, type Warning} from "./study/error.js";
+export {InputError} from "./study/error.js";
+export type {Remedy, Warning} from "./study/message.js";
 export type {Row, SetAside} from "./study/rows.js";
 export {assignmentsOf, type Assignment} from "./planning/assignments.js";
 export type {Candidate} from "./planning/candidate.js";

@@ -9,7 +9,7 @@ import type {Setup} from "./setup.js";
 export const ONE_MODALITY =
   "There is only one modality, so there is no difference between modalities. Add readings under a second one.";
 
-export const NO_REFERENCE = "No reference was named. Name the modality, reader or column that holds it (--reference).";
+export const NO_REFERENCE = "No reference was named. Name the modality, reader or column that holds it.";
 
 export const NO_REPLICATES =
   "No reader scored a case twice in this modality. Have at least two readers re-read the same two or more cases, " +

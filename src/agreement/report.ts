@@ -1,5 +1,5 @@
 import type {Interval} from "../math/interval.js";
-import type {Warning} from "../study/error.js";
+import type {Message, Warning} from "../study/message.js";
 import type {SetAside} from "../study/rows.js";
 import type {Component, MixedComponent, MixedSource, Term} from "../study/terms.js";
 import type {Comparison} from "./comparisons.js";
@@ -50,21 +50,10 @@ export interface Evidence {
   limitsWithMean?: {halfWidth: number; interval?: Interval};
 }
 
-/** Options that would leave out the readings which a check of the data suspects. */
-export interface Remedy {
-  /** For `readStudy`. */
-  missingValue?: string[];
-  skipRows?: string[];
-  /** For `analyze`. */
-  excludeReaders?: string[];
-}
-
-export interface Check {
-  code: string;
+export interface Check extends Message {
   passed: boolean;
-  /** What was seen; and on a failure, what that does to the result and what to do. */
+  /** The finding, the detail and the advice as one text, for a script to print. */
   message: string;
-  remedy?: Remedy;
 }
 
 export type Verdict = "met" | "not-met" | "not-shown";

@@ -1,5 +1,6 @@
 import {quote} from "../format/words.js";
-import {InputError, type Warning} from "../study/error.js";
+import {InputError} from "../study/error.js";
+import {worded, type Warning} from "../study/message.js";
 import {atPlace, placeOf, type SheetNames} from "./places.js";
 import type {SheetColumn} from "./shape/column.js";
 import {UNCALCULATED} from "./table.js";
@@ -41,12 +42,12 @@ export function idWarnings(
   }
   const warnings = marks.map((id) => ({
     code: "id-looks-missing",
-    message: `The ${role} ${place(id)} is taken as a name. If it means "unknown", correct or remove its rows.`
+    finding: `The ${role} ${place(id)} is taken as a name. If it means "unknown", correct or remove its rows.`
   }));
-  if (twins.length === 0) return warnings;
+  if (twins.length === 0) return warnings.map(worded);
   const pairs = twins.slice(0, 5).map((pair) => pair.map(place).join(" and "));
-  const message =
+  const finding =
     `Some ${role} IDs differ only by letter case, width, spacing or a final stop: ${pairs.join("; ")}` +
     `${twins.length > 5 ? `; and ${twins.length - 5} more` : ""}. They are kept apart. If they are the same, spell them alike in the file.`;
-  return [{code: "id-letter-case", message}, ...warnings];
+  return [{code: "id-letter-case", finding}, ...warnings].map(worded);
 }

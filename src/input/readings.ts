@@ -1,4 +1,5 @@
-import {InputError, type Warning} from "../study/error.js";
+import {InputError} from "../study/error.js";
+import type {Warning} from "../study/message.js";
 import {collectReadings, type FileReading} from "./collect.js";
 import {columnsAs, type Columns} from "./columns.js";
 import {describeLayout} from "./describe.js";

@@ -1,7 +1,7 @@
 import {ENOUGH_READERS} from "../agreement/intervals/doubts.js";
 import {formatCount, formatNumber, percent} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
-import type {Warning} from "../study/error.js";
+import {worded, type Message, type Warning} from "../study/message.js";
 import type {Candidate} from "./candidate.js";
 import type {PlanCheck} from "./check.js";
 import type {PlanSettings} from "./options.js";
@@ -40,12 +40,12 @@ function shortfall({target}: PlanSettings, {halfWidth, probability}: PlanCheck):
 }
 
 export function planWarnings(settings: PlanSettings, recommended: Candidate, check: PlanCheck | null): Warning[] {
-  const warnings: Warning[] = [];
+  const warnings: Message[] = [];
   const missed = check && shortfall(settings, check);
   if (missed) {
     warnings.push({
       code: "forecast-missed",
-      message:
+      finding:
         `Simulated studies of this design ${missed}, which misses the target. The forecast is an approximation: ` +
         `trust the simulation, and plan for a stricter target.`
     });
@@ -53,10 +53,10 @@ export function planWarnings(settings: PlanSettings, recommended: Candidate, che
   if (recommended.readers < ENOUGH_READERS) {
     warnings.push({
       code: "few-readers",
-      message:
+      finding:
         `The plan assumes that all readers scatter alike. If they do not, the intervals from fewer than ` +
         `${ENOUGH_READERS} readers will be too narrow, and the study could not show it.`
     });
   }
-  return warnings;
+  return warnings.map(worded);
 }

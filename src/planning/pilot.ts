@@ -1,7 +1,8 @@
 import {analyzeStudy} from "../agreement/analyze.js";
 import {checkOptions, type AnalyzeOptions} from "../agreement/options.js";
 import {formatList, plural} from "../format/words.js";
-import {InputError, type Warning} from "../study/error.js";
+import {InputError} from "../study/error.js";
+import {worded, type Warning} from "../study/message.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
 import {COMPONENTS, type Component} from "../study/terms.js";
@@ -52,15 +53,17 @@ export function pilotFrom(study: Study): Pilot {
     );
   }
   const componentOf = (name: Component): number => result.anova.find(({source}) => source === name)!.component!;
-  const message =
+  const finding =
     `The plan takes the estimates from the pilot's ${plural(study.readers.length, "reader")} for the truth. ` +
     `The reader variances matter most and are the least sure, so try larger ones too.`;
   return {
     components: Object.fromEntries(COMPONENTS.map((name) => [name, componentOf(name)])) as Pilot["components"],
     meanDifference: result.meanDifference,
     warnings: [
-      ...warnings.map((each) => (each.code === "clusters-ignored" ? {...each, message: CLUSTERS_IGNORED} : each)),
-      {code: "pilot-estimates", message}
+      ...warnings.map((each) =>
+        each.code === "clusters-ignored" ? worded({...each, finding: CLUSTERS_IGNORED}) : each
+      ),
+      worded({code: "pilot-estimates", finding})
     ]
   };
 }

@@ -3,7 +3,7 @@ import type {Interval} from "../math/interval.js";
 import type {DesignName} from "../simulation/designs.js";
 import {normalModel, trueVariance} from "../simulation/score-models.js";
 import {finish, type Work} from "../simulation/work.js";
-import type {Warning} from "../study/error.js";
+import type {Warning} from "../study/message.js";
 import {planWarnings, whyNone} from "./advice.js";
 import {candidateAt, designAt, type Candidate} from "./candidate.js";
 import {checking, type PlanCheck} from "./check.js";

@@ -39,7 +39,8 @@ export function levelsOf(
 
 function checkReplicates(rows: readonly FileReading[], asked: readonly string[]): void {
   const present = [...levelsOf(rows, "replicateID").keys()];
-  if (present.length === 0) throw new InputError("The file has no replicate column. Name it with --replicate.");
+  if (present.length === 0)
+    throw new InputError("No column was read as the replicate. Say which one it is.", {settings: ["replicate"]});
   const absent = asked.find((id) => !present.includes(id));
   if (absent !== undefined) {
     throw new InputError(`There is no score in replicate ${quote(absent)}. There are ${quoteAll(present)}.`);
@@ -62,7 +63,12 @@ export function select(input: Pick<Input, "rows"> & Partial<Input>, settings: Re
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
-  let study = studyOf(wanted, {...settings, reference, originOf: (index) => located(wanted[index], input.sheets)});
+  let study = studyOf(wanted, {
+    ...settings,
+    reference,
+    needsClusters: settings.cluster !== undefined,
+    originOf: (index) => located(wanted[index], input.sheets)
+  });
   if (replicates) study = {...study, modalities: study.modalities.map((each) => leadWith(replicates[0], each))};
 
   const chosen = modalities && new Set(modalities.map(trimmed));

@@ -1,10 +1,13 @@
-/** Bad data or bad options. The message is written for the user: where, what, and the cure. */
-export class InputError extends Error {
-  override name = "InputError";
-}
+import type {Actions, Remedy} from "./message.js";
 
-/** Something that the user should know of the data or of a result. Scripts can rely on the code. */
-export interface Warning {
-  code: string;
-  message: string;
+/** Bad data or bad options. The message is written for the user: where, what, and the cure. */
+export class InputError extends Error implements Actions {
+  override name = "InputError";
+  declare readonly remedy?: Remedy;
+  declare readonly settings?: string[];
+
+  constructor(message?: string, {remedy, settings, ...options}: Actions & ErrorOptions = {}) {
+    super(message, options);
+    Object.assign(this, remedy && {remedy}, settings && {settings});
+  }
 }

@@ -11,7 +11,7 @@ export interface Origin {
 export interface RowNames {
   /** How messages name the row with this index. */
   nameRow(index: number): string;
-  /** Its row or its cell, as `--skip-rows` takes it, if it came from a file. */
+  /** Its row or its cell, as the option `skipRows` takes it, if it came from a file. */
   addressOf(index: number): string | undefined;
 }
 

@@ -21,7 +21,8 @@ export class ReferenceColumn {
       throw new InputError(
         `The reference “${this.name}” has two values for case “${caseID}”: ${earlier.value} in ` +
           `${this.nameRow(earlier.index)}, and ${value} in ${this.nameRow(index)}. A reference has one value for each ` +
-          `case. Correct one of them; or, if it scored each modality, analyse one at a time (--modalities).`
+          `case. Correct one of them; or, if it scored each modality, analyse one modality at a time.`,
+        {settings: ["modalities"]}
       );
     }
   }

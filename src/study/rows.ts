@@ -5,6 +5,7 @@ import {ClusterColumn} from "./clusters.js";
 import {InputError} from "./error.js";
 import {Factor, isDecimal, sortLabels} from "./labels.js";
 import {LIMITS} from "./limits.js";
+import {worded, type Warning} from "./message.js";
 import {rowNamesOf, type Origin, type RowNames} from "./origins.js";
 import {ReferenceColumn} from "./reference.js";
 
@@ -28,6 +29,8 @@ export interface RowOptions {
   modalities?: readonly string[];
   excludeReaders?: readonly string[];
   reference?: string;
+  /** The user asked for clusters, so a fault in them is an error. Otherwise they are set aside, with a warning. */
+  needsClusters?: boolean;
   /** Where the row with this index stands in its file. Default: what the row itself says, or else "row 1" for index 0. */
   originOf?: (index: number) => Origin;
 }
@@ -52,6 +55,7 @@ export interface CodedRows extends RowNames {
   clusterOf?: readonly number[];
   reference?: ReferenceColumn;
   setAside: SetAside;
+  warnings: Warning[];
 }
 
 const OWN_COLUMNS = ["readerID", "caseID", "modalityID", "score", "replicateID", "clusterID", "row"];
@@ -188,6 +192,12 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     readers: hasReaders ? reader.sorted().labels : [],
     columns: columns!
   });
+  const {clusterOf, fault} = clusters.finish();
+  if (fault && options.needsClusters) {
+    throw new InputError(`${fault.finding} ${fault.advice}`, {settings: fault.settings, remedy: {cluster: "none"}});
+  }
+  const ignored = "So the clusters are ignored, and the cases are taken as independent.";
+  const warnings = fault ? [worded({code: "clusters-unusable", ...fault, finding: `${fault.finding} ${ignored}`})] : [];
   const factors = {reader, kase, modality, replicate};
   return {
     ...factors,
@@ -196,7 +206,8 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     nameRow,
     addressOf,
     setAside,
-    clusterOf: clusters.finish(),
+    warnings,
+    clusterOf,
     reference
   };
 }

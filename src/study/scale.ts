@@ -36,28 +36,35 @@ const NAMED = 4;
 /** Puts scores on the scale, in place. Throws an InputError for those that it cannot hold; `name` gives their rows. */
 export function rescale(scores: Float64Array, scale: ScaleOptions, name: (n: number) => string): void {
   const {range, logOffset = 0} = scale;
-  function refuse(isBad: (score: number) => boolean, message: (count: string, rows: string, bad: number[]) => string) {
+  function refuse(
+    setting: string,
+    isBad: (score: number) => boolean,
+    message: (count: string, rows: string, bad: number[]) => string
+  ) {
     if (!scores.some(isBad)) return;
     const bad = [...scores.keys()].filter((n) => isBad(scores[n]));
     const more = bad.length > NAMED ? [`${formatCount(bad.length - NAMED)} more`] : [];
     const rows = formatList([...new Set(bad.slice(0, NAMED).map(name)), ...more]);
-    throw new InputError(message(plural(bad.length, "score is", "scores are"), rows, bad));
+    throw new InputError(message(plural(bad.length, "score is", "scores are"), rows, bad), {settings: [setting]});
   }
 
   if (range) {
     refuse(
+      "range",
       (score) => score < range[0] || score > range[1],
-      (count, rows) => `${count} outside the range ${range[0]} to ${range[1]} (${rows}). Correct the scores or --range.`
+      (count, rows) =>
+        `${count} outside the range ${range[0]} to ${range[1]} (${rows}). Correct the scores or the range.`
     );
   }
   if (!isLog(scale)) return;
   refuse(
+    "logOffset",
     (score) => score + logOffset <= 0,
     (count, rows, bad) =>
       `A log scale needs scores above zero, but ${count} zero or less` +
       `${logOffset === 0 ? "" : ` after adding ${logOffset}`} (${rows}). A ratio to zero has no meaning, and dropping ` +
       "those scores would bias the limits. Keep the ordinary scale, or add a constant above " +
-      `${0 - bad.reduce((least, n) => Math.min(least, scores[n]), 0)} to every score (--log-offset): the limits then ` +
+      `${0 - bad.reduce((least, n) => Math.min(least, scores[n]), 0)} to every score: the limits then ` +
       "depend on that constant."
   );
   for (let n = 0; n < scores.length; n++) scores[n] = analysed(scores[n], scale);

@@ -4,6 +4,7 @@ import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
 import {picked, type LongReadings} from "./long.js";
+import type {Warning} from "./message.js";
 import type {RowNames} from "./origins.js";
 import type {ReferenceColumn} from "./reference.js";
 import {collect, ONLY_READER, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
@@ -20,6 +21,7 @@ export interface Study extends RowNames {
   /** How many scored readings there are, over all replicates. */
   readonly readings: number;
   readonly setAside: SetAside;
+  readonly warnings: readonly Warning[];
   /** The cluster of each case, if cases lie in clusters. */
   readonly clusterOf?: Int32Array;
   /** A value for each case that has one, as the readings of a reader 0. */
@@ -107,6 +109,7 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     modalities,
     readings: order.length,
     setAside,
+    warnings: columns.warnings,
     clusterOf,
     reference: columns.reference && referenceOf(columns.reference),
     nameRow,

@@ -2,6 +2,7 @@ import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {mean, range, sum, variance} from "d3";
 import {describe, expect, test} from "vitest";
 import {analyze, InputError} from "../../src/index.js";
+import {select} from "../../src/review/selection.js";
 import {randomRows} from "../mixed/dense.js";
 import {expectClose} from "../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference} from "../support/data.js";
@@ -91,8 +92,7 @@ test.runIf(existsSync(MITOSIS))("the mitotic counts match lme4, and four slides 
   expect(plain.variance).toBeCloseTo(0.9622, 4);
   expect(Math.sqrt(plain.meanDifferenceVariance)).toBeCloseTo(0.15, 3);
   expect(Math.sqrt(bySlide.meanDifferenceVariance)).toBeCloseTo(0.21, 3);
-  expect(bySlide.checks).toContainEqual({
-    code: "too-few-clusters",
+  expect(bySlide.checks.find(({code}) => code === "too-few-clusters")).toMatchObject({
     passed: false,
     message: expect.stringContaining("4 clusters")
   });
@@ -190,14 +190,20 @@ describe("faulty clusters and references", () => {
     }
   };
 
-  test("a case in two clusters, or in none, is named with its rows", () => {
-    const rows = rowsIn("clustered");
-    expect(refusalOf(rows.with(2, {...rows[2], clusterID: "s09"}))).toMatch(
+  test.for([
+    [
+      "two clusters",
+      (row, n) => (n === 2 ? "s09" : row.clusterID),
       /“c001” lies in two clusters: “s01” in row 1, and “s09” in row 3/
-    );
-    expect(refusalOf(rows.map((row) => (row.caseID === "c001" ? {...row, clusterID: ""} : row)))).toMatch(
-      /row 1 has no cluster/
-    );
+    ],
+    ["none", (row) => (row.caseID === "c001" ? "" : row.clusterID), /row 1 has no cluster/]
+  ])("a case in %s is named, and is an error only if clusters were asked for", ([, clusterOf, named]) => {
+    const rows = rowsIn("clustered").map((row, n) => ({...row, clusterID: clusterOf(row, n)}));
+    const {study, results, warnings} = analyze(rows);
+    expect(study.clusters).toBeUndefined();
+    expect(results).toEqual(analyze(rows.map((row) => ({...row, clusterID: null}))).results);
+    expect(warnings[0]).toMatchObject({code: "clusters-unusable", message: expect.stringMatching(named)});
+    expect(() => select({rows}, {cluster: "clusterID"})).toThrow(named);
   });
 
   test("a reference is the same as a modality, a reader or a column", () => {

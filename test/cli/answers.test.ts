@@ -73,7 +73,11 @@ describe("designs that the paper's model does not have", () => {
     const settings = {margin: [6], claimLimits: ["-2.58", "2.58"]};
     const analysis = await analysed("replicate-drift", settings);
     const {checks, held, verdict} = analysis.answer("WRWM");
-    expect(checks).toContainEqual({code: "no-drift", passed: false, message: expect.stringContaining("higher by 8.2")});
+    expect(checks[0]).toMatchObject({
+      code: "no-drift",
+      passed: false,
+      message: expect.stringContaining("higher by 8.2")
+    });
     expect([held.share, verdict, analysis.claim.verdict]).toEqual([1, "not-met", "flawed"]);
     expect(reportText(analysis, settings, {})).not.toMatch(/inside the margin of −6 to 6(\.|, and)/);
   });
@@ -143,7 +147,7 @@ describe("the text", () => {
     const text = reportText(await analysed(STUDY, settings), settings, {isBrief: true, columns: 100});
     expect(text.split("\n").length).toBeLessThanOrEqual(40);
     expect(text).toMatch(
-      /readings by.*64\s+clusters.*limits of agreement.*Mixed model.*Check failed.*spread changes.*By score.*margin of −42 to 42 is not met/s
+      /readings by.*64\s+clusters.*limits of agreement.*Mixed model.*Check failed.*changes with the score.*By score.*margin of −42 to 42 is not met/s
     );
     expect(text).not.toContain("I-reader");
   });
@@ -169,7 +173,7 @@ describe("the text", () => {
       "negative-component"
     ]);
     expect(joined).toHaveLength(new Set(report.warnings.map(({code}) => code)).size);
-    expect(joined[2].message).toMatch(/^BRBM A0 − A1, BRBM A0 − A2 and 43 more: Type III/);
+    expect(joined[2].message).toMatch(/^BRBM A0 − A1: Type III.*and 42 more/);
   });
 });
 

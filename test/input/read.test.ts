@@ -175,7 +175,7 @@ test.for(["glass.", "ｇｌａｓｓ"])("the modality %s beside glass gets a war
 test("IDs that differ only by letter case stay apart, with a warning", async () => {
   const {rows, warnings} = await read(`${HEADER}\nann,c,A,1\nAnn,c,A,2`);
   expect(rows.map(({readerID}) => readerID)).toEqual(["ann", "Ann"]);
-  expect(warnings).toEqual([
+  expect(warnings).toMatchObject([
     {code: "id-letter-case", message: expect.stringContaining('"ann" (row 2) and "Ann" (row 3)')}
   ]);
 });

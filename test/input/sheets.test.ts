@@ -105,8 +105,8 @@ describe("designs and other layouts", () => {
 
 describe("faults of the data fail a check that names them", () => {
   test.for([
-    ["sentinel.csv", "missing-code", /999 \(rows 7, 38 and 69\).*would be about.*--missing-value 999/],
-    ["slipped-decimal.csv", "slipped-decimal", /row 22.*371 would fit as 37.1.*--skip-rows 22/],
+    ["sentinel.csv", "missing-code", /999 \(rows 7, 38 and 69\).*would be about/],
+    ["slipped-decimal.csv", "slipped-decimal", /row 22.*371 would fit as 37.1/],
     ["one-reader-in-fractions.csv", "reader-scale", /Reader "ann".*rows 2, 3, 10/],
     ["mistyped-reader.csv", "mistyped-id", /"anm" \(row 2\) may be a slip for "ann"/]
   ] as const)("%s", async ([file, code, message], {expect}) => {

@@ -33,7 +33,7 @@ test("a log scale analyses the logarithms, and explains itself when there are ze
   const rows = reference("paired").rows.map((row, i) => ({...row, score: i === 3 ? 0 : Math.abs(row.score) + 1}));
   const logs = rows.map((row) => ({...row, score: Math.log(row.score + 0.5)}));
   expectClose(figures(await reportOf(rows, {log: true, logOffset: 0.5})), figures(analyze(logs)));
-  await expect(reportOf(rows, {log: true})).rejects.toThrow(/1 score is zero or less \(row 5\).*--log-offset/);
+  await expect(reportOf(rows, {log: true})).rejects.toThrow(/1 score is zero or less \(row 5\).*add a constant/);
   // A zero by a reader who was left out is no obstacle.
   await expect(reportOf(rows, {log: true, excludeReaders: [rows[3].readerID]})).resolves.toBeDefined();
 });

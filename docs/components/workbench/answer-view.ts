@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import type {Remedy} from "../../engine/agreement/report.js";
+import type {Remedy} from "../../engine/study/message.js";
 import {plural} from "../../engine/format/words.js";
 import {answeredIn, modelSentences, refusalSentences, type Answered} from "../../engine/review/report/answers.js";
 import {fold, list, marks, noticeBlock, present, text, type Block} from "../../engine/review/report/blocks.js";

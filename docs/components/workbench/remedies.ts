@@ -1,5 +1,6 @@
 import {html} from "npm:htl";
-import type {Check, Remedy} from "../../engine/agreement/report.js";
+import type {Check} from "../../engine/agreement/report.js";
+import type {Remedy} from "../../engine/study/message.js";
 import {formatList, quote} from "../../engine/format/words.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 

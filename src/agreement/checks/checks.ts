@@ -1,3 +1,4 @@
+import {worded} from "../../study/message.js";
 import type {Check} from "../report.js";
 import type {CheckContext, Checker} from "./context.js";
 import {noDrift} from "./drift.js";
@@ -21,5 +22,5 @@ const CHECKERS: readonly Checker[] = [
 ];
 
 export function checksOn(context: CheckContext): Check[] {
-  return CHECKERS.flatMap((check) => check(context) ?? []);
+  return CHECKERS.flatMap((check) => check(context) ?? []).map(worded);
 }

@@ -26,4 +26,4 @@ export interface CheckContext extends DataContext {
 }
 
 /** A check gives nothing where it does not apply, or where the study is too small to make it. */
-export type Checker = (context: CheckContext) => Check | Check[] | undefined;
+export type Checker = (context: CheckContext) => Omit<Check, "message"> | undefined;

@@ -48,15 +48,15 @@ export const noDrift: Checker = ({compared: {comparison, response, isDifferences
   const code = "no-drift";
   const drift = driftIn(response);
   if (!drift) return;
-  if (!drift.isClear) return {code, passed: true, message: "There is no clear drift from one session to another."};
+  if (!drift.isClear) return {code, passed: true, finding: "There is no clear drift from one session to another."};
   const [earlier, later] = drift.sessions.map((label) => `“${study.replicates[label]}”`);
   const size = `${isLog(scale) ? "a factor of " : ""}${formatNumber(shown(Math.abs(drift.shift), scale), 2)}`;
   return {
     code,
     passed: false,
-    message:
-      `The ${isDifferences && comparison !== "reference" ? "differences" : "scores"} drift: they are ${drift.shift > 0 ? "higher" : "lower"} by ${size} in session ${later} than in ${earlier}. ` +
-      `The limits take that shift in, but their intervals cannot allow for so few sessions. Find its cause, or analyse ` +
-      `one session at a time (--replicates).`
+    finding: `The ${isDifferences && comparison !== "reference" ? "differences" : "scores"} drift: they are ${drift.shift > 0 ? "higher" : "lower"} by ${size} in session ${later} than in ${earlier}.`,
+    detail: "The limits take that shift in, but their intervals cannot allow for so few sessions.",
+    advice: "Find its cause, or analyse one session at a time.",
+    settings: ["replicates"]
   };
 };

@@ -40,13 +40,14 @@ export const evenReaders: Checker = ({study, detrended}) => {
   const [worst] = tested
     .flatMap((each) => noisiestIn(each, FALSE_ALARMS / tested.length))
     .sort((a, b) => b.ratio - a.ratio);
-  if (!worst) return {code, passed: true, message: "No reader scatters clearly more than the rest."};
+  if (!worst) return {code, passed: true, finding: "No reader scatters clearly more than the rest."};
   return {
     code,
     passed: false,
-    message:
-      `Reader ${quote(study.readers[worst.reader])} scatters at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times as much as the rest, ` +
-      "so the limits are too narrow for that reader, and their intervals are widened. Compare with --exclude-reader."
+    finding: `Reader ${quote(study.readers[worst.reader])} is less consistent than the rest, so the limits are too narrow for that reader.`,
+    detail: `That reader's SD is at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times the others'. The confidence intervals allow for this.`,
+    advice: "See how far the limits move without that reader.",
+    remedy: {excludeReaders: [study.readers[worst.reader]]}
   };
 };
 
@@ -84,8 +85,10 @@ export const noHiddenReference: Checker = ({study, compared: {comparison, readin
   return {
     code: "readers-are-people",
     passed: false,
-    message:
-      `Reader ${quote(study.readers[suspect])} ${sign}, but is counted as one more random reader, which ` +
-      `misstates how far people differ. To set the readers against it, use --reference.`
+    finding:
+      `Reader ${quote(study.readers[suspect])} ${sign}, but is counted as one more reader, which ` +
+      "misstates how far people differ.",
+    advice: "If it is not a person, name it as the reference.",
+    remedy: {reference: study.readers[suspect]}
   };
 };

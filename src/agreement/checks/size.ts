@@ -17,7 +17,7 @@ export const enoughReaders: Checker = ({study, compared: {response}}) => {
   const readers = Math.min(...counts);
   if (study.readers.length === 1) return;
   const seen = `${plural(readers, "reader")}${counts.some((count) => count > readers) ? " in one of the modalities" : ""}`;
-  if (readers >= READERS.enough) return {code: "enough-readers", passed: true, message: `There are ${seen}.`};
+  if (readers >= READERS.enough) return {code: "enough-readers", passed: true, finding: `There are ${seen}.`};
   const isTooFew = readers < READERS.least;
   const effect = isTooFew
     ? "too few to speak for readers in general, or to show that a margin is met"
@@ -25,7 +25,8 @@ export const enoughReaders: Checker = ({study, compared: {response}}) => {
   return {
     code: isTooFew ? "too-few-readers" : "enough-readers",
     passed: false,
-    message: `This rests on only ${seen}, ${effect}. Use ${READERS.enough} readers or more.`
+    finding: `This rests on only ${seen}, ${effect}.`,
+    advice: `Use ${READERS.enough} readers or more.`
   };
 };
 
@@ -33,7 +34,7 @@ export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
   const {clusters} = levelCounts(response);
   if (clusters === 0 || comparison === "WRWM") return;
   const seen = plural(clusters, "cluster");
-  if (clusters >= CLUSTERS.enough) return {code: "enough-clusters", passed: true, message: `There are ${seen}.`};
+  if (clusters >= CLUSTERS.enough) return {code: "enough-clusters", passed: true, finding: `There are ${seen}.`};
   const isTooFew = clusters < CLUSTERS.least;
   const effect = isTooFew
     ? "too few to speak for clusters in general, or to show that a margin is met"
@@ -41,14 +42,15 @@ export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
   return {
     code: isTooFew ? "too-few-clusters" : "enough-clusters",
     passed: false,
-    message: `The cases lie in only ${seen}, ${effect}. More clusters would help more than more cases in each.`
+    finding: `The cases lie in only ${seen}, ${effect}.`,
+    advice: "More clusters would help more than more cases in each."
   };
 };
 
 export const enoughCases: Checker = ({summary, trends, estimate}) => {
   const cases = summary.level.length;
   const code = "enough-cases";
-  if (cases >= CASES && trends) return {code, passed: true, message: `There are ${plural(cases, "case")}.`};
+  if (cases >= CASES && trends) return {code, passed: true, finding: `There are ${plural(cases, "case")}.`};
   const seen =
     estimate.variance === 0
       ? "The differences do not vary at all"
@@ -58,12 +60,13 @@ export const enoughCases: Checker = ({summary, trends, estimate}) => {
   return {
     code,
     passed: false,
-    message: `${seen}, so the study cannot show whether the limits hold at every score${trends ? "" : ", and has no profile"}. Use ${CASES} cases or more, over the whole scale.`
+    finding: `${seen}, so the study cannot show whether the limits hold at every score${trends ? "" : ", and has no profile"}.`,
+    advice: `Use ${CASES} cases or more, over the whole scale.`
   };
 };
 
 export const converged: Checker = ({estimate: {reml}}) => {
   if (!reml || reml.converged) return;
-  const message = `The fit had not converged after ${formatCount(reml.iterations)} steps, so its figures may be off. Compare them with Type II.`;
-  return {code: "converged", passed: false, message};
+  const finding = `The fit had not converged after ${formatCount(reml.iterations)} steps, so its figures may be off.`;
+  return {code: "converged", passed: false, finding, advice: "Compare them with Type II."};
 };

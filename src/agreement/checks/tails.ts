@@ -49,13 +49,14 @@ export const normalTails: Checker = ({detrended: {compared, summary, residuals}}
     return {
       code,
       passed: true,
-      message: "The tails are no heavier than the normal distribution's, as far as can be told."
+      finding: "Very large differences are about as rare as these limits assume."
     };
   return {
     code,
     passed: false,
-    message:
-      `A few scores lie far out (kurtosis ${formatNumber(heavy.kurtosis, 2)}, against the normal's 3). So the largest differences ` +
-      "go further than the limits suggest. Look at them in the plot."
+    finding: "Very large differences are more common than these limits assume.",
+    detail: `The kurtosis is ${formatNumber(heavy.kurtosis, 2)}, where the normal distribution has 3.`,
+    advice: "Look for them in the Bland–Altman plot.",
+    settings: ["plot"]
   };
 };

@@ -2,7 +2,6 @@ import {brief, formatNumber, percent} from "../../format/numbers.js";
 import {asGiven, isLog, shown} from "../../study/scale.js";
 import {isBetween} from "../comparisons.js";
 import {scoresAlong} from "../profile/along.js";
-import type {Check} from "../report.js";
 import type {CheckContext, Checker} from "./context.js";
 
 /** A curve's lowest and highest value over the bulk of the scores, each with its score, the lower score first. */
@@ -23,21 +22,23 @@ export const constantSpread: Checker = (context) => {
   const {trends, held, scale} = context;
   const code = "constant-spread";
   if (!trends) return;
-  if (!trends.spreadVaries) return {code, passed: true, message: "The spread shows no clear change with the score."};
+  if (!trends.spreadVaries) return {code, passed: true, finding: "The spread shows no clear change with the score."};
   const worst = held.bands.reduce((a, b) => (b.share < a.share ? b : a));
   const run = extremesOf(trends.spread().at, (sd) => formatNumber(sd, 2), context);
   return {
     code,
     passed: false,
-    message:
-      `The spread changes with the score: the SD${isLog(scale) ? " of the logarithms" : ""} runs ${run}. So constant limits ` +
-      `mislead: they hold ${percent(worst.share)} at scores of ${brief(worst.from, 3)} to ${brief(worst.to, 3)}. Use the profile.`
+    finding:
+      "The spread of the differences changes with the score, so constant limits mislead: they hold " +
+      `${percent(worst.share)} of the differences at scores of ${brief(worst.from, 3)} to ${brief(worst.to, 3)}.`,
+    detail: `The SD${isLog(scale) ? " of the logarithms" : ""} runs ${run}.`,
+    advice: "Use the limits by score."
   };
 };
 
 export function constantBias(
   context: Pick<CheckContext, "trends" | "compared" | "summary" | "scale">
-): Check | undefined {
+): ReturnType<Checker> {
   const {trends, compared, scale} = context;
   const code = "constant-bias";
   if (!trends || !isBetween("modality", compared.comparison)) return;
@@ -46,7 +47,7 @@ export function constantBias(
     return {
       code,
       passed: true,
-      message: "The mean difference shows no trend with the score, beyond what unequal scatter could give."
+      finding: "The mean difference shows no trend with the score, beyond what unequal scatter could give."
     };
   }
   const run = extremesOf(at, (bias) => formatNumber(shown(bias, scale), 3), context);
@@ -54,8 +55,8 @@ export function constantBias(
   return {
     code,
     passed: false,
-    message:
-      `The mean ${isLog(scale) ? "ratio" : "difference"} changes with the score: it runs ${run}${rate}. So constant limits are off centre at ` +
-      `most scores. Use the profile, or recalibrate one modality.`
+    finding: `The mean ${isLog(scale) ? "ratio" : "difference"} changes with the score, so constant limits are off centre at most scores.`,
+    detail: `It runs ${run}${rate}.`,
+    advice: "Use the limits by score, or recalibrate one modality."
   };
 }

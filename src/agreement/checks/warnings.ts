@@ -1,7 +1,7 @@
 import type {MomentMethod} from "../../anova/tables.js";
 import {formatCount, formatNumber} from "../../format/numbers.js";
 import {formatList, plural} from "../../format/words.js";
-import type {Warning} from "../../study/error.js";
+import {worded, type Warning} from "../../study/message.js";
 import {shifted} from "../../study/pairing.js";
 import type {Study} from "../../study/study.js";
 import {solve, type Observations} from "../estimate.js";
@@ -21,23 +21,26 @@ const SHIFT_TOLERANCE = 0.02;
 type Estimated = Result & Estimate;
 
 /** What the reader of a report should know of the rows that it left out. */
-export function studyWarnings({setAside, modalities}: Study, methods: readonly Method[]): Warning[] {
-  const warnings: Warning[] = [];
+export function studyWarnings(study: Study, methods: readonly Method[]): Warning[] {
+  const {setAside, modalities} = study;
+  const warnings = [...study.warnings];
   if (setAside.missingScore > 0) {
     const rows = plural(setAside.missingScore, "row has no score and was", "rows have no score and were");
-    warnings.push({code: "missing-scores", message: `${rows} left out.`});
+    warnings.push(worded({code: "missing-scores", finding: `${rows} left out.`}));
   }
   for (const {name, replicates, first, second, readings} of modalities) {
     if (!second || methods.every((method) => method === "mixed")) continue;
     const later = readings - first.scores.length - second.scores.length;
-    warnings.push({
-      code: "replicates-set-aside",
-      message:
-        `${name}: under the paper's methods, comparisons between readers or modalities use replicate “${replicates[0]}” only. ` +
-        `Replicate “${replicates[1]}” (${plural(second.scores.length, "reading")}) is set aside, except to compare ` +
-        `a reader's two readings (WRWM).${later > 0 ? ` Later replicates (${plural(later, "reading")}) are not used.` : ""} ` +
-        "The answers, and method mixed, use every reading."
-    });
+    warnings.push(
+      worded({
+        code: "replicates-set-aside",
+        finding:
+          `The paper's methods compare readers and modalities on replicate “${replicates[0]}”${modalities.length > 1 ? ` of ${name}` : ""} only. ` +
+          `Replicate “${replicates[1]}” (${plural(second.scores.length, "reading")}) is set aside, except to compare ` +
+          `a reader's two readings (WRWM).${later > 0 ? ` Later replicates (${plural(later, "reading")}) are not used.` : ""} ` +
+          "The answers, and method mixed, use every reading."
+      })
+    );
   }
   return warnings;
 }
@@ -50,7 +53,7 @@ const methodsOf = (results: readonly Estimated[]): string => formatList(results.
 const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
   "no-variation": (results) =>
     results.some(({variance}) => variance === 0) &&
-    "the estimated variance is exactly zero, so the limits have no width. Check that scores were not copied.",
+    "The estimated variance is exactly zero, so the limits have no width. Check that scores were not copied.",
 
   "negative-component"(results) {
     const negativeIn = ({anova, confounded = [], variance}: Estimated): string[] =>
@@ -62,7 +65,7 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     );
     return (
       negatives.length > 0 &&
-      `the estimated variance is below zero for ${formatList(negatives)}. ` +
+      `The estimated variance is below zero for ${formatList(negatives)}. ` +
         `A true variance cannot be; it means that the source is small beside the noise. ` +
         `It is kept as it is, since raising it to zero would widen the limits on average. REML avoids it.`
     );
@@ -73,7 +76,7 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     const df = estimator.estimable ? estimator.equations.findLast(({df}) => df > 0)!.df : Infinity;
     return (
       df < FEW_ERROR_DF &&
-      `the error is measured with only ${plural(df, "degree")} of freedom, so the limits could be far off. ` +
+      `The error is measured with only ${plural(df, "degree")} of freedom, so the limits could be far off. ` +
         `More cases read by the same readers${results[0].modalities.length > 1 ? " in both modalities" : ""} would help.`
     );
   },
@@ -98,7 +101,7 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     });
     return (
       changes.length > 0 &&
-      `one modality scores ${formatNumber(Math.abs(meanDifference))} higher on average, and that shift inflates the ` +
+      `One modality scores ${formatNumber(Math.abs(meanDifference))} higher on average, and that shift inflates the ` +
         `variance under ${formatList(changes)}. Use I-modality or II, which a shift does not affect.`
     );
   },
@@ -108,7 +111,7 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     if (!confounded) return false;
     const sums = formatList(confounded.map(({sources}) => sources.join(" + ")));
     return (
-      `no reader read a case in both modalities, so some sources of variation are known only as a sum (${sums}). ` +
+      `No reader read a case in both modalities, so some sources of variation are known only as a sum (${sums}). ` +
       `The limits need no more. This goes beyond the paper: Type I enters modality first, and reader:case comes last.`
     );
   },
@@ -118,13 +121,13 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     const {readers, fewReaders, unevenScatter} = doubtsAbout(observations);
     if (unevenScatter) {
       return (
-        "some readers scatter much more than others, or there are outlying scores. The confidence intervals have " +
+        "Some readers scatter much more than others, or there are outlying scores. The confidence intervals have " +
         "been widened for this, but may still be too narrow."
       );
     }
     return (
       fewReaders &&
-      `the confidence intervals assume that all readers scatter alike, and ${plural(readers, "reader")} are too few ` +
+      `The confidence intervals assume that all readers scatter alike, and ${plural(readers, "reader")} are too few ` +
         `to check that. If they do not, the intervals are too narrow. ${ENOUGH_READERS} or more readers would show it.`
     );
   },
@@ -138,7 +141,7 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     });
     return (
       affected.length > 0 &&
-      `under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
+      `Under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
         `that variance alone they were taken as zero, so the mean's interval is rough.`
     );
   }
@@ -164,8 +167,11 @@ const OF_REML: Readonly<Record<string, (results: readonly Estimated[]) => string
 };
 
 function warningsFrom(results: readonly Result[], found: Record<string, string | false>): Warning[] {
-  const name = `${results[0].comparison} ${results[0].modalities.join(" − ")}`;
-  return Object.entries(found).flatMap(([code, message]) => (message ? {code, message: `${name}: ${message}`} : []));
+  const [{comparison, modalities}] = results;
+  return Object.entries(found).flatMap(([code, finding]) => {
+    const message = `${comparison} ${modalities.join(" − ")}: ${finding}`;
+    return finding ? {code, comparison, modalities: [...modalities], finding, message} : [];
+  });
 }
 
 /** The warnings on one comparison's results under the paper's model, each given once for all the methods. */
@@ -185,11 +191,11 @@ export function topicWarnings(results: readonly Result[], models: TopicModels): 
     "clusters-ignored":
       ofPaper.length > 0 &&
       models.study.clusterOf !== undefined &&
-      "the cases lie in clusters, which the paper's methods ignore. Their limits are little affected, but their " +
+      "The cases lie in clusters, which the paper's methods ignore. Their limits are little affected, but their " +
         "intervals may be far too narrow. The answer, by method mixed, allows for the clusters.",
     "reference-as-reader":
       typeof reference === "string" &&
-      `${reference} has one reader, who is counted as one more random reader, so the readers' variance enters twice. ` +
+      `Modality ${reference} has one reader, who is counted as one more random reader, so the readers' variance enters twice. ` +
         `The answer sets the readers against ${reference} instead.`
   };
   return [

@@ -8,6 +8,7 @@ import type {Fitted} from "../../agreement/fitted.js";
 import type {Check} from "../../agreement/report.js";
 import {scatterOf, type Scatter} from "../../review/scatter.js";
 import {Random} from "../../simulation/random.js";
+import {worded} from "../../study/message.js";
 import {studyOf} from "../../study/study.js";
 import {profileRows, SPREADS} from "../experiments/answers/profile-coverage.js";
 import {workedAnswer, type WorkedAnswer} from "../steps/worked-answer.js";
@@ -88,6 +89,6 @@ export function workedBias(
   return {
     points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
     slope: fitBias(summary, () => 1).slope,
-    check: constantBias(context)!
+    check: worded(constantBias(context)!)
   };
 }

@@ -1,9 +1,8 @@
 import type {Report} from "../../agreement/report.js";
-import {topicsOf} from "../../agreement/topics.js";
 import {formatCount} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
 import {group} from "../../math/group.js";
-import type {Warning} from "../../study/error.js";
+import type {Warning} from "../../study/message.js";
 
 const MOST_NAMES = 4;
 
@@ -27,20 +26,12 @@ export function isAboutFile({code}: Warning): boolean {
 
 /** A report's warnings, the most serious first. Each kind about results is said once, with a count. */
 export function joinedWarnings(report: Report): Warning[] {
-  const names = new Set(topicsOf(report).map(({comparison, modalities}) => `${comparison} ${modalities.join(" − ")}`));
-  const split = ({message}: Warning): [name: string, text: string] => {
-    const at = [...message.matchAll(/: /g)].find(({index}) => names.has(message.slice(0, index)))?.index ?? 0;
-    return [message.slice(0, at), message.slice(at)];
-  };
   const kinds = group(report.warnings, (warning) => (isAboutFile(warning) ? warning.message : warning.code));
-  const joined = Array.from(kinds.values(), (same): Warning => {
-    const [{code, message}] = same;
-    const [[, text], ...rest] = same.map(split);
-    if (rest.length === 0) return {code, message};
-    if (rest.every(([, other]) => other === text))
-      return {code, message: namedFew(same.map((each) => split(each)[0])) + text};
-    const others = rest[0][0] ? `${namedFew(rest.map(([name]) => name))}; ` : "";
-    return {code, message: `${message} (Likewise ${others}${formatCount(same.length)} in all.)`};
+  const joined = Array.from(kinds.values(), ([first, ...rest]): Warning => {
+    const names = rest.flatMap(({comparison, modalities}) =>
+      comparison ? `${comparison} ${modalities!.join(" − ")}` : []
+    );
+    return names.length === 0 ? first : {...first, message: `${first.message} (Likewise ${namedFew(names)}.)`};
   });
   return joined.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
 }

@@ -88,7 +88,7 @@ test("the first page has the study, the answers, a plot, the failed checks, the 
   expect(texts(".first [data-table=answers] td:last-child")).toEqual(range(4).map(() => "not met"));
   expect(page).toContain(found.answers[0].why);
   expect(texts(".first .legend text")).toContain("Extrapolated");
-  expect(texts(".first [data-marks=checks] li")[0]).toContain("The spread changes with the score");
+  expect(texts(".first [data-marks=checks] li")[0]).toContain("changes with the score");
   expect(texts(".first :is([data-marks=claim], [data-marks=margin]) strong")).toEqual([
     "No method gives the claim.",
     expect.stringMatching(/^BRBM digital − glass: The margin of −15 to 15 is not met.$/)

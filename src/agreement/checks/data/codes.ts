@@ -79,7 +79,7 @@ export function missingCodes({readings, scores, rowsText}: Inspected): Suspicion
         (isInside(code)
           ? "the other readings of the same case are far from it every time."
           : `the other scores run from ${brief(low)} to ${brief(high)}.`),
-      advice: `If it is one, declare it with --missing-value ${code}.`,
+      advice: "If it is one, have it read as a missing score.",
       remedy: {missingValue: [String(code)]}
     }));
 }

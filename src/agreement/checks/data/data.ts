@@ -2,6 +2,7 @@
 import {formatCount, formatNumber} from "../../../format/numbers.js";
 import {formatList} from "../../../format/words.js";
 import {kept, picked} from "../../../study/long.js";
+import {worded} from "../../../study/message.js";
 import {asGiven, isLog, shown} from "../../../study/scale.js";
 import type {Study} from "../../../study/study.js";
 import {comparedOf, countDifferences, type ComparedReadings} from "../../compared.js";
@@ -15,7 +16,7 @@ import type {Inspected, Suspicion} from "./suspicion.js";
 import {mistypedIds} from "./typos.js";
 
 const ROWS_NAMED = 8;
-/** Past this many cells, a flag that lists them is no help. */
+/** Past this many cells, a remedy that lists them is no help. */
 const MOST_SKIPPED = 40;
 
 /** "rows 7, 12 and 30". */
@@ -45,18 +46,11 @@ function movement({compared, estimate, level, scale}: DataContext, {suspects}: S
 }
 
 function checkOf(context: DataContext, {readings, isReference}: Inspected, suspicion: Suspicion): Check {
-  const {code, suspects, seen} = suspicion;
-  let {advice, remedy} = suspicion;
-  if (!remedy) {
-    const addresses = suspects.map((n) => (isReference(n) ? undefined : context.study.addressOf(readings.row[n])));
-    const isListed = suspects.length > 0 && suspects.length <= MOST_SKIPPED && !addresses.includes(undefined);
-    if (isListed) remedy = {skipRows: [...new Set(addresses as string[])]};
-    const list = `${remedy?.skipRows}`;
-    advice += isListed
-      ? `, or leave ${suspects.length === 1 ? "it" : "them"} out with --skip-rows ${/^[\w,:.-]+$/.test(list) ? list : `"${list}"`}.`
-      : ".";
-  }
-  return {code, passed: false, message: `${seen}${movement(context, suspicion)} ${advice}`, ...(remedy && {remedy})};
+  const {code, suspects, seen, advice} = suspicion;
+  const addresses = suspects.map((n) => (isReference(n) ? undefined : context.study.addressOf(readings.row[n])));
+  const isListed = suspects.length > 0 && suspects.length <= MOST_SKIPPED && !addresses.includes(undefined);
+  const remedy = suspicion.remedy ?? (isListed && {skipRows: [...new Set(addresses as string[])]});
+  return worded({code, passed: false, finding: seen + movement(context, suspicion), advice, ...(remedy && {remedy})});
 }
 
 /** The failed checks of the data, and the readings without the suspect scores, if there are any and enough is left. */

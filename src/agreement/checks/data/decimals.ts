@@ -82,7 +82,7 @@ export function slippedDecimals({readings, scores, rowsText}: Inspected): Suspic
       code: "slipped-decimal",
       suspects,
       seen: `${plural(suspects.length, "score seems", "scores seem")} to have the decimal point in the wrong place (${rowsText(suspects)}): beside the case's other readings, ${formatList(examples)}.`,
-      advice: "Correct the file"
+      advice: "Correct the file, or leave such scores out."
     }
   ];
 }

@@ -64,7 +64,7 @@ export function otherScales(inspected: Inspected): Suspicion[] {
       code: "reader-scale",
       suspects,
       seen: `Reader ${quote(name)} seems to use another scale: those scores are about ${ratio} the others' for the same cases (${rowsText(suspects)}).`,
-      advice: "Convert them in the file, or leave that reader out with --exclude-reader.",
+      advice: "Convert them in the file, or leave that reader out.",
       remedy: {excludeReaders: [name]}
     };
   });

@@ -1,6 +1,6 @@
 import type {LongReadings} from "../../../study/long.js";
+import type {Remedy} from "../../../study/message.js";
 import type {Study} from "../../../study/study.js";
-import type {Remedy} from "../../report.js";
 
 /** The readings of one comparison, as a detector sees them. */
 export interface Inspected {

@@ -125,7 +125,7 @@ export function mistypedIds({study, readings, rowsText}: Inspected, modalities: 
         code: "mistyped-id",
         suspects,
         seen: `The ${role} ${quote(rare)} (${where}) may be a slip for ${quote(common)}, which lacks just those readings. They count as two.`,
-        advice: "If they are one, spell them alike in the file"
+        advice: "If they are one, spell them alike in the file."
       };
     });
 }
