@@ -1,4 +1,5 @@
 import {analyzeStudy} from "../agreement/analyze.js";
+import {comparedIn, countDifferences} from "../agreement/compared.js";
 import type {Report} from "../agreement/report.js";
 import type {Topic} from "../agreement/topics.js";
 import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
@@ -19,6 +20,8 @@ export interface Analysis {
   study: Study;
   report: Report;
   setAside: RowGroup[];
+  /** The comparisons that the design never had, such as between readers where there is one. None, if any were asked for. */
+  absent: Topic[];
 }
 
 /** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
@@ -42,5 +45,8 @@ export function analysisOf(input: Input, settings: ReviewSettings, onStep?: (top
       input.columns.layout === "long" || (cause in SKIP_CAUSES && cause !== "cell") || cause === "missingScore";
     return {cause, why: reasons[cause], unit: isWholeRow ? "row" : "reading", rows, sheets: input.sheets};
   });
-  return {study, report, setAside};
+  const absent = report.answers!.filter(
+    (answer) => !settings.comparisons && !answer.estimable && countDifferences(comparedIn(study, answer)) === 0
+  );
+  return {study, report, setAside, absent};
 }

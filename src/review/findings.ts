@@ -37,6 +37,7 @@ export interface Findings {
   /** The subgroup that was analysed, if the file has any. */
   subgroup?: string;
   setAside: RowGroup[];
+  absent: Analysis["absent"];
   input: Pick<Input, "header" | "columns" | "notes">;
   readers: readonly string[];
   /** Two modalities share a design, so that their pairing can be seen; otherwise each has its own. */
@@ -88,11 +89,12 @@ export function findingsOf(
   analysis: Analysis,
   settings: ReviewSettings
 ): Findings {
-  const {study, report, setAside} = analysis;
+  const {study, report, setAside, absent} = analysis;
   return {
     report,
     subgroup: settings.subgroup,
     setAside,
+    absent,
     input: {header, columns, notes},
     readers: study.readers,
     designs: designsOf(study),
