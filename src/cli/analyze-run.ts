@@ -12,6 +12,7 @@ import {setAsideSentence} from "../review/report/sentences.js";
 import {isAboutFile, joinedWarnings} from "../review/report/warnings.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
+import {worded} from "../study/message.js";
 import {reportText} from "./analyze-text.js";
 import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
@@ -49,7 +50,7 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
   const files = await readFiles(paths);
   const input = await readInput(files, settings);
   // These come first, since a wrong guess about the file may be the cause of an error below.
-  for (const note of input.notes) tell("note", note);
+  for (const note of input.notes) tell("note", worded(note).message);
   const progress = fitProgress();
   const runs = settingsBySubgroup(input.rows, settings).map((own) => {
     const analysis = analysisOf(input, own, (topic) => progress.step(topicName(topic, own)));

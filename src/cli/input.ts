@@ -6,9 +6,11 @@ import {quoteAll} from "../format/words.js";
 import {isStudyFileName, type StudyFile} from "../input/files.js";
 import {checkCount, checkFileSize} from "../input/limits.js";
 import {DECIMALS, LAYOUTS, type InputOptions, type Layout} from "../input/options.js";
+import type {InputQuestion} from "../input/question.js";
 import type {Input} from "../input/readings.js";
 import {describeSkipped} from "../input/skipped.js";
 import {InputError} from "../study/error.js";
+import {worded} from "../study/message.js";
 import {each, idList, numberWhere, oneOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 
@@ -44,6 +46,12 @@ export function addInputOptions(command: Command): Command {
     .option("--keep-rows <7,9-12>", "read these rows, though they look like summaries", idList)
     .option("--encoding <name>", "the text's encoding, such as windows-1250")
     .optionsGroup("Options:");
+}
+
+/** A question as the command asks it: each choice, with its flags on a line of their own. */
+export function questionText({question, choices}: InputQuestion): string {
+  const lines = choices.map(({label, flags}, i) => `  ${i + 1}. ${label}:\n     ${flags}`);
+  return [`${question} Choose one, and add its flags.`, ...lines].join("\n");
 }
 
 const CAUSES: Record<string, string> = {
@@ -129,7 +137,8 @@ export async function readFiles(given: readonly string[]): Promise<(StudyFile & 
 export async function readInputFile(path: string, options: InputOptions): Promise<Input> {
   const [files, {readInput}] = await Promise.all([readFiles([path]), import("../input/read.js")]);
   const input = await readInput(files, options);
-  for (const note of [...input.notes, ...describeSkipped(input)]) tell("note", note);
+  for (const note of [...input.notes.map((each) => worded(each).message), ...describeSkipped(input)])
+    tell("note", note);
   for (const {message} of input.warnings) tell("warning", message);
   return input;
 }

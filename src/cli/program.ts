@@ -1,7 +1,9 @@
 import {Command, CommanderError} from "commander";
+import {InputQuestion} from "../input/question.js";
 import {InputError} from "../study/error.js";
 import {VERSION} from "../version.js";
 import {addAnalyzeCommand} from "./analyze.js";
+import {questionText} from "./input.js";
 import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
 import {tell} from "./terminal.js";
@@ -26,7 +28,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    const {message} = error as Error;
+    const message = error instanceof InputQuestion ? questionText(error) : (error as Error).message;
     tell("error", error instanceof InputError ? message : `mrmc-loa failed unexpectedly: ${message}`);
     return BAD_INPUT;
   }

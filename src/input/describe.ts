@@ -1,6 +1,6 @@
 /** Says what was taken from a sheet, and what was left. */
 import {formatList, quote, quoteAll} from "../format/words.js";
-import {ONLY_MODALITY} from "./collect.js";
+import type {Message} from "../study/message.js";
 import {columnsAs, columnsText, rolesByColumn} from "./columns.js";
 import type {Inference} from "./infer/infer.js";
 import {isCounter} from "./infer/patterns.js";
@@ -28,10 +28,10 @@ function unreadText({columns, sheet}: Scene, inference: Inference): string {
   return unread.length > 0 ? ` Columns not read: ${formatList(items)}.` : "";
 }
 
-export function describeLayout(scene: Scene, inference: Inference): string[] {
+export function describeLayout(scene: Scene, inference: Inference): Message[] {
   const {columns, headings} = inference;
   const {header} = scene.sheet;
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const ids = [...rolesByColumn({...columns, wide: [], cluster: undefined, reference: undefined})].map(
     ([index, role]) => ({column: scene.columns[index], role})
   );
@@ -44,39 +44,55 @@ export function describeLayout(scene: Scene, inference: Inference): string[] {
     0
   );
   if (header.row === 0 && !scene.sheet.tables[0].header)
-    notes.push("No row names the columns, so they are numbered. If one does, give --header-row.");
+    notes.push({
+      code: "no-header",
+      finding: "No row names the columns, so they are numbered.",
+      advice: "If one does, say which.",
+      settings: ["headerRow"]
+    });
   if (columns.beside) {
     const scores = quoteAll(columns.wide.map((index) => scene.columns[index].name));
-    notes.push(
-      `The scores in ${scores} are each by the ${columns.beside.role} named beside them: the rows give ${taken}.${unreadText(scene, inference)}`
-    );
+    notes.push({
+      code: "layout",
+      finding: `The scores in ${scores} are each by the ${columns.beside.role} named beside them: the rows give ${taken}.${unreadText(scene, inference)}`
+    });
   } else if (columns.layout !== "long") {
     const parts = Object.entries(headings).map(
       ([role, labels]) => `${PLURALS[role as IdRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`
     );
     const where = header.tiers ? `the ${header.tiers.length} rows of the header` : "the columns";
     const rest = columns.case.length === 0 && !headings.case ? " Each row is a case." : "";
-    notes.push(
-      `Wide format: ${where} give ${parts.join(", and ")}${taken && `; the rows give ${taken}`}.${rest}${unreadText(scene, inference)} ` +
-        "To change this, use --layout and --wide."
-    );
+    notes.push({
+      code: "layout",
+      finding: `Wide format: ${where} give ${parts.join(", and ")}${taken && `; the rows give ${taken}`}.${rest}${unreadText(scene, inference)}`,
+      settings: ["layout", "wide"]
+    });
   } else if (
     isInferred ||
     inference.left.size > 0 ||
     (columns.reader === undefined && scene.options.reader === undefined)
   ) {
-    notes.push(
-      `The columns were read as ${taken}.${unreadText(scene, inference)} To change this, name a column by its role, as with --score.`
-    );
+    notes.push({
+      code: "layout",
+      finding: `The columns were read as ${taken}.${unreadText(scene, inference)}`,
+      settings: ["reader", "case", "modality", "score"]
+    });
   }
   const filled = ids.filter(({column, role}) => role !== "score" && column.isFilledDown).map(({column}) => column.name);
-  if (filled.length > 0) notes.push(`An ID in ${quoteAll(filled)} also holds for the empty cells below it.`);
+  if (filled.length > 0)
+    notes.push({code: "filled-down", finding: `An ID in ${quoteAll(filled)} also holds for the empty cells below it.`});
   if (columnsAs("reader", columns).length === 0 && !headings.reader)
-    notes.push("No reader column was found, so the scores are those of one reader (see --reader).");
+    notes.push({
+      code: "one-reader",
+      finding: "No reader column was found, so the scores are those of one reader.",
+      settings: ["reader"]
+    });
   if (columnsAs("modality", columns).length === 0 && !headings.modality) {
-    notes.push(
-      `No modality column was found, so the scores are one modality, ${quote(ONLY_MODALITY)} (see --modality).`
-    );
+    notes.push({
+      code: "one-modality",
+      finding: "No modality column was found, so the scores are of one modality.",
+      settings: ["modality"]
+    });
   }
   return [...notes, ...inference.notes];
 }

@@ -1,4 +1,5 @@
 import {InputError} from "../study/error.js";
+import type {Message} from "../study/message.js";
 import type {StudyFile} from "./files.js";
 import {decode} from "./formats/decode.js";
 import {delimitedTable} from "./formats/delimited.js";
@@ -15,16 +16,18 @@ async function openFile(bytes: Uint8Array, {sheet, encoding}: FileOptions): Prom
   if (start === "HEADER RECORD*******LIB") {
     return (await import("./formats/transport.js")).transportTables(bytes, listed(sheet), encoding);
   }
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const text = decode(bytes, encoding, notes);
   if (!/\S/.test(text)) throw new InputError("The file is empty.");
-  if (sheet !== undefined) throw new InputError("This file is not a workbook, so it has no sheets. Leave --sheet out.");
+  if (sheet !== undefined)
+    throw new InputError("This file is not a workbook, so it has no sheet to choose.", {settings: ["sheet"]});
   return [looksLikeJson(text) ? jsonTable(text, notes) : delimitedTable(text, notes)];
 }
 
 /** Says which of several files or sheets an error is about. */
 export function errorIn(name: string | undefined, error: unknown): unknown {
-  return name !== undefined && error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  if (name === undefined || !(error instanceof InputError)) return error;
+  return new InputError(`${name}: ${error.message}`, {remedy: error.remedy, settings: error.settings});
 }
 
 /** The sheets of each file. */

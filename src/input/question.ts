@@ -22,9 +22,7 @@ export class InputQuestion extends InputError {
     readonly question: string,
     choices: Omit<ReadingChoice, "flags">[]
   ) {
-    const flagged = choices.map((choice) => ({...choice, flags: inputFlags(choice.options).join(" ")}));
-    const lines = flagged.map(({label, flags}, i) => `  ${i + 1}. ${label}:\n     ${flags}`);
-    super([`${question} Choose one, and add its flags.`, ...lines].join("\n"));
-    this.choices = flagged;
+    super([question, ...choices.map(({label}, i) => `  ${i + 1}. ${label}`)].join("\n"));
+    this.choices = choices.map((choice) => ({...choice, flags: inputFlags(choice.options).join(" ")}));
   }
 }

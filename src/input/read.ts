@@ -1,4 +1,5 @@
 import {InputError} from "../study/error.js";
+import {worded} from "../study/message.js";
 import type {FileReading} from "./collect.js";
 import type {StudyFile} from "./files.js";
 import {openFiles} from "./open.js";
@@ -44,7 +45,11 @@ export async function readStudy(
   const {rows, sheets, reference} = input;
   return {
     rows: sheets ? rows.map((reading) => located(reading, sheets)) : rows,
-    notes: [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)],
+    notes: [
+      ...input.notes.map((note) => worded(note).message),
+      ...describeSkipped(input),
+      ...input.warnings.map(({message}) => message)
+    ],
     ...(reference !== undefined && {reference})
   };
 }

@@ -1,5 +1,5 @@
 import {InputError} from "../study/error.js";
-import type {Warning} from "../study/message.js";
+import type {Message, Warning} from "../study/message.js";
 import {collectReadings, type FileReading} from "./collect.js";
 import {columnsAs, type Columns} from "./columns.js";
 import {describeLayout} from "./describe.js";
@@ -31,7 +31,7 @@ export interface Input {
   sheets: SheetNames;
   skipped: Skipped;
   /** What was assumed about the file's form. */
-  notes: string[];
+  notes: Message[];
   /** What may be wrong with its content. */
   warnings: Warning[];
 }
@@ -75,7 +75,9 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
     [
       ...new Set(headings[role] ?? columnsAs(role, columns).flatMap((index) => grid.columns[index].levels.labels))
     ].filter(Boolean);
-  const notes = scores.hasPercentSigns ? ["The scores are percentages: 15% was read as 15."] : [];
+  const notes = scores.hasPercentSigns
+    ? [{code: "percentages", finding: "The scores are percentages: 15% was read as 15."}]
+    : [];
   const reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
   if (column !== undefined) spreadReference(rows, column);
   else if (reference !== undefined)

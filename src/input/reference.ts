@@ -46,6 +46,7 @@ export function checkReferenceLevel(
   });
   const lists = choices.flatMap(([kind, names]) => (names.length > 0 ? `the ${kind} ${quoteAll(names)}` : []));
   throw new InputError(
-    `No modality, reader or column of numbers is named ${quote(name)} (--reference). There are ${lists.join("; ")}.`
+    `No modality, reader or column of numbers is named ${quote(name)}, so it cannot be the reference. There are ${lists.join("; ")}.`,
+    {settings: ["reference"]}
   );
 }

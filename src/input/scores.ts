@@ -77,15 +77,18 @@ function notANumber(place: Place, decimal: Decimal | undefined): InputError {
   if (/^\d{4}-\d\d-\d\d/.test(place.text)) {
     return new InputError(`${at(place)} is a date, not a number. Format the cell as a number, and check its value.`);
   }
-  const cure = `or treat it as missing with --missing-value ${quote(place.text)}.`;
+  const actions = {remedy: {missingValue: [place.text]}};
   if (/^[<>≤≥]/.test(place.text)) {
-    return new InputError(`${at(place)} is a bound, not a measured score. Put a number in its place, ${cure}`);
+    return new InputError(
+      `${at(place)} is a bound, not a measured score. Put a number in its place, or treat it as missing.`,
+      actions
+    );
   }
   if (/^(\([\d.,]+\)|[\d.,]+-)$/.test(place.text)) {
     return new InputError(`${at(place)} may be a negative number. If it is, write it with a minus sign in front.`);
   }
   const kind = decimal ? `a number with a decimal ${decimal}` : "a number";
-  return new InputError(`${at(place)} is not ${kind}. Correct it, ${cure}`);
+  return new InputError(`${at(place)} is not ${kind}. Correct it, or treat it as missing.`, actions);
 }
 
 /**
@@ -176,7 +179,8 @@ export class ScoreReader {
     const form = plainForm(odd.text);
     throw new InputError(
       `${at(odd)} could be ${valueAs("point", form)} or ${valueAs("comma", form)}. ` +
-        "Say which mark is the decimal one with --decimal point or --decimal comma."
+        "Say whether the decimal mark is the point or the comma.",
+      {settings: ["decimal"]}
     );
   }
 }

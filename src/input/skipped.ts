@@ -1,4 +1,4 @@
-import {atPlace, placesOf, type SheetNames} from "./places.js";
+import {placesOf, type SheetNames} from "./places.js";
 
 /** Why a row that holds something gave no reading. */
 export const SKIP_CAUSES = {
@@ -19,7 +19,9 @@ export type Skipped = Partial<Record<SkipCause, number[]>>;
 /** One sentence for each cause of skipped rows. */
 export function describeSkipped({skipped, sheets}: {skipped: Skipped; sheets?: SheetNames}): string[] {
   return Object.entries(skipped).map(([cause, rows]) => {
-    const which = rows.length === 1 ? `${atPlace(rows[0], sheets)} was` : `R${placesOf(rows, sheets, 8).slice(1)} were`;
-    return `${cause === "cell" ? "Part of r" + which.slice(1).replace(/were$/, "was") : which} set aside: ${SKIP_CAUSES[cause as SkipCause]}.`;
+    const places = placesOf(rows, sheets, 8);
+    const which =
+      cause === "cell" ? `Part of ${places} was` : `R${places.slice(1)} ${rows.length === 1 ? "was" : "were"}`;
+    return `${which} set aside: ${SKIP_CAUSES[cause as SkipCause]}.`;
   });
 }

@@ -1,3 +1,5 @@
+import type {Message} from "../study/message.js";
+
 /** Text, a number that the file stores as one, or a workbook's number that is shown as a percentage (15 for 15%). */
 export type Cell = string | number | {percent: number};
 
@@ -22,7 +24,7 @@ export interface FileTable {
   /** All the sheets of that file. */
   sheets?: string[];
   /** What was assumed in order to read the file. */
-  notes: string[];
+  notes: Message[];
 }
 
 export function textOf(cell: Cell | undefined): string {

@@ -3,7 +3,9 @@ export interface Remedy {
   /** For `readStudy`. */
   missingValue?: string[];
   skipRows?: string[];
+  /** This and `reference` take a name, or "none" for no column. */
   cluster?: string;
+  case?: string;
   /** For `analyze`. */
   excludeReaders?: string[];
   /** For both. */

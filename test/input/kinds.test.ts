@@ -289,7 +289,7 @@ test.for(
 )("asks about %s, and every choice can be read", async ([, [file, ...flags]]) => {
   const question = await readStudy(file).catch((error) => error);
   expect(question).toBeInstanceOf(InputQuestion);
-  for (const flag of flags) expect(question.message).toContain(flag);
+  for (const flag of flags) expect(question.choices.map(({flags}) => flags).join("\n")).toContain(flag);
   for (const {options} of question.choices) expect((await readStudy(file, options)).rows.length).toBeGreaterThan(0);
 });
 
@@ -306,7 +306,7 @@ test("a column that could hold the cases is offered, but not a sex", async () =>
     long("reader,case,modality,score,Kori,sex", (r, c, m, x, k) => [r, c, m, x, "PQRS"[k % 4], "FM"[k % 2]])
   );
   expect(rows[0].clusterID).toBeUndefined();
-  expect(notes).toEqual([expect.stringContaining("--cluster Kori")]);
+  expect(notes).toEqual([expect.stringContaining('4 groups of "Kori"')]);
 });
 
 test("a reference stands on each reading of its case, and a wrong name gets the choices", async () => {

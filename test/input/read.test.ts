@@ -1,5 +1,6 @@
 import {gzipSync} from "node:zlib";
 import {describe, expect, test} from "vitest";
+import {inputFlags} from "../../src/input/flags.js";
 import {INPUT_LIMITS} from "../../src/input/limits.js";
 import {describeSkipped} from "../../src/input/skipped.js";
 import {InputError} from "../../src/study/error.js";
@@ -14,6 +15,9 @@ const ROWS = [
 const BODY = ROWS.map((row) => row.join(",")).join("\n");
 const CLEAN = `${HEADER}\n${BODY}\n`;
 const withScores = (...scores) => [HEADER, ...scores.map((score, i) => `r,c${i},A,"${score}"`)].join("\n");
+/** An error's sentences, then its choices, its remedy and its settings as flags. */
+const toldOf = ({message, choices = [], remedy = {}, settings = []}) =>
+  [message, ...choices.map(({flags}) => flags), ...inputFlags(remedy), ...settings.map((key) => `--${key}`)].join(" ");
 const scoresOf = async (file, options = {}) => (await read(file, options)).rows.map(({score}) => score);
 
 describe("reads like the clean file", () => {
@@ -82,13 +86,13 @@ describe("wide layouts", () => {
       ["Bo Lee", "c2", "all", 4]
     ]);
     const {notes, skipped} = await read(file);
-    expect(notes.join()).toContain('Columns not read: "Mean"');
+    expect(notes[0].finding).toContain('Columns not read: "Mean"');
     expect(skipped).toEqual({summary: [4]});
   });
 
   test("asks which half of a name is the reader", async () => {
     const file = "case,x_p,x_q,y_p,y_q\nc1,1,2,3,4";
-    await expect(read(file)).rejects.toThrow(/--layout by-reader-modality.*--layout by-modality-reader/s);
+    expect(await read(file).catch(toldOf)).toMatch(/--layout by-reader-modality.*--layout by-modality-reader/s);
     expect((await readings(file, {layout: "by-modality-reader"}))[0]).toEqual(["p", "c1", "x", 1]);
   });
 
@@ -121,7 +125,7 @@ describe("refuses, with the row, the cause and the cure", () => {
     [withScores("2.5", "1,234"), /Row 3.*could be 1234 or 1.234/],
     [withScores("2,5", "1.234"), /Row 3.*could be 1.234 or 1234/],
     [withScores("2.5", "3,5"), /Row 3.*decimal comma, but "2.5" in row 2/],
-    [withScores(7, "<5"), /Row 3.*a bound.*--missing-value "<5"/],
+    [withScores(7, "<5"), /Row 3.*a bound.*--missing-value '<5'/],
     [withScores(7, "(2.5)"), /Row 3.*may be a negative number.*minus sign/],
     [Buffer.concat([Buffer.from(CLEAN), Buffer.from("\x8a,8,A,1", "latin1")]), /Line 5 .* not UTF-8.*--encoding/],
     ['[{"reader": "r", "case": "c", "score": -Infinity}]', /Row 1.*"-Infinity" is not a number/],
@@ -137,7 +141,7 @@ describe("refuses, with the row, the cause and the cure", () => {
     [`${HEADER},value\nr,c,A,1,2`, /"score" and "value" could each be the score column.*--score value/s],
     [`${HEADER},score\nr,c,A,1,2`, /"score" and "score \(column 5\)"/],
     ["reader,case,modality,size,depth\nr,c,A,1,2", /--score size.*--score depth/s],
-    ["case,score\nc,1", /recognised as the reader.*--reader.*"case"/],
+    ["case,score\nc,1", /recognised as the reader.*"case".*--reader/],
     [`${HEADER}\n`, /no rows of data/],
     [withScores("NA"), /no scores/],
     [" \n", /empty/],
@@ -152,7 +156,8 @@ describe("refuses, with the row, the cause and the cure", () => {
   ])("%#: %s", async (file, message) => {
     const error = await read(file).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);
-    expect(error.message).toMatch(message);
+    expect(error.message).not.toMatch(/--[a-z]/);
+    expect(toldOf(error)).toMatch(message);
   });
 
   test("a file past the limit", async () => {
@@ -193,5 +198,5 @@ test("options name the columns, the header and the encoding", async () => {
   ]);
   expect((await read(file, {...options, headerRow: 2})).header.row).toBe(2);
   expect((await read(CLEAN, {modality: "none"})).rows[0].modalityID).toBe("all");
-  await expect(read(CLEAN, {score: "size"})).rejects.toThrow('no column is named "size" (--score)');
+  await expect(read(CLEAN, {score: "size"})).rejects.toThrow('no column is named "size".');
 });

@@ -22,7 +22,7 @@ test("version 8 keeps long names, and a date is shown as one", async () => {
 test("a library's data sets are its sheets", async () => {
   const second = Buffer.from(five.subarray(240).toString("latin1").replace("BASE ", "COPY "), "latin1");
   const library = Buffer.concat([five, second]);
-  expect((await read(library)).notes[0]).toContain('Sheet "BASE" was read, not "COPY"');
+  expect((await read(library)).notes[0].finding).toContain('Sheet "BASE" was read, not "COPY"');
   expect((await read(library, {sheet: "COPY"})).rows).toHaveLength(64);
 });
 

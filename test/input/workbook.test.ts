@@ -38,7 +38,7 @@ test("the sheet with scores is found, and another can be chosen", async () => {
   const file = workbook({About: sheet([["Notes"], ["None"]]), Pilot: scores(1), Main: scores(2)});
   const input = await read(file);
   expect(input.rows[0].score).toBe(1);
-  expect(input.notes[0]).toContain('Sheet "Pilot" was read, not "About" and "Main"');
+  expect(input.notes[0].finding).toContain('Sheet "Pilot" was read, not "About" and "Main"');
   for (const name of ["Main", "3"]) expect((await read(file, {sheet: name})).rows[0].score).toBe(2);
   await expect(read(file, {sheet: "Fourth"})).rejects.toThrow('It has "About", "Pilot" and "Main"');
 });

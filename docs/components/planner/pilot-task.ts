@@ -3,6 +3,7 @@ import {readInput} from "../../engine/input/read.js";
 import {describeSkipped} from "../../engine/input/skipped.js";
 import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
 import {levelsOf, select} from "../../engine/review/selection.js";
+import {worded} from "../../engine/study/message.js";
 import type {Update} from "../runtime/messages.js";
 
 export interface PilotRequest {
@@ -25,7 +26,11 @@ export async function* readPilot({file, pair}: PilotRequest): AsyncGenerator<Upd
   try {
     checkFileSize(file.size);
     const input = await readInput(new Uint8Array(await file.arrayBuffer()));
-    reply.notes = [...input.notes, ...describeSkipped(input), ...input.warnings.map(({message}) => message)];
+    reply.notes = [
+      ...input.notes.map((note) => worded(note).message),
+      ...describeSkipped(input),
+      ...input.warnings.map(({message}) => message)
+    ];
     reply.modalities = [...levelsOf(input.rows, "modalityID").keys()];
     reply.pair = pair ?? reply.modalities.slice(0, 2);
     reply.pilot = pilotFrom(select(input, {modalities: reply.pair}).study);

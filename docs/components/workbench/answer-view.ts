@@ -9,6 +9,7 @@ import {claimBlock, claimTableBlock, marginBlock} from "../../engine/review/repo
 import {scaleSentence, studyInBrief} from "../../engine/review/report/sentences.js";
 import {fileWarnings} from "../../engine/review/report/warnings.js";
 import type {Review} from "../../engine/review/review.js";
+import {worded} from "../../engine/study/message.js";
 import {blocksView} from "./blocks.js";
 import {answerChooser} from "./chooser.js";
 import {inPageTerms} from "./fields.js";
@@ -18,7 +19,7 @@ import {slot} from "./slot.js";
 const PLOT_HEIGHT = 360;
 
 function studyBlocks({findings: {report, setAside, input}, settings}: Review): Block[] {
-  const notes = input.notes.map(inPageTerms);
+  const notes = input.notes.map((note) => worded(note).message);
   // One more note takes no more room than its fold would.
   const inSight = notes.splice(0, notes.length > 2 ? 1 : 2);
   const warnings = fileWarnings(report).map(inPageTerms);

@@ -18,7 +18,6 @@ import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
 import {claimForm, readTyped, type Typed} from "./claim.js";
 import {exportButtons} from "./exports.js";
-import {inPageTerms} from "./fields.js";
 import {withRemedy} from "./remedies.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
@@ -41,10 +40,7 @@ function furtherReading({findings: {report}}: Review): HTMLElement {
 }
 
 function readingOnPage(review: Review): Block[] {
-  const {findings} = review;
-  const input = {...findings.input, notes: findings.input.notes.map(inPageTerms)};
-  const blocks = readingBlocks({...review, findings: {...findings, input}});
-  return present(...blocks, fold("set-aside", "Every row set aside", everyRowBlock(review)));
+  return present(...readingBlocks(review), fold("set-aside", "Every row set aside", everyRowBlock(review)));
 }
 
 /** The paper's methods on every comparison, with their workings for the one on show. */

@@ -1,10 +1,16 @@
 /* eslint-disable no-control-regex -- file signatures are control characters */
 import {quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 
 const ACCEPTED = "Save the study as CSV, TSV, xlsx, JSON, XPT or .imrmc.";
 
-const NOT_UTF8 = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set --encoding.";
+const NOT_UTF8: Message = {
+  code: "not-utf-8",
+  finding: "The file is not UTF-8, so it was read as Windows-1252.",
+  advice: "If names look wrong, say which encoding it has.",
+  settings: ["encoding"]
+};
 
 const unknownEncoding = (label: string) =>
   `${quote(label)} is not a known encoding. Try a name such as utf-8, windows-1250 or shift_jis.`;
@@ -45,12 +51,13 @@ function refuseMixed(bytes: Uint8Array): void {
   if (!/[^\0-\x7f\ufffd]/.test(text)) return;
   throw new InputError(
     `Line ${lineAt(text, text.indexOf("\ufffd"))} has a character that is not UTF-8, though others in the file are. ` +
-      "Retype it and save the file as UTF-8, or name the file's encoding with --encoding."
+      "Retype it and save the file as UTF-8, or say which encoding it has.",
+    {settings: ["encoding"]}
   );
 }
 
 /** The text of a file, with "\n" for every line ending. Refuses a file that is not text. */
-export function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
+export function decode(bytes: Uint8Array, encoding: string | undefined, notes: Message[]): string {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
   const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
   if (kind) throw new InputError(`This file is ${kind}. ${ACCEPTED}`);
@@ -77,7 +84,7 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
 }
 
 /** Decodes the padded fields of a binary file that does not state its encoding. */
-export function textDecoderFor(encoding: string | undefined, notes: string[]): (field: Uint8Array) => string {
+export function textDecoderFor(encoding: string | undefined, notes: Message[]): (field: Uint8Array) => string {
   return (field) => {
     let end = field.length;
     while (end > 0 && (field[end - 1] === 0x20 || field[end - 1] === 0)) end--;

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import {checkCount, INPUT_LIMITS, megabytes} from "../limits.js";
 import {roleOf} from "../names/roles.js";
 import type {FileTable, RowVisitor} from "../table.js";
@@ -95,7 +96,7 @@ function dataMarker(text: string): RegExpExecArray | null {
 }
 
 /** CSV, TSV and their kin, and iMRMC's own format. */
-export function delimitedTable(text: string, notes: string[]): FileTable {
+export function delimitedTable(text: string, notes: Message[]): FileTable {
   checkLines(text);
   const begin = dataMarker(text);
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);

@@ -1,5 +1,6 @@
 import {quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import {checkCount} from "../limits.js";
 import type {Cell, FileTable} from "../table.js";
 
@@ -63,7 +64,7 @@ function cellOf(value: unknown): Cell {
 }
 
 /** Rows are counted as the list's items, from 1. */
-export function jsonTable(text: string, notes: string[]): FileTable {
+export function jsonTable(text: string, notes: Message[]): FileTable {
   const rows = rowsIn(text);
   // Keys that differ only by letter case or outer spaces are one column.
   const columns = new Map<string, number>();

@@ -1,5 +1,6 @@
 /** SAS transport files, versions 5 and 8: records of 80 bytes, and for each data set its variables and then its rows. */
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import {checkCount} from "../limits.js";
 import type {Cell, FileTable} from "../table.js";
 import {chooseSheets} from "./choose-sheets.js";
@@ -45,7 +46,7 @@ function numberReader(format: string): Variable["read"] {
 /** The data sets of a transport file that are asked for, or all. They count as its sheets; rows are numbered from 1. */
 export function transportTables(bytes: Uint8Array, wanted: readonly string[], encoding?: string): FileTable[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const decode = textDecoderFor(encoding, notes);
   const ascii = (at: number, length: number) => String.fromCharCode(...bytes.subarray(at, at + length));
   const text = (at: number, length: number) => decode(bytes.subarray(at, at + length));

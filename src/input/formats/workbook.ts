@@ -1,5 +1,6 @@
 import {quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import {checkCount} from "../limits.js";
 import {placesOf} from "../places.js";
 import type {FileTable} from "../table.js";
@@ -9,14 +10,22 @@ import {numberFormats} from "./number-formats.js";
 import {sharedStrings, worksheetOf, type Book, type Worksheet} from "./sheet.js";
 import {elementsOf, isTrue, unescapeXml} from "./xml.js";
 
-function hiddenNotes({hiddenRows, hasHiddenColumns}: Worksheet, sheet: string): string[] {
-  const notes = hasHiddenColumns ? [`Sheet ${quote(sheet)} has hidden columns. They are treated like the others.`] : [];
-  if (hiddenRows.length === 0) return notes;
-  const rows = placesOf(hiddenRows, undefined, 8);
-  return [
-    ...notes,
-    `Sheet ${quote(sheet)} hides or filters out ${rows}. Hidden rows are used; --skip-rows leaves rows out.`
-  ];
+function hiddenNotes({hiddenRows, hasHiddenColumns}: Worksheet, sheet: string): Message[] {
+  const notes: Message[] = [];
+  if (hasHiddenColumns)
+    notes.push({
+      code: "hidden-columns",
+      finding: `Sheet ${quote(sheet)} has hidden columns. They are treated like the others.`
+    });
+  if (hiddenRows.length > 0) {
+    notes.push({
+      code: "hidden-rows",
+      finding: `Sheet ${quote(sheet)} hides or filters out ${placesOf(hiddenRows, undefined, 8)}. Hidden rows are used.`,
+      advice: "If they are not part of the study, leave them out.",
+      settings: ["skipRows"]
+    });
+  }
+  return notes;
 }
 
 function readWorkbook(bytes: Uint8Array, wanted: readonly string[]): FileTable[] {

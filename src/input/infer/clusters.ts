@@ -1,8 +1,9 @@
 /** Columns that hold cases, as a slide holds its regions or a patient lesions. */
 import {formatCount} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
-import {shellWord} from "../flags.js";
+import type {Message} from "../../study/message.js";
 import {means} from "../names/meaning.js";
+import {NO_COLUMN} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
 import {labelShare} from "./evidence.js";
@@ -26,7 +27,7 @@ export function clusterColumn(
   kase: SheetColumn | undefined,
   spare: SheetColumn[],
   scores: ScoreCells,
-  notes: string[]
+  notes: Message[]
 ): SheetColumn | undefined {
   const [clear, possible, faulty]: SheetColumn[][] = [[], [], []];
   for (const column of spare) {
@@ -57,18 +58,28 @@ export function clusterColumn(
   const [used, ...others] = clear.sort((a, b) => scores.by(b).size - scores.by(a).size);
   const holds = (column: SheetColumn) =>
     `The ${formatCount(cases.size)} cases lie in ${formatCount(scores.by(column).size)} groups of ${quote(column.name)}`;
-  const flag = ({name}: SheetColumn) => `--cluster ${shellWord(name)}`;
-  if (used) notes.push(`${quote(used.name)} is taken as the cases' cluster. To ignore it, give --cluster none.`);
+  if (used)
+    notes.push({
+      code: "cluster-taken",
+      finding: `${quote(used.name)} is taken as the cases' cluster.`,
+      remedy: {cluster: NO_COLUMN}
+    });
   const offered = [...others, ...possible].filter((column) => !used || scores.by(column).size !== scores.by(used).size);
   for (const column of offered.slice(0, 5)) {
-    notes.push(
-      `${holds(column)}. If those are slides, patients or sites, give ${flag(column)}${used ? " instead" : ""}.`
-    );
+    notes.push({
+      code: "possible-cluster",
+      finding: `${holds(column)}.`,
+      advice: `If those are slides, patients or sites, take them as the clusters${used ? " instead" : ""}.`,
+      remedy: {cluster: column.name}
+    });
   }
   for (const column of used ? [] : faulty) {
-    notes.push(
-      `${quote(column.name)} seems to hold the cases, but some lie in two of its groups or in none, so it was not used. ${flag(column)} names their rows.`
-    );
+    notes.push({
+      code: "faulty-cluster",
+      finding: `${quote(column.name)} seems to hold the cases, but some lie in two of its groups or in none, so it was not used.`,
+      advice: "Take it as the cluster to be told their rows.",
+      remedy: {cluster: column.name}
+    });
   }
   return used;
 }

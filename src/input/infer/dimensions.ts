@@ -1,8 +1,9 @@
 /** The candidate sets of dimensions: the columns that name a reading, and the pieces of the headings. */
 import {quote, quoteAll} from "../../format/words.js";
+import type {Message} from "../../study/message.js";
 import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
-import {headingRoles} from "../options.js";
+import {headingRoles, NO_COLUMN} from "../options.js";
 import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {byLabel, liesIn, restricted} from "../shape/partition.js";
@@ -40,7 +41,7 @@ function headingDimensions(scene: Scene, scores: ScoreCells): Dimension[] {
 }
 
 /** Says which columns would tell repeated readings apart, before the analysis refuses them. */
-function repeatsNote(key: SheetColumn[], spare: SheetColumn[], scores: ScoreCells): string[] {
+function repeatsNote(key: SheetColumn[], spare: SheetColumn[], scores: ScoreCells): Message[] {
   const telling = spare.filter(
     (column) =>
       !column.isEmpty &&
@@ -50,8 +51,12 @@ function repeatsNote(key: SheetColumn[], spare: SheetColumn[], scores: ScoreCell
   );
   if (telling.length === 0) return [];
   return [
-    `Some readings repeat, and differ in ${quoteAll(columnNames(telling), 4)}. If they are all real, name the column ` +
-      "with --replicate for repeats, --by for conditions, or a second --case for other cases."
+    {
+      code: "repeated-readings",
+      finding: `Some readings repeat, and differ in ${quoteAll(columnNames(telling), 4)}.`,
+      advice: "If they are all real, say whether that column tells apart repeats, subgroups or cases.",
+      settings: ["replicate", "by", "case"]
+    }
   ];
 }
 
@@ -61,7 +66,7 @@ function keysFor(
   named: Named,
   scores: ScoreCells,
   headings: Dimension[],
-  notes: string[]
+  notes: Message[]
 ): (SheetColumn | "row")[][] {
   const {options} = scene;
   const {count} = scores;
@@ -125,7 +130,7 @@ function keysFor(
   )
     throw absentRole(scene, "reader");
   if ((headings.length === 0 && !named.reference) || inRows.length > 0)
-    throw absentRole(scene, "case", " If each row is a case of its own, give --case none.");
+    throw absentRole(scene, "case", {advice: "Or say that each row is a case of its own.", remedy: {case: NO_COLUMN}});
   return [["row"]];
 }
 
@@ -142,7 +147,7 @@ function repeatedCases({name}: SheetColumn): InputQuestion {
   );
 }
 
-export function dimensionSets(scene: Scene, named: Named, scores: ScoreCells, notes: string[]): Dimension[][] {
+export function dimensionSets(scene: Scene, named: Named, scores: ScoreCells, notes: Message[]): Dimension[][] {
   const headings = headingDimensions(scene, scores);
   const {sheet, options} = scene;
   return keysFor(scene, named, scores, headings, notes).map((key) => {

@@ -59,7 +59,8 @@ export function headingsOf(scene: Scene, measures: SheetColumn[], count?: number
   if (!pieces) {
     throw new InputError(
       `The columns ${quoteAll(columnNames(measures), 4)} cannot all be cut into the ${count} parts of that layout. ` +
-        'Name them like "reader1_A", or list the right ones with --wide.'
+        'Name them like "reader1_A", or say which columns hold the scores.',
+      {settings: ["wide", "layout"]}
     );
   }
   // Over "1, 2, 3", one heading "Reader" says what they are.

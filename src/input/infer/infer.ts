@@ -1,10 +1,11 @@
 /** From the columns of a sheet to the part that each plays: names, then scores, then keys, then roles. */
 import {quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import type {Columns} from "../columns.js";
 import {means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
-import {headingRoles, layoutBy, type IdRole} from "../options.js";
+import {headingRoles, layoutBy, NO_COLUMN, type IdRole} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
 import {labelsBeside} from "./beside.js";
@@ -29,11 +30,11 @@ export interface Inference {
   hasOuterCluster: boolean;
   /** Why columns of numbers were not taken for scores. */
   left: Map<SheetColumn, string>;
-  notes: string[];
+  notes: Message[];
 }
 
 /** The one casting that clearly leads, or a question among those that do not. */
-function winnerOf(scene: Scene, named: Named, scores: ScoreCells, notes: string[]): Casting {
+function winnerOf(scene: Scene, named: Named, scores: ScoreCells, notes: Message[]): Casting {
   const sets = dimensionSets(scene, named, scores, notes);
   const rankings = sets
     .map((dimensions) => weighed(dimensions, scores, named.barred, named.reference !== undefined))
@@ -101,7 +102,7 @@ export function inferColumns(scene: Scene): Inference | "one sheet" {
 
 function inferRoles(scene: Scene): Inference | "one sheet" {
   const {options} = scene;
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const named = namedRoles(scene);
   const {columns: measures, left} = measuresOf(scene, named);
   const scores = new ScoreCells(measures);
@@ -124,9 +125,12 @@ function inferRoles(scene: Scene): Inference | "one sheet" {
   const outer =
     options.case === undefined && caseColumns.length > 0 && restartingColumn(casting, caseColumns, spare(), scores);
   if (outer) {
-    notes.push(
-      `The IDs of ${quote(caseColumns[0].name)} start again in each ${quote(outer.name)}, as their scores show. If they do not, give --case.`
-    );
+    notes.push({
+      code: "ids-restart",
+      finding: `The IDs of ${quote(caseColumns[0].name)} start again in each ${quote(outer.name)}, as their scores show.`,
+      advice: "If they do not, take that column alone as the case.",
+      remedy: {case: caseColumns[0].name}
+    });
     [caseColumns, cases] = [[outer, ...caseColumns], jointly([cases, scores.by(outer)])];
     used.add(outer);
   }
@@ -151,9 +155,11 @@ function inferRoles(scene: Scene): Inference | "one sheet" {
     ? outerColumns.at(-1)
     : (named.cluster ?? (mayFind ? clusterColumn(cases, caseColumns[0], spare(), scores, notes) : undefined));
   if (hasOuterCluster)
-    notes.push(
-      `Each ${quote(cluster!.name)} holds several cases, so it is taken as their cluster. To ignore that, give --cluster none.`
-    );
+    notes.push({
+      code: "cluster-taken",
+      finding: `Each ${quote(cluster!.name)} holds several cases, so it is taken as their cluster.`,
+      remedy: {cluster: NO_COLUMN}
+    });
 
   const {pieces} = inHeadings.length > 0 ? headingsOf(scene, measures, inHeadings.length) : {pieces: []};
   const indices = Object.entries({...roles, cluster, reference}).flatMap(([role, column]) =>

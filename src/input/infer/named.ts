@@ -1,6 +1,7 @@
 /** The roles that the options give, and those that a column's name settles. */
 import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Actions, Message} from "../../study/message.js";
 import {rolesWithoutColumn} from "../columns.js";
 import {normalised, roleOf, type NamedRole} from "../names/roles.js";
 import {headingRoles, listed, NO_COLUMN, ROLES, type ColumnOptions, type Role} from "../options.js";
@@ -25,20 +26,26 @@ export interface Named extends Partial<Record<Exclude<Role, "case">, SheetColumn
   barred: Set<Role>;
 }
 
-export function headerError({sheet: {header, sheets}}: Scene, message: string): InputError {
+export function headerError({sheet: {header, sheets}}: Scene, message: string, actions?: Actions): InputError {
   const isPlaced = header.row > 0 && !sheets;
   return new InputError(
-    isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1)
+    isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1),
+    actions
   );
 }
 
 export const columnNames = (columns: readonly SheetColumn[]): string[] => columns.map(({name}) => name);
 
-export function absentRole(scene: Scene, role: Role, more = ""): InputError {
+export function absentRole(
+  scene: Scene,
+  role: Role,
+  {advice = "", remedy}: Pick<Message, "advice" | "remedy"> = {}
+): InputError {
   const names = quoteAll(columnNames(scene.columns), 30);
   return headerError(
     scene,
-    `no column was recognised as the ${role}. Name it with --${role}; there are ${names}.${more}`
+    `no column was recognised as the ${role}. Say which it is, among ${names}.${advice && ` ${advice}`}`,
+    {remedy, settings: [role]}
   );
 }
 
@@ -55,16 +62,18 @@ function finderOf(columns: SheetColumn[]): (name: string) => SheetColumn | undef
 function givenRoles(scene: Scene): Named {
   const {columns, options} = scene;
   const find = finderOf(columns);
-  function columnFor(flag: string, name: string): SheetColumn {
+  function columnFor(option: string, name: string): SheetColumn {
     const column = find(name);
     if (column) return column;
-    throw headerError(
-      scene,
-      `no column is named ${quote(name)} (--${flag}). There are ${quoteAll(columnNames(columns), 30)}.`
-    );
+    throw headerError(scene, `no column is named ${quote(name)}. There are ${quoteAll(columnNames(columns), 30)}.`, {
+      settings: [option]
+    });
   }
   const wide = [...new Set(options.wide?.map((name) => columnFor("wide", name)))];
-  if (options.layout === "long" && wide.length > 0) throw new InputError("--wide needs a wide --layout, not long.");
+  if (options.layout === "long" && wide.length > 0)
+    throw new InputError("The long layout has one score in each row, so it takes no list of score columns.", {
+      settings: ["layout", "wide"]
+    });
   const unused: Role[] = options.layout ? rolesWithoutColumn(options.layout) : wide.length > 0 ? ["score"] : [];
   const named: Named = {case: [], wide, taken: new Set(wide), barred: new Set()};
   for (const role of ROLES) {
@@ -72,7 +81,10 @@ function givenRoles(scene: Scene): Named {
       if (name === NO_COLUMN && !columns.some((column) => column.name === name)) named.barred.add(role);
       // A reference may be a reader or a modality instead.
       if (named.barred.has(role) || (role === "reference" && !find(name)?.isNumeric)) continue;
-      if (unused.includes(role)) throw new InputError(`This wide layout has no ${role} column. Leave --${role} out.`);
+      if (unused.includes(role))
+        throw new InputError(`This wide layout has no ${role} column, so none can be named.`, {
+          settings: [role, "layout"]
+        });
       const column = columnFor(role, name);
       const mayShare =
         (role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column);

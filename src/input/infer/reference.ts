@@ -1,7 +1,8 @@
 /** Columns with one value for each case, against which the readers may be measured. */
 import {quote} from "../../format/words.js";
-import {shellWord} from "../flags.js";
+import type {Message} from "../../study/message.js";
 import {means} from "../names/meaning.js";
+import {NO_COLUMN} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {liesIn, type Partition} from "../shape/partition.js";
 import {correlationOf, roughQuantiles, scatterWithin} from "../shape/statistics.js";
@@ -13,10 +14,16 @@ export function referenceColumn(
   cases: Partition,
   spare: SheetColumn[],
   scores: ScoreCells,
-  notes: string[]
+  notes: Message[]
 ): SheetColumn | undefined {
   const usable: SheetColumn[] = [];
-  const offer = ({name}: SheetColumn) => `To measure the readers against it, give --reference ${shellWord(name)}.`;
+  const offer = ({name}: SheetColumn, finding: string) =>
+    notes.push({
+      code: "possible-reference",
+      finding: `${quote(name)} ${finding}`,
+      advice: "The readers can be measured against it.",
+      remedy: {reference: name}
+    });
   for (const column of spare.filter(
     (each) => each.isNumeric && !means(each.written, "covariate", "summary", "statistic")
   )) {
@@ -31,22 +38,23 @@ export function referenceColumn(
     if (isNamed && isOnScale && isPerCase) usable.push(column);
     else if (isNamed) {
       const fault = isPerCase ? "is not on the scale of the scores" : "has two values for some case";
-      notes.push(`${quote(column.name)} is named like a reference, but ${fault}, so it was not used. ${offer(column)}`);
+      offer(column, `is named like a reference, but ${fault}, so it was not used.`);
     } else if (
       isOnScale &&
       isPerCase &&
       cases.size < scores.byRow.size &&
       correlationOf(values, scores.scores).r > 0.7
     ) {
-      notes.push(`${quote(column.name)} has one value for each case, and tracks the scores. ${offer(column)}`);
+      offer(column, "has one value for each case, and tracks the scores.");
     }
   }
   const used = usable.find(({written}) => means(written, "reference")) ?? usable[0];
   if (used)
-    notes.push(
-      `${quote(used.name)} is taken as the reference, and not as a reader. To ignore it, give --reference none.`
-    );
-  for (const other of usable)
-    if (other !== used) notes.push(`${quote(other.name)} could be the reference too. ${offer(other)}`);
+    notes.push({
+      code: "reference-taken",
+      finding: `${quote(used.name)} is taken as the reference, and not as a reader.`,
+      remedy: {reference: NO_COLUMN}
+    });
+  for (const other of usable) if (other !== used) offer(other, "could be the reference too.");
   return used;
 }

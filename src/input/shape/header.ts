@@ -75,7 +75,7 @@ function headerRowsOf(rows: TextRow[], options: ColumnOptions): {own: TextRow[];
   if (headerRow === 0) return {own: [], start: 0};
   const top = headerRow === undefined ? likeliestHeader(rows, options) : rows.findIndex(({row}) => row === headerRow);
   if (top < 0 && headerRow)
-    throw new InputError(`Row ${headerRow} is empty, so it cannot be the header. Check --header-row.`);
+    throw new InputError(`Row ${headerRow} is empty, so it cannot be the header.`, {settings: ["headerRow"]});
   if (
     top < 0 ||
     (headerRow === undefined && filledCells(rows[top]) === 1 && rows[top + 1] && isDataRow(rows, top + 1))

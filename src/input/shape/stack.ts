@@ -1,6 +1,7 @@
 /** Several sheets or files as one table, with a column in front that says where each row is from. */
 import {plural, quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
+import type {Message} from "../../study/message.js";
 import {checkCount} from "../limits.js";
 import {means} from "../names/meaning.js";
 import {normalised, roleOf} from "../names/roles.js";
@@ -25,7 +26,7 @@ export interface Sheet {
   added: number;
   /** Where each column stands in each table. */
   places?: Map<number, number>[];
-  notes: string[];
+  notes: Message[];
 }
 
 interface Headed {
@@ -80,7 +81,7 @@ function isAlike(a: Headed, b: Headed, labels: string[]): boolean {
 }
 
 /** The sheet whose header names the most roles, and the others that are like it. */
-function sheetsWithScores(tables: FileTable[], options: InputOptions, notes: string[]): Headed[] {
+function sheetsWithScores(tables: FileTable[], options: InputOptions, notes: Message[]): Headed[] {
   const takesAll = tables.length === 1 || listed(options.sheet).length > 0;
   const headed = tables.flatMap((table) => {
     try {
@@ -112,9 +113,9 @@ function sheetsWithScores(tables: FileTable[], options: InputOptions, notes: str
   return taken;
 }
 
-export function otherSheetsNote(read: readonly string[], others: readonly string[]): string {
+export function otherSheetsNote(read: readonly string[], others: readonly string[]): Message {
   const which = read.length === 1 ? `Sheet ${quote(read[0])} was` : `Sheets ${quoteAll(read)} were`;
-  return `${which} read, not ${quoteAll(others)}. Choose others with --sheet.`;
+  return {code: "other-sheets", finding: `${which} read, not ${quoteAll(others)}.`, settings: ["sheet"]};
 }
 
 /** The columns that say where each table is from. A name such as "ann_glass" gives two. */
@@ -131,7 +132,7 @@ function sourceColumns(all: Headed[]): [name: string, labels: string[]][] {
   });
 }
 
-function stacked(all: Headed[], notes: string[]): Sheet {
+function stacked(all: Headed[], notes: Message[]): Sheet {
   const sheets = all.map(({table: {file, sheet, sheets}}) =>
     [file, (!file || (sheets?.length ?? 0) > 1) && sheet].filter(Boolean).join(" ")
   );
@@ -179,9 +180,10 @@ function stacked(all: Headed[], notes: string[]): Sheet {
       .slice(0, 3)
       .flatMap(({header}, t) => header.sample.slice(0, 2).map(({row, cells}) => ({row, cells: moved(cells, t)})))
   };
-  notes.push(
-    `${plural(all.length, all[0].table.file ? "file" : "sheet")} were read as one study: ${quoteAll(sheets)}.`
-  );
+  notes.push({
+    code: "several-sheets",
+    finding: `${plural(all.length, all[0].table.file ? "file" : "sheet")} were read as one study: ${quoteAll(sheets)}.`
+  });
   const scan: Sheet["scan"] = (visit) =>
     all.forEach((each, t) => {
       try {
@@ -195,7 +197,7 @@ function stacked(all: Headed[], notes: string[]): Sheet {
 }
 
 export function sheetOf(files: FileTable[][], options: InputOptions): Sheet {
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const all = files.flatMap((tables) => sheetsWithScores(tables, options, notes));
   if (all.length > 1) return stacked(all, notes);
   const [{table, header}] = all;

@@ -22,9 +22,6 @@ function few(sentences: readonly string[], most: number, noun: string): string[]
   return rest > 0 ? [...sentences.slice(0, most), `The appendix has ${plural(rest, `more ${noun}`)}.`] : [...sentences];
 }
 
-/** A note on the file, less the sentences on how to read it otherwise, which the appendix keeps. */
-const withoutAdvice = (note: string): string => note.replace(/(?<=\.) To [^.]*--[^.]*\./g, "");
-
 const warned =
   (label: string) =>
   (text: string): Mark => ({tone: "warning", label, text});
@@ -42,7 +39,11 @@ export function firstPageBlocks(review: Review, whole: Review): Block[] {
       studyInBrief(report, setAside),
       scaleSentence(settings),
       `Columns: ${columnsText(input.header, input.columns, 4)}.`,
-      ...few(input.notes.map(withoutAdvice), MOST_NOTES, "note")
+      ...few(
+        input.notes.map(({finding}) => finding),
+        MOST_NOTES,
+        "note"
+      )
     ),
     marks("file", few(fileWarnings(report), MOST_NOTES, "warning").map(warned("Check the file.")))
   );

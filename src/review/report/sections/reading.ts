@@ -4,6 +4,7 @@ import {NOTHING, type TextTable} from "../../../format/table.js";
 import {formatList, plural} from "../../../format/words.js";
 import {placesOf} from "../../../input/places.js";
 import {designMap} from "../../../plots/design-map.js";
+import {worded} from "../../../study/message.js";
 import type {Findings} from "../../findings.js";
 import type {Review} from "../../review.js";
 import {fold, list, noticeBlock, present, text, tucked, type Block, type PlotBlock} from "../blocks.js";
@@ -55,7 +56,7 @@ export function readingBlocks(review: Review): Block[] {
   const {report, setAside, input, designs, readers} = review.findings;
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
-    list([...setAside.map(setAsideSentence), ...input.notes]),
+    list([...setAside.map(setAsideSentence), ...input.notes.map((note) => worded(note).message)]),
     noticeBlock("warning", "Check the file", fileWarnings(report)),
     (designs.length > 2 ? tucked : fold)("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
   );
