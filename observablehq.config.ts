@@ -2,6 +2,7 @@ import {existsSync} from "node:fs";
 import {posix} from "node:path";
 import type MarkdownIt from "markdown-it";
 import {notebookMarkdown} from "./src/site/markdown.js";
+import {repositoryUrl} from "./src/site/repository.js";
 
 // The browser tests build a copy of the site in a folder of their own.
 const folder = process.env.SITE_FOLDER ?? ".";
@@ -73,6 +74,8 @@ function kickerOf(path: string): string {
   return "";
 }
 
+const repository = repositoryUrl(process.env);
+
 export default {
   title: "mrmc-loa",
   root,
@@ -86,7 +89,7 @@ export default {
   search: true,
   // Curly quotes, but not the rule that turns "(c)" into a copyright sign.
   typographer: true,
-  markdownIt: (parser: MarkdownIt): MarkdownIt => notebookMarkdown(parser.disable("replacements")),
+  markdownIt: (parser: MarkdownIt): MarkdownIt => notebookMarkdown(parser.disable("replacements"), root),
   style: "styles/site.css",
   globalStylesheets: [],
   // Links end in .html, so that any static server will do.
@@ -97,5 +100,5 @@ ${fonts}
 <style>main > h1::before {content: "${kickerOf(path)}"}</style>
 <script type="module" src="/components/ui/accessibility.js"></script>`,
   footer: `After Wen and Gallas, <a href="https://arxiv.org/abs/2312.16097">arXiv:2312.16097</a>.
-An independent implementation, under the MIT licence.`
+An independent implementation, under the MIT licence.${repository ? ` <a href="${repository}">Source code</a>.` : ""}`
 };

@@ -14,17 +14,19 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
         # The floor in package.json's engines, and the newest long-term release.
         node: ["20.19.0", "lts/*"]
-    runs-on: ${{ matrix.os }}
+    runs-on: ubuntu-latest
     timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+    steps: &test-steps
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - name: Install R, for the tests that compare with lme4
+        if: runner.os == 'Linux'
+        run: sudo apt-get update -qq && sudo apt-get install -y -qq --no-install-recommends r-base-core r-cran-lme4
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
@@ -34,18 +36,29 @@ jobs:
       - name: Install the package in an empty folder
         run: npx tsx test/package.ts
 
+  # A failure here shows in the run, but does not hold back the site.
+  test-elsewhere:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+        node: ["20.19.0", "lts/*"]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps: *test-steps
+
   build:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: "lts/*"
           cache: npm
       - run: npm ci
       # Each simulation is kept under a hash of its own source and settings, so an older cache is safe to start from.
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: .cache/simulation
           key: simulation-${{ hashFiles('src/**', 'docs/data/**', 'package-lock.json') }}
@@ -53,11 +66,11 @@ jobs:
       - name: Download the HTT file, or say that the synthetic study stands in
         run: npx tsx src/site/download-htt.ts
       - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
-  # In the repository's settings, under Pages, the source must be "GitHub Actions".
+  # Before the first push, set the source to "GitHub Actions" in the repository's settings, under Pages.
   deploy:
     if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
     needs: [test, build]
@@ -71,4 +84,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

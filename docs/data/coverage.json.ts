@@ -1,5 +1,5 @@
 import {cellCost, coverageCells, rivalCells} from "../../src/notebook/experiments/coverage/cells.js";
-import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
+import {buildTrials, cachedJobs, isDraft} from "../../src/site/cached-jobs.js";
 
 const cells = await cachedJobs({
   name: "coverage",
@@ -11,7 +11,8 @@ const cells = await cachedJobs({
 const rivals = await cachedJobs({
   name: "constructions",
   task: new URL("../../src/notebook/experiments/coverage/rivals-task.ts", import.meta.url),
-  jobs: rivalCells(buildTrials(1000)),
+  // Each trial holds a bootstrap, so a draft has fewer still.
+  jobs: rivalCells(isDraft() ? 2 : buildTrials(1000)),
   cost: cellCost
 });
 

@@ -67,7 +67,8 @@ async function compute<Job>(task: URL, {name, jobs, cost = () => 1, workers, out
   const results = await runJobs(
     task,
     queue.map(({job}) => job),
-    {workers, onDone: (index) => show((spent += queue[index].cost) / total)}
+    // In a run as short as a draft, each further worker would spend most of its time warming up.
+    {workers: isDraft() ? 1 : workers, onDone: (index) => show((spent += queue[index].cost) / total)}
   );
   show(1);
   const inOrder = new Array<unknown>(jobs.length);
@@ -75,9 +76,18 @@ async function compute<Job>(task: URL, {name, jobs, cost = () => 1, workers, out
   return inOrder;
 }
 
+/** Whether the simulations are cut short, as they are in a preview, so that no page keeps its reader waiting. */
+export const isDraft = (text = process.env.SIMULATION_TRIALS): boolean => text === "draft";
+
+const DRAFT_TRIALS = 10;
+
+/** Trials for a simulation that a page can also run for itself. Only a draft has fewer than the page would. */
+export const draftTrials = (standard: number): number => (isDraft() ? Math.min(standard, DRAFT_TRIALS) : standard);
+
 /** Trials for each setting of a build-time simulation: the environment's SIMULATION_TRIALS, or else `standard`. */
 export function buildTrials(standard = 1000, text = process.env.SIMULATION_TRIALS): number {
-  if (!text) return standard;
+  if (!text || text === "full") return standard;
+  if (isDraft(text)) return DRAFT_TRIALS;
   if (/^\d+$/.test(text) && Number(text) >= 2) return Number(text);
-  throw new Error(`SIMULATION_TRIALS must be a whole number, 2 or more; it is "${text}".`);
+  throw new Error(`SIMULATION_TRIALS must be "draft", "full" or a whole number, 2 or more; it is "${text}".`);
 }

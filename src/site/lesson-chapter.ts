@@ -10,14 +10,15 @@ import {dfPanel, estimatesPanel, gridPanel, lessonMoral} from "../notebook/lesso
 import {LESSON} from "../notebook/lesson/settings.js";
 import type {SweepPoint} from "../notebook/lesson/sweep.js";
 import {drawStudy} from "../simulation/study.js";
-import {cachedJobs} from "./cached-jobs.js";
+import {cachedJobs, draftTrials} from "./cached-jobs.js";
 
 export const {document: pageDocument} = parseHTML("<html></html>");
 
 /** A simulation's request and its last update, which a page's `runner` gives in place of running it. */
 async function simulated(job: LoaderJob): Promise<{request: object; update: {result: unknown}}> {
   const task = new URL("../notebook/lesson/loader-task.ts", import.meta.url);
-  const [update] = await cachedJobs<LoaderJob, {result: unknown}>({name: job.name, task, jobs: [job]});
+  const jobs = [JSON.parse(JSON.stringify(job), (key, value) => (key === "trials" ? draftTrials(value) : value))];
+  const [update] = await cachedJobs<LoaderJob, {result: unknown}>({name: job.name, task, jobs});
   return {request: job.request, update};
 }
 

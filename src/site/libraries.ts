@@ -4,13 +4,22 @@
  */
 import {cpSync, existsSync, mkdirSync, readFileSync, readdirSync} from "node:fs";
 import {join} from "node:path";
-import {build} from "esbuild";
+import {build, type Plugin} from "esbuild";
 
 /** What Framework's built-in `html`, `tex`, `Inputs`, `d3`, `Plot` and `aq` import, as `npm:NAME`. */
 const BUILT_IN = ["d3", "d3-dsv", "htl", "isoformat", "katex", "arquero", "@observablehq/plot"];
 
-/** Imported by bare name. Framework could bundle these itself, but into some forty files. */
-const BARE = ["d3", "arquero", "@observablehq/plot"];
+/** The cells' editor. Its parts must share one copy of each other. */
+const EDITOR = [
+  ...["autocomplete", "commands", "lang-javascript", "language", "state", "view"].map((part) => `@codemirror/${part}`),
+  ...["common", "highlight", "lr"].map((part) => `@lezer/${part}`)
+];
+
+/** Imported by bare name. Framework could bundle these itself, but slowly, and into some sixty files. */
+const BARE = ["d3", "arquero", "@observablehq/plot", "ml-matrix", "acorn", "acorn-walk", ...EDITOR];
+
+/** A library that needs one of these imports it, and holds no copy. */
+const SHARED = ["d3", ...EDITOR];
 
 /** Framework's `tex` hides its output from screen readers, so each formula is labelled with its source. */
 const KATEX = `import katex from "katex";
@@ -42,13 +51,14 @@ function versioned(name: string): string {
 async function bundle(name: string, folder: string, file: string): Promise<void> {
   const outfile = join(folder, file);
   if (existsSync(outfile)) return;
-  const sharedD3 = {path: `../../${versioned("d3")}/${file}`, external: true};
+  const top = name.startsWith("@") ? "../.." : "..";
+  const share: Plugin["setup"] = (plugin) =>
+    plugin.onResolve({filter: /^(d3$|@)/}, ({path}) =>
+      path !== name && SHARED.includes(path) ? {path: `${top}/${versioned(path)}/${file}`, external: true} : null
+    );
   await build({
     stdin: {contents: name === "katex" ? KATEX : `export * from "${name}";`, resolveDir: "."},
-    plugins:
-      name === "@observablehq/plot"
-        ? [{name: "share-d3", setup: (plugin) => plugin.onResolve({filter: /^d3$/}, () => sharedD3)}]
-        : [],
+    plugins: [{name: "share", setup: share}],
     bundle: true,
     format: "esm",
     target: "es2022",

@@ -1,7 +1,10 @@
 /** The notebook's additions to Markdown. docs/reference/notebook.md says how they are written. */
+import {existsSync, readFileSync} from "node:fs";
+import {join} from "node:path";
 import {parseInfo} from "@observablehq/framework/dist/info.js";
 import type MarkdownIt from "markdown-it";
 import {audienceOf} from "./audience.js";
+import {isDraft} from "./cached-jobs.js";
 import {fixedFormula} from "./formulas.js";
 import {EXPANSIONS, RUNTIME, type Expansion} from "./notebook-blocks.js";
 
@@ -11,7 +14,7 @@ const PRIVATE_PAGES = ["/workbench", "/planner"];
 /** What Framework keeps of a page while it renders it, and our blocks for its end. */
 interface PageContext {
   readonly path: string;
-  readonly code: readonly {node: {input: string; references: {name: string}[]}}[];
+  readonly code: readonly {node: {input: string; references: {name: string}[]; files: {name: string}[]}}[];
   expansions?: Expansion[];
 }
 
@@ -28,7 +31,22 @@ function blocksOf({code, expansions = []}: PageContext): string[] {
   });
 }
 
-export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
+const DRAFT_NOTICE = `<div class="warning" label="Draft" id="draft"><p>This preview ran the page’s simulations with
+only a few trials, so their figures are rough, and may not bear out the text. <code>npm run build</code> runs them in
+full.</p></div>`;
+
+/** Whether a page's own loader, or that of a file that it reads, runs a simulation. */
+function isSimulated({path, code}: PageContext, root: string): boolean {
+  const files = code.flatMap(({node}) => node.files.map(({name}) => join(path, "..", name)));
+  return [`${path}.md`, ...files]
+    .map((file) => join(root, `${file}.ts`))
+    .some(
+      (loader) => existsSync(loader) && /site\/(cached-jobs|lesson-chapter)\.js/.test(readFileSync(loader, "utf8"))
+    );
+}
+
+/** `root` is Framework's root. */
+export function notebookMarkdown(parser: MarkdownIt, root = "docs"): MarkdownIt {
   const {renderer} = parser;
   const [fence, render] = [renderer.rules.fence!, renderer.render.bind(renderer)];
   const rendered = (info: string, content: string, page: PageContext): string =>
@@ -55,7 +73,8 @@ export function notebookMarkdown(parser: MarkdownIt): MarkdownIt {
   };
 
   renderer.render = (tokens, options, page: PageContext) => {
-    const body = render(tokens, options, page);
+    let body = render(tokens, options, page);
+    if (isDraft() && isSimulated(page, root)) body = body.replace("</h1>", `</h1>\n${DRAFT_NOTICE}`);
     if (!page.expansions && !body.includes(`class="steps"`)) return body;
     const start = `import * as ${RUNTIME} from "/components/runtime/notebook.js";`;
     const blocks = [start, ...blocksOf(page)].map((source) => rendered("js", source, page));

@@ -18,6 +18,8 @@ if (env.HTT_CSV && !existsSync(env.HTT_CSV)) {
   process.exit(1);
 }
 
+if (process.argv[2] === "preview") env.SIMULATION_TRIALS ||= "draft";
+
 // A page can import only from below the root.
 linkFolder("src", join(config.root, "engine"));
 await cacheLibraries(join(config.root, ".observablehq/cache"));

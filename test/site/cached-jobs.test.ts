@@ -44,6 +44,6 @@ it("passes on a job's error, and keeps nothing of that run", async () => {
 });
 
 it("reads the number of trials, and refuses nonsense", () => {
-  expect([buildTrials(1000, ""), buildTrials(1000, "20")]).toEqual([1000, 20]);
+  expect(["", "full", "20", "draft"].map((text) => buildTrials(1000, text))).toEqual([1000, 1000, 20, 10]);
   for (const text of ["1", "many", "2.5"]) expect(() => buildTrials(1000, text)).toThrow("SIMULATION_TRIALS");
 });

@@ -1,5 +1,5 @@
 import {createMarkdownIt, parseMarkdown} from "@observablehq/framework/dist/markdown.js";
-import {expect, test} from "vitest";
+import {expect, onTestFinished, test, vi} from "vitest";
 import {notebookMarkdown} from "../../src/site/markdown.js";
 
 const md = createMarkdownIt({markdownIt: notebookMarkdown});
@@ -26,4 +26,15 @@ test("a page with none gets no runtime, and one that holds users' data may have 
   expect(parseMarkdown("```js\nconst a = 1;\n```", {md, path: "/chapter"}).code).toHaveLength(1);
   for (const path of ["/workbench", "/planner"])
     expect(() => parseMarkdown(CELL, {md, path})).toThrow("may have no cell");
+});
+
+test("a draft says so on the pages that have a simulation, and a build on none", () => {
+  onTestFinished(() => vi.unstubAllEnvs());
+  const saysDraft = (file, path = "/chapter") =>
+    parseMarkdown(`# Title\n\n\${FileAttachment("${file}")}`, {md, path}).body.includes(`id="draft"`);
+  const pages = [["data/term-order.json"], ["./data/slides.json"], ["icon.svg", "/type-iii"], ["data/htt.json"]];
+  vi.stubEnv("SIMULATION_TRIALS", "draft");
+  expect(pages.map((page) => saysDraft(...page))).toEqual([true, true, true, false]);
+  vi.stubEnv("SIMULATION_TRIALS", "");
+  expect(pages.filter((page) => saysDraft(...page))).toEqual([]);
 });

@@ -1,4 +1,7 @@
-/** Takes two delays of Framework's out of each frame. Both rely on its inside, and its version is pinned. */
+/**
+ * Takes two delays out of each frame. They rely on the inside of Framework and of its runtime, so package.json pins
+ * both, and test/site/runtime.test.ts fails if the runtime stops scheduling its work this way.
+ */
 import {Runtime} from "observablehq:runtime";
 
 // The runtime waits for the next frame before it runs any block. After a click or a key they run during that wait
