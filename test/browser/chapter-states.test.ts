@@ -1,23 +1,27 @@
 import {expect, test} from "vitest";
 import {encodeStudy} from "../../src/notebook/small-study/link.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {PLACES, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
+import {keeping, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
+import {largestStudy} from "../notebook/small-study/states.js";
 import {expectHealthy, open} from "./harness/index.js";
 import {caughtUp, expectCellsAgree} from "./notebook.js";
 
 const {study: crossed} = PRESETS.crossed;
-const keeping = (isRead) => crossed.map(({score}, n) => ({score, read: isRead(PLACES[n])}));
-const scoring = (scoreOf) => PRESETS.missing.study.map(({read}, n) => ({score: scoreOf(n), read}));
+const scoring = (scoreOf) => ({
+  ...crossed,
+  entries: PRESETS.missing.study.entries.map(({read}, n) => ({score: scoreOf(n), read}))
+});
 
 /** Each preset and each hard state, and whether it allows limits. */
 const STATES = {
   ...Object.fromEntries(["missing", "paired", "shift", "crossed"].map((name) => [name, [PRESETS[name].study, true]])),
-  empty: [keeping(() => false), false],
-  "one reading": [keeping(({panel, reader, kase}) => panel + reader + kase === 0), false],
-  "one reader": [keeping(({reader}) => reader === 1), false],
+  empty: [keeping(crossed, () => false), false],
+  "one reading": [keeping(crossed, ({panel, reader, kase}) => panel + reader + kase === 0), false],
+  "one reader": [keeping(crossed, ({reader}) => reader === 1), false],
   "no error df": [PRESETS.saturated.study, false],
   "nothing paired": [PRESETS.unpaired.study, null],
   "two groups": [PRESETS.groups.study, true],
+  "8 readers and 12 cases": [largestStudy(), true],
   "constant scores": [scoring(() => 0.1), true],
   "huge scores": [scoring((n) => (n % 5 < 2 ? -SCORE_LIMIT : SCORE_LIMIT - 0.01)), true]
 };
@@ -49,7 +53,9 @@ test.for(["agreement", "sums-of-squares", "expectations", "moments", "three-way"
       // With two groups the BRWM variance comes out below zero.
       if (hasLimits) expect(blocked, state).toEqual(`${name} ${state}` === "three-way two groups" ? ["brwm"] : []);
       const removed = await page.locator(".dock .score[aria-pressed=false]").count();
-      expect(removed, state).toBe(study.slice(0, 48).filter(({read}) => !read).length);
+      expect(removed, state).toBe(
+        study.entries.slice(0, 2 * study.readers * study.cases).filter(({read}) => !read).length
+      );
       expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(390);
       if (hasLimits === null || !LIMITS[name]) continue;
       expect(await page.locator(`[data-value=${LIMITS[name]}]`).count(), state).toBe(+hasLimits);

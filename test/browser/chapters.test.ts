@@ -4,7 +4,8 @@ import {COMPARISONS} from "../../src/agreement/comparisons.js";
 import {estimatorOf} from "../../src/agreement/estimator.js";
 import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {PLACES, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
+import {rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
+import {PLACES} from "../notebook/small-study/states.js";
 import {compare} from "../../src/notebook/steps/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
 import {

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
 import {decodeStudy, encodeStudy} from "../../src/notebook/small-study/link.js";
 import {DEFAULT_STUDY, PRESETS} from "../../src/notebook/small-study/presets.js";
-import {PLACES, toggled, withScore} from "../../src/notebook/small-study/small-study.js";
-import {FROZEN_V1} from "../notebook/small-study/states.js";
+import {toggled, withScore} from "../../src/notebook/small-study/small-study.js";
+import {FROZEN_V1, PLACES} from "../notebook/small-study/states.js";
 import {open, settle} from "./harness/index.js";
 import {cell, choose, expectShown, openWith, resultOf} from "./notebook.js";
 
@@ -99,7 +99,7 @@ test("a version 1 link opens its study, even where nothing can be stored", async
       throw new DOMException("The storage is full.", "QuotaExceededError");
     };
   };
-  const page = await open(`sums-of-squares?study=${FROZEN_V1}`, {before: (page) => page.addInitScript(fill)});
+  const page = await open(`sums-of-squares?study=${(FROZEN_V1, PLACES)}`, {before: (page) => page.addInitScript(fill)});
   await expectStudy(page, decodeStudy(FROZEN_V1).study);
   expect(await cell(page, "reader 1, case 2, B").textContent()).toBe("−7.25");
 });

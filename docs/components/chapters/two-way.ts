@@ -9,6 +9,7 @@ import {METHOD_NAMES} from "../ui/names.js";
 
 /** The study as chapters 3 to 5 see it: a table of paired differences. */
 export interface Paired extends Compared {
+  readonly study: SmallStudy;
   readonly design: Design;
   readonly counts: Counts;
   /** The error df. */
@@ -34,6 +35,7 @@ export function pairedIn(study: SmallStudy): Paired {
   const nu = errorDf(counts);
   return {
     ...compared,
+    study,
     design,
     counts,
     nu,

@@ -1,31 +1,48 @@
-import {isScore, PLACES, type SmallStudy} from "./small-study.js";
+/**
+ * A study as text for a link: a version, some fields and a check number, all joined by "_". Links that were handed
+ * out must keep working, so a new format needs a new version.
+ *
+ * Version 1 is the synthetic study: its 72 scores in the order of `placesIn`, with an "x" before a removed one.
+ * Version 2 is a user's own: the numbers of readers and of cases, and then the scores, with a lone "x" for a reading
+ * that was never made. The user's names for readers and cases stay out of it.
+ */
+import {gridLabels} from "./rows.js";
+import {isScore, LARGEST_SIZE, NEVER_READ, placesIn, PRESET_SIZE, type Entry, type SmallStudy} from "./small-study.js";
 
-// Version 1 is "1", the 72 scores in the order of PLACES, and a check number, all joined by "_". An "x" before a
-// score marks a removed reading. Links that were handed out must keep working: a new format needs a new version.
-const VERSION = "1";
-
-/** Tells a link that was cut short or mistyped from one that holds another study. */
-function checkOf(text: string): string {
+/** Tells a text that was cut short or mistyped from one that holds something else. */
+export function checkNumberOf(text: string): string {
   let check = 0;
   for (let i = 0; i < text.length; i++) check = (check * 131 + text.charCodeAt(i)) % 9973;
   return `c${check}`;
 }
 
 /** The whole study, in characters that a URL need not escape. */
-export function encodeStudy(study: SmallStudy): string {
-  const text = [VERSION, ...study.map(({score, read}) => `${read ? "" : "x"}${score}`)].join("_");
-  return `${text}_${checkOf(text)}`;
+export function encodeStudy({readers, cases, entries, labels}: SmallStudy): string {
+  const head = labels ? [2, readers, cases] : [1];
+  const text = [...head, ...entries.map(({score, read}) => `${read ? "" : "x"}${score ?? ""}`)].join("_");
+  return `${text}_${checkNumberOf(text)}`;
+}
+
+function entryOf(field: string): Entry {
+  return field === "x" ? NEVER_READ : {score: Number(field.replace(/^x/, "")), read: field[0] !== "x"};
 }
 
 export type Decoded = {study: SmallStudy; problem?: undefined} | {study?: undefined; problem: string};
 
 export function decodeStudy(text: string): Decoded {
   const [version, ...fields] = text.split("_");
-  if (version !== VERSION && /^[1-9]\d?$/.test(version) && fields.length > 0) {
-    return {problem: `The study in this link is in format ${version}, and this site reads only format ${VERSION}.`};
+  if (/^[1-9]\d?$/.test(version) && +version > 2 && fields.length > 0) {
+    return {problem: `The study in this link is in format ${version}, and this site reads only formats 1 and 2.`};
   }
-  const study = fields.slice(0, -1).map((field) => ({score: Number(field.replace(/^x/, "")), read: field[0] !== "x"}));
-  const isWhole = study.length === PLACES.length && study.every(({score}) => isScore(score));
-  if (isWhole && encodeStudy(study) === text) return {study};
+  const size = version === "2" ? {readers: Number(fields.shift()), cases: Number(fields.shift())} : PRESET_SIZE;
+  const entries = fields.slice(0, -1).map(entryOf);
+  const isWithin = (count: number, most: number) => Number.isInteger(count) && count >= 1 && count <= most;
+  const isWhole =
+    isWithin(size.readers, LARGEST_SIZE.readers) &&
+    isWithin(size.cases, LARGEST_SIZE.cases) &&
+    entries.length === placesIn(size).length &&
+    entries.every(({score}) => score === null || isScore(score));
+  const study = isWhole && {...size, entries, ...(version === "2" && {labels: gridLabels(size)})};
+  if (study && encodeStudy(study) === text) return {study};
   return {problem: "The study in this link is damaged: it may have been cut short when it was copied."};
 }

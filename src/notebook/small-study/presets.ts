@@ -1,4 +1,4 @@
-import {PLACES, type SmallStudy} from "./small-study.js";
+import {PRESET_SIZE, studyOfSize, type SmallStudy} from "./small-study.js";
 
 // Synthetic scores on a scale of 0 to 100, a row for each reader. They were drawn from Equation 5, and chosen from
 // many such draws so that a first look is not troubled by a negative component.
@@ -12,7 +12,7 @@ const SCORES = [
 /** `map` has a word for each reader and a sign for each case: read in A, in B, in both (#) or in neither (.). */
 function studyOf(map: string, shift = 0): SmallStudy {
   const rows = map.split(" ");
-  return PLACES.map(({panel, reader, kase}) => {
+  return studyOfSize(PRESET_SIZE, ({panel, reader, kase}) => {
     const inA = panel !== 1;
     const isRead = ["#", inA ? "A" : "B"].includes(rows[reader][kase]);
     // As in real studies, only some readers re-read only some cases.

@@ -1,5 +1,15 @@
 /** The small study as the chapters' cells take it: plain rows, with readers and cases by name. */
-import {CASES, indexOf, PANELS, PLACES, READERS, type Panel, type Place, type SmallStudy} from "./small-study.js";
+import {
+  gridOf,
+  PANELS,
+  placesIn,
+  scoreAt,
+  type Labels,
+  type Panel,
+  type Place,
+  type SmallStudy,
+  type StudySize
+} from "./small-study.js";
 
 /** "R1" and "C1". */
 export interface Names {
@@ -16,26 +26,31 @@ export interface DifferenceRow extends Names {
   readonly value: number;
 }
 
-export const READER_NAMES: readonly string[] = Array.from({length: READERS}, (_, j) => `R${j + 1}`);
-export const CASE_NAMES: readonly string[] = Array.from({length: CASES}, (_, k) => `C${k + 1}`);
+export const readerNames = ({readers}: StudySize): string[] => Array.from({length: readers}, (_, j) => `R${j + 1}`);
+export const caseNames = ({cases}: StudySize): string[] => Array.from({length: cases}, (_, k) => `C${k + 1}`);
 
-export function namesOf({reader, kase}: Place): Names {
-  return {reader: READER_NAMES[reader], case: CASE_NAMES[kase]};
+/** The labels of a study that has no names but the grid's. */
+export function gridLabels(size: StudySize): Labels {
+  return {readers: readerNames(size), cases: caseNames(size), modalities: ["A", "B"]};
 }
 
-const BY_CASE = [...PLACES].sort((a, b) => a.kase - b.kase || a.reader - b.reader);
+export function namesOf({reader, kase}: Pick<Place, "reader" | "kase">): Names {
+  return {reader: `R${reader + 1}`, case: `C${kase + 1}`};
+}
 
 /** The readings that are there, by case, then reader, then panel. */
 export function scoresIn(study: SmallStudy, panels: readonly Panel[] = [0, 1]): ScoreRow[] {
-  return BY_CASE.flatMap((place) => {
-    const {score, read} = study[indexOf(place)];
-    return read && panels.includes(place.panel) ? {...namesOf(place), modality: PANELS[place.panel], score} : [];
+  const byCase = [...placesIn(study)].sort((a, b) => a.kase - b.kase || a.reader - b.reader);
+  return byCase.flatMap((place) => {
+    const score = panels.includes(place.panel) ? scoreAt(study, place) : null;
+    return score === null ? [] : {...namesOf(place), modality: PANELS[place.panel], score};
   });
 }
 
 /** A value for each row, laid out by reader and case; null where there is none. */
-export function gridOfRows(rows: readonly Names[], values: ArrayLike<number>): (number | null)[][] {
-  return READER_NAMES.map((reader) =>
-    CASE_NAMES.map((kase) => values[rows.findIndex((row) => row.reader === reader && row.case === kase)] ?? null)
-  );
+export function gridOfRows(size: StudySize, rows: readonly Names[], values: ArrayLike<number>): (number | null)[][] {
+  return gridOf(size, (reader, kase) => {
+    const names = namesOf({reader, kase});
+    return values[rows.findIndex((row) => row.reader === names.reader && row.case === names.case)] ?? null;
+  });
 }

@@ -1,6 +1,6 @@
 import {caseMeans, consensusOf} from "../../agreement/consensus.js";
 import type {Consensus} from "../../agreement/report.js";
-import {PLACES, readingsIn, type SmallStudy} from "../small-study/small-study.js";
+import {keeping, readingsIn, type SmallStudy} from "../small-study/small-study.js";
 import {LEVEL} from "./comparisons.js";
 
 export interface Averaged {
@@ -11,7 +11,7 @@ export interface Averaged {
 
 /** Bland and Altman's analysis of some readers' average scores. For one reader it is the classical analysis. */
 export function averageOf(study: SmallStudy, readers: readonly number[]): Averaged {
-  const theirs = study.map(({score, read}, n) => ({score, read: read && readers.includes(PLACES[n].reader)}));
+  const theirs = keeping(study, ({reader}) => readers.includes(reader));
   const readings = readingsIn(theirs, [0, 1]);
   const {first, second} = caseMeans(readings);
   return {

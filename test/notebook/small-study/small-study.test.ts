@@ -9,7 +9,6 @@ import {
   isScore,
   nearestScore,
   pairToggled,
-  PLACES,
   raised,
   rowsIn,
   toggled,
@@ -20,20 +19,20 @@ import {averageOf} from "../../../src/notebook/steps/averaging.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {countsOf, errorDf} from "../../../src/notebook/steps/counts.js";
 import {expectClose} from "../../support/close.js";
-import {states} from "./states.js";
+import {PLACES, states} from "./states.js";
 
 test("a removed reading comes back with its score, and a part-read row is first emptied", () => {
   const row = PLACES.slice(0, 6);
   const lessOne = toggled(DEFAULT_STUDY, [row[2]]);
   expect(isSame(lessOne, DEFAULT_STUDY)).toBe(false);
   expect(toggled(lessOne, [row[2]])).toEqual(DEFAULT_STUDY);
-  expect(toggled(lessOne, row).filter(({read}, n) => n < 6 && read)).toEqual([]);
+  expect(toggled(lessOne, row).entries.filter(({read}, n) => n < 6 && read)).toEqual([]);
   expect(toggled(toggled(lessOne, row), row)).toEqual(DEFAULT_STUDY);
-  expect(withScore(lessOne, row[2], 5)[2]).toEqual({score: 5, read: true});
+  expect(withScore(lessOne, row[2], 5).entries[2]).toEqual({score: 5, read: true});
 });
 
-test("scores are bounded, with two decimals", () => {
-  expect([0.07, -100000, 1.005, 100000.01, NaN, Infinity].map(isScore)).toEqual([
+test("scores are bounded, with six decimals", () => {
+  expect([0.07, -100000, 1.0000005, 100000.01, NaN, Infinity].map(isScore)).toEqual([
     true,
     true,
     false,
@@ -92,7 +91,7 @@ test("the grid of differences is the engine's, and a half-read pair is first mad
   for (const study of states(26)) {
     const {differences, response} = compare(study, "WRBM");
     const rows = differences.map(({first}) => namesOf(first));
-    expect(differencesIn(study)).toEqual(gridOfRows(rows, response));
+    expect(differencesIn(study)).toEqual(gridOfRows(study, rows, response));
   }
   expect(pairToggled(toggled(DEFAULT_STUDY, [PLACES[8]]), 1, 2)).toEqual(DEFAULT_STUDY);
   expect(pairToggled(DEFAULT_STUDY, 1, 2)).toEqual(toggled(DEFAULT_STUDY, [PLACES[8], PLACES[32]]));

@@ -1,10 +1,21 @@
 import {PRESETS} from "../../../src/notebook/small-study/presets.js";
-import {nearestScore, PLACES, SCORE_LIMIT} from "../../../src/notebook/small-study/small-study.js";
+import {gridLabels} from "../../../src/notebook/small-study/rows.js";
+import {
+  LARGEST_SIZE,
+  NEVER_READ,
+  nearestScore,
+  placesIn,
+  PRESET_SIZE,
+  SCORE_LIMIT,
+  studyOfSize
+} from "../../../src/notebook/small-study/small-study.js";
 import {Random} from "../../../src/simulation/random.js";
+
+export const PLACES = placesIn(PRESET_SIZE);
 
 const SCORES = [
   (random) => random.integer(101),
-  (random) => nearestScore(30 * random.normal()),
+  (random) => Math.round(3000 * random.normal()) / 100,
   () => 0.1,
   (random) => (random.uniform() < 0.5 ? -SCORE_LIMIT : SCORE_LIMIT),
   (random) => nearestScore(SCORE_LIMIT - random.integer(3) / 100),
@@ -31,13 +42,26 @@ const DESIGNS = [
 export function randomState(seed) {
   const random = new Random(seed, 0);
   const [score, read] = [SCORES[seed % SCORES.length], DESIGNS[seed % DESIGNS.length]];
-  return PLACES.map((place) => ({score: score(random, place), read: read(random, place)}));
+  return studyOfSize(PRESET_SIZE, (place) => ({score: score(random, place), read: read(random, place)}));
 }
 
 export const states = (count) => [
   ...Object.values(PRESETS).map(({study}) => study),
   ...Array.from({length: count}, (_, seed) => randomState(seed))
 ];
+
+/** A user's own study of the largest size, with some readings never made. */
+export function largestStudy(seed = 1) {
+  const random = new Random(seed, 0);
+  const effects = (count, sd) => Array.from({length: count}, () => sd * random.normal());
+  const readers = [0, 1].map(() => effects(LARGEST_SIZE.readers, 3));
+  const cases = effects(LARGEST_SIZE.cases, 15);
+  const study = studyOfSize(LARGEST_SIZE, ({panel, reader, kase}) => {
+    const score = +(50 + readers[panel % 2][reader] + cases[kase] + 4 * random.normal()).toFixed(3);
+    return panel < 2 && random.uniform() < 0.9 ? {score, read: true} : NEVER_READ;
+  });
+  return {...study, labels: gridLabels(study)};
+}
 
 /** A link as version 1 wrote it. Never change this text. */
 export const FROZEN_V1 =

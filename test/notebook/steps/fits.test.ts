@@ -2,12 +2,12 @@ import {sum} from "d3";
 import {expect, test} from "vitest";
 import {dense} from "../../../src/anova/dense.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
-import {PLACES, toggled} from "../../../src/notebook/small-study/small-study.js";
+import {toggled} from "../../../src/notebook/small-study/small-study.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
 import {overlapOf, overlapsWithoutEach, residualsOf, table1} from "../../../src/notebook/steps/fits.js";
 import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
-import {states} from "../small-study/states.js";
+import {PLACES, states} from "../small-study/states.js";
 
 test("residuals are the hat matrix's, reading by reading", () => {
   for (const study of states(78)) {

@@ -1,6 +1,6 @@
 import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {plural} from "../../../engine/format/words.js";
-import {READER_NAMES, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
+import {readerNames, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
 import {PANELS} from "../../../engine/notebook/small-study/small-study.js";
 import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
@@ -11,6 +11,7 @@ import {math} from "../../ui/math.js";
 import {compact, range} from "../../ui/numbers.js";
 import {option} from "../../ui/pickers.js";
 import {unavailable, value} from "../../ui/working.js";
+import {current} from "../small-study/dock.js";
 
 /** Table 2, in its own order. */
 const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: string; tex: string}>> = {
@@ -50,7 +51,7 @@ type Kinds = ReadonlyMap<string, readonly Pair[]>;
 const COLUMNS = [100, 182, 38];
 const at = ({modality, reader}: Pick<ScoreRow, "modality" | "reader">) => ({
   x: COLUMNS[PANELS.indexOf(modality)],
-  y: 32 + 24 * READER_NAMES.indexOf(reader)
+  y: 32 + 24 * readerNames(current.value).indexOf(reader)
 });
 
 function wire(pair: Pair): SVGElement {
@@ -77,9 +78,9 @@ function wiring(readings: readonly ScoreRow[], pairs: readonly Pair[]): SVGEleme
   });
   return element(
     "svg",
-    {class: "wiring", viewBox: "0 0 200 118", "aria-hidden": "true"},
+    {class: "wiring", viewBox: `0 0 200 ${22 + 24 * current.value.readers}`, "aria-hidden": "true"},
     PANELS.map((name, panel) => element("text", {x: COLUMNS[panel], y: 14}, name)),
-    READER_NAMES.map((reader) =>
+    readerNames(current.value).map((reader) =>
       element("text", {class: "reader", x: 10, y: at({modality: "A", reader}).y + 4}, reader)
     ),
     element("g", {}, pairs.map(wire)),

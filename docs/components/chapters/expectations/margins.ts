@@ -1,11 +1,11 @@
-import {CASE_NAMES, gridOfRows, READER_NAMES, type DifferenceRow} from "../../../engine/notebook/small-study/rows.js";
+import {caseNames, gridOfRows, readerNames, type DifferenceRow} from "../../../engine/notebook/small-study/rows.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
 import {lit, raw} from "../../ui/math.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
-import {togglePair} from "../small-study/dock.js";
+import {current, togglePair} from "../small-study/dock.js";
 
 type Factor = "reader" | "case";
 
@@ -42,10 +42,12 @@ export function countGrid(
   differences: readonly DifferenceRow[],
   margins: Partial<Record<Factor, Margin>>
 ): HTMLElement {
+  const study = current.value;
   const totals = (names: readonly string[], margin?: Margin) => margin && names.map((name) => margin.get(name) ?? 0);
-  const [readers, cases] = [totals(READER_NAMES, margins.reader), totals(CASE_NAMES, margins.case)];
+  const [readers, cases] = [totals(readerNames(study), margins.reader), totals(caseNames(study), margins.case)];
   return valueGrid(
     gridOfRows(
+      study,
       differences,
       differences.map(() => 1)
     ),

@@ -3,7 +3,7 @@ import {gridOfRows} from "../../../engine/notebook/small-study/rows.js";
 import {element} from "../../ui/element.js";
 import {num} from "../../ui/numbers.js";
 import {valueGrid} from "../../ui/value-grid.js";
-import {togglePair} from "../small-study/dock.js";
+import {current, togglePair} from "../small-study/dock.js";
 import type {Paired} from "../two-way.js";
 
 function verdictOf(nu: number, G: number): string {
@@ -23,7 +23,7 @@ export function groupsFigure({rows}: Paired, group: ReadonlyMap<string, string>,
   return element(
     "figure",
     {class: "aside"},
-    valueGrid(gridOfRows(rows, numbers), {title: plural(G, "group"), cell, onPick: togglePair}),
+    valueGrid(gridOfRows(current.value, rows, numbers), {title: plural(G, "group"), cell, onPick: togglePair}),
     element("figcaption", {}, element("b", {}, verdictOf(nu, G)), " Click a gap to build a bridge.")
   );
 }

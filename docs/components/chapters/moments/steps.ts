@@ -85,7 +85,7 @@ export function solvingView(
   const title = after ? `What the ${source} adds to the fit` : "The residuals";
   const estimates = Object.fromEntries(Object.entries(known).map(([s, x]) => [TWO_WAY_SOURCES[+s], x]));
   return [
-    valueGrid(gridOfRows(paired.rows, part), {title, term, onPick: togglePair}),
+    valueGrid(gridOfRows(paired.study, paired.rows, part), {title, term, onPick: togglePair}),
     substitutionWorking(
       {source, ss: ss[r], weights: bySource(weights[r]), known: estimates},
       term,

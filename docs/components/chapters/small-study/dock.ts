@@ -11,11 +11,11 @@ import {
 import {button} from "../../ui/button.js";
 import {notice} from "../../ui/notice.js";
 import {segmented} from "../../ui/pickers.js";
-import {updateGrid, valueGrid} from "../../ui/value-grid.js";
+import {updateGrid, valueGrid, type ValueGrid} from "../../ui/value-grid.js";
 import {clickEdits, scoreGrid} from "./score-grid.js";
-import {canUndo, change, current, linkProblem, linkTo, undo} from "./state.js";
+import {canUndo, change, current, currentReaders, linkProblem, linkTo, undo} from "./state.js";
 
-export {current};
+export {current, currentReaders};
 
 const presets = Object.values(PRESETS);
 
@@ -28,6 +28,18 @@ addEventListener("click", ({target}) => {
 /** Removes or restores both of a reader's readings of a case. */
 export function togglePair(reader: number, kase: number): void {
   change(pairToggled(current.value, reader, kase));
+}
+
+function differenceGrid(): HTMLElement {
+  const holder = html`<div class="differences"></div>`;
+  let shown: ValueGrid<number> = [];
+  current.watch((study) => {
+    const next = differencesIn(study);
+    if (shown.length === study.readers && shown[0].length === study.cases) updateGrid(holder, shown, next);
+    else holder.replaceChildren(valueGrid(next, {title: "Difference, A − B", onPick: togglePair}));
+    shown = next;
+  });
+  return holder;
 }
 
 function presetMenu(): HTMLElement {
@@ -49,7 +61,7 @@ function summaryOf(study: SmallStudy): string {
     .flat()
     .filter((d) => d !== null).length;
   const lesson = presets.find((preset) => isSame(preset.study, study))?.lesson ?? "";
-  return `${plural(readingsIn(study, [0, 1]).scores.length, "synthetic reading")}, ${plural(pairs, "pair")}. ${lesson}`;
+  return `${plural(readingsIn(study, [0, 1]).scores.length, study.labels ? "reading" : "synthetic reading")}, ${plural(pairs, "pair")}. ${lesson}`;
 }
 
 async function copyLink(status: HTMLElement): Promise<void> {
@@ -82,8 +94,6 @@ function addShortcuts(dock: HTMLElement, unfold: () => void): void {
 /** The reader's study, which stays in view: beside the text on a wide screen, and below it on a narrow one. */
 export function studyDock(): HTMLElement {
   const status = html`<p class="status" role="status"></p>`;
-  let shown = differencesIn(current.value);
-  const differences = valueGrid(shown, {title: "Difference, A − B", onPick: togglePair});
   const undoButton = button("Undo", undo);
   const fold = html`<button type="button" class="fold">Your study</button>`;
   const setOpen = (isOpen: boolean) => fold.setAttribute("aria-expanded", String(isOpen));
@@ -93,10 +103,7 @@ export function studyDock(): HTMLElement {
 
   const dock = html`<aside class="dock" aria-label="Your study">
     <div class="head">${fold}<strong>Your study</strong>${presetMenu()}</div>
-    <div class="boards">
-      ${scoreGrid(0)}${scoreGrid(1)}
-      <div class="differences">${differences}</div>
-    </div>
+    <div class="boards">${scoreGrid(0)}${scoreGrid(1)} ${differenceGrid()}</div>
     <div class="tools">
       ${segmented(clickEdits, "A click will", [
         [false, "remove"],
@@ -121,9 +128,6 @@ export function studyDock(): HTMLElement {
   </aside>`;
 
   current.watch((study) => {
-    const next = differencesIn(study);
-    updateGrid(differences, shown, next);
-    shown = next;
     status.textContent = summaryOf(study);
     undoButton.setAttribute("aria-disabled", String(!canUndo()));
   });

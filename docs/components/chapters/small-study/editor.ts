@@ -1,9 +1,10 @@
 import {html} from "npm:htl";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {
-  indexOf,
+  entryAt,
   isScore,
   nearestScore,
+  SCORE_DECIMALS,
   SCORE_LIMIT,
   withScore,
   type Place
@@ -11,14 +12,14 @@ import {
 import {placeName} from "../../ui/names.js";
 import {change, current} from "./state.js";
 
-const RULE = `A score lies within ±${formatCount(SCORE_LIMIT)} and has at most two decimals.`;
+const RULE = `A score lies within ±${formatCount(SCORE_LIMIT)} and has at most ${SCORE_DECIMALS} decimals.`;
 
 /** Opens a box over a cell. The study follows each keystroke; Enter keeps the score, and Escape takes it back. */
 export function edit(cell: HTMLElement, place: Place): void {
   const before = current.value;
   const box = html<HTMLInputElement>`<input type="number" step="any" aria-label=${`Score of ${placeName(place)}`} />`;
   const complaint = html`<div class="complaint" role="alert"></div>`;
-  box.value = String(before[indexOf(place)].score);
+  box.value = String(entryAt(before, place).score ?? "");
   box.oninput = () => {
     const isValid = isScore(box.valueAsNumber);
     box.setAttribute("aria-invalid", String(!isValid));
@@ -40,7 +41,8 @@ export function edit(cell: HTMLElement, place: Place): void {
 }
 
 export function nudge(place: Place, by: number, gesture?: object, from = current.value): void {
-  change(withScore(from, place, nearestScore(from[indexOf(place)].score + by)), gesture);
+  const {score} = entryAt(from, place);
+  if (score !== null) change(withScore(from, place, nearestScore(score + by)), gesture);
 }
 
 /** Pixels that the mouse must travel before a press is a drag, and then for each unit of the score. */

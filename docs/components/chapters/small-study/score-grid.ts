@@ -1,14 +1,16 @@
 import {html} from "npm:htl";
 import {
-  CASES,
-  indexOf,
+  entryAt,
+  isSameSize,
+  LARGEST_SIZE,
   PANELS,
-  PLACES,
-  READERS,
+  placesIn,
   toggled,
   type Entry,
   type Panel,
-  type Place
+  type Place,
+  type SmallStudy,
+  type StudySize
 } from "../../../engine/notebook/small-study/small-study.js";
 import {Setting} from "../../runtime/setting.js";
 import {placeName} from "../../ui/names.js";
@@ -25,15 +27,16 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
-  Home: [0, -CASES],
-  End: [0, CASES]
+  Home: [0, -LARGEST_SIZE.cases],
+  End: [0, LARGEST_SIZE.cases]
 };
 
 const toggle = (places: readonly Place[]) => change(toggled(current.value, places));
 
 function scoreCell(place: Place): HTMLElement {
   const cell = html`<button type="button" class="score" tabindex="-1"></button>`;
-  cell.onclick = ({detail}) => (clickEdits.value && detail > 0 ? edit(cell, place) : toggle([place]));
+  const isBlank = () => entryAt(current.value, place).score === null;
+  cell.onclick = ({detail}) => (isBlank() || (clickEdits.value && detail > 0) ? edit(cell, place) : toggle([place]));
   cell.ondblclick = () => clickEdits.value || edit(cell, place);
   cell.onpointerdown = (press) => drag(press, cell, place);
   cell.onkeydown = (event) => {
@@ -43,7 +46,7 @@ function scoreCell(place: Place): HTMLElement {
     if (/^[\d.-]$/.test(key)) return edit(cell, place);
     if (key === "Enter" || key === "F2") edit(cell, place);
     else if (shiftKey && (key === "ArrowUp" || key === "ArrowDown")) nudge(place, key === "ArrowUp" ? 1 : -1);
-    else if (key === "Delete" || key === "Backspace") toggle(current.value[indexOf(place)].read ? [place] : []);
+    else if (key === "Delete" || key === "Backspace") toggle(entryAt(current.value, place).read ? [place] : []);
     else return;
     event.preventDefault();
   };
@@ -51,24 +54,25 @@ function scoreCell(place: Place): HTMLElement {
 }
 
 function showEntry(cell: HTMLElement, place: Place, {score, read}: Entry): void {
-  const [text, label] = [compact(score, 2), `${placeName(place)}: ${score}`];
+  const [text, label] = [score === null ? "" : compact(score, 2), `${placeName(place)}: ${score ?? "no score"}`];
   if (cell.textContent !== text) cell.textContent = text;
   cell.classList.toggle("long", text.length > 3);
   cell.setAttribute("aria-pressed", String(read));
   cell.setAttribute("aria-label", label);
-  cell.title = read ? label : `${label} (removed)`;
+  cell.title = read || score === null ? label : `${label} (removed)`;
 }
 
-/** One panel of Figure 1's grid, with the scores in it, to be changed by mouse, finger or keyboard. */
-export function scoreGrid(panel: Panel): HTMLElement {
-  const places = PLACES.filter((place) => place.panel === panel);
+/** A panel's table for studies of one size, and the function that puts a study's scores in it. */
+function scoreTable(panel: Panel, size: StudySize): {table: HTMLElement; show(study: SmallStudy): void} {
+  const {readers, cases} = size;
+  const places = placesIn(size).filter((place) => place.panel === panel);
   const cells = places.map(scoreCell);
   let shown: readonly Entry[] = [];
-  current.watch((study) => {
-    const entries = places.map((place) => study[indexOf(place)]);
+  function show(study: SmallStudy): void {
+    const entries = places.map((place) => entryAt(study, place));
     entries.forEach((entry, n) => entry !== shown[n] && showEntry(cells[n], places[n], entry));
     shown = entries;
-  });
+  }
 
   const heading = (text: string, what: string, members: readonly Place[]) => {
     const label = `${text}: remove or restore ${what} in ${PANELS[panel]}`;
@@ -76,13 +80,13 @@ export function scoreGrid(panel: Panel): HTMLElement {
       ${text}
     </button>`;
   };
-  const caseHeadings = places.slice(0, CASES).map(({kase: k}) => {
+  const caseHeadings = places.slice(0, cases).map(({kase: k}) => {
     const column = places.filter(({kase}) => kase === k);
     return heading(`C${k + 1}`, `case ${k + 1}`, column);
   });
-  const rows = Array.from({length: READERS}, (_, j) => {
+  const rows = Array.from({length: readers}, (_, j) => {
     const row = places.filter(({reader}) => reader === j);
-    return [heading(`R${j + 1}`, `reader ${j + 1}`, row), ...cells.slice(j * CASES, (j + 1) * CASES)];
+    return [heading(`R${j + 1}`, `reader ${j + 1}`, row), ...cells.slice(j * cases, (j + 1) * cases)];
   });
   const corner = heading("all", "every reading", places);
 
@@ -101,7 +105,7 @@ export function scoreGrid(panel: Panel): HTMLElement {
     if (event.defaultPrevented || event.altKey || !Object.hasOwn(MOVES, event.key)) return;
     event.preventDefault();
     const [down, right] = MOVES[event.key];
-    buttons[row + down]?.[Math.max(0, Math.min(CASES, column + right))].focus();
+    buttons[row + down]?.[Math.max(0, Math.min(cases, column + right))].focus();
   }
 
   const table = html`<table role="grid" aria-label=${TITLES[panel]} onkeydown=${move}>
@@ -118,8 +122,21 @@ export function scoreGrid(panel: Panel): HTMLElement {
     )}
   </table>`;
   table.addEventListener("focusin", follow);
-  return html`<div class="board" data-panel=${panel}>
-    <div class="title">${TITLES[panel]}</div>
-    ${table}
-  </div>`;
+  return {table, show};
+}
+
+/** One panel of the study, with the scores in it, to be changed by mouse, finger or keyboard. */
+export function scoreGrid(panel: Panel): HTMLElement {
+  const title = html`<div class="title">${TITLES[panel]}</div>`;
+  const board = html`<div class="board" data-panel=${panel}></div>`;
+  let size: StudySize | undefined;
+  let grid: ReturnType<typeof scoreTable>;
+  current.watch((study) => {
+    if (!size || !isSameSize(size, study)) {
+      grid = scoreTable(panel, (size = study));
+      board.replaceChildren(title, grid.table);
+    }
+    grid.show(study);
+  });
+  return board;
 }

@@ -1,5 +1,6 @@
 import {decodeStudy, encodeStudy} from "../../../engine/notebook/small-study/link.js";
 import {DEFAULT_STUDY} from "../../../engine/notebook/small-study/presets.js";
+import {readerNames} from "../../../engine/notebook/small-study/rows.js";
 import {isSame, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {Setting} from "../../runtime/setting.js";
 
@@ -38,6 +39,10 @@ export const linkProblem = opened.problem;
 
 /** The study that the reader owns. */
 export const current = new Setting(opened.study);
+
+/** The names of its readers, for controls that are made again only when their number changes. */
+export const currentReaders = new Setting(readerNames(current.value));
+current.watch((study) => study.readers !== currentReaders.value.length && currentReaders.set(readerNames(study)));
 
 const past: SmallStudy[] = [];
 let lastGesture: object | undefined;

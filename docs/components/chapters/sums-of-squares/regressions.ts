@@ -5,7 +5,7 @@ import {lit, math, operand, raw, rssOf} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
-import {togglePair} from "../small-study/dock.js";
+import {current, togglePair} from "../small-study/dock.js";
 
 /** For each of FOUR_MODELS: its terms, and what a difference has taken from it. */
 const FITS = [
@@ -38,7 +38,7 @@ export function regressionView(
   const {name} = FOUR_MODELS[m];
   const values = differences.map((d) => d.value);
   const fitted = values.map((d, n) => d - residuals[n]);
-  const grid = gridOfRows(differences, residuals);
+  const grid = gridOfRows(current.value, differences, residuals);
   const scale = Math.max(largestIn(grid), (Math.max(...values) - Math.min(...values)) / 1.6);
   const squares = grid.flat().flatMap((e) => (e === null ? [] : `${operand(e)}^2`));
   function square(e: number): HTMLElement {
@@ -50,7 +50,11 @@ export function regressionView(
     element(
       "div",
       {class: "boards split"},
-      valueGrid(gridOfRows(differences, fitted), {...options, term: `fit-${m}`, title: `Fitted: ${FITS[m].title}`}),
+      valueGrid(gridOfRows(current.value, differences, fitted), {
+        ...options,
+        term: `fit-${m}`,
+        title: `Fitted: ${FITS[m].title}`
+      }),
       valueGrid(grid, {...options, title: "Residual"}),
       valueGrid(grid, {title: "Its square", cell: square, onPick: togglePair})
     ),

@@ -4,6 +4,7 @@ import {element} from "../../ui/element.js";
 import {inComponents, lit, raw} from "../../ui/math.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
+import {current} from "../small-study/dock.js";
 import {bySources} from "./cell.js";
 
 const nameOf = (model: readonly string[]): string => model.join(",") || "1";
@@ -33,7 +34,7 @@ export function residualGrids(scores: readonly ScoreRow[], residuals: readonly n
   const grids = ["A", "B"].map((modality) => {
     const isIn = (_: unknown, n: number) => scores[n].modality === modality;
     const options = {title: `Residuals in ${modality}`, term: "rss", scale: largestIn([residuals])};
-    return valueGrid(gridOfRows(scores.filter(isIn), residuals.filter(isIn)), options);
+    return valueGrid(gridOfRows(current.value, scores.filter(isIn), residuals.filter(isIn)), options);
   });
   return element("div", {class: "boards split"}, grids);
 }

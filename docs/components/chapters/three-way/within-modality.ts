@@ -6,6 +6,7 @@ import {brwmOfCopies} from "../../../engine/notebook/steps/duplication.js";
 import {element} from "../../ui/element.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {value} from "../../ui/working.js";
+import {current} from "../small-study/dock.js";
 
 /** Supplement C's second way to BRWM. */
 export function copiesView(study: SmallStudy, panel: Panel, method: MomentMethod): HTMLElement {
@@ -16,5 +17,5 @@ export function copiesView(study: SmallStudy, panel: Panel, method: MomentMethod
 
 export function replicateDifferences({differences}: Compared): HTMLElement {
   const [rows, values] = [differences.map(({first}) => namesOf(first)), differences.map(({difference}) => difference)];
-  return valueGrid(gridOfRows(rows, values), {title: "Difference, A − A again"});
+  return valueGrid(gridOfRows(current.value, rows, values), {title: "Difference, A − A again"});
 }
