@@ -1,12 +1,12 @@
 /** The notebook's shorthand for TeX, which the pages and the build both typeset. */
 import {COMPONENTS, letterOf, type Component, type Source} from "../study/terms.js";
 
-/** The paper's symbol for a source, in TeX. The fixed modality comes first, and is small: mR. */
+/** A source's symbol in TeX: the letters of the paper's Table 5, and ε for the error. */
 export function symbolOf(source: Source): string {
-  return source === "error" ? "\\varepsilon" : letterOf(source).replace(/(.*)M/, "m$1");
+  return source === "error" ? "\\varepsilon" : letterOf(source);
 }
 
-/** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, mR, mC and E. */
+/** \vR is the reader variance and \hR its estimate, in the reader's colour; likewise C, RC, RM, CM and E (ε). */
 export const shorthandOf = (source: Component): string => (source === "error" ? "E" : symbolOf(source));
 const SHORTHAND = new RegExp(`\\\\([vh])(${COMPONENTS.map(shorthandOf).join("|")})(?![a-zA-Z])`, "g");
 
@@ -26,7 +26,7 @@ export function expandTex(source: string, isColoured: boolean = true): string {
       const tex = `${kind === "h" ? "\\hat" : ""}\\sigma^2_{${symbolOf(component)}}`;
       return isColoured ? `\\htmlClass{${component.replace(":", "-")}}{${tex}}` : tex;
     })
-    .replace(/\\(RSS|SS|E|Var|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
+    .replace(/\\(RSS|SS|MS|df|E|Var|Cov|tr)(?![a-zA-Z])/g, "\\mathrm{$1}");
 }
 
 /** The same for a screen reader. */
