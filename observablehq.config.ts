@@ -35,6 +35,7 @@ const contents = {
   },
   Tools: {
     workbench: "Workbench",
+    check: "Check a paper’s figures",
     planner: "Study planner"
   },
   Reference: {
@@ -45,6 +46,7 @@ const contents = {
     "reference/answers": "Answers and checks",
     "reference/input": "Input files",
     "reference/workbench": "Workbench manual",
+    "reference/check": "Printed figures",
     "reference/simulation": "Simulation",
     "reference/planning": "Planning",
     "reference/performance": "Performance",

@@ -17,3 +17,6 @@ export {plan, type Plan} from "./planning/plan.js";
 export {readStudy, type StudyRows} from "./input/read.js";
 export type {InputOptions} from "./input/options.js";
 export {InputQuestion, type ReadingChoice} from "./input/question.js";
+export {checkPrinted, type PrintedCheck, type PrintedRemark} from "./review/printed/check.js";
+export type {PrintedFigures} from "./review/printed/figures.js";
+export type {ImpliedLimits} from "./review/printed/implied.js";

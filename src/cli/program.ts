@@ -3,6 +3,7 @@ import {InputQuestion} from "../input/question.js";
 import {InputError} from "../study/error.js";
 import {VERSION} from "../version.js";
 import {addAnalyzeCommand} from "./analyze.js";
+import {addCheckCommand} from "./check.js";
 import {questionText} from "./input.js";
 import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
@@ -20,6 +21,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .exitOverride();
 
   addAnalyzeCommand(program);
+  addCheckCommand(program);
   addSimulateCommand(program);
   addPlanCommand(program);
 

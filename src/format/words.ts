@@ -34,3 +34,8 @@ export function rowRanges(rows: readonly number[], most = Infinity): string {
   }
   return runs.join(", ") + (i < rows.length ? ` and ${formatCount(rows.length - i)} more` : "");
 }
+
+/** A phrase with its first letter in upper case, to start a sentence or to label a button. */
+export function capitalised(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}

@@ -9,7 +9,7 @@ import {fixedFormula} from "./formulas.js";
 import {EXPANSIONS, RUNTIME, type Expansion} from "./notebook-blocks.js";
 
 /** These pages hold a user's own data, so nothing typed may run there. */
-const PRIVATE_PAGES = ["/workbench", "/planner"];
+const PRIVATE_PAGES = ["/workbench", "/planner", "/check"];
 
 /** What Framework keeps of a page while it renders it, and our blocks for its end. */
 interface PageContext {

@@ -1,0 +1,169 @@
+import {ALL_COMPARISONS, type Comparison} from "../../engine/agreement/comparisons.js";
+import type {Child} from "../../engine/format/element.js";
+import {capitalised} from "../../engine/format/words.js";
+import {
+  sourceInPrint,
+  TABLE_ROWS,
+  type PrintedField,
+  type PrintedFigures
+} from "../../engine/review/printed/figures.js";
+import {WHO_IS_COMPARED} from "../../engine/review/printed/outcome.js";
+import type {Source} from "../../engine/study/terms.js";
+import {element as h} from "../ui/element.js";
+
+export interface FiguresForm {
+  element: HTMLElement;
+  read(): PrintedFigures;
+  fill(figures: PrintedFigures): void;
+  /** Marks the boxes of the field at fault, and no others. */
+  mark(field?: string): void;
+}
+
+const TABLES: readonly [rows: readonly Source[], words: string][] = [
+  [TABLE_ROWS.threeWay, "Reader, case and modality, with interactions"],
+  [TABLE_ROWS.twoWay, "Reader, case and error only"],
+  [TABLE_ROWS.replicated, "Reader, case, reader × case and error"]
+];
+
+const COLUMNS = {components: "Variance component", meanSquares: "Mean square", df: "df"} as const;
+const COLUMN_FIELDS = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
+
+/** Browsers may store what is typed in a form, or send it away to check its spelling. This asks them not to. */
+function box(attributes: Record<string, string | undefined> = {}): HTMLInputElement {
+  const input = h("input", {type: "text", autocomplete: "off", spellcheck: "false", ...attributes});
+  return input as HTMLElement as HTMLInputElement;
+}
+
+const labelled = (text: string, control: Child): HTMLElement => h("label", {}, h("span", {}, text), control);
+const menu = (texts: readonly string[]): HTMLSelectElement =>
+  h(
+    "select",
+    {},
+    texts.map((text) => h("option", {}, text))
+  ) as HTMLElement as HTMLSelectElement;
+
+export function figuresForm(onChange: () => void): FiguresForm {
+  const boxes = new Map<PrintedField, HTMLInputElement[]>();
+  const fields = (field: PrintedField, labels: string[], placeholder?: string): HTMLElement[] => {
+    boxes.set(
+      field,
+      labels.map(() => box({placeholder}))
+    );
+    return labels.map((label, i) => labelled(label, boxes.get(field)![i]));
+  };
+  const row = (...children: Child[]): HTMLElement => h("div", {class: "boxes"}, children);
+  const hint = (text: string): HTMLElement => h("p", {class: "hint"}, text);
+  const group = (legend: string, ...children: Child[]): HTMLElement =>
+    h("fieldset", {}, h("legend", {}, legend), children);
+  const fold = (summary: string, ...children: Child[]): HTMLElement =>
+    h("details", {}, h("summary", {}, summary), children);
+
+  const comparison = menu([
+    "The paper does not say",
+    ...ALL_COMPARISONS.map((name) => capitalised(WHO_IS_COMPARED[name]))
+  ]);
+  const kind = menu(TABLES.map(([, words]) => words));
+  const table = h("div");
+  const singleDf = box();
+
+  function drawTable(): void {
+    const [rows] = TABLES[kind.selectedIndex];
+    for (const field of COLUMN_FIELDS) boxes.set(field, []);
+    const cell = (field: keyof typeof COLUMNS, source: Source): Child => {
+      // The modality effect is fixed, and has no variance.
+      if (field === "components" && source === "modality") return null;
+      const input = box({"aria-label": `${COLUMNS[field]} for ${sourceInPrint(source)}`});
+      boxes.get(field)!.push(input);
+      return input;
+    };
+    const head = ["Source", ...Object.values(COLUMNS)].map((text) => h("th", {scope: "col"}, text));
+    const body = rows.map((source) =>
+      h(
+        "tr",
+        {},
+        h("th", {scope: "row"}, source === "error" ? "error (residual)" : sourceInPrint(source)),
+        COLUMN_FIELDS.map((field) => h("td", {}, cell(field, source)))
+      )
+    );
+    table.replaceChildren(h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)));
+  }
+  drawTable();
+  kind.addEventListener("input", drawTable);
+
+  const element = h(
+    "div",
+    {class: "controls figures"},
+    group(
+      "The results",
+      hint("Copy each figure exactly, with its last zeros: 2.50 says more than 2.5."),
+      row(fields("limits", ["Lower limit", "Upper limit"]), fields("meanDifference", ["Mean difference (bias)"])),
+      row(fields("sd", ["SD of the differences"]), fields("variance", ["or their variance"]))
+    ),
+    group(
+      "The study",
+      row(fields("readers", ["Readers"]), fields("cases", ["Cases"]), fields("readings", ["Readings (all scores)"])),
+      labelled("What do the limits compare?", comparison),
+      hint("A modality is a method, device or viewing platform.")
+    ),
+    fold(
+      "Confidence intervals",
+      row(fields("lowerInterval", ["Lower limit’s CI, from", "Lower limit’s CI, to"])),
+      row(fields("upperInterval", ["Upper limit’s CI, from", "Upper limit’s CI, to"])),
+      row(fields("meanInterval", ["Mean’s CI, from", "Mean’s CI, to"]))
+    ),
+    fold(
+      "Variance components or ANOVA table",
+      labelled("Which rows does the paper’s table have?", kind),
+      table,
+      hint("Fill in whichever columns the paper prints. Components are variances, so square any SDs.")
+    ),
+    fold(
+      "If the limits are not the usual 95%",
+      row(
+        fields("level", ["Level of the limits"], "0.95"),
+        fields("confidence", ["Level of the CIs"], "0.95"),
+        labelled("df of Student’s t", singleDf)
+      )
+    )
+  );
+  element.addEventListener("input", onChange);
+
+  function read(): PrintedFigures {
+    const typed = [...boxes].flatMap(([field, inputs]) => {
+      let texts = inputs.map(({value}) => value.trim());
+      // Many tables print no mean square for the modality, and the limits need none.
+      const modality = TABLE_ROWS.threeWay.indexOf("modality");
+      if (texts.length === TABLE_ROWS.threeWay.length && !texts[modality]) texts = texts.toSpliced(modality, 1);
+      return texts.some(Boolean) ? [[field, texts.length > 1 ? texts : texts[0]]] : [];
+    });
+    const named: Comparison | undefined = ALL_COMPARISONS[comparison.selectedIndex - 1];
+    return {
+      ...(named && {comparison: named}),
+      ...(singleDf.value.trim() && {df: [singleDf.value]}),
+      ...Object.fromEntries(typed)
+    };
+  }
+
+  function fill(figures: PrintedFigures): void {
+    comparison.selectedIndex = ALL_COMPARISONS.indexOf(figures.comparison!) + 1;
+    kind.selectedIndex = 0;
+    singleDf.value = "";
+    drawTable();
+    for (const [field, inputs] of boxes) {
+      const values = [figures[field] ?? []].flat();
+      inputs.forEach((input, i) => (input.value = String(values[i] ?? "")));
+    }
+    for (const details of element.querySelectorAll("details")) {
+      details.open = [...details.querySelectorAll("input")].some(({value}) => value !== "");
+    }
+    onChange();
+  }
+
+  function mark(faulty?: string): void {
+    for (const [field, inputs] of boxes) {
+      for (const input of inputs) input.setAttribute("aria-invalid", String(field === faulty));
+    }
+  }
+
+  return {element, read, fill, mark};
+}

@@ -1,0 +1,69 @@
+import {brief} from "../../format/numbers.js";
+import {middleOf, pairText, type Printed} from "./figures.js";
+import {meanFromTable} from "./implied.js";
+import type {PrintedModel} from "./model.js";
+import {SLIGHT, type PrintedOutcome} from "./outcome.js";
+import {carried, couldBeEqual, exactly, weightedSum} from "./rounding.js";
+
+/** Limits that were found on a log scale and turned back are ratios, and centre on their geometric mean. */
+export function looksLikeRatios({limits, meanDifference: mean}: Printed): boolean {
+  if (!limits || !mean || limits[0].range[0] <= 0 || couldBeEqual(mean, middleOf(limits))) return false;
+  const logs = limits.map((limit) => carried(limit, Math.log));
+  return mean.range[0] > 0 && couldBeEqual(carried(mean, Math.log), weightedSum([0.5, 0.5], logs));
+}
+
+/** The mean difference against the middle of the limits, and against the table. */
+export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutcome[] {
+  const {limits, meanDifference: mean, meanInterval} = printed;
+  const outcomes: PrintedOutcome[] = [];
+  const size = meanFromTable(printed, table);
+  if (mean && size && printed.comparison !== "BRWM" && printed.comparison !== "WRWM") {
+    const fits = [1, -1].some((sign) => couldBeEqual(weightedSum([sign], [size]), mean));
+    const subject = `The mean difference (${mean.text})`;
+    outcomes.push({
+      code: "mean-and-table",
+      status: fits ? "passed" : "failed",
+      finding: fits
+        ? `${subject} agrees with the mean square for modality.`
+        : `${subject} does not agree with the mean square for modality, which gives ±${brief(size.value, 3)}.`,
+      ...(!fits && {advice: "Please check the mean difference against the ANOVA table."})
+    });
+  }
+  if (!limits) return outcomes;
+  if (meanInterval?.every((end, side) => couldBeEqual(end, limits[side])) && limits[0].range[1] < limits[1].range[0]) {
+    outcomes.push({
+      code: "mean-interval",
+      // With very few readers, the mean's interval can truly be as wide as the limits.
+      status: printed.readers && printed.readers > 1 && printed.readers < 6 ? "doubtful" : "failed",
+      finding: `The limits (${pairText(limits)}) are the same as the confidence interval of the mean difference.`,
+      detail:
+        "That interval says how well the average is known. Limits of agreement say how far two scores can differ, and are nearly always much wider.",
+      advice: "Please give the limits of agreement as the mean difference ± 1.96 SD of the differences.",
+      slips: ["standard-error"]
+    });
+  }
+  if (!mean) return outcomes;
+
+  const code = "limits-centre";
+  const middle = middleOf(limits);
+  const subject = `The mean difference (${mean.text})`;
+  if (couldBeEqual(mean, middle)) {
+    return [{code, status: "passed", finding: `${subject} lies midway between the limits.`}, ...outcomes];
+  }
+  const finding = `${subject} should lie midway between the limits (${pairText(limits)}), at ${brief(middle.value, 3)}.`;
+  if (looksLikeRatios(printed)) {
+    const detail =
+      "It does so on a log scale, so these may be ratios. If they are, give the natural logarithms of the mean and the limits.";
+    return [{code, status: "doubtful", finding, detail}, ...outcomes];
+  }
+  const isTurned = couldBeEqual(weightedSum([1, 1], [mean, middle]), exactly(0));
+  const slight = Math.abs(mean.value - middle.value) < (SLIGHT * (limits[1].value - limits[0].value)) / 4;
+  const detail = isTurned
+    ? "The numbers fit a common slip: a minus sign was lost, or the mean is A − B and the limits are B − A."
+    : slight
+      ? "The gap is too small to change a conclusion. A figure may have been rounded at an earlier step."
+      : "Unless the limits are percentiles of the differences, or were centred on zero on purpose, one of the three figures is wrong.";
+  const advice = "Please check the mean difference and both limits, with their signs.";
+  const extra = {...(isTurned && {slips: ["sign"]}), ...(slight && {slight})};
+  return [{code, status: "failed", finding, detail, advice, ...extra}, ...outcomes];
+}

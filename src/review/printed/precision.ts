@@ -1,0 +1,116 @@
+import type {Comparison} from "../../agreement/comparisons.js";
+import {limitStandardError} from "../../agreement/intervals/intervals.js";
+import {brief} from "../../format/numbers.js";
+import {multiplier, studentQuantile} from "../../math/distributions.js";
+import {pairText, type Printed} from "./figures.js";
+import {crossedBasis} from "./implied.js";
+import {differenceCoefficients, type PrintedModel} from "./model.js";
+import type {PrintedOutcome} from "./outcome.js";
+import {carried, couldBeEqual, weightedSum} from "./rounding.js";
+import {informationIn, pairCounts, sizeInWords} from "./size.js";
+import {rareMultipliers, statedSpreads} from "./spread.js";
+
+/** A sound bootstrap interval can fall short of normal theory's by chance, though seldom to less than this share of it. */
+const LEAST_SHARE = 0.8;
+
+/** Each interval must hold its own estimate. */
+export function checkEnclosure(printed: Printed): PrintedOutcome[] {
+  const {limits, meanDifference, lowerInterval, upperInterval, meanInterval} = printed;
+  const given = [
+    {name: "lower limit", estimate: limits?.[0], interval: lowerInterval},
+    {name: "upper limit", estimate: limits?.[1], interval: upperInterval},
+    {name: "mean difference", estimate: meanDifference, interval: meanInterval}
+  ].flatMap(({name, estimate, interval}) => (estimate && interval ? {name, estimate, interval} : []));
+  if (given.length === 0) return [];
+  const code = "intervals-enclose";
+  const faults = given
+    .filter(({estimate, interval: [low, high]}) => !couldBeEqual(estimate, {range: [low.range[0], high.range[1]]}))
+    .map(
+      ({name, estimate, interval}) =>
+        `The ${name} (${estimate.text}) lies outside its own confidence interval (${pairText(interval)}).`
+    );
+  if (faults.length === 0)
+    return [{code, status: "passed", finding: "Each confidence interval contains its estimate."}];
+  const advice = "Please check which confidence interval belongs to which figure.";
+  return [{code, status: "failed", finding: faults.join(" "), advice}];
+}
+
+/**
+ * The limits' intervals against the narrowest that the study could give. A variance on ν df gives a limit a standard error
+ * of at least z SD / √(2ν), however it splits into mean squares, since Σ xᵣ² / νᵣ ≥ (Σ xᵣ)² / Σ νᵣ. This bound is ours: see
+ * docs/reference/check.md#intervals.
+ */
+export function checkPrecision(
+  printed: Printed,
+  fitted?: {model: PrintedModel; comparison: Comparison}
+): PrintedOutcome[] {
+  const {lowerInterval, upperInterval, level, confidence, readers, cases, readings} = printed;
+  const code = "interval-width";
+  const advice =
+    "Please give a confidence interval for each limit, by a method that allows for the same readers and cases appearing in many pairs, and name the method.";
+  const intervals = [lowerInterval, upperInterval].filter((interval) => interval !== undefined);
+  const information = informationIn(printed);
+  const spreads = statedSpreads(printed);
+  const tabled = fitted && fitted.model.sumOf(differenceCoefficients(fitted.model, fitted.comparison));
+  // Where the figures disagree, the smallest SD is the kindest to the intervals.
+  const sds = [...spreads.map(({sd}) => sd), ...(tabled ? [carried(tabled, Math.sqrt)] : [])];
+  const sd = sds.sort((a, b) => a.range[0] - b.range[0]).at(0);
+  if (intervals.length === 0 || !information || !sd) {
+    const needs =
+      intervals.length === 0 ? "their confidence intervals" : sd ? "the numbers of readers and cases" : "the limits";
+    const finding = `Whether the limits are as precise as the paper says: that needs ${needs}.`;
+    const request = "Please give a confidence interval for each limit, and name the method.";
+    return [{code, status: "unchecked", finding, ...(intervals.length === 0 && {advice: request})}];
+  }
+
+  const [width] = intervals.map((pair) => weightedSum([-1, 1], pair)).sort((a, b) => a.range[1] - b.range[1]);
+  const z = multiplier(level);
+  const reach = 2 * multiplier(confidence);
+  // The width for an SD of 1, by Bland and Altman's formula.
+  const unitWidth = (differences: number, df: number): number => reach * Math.sqrt(1 / differences + z ** 2 / (2 * df));
+  const best = unitWidth(information.differences, information.df);
+  const isBelow = (unit: number): boolean => width.range[1] < unit * sd.range[0];
+  // Authors round 2.92 / n up to 3 / n, and may take Student's t.
+  const pooled = pairCounts(printed).find(({n}) => {
+    const widening = (1.02 * 2 * studentQuantile((1 + confidence) / 2, n - 1)) / reach;
+    return couldBeEqual(width, {range: [unitWidth(n, n) * sd.range[0], unitWidth(n, n - 1) * widening * sd.range[1]]});
+  });
+  const isPooled = pooled !== undefined && pooled.n > (cases ?? 0) && readers !== 1;
+  const basis = fitted && crossedBasis(fitted.model, fitted.comparison, 0);
+  const fromTable = basis && (reach * limitStandardError(basis, level)) / Math.sqrt(basis.variance);
+  const isBelowTable = fromTable !== undefined && isBelow(LEAST_SHARE * fromTable);
+
+  const size = sizeInWords(printed);
+  const wide = (unit: number): string => brief(unit * sd.value, 2);
+  const stated = `The printed ${intervals.length > 1 ? "ones are" : "one is"} ${brief(width.value, 2)} wide.`;
+  const cause = isPooled
+    ? `The width is what comes of treating all ${pooled.words} as independent. They are not, since they share readers and cases.`
+    : readers === 1
+      ? "The standard error of the mean may have been used for that of a limit."
+      : "The usual cause is to treat all pairs of scores as independent, though they share readers and cases.";
+  const slips = isPooled && {slips: ["pooled-pairs"]};
+  // Limits alone overstate the SD if they took Student's t.
+  const isFromLimits = sds.length === 1 && spreads[0]?.isLimits;
+  const kindness = isFromLimits ? z / rareMultipliers(printed)[1] : 1;
+  const bound = unitWidth(Infinity, information.df);
+  if (isBelow(isPooled ? bound : kindness * Math.min(bound, LEAST_SHARE * best))) {
+    const finding =
+      `The limits' confidence intervals are too narrow for a study of ${size}${readings ? "" : " with no repeated readings"}. ` +
+      `At the very best it would give intervals about ${wide(best)} wide. ${stated} So the limits are less certain than the paper says.`;
+    const assumption = isFromLimits
+      ? ` No SD was given, so the limits are taken to be the mean ± ${brief(z, 3)} SD.`
+      : "";
+    return [{code, status: "failed", finding, detail: cause + assumption, advice, ...slips}];
+  }
+  if (isBelowTable) {
+    const finding = `The limits' confidence intervals are narrower than the ${fitted!.model.kind} allow, which is about ${wide(fromTable)} wide or more. ${stated}`;
+    const detail = isPooled ? cause : "They may describe these readers only, and not readers in general.";
+    return [{code, status: isPooled ? "failed" : "doubtful", finding, detail, advice, ...slips}];
+  }
+  if (isBelow(LEAST_SHARE * best) || (!basis && readers !== 1 && (isPooled || isBelow(best)))) {
+    const finding = `The limits' confidence intervals are as narrow as a study of ${size} could ever give, or narrower. At the very best it would give intervals about ${wide(best)} wide. ${stated}`;
+    return [{code, status: "doubtful", finding, detail: cause, advice, ...slips}];
+  }
+  const finding = `The limits' confidence intervals are wide enough to be possible in a study of ${size}.`;
+  return [{code, status: "passed", finding}];
+}

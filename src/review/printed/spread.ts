@@ -1,0 +1,236 @@
+import type {Comparison} from "../../agreement/comparisons.js";
+import {brief, formatCount, formatNumber, levelText} from "../../format/numbers.js";
+import {capitalised, formatList} from "../../format/words.js";
+import {multiplier, studentQuantile} from "../../math/distributions.js";
+import type {Interval} from "../../math/interval.js";
+import {middleOf, pairText, sourceInPrint, type Printed, type PrintedPair} from "./figures.js";
+import {differenceCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
+import {SLIGHT, WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
+import {carried, couldBeEqual, narrowed, weightedSum, type PrintedNumber, type Rounded} from "./rounding.js";
+import {slipsFromModel, slipsFromSd, type Slip} from "./slips.js";
+
+/** Without the number of cases, Student's t is allowed for as in a study of this many. */
+const USUAL_CASES = 30;
+const FEWEST_CASES = 10;
+
+/** The distance from the mean difference to either limit. Where the mean lies midway, its digits narrow the range. */
+function halfWidthOf(limits: PrintedPair, mean?: PrintedNumber): Rounded {
+  const half = weightedSum([-0.5, 0.5], limits);
+  if (!mean || !couldBeEqual(mean, middleOf(limits))) return half;
+  return narrowed(half, [weightedSum([1, -1], [mean, limits[0]]), weightedSum([1, -1], [limits[1], mean])]);
+}
+
+/** The numbers of SDs that sound limits take: z as it is or rounded, 2, and Student's t, with or without √(1 + 1/n). */
+function multipliersOf({level, readers, cases = USUAL_CASES, singleDf}: Printed): Interval[] {
+  const z = multiplier(level);
+  const t = (n: number): Interval => {
+    const quantile = studentQuantile((1 + level) / 2, n - 1);
+    return [quantile, quantile * Math.sqrt(1 + 1 / n)];
+  };
+  const ofDf = singleDf?.range.map((df) => t(Math.max(1, df) + 1)[0]).reverse() as Interval | undefined;
+  return [
+    [Math.min(z, +z.toFixed(2)), Math.max(t(cases)[1], level === 0.95 ? 2 : +z.toFixed(2))],
+    ...(readers && readers > 1 ? t(readers).map((k): Interval => [k, k]) : []),
+    ...(ofDf ? [ofDf] : [])
+  ];
+}
+
+/** Student's t on any df down to the readers', as Satterthwaite's formula might give. */
+export function rareMultipliers({level, readers, cases = FEWEST_CASES}: Printed): Interval {
+  const fewest = Math.min(cases, readers && readers > 1 ? readers : Infinity);
+  return [multiplier(level), studentQuantile((1 + level) / 2, fewest - 1)];
+}
+
+/** A printed figure that states how far the differences spread. */
+export interface StatedSpread {
+  /** "the SD (13.4)". */
+  words: string;
+  isLimits: boolean;
+  /** The SD that it implies, with the usual multiplier. */
+  sd: Rounded;
+  /** Whether it could have come from this SD. */
+  fits(sd: Rounded, multipliers?: readonly Interval[]): boolean;
+}
+
+/** The SD, the variance and the limits, in that order: those that were printed. */
+export function statedSpreads(printed: Printed): StatedSpread[] {
+  const {sd, variance, limits, meanDifference, level} = printed;
+  const direct = (words: string, own: Rounded): StatedSpread => ({
+    words,
+    isLimits: false,
+    sd: own,
+    fits: (other) => couldBeEqual(own, other)
+  });
+  const stated = [
+    ...(sd ? [direct(`the SD (${sd.text})`, carried(sd, Number))] : []),
+    ...(variance ? [direct(`the variance (${variance.text})`, carried(variance, Math.sqrt))] : [])
+  ];
+  if (!limits) return stated;
+  const half = halfWidthOf(limits, meanDifference);
+  const usual = multipliersOf(printed);
+  const fits: StatedSpread["fits"] = ({range}, multipliers = usual) =>
+    multipliers.some(([low, high]) => couldBeEqual(half, {range: [low * range[0], high * range[1]]}));
+  const own = carried(half, (x) => x / multiplier(level));
+  return [...stated, {words: `the limits (${pairText(limits)})`, isLimits: true, sd: own, fits}];
+}
+
+/** What a printed figure should follow from. */
+interface Origin {
+  code: string;
+  /** "the SD (13.4)", "the variance components". */
+  words: string;
+  /** The SDs that a sound analysis could take from it, the usual one first. */
+  sds: Rounded[];
+  slips(): Slip[];
+}
+
+/** The slips that fit, once each: first those that need no unusual multiplier. */
+function slipsThatFit(stated: StatedSpread, slips: readonly Slip[], {level}: Printed): Slip[] {
+  const z = multiplier(level);
+  const plain = (level === 0.95 ? [z, 1.96, 2] : [z, +z.toFixed(2)]).map((k): Interval => [k, k]);
+  const closest = slips.filter(({sd}) => stated.fits(sd, plain));
+  const fitting = closest.length > 0 ? closest : slips.filter(({sd}) => stated.fits(sd));
+  const isRepeat = (a: Slip, b: Slip): boolean =>
+    a.words === b.words || (a.code === b.code && a.code.startsWith("standard-error"));
+  return fitting.filter((slip, i) => fitting.findIndex((other) => isRepeat(other, slip)) === i);
+}
+
+/** Says how a printed figure differs from what its source gives, and which slip would explain that. */
+function mismatch(stated: StatedSpread, source: Origin, printed: Printed): PrintedOutcome {
+  const {code, sds} = source;
+  const {limits, meanDifference, level} = printed;
+  const [{value: right}] = sds;
+  const ratio = stated.sd.value / right;
+  const slips = slipsThatFit(stated, source.slips(), printed);
+  const z = multiplier(level);
+  const sdsOut = brief(z * ratio, 3);
+  if (stated.isLimits && slips.length === 0 && sds.some((sd) => stated.fits(sd, [rareMultipliers(printed)]))) {
+    return {
+      code,
+      status: "doubtful",
+      finding: `${capitalised(stated.words)} lie ${sdsOut} SDs from their middle, going by ${source.words}. The usual number is ${brief(z, 3)}.`,
+      detail: "An allowance for a small study (Student's t) could explain the wider limits, and so could a slip.",
+      advice: "Please state what the SD was multiplied by to give the limits, and why."
+    };
+  }
+
+  const centre = meanDifference?.value ?? (limits ? middleOf(limits).value : 0);
+  const digits = Math.abs(ratio - 1) < 0.05 ? 4 : 3;
+  const expected = stated.isLimits
+    ? `${levelText(level)} limits of ${[-z, z].map((k) => formatNumber(centre + k * right, digits)).join(" to ")}`
+    : `an SD of ${formatNumber(right, digits)} and a variance of ${formatNumber(right ** 2, digits)}`;
+  const [smaller, larger] = stated.isLimits ? ["narrower", "wider"] : ["smaller", "larger"];
+  const size = !Number.isFinite(ratio)
+    ? larger
+    : ratio > 2
+      ? `${brief(ratio, 2)} times as ${stated.isLimits ? "wide" : "large"}`
+      : `${brief(100 * Math.abs(ratio - 1), 2)}% ${ratio < 1 ? smaller : larger}`;
+  const slight = Math.abs(ratio - 1) < SLIGHT;
+  const effect = slight
+    ? ", which is too little to change a conclusion"
+    : ratio < 1 && stated.isLimits
+      ? ", so they make agreement look better"
+      : "";
+  const finding =
+    `${capitalised(stated.words)} ${stated.isLimits ? "do" : "does"} not follow from ${source.words}. ` +
+    `We get ${expected}. The printed ${stated.isLimits ? "limits are" : "figure makes the SD"} ${size}${effect}.`;
+
+  const [first, ...rest] = slips;
+  const sampleSize = Math.round(ratio < 1 ? ratio ** -2 : ratio ** 2);
+  const detail = first
+    ? [
+        `The numbers fit a common slip: ${first.words}.`,
+        ...rest.slice(0, 2).map(({words}) => `They also fit this: ${words}.`)
+      ]
+    : slight
+      ? ["A figure may have been rounded at an earlier step."]
+      : sampleSize >= FEWEST_CASES && Number.isFinite(sampleSize)
+        ? [
+            `A gap so large suggests that a standard error was taken for the SD, or a confidence interval of the mean for the limits. That would fit a sample size of about ${formatCount(sampleSize)}.`
+          ]
+        : ["Rounding cannot explain the gap, and none of the common slips fits it."];
+  return {
+    code,
+    status: "failed",
+    finding,
+    detail: detail.join(" "),
+    advice: `Please show how ${stated.words} ${stated.isLimits ? "were" : "was"} calculated from ${source.words}.`,
+    ...(first && {slips: [...new Set(slips.map((slip) => slip.code))]}),
+    ...(slight && {slight})
+  };
+}
+
+function checkAgainst(stated: readonly StatedSpread[], source: Origin, printed: Printed): PrintedOutcome[] {
+  if (stated.length === 0) return [];
+  const wrong = stated.find((each) => !source.sds.some((sd) => each.fits(sd)));
+  if (wrong) return [mismatch(wrong, source, printed)];
+  const verb = stated.length > 1 || stated[0].isLimits ? "follow" : "follows";
+  const finding = `${capitalised(formatList(stated.map(({words}) => words)))} ${verb} from ${source.words}.`;
+  return [{code: source.code, status: "passed", finding}];
+}
+
+/** The variance against the SD, and the limits against either. */
+export function checkWidth(printed: Printed): PrintedOutcome[] {
+  const [first, ...rest] = statedSpreads(printed);
+  return rest.flatMap((stated) => {
+    const code = stated.isLimits ? "limits-width" : "sd-and-variance";
+    const slips = (): Slip[] => (stated.isLimits ? slipsFromSd(first.sd, printed) : []);
+    return checkAgainst([stated], {code, words: first.words, sds: [first.sd], slips}, printed);
+  });
+}
+
+/** The SDs that a sound analysis could take from a table. For WRWM, the paper's discussion counts the error alone. */
+function soundSds(model: PrintedModel, comparison: Comparison): Rounded[] {
+  const sum = differenceCoefficients(model, comparison);
+  const errorOnly = comparison === "WRWM" && model.isOfDifferences ? [model.sumOf({error: 1})] : [];
+  return [model.sumOf(sum), withoutNegatives(model, sum), ...errorOnly].map((variance) => carried(variance, Math.sqrt));
+}
+
+/** The comparison that the paper names, or else the first that its figures fit. */
+export function comparisonMeant(printed: Printed, model: PrintedModel): Comparison {
+  const stated = statedSpreads(printed);
+  const isFit = (comparison: Comparison): boolean =>
+    stated.every((each) => soundSds(model, comparison).some((sd) => each.fits(sd)));
+  return printed.comparison ?? model.comparisons.find(isFit) ?? model.comparisons[0];
+}
+
+/** The SD, the variance and the limits against a table. */
+export function checkSum(printed: Printed, model: PrintedModel, comparison: Comparison): PrintedOutcome[] {
+  const source = {
+    code: model.kind === "mean squares" ? "mean-squares" : "components",
+    words: `the ${model.kind}, for ${WHO_IS_COMPARED[comparison]}`,
+    sds: soundSds(model, comparison),
+    slips: () => slipsFromModel(model, comparison, printed)
+  };
+  return checkAgainst(statedSpreads(printed), source, printed);
+}
+
+/** The printed components against those that the mean squares give. */
+export function checkTables({components}: Printed, table: PrintedModel): PrintedOutcome[] {
+  if (components?.size !== table.components.length) return [];
+  const code = "components-and-mean-squares";
+  const own = table.components.map((source) => ({
+    source,
+    given: components.get(source)!,
+    ...table.sumOf({[source]: 1})
+  }));
+  const wrong = own.filter((row) => !couldBeEqual(row, row.given) && !(row.range[0] < 0 && row.given.value === 0));
+  if (wrong.length === 0) {
+    return [{code, status: "passed", finding: "The variance components follow from the mean squares."}];
+  }
+  const list = wrong.map(
+    ({source, value, given}) => `${brief(value, 3)} for ${sourceInPrint(source)}, not ${given.text}`
+  );
+  const mayBeReml = own.some(({range}) => range[0] < 0);
+  return [
+    {
+      code,
+      status: mayBeReml ? "doubtful" : "failed",
+      finding: `The variance components do not follow from the mean squares, which give ${list.join("; ")}.`,
+      ...(mayBeReml && {
+        detail: "A method that keeps components from falling below zero, such as REML, could explain that."
+      }),
+      advice: "Please state how the variance components were estimated."
+    }
+  ];
+}
