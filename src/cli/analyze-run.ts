@@ -3,25 +3,28 @@ import {analysisOf, type Analysis} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
 import {checkClaim, type ClaimCheck} from "../review/claim.js";
 import {claimOf} from "../review/claimed.js";
-import {answeredIn, failedCheckSentences} from "../review/report/answers.js";
-import {claimText} from "../review/report/claim-text.js";
-import {reportCsv} from "../review/report/csv.js";
+import {sentences} from "../review/report/blocks.js";
+import {joinedFailures} from "../review/report/checks.js";
+import {claimMark} from "../review/report/claim-text.js";
+import {answersCsv, reportCsv} from "../review/report/csv.js";
 import {topicName} from "../review/report/differences.js";
 import {reportJson, subgroupsJson} from "../review/report/json.js";
+import {fileWarnings, methodWarnings} from "../review/report/messages.js";
 import {setAsideSentence} from "../review/report/sentences.js";
-import {isAboutFile, joinedWarnings} from "../review/report/warnings.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
-import {worded} from "../study/message.js";
 import {reportText} from "./analyze-text.js";
 import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
-import {tell} from "./terminal.js";
+import {inFlags, tell} from "./terminal.js";
 
 export interface Output {
   json?: boolean;
   csv?: boolean;
+  answersCsv?: boolean;
   anova?: boolean;
+  /** A draft comment for a referee's report. */
+  comment?: boolean;
   /** The methods side by side, even on a terminal. */
   table?: boolean;
   /** The path of the HTML report. */
@@ -34,23 +37,40 @@ export interface AnalysisRun extends Analysis {
   check?: ClaimCheck;
 }
 
-/** Says on standard error what the output itself has no place for. The brief text leaves out the methods, and so their warnings. */
-function tellOf({report, setAside, settings, check}: AnalysisRun, {json, csv}: Output, isBrief: boolean): void {
-  const say = (kind: "note" | "warning", message: string): void =>
-    tell(kind, settings.subgroup === undefined ? message : `${settings.subgroup}: ${message}`);
-  if (json || csv) {
-    for (const group of setAside) say("note", setAsideSentence(group));
-    if (check) say("note", claimText(check, settings).join(" "));
+function tellOf({settings: {subgroup}}: AnalysisRun, kind: "note" | "warning", messages: readonly string[]): void {
+  for (const message of messages) tell(kind, subgroup === undefined ? message : `${subgroup}: ${message}`);
+}
+
+/** Says on standard error what the chosen output has no place for. */
+function tellOfData(run: AnalysisRun, {json, csv, answersCsv}: Output): void {
+  const {report, setAside, settings, check} = run;
+  if (json || csv || answersCsv) {
+    const claim = check && claimMark(check, settings);
+    tellOf(run, "note", setAside.map(setAsideSentence));
+    if (claim) tellOf(run, "note", [inFlags({...claim, message: sentences(claim.label, claim.text, claim.detail)})]);
   }
-  if (csv) for (const sentence of failedCheckSentences(answeredIn(report), settings)) say("warning", sentence);
-  for (const warning of joinedWarnings(report)) if (!isBrief || isAboutFile(warning)) say("warning", warning.message);
+  tellOf(run, "warning", fileWarnings(report).map(inFlags));
+  if (csv || answersCsv) tellOf(run, "warning", joinedFailures(report, settings).map(inFlags));
+}
+
+function outputText(runs: readonly AnalysisRun[], settings: ReviewSettings, output: Output, isBrief: boolean): string {
+  const [{by, subgroup}, [first]] = [settings, runs];
+  if (output.json) {
+    return by === undefined || subgroup !== undefined
+      ? reportJson(first.report, settings, first.check)
+      : subgroupsJson(by, runs);
+  }
+  const csv = output.csv ? reportCsv : output.answersCsv && answersCsv;
+  if (csv) return runs.map((run) => csv(run.report, run.settings, run === first)).join("");
+  const options = {...output, isBrief, columns: process.stdout.columns};
+  return runs.map((run) => reportText({...run, findings: run}, options)).join("\n");
 }
 
 export async function analyzeFile(paths: string[], settings: ReviewSettings, output: Output): Promise<void> {
   const files = await readFiles(paths);
   const input = await readInput(files, settings);
   // These come first, since a wrong guess about the file may be the cause of an error below.
-  for (const note of input.notes) tell("note", worded(note).message);
+  for (const note of input.notes) tell("note", inFlags(note));
   const progress = fitProgress();
   const runs = settingsBySubgroup(input.rows, settings).map((own) => {
     const analysis = analysisOf(input, own, (topic) => progress.step(topicName(topic, own)));
@@ -65,18 +85,11 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
   }
 
   const {anova, json, csv, table} = output;
-  const {isTTY, columns} = process.stdout;
-  const isBrief = isTTY && !(json || csv || table || anova || settings.methods);
-  for (const run of runs) tellOf(run, output, isBrief);
-  const {by} = settings;
-  const [first] = runs;
-  process.stdout.write(
-    json
-      ? by === undefined || settings.subgroup !== undefined
-        ? reportJson(first.report, settings, first.check)
-        : subgroupsJson(by, runs)
-      : csv
-        ? runs.map((run) => reportCsv(run.report, run.settings, run === first)).join("")
-        : runs.map((run) => reportText(run, run.settings, {check: run.check, anova, columns, isBrief})).join("\n")
+  const isBrief = Boolean(
+    output.answersCsv || (process.stdout.isTTY && !(json || csv || table || anova || settings.methods))
   );
+  for (const run of runs) tellOfData(run, output);
+  process.stdout.write(outputText(runs, settings, output, isBrief));
+  // These concern the tables, and so follow them.
+  if (!isBrief) for (const run of runs) tellOf(run, "warning", methodWarnings(run.report, run.settings).map(inFlags));
 }

@@ -1,94 +1,133 @@
-import {againstMargin} from "../agreement/answers/verdict.js";
+/** The command's readable output: the same blocks as the page and the report, laid out for a terminal. */
 import {KINDS} from "../agreement/comparisons.js";
-import {marginOf} from "../agreement/options.js";
-import type {Report} from "../agreement/report.js";
-import {isAbout, resultBy, topicsOf} from "../agreement/topics.js";
+import type {Check} from "../agreement/report.js";
+import {topicsOf} from "../agreement/topics.js";
 import {quote} from "../format/words.js";
-import type {Analysis} from "../review/analysis.js";
-import type {ClaimCheck} from "../review/claim.js";
-import {claimTable, claimText} from "../review/report/claim-text.js";
-import {topicName} from "../review/report/differences.js";
+import {leadOf} from "../review/lead.js";
 import {
-  marginSentence,
+  answeredIn,
+  answersTable,
+  listedAmong,
+  modelSentences,
+  profileTable,
+  reliabilitySentence,
+  type Answered
+} from "../review/report/answers.js";
+import {fold, heading, list, marks, present, tableBlock, text, type Block, type Mark} from "../review/report/blocks.js";
+import {bottomLineBlocks, commentBlocks} from "../review/report/bottom-line.js";
+import {isSuspect, joinedFailures} from "../review/report/checks.js";
+import {claimTable} from "../review/report/claim-text.js";
+import {comparisonName} from "../review/report/differences.js";
+import {markOf} from "../review/report/messages.js";
+import {sideBySideBlocks} from "../review/report/sections/methods.js";
+import {inDesign, refusalsBlock} from "../review/report/sections/summary.js";
+import {
   scaleSentence,
   setAsideSentence,
   structureSentence,
   studyInBrief,
   studySentence
 } from "../review/report/sentences.js";
-import {
-  anovaTables,
-  consensusTable,
-  intervalTable,
-  limitsTable,
-  meanTable,
-  varianceTable
-} from "../review/report/tables.js";
-import {focusOf, type ReviewSettings} from "../review/settings.js";
-import {answersText, type AnswersTextOptions} from "./answers-text.js";
+import {anovaTables, hasEstimate} from "../review/report/tables.js";
+import {tallySentence, verdictMarks} from "../review/report/verdicts.js";
+import type {Results} from "../review/review.js";
 import {tableText} from "./table-text.js";
-import {prose} from "./terminal.js";
+import {inFlags, prose} from "./terminal.js";
 
-interface TextOptions extends AnswersTextOptions {
-  check?: ClaimCheck;
+interface TextOptions {
+  /** The terminal's width, if there is one. */
+  columns?: number;
+  /** Keeps to the answers, and gives each kind of failed check once, without its statistics. */
+  isBrief?: boolean;
   anova?: boolean;
+  comment?: boolean;
 }
 
-/** The paper's Table 6, and how each comparison stands to the margin by the method in focus. */
-function methodsText(report: Report, settings: ReviewSettings, options: TextOptions): (string | undefined)[] {
-  const {anova} = options;
-  const topics = topicsOf(report);
-  const comparisons = [...new Set(topics.map(({comparison}) => comparison))];
-  const grids = [
-    varianceTable(report, settings),
-    limitsTable(report, settings),
-    meanTable(report, settings),
-    intervalTable(report, settings),
-    consensusTable(report, settings),
-    ...(anova ? topics.flatMap((topic) => anovaTables(topic, settings)) : [])
-  ];
+function studyBlock({findings: {report, setAside}, settings}: Results, {isBrief}: TextOptions): Block {
+  const lines = isBrief
+    ? [studyInBrief(report, setAside)]
+    : [studySentence(report), structureSentence(report), ...setAside.map(setAsideSentence)];
+  const subgroup = settings.subgroup !== undefined && `Subgroup ${quote(settings.subgroup)}`;
+  return list(present(subgroup, ...lines, scaleSentence(settings)))!;
+}
 
-  const margin = marginOf(settings);
-  const focus = focusOf(settings);
-  const margins = topics.map((topic) => {
-    const result = resultBy(focus, topic);
-    if (!margin || !result.estimable) return;
-    // One method's limits must not be called inside the margin where the answer finds that they are not.
-    const {limitsInMargin, intervalsInMargin} = againstMargin(result, margin, settings);
-    const isMet = report.answers!.find((answer) => isAbout(answer, topic))?.verdict === "met";
-    if (limitsInMargin && intervalsInMargin !== false && !isMet && report.confidence !== undefined) return;
-    return `${topicName(topic, settings)} (${focus}): ${marginSentence(result, margin, settings)}`;
+function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions): Block[] {
+  const {settings, findings} = results;
+  const {report} = findings;
+  const answers = answeredIn(report);
+  const listed = isBrief ? listedAmong(answers) : answers;
+  const others = listed.filter((answer) => answer !== lead);
+  const isAsked = Boolean(settings.profile || settings.at);
+  const profiles = [lead, ...(isAsked || !isBrief ? others : [])].map((answer) => {
+    const table = profileTable(answer, report, settings, isAsked || !isBrief);
+    return tableBlock(table && {...table, caption: `${comparisonName(answer, settings)}: ${table.caption}`});
   });
-
-  return [
-    prose(
-      comparisons.map((comparison) => `${comparison}: ${KINDS[comparison].words}`),
-      options
+  const reliabilities = listed.flatMap((answer) => {
+    const sentence = reliabilitySentence(answer, settings);
+    return sentence ? `${comparisonName(answer, settings)}: ${sentence}` : [];
+  });
+  const isShown = (check: Check, i: number, all: Check[]): boolean =>
+    !isBrief || isSuspect(check) || all.findIndex(({code}) => code === check.code) === i;
+  const failures = joinedFailures(report, settings, lead).filter(isShown);
+  return present(
+    tableBlock(answersTable(listed, report, settings)),
+    listed.length < answers.length && text(tallySentence(answers, settings), "To see them all, add --table."),
+    ...profiles,
+    marks(
+      "checks",
+      failures.map((check) => markOf(check, "warning", "Check failed."))
     ),
-    ...grids.map((grid) => grid && tableText(grid, options)),
-    prose(margins, options)
-  ];
+    !isBrief && marks("margin", verdictMarks(others, settings)),
+    list([...modelSentences(listed, settings), ...reliabilities])
+  );
 }
 
-/** The command's readable output. The brief form is the answers alone; the full one has them after the methods, where the eye ends. */
-export function reportText({report, setAside}: Analysis, settings: ReviewSettings, options: TextOptions): string {
-  const {check, isBrief} = options;
-  const subgroup = settings.subgroup === undefined ? undefined : `Subgroup ${quote(settings.subgroup)}`;
-  const parts = [
-    prose(
-      [
-        subgroup,
-        ...(isBrief
-          ? [studyInBrief(report, setAside)]
-          : [studySentence(report), structureSentence(report), ...setAside.map(setAsideSentence)]),
-        scaleSentence(settings)
-      ],
-      options
-    ),
-    ...(isBrief ? [] : [...methodsText(report, settings, options), "The answers"]),
-    ...answersText(report, settings, options),
-    check && !isBrief && tableText(claimTable(check, settings), options),
-    check && prose(claimText(check, settings), options)
-  ];
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+function methodBlocks(results: Results, {anova}: TextOptions): Block[] {
+  const topics = inDesign(topicsOf(results.findings.report), results);
+  const comparisons = new Set(topics.filter(hasEstimate).map(({comparison}) => comparison));
+  return present(
+    heading("The paper's methods side by side"),
+    list(Array.from(comparisons, (comparison) => `${comparison}: ${KINDS[comparison].words}`)),
+    ...sideBySideBlocks(results, true),
+    ...(anova ? topics.flatMap((topic) => anovaTables(topic, results.settings)).map(tableBlock) : [])
+  );
+}
+
+function blocksText(blocks: readonly Block[], options: TextOptions): string {
+  const markText = ({label, text, detail, ...actions}: Mark): string =>
+    inFlags({...actions, message: present(label, text, !options.isBrief && detail).join(" ")});
+  const parts = blocks.map((block) => {
+    switch (block.kind) {
+      case "heading":
+      case "text":
+        return prose([block.text], options);
+      case "list":
+        return prose(block.items, options);
+      case "marks":
+        return prose(block.items.map(markText), options);
+      case "grid":
+        return tableText(block.grid, options);
+      case "fold":
+        return blocksText([heading(block.title), ...block.blocks], options);
+      default:
+        throw new Error(`A terminal cannot show a ${block.kind}.`);
+    }
+  });
+  return parts.join("\n\n");
+}
+
+export function reportText(results: Results, options: TextOptions): string {
+  const lead = leadOf(results);
+  const blocks = present(
+    studyBlock(results, options),
+    ...bottomLineBlocks(lead, results),
+    ...(lead ? answersBlocks(lead, results, options) : []),
+    refusalsBlock(results),
+    results.check && tableBlock(claimTable(results.check, results.settings)),
+    lead &&
+      options.comment &&
+      fold("comment", "A draft comment for the referee's report", ...commentBlocks(lead, results)),
+    ...(options.isBrief ? [] : methodBlocks(results, options))
+  );
+  return `${blocksText(blocks, options)}\n`;
 }

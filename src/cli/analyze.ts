@@ -43,6 +43,8 @@ function margin(text: string): number[] {
   return bounds;
 }
 
+const CSV_FLAGS = ["csv", "answersCsv"];
+
 const EXAMPLES = `
 Examples:
   mrmc-loa analyze study.csv
@@ -53,7 +55,7 @@ Examples:
 Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const {json, csv, anova, table, report, method, comparison, excludeReader, ...rest} = flags;
+  const {json, csv, answersCsv, anova, table, comment, report, method, comparison, excludeReader, ...rest} = flags;
   const settings: ReviewSettings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
   try {
     claimOf(settings);
@@ -62,7 +64,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     command.error(`error: ${(error as Error).message}`);
   }
   const {analyzeFile} = await import("./analyze-run.js");
-  await analyzeFile(paths, settings, {json, csv, anova, table, report});
+  await analyzeFile(paths, settings, {json, csv, answersCsv, anova, table, comment, report});
 }
 
 export function addAnalyzeCommand(program: Command): void {
@@ -104,14 +106,20 @@ export function addAnalyzeCommand(program: Command): void {
     .option("--margin <m|low,high>", "the acceptable differences", margin)
     .option(
       "--focus <method>",
-      "the method to set beside the answers (default: the first --method, or II)",
+      "the method to draw beside the answers (default: the first --method, or II)",
       oneOf(METHODS)
     )
     .optionsGroup("Output:")
-    .addOption(new Option("--json", "print JSON").conflicts("csv"))
-    .option("--csv", "print CSV")
-    .addOption(new Option("--table", "on a terminal, print the methods side by side too").conflicts(["csv", "json"]))
-    .addOption(new Option("--anova", "print the ANOVA tables too").conflicts("csv"))
+    .addOption(new Option("--json", "print JSON").conflicts(CSV_FLAGS))
+    .addOption(new Option("--csv", "print CSV, with a row for each method's result").conflicts("answersCsv"))
+    .option("--answers-csv", "print CSV, with a row for each answer")
+    .addOption(
+      new Option("--table", "on a terminal, print the methods side by side too").conflicts([...CSV_FLAGS, "json"])
+    )
+    .addOption(new Option("--anova", "print the ANOVA tables too").conflicts(CSV_FLAGS))
+    .addOption(
+      new Option("--comment", "print a draft comment for a referee's report too").conflicts([...CSV_FLAGS, "json"])
+    )
     .option("--report <file.html>", "also write a self-contained report");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(run);
 }

@@ -10,9 +10,8 @@ import type {InputQuestion} from "../input/question.js";
 import type {Input} from "../input/readings.js";
 import {describeSkipped} from "../input/skipped.js";
 import {InputError} from "../study/error.js";
-import {worded} from "../study/message.js";
 import {each, idList, numberWhere, oneOf} from "./arguments.js";
-import {tell} from "./terminal.js";
+import {inFlags, tell} from "./terminal.js";
 
 const LAYOUT_HELP =
   "long, or by- and what the headings name: by-reader, by-modality, by-case, by-modality-reader, by-reader-replicate, …";
@@ -137,8 +136,7 @@ export async function readFiles(given: readonly string[]): Promise<(StudyFile & 
 export async function readInputFile(path: string, options: InputOptions): Promise<Input> {
   const [files, {readInput}] = await Promise.all([readFiles([path]), import("../input/read.js")]);
   const input = await readInput(files, options);
-  for (const note of [...input.notes.map((each) => worded(each).message), ...describeSkipped(input)])
-    tell("note", note);
-  for (const {message} of input.warnings) tell("warning", message);
+  for (const note of [...input.notes.map(inFlags), ...describeSkipped(input)]) tell("note", note);
+  for (const warning of input.warnings) tell("warning", inFlags(warning));
   return input;
 }

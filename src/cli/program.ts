@@ -7,7 +7,7 @@ import {addCheckCommand} from "./check.js";
 import {questionText} from "./input.js";
 import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
-import {tell} from "./terminal.js";
+import {inFlags, tell} from "./terminal.js";
 
 export const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -30,8 +30,9 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    const message = error instanceof InputQuestion ? questionText(error) : (error as Error).message;
-    tell("error", error instanceof InputError ? message : `mrmc-loa failed unexpectedly: ${message}`);
+    if (error instanceof InputQuestion) tell("error", questionText(error));
+    else if (error instanceof InputError) tell("error", inFlags(error));
+    else tell("error", `mrmc-loa failed unexpectedly: ${(error as Error).message}`);
     return BAD_INPUT;
   }
 }

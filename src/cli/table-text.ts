@@ -3,6 +3,9 @@ import {printable, wrap} from "./terminal.js";
 
 const GAP = "  ";
 
+/** Row names longer than this get lines of their own, if the table would otherwise not fit. */
+const LONG_NAME = 24;
+
 /** The cells that a text takes on a terminal: two for an East Asian character, none for a combining mark. */
 function widthOf(text: string): number {
   if (/^[ -~−–÷]*$/.test(text)) return text.length;
@@ -46,8 +49,13 @@ export function tableText(
     return column === 0 || textColumns.includes(column) ? text + space : space + text;
   }
 
-  const tables = columnGroups(widths, stream.columns || Infinity).map((group) => {
-    const [top, ...body] = cells.map((row) => group.map((column) => pad(row, column)).join(GAP));
+  const room = stream.columns || Infinity;
+  const isStacked = widths[0] > LONG_NAME && columnGroups(widths, room).length > 1;
+  const tables = columnGroups(isStacked ? widths.with(0, 0) : widths, room).map((group) => {
+    const lines = cells.map((row) =>
+      group.map((column) => (isStacked && column === 0 ? "" : pad(row, column))).join(GAP)
+    );
+    const [top, ...body] = lines.flatMap((line, i) => (isStacked && i > 0 ? [cells[i][0], line] : line));
     return [top, "-".repeat(widthOf(top)), ...body].map((line) => line.trimEnd()).join("\n");
   });
   return [printable(caption), tables.join("\n\n"), ...notes.map((note) => wrap(printable(note), stream))].join("\n");

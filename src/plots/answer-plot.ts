@@ -15,6 +15,8 @@ export interface AnswerPlotOptions extends Omit<BlandAltmanOptions, "ratio" | "c
   level?: number;
   /** Scores of the profile to mark with dots. */
   at?: readonly number[];
+  /** Whether to tabulate, above the plot, the share that the limits hold in each band of scores. Default true. */
+  hasStrip?: boolean;
 }
 
 type Band = Held["bands"][number];
@@ -68,6 +70,7 @@ export function answerPlot(
       hasBias,
       marked: (options.at ?? []).map((score) => analysed(score, options))
     },
-    strip: stripOf(held.bands, constant.look!.color, profile !== undefined, options)
+    strip:
+      options.hasStrip === false ? undefined : stripOf(held.bands, constant.look!.color, profile !== undefined, options)
   });
 }

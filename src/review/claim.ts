@@ -1,5 +1,5 @@
 import {METHODS, type Method} from "../agreement/methods.js";
-import {isAbout} from "../agreement/topics.js";
+import {isAbout, type Topic} from "../agreement/topics.js";
 import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
 import {shown} from "../study/scale.js";
@@ -44,16 +44,15 @@ function reversed(candidate: ClaimCandidate): ClaimCandidate {
   return {...candidate, modalities: candidate.modalities.toReversed(), meanDifference: 0 - candidate.meanDifference};
 }
 
-/** The same comparison in the same direction by a sound method, the one in focus if it is. The consensus stands for BRBM. */
+/** The same comparison in the same direction by a sound method. The method in focus is preferred. */
 function soundCounterpart(
   flawed: ClaimCandidate,
   candidates: readonly ClaimCandidate[],
   focus: Method
 ): ClaimCandidate | undefined {
-  const topic = {comparison: flawed.comparison ?? "BRBM", modalities: flawed.modalities};
   const sound = candidates
     .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))
-    .filter(({comparison, modalities}) => isAbout({comparison: comparison!, modalities}, topic));
+    .filter((candidate) => isAbout(topicOfAttempt(candidate), topicOfAttempt(flawed)));
   const against = candidates.find(
     (other) =>
       isSound(other) &&
@@ -117,4 +116,14 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
       : undefined;
   const beside = mixed && isMixed(mixed) ? attempt(mixed, multipliers[0]) : undefined;
   return {verdict, matches, beside, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
+}
+
+/** The comparison that an attempt estimates. The consensus average stands for BRBM. */
+export function topicOfAttempt({comparison, modalities}: ClaimCandidate): Topic {
+  return {comparison: comparison ?? "BRBM", modalities};
+}
+
+/** The attempt that best explains a claim: a sound match, or else any match, or else the nearest miss. */
+export function bestAttempt({matches, nearest}: ClaimCheck): Attempt | undefined {
+  return matches.find(isSound) ?? matches.at(0) ?? nearest.at(0);
 }

@@ -7,14 +7,19 @@ import {HTT_SUBSET} from "./paper/htt.js";
 import type {ReviewSettings} from "./settings.js";
 import type {SourceFile} from "./source.js";
 
-/** One file under one set of settings: what the workbench shows, and what its report records. */
-export interface Review {
-  source: SourceFile;
+/** As much of a review as its words and tables need. The terminal draws no plot, and computes no more than this. */
+export interface Results {
   settings: ReviewSettings;
-  findings: Findings;
-  /** Absent until it has been computed, as is `check`. */
-  influence?: Without[];
+  findings: Pick<Findings, "report" | "setAside" | "absent">;
   check?: ClaimCheck;
+}
+
+/** One file under one set of settings: what the workbench shows, and what its report records. */
+export interface Review extends Results {
+  source: SourceFile;
+  findings: Findings;
+  /** Absent until it has been computed. So is `check`. */
+  influence?: Without[];
 }
 
 /** Whether these are the data and the settings of the paper's Table 6. */
@@ -30,7 +35,7 @@ export function isPaperSubset({findings, settings}: Pick<Review, "findings" | "s
   );
 }
 
-/** Findings that were made with no margin, as they would have been with that of the settings. */
+/** Judges the answers against the margin of the settings, without analysing the study again. */
 export function withVerdicts(findings: Findings, settings: ReviewSettings): Findings {
   const margin = marginOf(settings);
   if (!margin) return findings;

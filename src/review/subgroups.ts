@@ -19,6 +19,7 @@ export function settingsBySubgroup(rows: Rows, settings: ReviewSettings): Review
   if (subgroup === undefined)
     return levels.length > 0 ? levels.map((level) => ({...settings, subgroup: level})) : [settings];
   if (levels.includes(subgroup)) return [settings];
-  const cure = levels.length > 0 ? `There are ${quoteAll(levels)}.` : "Name their column with --by.";
-  throw new InputError(`There is no score in the subgroup ${quote(subgroup)}. ${cure}`);
+  const fault = `There is no score in the subgroup ${quote(subgroup)}.`;
+  if (levels.length > 0) throw new InputError(`${fault} There are ${quoteAll(levels)}.`);
+  throw new InputError(`${fault} Say which column holds the subgroups.`, {settings: ["by"]});
 }

@@ -7,6 +7,7 @@ export interface Remedy {
   cluster?: string;
   case?: string;
   /** For `analyze`. */
+  modalities?: string[];
   excludeReaders?: string[];
   /** For both. */
   reference?: string;

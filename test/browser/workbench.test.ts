@@ -92,7 +92,7 @@ test("from a workbook to a report that equals the command's, with no request and
   await field(page, "Claimed comparison").selectOption("BRBM");
   await field(page, "Acceptable up to").fill("4");
   expect(await textOf(page, "#verdict")).toContain("by the consensus average");
-  expect(await textOf(page, "#summary svg >> xpath=..")).toMatch(/Profile.*By REML.*Acceptable/s);
+  expect(await textOf(page, "#summary svg >> xpath=..")).toMatch(/Profile.*Claimed.*By REML.*Acceptable/s);
   const [answer] = analyze(rows, {...options, answers: true}).answers;
   expectClose(numbersIn(await textOf(page, ".result b")), answer.limits, 1e-3);
 
@@ -101,6 +101,9 @@ test("from a workbook to a report that equals the command's, with no request and
   expect(await variances(page)).toEqual(json.results.map(({variance}) => variance.toPrecision(4)));
   expectClose(JSON.parse(await saved(page, "Results as JSON")), json);
   expect(roughly(await saved(page, "Results as CSV"))).toBe(roughly(runCommand([...args, "--csv"], {cwd}).stdout));
+  expect(roughly(await saved(page, "Answers as CSV"))).toBe(
+    roughly(runCommand([...args, "--answers-csv"], {cwd}).stdout)
+  );
   expect(roughly(await saved(page, "Save the report"))).toBe(roughly(readFileSync(join(cwd, "report.html"), "utf8")));
 
   expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([]);
@@ -164,8 +167,10 @@ test("a faulty file says what is wrong, and is mended with the controls that it 
   expect(await textOf(page, "#problem")).toContain('"score" and "value" could each');
   await button(page, '"score" is the score').click();
   await idle(page);
-  expect(await textOf(page, "#problem")).toMatch(/Row 3.*“Also means missing: <5”/);
-  await enter(page, "Also means missing", "<5");
+  expect(await textOf(page, "#problem")).toMatch(/Row 3/);
+  await button(page, "Treat <5 as missing").click();
+  await idle(page);
+  expect(await field(page, "Also means missing").inputValue()).toBe("<5");
   expect(await textOf(page, "#reading")).toContain("1 row set aside (no score): row 3.");
   expect(await variances(page)).toEqual(expectedVariances(rows.toSpliced(1, 1)));
 });
@@ -183,7 +188,9 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
   await choose(page, "Scale", "Logarithmic: ratios");
   expect(await textOf(page, "#refusal")).toMatch(/1 score is zero or less \(row 1\).*“Add to each score”/);
   expect(await page.locator("#summary").isVisible()).toBe(false);
-  await enter(page, "Add to each score", "1");
+  await button(page, "Set “Add to each score”").click();
+  await page.keyboard.type("1\n");
+  await idle(page);
   const {limits} = analyze(
     study.map((row) => ({...row, score: Math.log(row.score + 1)})),
     {methods: ["II"]}
@@ -195,7 +202,7 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
   const page = await workbench({viewport: {width: 1280, height: 900}});
   await button(page, "Slides, with a growing spread").click();
   await idle(page);
-  for (const part of ["#study", ".result", "#summary svg", "#checks", ".claim"]) {
+  for (const part of ["#study", "#verdict", ".result", "#summary svg", "#by-score", ".claim"]) {
     const {y, height} = await page.locator(part).first().boundingBox();
     expect([part, y >= 0 && y + height <= 900]).toEqual([part, true]);
   }
@@ -212,10 +219,11 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
   expect(await textOf(page, "main")).not.toContain("not met");
   expect(JSON.parse(await saved(page, "Results as JSON")).answers[0].verdict).toBe("met");
 
-  await page.getByRole("radio", {name: "BRWM glass"}).check();
+  await page.getByRole("radio", {name: "Different readers in glass"}).check();
   expect(await textOf(page, "#detail")).toContain("ICC");
+  await field(page, "Claimed variance").fill("3");
   await field(page, "Claimed comparison").selectOption("WRBM");
-  expect(await textOf(page, ".result")).toContain("WRBM digital − glass");
+  expect(await textOf(page, "#verdict h3")).toContain("Same reader, digital − glass");
 });
 
 test("one reader, an algorithm, replicates and subgroups each get their own answer", async () => {
@@ -223,10 +231,10 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
   await upload(page, "one-reader.csv", sheet("one-reader"));
   await field(page, "Claimed lower limit").fill("6.46");
   await field(page, "Claimed upper limit").fill("13.51");
-  expect(await textOf(page, ".first-screen")).toMatch(/6.464 to 13.506.*that reader only.*The claim is reproduced/s);
+  expect(await textOf(page, ".first-screen")).toMatch(/The claim is reproduced.*6.464 to 13.506.*that reader only/s);
 
   await upload(page, "algorithm.csv", sheet("algorithm"));
-  expect(await textOf(page, ".result")).toContain("reference human − algorithm");
+  expect(await textOf(page, ".result")).toContain("Readers against the reference, human − algorithm");
 
   await upload(page, "replicate-drift.csv", sheet("replicate-drift"));
   await page.getByRole("radio", {name: "WRWM"}).check();

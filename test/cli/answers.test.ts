@@ -9,8 +9,8 @@ import {analysisOf} from "../../src/review/analysis.js";
 import {candidatesOf} from "../../src/review/candidates.js";
 import {checkClaim} from "../../src/review/claim.js";
 import {claimOf} from "../../src/review/claimed.js";
-import {joinedWarnings} from "../../src/review/report/warnings.js";
-import {runCommand} from "../support/command.js";
+import {methodWarnings} from "../../src/review/report/messages.js";
+import {runCommand, runInProcess} from "../support/command.js";
 import {failedIn, scoredStudy} from "../support/realistic.js";
 
 const pathOf = (name) => `test/fixtures/sheets/${name}.csv`;
@@ -19,10 +19,12 @@ async function analysed(name, settings = {}) {
   const input = await readInput([{name, bytes: readFileSync(name.includes("/") ? name : pathOf(name))}], settings);
   const analysis = analysisOf(input, settings);
   const claim = claimOf(settings);
+  const check = claim && checkClaim(claim, candidatesOf(analysis, settings), settings);
   return {
     ...analysis,
+    text: (options = {}) => reportText({findings: analysis, settings, check}, options),
     answer: (comparison) => analysis.report.answers.find((answer) => answer.comparison === comparison),
-    claim: claim && checkClaim(claim, candidatesOf(analysis, settings), settings)
+    claim: check
   };
 }
 
@@ -79,7 +81,7 @@ describe("designs that the paper's model does not have", () => {
       message: expect.stringContaining("higher by 8.2")
     });
     expect([held.share, verdict, analysis.claim.verdict]).toEqual([1, "not-met", "flawed"]);
-    expect(reportText(analysis, settings, {})).not.toMatch(/inside the margin of −6 to 6(\.|, and)/);
+    expect(analysis.text()).toMatch(/Bottom line: Same reader twice.*flawed.*conclusion changes.*−6 to 6 is not met/s);
   });
 
   test("every reading counts in replicate-labels and three-replicates", async () => {
@@ -123,9 +125,7 @@ test("a claim is checked against the comparison that it names", async () => {
   const settings = {claimLimits, claimComparison: "BRBM"};
   const analysis = await analysed("clean", settings);
   expect(analysis.claim.verdict).toBe("none");
-  expect(reportText(analysis, settings, {check: analysis.claim})).toMatch(
-    /The claim is not that of BRBM\.\nIt matches another comparison: BRWM glass/
-  );
+  expect(analysis.text()).toMatch(/The claim is not that of BRBM\..*another comparison: Different readers in glass/);
 });
 
 test("a claim by a method that ignores the clusters is reproduced, with the mixed model's limits beside it", async () => {
@@ -136,26 +136,49 @@ test("a claim by a method that ignores the clusters is reproduced, with the mixe
     verdict: "sound",
     beside: {method: "mixed", limits: analysis.answer("BRBM").limits}
   });
-  expect(reportText(analysis, settings, {check: analysis.claim})).toContain("leaves out any clusters");
+  expect(analysis.text()).toMatch(
+    /reproduced.*\nIts method suits this study only in part. It ignores that the cases lie in/
+  );
 });
 
 describe("the text", () => {
   const STUDY = "data/synthetic-htt-like.csv";
 
-  test("on a terminal is the answers alone, in a screenful", async () => {
+  test("on a terminal is the bottom line and the answers alone", async () => {
     const settings = {margin: [42], range: [0, 100]};
-    const text = reportText(await analysed(STUDY, settings), settings, {isBrief: true, columns: 100});
-    expect(text.split("\n").length).toBeLessThanOrEqual(40);
+    const text = (await analysed(STUDY, settings)).text({isBrief: true, columns: 100});
+    expect(text.split("\n").length).toBeLessThanOrEqual(55);
     expect(text).toMatch(
-      /readings by.*64\s+clusters.*limits of agreement.*Mixed model.*Check failed.*changes with the score.*By score.*margin of −42 to 42 is not met/s
+      /readings by.*64\s+clusters.*Bottom line.*margin of −42 to 42 is not met.*limits of agreement.*Limits by score.*Check failed.*mixed model/s
     );
-    expect(text).not.toContain("I-reader");
+    expect(text).not.toMatch(/I-reader|kurtosis/);
   });
 
-  test("through a pipe has the methods, and then the answers with the scores asked for", () => {
+  test("through a pipe has the answers with the scores asked for, and then the methods", () => {
     const {stdout, status} = runCommand(["analyze", pathOf("clean"), "--at", "30,500", "--margin", "500"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/I-reader.*The answers.*The profile.*\*500.*Extrapolated.*margin of −500 to 500 is met/s);
+    expect(stdout).toMatch(/margin of −500 to 500 is met.*by score.*\*500.*Extrapolated.*I-reader/s);
+  });
+
+  test("of a plain Bland–Altman file leads with its answer, and names no comparison that the design never had", async () => {
+    const text = (await analysed("two-methods-wide")).text();
+    expect(text.split("\n").slice(0, 5).join()).toContain("We would report limits of 6.46 to 13.51");
+    expect(text).not.toMatch(/BRBM|BRWM|Consensus/);
+    expect(text.match(/not estimable/g)).toHaveLength(1);
+  });
+
+  test("does not name the modality of a file that has none", async () => {
+    const {stdout, stderr} = await runInProcess(["analyze", pathOf("ground-truth"), "--anova", "--comment"]);
+    expect(stdout).toContain("Different readers (BRWM)");
+    expect(stdout + stderr).not.toMatch(/(modality|in|BRWM|reference,?) all\b|Likewise/);
+  });
+
+  test("words a remedy as the flags that mend the file", async () => {
+    const run = (...flags) => runInProcess(["analyze", pathOf("sentinel"), "--method", "II", ...flags]);
+    const [, flags] = /To treat 999 as missing, add (.*)\.$/m.exec((await run()).stdout);
+    expect((await run(...flags.split(" "))).stdout).not.toContain("code for a missing score");
+    const input = "reader,case,score\nr,c,1\nr,d,0";
+    expect((await runInProcess(["analyze", "-", "--log"], {input})).stderr).toMatch(/zero or less.*See --log-offset\./);
   });
 
   test("says each kind of warning once, with a count, the most serious first", () => {
@@ -164,7 +187,7 @@ describe("the text", () => {
       two.map((row, n) => ({...row, modalityID: row.modalityID + m, score: row.score + Math.sin(n * (m + 1))}))
     );
     const report = analyze(rows, {intervals: true});
-    const joined = joinedWarnings(report);
+    const joined = methodWarnings(report, {});
     expect(report.warnings.length).toBeGreaterThan(200);
     expect(joined.map(({code}) => code).slice(0, 4)).toEqual([
       "few-error-df",
@@ -173,8 +196,23 @@ describe("the text", () => {
       "negative-component"
     ]);
     expect(joined).toHaveLength(new Set(report.warnings.map(({code}) => code)).size);
-    expect(joined[2].message).toMatch(/^BRBM A0 − A1: Type III.*and 42 more/);
+    expect(joined[2].finding).toMatch(/^Different readers, A0 − A1 \(BRBM\), and 44 other comparisons: Type III/);
   });
+});
+
+test("--answers-csv has a row for each answer, with its intervals, verdict and failed checks", async () => {
+  const run = (flag) => runInProcess(["analyze", pathOf("replicate-drift"), "--margin", "6", flag]);
+  const {answers} = JSON.parse((await run("--json")).stdout);
+  const rows = csvParse((await run("--answers-csv")).stdout);
+  expect(rows.map((row) => [row.comparison, row.method, +row.upperLimitHigh, row.verdict, row.failedChecks])).toEqual(
+    answers.map((answer) => [
+      answer.comparison,
+      answer.method,
+      answer.limitIntervals[1][1],
+      answer.verdict,
+      failedIn(answer).join(";")
+    ])
+  );
 });
 
 afterEach(() => vi.restoreAllMocks());

@@ -26,3 +26,9 @@ test("columns that do not fit the terminal follow below, with the rows named aga
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(20);
   expect(lines.filter((line) => line.startsWith("glass"))).toEqual(["glass        10.5", "glass            3"]);
 });
+
+test("long names get lines of their own before any column is moved below", () => {
+  const name = "Different readers, glass − digital";
+  const lines = tableText({...grid, rows: [[name, "10.5", "3"]]}, {columns: 40}).split("\n");
+  expect(lines.slice(1)).toEqual(["  first  second", "---------------", name, "   10.5       3"]);
+});

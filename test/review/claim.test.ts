@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {againstMargin} from "../../src/agreement/answers/verdict.js";
 import {marginOf} from "../../src/agreement/options.js";
 import {analyze} from "../../src/index.js";
-import {claimText} from "../../src/review/report/claim-text.js";
+import {claimMark} from "../../src/review/report/claim-text.js";
 import {reference} from "../support/data.js";
 import {differencesOf, reviewOf} from "./reviews.js";
 
@@ -15,7 +15,11 @@ const around = (centre, half) => printed([centre - half, centre + half]);
 
 async function check(settings) {
   const {check} = await reviewOf(rows, settings);
-  return {...check, methods: check.matches.map(({method}) => method), text: claimText(check, settings).join(" ")};
+  return {
+    ...check,
+    methods: check.matches.map(({method}) => method),
+    text: Object.values(claimMark(check, settings)).join(" ")
+  };
 }
 
 test.each(["I-reader", "I-case", "II", "I-modality"])(
@@ -77,7 +81,7 @@ test("a match on few digits is said to be weak", async () => {
 test("limits and a variance must come from one method", async () => {
   const found = await check({claimLimits: printed(brbm("II").limits), claimVariance: "0.001"});
   expect(found.verdict).toBe("none");
-  expect(found.text).toMatch(/Only the limits match: .* by II/);
+  expect(found.text).toMatch(/Only the limits match.* by II/);
 });
 
 test("on a log scale the claim is a pair of ratios", async () => {

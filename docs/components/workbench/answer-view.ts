@@ -1,55 +1,62 @@
 import {html} from "npm:htl";
-import type {Remedy} from "../../engine/study/message.js";
 import {plural} from "../../engine/format/words.js";
-import {answeredIn, modelSentences, refusalSentences, type Answered} from "../../engine/review/report/answers.js";
-import {fold, list, marks, noticeBlock, present, text, type Block} from "../../engine/review/report/blocks.js";
-import {checksBlock} from "../../engine/review/report/checks.js";
-import {answerPlotBlock, headlineBlock} from "../../engine/review/report/sections/answer.js";
-import {claimBlock, claimTableBlock, marginBlock} from "../../engine/review/report/sections/summary.js";
+import {
+  answeredIn,
+  dependsOnScore,
+  modelSentences,
+  profileTable,
+  type Answered
+} from "../../engine/review/report/answers.js";
+import {fold, heading, marks, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
+import {bottomLineBlocks} from "../../engine/review/report/bottom-line.js";
+import {checkMark, failedChecks, isSuspect} from "../../engine/review/report/checks.js";
+import {comparisonName, writerOf} from "../../engine/review/report/differences.js";
+import {markOf} from "../../engine/review/report/messages.js";
+import {answerPlotBlock} from "../../engine/review/report/sections/answer.js";
+import {claimBlocks, fileWarningsBlock, refusalsBlock} from "../../engine/review/report/sections/summary.js";
 import {scaleSentence, studyInBrief} from "../../engine/review/report/sentences.js";
-import {fileWarnings} from "../../engine/review/report/warnings.js";
 import type {Review} from "../../engine/review/review.js";
-import {worded} from "../../engine/study/message.js";
 import {blocksView} from "./blocks.js";
 import {answerChooser} from "./chooser.js";
-import {inPageTerms} from "./fields.js";
-import {remedyButtons} from "./remedies.js";
+import type {Session} from "./session.js";
 import {slot} from "./slot.js";
 
-const PLOT_HEIGHT = 360;
+const PLOT_HEIGHT = 330;
 
-function studyBlocks({findings: {report, setAside, input}, settings}: Review): Block[] {
-  const notes = input.notes.map((note) => worded(note).message);
-  // One more note takes no more room than its fold would.
+function studyBlocks(review: Review): Block[] {
+  const {report, setAside, input} = review.findings;
+  const notes = input.notes.map((note) => markOf(note, "note"));
+  // Two notes take no more room than one note and a fold.
   const inSight = notes.splice(0, notes.length > 2 ? 1 : 2);
-  const warnings = fileWarnings(report).map(inPageTerms);
   return present(
-    text(studyInBrief(report, setAside), scaleSentence(settings), ...inSight),
-    fold("notes", `${plural(notes.length, "more note")} on the file`, list(notes)),
-    marks(
-      "file",
-      warnings.map((text) => ({tone: "warning", label: "Check the file.", text}))
-    )
+    text(studyInBrief(report, setAside), scaleSentence(review.settings)),
+    marks("notes", inSight),
+    fold("notes", `${plural(notes.length, "more note")} on the file`, marks("notes", notes)),
+    fileWarningsBlock(review)
   );
 }
 
 /** The failed checks in full, and the rest on request. */
-function checkBlocks({checks}: Answered): Block[] {
-  const own = checks.map((check) => ({...check, message: inPageTerms(check.message)}));
-  const [failed, passed] = [false, true].map((outcome) => own.filter((check) => check.passed === outcome));
+function checkBlocks(answer: Answered, {settings}: Review): Block[] {
+  const [failed, passed] = [failedChecks(answer, settings), answer.checks.filter(({passed}) => passed)];
   const title = `${failed.length > 0 ? plural(passed.length, "other check") : `All ${plural(passed.length, "check")}`} passed`;
-  return present(checksBlock(failed), fold("passed", title, checksBlock(passed)));
+  return present(marks("checks", failed.map(checkMark)), fold("passed", title, marks("checks", passed.map(checkMark))));
 }
 
-function answerBlocks(answer: Answered | undefined, review: Review): Block[] {
-  const {settings, findings} = review;
-  if (!answer)
-    return present(noticeBlock("caution", "This study gives no limits", refusalSentences(findings.report, settings)));
+/** The constant limits, as the title of their plot. */
+function plotTitle(answer: Answered, {settings}: Review): HTMLElement {
+  const proviso = answer.checks.some(isSuspect) ? "with suspect scores" : dependsOnScore(answer) && "on average only";
+  return html`<p class="result">
+    <b>${writerOf([answer], settings).span(answer.limits)}</b> ${proviso ? html`<em>${proviso}</em>` : null}
+    <small>${comparisonName(answer, settings)}</small>
+  </p>`;
+}
+
+function plotBlocks(answer: Answered, review: Review): Block[] {
   const plot = answerPlotBlock(answer, review);
   return present<Block>(
-    headlineBlock(answer, review),
     {...plot, draw: (canvas) => plot.draw({...canvas, fullHeight: PLOT_HEIGHT})},
-    text(...modelSentences([answer], settings))
+    text(...modelSentences([answer], review.settings))
   );
 }
 
@@ -58,19 +65,27 @@ interface AnswerView {
   show(review: Review, answer: Answered | undefined, hints: string[]): void;
 }
 
-/** The first screen: the study as it was read, one answer with its plot and checks, and the verdicts under `form`. */
-export function answerView(
-  form: HTMLElement,
-  onChoose: (answer: Answered) => void,
-  onRemedy: (remedy: Remedy) => void
-): AnswerView {
-  const [study, chooser, summary, verdict, checks] = ["study", "chooser", "summary", "verdict", "checks"].map(slot);
-  verdict.element.setAttribute("aria-live", "polite");
+/** The first screen: the study as it was read, the bottom line on one answer beside `form`, its plot and its checks. */
+export function answerView(session: Session, form: HTMLElement, onChoose: (answer: Answered) => void): AnswerView {
+  const [study, chooser, verdict, summary, hint, byScore, checks, matches] = [
+    "study",
+    "chooser",
+    "verdict",
+    "summary",
+    "hints",
+    "by-score",
+    "checks",
+    "matches"
+  ].map(slot);
+  for (const live of [verdict, hint]) live.element.setAttribute("aria-live", "polite");
   const element = html`<section class="first-screen">
     ${study.element}${chooser.element}
     <div class="columns">
-      ${summary.element}
-      <div>${form}${verdict.element}${checks.element}</div>
+      <div>${verdict.element}${summary.element}</div>
+      <div>
+        <div id="claim">${form}${hint.element}${matches.element}</div>
+        ${byScore.element}${checks.element}
+      </div>
     </div>
   </section>`;
   return {
@@ -78,27 +93,27 @@ export function answerView(
     show(review, answer, hints) {
       const {findings, settings, check} = review;
       const width = summary.element.clientWidth;
-      const view = (blocks: Block[]) => blocksView(blocks, width);
+      const view = (blocks: Block[]) => blocksView(blocks, width, session);
       study.show([findings.input], () => view(studyBlocks(review)));
       chooser.show(
         [findings, answer],
         () => answer && answerChooser(answeredIn(findings.report), settings, answer, onChoose)
       );
-      summary.show([findings, answer, width], () => view(answerBlocks(answer, review)));
-      verdict.show([findings, answer, check, settings], () => [
-        ...hints.map((hint) => html`<p class="hint">${hint}</p>`),
-        ...view(
-          present(
-            answer && marginBlock([answer], settings),
-            claimBlock(review),
-            fold("claim", "The matches and the nearest misses", claimTableBlock(review))
-          )
-        )
-      ]);
-      checks.show(
-        [answer?.checks],
-        () => answer && [...remedyButtons(answer.checks, onRemedy), ...view(checkBlocks(answer))]
+      verdict.show([findings, answer, check, settings], () => view(bottomLineBlocks(answer, review)));
+      summary.show([findings, answer, check, width], () =>
+        answer
+          ? [plotTitle(answer, review), ...view(plotBlocks(answer, review))]
+          : view(present(heading("This study gives no limits"), refusalsBlock(review)))
       );
+      hint.show([hints], () => hints.map((text) => html`<p class="hint">${text}</p>`));
+      matches.show([check], () =>
+        view(present(fold("claim", "The methods that match, and the nearest", ...claimBlocks(review))))
+      );
+      byScore.show(
+        [answer],
+        () => answer && view(present(tableBlock(profileTable(answer, findings.report, settings, false))))
+      );
+      checks.show([answer?.checks], () => answer && view(checkBlocks(answer, review)));
     }
   };
 }

@@ -42,7 +42,7 @@ function pairFields(
 
 function scaleFields({log, logOffset}: ReviewSettings, change: Change): HTMLElement[] {
   let offset = logOffset;
-  const offsetField = numberField(LABELS["log-offset"], {value: offset, placeholder: "0"}, (value) =>
+  const offsetField = numberField(LABELS.logOffset, {value: offset, placeholder: "0"}, (value) =>
     change({logOffset: (offset = value)})
   );
   offsetField.hidden = !log;
@@ -114,7 +114,7 @@ function limitFields(settings: ReviewSettings, change: Change): HTMLElement[] {
   ];
 }
 
-/** What differs from the defaults, or else what can be chosen. */
+/** The options that differ from their defaults. If none does, it lists the options that there are. */
 function choicesInBrief(settings: ReviewSettings): string {
   const {modalities, replicates, excludeReaders = [], log, range, at, profile, level = 0.95} = settings;
   const parts = [
@@ -129,7 +129,7 @@ function choicesInBrief(settings: ReviewSettings): string {
   return parts.filter(Boolean).join("; ") || "modalities, readers, scale and its range, limits by score, level";
 }
 
-/** Which of the file's readings to analyse, and how. Only the subgroup is always in sight: the first is shown unasked. */
+/** Which of the file's readings to analyse, and how. The choice of subgroup stays outside the fold, as one is always chosen. */
 export function dataChoices(choices: Choices, given: ReviewSettings, onChange: Change): HTMLElement {
   let settings = given;
   const brief = html`<small>${choicesInBrief(settings)}</small>`;
@@ -137,7 +137,7 @@ export function dataChoices(choices: Choices, given: ReviewSettings, onChange: C
     brief.textContent = choicesInBrief((settings = {...settings, ...changes}));
     onChange(changes);
   };
-  const modality = {first: "Modality", second: "Minus", all: "Every modality"};
+  const modality = {first: LABELS.modalities, second: "Minus", all: "Every modality"};
   const replicate = {first: LABELS.replicates, second: "Re-read in", all: "Every replicate"};
   const panel = () =>
     html`<div class="controls">

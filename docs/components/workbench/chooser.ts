@@ -1,9 +1,8 @@
 import {html} from "npm:htl";
 import {KINDS} from "../../engine/agreement/comparisons.js";
-import {VERDICT_WORDS, type Answered} from "../../engine/review/report/answers.js";
-import {dependsOnScore} from "../../engine/review/report/checks.js";
-import {topicName, writerOf} from "../../engine/review/report/differences.js";
-import {MARGIN_TONES, tallySentence} from "../../engine/review/report/sections/summary.js";
+import {dependsOnScore, VERDICT_WORDS, type Answered} from "../../engine/review/report/answers.js";
+import {comparisonName, writerOf} from "../../engine/review/report/differences.js";
+import {tallySentence, VERDICT_TONES} from "../../engine/review/report/verdicts.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {selectField} from "./fields.js";
 
@@ -23,7 +22,10 @@ export function answerChooser(
   if (answers.length > MOST_CARDS) {
     const choices = answers.map(
       (answer) =>
-        [answer, `${topicName(answer, settings)}: ${limits(answer)}${state(answer) && `, ${state(answer)}`}`] as const
+        [
+          answer,
+          `${comparisonName(answer, settings)}: ${limits(answer)}${state(answer) && `, ${state(answer)}`}`
+        ] as const
     );
     return html`<div class="row many">
       ${selectField("Comparison", choices, chosen, onChange)}
@@ -40,10 +42,10 @@ export function answerChooser(
           checked=${answer === chosen}
           onchange=${() => onChange(answer)}
         />
-        <strong>${topicName(answer, settings)}</strong>
+        <strong>${comparisonName(answer, settings)}</strong>
         <span
           >${limits(answer)}
-          <small data-tone=${answer.verdict && MARGIN_TONES[answer.verdict]}>${state(answer)}</small></span
+          <small data-tone=${answer.verdict && VERDICT_TONES[answer.verdict]}>${state(answer)}</small></span
         >
       </label>`
   );

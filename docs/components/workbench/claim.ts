@@ -4,14 +4,14 @@ import {marginOf} from "../../engine/agreement/options.js";
 import {claimOf, figureOf} from "../../engine/review/claimed.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {InputError} from "../../engine/study/error.js";
-import {selectField, textField} from "./fields.js";
+import {LABELS, selectField, textField} from "./fields.js";
 
 const FIELDS = {
   lower: "Claimed lower limit",
   upper: "Claimed upper limit",
   variance: "Claimed variance",
   from: "Acceptable from",
-  to: "Acceptable up to"
+  to: LABELS.margin
 } as const;
 
 const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {to: "the margin", from: "if it differs"};

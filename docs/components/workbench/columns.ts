@@ -86,8 +86,8 @@ function formFields({format, sheets, header}: Partial<Preview>, settings: Review
   // Another sheet, header or encoding has other columns, so what was said of the old ones goes.
   const afresh = (changes: ReviewSettings) =>
     change({...readingOptionsOf({}), sheet: settings.sheet, encoding: settings.encoding, ...changes});
-  const listField = (flag: keyof typeof LABELS, key: "missingValue" | "skipRows" | "keepRows", placeholder: string) =>
-    textField(LABELS[flag], {
+  const listField = (key: "missingValue" | "skipRows" | "keepRows", placeholder: string) =>
+    textField(LABELS[key], {
       value: settings[key]?.join("; "),
       placeholder,
       onchange({target}) {
@@ -108,15 +108,15 @@ function formFields({format, sheets, header}: Partial<Preview>, settings: Review
         ),
     format === "text" || format === "xlsx"
       ? numberField(
-          LABELS["header-row"],
+          LABELS.headerRow,
           {min: 0, step: 1, value: settings.headerRow, placeholder: automatic(header && `${header.row}`)[1]},
           (headerRow) => afresh({headerRow})
         )
       : null,
     selectField(LABELS.decimal, decimals, settings.decimal, (decimal) => change({decimal})),
-    listField("missing-value", "missingValue", "such as -99; ND"),
-    listField("skip-rows", "skipRows", "such as 7; 9-12; D14"),
-    settings.keepRows ? listField("keep-rows", "keepRows", "") : null
+    listField("missingValue", "such as -99; ND"),
+    listField("skipRows", "such as 7; 9-12; D14"),
+    settings.keepRows ? listField("keepRows", "") : null
   ];
 }
 

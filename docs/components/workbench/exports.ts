@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {reportCsv} from "../../engine/review/report/csv.js";
+import {answersCsv, reportCsv} from "../../engine/review/report/csv.js";
 import {reportHtml} from "../../engine/review/report/html.js";
 import {reportJson} from "../../engine/review/report/json.js";
 import type {Review} from "../../engine/review/review.js";
@@ -20,6 +20,7 @@ export function exportButtons(review: Review, isBusy: boolean, study?: File): HT
   const buttons = [
     report,
     downloadButton("Results as JSON", `${stem}-results.json`, json, "application/json"),
+    downloadButton("Answers as CSV", `${stem}-answers.csv`, () => answersCsv(findings.report, settings)),
     downloadButton("Results as CSV", `${stem}-results.csv`, () => reportCsv(findings.report, settings))
   ];
   for (const button of buttons) button.toggleAttribute("disabled", isBusy);

@@ -2,10 +2,10 @@ import {html} from "npm:htl";
 
 export type Choice<T> = readonly [value: T, text: string];
 
-const idOf = (label: string) => `field-${label.toLowerCase().replace(/\W+/g, "-")}`;
+export const fieldId = (label: string): string => `field-${label.toLowerCase().replace(/\W+/g, "-")}`;
 
 function field(label: string, control: HTMLElement): HTMLElement {
-  control.id = idOf(label);
+  control.id = fieldId(label);
   return html`<div class="field"><label for=${control.id}>${label}</label>${control}</div>`;
 }
 
@@ -51,7 +51,7 @@ export function checkboxes(
   const ticked = new Set(chosen);
   const boxes = choices.map(
     ([value], i) =>
-      html<HTMLInputElement>`<input type="checkbox" id=${idOf(`${legend} ${i}`)} checked=${ticked.has(value)} />`
+      html<HTMLInputElement>`<input type="checkbox" id=${fieldId(`${legend} ${i}`)} checked=${ticked.has(value)} />`
   );
   const onchange = () => onChange(choices.filter((_, i) => boxes[i].checked).map(([value]) => value));
   return html`<fieldset class="checkboxes" onchange=${onchange}>
@@ -60,7 +60,7 @@ export function checkboxes(
   </fieldset>`;
 }
 
-/** The control that does what each of the command's flags does. */
+/** The label of each option's control. */
 export const LABELS = {
   reader: "Reader column",
   case: "Case column",
@@ -73,26 +73,15 @@ export const LABELS = {
   layout: "Layout",
   wide: "Columns of scores",
   sheet: "Sheet",
-  "header-row": "Header row",
+  headerRow: "Header row",
   decimal: "Decimal mark",
-  "missing-value": "Also means missing",
-  "skip-rows": "Rows to leave out",
-  "keep-rows": "Rows that are no summaries",
+  missingValue: "Also means missing",
+  skipRows: "Rows to leave out",
+  keepRows: "Rows that are no summaries",
   encoding: "Encoding",
-  "exclude-reader": "Options: Leave out readers",
+  modalities: "Modality",
   replicates: "Replicate",
   range: "Range of the scale",
-  "log-offset": "Add to each score"
+  logOffset: "Add to each score",
+  margin: "Acceptable up to"
 } as const;
-
-const VALUE = ` (point|comma|none|by-[a-z-]+|[-\\dA-Z][^ ]*?(?=[.,;]?(?: |$)))| "([^"]*)"| '([^']*)'`;
-const FLAG = new RegExp(`(?<=[ (])--(${Object.keys(LABELS).join("|")})(?![\\w-])(?:${VALUE})?`, "g");
-
-/** The reader's messages name the command's flags. On the page they name the controls. */
-export function inPageTerms(message: string): string {
-  return message.replace(FLAG, (_, flag: keyof typeof LABELS, word?: string, quoted?: string, shellQuoted?: string) => {
-    const value =
-      word?.replace(/^by-(.*)/, (_, roles) => `by ${roles.replaceAll("-", ", then ")}`) ?? quoted ?? shellQuoted;
-    return `“${LABELS[flag]}${value ? `: ${value}` : ""}”`;
-  });
-}

@@ -6,9 +6,9 @@ import {readingOptionsOf} from "../../engine/review/settings.js";
 import {notice} from "../ui/notice.js";
 import {dataChoices} from "./choices.js";
 import {columnsPanel, columnsTitle} from "./columns.js";
-import {inPageTerms} from "./fields.js";
 import {foldView, setOpen} from "./fold.js";
 import {questionView} from "./question.js";
+import {actionButtons} from "./remedies.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -61,7 +61,7 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     title.show([file, !findings], () => file && heading(file, findings !== undefined));
     const [unread, unanalysed] = ["reading", "analysis"].map((stage) => problem?.stage === stage && problem.message);
     const caution = (label: string, message: string | false) =>
-      !!message && notice(inPageTerms(message), {kind: "caution", label});
+      !!message && notice([message, actionButtons(problem!, session)], {kind: "caution", label});
     const asked = problem?.choices;
     fault.show([file, unread, JSON.stringify(asked)], () =>
       asked

@@ -23,3 +23,11 @@ export function foldView(id: string, title: string | Node, build: () => Node | N
   fill();
   return details;
 }
+
+/** Opens a fold that is on the page, and builds its contents at once. */
+export function unfold(id: string): void {
+  const details = document.querySelector<HTMLDetailsElement>(`[data-fold=${id}]`);
+  if (!details) return;
+  details.open = true;
+  details.dispatchEvent(new Event("toggle"));
+}

@@ -5,6 +5,7 @@ import type {Findings} from "../../engine/review/findings.js";
 import type {Without} from "../../engine/review/influence.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import type {SourceFile} from "../../engine/review/source.js";
+import type {Actions} from "../../engine/study/message.js";
 
 /** From the page. A request with no file only starts the worker. */
 export interface Request {
@@ -24,5 +25,5 @@ export interface News {
   candidates?: ClaimCandidate[];
   influence?: Without[];
   /** Why it stopped: the file could not be read, or what was chosen from it could not be analysed. */
-  problem?: {stage: "reading" | "analysis"; message: string; choices?: ReadingChoice[]};
+  problem?: Actions & {stage: "reading" | "analysis"; message: string; choices?: ReadingChoice[]};
 }

@@ -1,26 +1,45 @@
 import {html} from "npm:htl";
-import type {Check} from "../../engine/agreement/report.js";
-import type {Remedy} from "../../engine/study/message.js";
-import {formatList, quote} from "../../engine/format/words.js";
+import {capitalised} from "../../engine/format/words.js";
+import {INPUT_KEYS} from "../../engine/input/flags.js";
+import {remedyPhrase} from "../../engine/review/report/messages.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
+import type {Actions, Remedy} from "../../engine/study/message.js";
+import {fieldId, LABELS} from "./fields.js";
+import {unfold} from "./fold.js";
+import type {Session} from "./session.js";
 
-function actionOf({missingValue, excludeReaders, skipRows = []}: Remedy): string {
-  if (missingValue) return `Treat ${missingValue[0]} as missing`;
-  if (excludeReaders) return `Leave out reader ${quote(excludeReaders[0])}`;
-  if (skipRows.length > 3) return `Leave out these ${skipRows.length} scores`;
-  return `Leave out ${/(^|:)\d+$/.test(skipRows[0]) ? "row" : "cell"}${skipRows.length > 1 ? "s" : ""} ${formatList(skipRows)}`;
+type Setting = keyof typeof LABELS;
+
+const MOST_LINKS = 2;
+
+/** The changes that a remedy makes. What it leaves out is added to what the settings leave out already. */
+function changesFor(remedy: Remedy, settings: ReviewSettings): ReviewSettings {
+  const changes: ReviewSettings = {...remedy};
+  for (const key of ["missingValue", "skipRows", "excludeReaders"] as const) {
+    if (remedy[key]) changes[key] = [...new Set([...(settings[key] ?? []), ...remedy[key]])];
+  }
+  return changes;
 }
 
-/** The settings with a remedy added to what they already leave out. */
-export function withRemedy(settings: ReviewSettings, remedy: Remedy): ReviewSettings {
-  const keys = Object.keys(remedy) as (keyof Remedy)[];
-  return Object.fromEntries(keys.map((key) => [key, [...new Set([...(settings[key] ?? []), ...remedy[key]!])]]));
+/** Brings a setting's control into view, with the keyboard in it. */
+function goTo(setting: Setting): void {
+  const fold = INPUT_KEYS.some((key) => key === setting) ? "columns" : "options";
+  if (setting !== "margin") unfold(fold);
+  const control = document.getElementById(fieldId(LABELS[setting])) ?? document.getElementById(`fold-${fold}`);
+  control?.focus();
 }
 
-/** A button for each check of the data that can leave out what it suspects. */
-export function remedyButtons(checks: readonly Check[], apply: (remedy: Remedy) => void): HTMLElement[] {
-  const buttons = checks.flatMap(({remedy}) =>
-    remedy ? html`<button type="button" onclick=${() => apply(remedy)}>${actionOf(remedy)}</button>` : []
-  );
-  return buttons.length > 0 ? [html`<div class="row remedies">${buttons}</div>`] : [];
+/** A message's actions on the page: a button that applies its remedy, and one that goes to each setting that it names. */
+export function actionButtons({remedy, settings = []}: Actions, session: Session): HTMLElement | undefined {
+  const apply = () => session.preset(changesFor(remedy!, session.state.settings));
+  const links = settings
+    .filter((setting): setting is Setting => setting in LABELS)
+    .slice(0, MOST_LINKS)
+    .map(
+      (setting) =>
+        html`<button type="button" class="link" onclick=${() => goTo(setting)}>Set “${LABELS[setting]}”</button>`
+    );
+  if (!remedy && links.length === 0) return;
+  const button = remedy && html`<button type="button" onclick=${apply}>${capitalised(remedyPhrase(remedy))}</button>`;
+  return html`<span class="actions">${button}${links}</span>`;
 }

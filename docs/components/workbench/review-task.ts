@@ -18,8 +18,11 @@ await Promise.all([
 
 type Reading = {news: News; input?: Input};
 
-function messageOf(error: unknown): string {
-  return error instanceof InputError ? error.message : `The workbench failed unexpectedly: ${(error as Error).message}`;
+function problemOf(error: unknown, stage: "reading" | "analysis"): News["problem"] {
+  if (error instanceof InputQuestion) return {stage, message: error.question, choices: error.choices};
+  if (error instanceof InputError)
+    return {stage, message: error.message, remedy: error.remedy, settings: error.settings};
+  return {stage, message: `The workbench failed unexpectedly: ${(error as Error).message}`};
 }
 
 async function loaded(file: File): Promise<{name: string; bytes: Uint8Array}> {
@@ -47,8 +50,7 @@ async function read(chosen: File[], settings: ReviewSettings): Promise<Reading> 
     }
     news.choices = choicesOf(input.rows);
   } catch (error) {
-    const asked = error instanceof InputQuestion && {message: error.question, choices: error.choices};
-    news.problem = {stage: "reading", message: messageOf(error), ...asked};
+    news.problem = problemOf(error, "reading");
   }
   return {news, input};
 }
@@ -66,7 +68,7 @@ async function* review({files, fileNumber, settings}: Request, tell: Progress): 
   try {
     yield* analysisSteps(input, settings, tell);
   } catch (error) {
-    yield [1, {problem: {stage: "analysis", message: messageOf(error)}}];
+    yield [1, {problem: problemOf(error, "analysis")}];
   }
 }
 

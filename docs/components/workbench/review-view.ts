@@ -2,15 +2,17 @@ import {html} from "npm:htl";
 import {isAbout, type Topic} from "../../engine/agreement/topics.js";
 import {checkClaim} from "../../engine/review/claim.js";
 import {claimOf} from "../../engine/review/claimed.js";
+import {claimedAnswer, leadOf} from "../../engine/review/lead.js";
 import {answeredIn} from "../../engine/review/report/answers.js";
 import {fold, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
-import {leadAmong} from "../../engine/review/report/listed.js";
-import {methodsParagraph} from "../../engine/review/report/paragraph.js";
+import {commentBlocks} from "../../engine/review/report/bottom-line.js";
+import {comparisonName} from "../../engine/review/report/differences.js";
+import {paragraphBlocks} from "../../engine/review/report/paragraph.js";
 import {detailBlocks} from "../../engine/review/report/sections/answer.js";
-import {answerTitle, everyAnswerBlocks} from "../../engine/review/report/sections/answers.js";
-import {sideBySideBlocks, workingBlocks} from "../../engine/review/report/sections/methods.js";
+import {everyAnswerBlocks} from "../../engine/review/report/sections/answers.js";
+import {methodWarningsBlock, sideBySideBlocks, workingBlocks} from "../../engine/review/report/sections/methods.js";
 import {paperBlocks} from "../../engine/review/report/sections/paper.js";
-import {everyRowBlock, factsTable, readingBlocks} from "../../engine/review/report/sections/reading.js";
+import {factsTable, readingBlocks} from "../../engine/review/report/sections/reading.js";
 import {commandBlock, settingsBlock, sourceBlock} from "../../engine/review/report/sections/record.js";
 import {withVerdicts, type Review} from "../../engine/review/review.js";
 import {answerView} from "./answer-view.js";
@@ -18,7 +20,6 @@ import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
 import {claimForm, readTyped, type Typed} from "./claim.js";
 import {exportButtons} from "./exports.js";
-import {withRemedy} from "./remedies.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -39,16 +40,14 @@ function furtherReading({findings: {report}}: Review): HTMLElement {
   return html`<p class="row caption">More: ${links}</p>`;
 }
 
-function readingOnPage(review: Review): Block[] {
-  return present(...readingBlocks(review), fold("set-aside", "Every row set aside", everyRowBlock(review)));
-}
-
 /** The paper's methods on every comparison, with their workings for the one on show. */
 function methodBlocks(review: Review, answer?: Topic): Block[] {
-  const tables = [
+  const tables = present(
+    text("These are for comparison with the paper and with iMRMC. No verdict rests on them."),
     ...sideBySideBlocks(review),
-    ...present(fold("facts", "What they rest on", tableBlock(factsTable(review))))
-  ];
+    methodWarningsBlock(review),
+    fold("facts", "What they rest on", tableBlock(factsTable(review)))
+  );
   return present(
     ...(review.findings.details.length > MOST_OPEN
       ? [fold("methods", "Their variances and limits", ...tables)]
@@ -58,8 +57,10 @@ function methodBlocks(review: Review, answer?: Topic): Block[] {
 }
 
 function recordBlocks(review: Review): Block[] {
+  const lead = leadOf(review);
   return present(
-    fold("paragraph", "Methods and results, for a paper", text(methodsParagraph(review))),
+    lead && fold("comment", "A draft comment for the referee’s report", ...commentBlocks(lead, review)),
+    fold("paragraph", "Text for a paper", ...paragraphBlocks(review)),
     fold("record", "The file and the settings", sourceBlock(review), settingsBlock(review)),
     text("The same report from a terminal:"),
     commandBlock(review)
@@ -117,11 +118,7 @@ export function reviewView(session: Session): ReviewView {
     "record"
   ].map(slot);
   const [form, focus, buttons] = [slot(), slot(), slot()];
-  const first = answerView(
-    form.element,
-    (answer) => ((topic = answer), draw()),
-    (remedy) => session.preset(withRemedy(session.state.settings, remedy))
-  );
+  const first = answerView(session, form.element, (answer) => ((topic = answer), draw()));
   const title = html`<h2 id="details"></h2>`;
   const element = html`<div hidden>
     ${first.element}
@@ -145,23 +142,17 @@ export function reviewView(session: Session): ReviewView {
   </div>`;
   const reviewOf = reviewer();
   let typed: Typed = {};
+  /** The comparison that the user chose, and the one that the claim concerned when it was last drawn. */
   let topic: Topic | undefined;
+  let claimed: Topic | undefined;
   let copy: File | undefined;
-
-  function retype(fields: Typed): void {
-    // Naming a claim's comparison brings that one into view.
-    if (fields.comparison && fields.comparison !== typed.comparison && fields.comparison !== topic?.comparison)
-      topic = undefined;
-    typed = fields;
-    draw();
-  }
 
   function draw(): void {
     const {state} = session;
     const {file, edition, influence, status} = state;
     form.show([file], () => {
       [typed, topic] = [{}, undefined];
-      return claimForm(retype);
+      return claimForm((fields) => ((typed = fields), draw()));
     });
     element.hidden = !state.findings;
     if (!state.findings) return;
@@ -169,27 +160,30 @@ export function reviewView(session: Session): ReviewView {
     const {review, hints} = reviewOf(state, typed);
     const {findings, settings} = review;
     const answers = answeredIn(findings.report);
-    const answer =
-      answers.find((each) => topic && isAbout(each, topic)) ?? leadAmong(answers, {claimComparison: typed.comparison});
+    // A claim that comes to concern another comparison brings that one into view.
+    const now = claimedAnswer(review);
+    if (now && !(claimed && isAbout(now, claimed))) topic = undefined;
+    claimed = now;
+    const answer = answers.find((each) => topic && isAbout(each, topic)) ?? leadOf(review);
     first.show(review, answer, hints);
 
-    // What no margin changes is keyed on the worker's findings, and on the answer's checks, which judging keeps.
+    // Judging a margin copies the findings and the answers. Parts with no verdict are keyed on what it does not copy.
     const {findings: found} = state;
     const width = element.clientWidth;
-    const view = (blocks: Block[]) => blocksView(blocks, width);
+    const view = (blocks: Block[]) => blocksView(blocks, width, session);
     title.parentElement!.hidden = !answer;
-    title.textContent = answer ? answerTitle(answer, review) : "";
+    title.textContent = answer ? comparisonName(answer, settings) : "";
     detail.show(
       [answer, influence, width],
       () => answer && [...view(detailBlocks(answer, review)), furtherReading(review)]
     );
-    every.show([findings], () => view(everyAnswerBlocks(review, true)));
+    every.show([findings], () => view(everyAnswerBlocks(review)));
     paper.show([found], () => view(paperBlocks(review)));
     methods.show([found, answer?.checks], () => view(methodBlocks(review, answer)));
     focus.show([edition], () => focusChoice(state.settings, (changes) => session.change(changes)));
-    reading.show([found, width], () => view(readingOnPage(review)));
+    reading.show([found, width], () => view(readingBlocks(review)));
     buttons.show([settings, influence, review.check, status], () => exportButtons(review, status === "busy", copy));
-    record.show([settings], () => view(recordBlocks(review)));
+    record.show([settings, review.check], () => view(recordBlocks(review)));
   }
 
   addEventListener("resize", draw);

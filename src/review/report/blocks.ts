@@ -1,11 +1,12 @@
 import type {TextTable} from "../../format/table.js";
 import type {Canvas} from "../../plots/canvas.js";
+import type {Actions} from "../../study/message.js";
 
 export type Tone = "note" | "tip" | "warning" | "caution";
 
 /**
- * A piece of a review, with no markup in it. The workbench and the HTML report lay out the same blocks, so they
- * cannot disagree; and since every string is set as text, a file's IDs can never act as anything else.
+ * A piece of a review, with no markup in it. The terminal, the workbench and the HTML report lay out the same blocks,
+ * so they cannot disagree. Every string is set as text, so a file's IDs can never act as anything else.
  */
 export type Block =
   | {kind: "text"; text: string}
@@ -13,19 +14,20 @@ export type Block =
   | {kind: "code"; text: string}
   | {kind: "list"; items: string[]}
   | {kind: "terms"; entries: [term: string, text: string][]}
-  | {kind: "notice"; tone: Tone; label: string; texts: string[]}
   | {kind: "marks"; id: string; items: Mark[]}
   | {kind: "grid"; grid: TextTable}
   | PlotBlock
-  | ResultBlock
-  /** Detail that the page shows on request, and the report in its place; or, if it `isTucked`, on request too. */
-  | {kind: "fold"; id: string; title: string; blocks: Block[]; isTucked?: boolean};
+  /** The page shows its blocks on request. The terminal and the report show them in place. */
+  | {kind: "fold"; id: string; title: string; blocks: Block[]};
 
-/** A check or a verdict: its outcome, and what was seen. */
-export interface Mark {
+/** A finding, a check or a verdict. Each front end words its actions in its own way. */
+export interface Mark extends Actions {
   tone: Tone;
-  label: string;
+  /** The outcome in a few words, which is set in bold. */
+  label?: string;
   text: string;
+  /** The statistics behind it, which a page folds away. */
+  detail?: string;
 }
 
 export interface PlotBlock {
@@ -34,20 +36,8 @@ export interface PlotBlock {
   name: string;
   alt: string;
   caption: string;
-  /** A plot that can take any height is given it, with its legend, as `fullHeight`. */
+  /** `fullHeight` includes the legend. A plot with a row for each item ignores it. */
   draw(canvas: Canvas & {fullHeight?: number}): SVGSVGElement;
-}
-
-/** One comparison's limits, in a sentence. */
-export interface ResultBlock {
-  kind: "result";
-  title: string;
-  limits: string;
-  /** Stands by limits that do not hold at every score. */
-  proviso?: string;
-  sentence: string;
-  /** How sure the limits are. */
-  caveats: string[];
 }
 
 type Maybe<T> = T | undefined | null | false;
@@ -57,9 +47,18 @@ export function present<T>(...items: Maybe<T>[]): T[] {
   return items.filter((item): item is T => Boolean(item));
 }
 
-export function text(...sentences: Maybe<string>[]): Block | undefined {
-  const joined = present(...sentences).join(" ");
+/** The sentences that apply, as one text. */
+export function sentences(...parts: Maybe<string>[]): string {
+  return present(...parts).join(" ");
+}
+
+export function text(...parts: Maybe<string>[]): Block | undefined {
+  const joined = sentences(...parts);
   return joined ? {kind: "text", text: joined} : undefined;
+}
+
+export function heading(text: string): Block {
+  return {kind: "heading", text};
 }
 
 export function list(items: string[]): Block | undefined {
@@ -70,20 +69,12 @@ export function tableBlock(table: TextTable | undefined): Block | undefined {
   return table && {kind: "grid", grid: table};
 }
 
-export function noticeBlock(tone: Tone, label: string, texts: string[]): Block | undefined {
-  return texts.length > 0 ? {kind: "notice", tone, label, texts} : undefined;
-}
-
 export function fold(id: string, title: string, ...contents: Maybe<Block>[]): Block | undefined {
   const blocks = present(...contents);
   return blocks.length > 0 ? {kind: "fold", id, title, blocks} : undefined;
 }
 
-export function tucked(id: string, title: string, ...contents: Maybe<Block>[]): Block | undefined {
-  const blocks = present(...contents);
-  return blocks.length > 0 ? {kind: "fold", id, title, blocks, isTucked: true} : undefined;
-}
-
-export function marks(id: string, items: Mark[]): Block | undefined {
-  return items.length > 0 ? {kind: "marks", id, items} : undefined;
+export function marks(id: string, items: Maybe<Mark>[]): Block | undefined {
+  const given = present(...items);
+  return given.length > 0 ? {kind: "marks", id, items: given} : undefined;
 }

@@ -1,71 +1,104 @@
-import {seriousness} from "../../agreement/checks/bearing.js";
-import type {Check} from "../../agreement/report.js";
+/** The checks of an answer in words, in the order of how far each failure moves the limits. */
+import type {Check, Report} from "../../agreement/report.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
+import {capitalised} from "../../format/words.js";
+import {multiplier} from "../../math/distributions.js";
+import {group} from "../../math/group.js";
+import {sum} from "../../math/vectors.js";
+import {profileRows} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import type {Answered} from "./answers.js";
-import {marks, type Block} from "./blocks.js";
-import {topicName} from "./differences.js";
+import {answeredIn, type Answered} from "./answers.js";
+import type {Mark} from "./blocks.js";
+import {comparisonName} from "./differences.js";
+import {asOneMessage, markOf} from "./messages.js";
 
-/** Each check by the name of what it looks for, and its failure as a paper would put it. */
-const WORDS: Record<string, [name: string, failure: string]> = {
-  "missing-code": ["No missing-value codes", "some scores looked like codes for missing ones"],
-  "slipped-decimal": ["No slipped decimals", "some scores seemed to have a slipped decimal point"],
-  "reader-scale": ["One scale", "a reader seemed to use another scale"],
-  "mistyped-id": ["No mistyped IDs", "an ID seemed to be mistyped"],
-  converged: ["Convergence", "the fit did not converge"],
-  "readers-are-people": ["Readers are people", "a reader may be an algorithm or a reference"],
-  "no-drift": ["No drift", "the scores drifted between sessions"],
-  "constant-bias": ["Constant bias", "the bias changed with the score"],
-  "constant-spread": ["Constant spread", "the spread changed with the score"],
-  "normal-tails": ["Normal tails", "the tails were heavier than normal"],
-  "even-readers": ["Even readers", "the readers differed in scatter"],
-  "enough-cases": ["Enough cases", "the cases were too few to check the limits by score"],
-  "enough-readers": ["Enough readers", "the readers were few"],
-  "too-few-readers": ["Enough readers", "the readers were too few to generalise from"],
-  "enough-clusters": ["Enough clusters", "the clusters were few"],
-  "too-few-clusters": ["Enough clusters", "the clusters were too few to generalise from"]
+/** How far a failure moves an answer's limits, or could move them, in the units of the analysis. */
+type Shift = (answer: Answered, level: number) => number;
+
+const halfWidth = ({limits: [low, high]}: Pick<Answered, "limits">): number => (high - low) / 2;
+
+const ofSpread: Shift = (answer) =>
+  Math.max(0, ...profileRows(answer).map((point) => Math.abs(halfWidth(point) - halfWidth(answer))));
+
+const ofBias: Shift = (answer) =>
+  Math.max(0, ...profileRows(answer).map((point) => Math.abs(point.meanDifference - answer.meanDifference)));
+
+/** The change that would bring the share which the limits hold to their level, if the differences were normal. */
+const ofTails: Shift = (answer, level) => {
+  const {bands} = answer.held;
+  const held = sum(bands.map(({pairs, share, profileShare = share}) => pairs * profileShare));
+  const share = Math.min(held, answer.pairs - 0.5) / answer.pairs;
+  return halfWidth(answer) * Math.abs(multiplier(level) / multiplier(share) - 1);
 };
 
-export function checkName({code}: Pick<Check, "code">): string {
-  return WORDS[code]?.[0] ?? code[0].toUpperCase() + code.slice(1).replaceAll("-", " ");
+/** A small study leaves the limits where they are, but they could lie anywhere in their intervals. */
+const ofSize: Shift = ({limits, limitIntervals}) => (limitIntervals ? limitIntervals[1][1] - limits[1] : 0);
+
+/** Each check's name, its failure as a clause, and its shift where the engine gives none. */
+const CHECKS: Record<string, [name: string, failure: string, shift?: Shift]> = {
+  "missing-code": ["No missing-value codes", "some scores look like codes for missing ones"],
+  "slipped-decimal": ["No slipped decimals", "some scores seem to have a slipped decimal point"],
+  "reader-scale": ["One scale", "a reader seems to use another scale"],
+  "mistyped-id": ["No mistyped IDs", "an ID seems to be mistyped"],
+  converged: ["Convergence", "the fit did not converge"],
+  "readers-are-people": ["Readers are people", "a reader may be an algorithm or a reference"],
+  "no-drift": ["No drift", "the scores drift between sessions"],
+  "constant-bias": ["Constant bias", "the bias changes with the score", ofBias],
+  "constant-spread": ["Constant spread", "the size of the differences changes with the score", ofSpread],
+  "normal-tails": ["Normal tails", "very large differences are more common than the limits assume", ofTails],
+  "even-readers": ["Even readers", "one reader is less consistent than the rest", ofTails],
+  "enough-cases": ["Enough cases", "the cases are too few to check the limits at each score", ofSize],
+  "enough-readers": ["Enough readers", "the readers are few", ofSize],
+  "too-few-readers": ["Enough readers", "the readers are too few to speak for others", ofSize],
+  "enough-clusters": ["Enough clusters", "the clusters are few", ofSize],
+  "too-few-clusters": ["Enough clusters", "the clusters are too few to speak for others", ofSize]
+};
+
+const checkName = ({code}: Check): string => CHECKS[code]?.[0] ?? capitalised(code.replaceAll("-", " "));
+
+export function failurePhrase(check: Check): string {
+  return CHECKS[check.code]?.[1] ?? `the check “${checkName(check).toLowerCase()}” failed`;
 }
 
-export function failurePhrase({code}: Pick<Check, "code">): string {
-  return WORDS[code]?.[1] ?? `the check “${checkName({code}).toLowerCase()}” failed`;
-}
-
-/** The failed ones first, and the most serious of those. */
-export function inOrderOfConcern(checks: readonly Check[]): Check[] {
-  return checks.toSorted((a, b) => +a.passed - +b.passed || seriousness(a.code) - seriousness(b.code));
-}
-
-/** Whether a check has found that constant limits will not do. */
-export function dependsOnScore({checks}: Answered): boolean {
-  return checks.some(({code, passed}) => !passed && (code === "constant-spread" || code === "constant-bias"));
+/** An answer's failed checks, with the largest shift first. A failure whose shift is unknown could be the largest. */
+export function failedChecks(answer: Answered, {level = 0.95}: ReviewSettings): Check[] {
+  const shiftOf = ({code}: Check): number => CHECKS[code]?.[2]?.(answer, level) ?? Number.MAX_VALUE;
+  return answer.checks.filter(({passed}) => !passed).sort((a, b) => shiftOf(b) - shiftOf(a));
 }
 
 /** Whether a check has found scores that look like slips, which the limits still take in. */
-export function hasSuspectScores({checks}: Answered): boolean {
-  return checks.some(({code, passed}) => !passed && ["missing-code", "slipped-decimal", "reader-scale"].includes(code));
+export function isSuspect({code, passed}: Check): boolean {
+  return !passed && ["missing-code", "slipped-decimal", "reader-scale"].includes(code);
 }
 
-export function checksBlock(checks: readonly Check[]): Block | undefined {
-  return marks(
-    "checks",
-    inOrderOfConcern(checks).map((check) => ({
-      tone: check.passed ? "tip" : "warning",
-      label: `${checkName(check)}: ${check.passed ? "passed" : "failed"}.`,
-      text: check.message
-    }))
-  );
+/** Whether a check concerns the size of the study, which no choice of method can mend. */
+export function isOfSize({code}: Check): boolean {
+  return CHECKS[code]?.[2] === ofSize;
+}
+
+export function checkMark(check: Check): Mark {
+  const {passed} = check;
+  return markOf(check, passed ? "tip" : "warning", `${checkName(check)}: ${passed ? "passed" : "failed"}.`);
+}
+
+/** The failed checks of every answer, each kind once. Those of `lead` come first, and their figures are its own. */
+export function joinedFailures(report: Report, settings: ReviewSettings, lead?: Answered): Check[] {
+  const answers = answeredIn(report).sort((a, b) => Number(b === lead) - Number(a === lead));
+  const failures = answers.flatMap((answer) => {
+    const {comparison, modalities} = answer;
+    // One check may fail several times in an answer, as for two mistyped IDs. Each failure is a kind of its own.
+    const byCode = group(failedChecks(answer, settings), ({code}) => code);
+    return [...byCode.values()].flatMap((own) => own.map((check, turn) => ({...check, comparison, modalities, turn})));
+  });
+  const kinds = group(failures, ({code, turn, remedy}) => JSON.stringify([code, remedy ?? turn]));
+  return Array.from(kinds.values(), (alike) => asOneMessage(alike, answers.length, settings));
 }
 
 export function checksTable(answers: readonly Answered[], settings: ReviewSettings): TextTable {
-  const all = answers.flatMap(({checks}) => checks).sort((a, b) => seriousness(a.code) - seriousness(b.code));
-  const names = [...new Set(all.map(checkName))];
+  const names = [...new Set(answers.flatMap(({checks}) => checks.map(checkName)))];
   const outcome = (check?: Check): string => (!check ? NOTHING : check.passed ? "passed" : "FAILED");
   const rows = answers.map((answer) => [
-    topicName(answer, settings),
+    comparisonName(answer, settings),
     ...names.map((name) => outcome(answer.checks.find((check) => checkName(check) === name)))
   ]);
   return {

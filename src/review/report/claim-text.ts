@@ -1,43 +1,66 @@
-import {KINDS} from "../../agreement/comparisons.js";
+/** A claim, and the methods that give it, in words. */
 import {formatNumber, trueMinus} from "../../format/numbers.js";
 import type {TextTable} from "../../format/table.js";
 import {formatList} from "../../format/words.js";
-import {isSound, type Attempt, type ClaimCheck} from "../claim.js";
+import {group} from "../../math/group.js";
+import {isSound, topicOfAttempt, type Attempt, type ClaimCheck} from "../claim.js";
 import {figureOf} from "../claimed.js";
 import type {ReviewSettings} from "../settings.js";
-import {contrast} from "./differences.js";
+import {present, sentences, type Mark} from "./blocks.js";
+import {comparisonName, topicName} from "./differences.js";
 
-const SHORTCUTS: Partial<Record<Attempt["method"], {name: string; flaw: string}>> = {
+/** Each way to a figure, beside the paper's sound ANOVA methods: its name in a table and in a sentence, and its flaw. */
+const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; flaw?: string}>> = {
+  REML: {name: "REML", phrase: "by a mixed model"},
+  mixed: {name: "mixed", phrase: "by the method that we use"},
   consensus: {
-    name: "the consensus average",
+    name: "consensus average",
+    phrase: "by the consensus average, which is the mean of each case's scores",
     flaw: "Averaging the readers of each case hides their disagreement, so these limits do not hold for a single reading."
   },
   pooled: {
     name: "pooling all differences",
-    flaw: "Pooling takes the differences as independent, though they share readers and cases. It is no MRMC estimate."
+    phrase: "by pooling all the differences",
+    flaw: "Pooling takes the differences as independent, though they share readers and cases."
   },
   "error-only": {
-    name: "the error component alone",
+    name: "error component alone",
+    phrase: "from the error component alone",
     flaw: "That leaves out the drift of a reader, or of a case, from one reading to the next."
-  },
-  III: {name: "III", flaw: "Type III is biased, and changes when the cases are renamed."}
+  }
 };
 
-const methodName = ({method}: Attempt) => SHORTCUTS[method]?.name ?? method;
+const TYPE_III_FLAW = "Its Type III sums of squares are biased, and change when the cases are renamed.";
 
-function subjectName({comparison, modalities}: Attempt, settings: ReviewSettings): string {
-  return [comparison ?? [], contrast(modalities, settings)].flat().join(" ");
+const methodName = ({method}: Attempt): string => WAYS[method]?.name ?? method;
+const wayTo = ({method}: Attempt): string => WAYS[method]?.phrase ?? "by an analysis of variance";
+
+/** Why the method of an attempt is not sound. */
+export function flawText({method, flaw}: Attempt): string {
+  return flaw ?? WAYS[method]?.flaw ?? TYPE_III_FLAW;
 }
 
-/** "BRBM A − B by II or REML" for each comparison among the attempts. */
+/** "limits of −24.9 to 27.7", "variance of 180", or both. */
+function claimedFigures({claimLimits, claimVariance}: ReviewSettings): string {
+  return formatList(
+    present(
+      claimLimits && `limits of ${trueMinus(claimLimits.join(" to "))}`,
+      claimVariance !== undefined && `variance of ${claimVariance}`
+    )
+  );
+}
+
+/** An attempt's figures, with one digit more than the claim has, which shows why a near miss misses. */
+function figuresOf({limits, variance}: Attempt, {claimLimits = ["", ""], claimVariance = ""}: ReviewSettings) {
+  const claimed = Math.max(...[...claimLimits, claimVariance].map((text) => text.replace(/\D/g, "").length));
+  const write = (x: number): string => formatNumber(x, Math.min(15, Math.max(4, claimed + 1)));
+  return {limits: limits.map(write), variance: write(variance)};
+}
+
+/** "BRBM A − B by II or REML", for each comparison among the attempts. */
 function sources(attempts: Attempt[], settings: ReviewSettings): string {
-  const topicNames = [...new Set(attempts.map((attempt) => subjectName(attempt, settings)))];
-  const phrases = topicNames.map((topic) => {
-    const own = attempts.filter((attempt) => subjectName(attempt, settings) === topic);
-    const {comparison} = own[0];
-    return `${topic}${comparison ? ` (${KINDS[comparison].words})` : ""} by ${formatList(own.map(methodName), "or")}`;
-  });
-  return phrases.join("; or ");
+  const byName = group(attempts, (attempt) => topicName(topicOfAttempt(attempt), settings));
+  return Array.from(byName, ([name, own]) => `${name} by ${formatList(own.map(methodName), "or")}`).join("; or ");
 }
 
 /** With two significant digits or fewer, one of many candidates may well match by chance. */
@@ -46,80 +69,65 @@ function isCoarse({claimLimits, claimVariance}: ReviewSettings): boolean {
   return figures.every(({value, tolerance}) => Math.abs(value) < 199 * tolerance);
 }
 
-/** The verdict on a claim: a headline, and the sentences that explain it. */
-export function claimText(
-  {verdict, matches, nearest, instead, beside, elsewhere = [], tried}: ClaimCheck,
-  settings: ReviewSettings
-): [string, ...string[]] {
-  if (verdict === "none") {
-    const named = settings.claimComparison;
-    if (elsewhere.length > 0) {
-      return [`The claim is not that of ${named}.`, `It matches another comparison: ${sources(elsewhere, settings)}.`];
-    }
-    if (tried === 0)
-      return ["The claim cannot be checked.", `This study gives no ${named ? `${named} ` : ""}limits by any method.`];
-    const half = nearest.find(({limitsMatch, varianceMatches}) => limitsMatch || varianceMatches);
-    return [
-      "No method gives the claim.",
-      half
-        ? `Only the ${half.limitsMatch ? "limits match" : "variance matches"}: ${sources([half], settings)}.`
-        : `The nearest of ${tried} candidates is ${sources([nearest[0]], settings)}.`,
-      nearest[0].withinOneDigit
-        ? "The claim misses by only one in the last digit, which rounding at an earlier step could explain."
-        : "Check that the same readers, modalities, scale and level were used."
-    ];
+function missMark({nearest, elsewhere = []}: ClaimCheck, settings: ReviewSettings): Mark {
+  const [claimed, named, [miss]] = [claimedFigures(settings), settings.claimComparison, nearest];
+  const tone = "warning";
+  if (elsewhere.length > 0) {
+    const other = comparisonName(topicOfAttempt(elsewhere[0]), settings);
+    const text = `These data give the claimed ${claimed} only for another comparison: ${other}.`;
+    return {
+      tone,
+      label: `The claim is not that of ${named}.`,
+      text,
+      detail: `It matches ${sources(elsewhere, settings)}.`
+    };
   }
-  const sound = matches.filter(isSound);
-  const flawed = matches.filter((match) => !isSound(match));
-  const asides = [
-    ...(matches.every(({multiplier}) => multiplier === 2) ? ["It takes 2 standard deviations, not 1.96."] : []),
-    ...(isCoarse(settings) ? [`With so few digits, one of ${tried} candidates may match by chance.`] : [])
-  ];
-  if (verdict === "flawed") {
-    const flaws = new Set(flawed.map(({method, flaw}) => flaw ?? SHORTCUTS[method]!.flaw));
-    const limits = instead?.limits.map((limit) => formatNumber(limit)).join(" to ");
-    const correction = instead
-      ? [`By ${instead.method}, the limits of ${subjectName(instead, settings)} are ${limits}.`]
-      : [];
-    return [
-      "Only a flawed method gives the claim.",
-      `It matches ${sources(flawed, settings)}.`,
-      ...asides,
-      ...flaws,
-      ...correction
-    ];
+  if (!miss) {
+    const text = `This study gives no ${named ? `${named} ` : ""}limits by any method, to set beside the claimed ${claimed}.`;
+    return {tone, label: "The claim cannot be checked.", text};
   }
-  return [
-    "The claim is reproduced.",
-    `It matches ${sources(sound, settings)}.${settings.claimComparison ? "" : " Check that this is the comparison that was meant."}`,
-    ...(beside
-      ? [
-          `That leaves out any clusters and later replicates. The mixed model allows for them, and gives ${beside.limits.map((limit) => formatNumber(limit)).join(" to ")}.`
-        ]
-      : []),
-    ...(flawed.length > 0 ? [`To these digits it also matches ${sources(flawed, settings)}.`] : []),
-    ...asides
-  ];
+  const {limits, variance} = figuresOf(miss, settings);
+  const isHalf = miss.limitsMatch || miss.varianceMatches;
+  return {
+    tone,
+    label: "No method gives the claim.",
+    text: sentences(
+      `These data do not give the claimed ${claimed}.`,
+      isHalf
+        ? `Only the ${miss.limitsMatch ? "limits match" : "variance matches"}.`
+        : `The nearest result is ${settings.claimLimits ? limits.join(" to ") : variance}.`,
+      miss.withinOneDigit && "It misses by only one in the last digit, which rounding at an earlier step could explain."
+    ),
+    detail: `The nearest is ${sources([miss], settings)}.`
+  };
 }
 
-export function claimTable({matches, nearest}: ClaimCheck, settings: ReviewSettings): TextTable {
-  const {claimLimits, claimVariance} = settings;
-  // One digit more than was claimed shows why a near miss misses.
-  const longest = Math.max(
-    ...[...(claimLimits ?? []), claimVariance ?? ""].map((text) => text.replace(/\D/g, "").length)
-  );
-  const digits = Math.min(15, Math.max(4, longest + 1));
-  const row = (attempt: Attempt) => {
-    const {limits, variance, limitsMatch, varianceMatches} = attempt;
-    const part = limitsMatch ? "limits only" : varianceMatches ? "variance only" : "no";
-    return [
-      subjectName(attempt, settings),
-      methodName(attempt).replace(/^the /, ""),
-      `(${limits.map((limit) => formatNumber(limit, digits)).join(", ")})`,
-      formatNumber(variance, digits),
-      matches.includes(attempt) ? "yes" : part
-    ];
+/** Whether the claim can be reproduced, and how. It states the claim. */
+export function claimMark(check: ClaimCheck, settings: ReviewSettings): Mark {
+  const {verdict, matches, tried} = check;
+  if (verdict === "none") return missMark(check, settings);
+  const match = matches.find(isSound) ?? matches[0];
+  return {
+    tone: verdict === "sound" ? "note" : "caution",
+    label: verdict === "sound" ? "The claim is reproduced." : "Only a flawed method gives the claim.",
+    text: sentences(
+      `These data give the claimed ${claimedFigures(settings)} ${wayTo(match)}.`,
+      matches.every(({multiplier}) => multiplier === 2) && "The claim takes 2 standard deviations, not 1.96.",
+      isCoarse(settings) && `With so few digits, one of ${tried} candidates may match by chance.`
+    ),
+    detail: `It matches ${sources(matches, settings)}.`
   };
+}
+
+export function claimTable({matches, nearest}: ClaimCheck, settings: ReviewSettings): TextTable | undefined {
+  const {claimLimits, claimVariance} = settings;
+  const rows = [...matches, ...nearest].map((attempt) => {
+    const {limits, variance} = figuresOf(attempt, settings);
+    const part = attempt.limitsMatch ? "limits only" : attempt.varianceMatches ? "variance only" : "no";
+    const name = topicName(topicOfAttempt(attempt), settings);
+    return [name, methodName(attempt), `(${limits.join(", ")})`, variance, matches.includes(attempt) ? "yes" : part];
+  });
+  if (rows.length === 0) return;
   return {
     id: "claim",
     caption: "The claim, its matches and the nearest misses",
@@ -127,7 +135,7 @@ export function claimTable({matches, nearest}: ClaimCheck, settings: ReviewSetti
     textColumns: [1],
     rows: [
       ["Claimed", "", claimLimits ? `(${trueMinus(claimLimits.join(", "))})` : "", claimVariance ?? "", ""],
-      ...[...matches, ...nearest].map(row)
+      ...rows
     ]
   };
 }

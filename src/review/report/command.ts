@@ -34,12 +34,17 @@ const FLAGS: {[Key in Exclude<keyof ReviewSettings, keyof InputOptions>]-?: Flag
   subgroup: one("--subgroup")
 };
 
-/** The shell command that repeats an analysis, run in the file's folder. */
-export function commandFor(fileNames: string | readonly string[], settings: ReviewSettings): string {
-  const flags = Object.entries(FLAGS).flatMap(([key, flag]) => {
+/** The flags that give these settings, ready for a POSIX shell. */
+export function flagsFor(settings: ReviewSettings): string[] {
+  const words = Object.entries(FLAGS).flatMap(([key, flag]) => {
     const value = settings[key as keyof ReviewSettings];
     return value === undefined ? [] : (flag as Flag<unknown>)(value);
   });
+  return [...inputFlags(settings), ...words.map(shellWord)];
+}
+
+/** The shell command that repeats an analysis, run in the file's folder. */
+export function commandFor(fileNames: string | readonly string[], settings: ReviewSettings): string {
   const files = [fileNames].flat().map((name) => (/^-./.test(name) ? `./${name}` : name));
-  return ["mrmc-loa analyze", ...files.map(shellWord), ...inputFlags(settings), ...flags.map(shellWord)].join(" ");
+  return ["mrmc-loa analyze", ...files.map(shellWord), ...flagsFor(settings)].join(" ");
 }

@@ -1,13 +1,10 @@
 import Papa from "papaparse";
+import {marginOf} from "../../agreement/options.js";
 import type {Consensus, Report, Result} from "../../agreement/report.js";
 import type {ReviewSettings} from "../settings.js";
 
 /** Every row has every column, in this order. Add to the end only: scripts read these. */
-function rowOf(
-  result: Result | Consensus,
-  {level, confidence}: Report,
-  {log, logOffset = 0, subgroup}: ReviewSettings
-) {
+function rowOf(result: Result | Consensus, {level, confidence}: Report, {log, logOffset = 0}: ReviewSettings) {
   const own = "comparison" in result ? result : undefined;
   const estimate = own?.estimable ? own : undefined;
   const ratios = log ? result.limits?.map(Math.exp) : undefined;
@@ -32,16 +29,38 @@ function rowOf(
     lowerLimitHigh: estimate?.limitIntervals?.[0][1],
     upperLimitLow: estimate?.limitIntervals?.[1][0],
     upperLimitHigh: estimate?.limitIntervals?.[1][1],
-    scale: log ? `ln(score + ${logOffset})`.replace(" + 0)", ")") : "score",
+    scale: log ? `ln(score${logOffset ? ` + ${logOffset}` : ""})` : "score",
     lowerRatio: ratios?.[0],
     upperRatio: ratios?.[1],
-    reason: result.estimable ? estimate?.noIntervalReason : result.reason,
-    ...(subgroup !== undefined && {subgroup})
+    reason: result.estimable ? estimate?.noIntervalReason : result.reason
   };
 }
 
-/** One row for each result and each consensus. Text that a spreadsheet would take for a formula gets an apostrophe. */
+/** Text that a spreadsheet would take for a formula gets an apostrophe. */
+function csvOf(rows: object[], {subgroup}: ReviewSettings, header: boolean): string {
+  const whole = subgroup === undefined ? rows : rows.map((row) => ({...row, subgroup}));
+  return `${Papa.unparse(whole, {header, newline: "\n", escapeFormulae: /^[=+\-@\t\r]/})}\n`;
+}
+
+/** One row for each result and each consensus. */
 export function reportCsv(report: Report, settings: ReviewSettings, header = true): string {
   const rows = [...report.results, ...report.consensus].map((result) => rowOf(result, report, settings));
-  return `${Papa.unparse(rows, {header, newline: "\n", escapeFormulae: /^[=+\-@\t\r]/})}\n`;
+  return csvOf(rows, settings, header);
+}
+
+/** One row for each answer: the columns of a result, and then its verdict and its failed checks. */
+export function answersCsv(report: Report, settings: ReviewSettings, header = true): string {
+  const margin = marginOf(settings);
+  const rows = report.answers!.map((answer) => ({
+    ...rowOf(answer, report, settings),
+    marginLow: margin?.[0],
+    marginHigh: margin?.[1],
+    verdict: answer.verdict,
+    failedChecks: [...new Set(answer.checks.filter(({passed}) => !passed).map(({code}) => code))].join(";"),
+    held: answer.held?.share,
+    icc: answer.icc?.estimate,
+    iccLow: answer.icc?.interval?.[0],
+    iccHigh: answer.icc?.interval?.[1]
+  }));
+  return csvOf(rows, settings, header);
 }

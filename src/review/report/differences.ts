@@ -1,5 +1,9 @@
-import type {Topic} from "../../agreement/topics.js";
+/** How differences and comparisons are written. */
+import type {Comparison} from "../../agreement/comparisons.js";
+import {isSymmetric, type Topic} from "../../agreement/topics.js";
 import {brief, formatNumber} from "../../format/numbers.js";
+import {plural} from "../../format/words.js";
+import {ONLY_MODALITY} from "../../input/collect.js";
 import type {Interval} from "../../math/interval.js";
 import {shown} from "../../study/scale.js";
 import type {ReviewSettings} from "../settings.js";
@@ -14,20 +18,22 @@ export interface Writer {
   one(difference: number): string;
   pair(interval: Interval): string;
   span(interval: Interval): string;
+  /** A difference, with its confidence interval in brackets if it has one. */
+  estimate(difference: number, interval?: Interval): string;
 }
 
 /**
- * Writes differences with the decimals that give four digits to the widest of some limits: so a column lines up, and
- * a limit near zero shows no false precision. A wider interval gets fewer. On a log scale they become ratios.
+ * Gives every difference the same decimals, enough for four digits of the widest limits among `results`. So a column
+ * lines up, and a limit near zero shows no false precision. On a log scale the differences become ratios.
  */
 export function writerOf(
   results: readonly {limits: Interval | null}[],
   settings: ReviewSettings,
-  intervalDigits = 4
+  {digits: usualDigits = 4, intervalDigits = usualDigits}: {digits?: number; intervalDigits?: number} = {}
 ): Writer {
   const halfWidth = ([low, high]: Interval) => (high - low) / 2;
   const usual = Math.max(0, ...results.map(({limits}) => (limits ? halfWidth(limits) : 0)));
-  function write(difference: number, size: number, digits = 4): string {
+  function write(difference: number, size: number, digits = usualDigits): string {
     const decimals = digits - 1 - Math.floor(Math.log10(size));
     const x = shown(difference, settings);
     if (x === Infinity) return "∞";
@@ -37,10 +43,13 @@ export function writerOf(
   }
   const ends = (interval: Interval, digits?: number) =>
     interval.map((end) => write(end, Math.max(usual, halfWidth(interval)), digits));
+  const one = (difference: number) => write(difference, usual);
+  const pair = (interval: Interval) => `(${ends(interval, intervalDigits).join(", ")})`;
   return {
-    one: (difference) => write(difference, usual),
-    pair: (interval) => `(${ends(interval, intervalDigits).join(", ")})`,
-    span: (interval) => ends(interval).join(" to ")
+    one,
+    pair,
+    span: (interval) => ends(interval).join(" to "),
+    estimate: (difference, interval) => one(difference) + (interval ? ` ${pair(interval)}` : "")
   };
 }
 
@@ -49,6 +58,57 @@ export function contrast(modalities: readonly string[], {log}: ReviewSettings): 
   return modalities.join(log ? " ÷ " : " − ");
 }
 
-export function topicName({comparison, modalities}: Topic, settings: ReviewSettings): string {
-  return `${comparison} ${contrast(modalities, settings)}`;
+/** A file with no modality column gets a made-up name for its one modality, which is never shown. */
+const isUnnamed = (topic: Topic): boolean =>
+  topic.modalities[0] === ONLY_MODALITY && (isSymmetric(topic) || topic.comparison === "reference");
+
+/** The modalities of a comparison: "A − B" or "A", or nothing where the file names none. */
+export function modalitiesText(topic: Topic, settings: ReviewSettings): string {
+  if (!isUnnamed(topic)) return contrast(topic.modalities, settings);
+  return isSymmetric(topic) ? "" : contrast(["score", topic.modalities[1]], settings);
+}
+
+/** A comparison as the paper's tables name it: "BRBM A − B". */
+export function topicName(topic: Topic, settings: ReviewSettings): string {
+  return `${topic.comparison} ${modalitiesText(topic, settings)}`.trim();
+}
+
+export const COMPARISON_WORDS: Record<Comparison, string> = {
+  BRBM: "Different readers",
+  WRBM: "Same reader",
+  BRWM: "Different readers",
+  WRWM: "Same reader twice",
+  reference: "Readers against the reference"
+};
+
+/** A comparison in words, with the paper's abbreviation: "Different readers, A − B (BRBM)". */
+export function comparisonName(topic: Topic, settings: ReviewSettings): string {
+  const {comparison} = topic;
+  const modalities = modalitiesText(topic, settings);
+  const where = modalities && `${isSymmetric(topic) ? " in" : ","} ${modalities}`;
+  return `${COMPARISON_WORDS[comparison]}${where}${comparison === "reference" ? "" : ` (${comparison})`}`;
+}
+
+/** One or two comparisons by name. Of more, the first is named and the others are counted. */
+export function comparisonNames(topics: readonly Topic[], settings: ReviewSettings): string {
+  const [first, second] = topics.slice(0, 2).map((topic) => comparisonName(topic, settings));
+  if (topics.length > 2) return `${first}, and ${plural(topics.length - 1, "other comparison")}`;
+  return second === undefined ? first : `${first}; ${second}`;
+}
+
+/** What one difference of a comparison is, as the subject of a sentence. `readers` is how many the study has. */
+export function differencePhrase(topic: Topic, {log}: ReviewSettings, readers: number): string {
+  const [a, b] = topic.modalities;
+  const where = isUnnamed(topic) ? "" : ` in ${a}`;
+  const [minus, difference] = log ? ["divided by", "the ratio of"] : ["minus", "the difference between"];
+  return {
+    BRBM: `one reader's score${where} ${minus} another reader's in ${b}`,
+    WRBM:
+      readers > 1
+        ? `a reader's score${where} ${minus} the same reader's in ${b}`
+        : `the score from ${a} ${minus} that from ${b}`,
+    BRWM: `${difference} two readers' scores${where}`,
+    WRWM: `${difference} two scores${readers > 1 ? " by the same reader" : ""}${where}`,
+    reference: `${readers > 1 ? "a reader's" : "the"} score${where} ${minus} ${b}`
+  }[topic.comparison];
 }

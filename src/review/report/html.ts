@@ -3,38 +3,40 @@ import {figureElement} from "../../format/figure.js";
 import {markupOf} from "../../format/markup.js";
 import {quote} from "../../format/words.js";
 import {VERSION} from "../../version.js";
+import {leadOf} from "../lead.js";
 import type {Review} from "../review.js";
 import {answeredIn} from "./answers.js";
-import {present, tableBlock, text, tucked, type Block} from "./blocks.js";
-import {fitToPage, type PageFit} from "./fit.js";
+import {present, sentences, tableBlock, text, type Block} from "./blocks.js";
+import {commentBlocks} from "./bottom-line.js";
+import {comparisonName} from "./differences.js";
 import {layOut, type Medium} from "./layout.js";
-import {listedAmong} from "./listed.js";
-import {answerBlocks, answerTitle, everyAnswerBlocks, unlistedBlock} from "./sections/answers.js";
-import {firstPageBlocks} from "./sections/first-page.js";
-import {sideBySideBlocks, workingBlocks} from "./sections/methods.js";
+import {remedyPhrase} from "./messages.js";
+import {paragraphBlocks} from "./paragraph.js";
+import {answerBlocks, everyAnswerBlocks} from "./sections/answers.js";
+import {firstPageOf} from "./sections/first-page.js";
+import {methodWarningsBlock, sideBySideBlocks, workingBlocks} from "./sections/methods.js";
 import {paperBlocks} from "./sections/paper.js";
-import {everyRowBlock, factsTable, readingBlocks} from "./sections/reading.js";
-import {settingsBlock, sourceBlock} from "./sections/record.js";
-import {claimTableBlock} from "./sections/summary.js";
+import {factsTable, readingBlocks} from "./sections/reading.js";
+import {commandBlock, settingsBlock, sourceBlock} from "./sections/record.js";
+import {claimBlocks} from "./sections/summary.js";
 import {STYLE} from "./style.js";
 
 /** Raise this when a script that reads reports would have to change. */
 const REPORT_FORMAT = "1";
 const APPENDIX_PLOT = {width: 688, fullHeight: 300};
 
-/** On paper a fold stands under its own captions. A tucked one opens on a click, and is printed only then. */
-function paper(owner: Document, size: PageFit["plot"]): Medium {
+/** A fold starts open, so that it is printed. A remedy is a sentence, since a report has no controls. */
+function paper(owner: Document, isAppendix: boolean): Medium {
   const h = builderOf(owner);
   return {
     h,
     onPaper: true,
-    notice: ({tone, label}, paragraphs) =>
-      h("div", {class: "notice", "data-tone": tone}, h("strong", {}, label), paragraphs),
-    plot: ({draw, alt, caption}) => figureElement(h, draw({document: owner, ...size}), {alt, caption}),
-    fold({id, title, isTucked}, contents) {
-      const body = h("div", {class: id}, contents());
-      return isTucked ? h("details", {}, h("summary", {}, title), body) : body;
-    }
+    afterMark: ({detail, remedy}) =>
+      isAppendix &&
+      ` ${sentences(detail, remedy && `The analysis can be run again to ${remedyPhrase(remedy)}.`)}`.trimEnd(),
+    plot: ({draw, alt, caption}) => figureElement(h, draw({document: owner, ...APPENDIX_PLOT}), {alt, caption}),
+    fold: ({id, title}, contents) =>
+      h("details", {open: ""}, h("summary", {}, title), h("div", {class: id}, contents()))
   };
 }
 
@@ -43,10 +45,10 @@ function titleOf(start: string, {settings}: Review): string {
   return subgroup === undefined ? start : `${start}: ${by} ${quote(subgroup)}`;
 }
 
-function firstPage(review: Review, whole: Review, owner: Document): HTMLElement {
-  const blocks = firstPageBlocks(review, whole);
-  const {typeSize, plot, beside} = fitToPage(blocks);
-  const h = builderOf(owner);
+function firstPage(review: Review, owner: Document): HTMLElement {
+  const {above, figure, below} = firstPageOf(review);
+  const medium = paper(owner, false);
+  const {h} = medium;
   const {name, sha256, files} = review.source;
   const file = name === "-" ? "Standard input" : name;
   const origin = files
@@ -54,59 +56,66 @@ function firstPage(review: Review, whole: Review, owner: Document): HTMLElement 
     : `${file}${sha256 ? `, SHA-256 ${sha256.slice(0, 12)}…` : ""}`;
   return h(
     "section",
-    {class: beside ? "first beside" : "first", style: `--size:${typeSize}px${beside ? `;--plot:${beside}px` : ""}`},
+    {class: "first"},
     h("header", {}, h("h1", {}, titleOf("Limits of agreement", review)), h("p", {}, `${origin} · mrmc-loa ${VERSION}`)),
-    layOut(blocks, paper(owner, plot))
+    layOut(above, medium),
+    h("div", {class: figure.length > 1 ? "beside" : null}, layOut(figure, medium)),
+    layOut(below, medium)
   );
 }
 
 type Section = [title: string, blocks: Block[]];
 
-function appendixSections(review: Review): Section[] {
-  const {report} = review.findings;
-  const answers = answeredIn(report);
-  const listed = listedAmong(answers);
-  const methods = [...sideBySideBlocks(review), tableBlock(factsTable(review))!];
-  const workings = workingBlocks(review);
+/** `whole` has the settings that write the whole report, which may hold other subgroups too. */
+function appendixSections(review: Review, whole: Review): Section[] {
+  const {settings, findings} = review;
+  const lead = leadOf(review);
   return [
-    ["The answers", everyAnswerBlocks(review, listed.length < answers.length)],
-    ["The claim", present(claimTableBlock(review))],
-    ...listed.map((answer): Section => [answerTitle(answer, review), answerBlocks(answer, review)]),
-    ["The other comparisons", present(unlistedBlock(review))],
+    ["The claim", claimBlocks(review)],
+    ["A draft comment for the referee's report", lead ? commentBlocks(lead, review) : []],
+    ["Text for a paper", paragraphBlocks(review)],
+    ["Every comparison", everyAnswerBlocks(review)],
+    ...answeredIn(findings.report).map((answer): Section => [
+      comparisonName(answer, settings),
+      answerBlocks(answer, review)
+    ]),
     [
       "The paper's methods side by side",
       present(
-        ...(listed.length < answers.length ? [tucked("methods", "Their variances and limits", ...methods)] : methods),
-        ...(workings.length > listed.length
-          ? [tucked("workings", "Their intervals and ANOVA tables", ...workings)]
-          : workings),
+        text("These are for comparison with the paper and with iMRMC. No verdict rests on them."),
+        ...sideBySideBlocks(review),
+        methodWarningsBlock(review),
+        tableBlock(factsTable(review)),
+        ...workingBlocks(review),
         ...paperBlocks(review)
       )
     ],
-    ["What was read", present(...readingBlocks(review), tucked("rows", "Every row set aside", everyRowBlock(review)))],
-    ["Settings", [sourceBlock(review), settingsBlock(review)]]
+    ["What was read", readingBlocks(review)],
+    [
+      "Settings",
+      present(
+        sourceBlock(review),
+        settingsBlock(review),
+        text("To repeat this, in the file's folder and a POSIX shell:"),
+        commandBlock(whole)
+      )
+    ]
   ];
 }
 
-function appendix(review: Review, owner: Document): HTMLElement {
-  const medium = paper(owner, APPENDIX_PLOT);
+function appendix(review: Review, whole: Review, owner: Document): HTMLElement {
+  const medium = paper(owner, true);
   const {h} = medium;
-  const hint = text("A line that starts with ▸ opens on a click, and is printed in full only when it is open.")!;
-  const sections = appendixSections(review).map(
+  const sections = appendixSections(review, whole).map(
     ([title, blocks]) => blocks.length > 0 && h("section", {}, h("h2", {}, title), layOut(blocks, medium))
   );
-  return h(
-    "div",
-    {class: "appendix"},
-    h("header", {}, h("h1", {}, titleOf("Appendix", review)), layOut([hint], medium)),
-    sections
-  );
+  return h("div", {class: "appendix"}, h("header", {}, h("h1", {}, titleOf("Appendix", review))), sections);
 }
 
 /**
  * A review, or one for each subgroup, as one HTML file with no script and no link to anything: first a page for each
- * that stands alone, then their appendices. `owner` draws the plots: the page's document,
- * or linkedom's. The text holds no date, so that the same file and settings give the same report.
+ * that stands alone, then their appendices. `owner` is the document that draws the plots: the page's, or linkedom's.
+ * The text holds no date, so that the same file and settings give the same report.
  */
 export function reportHtml(reviews: Review | readonly Review[], owner: Document): string {
   const all = [reviews].flat();
@@ -116,8 +125,8 @@ export function reportHtml(reviews: Review | readonly Review[], owner: Document)
   const main = h(
     "main",
     {},
-    all.map((each) => firstPage(each, whole, owner)),
-    all.map((each) => appendix(each, owner))
+    all.map((each) => firstPage(each, owner)),
+    all.map((each) => appendix(each, whole, owner))
   );
   return `<!doctype html>
 <html lang="en">

@@ -1,157 +1,130 @@
-/** The methods and the results in one paragraph, for a paper or a review. */
-import {KINDS} from "../../agreement/comparisons.js";
+/** The methods and the results, as a paper would give them. */
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
 import {isSymmetric} from "../../agreement/topics.js";
-import {formatCount, levelText} from "../../format/numbers.js";
+import {brief, formatCount, levelText} from "../../format/numbers.js";
 import {formatList, plural, quote, quoteAll} from "../../format/words.js";
 import {multiplier} from "../../math/distributions.js";
 import {group} from "../../math/group.js";
 import {VERSION} from "../../version.js";
-import type {Review} from "../review.js";
+import {leadOf} from "../lead.js";
+import type {Results} from "../review.js";
+import {profileRows} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {answeredIn, profileSentence, type Answered} from "./answers.js";
-import {present} from "./blocks.js";
-import {dependsOnScore, failurePhrase, inOrderOfConcern} from "./checks.js";
-import {marginText, topicName, writerOf} from "./differences.js";
-import {leadAmong, listedAmong} from "./listed.js";
+import {answeredIn, dependsOnScore, isBlandAltman, type Answered} from "./answers.js";
+import {heading, list, present, sentences, text, type Block} from "./blocks.js";
+import {failedChecks, failurePhrase} from "./checks.js";
+import {differencePhrase, marginText, topicName, writerOf} from "./differences.js";
 import {MODALITIES_IN_BRIEF, scaleSentence, studySentence} from "./sentences.js";
-import {namedFew} from "./warnings.js";
+import {VERDICT_CLAUSES} from "./verdicts.js";
 
-/** With more answers than this, the paragraph counts them, and gives the figures of one. */
+/** With more answers than this, the results are those of the leading one. */
 const MOST_RESULTS = 4;
+
+const REFERENCES = {
+  limits:
+    "Bland JM, Altman DG. Statistical methods for assessing agreement between two methods of clinical measurement. Lancet 1986; 327: 307–310.",
+  anova:
+    "Wen S, Gallas BD. Expanding to arbitrary study designs: ANOVA to estimate limits of agreement for MRMC studies. arXiv:2312.16097.",
+  reml: "Patterson HD, Thompson R. Recovery of inter-block information when block sizes are unequal. Biometrika 1971; 58: 545–554.",
+  variance:
+    "Graybill FA, Wang CM. Confidence intervals on nonnegative linear combinations of variances. J Am Stat Assoc 1980; 75: 869–873.",
+  intervals:
+    "Zou GY. Confidence interval estimation for the Bland–Altman limits of agreement with multiple observations per individual. Stat Methods Med Res 2013; 22: 630–642."
+};
+
+type Cite = (...works: (keyof typeof REFERENCES)[]) => string;
 
 const hasTerm = ({anova}: Answered, term: string): boolean => anova.some(({source}) => source === term);
 
-/** Whether the model was fitted to the differences themselves, so that every one of its components counts once. */
-export function isOfDifferences(answer: Answered): boolean {
-  return !isSymmetric(answer) && !hasTerm(answer, "modality");
+function methodPhrase(answer: Answered, cite: Cite): string {
+  if (answer.method === "II") return `Type II analysis of variance ${cite("anova")}`;
+  return isBlandAltman(answer) ? "the sample SD of the differences" : `a mixed model fitted by REML ${cite("reml")}`;
 }
 
-const METHOD_NAMES = {II: "Type II ANOVA", mixed: "mixed models fitted by REML", plain: "Bland and Altman's method"};
-
-/** An answer's method, and what it was applied to. With no term but the error, the mixed model is Bland and Altman's. */
-function modelOf(answer: Answered): {method: string; response: string} {
-  const {method, comparison, anova, confounded} = answer;
-  const differences = comparison === "reference" ? "differences from the reference" : "paired differences";
-  const terms = anova.map(({source}) => source).filter((source) => source !== "modality" && source !== "error");
-  const parts = present(
-    hasTerm(answer, "modality") && "modality fixed",
-    terms.length > 0 && `${formatList(terms)} random`,
-    confounded && "confounded terms as sums"
-  );
-  const whose = hasTerm(answer, "reader") ? "the" : "one reader's";
-  return {
-    method: METHOD_NAMES[method === "II" ? method : parts.length > 0 ? "mixed" : "plain"],
-    response: `${whose} ${isOfDifferences(answer) ? differences : "scores"}${parts.length > 0 ? ` (${parts.join("; ")})` : ""}`
-  };
-}
-
-/** A sentence for each method that was used. */
-function modelsUsed(answers: readonly Answered[], settings: ReviewSettings): string[] {
-  return Array.from(
-    group(answers, (answer) => modelOf(answer).method),
-    ([method, own]) => {
-      const uses = Array.from(
-        group(own, (answer) => modelOf(answer).response),
-        ([response, same]) =>
-          `on ${response}${same.length < answers.length ? ` for ${namesOf(same, answers, settings)}` : ""}`
-      );
-      return `We used ${method}${method === METHOD_NAMES.II ? " (Wen and Gallas, arXiv:2312.16097)" : ""} ${formatList(uses)}.`;
-    }
-  );
-}
-
-/** Some of the answers: by kind where that takes in all of the kind, or else by name. */
+/** Some of the answers: by their kind if they are all of that kind, or else by name. */
 function namesOf(some: readonly Answered[], all: readonly Answered[], settings: ReviewSettings): string {
-  const names = Array.from(
-    group(some, ({comparison}) => comparison),
-    ([kind, own]) => {
-      const count = all.filter(({comparison}) => comparison === kind).length;
-      const name = kind === "reference" ? "the reference" : kind;
-      if (own.length === count) return name;
-      if (own.length > 2) return `${formatCount(own.length)} of the ${formatCount(count)} ${kind} comparisons`;
-      return own.map((answer) => topicName(answer, settings));
-    }
-  );
+  const kinds = group(some, ({comparison}) => comparison);
+  const names = Array.from(kinds, ([kind, own]) => {
+    const count = all.filter(({comparison}) => comparison === kind).length;
+    if (own.length === count) return kind === "reference" ? "the reference" : kind;
+    if (own.length > 2) return `${formatCount(own.length)} of the ${formatCount(count)} ${kind} comparisons`;
+    return own.map((answer) => topicName(answer, settings));
+  });
   return formatList(names.flat());
 }
 
-function methodSentences(answers: Answered[], {level, confidence}: Report, settings: ReviewSettings): string[] {
-  const kinds = [...new Set(answers.map(({comparison}) => comparison))].map((kind) =>
-    kind === "reference" ? KINDS[kind].words : `${kind} (${KINDS[kind].words})`
-  );
-  const sampled = ["reader", "cluster"].filter((term) => answers.some((answer) => hasTerm(answer, term)));
-  const profiled = answers.filter(({profile}) => profile);
-  const alone = answers.filter((answer) => !hasTerm(answer, "reader"));
-  return present(
-    `The ${levelText(level)} limits of agreement, the mean difference ± ${multiplier(level).toFixed(3)} times the SD of`,
-    `a single difference, were estimated with mrmc-loa ${VERSION} for ${formatList(kinds)}.`,
-    ...modelsUsed(answers, settings),
-    alone.length > 0 && "Limits from one reader describe that reader only.",
-    answers.some(({limitIntervals}) => limitIntervals) &&
-      `In brackets are ${levelText(confidence!)} confidence intervals (Student's t and the modified large-sample method), which treat ` +
-        `${formatList([...sampled, "case"].map((term) => `${term}s`))} as sampled${sampled.includes("reader") ? " and allow for unequal readers" : ""}.`,
-    profiled.length > 0 &&
-      `${profiled.length < answers.length ? `For ${answers.length > MOST_RESULTS ? plural(profiled.length, "comparison") : namesOf(profiled, answers, settings)}, the` : "The"} limits were also fitted as curves of the case's mean score.`
-  );
-}
-
-function resultPhrase(answer: Answered, settings: ReviewSettings): string {
-  const write = writerOf([answer], settings, 3);
-  const both = (value: number, interval?: [number, number]): string =>
-    write.one(value) + (interval ? ` ${write.pair(interval)}` : "");
-  const [lower, upper] = answer.limits.map((limit, side) => both(limit, answer.limitIntervals?.[side]));
-  const name = topicName(answer, settings).replace(/^reference /, "");
-  if (isSymmetric(answer)) return `for ${name}, ${settings.log ? "a factor of " : "±"}${upper}`;
-  const mean = both(answer.meanDifference, answer.meanDifferenceInterval);
-  return `for ${name}, ${lower} to ${upper} about a mean ${settings.log ? "ratio" : "difference"} of ${mean}`;
-}
-
-const OUTCOMES = {met: "met", "not-met": "not met", "not-shown": "not shown to be met"} as const;
-
-function resultSentences(answers: Answered[], settings: ReviewSettings): string[] {
-  const lead = leadAmong(listedAmong(answers), settings)!;
-  const given = answers.length <= MOST_RESULTS ? answers : [lead];
-  const which = (some: Answered[], write: (names: string) => string): string => {
-    if (some.length === answers.length) return "";
-    const count = `${formatCount(some.length)} of ${formatCount(answers.length)} comparisons`;
-    return write(answers.length > MOST_RESULTS ? count : namesOf(some, answers, settings));
-  };
-  const failed = inOrderOfConcern(answers.flatMap(({checks}) => checks.filter(({passed}) => !passed)));
-  const failures = [...new Set(failed.map(({code}) => code))].map((code) => {
-    const own = answers.filter(({checks}) => checks.some((check) => check.code === code && !check.passed));
-    return failurePhrase({code}) + which(own, (names) => ` (${names})`);
-  });
-  const margin = marginOf(settings);
-  const verdicts = Array.from(
-    group(answers, ({verdict}) => verdict!),
-    ([verdict, own]) => OUTCOMES[verdict] + which(own, (names) => ` for ${names}`)
-  );
-  const isWidest = answers.length > listedAmong(answers).length;
-  const varying = given.find(dependsOnScore);
-  const prefix = given.length > 1 && varying ? `For ${topicName(varying, settings)}, by score,` : "By score,";
-  return present(
-    `The ${isWidest ? "widest " : ""}${given.some(dependsOnScore) ? "constant " : ""}limits${isWidest ? " of their kind" : ""} were, ${given.map((answer) => resultPhrase(answer, settings)).join("; ")}.`,
-    failures.length > 0 ? `Checks found that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
-    varying && profileSentence(varying, settings)?.replace("By score, the limits are", `${prefix} the limits were`),
-    margin && `The margin of ${marginText(margin)} was ${verdicts.join(", and ")}.`
-  );
-}
-
-export function methodsParagraph({settings, findings: {report}}: Review): string | undefined {
+function methodsText(report: Report, settings: ReviewSettings, cite: Cite): string {
   const answers = answeredIn(report);
-  if (answers.length === 0) return;
   const {excludeReaders = [], subgroup, replicates} = settings;
-  const {clusters, reference} = report.study;
-  return present(
+  const {level, confidence, study} = report;
+  const random = ["reader", "case", "cluster"].filter((term) => answers.some((answer) => hasTerm(answer, term)));
+  const hasInteractions = answers.some(({anova}) => anova.some(({source}) => source.includes(":")));
+  const definition = `The ${levelText(level)} limits of agreement are the mean difference ± ${multiplier(level).toFixed(3)} times the SD of a single difference ${cite("limits")}.`;
+  const methods = Array.from(
+    group(answers, (answer) => methodPhrase(answer, cite)),
+    ([method, own]) =>
+      `We estimated that SD by ${method}${own.length < answers.length ? ` for ${namesOf(own, answers, settings)}` : ""}.`
+  );
+  return sentences(
     `${subgroup === undefined ? "The study" : `The subgroup ${quote(subgroup)}`} had ${studySentence(report, MODALITIES_IN_BRIEF)}`,
-    clusters !== undefined && `The cases lay in ${plural(clusters, "cluster")}.`,
-    reference !== undefined && `The reference was ${quote(reference)}.`,
+    study.clusters !== undefined && `The cases lay in ${plural(study.clusters, "cluster")}.`,
+    study.reference !== undefined && `The reference was ${quote(study.reference)}.`,
     excludeReaders.length > 0 && `We left out the readings of ${quoteAll(excludeReaders, 3)}.`,
-    replicates && `We used only the sessions ${namedFew(replicates.map(quote))}.`,
+    replicates && `We used only the sessions ${quoteAll(replicates)}.`,
     scaleSentence(settings),
-    ...methodSentences(answers, report, settings),
-    ...resultSentences(answers, settings)
-  ).join(" ");
+    definition,
+    ...methods,
+    random.length > 0 &&
+      `The effects of ${formatList(random)} were random${hasInteractions ? ", as were the interactions that the design could show" : ""}.`,
+    answers.some((answer) => !hasTerm(answer, "reader")) && "Limits from one reader describe that reader only.",
+    answers.some(({limitIntervals}) => limitIntervals) &&
+      `The ${levelText(confidence!)} confidence intervals are by the modified large-sample method ${cite("variance", "intervals")}.`,
+    answers.some(({profile}) => profile) && "We also fitted the limits as curves of the score.",
+    `We used mrmc-loa ${VERSION}.`
+  );
+}
+
+function resultsText(answer: Answered, {level, study}: Report, settings: ReviewSettings): string {
+  const write = writerOf([answer], settings, {intervalDigits: 3});
+  const [lower, upper] = answer.limits.map((limit, side) => write.estimate(limit, answer.limitIntervals?.[side]));
+  const rows = dependsOnScore(answer) ? profileRows(answer, settings.at) : [];
+  const {span} = writerOf(rows, settings, {digits: 3});
+  const ends = [...new Set(present(rows[0], rows.at(-1)))].map(
+    (row) => `${span(row.limits)} at a score of ${brief(row.score)}`
+  );
+  const failures = [...new Set(failedChecks(answer, settings).map(failurePhrase))];
+  const margin = marginOf(settings);
+  return sentences(
+    `For ${differencePhrase(answer, settings, study.readers)}, the ${levelText(level)} limits of agreement${rows.length > 0 ? " over all scores" : ""} were ${lower} and ${upper}.`,
+    !isSymmetric(answer) &&
+      `The mean ${settings.log ? "ratio" : "difference"} was ${write.estimate(answer.meanDifference, answer.meanDifferenceInterval)}.`,
+    ends.length > 0 && `The limits were ${ends.join(", and ")}.`,
+    failures.length > 0 ? `Checks showed that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
+    margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`
+  );
+}
+
+/** A paragraph of methods with its references, and then a paragraph of results for each answer. */
+export function paragraphBlocks(results: Results): Block[] {
+  const {settings, findings} = results;
+  const {report} = findings;
+  const answers = answeredIn(report);
+  if (answers.length === 0) return [];
+  const cited: (keyof typeof REFERENCES)[] = [];
+  const cite: Cite = (...works) => {
+    cited.push(...works.filter((work) => !cited.includes(work)));
+    return `[${works.map((work) => cited.indexOf(work) + 1).join(", ")}]`;
+  };
+  const methods = methodsText(report, settings, cite);
+  const given = answers.length <= MOST_RESULTS ? answers : [leadOf(results)!];
+  return present(
+    heading("Methods"),
+    text(methods),
+    list(cited.map((work, i) => `[${i + 1}] ${REFERENCES[work]}`)),
+    heading("Results"),
+    ...given.map((answer) => text(resultsText(answer, report, settings))),
+    report.confidence !== undefined &&
+      text(`The figures in brackets are ${levelText(report.confidence)} confidence intervals.`)
+  );
 }

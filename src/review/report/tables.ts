@@ -1,5 +1,6 @@
+/** The paper's methods side by side, as tables of text. */
 import type {Estimate, Report, Result} from "../../agreement/report.js";
-import {isSymmetric, topicsOf, type TopicResults} from "../../agreement/topics.js";
+import {isSymmetric, type TopicResults} from "../../agreement/topics.js";
 import {formatCount, formatNumber, levelText} from "../../format/numbers.js";
 import {NOT_ESTIMABLE, NOTHING, type TextTable} from "../../format/table.js";
 import {formatList} from "../../format/words.js";
@@ -61,8 +62,7 @@ function errorOnlyNote({errorOnlyVariance}: Estimate): string | undefined {
     : `the error component alone is ${formatNumber(errorOnlyVariance)}.`;
 }
 
-export function limitsTable(report: Report, settings: ReviewSettings): TextTable {
-  const topics = topicsOf(report);
+export function limitsTable(topics: TopicResults[], report: Report, settings: ReviewSettings): TextTable {
   const caption = `${levelText(report.level)} limits of agreement${settings.log ? ", as ratios" : ""}`;
   return {
     ...sideBySide("limits", caption, topics, settings, ({limits}, write) => write.pair(limits)),
@@ -70,8 +70,7 @@ export function limitsTable(report: Report, settings: ReviewSettings): TextTable
   };
 }
 
-export function varianceTable(report: Report, settings: ReviewSettings): TextTable {
-  const topics = topicsOf(report);
+export function varianceTable(topics: TopicResults[], settings: ReviewSettings): TextTable {
   const caption = `Variance of the difference${settings.log ? " of natural logarithms" : ""}`;
   return {
     ...sideBySide("variances", caption, topics, settings, ({variance}) => formatNumber(variance)),
@@ -84,8 +83,8 @@ export function varianceTable(report: Report, settings: ReviewSettings): TextTab
 const meanName = ({log}: ReviewSettings) => (log ? "Mean ratio" : "Mean difference");
 
 /** Only differences between modalities have a mean to show. */
-export function meanTable(report: Report, settings: ReviewSettings): TextTable | undefined {
-  const topics = topicsOf(report).filter((topic) => !isSymmetric(topic));
+export function meanTable(all: TopicResults[], settings: ReviewSettings): TextTable | undefined {
+  const topics = all.filter((topic) => !isSymmetric(topic));
   if (topics.length === 0) return;
   const caption = meanName(settings) + (settings.log ? " (geometric)" : "");
   return sideBySide("means", caption, topics, settings, ({meanDifference}, write) => write.one(meanDifference));
@@ -105,12 +104,11 @@ function intervalCells(topic: TopicResults, settings: ReviewSettings): [name: st
   return isSymmetric(topic) ? cells.slice(0, -1) : cells;
 }
 
-const hasEstimate = ({results}: TopicResults) => results.some(({estimable}) => estimable);
+export const hasEstimate = ({results}: TopicResults): boolean => results.some(({estimable}) => estimable);
 const whyNoInterval = (result: Result) => (result.estimable ? result.noIntervalReason : undefined);
 
 /** The intervals of every comparison, with methods across. */
-export function intervalTable(report: Report, settings: ReviewSettings): TextTable | undefined {
-  const topics = topicsOf(report).filter(hasEstimate);
+export function intervalTable(topics: TopicResults[], report: Report, settings: ReviewSettings): TextTable | undefined {
   if (report.confidence === undefined || topics.length === 0) return;
   return {
     id: "intervals",
@@ -130,7 +128,7 @@ export function precisionTable(
   {confidence}: Report,
   settings: ReviewSettings
 ): TextTable | undefined {
-  if (confidence === undefined || !hasEstimate(topic)) return;
+  if (confidence === undefined) return;
   const quantities = intervalCells(topic, settings);
   const columns = quantities.map(([, cell]) => cellsOf(topic, settings, cell));
   return {
@@ -142,8 +140,9 @@ export function precisionTable(
   };
 }
 
-export function consensusTable({consensus}: Report, settings: ReviewSettings): TextTable | undefined {
-  if (consensus.length === 0) return;
+/** One reader has no consensus to contrast with the answer. */
+export function consensusTable({consensus, study}: Report, settings: ReviewSettings): TextTable | undefined {
+  if (consensus.length === 0 || study.readers < 2) return;
   const write = writerOf(consensus, settings);
   return {
     id: "consensus",

@@ -1,5 +1,5 @@
 import {createHash} from "node:crypto";
-import {range, sum} from "d3";
+import {groups, range, sum} from "d3";
 import {parseHTML} from "linkedom";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
@@ -32,9 +32,10 @@ test("it records the input, the version, the results, the warnings and the comma
   expect(texts("pre")).toEqual(["mrmc-loa analyze study.csv --level 0.9 --margin 5 --report report.html"]);
   expect(texts("[data-table=variances] td")).toEqual(found.results.map(({variance}) => variance.toPrecision(4)));
   expect(found.warnings.length).toBeGreaterThan(1);
-  for (const {message} of found.warnings) expect(text).toContain(message.slice(message.indexOf(": ")));
-  // The design, then three plots for each of four comparisons.
-  expect(html.match(/<svg [^>]*viewBox/g)).toHaveLength(13);
+  for (const [, [{finding}]] of groups(found.warnings, ({code}) => code)) expect(text).toContain(finding);
+  // The leading plot, the design, and three plots for each of four comparisons.
+  expect(html.match(/<svg [^>]*viewBox/g)).toHaveLength(14);
+  expect(texts("details:not([open])")).toEqual([]);
   expect(html).not.toMatch(/<script|<link|\b(src|href)=|url\(|@import/);
 });
 
@@ -80,43 +81,52 @@ test("any study, however degenerate, gives a report with no broken number in it"
   }
 });
 
-test("the first page has the study, the answers, a plot, the failed checks, the verdicts, a paragraph and the command", async () => {
-  const settings = {margin: [15], claimLimits: ["-1", "1"], at: [500]};
+test("the first page has the study, the claim, the bottom line and a plot, and the appendix has the rest", async () => {
+  const settings = {margin: [15], claimLimits: ["-10.000", "10.000"], claimComparison: "BRBM", at: [500]};
   const {texts, report: found} = await report(EXAMPLES[3].text(), settings);
   const [page] = texts(".first");
-  expect(page).toContain("The cases lie in 16 clusters.");
-  expect(texts(".first [data-table=answers] td:last-child")).toEqual(range(4).map(() => "not met"));
-  expect(page).toContain(found.answers[0].why);
-  expect(texts(".first .legend text")).toContain("Extrapolated");
-  expect(texts(".first [data-marks=checks] li")[0]).toContain("changes with the score");
-  expect(texts(".first :is([data-marks=claim], [data-marks=margin]) strong")).toEqual([
-    "No method gives the claim.",
-    expect.stringMatching(/^BRBM digital − glass: The margin of −15 to 15 is not met.$/)
-  ]);
-  expect(texts(".first h2 + p")[0]).toMatch(/fitted by REML.*reader:cluster.*curves.*spread changed.*was not met\./);
-  expect(texts(".first pre")).toHaveLength(1);
+  expect(page).toMatch(/The cases lie in 16 clusters.*claimed limits of −10.000 to 10.000/s);
+  expect(page).not.toMatch(/I-reader|kurtosis/);
+  expect(texts(".first .legend text")).toEqual(expect.arrayContaining(["Extrapolated", "Claimed: −10 to 10"]));
+  expect(texts(".first [data-marks=bottom-line] strong")).toEqual(
+    expect.arrayContaining([
+      "No method gives the claim.",
+      "We would report limits that depend on the score.",
+      "The conclusion changes: agreement is not close enough."
+    ])
+  );
+  expect(texts(".appendix [data-table=answers] td:last-child")).toEqual(range(4).map(() => "not met"));
+  expect(texts(".appendix")[0]).toContain(found.answers[0].why);
   expect(texts(".appendix [data-marks=checks] li")).toHaveLength(sum(found.answers, ({checks}) => checks.length));
   expect(["profile", "held"].map((id) => texts(`[data-table=${id}]`).length)).toEqual([4, 4]);
 });
 
 test.each([
-  ["clean", /Type II ANOVA \(Wen and Gallas.* on the scores \(modality fixed; reader, case, reader:case,/, /REML/],
-  ["one-reader", /Bland and Altman's method.*that reader only.*treat cases as sampled/, /REML|ANOVA|readers and/],
-  ["algorithm", /fitted by REML on the differences from the reference \(reader and case random\)/, /BRBM/],
-  ["replicate-drift", /fitted by REML on the scores \(reader, case and reader:case random\).*drifted/, /ANOVA/]
-])("the paragraph on %s is true of its model", async (name, said, unsaid) => {
-  const [paragraph] = (await report(sheet(name), {})).texts(".first h2 + p");
-  expect(paragraph).toMatch(said);
-  expect(paragraph).not.toMatch(unsaid);
+  ["clean", /Type II analysis of variance \[2\].*reader and case were random.*\[2\] Wen S/s, /REML/],
+  ["one-reader", /the sample SD of the differences.*that reader only/, /REML|analysis of variance|random/],
+  ["algorithm", /mixed model fitted by REML \[2\] for the reference/, /BRBM/],
+  ["replicate-drift", /mixed model fitted by REML \[2\]\./, /analysis of variance/]
+])("the methods of %s are true of its model, and hold no result", async (name, said, unsaid) => {
+  const {texts} = await report(sheet(name), {});
+  const methods = texts("h3 + p, h3 + p + ul").slice(0, 2).join(" ");
+  expect(methods).toMatch(said);
+  expect(methods).not.toMatch(unsaid);
+  expect(methods).not.toMatch(/limits of agreement were|Checks showed/);
+});
+
+test("a remedy is a sentence, with no flag", async () => {
+  const {texts} = await report(sheet("sentinel"), {});
+  expect(texts(".appendix [data-marks=checks] li")[0]).toContain("can be run again to treat 999 as missing.");
+  expect(texts("li, p").join()).not.toContain("--");
 });
 
 test("a margin is called met only by an answer's verdict", async () => {
   // The paper's WRWM limits lie well inside this one.
   const drifting = await report(sheet("replicate-drift"), {margin: [6]});
   expect(drifting.text).toContain("is not met");
-  expect(drifting.text).not.toMatch(/is met|was met|inside the margin/);
+  expect(drifting.text).not.toMatch(/6 (is|was) met|inside the margin/);
   const sound = await report(EXAMPLES[4].text(), {margin: [20]});
-  expect(sound.texts(".first [data-marks=margin] [data-tone=tip] strong")).toEqual(["The margin of −20 to 20 is met:"]);
+  expect(sound.texts(".first [data-tone=tip] strong")).toContain("The margin of −20 to 20 is met.");
 });
 
 test("the bars of every answer add up to its variance", async () => {

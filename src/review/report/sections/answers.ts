@@ -1,18 +1,18 @@
 /** Every answer, in tables and one by one. */
-import {KINDS} from "../../../agreement/comparisons.js";
 import {formatCount, formatNumber, percent} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {groundOf} from "../../findings.js";
+import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
-import {answeredIn, modelSentences, refusalSentences, reliabilitySentence, type Answered} from "../answers.js";
-import {list, present, tableBlock, text, tucked, type Block} from "../blocks.js";
-import {checksBlock, checksTable} from "../checks.js";
-import {topicName} from "../differences.js";
-import {leadAmong, listedAmong} from "../listed.js";
-import {answerPlotBlock, byScoreBlock, detailBlocks} from "./answer.js";
-import {marginBlock, summaryTable} from "./summary.js";
+import {answeredIn, answersTable, listedAmong, modelSentences, type Answered} from "../answers.js";
+import {fold, list, marks, present, tableBlock, type Block} from "../blocks.js";
+import {checkMark, checksTable, failedChecks} from "../checks.js";
+import {comparisonName} from "../differences.js";
+import {verdictMark} from "../verdicts.js";
+import {answerPlotBlock, detailBlocks} from "./answer.js";
+import {refusalsBlock} from "./summary.js";
 
-/** Tables with more comparisons than this are tucked away. */
+/** Tables with more comparisons than this are folded. */
 const MOST_TABULATED = 40;
 
 function groundsTable(answers: readonly Answered[], {findings, settings}: Review): TextTable {
@@ -22,7 +22,7 @@ function groundsTable(answers: readonly Answered[], {findings, settings}: Review
     const {readers, cases, clusters} = groundOf(answer, findings).counts;
     const interval = varianceInterval ? ` (${varianceInterval.map((end) => formatNumber(end, 3)).join(", ")})` : "";
     return [
-      topicName(answer, settings),
+      comparisonName(answer, settings),
       method,
       ...[readers, ...(hasClusters ? [clusters] : []), cases, pairs].map((n) => (n ? formatCount(n) : NOTHING)),
       formatNumber(variance) + interval,
@@ -48,60 +48,35 @@ function groundsTable(answers: readonly Answered[], {findings, settings}: Review
   };
 }
 
-/** The answers side by side. `hasLimits` is false where their limits are on show already. */
-export function everyAnswerBlocks(review: Review, hasLimits: boolean): Block[] {
+/** The answers side by side. */
+export function everyAnswerBlocks(review: Review): Block[] {
   const {settings, findings} = review;
-  const answers = answeredIn(findings.report);
-  const refusals = list(refusalSentences(findings.report, settings));
-  if (answers.length === 0) return present(refusals);
-  const tables = present(
-    hasLimits && summaryTable(answers, review),
+  const {report} = findings;
+  const answers = answeredIn(report);
+  if (answers.length === 0) return present(refusalsBlock(review));
+  const tables = [
+    answersTable(answers, report, settings),
     groundsTable(answers, review),
     checksTable(answers, settings)
-  ).map((table) => tableBlock(table)!);
-  const models = modelSentences(answers, settings);
+  ].map(tableBlock);
   return present(
     ...(answers.length > MOST_TABULATED
-      ? [tucked("answers", `All ${formatCount(answers.length)} answers`, ...tables)]
+      ? [fold("answers", `All ${formatCount(answers.length)} answers`, ...tables)]
       : tables),
-    models.length > 3 && list(models),
-    refusals
+    list(modelSentences(answers, settings)),
+    refusalsBlock(review)
   );
 }
 
-export function answerTitle(answer: Answered, {settings}: Review): string {
-  return `${topicName(answer, settings)}: ${KINDS[answer.comparison].words}`;
-}
-
-/** One answer's part of the appendix. The leading one has its plot on the first page, and room here for its components. */
+/** One answer's part of the appendix. Where there are many, only the leading one and the extremes have plots. */
 export function answerBlocks(answer: Answered, review: Review): Block[] {
   const {settings, findings} = review;
-  const isLead = answer === leadAmong(listedAmong(answeredIn(findings.report)), settings);
+  const hasPlots = answer === leadOf(review) || listedAmong(answeredIn(findings.report)).includes(answer);
+  const checks = [...failedChecks(answer, settings), ...answer.checks.filter(({passed}) => passed)];
   return present(
-    !isLead && answerPlotBlock(answer, review),
-    marginBlock([answer], settings),
-    checksBlock(answer.checks),
-    ...detailBlocks(answer, review).map((block) =>
-      block.kind === "fold" && block.id === "components" ? {...block, isTucked: !isLead} : block
-    )
+    hasPlots && answerPlotBlock(answer, review),
+    marks("margin", [verdictMark(answer, settings)]),
+    marks("checks", checks.map(checkMark)),
+    ...detailBlocks(answer, review, hasPlots)
   );
-}
-
-/** The answers that the first page has no room for, without their plots. */
-export function unlistedBlock(review: Review): Block | undefined {
-  const {settings, findings} = review;
-  const answers = answeredIn(findings.report);
-  const listed = listedAmong(answers);
-  const rest = answers.filter((answer) => !listed.includes(answer));
-  const each = rest.map((answer) =>
-    tucked(
-      "answer",
-      answerTitle(answer, review),
-      marginBlock([answer], settings),
-      checksBlock(answer.checks),
-      text(reliabilitySentence(answer, settings)),
-      byScoreBlock(answer, review)
-    )
-  );
-  return tucked("unlisted", `The checks and tables of ${formatCount(rest.length)} more comparisons`, ...each);
 }

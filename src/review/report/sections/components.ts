@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {isShared} from "../../../agreement/comparisons.js";
+import {isSymmetric} from "../../../agreement/topics.js";
 import {formatNumber} from "../../../format/numbers.js";
 import {formatList} from "../../../format/words.js";
 import type {Canvas} from "../../../plots/canvas.js";
@@ -7,9 +8,8 @@ import {SOURCE_LOOKS} from "../../../plots/palette.js";
 import type {MixedSource} from "../../../study/terms.js";
 import type {ReviewSettings} from "../../settings.js";
 import type {Answered} from "../answers.js";
-import {present, type PlotBlock} from "../blocks.js";
+import {sentences, type PlotBlock} from "../blocks.js";
 import {topicName} from "../differences.js";
-import {isOfDifferences} from "../paragraph.js";
 
 interface Bar {
   name: string;
@@ -19,14 +19,19 @@ interface Bar {
   weight: number;
 }
 
-/** Components that the design cannot tell apart make one bar. A term that is spread over several sums decides nothing of any. */
+/**
+ * A bar for each component. Components that the design cannot tell apart make one bar, which takes its place, colour
+ * and weight from the first of them that is in no other such sum.
+ */
 export function varianceBars(answer: Answered): Bar[] {
   const {comparison, anova, confounded = []} = answer;
+  // A model of the differences themselves has no term for the modality, and each of its components counts once.
+  const isOfDifferences = !isSymmetric(answer) && !anova.some(({source}) => source === "modality");
   const barOf = (source: MixedSource, name: string, value: number): Bar => ({
     name,
     value,
     color: SOURCE_LOOKS[source].color,
-    weight: isOfDifferences(answer) ? 1 : isShared(source, comparison) ? 0 : 2
+    weight: isOfDifferences ? 1 : isShared(source, comparison) ? 0 : 2
   });
   const sumsWith = (source: MixedSource) => confounded.filter(({sources}) => sources.some((each) => each === source));
   return anova.flatMap(({source, component}) => [
@@ -92,14 +97,14 @@ export function componentsBlock(answer: Answered, settings: ReviewSettings): Plo
   const cancelled = all.filter(({weight}) => weight === 0);
   return {
     kind: "plot",
-    name: `components ${answer.comparison} ${answer.modalities.join(" ")}`,
+    name: `components ${topicName(answer, settings)}`,
     alt: `Variance components of ${topicName(answer, settings)}: ${listOf(bars)}.`,
-    caption: present(
+    caption: sentences(
       `The variance, ${formatNumber(answer.variance)}, is ${bars[0].weight === 2 ? "twice " : ""}the sum of these.`,
       cancelled.length > 0 && `What both scores share cancels: ${listOf(cancelled)}.`,
       answer.confounded && "The design cannot tell apart the terms of a sum.",
       bars.some(({value}) => value < 0) && "Type II keeps a negative estimate, so that the sum is unbiased."
-    ).join(" "),
+    ),
     draw: (canvas) => barChart(bars, canvas)
   };
 }

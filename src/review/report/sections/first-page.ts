@@ -1,91 +1,113 @@
-import {formatCount} from "../../../format/numbers.js";
-import {plural} from "../../../format/words.js";
-import {columnsText} from "../../../input/columns.js";
+/** The report's first page, which must fit one sheet at 10 points. What does not fit is left to the appendix. */
+import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
-import {answeredIn, failedCheckSentences, modelSentences, profileSentence, refusalSentences} from "../answers.js";
-import {list, marks, present, tableBlock, text, type Block, type Mark} from "../blocks.js";
-import {topicName} from "../differences.js";
-import {leadAmong, listedAmong} from "../listed.js";
-import {methodsParagraph} from "../paragraph.js";
+import {answeredIn, answersTable, listedAmong, profileTable} from "../answers.js";
+import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
+import {bottomLineBlocks} from "../bottom-line.js";
+import {checkMark, failedChecks} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
-import {fileWarnings, namedFew} from "../warnings.js";
+import {tallySentence} from "../verdicts.js";
 import {answerPlotBlock} from "./answer.js";
-import {commandBlock} from "./record.js";
-import {claimBlock, marginBlock, summaryTable, tallySentence} from "./summary.js";
+import {fileWarningsBlock, refusalsBlock} from "./summary.js";
 
-const MOST_NOTES = 2;
-const MOST_VERDICTS = 2;
+/** What A4 and US Letter both have room for under the title, in pixels. */
+const PAGE = {width: 688, height: 900};
+const TYPE_SIZE = 40 / 3;
+const LINE = 1.3 * TYPE_SIZE;
 
-/** The first few, with a count of those that only the appendix has. */
-function few(sentences: readonly string[], most: number, noun: string): string[] {
-  const rest = sentences.length - most;
-  return rest > 0 ? [...sentences.slice(0, most), `The appendix has ${plural(rest, `more ${noun}`)}.`] : [...sentences];
+/** The mean width of a character of Arial, with a little for ragged ends. Text cannot be measured outside a browser. */
+const CHARACTER = 0.47 * TYPE_SIZE;
+
+/** Plots have 12-pixel type, so they are drawn smaller and shown enlarged. */
+const ENLARGEMENT = TYPE_SIZE / 12;
+const PLOT = {leastHeight: 270, mostHeight: 400, widthBesideTable: 460};
+
+const MOST_WARNINGS = 2;
+
+function heightOfTexts(texts: readonly string[], width: number = PAGE.width): number {
+  return texts.reduce((total, {length}) => total + Math.ceil((length * CHARACTER) / width) * LINE + 5, 3);
 }
 
-const warned =
-  (label: string) =>
-  (text: string): Mark => ({tone: "warning", label, text});
-const heading = (text: string): Block => ({kind: "heading", text});
-
-/** A page that stands alone. `whole` is the review whose command writes the report, where that has several subgroups. */
-export function firstPageBlocks(review: Review, whole: Review): Block[] {
-  const {settings, findings} = review;
-  const {report, setAside, input} = findings;
-  const answers = answeredIn(report);
-  const listed = listedAmong(answers);
-  const lead = leadAmong(listed, settings);
-  const study = present(
-    text(
-      studyInBrief(report, setAside),
-      scaleSentence(settings),
-      `Columns: ${columnsText(input.header, input.columns, 4)}.`,
-      ...few(
-        input.notes.map(({finding}) => finding),
-        MOST_NOTES,
-        "note"
-      )
-    ),
-    marks("file", few(fileWarnings(report), MOST_NOTES, "warning").map(warned("Check the file.")))
-  );
-  const repeat = [heading("To repeat this, in the file's folder and a POSIX shell"), commandBlock(whole)];
-  if (!lead) {
-    const refusals = list(few(refusalSentences(report, settings), 8, "reason"));
-    return present(...study, heading("This study gives no limits"), refusals, claimBlock(review), ...repeat);
+function heightOf(block: Block): number {
+  switch (block.kind) {
+    case "text":
+      return heightOfTexts([block.text]);
+    case "heading":
+      return heightOfTexts([block.text]) + 6;
+    case "list":
+      return heightOfTexts(block.items);
+    case "marks":
+      return heightOfTexts(block.items.map(({label, text}) => `      ${label} ${text}`));
+    case "grid": {
+      // A long name takes two lines.
+      const lines = block.grid.rows.reduce(
+        (total, row) => total + (row.join("   ").length * CHARACTER > PAGE.width ? 2 : 1),
+        2
+      );
+      return lines * (LINE + 5) + heightOfTexts(block.grid.notes ?? []) + 12;
+    }
+    default:
+      return 0;
   }
+}
 
-  const refused = report.answers!.filter(({estimable}) => !estimable).map((each) => topicName(each, settings));
-  const failures = failedCheckSentences([lead, ...answers.filter((answer) => answer !== lead)], settings);
-  const plot = answerPlotBlock(lead, review);
-  const isMany = answers.length > MOST_VERDICTS;
-  const count = answers.reduce((total, {checks}) => total + checks.length, 0);
-  return present(
-    ...study,
-    tableBlock(summaryTable(listed, review)),
-    claimBlock(review),
-    marginBlock(isMany ? [lead] : answers, settings, answers.length > 1),
-    listed.length < answers.length && text(tallySentence(answers, settings)),
-    text(
-      ...few(modelSentences(answers, settings), 3, "reason"),
-      refused.length > 0 && `The appendix says why there are no limits for ${namedFew(refused)}.`
-    ),
-    {
-      ...plot,
-      caption: present(`${topicName(lead, settings)}: ${plot.caption}`, profileSentence(lead, settings)).join(" ")
-    },
-    marks(
-      "checks",
-      failures.length > 0
-        ? failures.map(warned("Check failed."))
-        : [
-            {
-              tone: "tip",
-              label: "No check failed.",
-              text: `The appendix lists the ${formatCount(count)} that were made.`
-            }
-          ]
-    ),
-    heading("Methods and results, for a paper"),
-    text(methodsParagraph(review)),
-    ...repeat
+const heightOfAll = (blocks: readonly Block[]): number => blocks.reduce((total, block) => total + heightOf(block), 0);
+
+export interface FirstPage {
+  above: Block[];
+  /** The leading plot, and the table of limits by score that stands beside it. */
+  figure: Block[];
+  below: Block[];
+}
+
+export function firstPageOf(review: Review): FirstPage {
+  const {settings, findings} = review;
+  const {report, setAside} = findings;
+  const lead = leadOf(review);
+  const above = present(
+    text(studyInBrief(report, setAside), scaleSentence(settings)),
+    fileWarningsBlock(review, MOST_WARNINGS),
+    ...bottomLineBlocks(lead, review)
   );
+  if (!lead) return {above, figure: [], below: present(heading("This study gives no limits"), refusalsBlock(review))};
+
+  const answers = answeredIn(report);
+  const table = tableBlock(profileTable(lead, report, settings, false));
+  const plot = answerPlotBlock(lead, review, {hasStrip: false});
+  const width = table ? PLOT.widthBesideTable : PAGE.width;
+  const pointer = text(
+    "The appendix has every comparison and check, how the file was read, a draft comment for the referee's report, and the methods."
+  )!;
+  let room = PAGE.height - heightOfAll([...above, pointer]) - heightOfTexts([plot.caption], width) - 16;
+
+  // In order of importance, each group of blocks is kept if it leaves room for the plot and its table.
+  const least = Math.max(PLOT.leastHeight, table ? heightOf(table) : 0);
+  const keep = (blocks: Block[]): boolean => {
+    const isFitting = room - heightOfAll(blocks) >= least;
+    if (isFitting) room -= heightOfAll(blocks);
+    return isFitting;
+  };
+  const listed = listedAmong(answers);
+  const comparisons = present(
+    tableBlock(answersTable(listed, report, settings)),
+    listed.length < answers.length && text(tallySentence(answers, settings))
+  );
+  const hasComparisons = keep(comparisons);
+  const failures = failedChecks(lead, settings).map(checkMark);
+  const lacking = failures.findIndex((mark) => !keep([marks("checks", [mark])!]));
+
+  const size = {width: width / ENLARGEMENT, fullHeight: Math.min(PLOT.mostHeight, Math.max(least, room)) / ENLARGEMENT};
+  const sized: PlotBlock = {
+    ...plot,
+    draw: (canvas) => plot.draw({...canvas, width: Math.floor(size.width), fullHeight: Math.floor(size.fullHeight)})
+  };
+  return {
+    above,
+    figure: present(sized, table),
+    below: present(
+      marks("checks", lacking < 0 ? failures : failures.slice(0, lacking)),
+      ...(hasComparisons ? comparisons : []),
+      pointer
+    )
+  };
 }

@@ -8,7 +8,7 @@ import {groundOf, placeOfAnswer} from "../../findings.js";
 import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
 import type {Answered} from "../answers.js";
-import {present, type PlotBlock} from "../blocks.js";
+import {sentences, type PlotBlock} from "../blocks.js";
 import {topicName, writerOf} from "../differences.js";
 
 const MOST_ROWS = 30;
@@ -68,21 +68,21 @@ export function influenceOn(
   const shift = ({limits}: Move) => Math.max(...limits.map((x, side) => Math.abs(x - result.limits[side])));
   const moves = tried.filter((each): each is Move => each.limits !== null).sort((a, b) => shift(b) - shift(a));
   const {span} = writerOf([result], settings);
-  const sentence = present(
+  const sentence = sentences(
     moves.length > 0 &&
       `Leaving out ${quote(moves[0].name)} moves the limits most: they become ${span(moves[0].limits)}.`,
     needed.length > 0 &&
       `Leaving out ${formatList(needed.map(quote), "or")} leaves too little data for ${result.method === "II" ? "Type II" : "any limits"}.`,
     tried.length < involved &&
       `In a study this large, only the busiest ${tried.length} of the ${involved} readers were left out in turn.`
-  ).join(" ");
+  );
   if (moves.length === 0) return {sentence};
   const which = moves.length > MOST_ROWS ? `The ${MOST_ROWS} readers who move them most are shown.` : "";
   return {
     sentence,
     plot: {
       kind: "plot",
-      name: `readers ${result.comparison} ${result.modalities.join(" ")}`,
+      name: `readers ${topicName(result, settings)}`,
       alt: `The limits of ${topicName(result, settings)} without each of ${plural(moves.length, "reader")}. ${sentence}`,
       caption: `The vertical lines are the limits with every reader, ${span(result.limits)}. ${which}`.trim(),
       draw: (canvas) => movesPlot(moves.slice(0, MOST_ROWS), result, settings, canvas)

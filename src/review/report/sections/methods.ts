@@ -4,12 +4,22 @@ import {brief, formatCount, formatNumber, percent} from "../../../format/numbers
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {shown} from "../../../study/scale.js";
 import type {Quarter} from "../../quarters.js";
-import type {Review} from "../../review.js";
+import type {Results, Review} from "../../review.js";
 import {focusOf, type ReviewSettings} from "../../settings.js";
-import {list, present, tableBlock, text, tucked, type Block} from "../blocks.js";
+import {fold, list, marks, present, tableBlock, type Block} from "../blocks.js";
 import {topicName, writerOf} from "../differences.js";
-import {anovaTables, consensusTable, limitsTable, precisionTable, varianceTable} from "../tables.js";
-import {methodWarnings} from "../warnings.js";
+import {markOf, methodWarnings} from "../messages.js";
+import {
+  anovaTables,
+  consensusTable,
+  hasEstimate,
+  intervalTable,
+  limitsTable,
+  meanTable,
+  precisionTable,
+  varianceTable
+} from "../tables.js";
+import {inDesign} from "./summary.js";
 
 function quartersTable(topic: TopicResults, quarters: readonly Quarter[], settings: ReviewSettings): TextTable {
   const write = writerOf(topic.results, settings);
@@ -31,26 +41,46 @@ function quartersTable(topic: TopicResults, quarters: readonly Quarter[], settin
   };
 }
 
-/** Table 6 for this study, with its warnings: each kind once, the most serious first. */
-export function sideBySideBlocks({findings: {report}, settings}: Review): Block[] {
-  return present(
-    text("For comparison with the paper and with iMRMC. No verdict rests on these."),
-    tableBlock(varianceTable(report, settings)),
-    tableBlock(limitsTable(report, settings)),
-    tableBlock(consensusTable(report, settings)),
-    list(methodWarnings(report))
+/**
+ * The paper's Table 6 for this study. `withIntervals` adds the mean differences and every method's intervals. A
+ * comparison that no method estimates gets a sentence in place of its rows.
+ */
+export function sideBySideBlocks(results: Results, withIntervals = false): Block[] {
+  const {settings, findings} = results;
+  const {report} = findings;
+  const all = inDesign(topicsOf(report), results);
+  const topics = all.filter(hasEstimate);
+  const refusals = all.flatMap((topic) => {
+    const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
+    return hasEstimate(topic)
+      ? []
+      : `${topicName(topic, settings)} is not estimable by these methods. ${[...reasons].join(" ")}`;
+  });
+  const tables = present(
+    ...(topics.length > 0 ? [varianceTable(topics, settings), limitsTable(topics, report, settings)] : []),
+    withIntervals && meanTable(topics, settings),
+    withIntervals && intervalTable(topics, report, settings),
+    consensusTable(report, settings)
+  );
+  return present(...tables.map(tableBlock), list(refusals));
+}
+
+export function methodWarningsBlock({findings: {report}, settings}: Results): Block | undefined {
+  return marks(
+    "methods",
+    methodWarnings(report, settings).map((warning) => markOf(warning, "note"))
   );
 }
 
-/** For each of `topicsOf(report)` that has any differences: its intervals and ANOVA tables by each method. */
+/** For each of `topicsOf(report)` that has an estimate: its intervals and ANOVA tables by each method. */
 export function workingBlocks(
   {findings: {report, details}, settings}: Review,
   only?: (topic: TopicResults) => boolean
 ): Block[] {
   return topicsOf(report).flatMap((topic, i) => {
     const detail = details[i];
-    if (!detail || detail.facts.pairs === 0 || only?.(topic) === false) return [];
-    const block = tucked(
+    if (!detail || !hasEstimate(topic) || only?.(topic) === false) return [];
+    const block = fold(
       "anova",
       `${topicName(topic, settings)} by each method: intervals and ANOVA tables`,
       detail.quarters.length > 0 && tableBlock(quartersTable(topic, detail.quarters, settings)),

@@ -3,7 +3,7 @@ import {NOTHING} from "../../../format/table.js";
 import {HTT_FILE} from "../../paper/htt.js";
 import {checkAgainstPaper, ROUNDED_EARLY, type FigureCheck} from "../../paper/table-6.js";
 import {isPaperSubset, type Review} from "../../review.js";
-import {tableBlock, noticeBlock, present, tucked, type Block} from "../blocks.js";
+import {fold, marks, present, sentences, tableBlock, type Block} from "../blocks.js";
 
 function rowOf({place, label, printed, computed, matches, roundedEarly}: FigureCheck): string[] {
   const decimals = printed.split(".")[1]?.length;
@@ -18,15 +18,15 @@ export function paperBlocks(review: Review): Block[] {
   const same = checks.filter(({matches}) => matches).length;
   const rounded = checks.filter(({roundedEarly}) => roundedEarly).length;
   const other = checks.length - same - rounded;
-  const verdict = present(
+  const verdict = sentences(
     `Of ${checks.length} figures that the paper prints for this study, ${same} match to the last digit.`,
     rounded > 0 && `Another ${rounded} match once the variance is rounded first, as the paper seems to have done.`,
     other > 0 && `${other} do not match.`,
     review.source.sha256 !== HTT_FILE.sha256 && "This file is not byte for byte the public one."
   );
   return present(
-    noticeBlock(other === 0 ? "tip" : "warning", "Against the paper's Table 6", [verdict.join(" ")]),
-    tucked(
+    marks("paper", [{tone: other === 0 ? "tip" : "warning", label: "Against the paper's Table 6.", text: verdict}]),
+    fold(
       "paper",
       "Table 6, figure by figure",
       tableBlock({

@@ -2,20 +2,24 @@ import {topicsOf} from "../../../agreement/topics.js";
 import {formatCount} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {formatList, plural} from "../../../format/words.js";
+import {ONLY_MODALITY} from "../../../input/collect.js";
 import {placesOf} from "../../../input/places.js";
 import {designMap} from "../../../plots/design-map.js";
-import {worded} from "../../../study/message.js";
+import type {RowGroup} from "../../analysis.js";
 import type {Findings} from "../../findings.js";
 import type {Review} from "../../review.js";
-import {fold, list, noticeBlock, present, text, tucked, type Block, type PlotBlock} from "../blocks.js";
+import {fold, list, marks, present, text, type Block, type PlotBlock} from "../blocks.js";
 import {topicName} from "../differences.js";
+import {markOf} from "../messages.js";
 import {RUNS_IN_BRIEF, setAsideSentence, studySentence} from "../sentences.js";
-import {fileWarnings} from "../warnings.js";
+import {fileWarningsBlock, inDesign} from "./summary.js";
 
-export function factsTable({findings: {report, details}, settings}: Review): TextTable {
-  const rows = topicsOf(report).flatMap((topic, i) => {
-    if (!details[i]) return [];
-    const {readers, cases, pairs, paired, groups, errorDf} = details[i].facts;
+export function factsTable(review: Review): TextTable {
+  const {settings, findings} = review;
+  const topics = topicsOf(findings.report).map((topic, i) => ({...topic, detail: findings.details[i]}));
+  const rows = inDesign(topics, review).flatMap(({detail, ...topic}) => {
+    if (!detail) return [];
+    const {readers, cases, pairs, paired, groups, errorDf} = detail.facts;
     const counts = [readers, cases, pairs, paired, groups, errorDf];
     return [[topicName(topic, settings), ...counts.map((n) => (n === null ? NOTHING : formatCount(n)))]];
   });
@@ -38,7 +42,7 @@ function mapOf({modalities, design}: Findings["designs"][number], readers: reado
     kind: "plot",
     name: `design ${modalities.join(" ")}`,
     alt: `A grid of ${plural(design.readers, "reader")} by ${plural(design.cases, "case")}, with ${readings} marked.`,
-    caption: `Who read what in ${formatList(modalities)}: ${readings} of a possible ${possible}.`,
+    caption: `Who read what${String(modalities) === ONLY_MODALITY ? "" : ` in ${formatList(modalities)}`}: ${readings} of a possible ${possible}.`,
     draw: (canvas) =>
       designMap(design, {
         ...canvas,
@@ -56,9 +60,18 @@ export function readingBlocks(review: Review): Block[] {
   const {report, setAside, input, designs, readers} = review.findings;
   return present(
     text(studySentence(report), setAside.length === 0 && "No row was set aside."),
-    list([...setAside.map(setAsideSentence), ...input.notes.map((note) => worded(note).message)]),
-    noticeBlock("warning", "Check the file", fileWarnings(report)),
-    (designs.length > 2 ? tucked : fold)("design", "The design map", ...designs.map((design) => mapOf(design, readers)))
+    list(setAside.map(setAsideSentence)),
+    marks(
+      "notes",
+      input.notes.map((note) => markOf(note, "note"))
+    ),
+    fileWarningsBlock(review),
+    fold(
+      designs.length > 2 ? "designs" : "design",
+      "The design map",
+      ...designs.map((design) => mapOf(design, readers))
+    ),
+    fold("rows", "Every row set aside", everyRowBlock(setAside))
   );
 }
 
@@ -66,15 +79,12 @@ export function readingBlocks(review: Review): Block[] {
 const MOST_RUNS = 10_000;
 
 /** The rows set aside in full, where `readingBlocks` had to abridge them. */
-export function everyRowBlock({findings: {setAside}}: Review): Block | undefined {
-  if (
-    setAside.every(
-      ({rows, sheets}) => placesOf(rows, sheets, RUNS_IN_BRIEF) === placesOf(rows, sheets, RUNS_IN_BRIEF + 1)
-    )
-  )
-    return;
+function everyRowBlock(setAside: readonly RowGroup[]): Block | undefined {
+  const isAbridged = ({rows, sheets}: RowGroup): boolean =>
+    placesOf(rows, sheets, RUNS_IN_BRIEF) !== placesOf(rows, sheets, RUNS_IN_BRIEF + 1);
+  if (!setAside.some(isAbridged)) return;
   return {
     kind: "terms",
-    entries: setAside.map(({why, rows, sheets}) => [why, placesOf(rows, sheets, MOST_RUNS).replace(/^rows? /, "")])
+    entries: setAside.map(({why, rows, sheets}) => [why, placesOf(rows, sheets, MOST_RUNS)])
   };
 }

@@ -1,6 +1,7 @@
 import {marginOf} from "../../../agreement/options.js";
 import {levelText, trueMinus} from "../../../format/numbers.js";
 import {plural, quoteAll} from "../../../format/words.js";
+import {ONLY_MODALITY} from "../../../input/collect.js";
 import {columnsText} from "../../../input/columns.js";
 import {VERSION} from "../../../version.js";
 import type {Review} from "../../review.js";
@@ -28,13 +29,14 @@ export function sourceBlock({source}: Review): Block {
 /** The settings in force, whether they were given or recognised. */
 export function settingsBlock({settings, findings: {report, input}}: Review): Block {
   const {excludeReaders = [], replicates, claimLimits, claimVariance, log, logOffset} = settings;
+  const {modalities} = report.study;
   const margin = marginOf(settings);
   const entries = present<Entry>(
     settings.sheet !== undefined && ["Sheet", [settings.sheet].flat().join(", ")],
     ["Columns", columnsText(input.header, input.columns, Infinity)],
     settings.missingValue && ["Declared missing", quoteAll(settings.missingValue, Infinity)],
     settings.skipRows && ["Rows and cells left out", settings.skipRows.join(", ")],
-    ["Modalities", report.study.modalities.join(", ")],
+    String(modalities) !== ONLY_MODALITY && ["Modalities", modalities.join(", ")],
     ["Readers left out", excludeReaders.length > 0 ? quoteAll(excludeReaders, Infinity) : "none"],
     replicates && ["Replicates", replicates.join(", then ")],
     ["Scale", log ? `natural logarithm of the score${logOffset ? ` plus ${logOffset}` : ""}` : "the scores as given"],

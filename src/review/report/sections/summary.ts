@@ -1,86 +1,29 @@
-/** What a reader needs first: the study as it was read, the answers, what is wrong with them, and the verdicts. */
-import {KINDS} from "../../../agreement/comparisons.js";
-import {marginOf} from "../../../agreement/options.js";
-import type {Verdict} from "../../../agreement/report.js";
-import {formatCount} from "../../../format/numbers.js";
-import type {TextTable} from "../../../format/table.js";
-import {formatList} from "../../../format/words.js";
-import {group} from "../../../math/group.js";
-import type {Review} from "../../review.js";
-import type {ReviewSettings} from "../../settings.js";
-import {answeredIn, answersTable, VERDICT_WORDS, verdictSentence, verdictSentences, type Answered} from "../answers.js";
-import {marks, present, tableBlock, type Block, type Mark, type Tone} from "../blocks.js";
-import {dependsOnScore} from "../checks.js";
-import {claimTable, claimText} from "../claim-text.js";
-import {marginText} from "../differences.js";
+/** What every front end shows first. Nothing here draws a plot, so the command can load it quickly. */
+import {isAbout, type Topic} from "../../../agreement/topics.js";
+import type {Results} from "../../review.js";
+import {refusalSentences} from "../answers.js";
+import {list, marks, present, tableBlock, text, type Block} from "../blocks.js";
+import {claimMark, claimTable} from "../claim-text.js";
+import {fileWarnings, markOf} from "../messages.js";
 
-export const MARGIN_TONES: Record<Verdict, Tone> = {met: "tip", "not-met": "caution", "not-shown": "warning"};
-const CLAIM_TONES = {sound: "tip", flawed: "caution", none: "warning"} as const;
-
-/** The verdict on a claim, if one was made. */
-export function claimBlock({check, settings}: Review): Block | undefined {
-  if (!check) {
-    const isClaimed = settings.claimLimits !== undefined || settings.claimVariance !== undefined;
-    return marks("claim", present(isClaimed && {tone: "note", label: "The claim has not been checked yet.", text: ""}));
-  }
-  const [label, ...reasons] = claimText(check, settings);
-  return marks("claim", [{tone: CLAIM_TONES[check.verdict], label, text: reasons.join(" ")}]);
+/** Leaves out the comparisons that the design never had, unless it had none at all. */
+export function inDesign<T extends Topic>(topics: readonly T[], {findings: {report, absent}}: Results): T[] {
+  if (absent.length === report.answers!.length) return [...topics];
+  return topics.filter((topic) => !absent.some((other) => isAbout(other, topic)));
 }
 
-export function claimTableBlock({check, settings}: Review): Block | undefined {
-  return check && check.tried > 0 ? tableBlock(claimTable(check, settings)) : undefined;
+/** The comparisons that have no limits, and why. */
+export function refusalsBlock(results: Results): Block | undefined {
+  const refused = results.findings.report.answers!.filter(({estimable}) => !estimable);
+  return list(refusalSentences(inDesign(refused, results), results.settings));
 }
 
-/** A verdict's sentence, with the verdict itself set off from its ground. */
-function verdictMark(verdict: Verdict, sentence: string): Mark {
-  const [, label = "", text = sentence] = /^(.*? is (?:not shown to be |not )?met[:,.]) ?(.*)$/s.exec(sentence) ?? [];
-  return {tone: MARGIN_TONES[verdict], label, text};
+export function fileWarningsBlock({findings: {report}}: Results, most = Infinity): Block | undefined {
+  const items = fileWarnings(report).map((warning) => markOf(warning, "warning", "Check the file."));
+  return marks("file", items.slice(0, most));
 }
 
-/** The verdict on the margin for some answers, with their names if `isNamed`. */
-export function marginBlock(
-  answers: readonly Answered[],
-  settings: ReviewSettings,
-  isNamed: boolean = answers.length > 1
-): Block | undefined {
-  if (!settings.margin) return;
-  const items = [...group(answers, ({verdict}) => verdict!)].flatMap(([verdict, own]) => {
-    const sentences = isNamed ? verdictSentences(own, settings) : [verdictSentence(own[0], settings)!];
-    return sentences.map((sentence) => verdictMark(verdict, sentence));
-  });
-  return marks("margin", items);
-}
-
-/** How many comparisons have each verdict. */
-export function tallySentence(answers: readonly Answered[], settings: ReviewSettings): string | undefined {
-  const margin = marginOf(settings);
-  if (!margin) return;
-  const counts = Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) => {
-    const {length} = answers.filter((answer) => answer.verdict === verdict);
-    return length > 0 ? `${words} in ${formatCount(length)}` : [];
-  });
-  return `Of ${formatCount(answers.length)} comparisons, the margin of ${marginText(margin)} is ${formatList(counts)}.`;
-}
-
-/** The answers' table, with each verdict, a mark on limits that do not hold at every score, and a key. */
-export function summaryTable(some: readonly Answered[], {findings: {report}, settings}: Review): TextTable {
-  const table = answersTable(some, report, settings);
-  const {length} = answeredIn(report);
-  const key = [...new Set(some.map(({comparison}) => `${comparison}: ${KINDS[comparison].words}`))].join("; ");
-  const notes = present(
-    some.length < length &&
-      `Of ${formatCount(length)} comparisons, these have the widest and the narrowest limits of their kind; the appendix has them all.`,
-    `${key}.`,
-    some.some(dependsOnScore) && "† On average only: the limits change with the score."
-  );
-  return {
-    ...table,
-    header: [...table.header, ...(settings.margin ? ["Margin"] : [])],
-    rows: table.rows.map(([name, ...cells], i) => [
-      dependsOnScore(some[i]) ? `${name} †` : name,
-      ...cells,
-      ...(settings.margin ? [VERDICT_WORDS[some[i].verdict!]] : [])
-    ]),
-    notes: [notes.join(" ")]
-  };
+/** Which methods give the claim, or come nearest to it. */
+export function claimBlocks({check, settings}: Results): Block[] {
+  return check ? present(text(claimMark(check, settings).detail), tableBlock(claimTable(check, settings))) : [];
 }

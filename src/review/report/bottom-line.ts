@@ -1,0 +1,260 @@
+/** The few plain sentences that lead a review, and the referee's comment that is drafted from them. */
+import {marginOf} from "../../agreement/options.js";
+import type {Check, Verdict} from "../../agreement/report.js";
+import {isSymmetric} from "../../agreement/topics.js";
+import {brief, levelText, percent} from "../../format/numbers.js";
+import {capitalised, formatList, plural} from "../../format/words.js";
+import type {Interval} from "../../math/interval.js";
+import {shown} from "../../study/scale.js";
+import {VERSION} from "../../version.js";
+import {bestAttempt} from "../claim.js";
+import {claimedAnswer, claimedLimitsOf, isClaimTurned} from "../lead.js";
+import type {Results} from "../review.js";
+import {profileRows} from "../round-scores.js";
+import type {ReviewSettings} from "../settings.js";
+import {dependsOnScore, type Answered} from "./answers.js";
+import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
+import {failedChecks, failurePhrase, isOfSize, isSuspect} from "./checks.js";
+import {claimMark, flawText} from "./claim-text.js";
+import {comparisonName, contrast, differencePhrase, writerOf} from "./differences.js";
+import {verdictHeadline, verdictMark} from "./verdicts.js";
+
+/** One point of the bottom line, with what a referee would ask of the authors on account of it. */
+interface Point extends Mark {
+  request?: string;
+}
+
+/** Limits that differ by less than this share of their half-width lead to the same conclusion. */
+const ALIKE = 0.1;
+
+const plainWriter = (answer: Answered, settings: ReviewSettings) => writerOf([answer], settings, {digits: 3});
+
+/** The limits to report: those at a few scores where they change with the score, and otherwise the constant ones. */
+function rowsToReport(answer: Answered) {
+  return dependsOnScore(answer) ? profileRows(answer) : [];
+}
+
+function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
+  const {limits, limitIntervals: intervals, meanDifference} = answer;
+  const write = plainWriter(answer, settings);
+  const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each score)` : "";
+  const subject = capitalised(differencePhrase(answer, settings, report.study.readers)) + offset;
+  const often = `${levelText(report.level)} of the time`;
+  const rows = rowsToReport(answer);
+  if (rows.length > 1) {
+    const [low, high] = [rows[0], rows.at(-1)!].map(
+      (row) => `${write.span(row.limits)} at a score of ${brief(row.score)}`
+    );
+    return {
+      tone: "note",
+      label: "We would report limits that depend on the score.",
+      text: `${subject} lies, ${often}, within ${low}, but within ${high}.`,
+      request:
+        "Report the limits at several scores, with confidence intervals, in place of one pair for the whole scale."
+    };
+  }
+  return {
+    tone: "note",
+    label: `We would report limits of ${write.span(limits)}.`,
+    text: sentences(
+      `${subject} lies in that range ${often}${isSymmetric(answer) ? "" : `, and is ${write.one(meanDifference)} on average`}.`,
+      intervals &&
+        `In a study of this size, the true limits could be as wide as ${write.span([intervals[0][0], intervals[1][1]])}.`
+    ),
+    request: intervals && "Report each limit with its confidence interval."
+  };
+}
+
+/** The failed checks, but for the changes with the score, which have sentences of their own. */
+function otherFailures(answer: Answered, settings: ReviewSettings): Check[] {
+  return failedChecks(answer, settings).filter((check) => !dependsOnScore({checks: [check]}));
+}
+
+function failureSentences(failures: readonly Check[]): string {
+  return sentences(...new Set(failures.map((check) => `${capitalised(failurePhrase(check))}.`)));
+}
+
+const SUSPECT_REQUEST = "Check the scores that look like slips against the source records.";
+
+/** With no claim: whether the limits can be taken as they stand. */
+function trustPoint(answer: Answered, {settings}: Results): Point {
+  const failures = otherFailures(answer, settings);
+  if (failures.length === 0) {
+    const which = dependsOnScore(answer) ? "other check" : "check";
+    return {tone: "tip", label: `No ${which} failed.`, text: "The data show no reason to doubt these limits."};
+  }
+  return {
+    tone: "warning",
+    label: "Treat these limits with care.",
+    text: failureSentences(failures),
+    request: answer.checks.some(isSuspect) ? SUSPECT_REQUEST : undefined
+  };
+}
+
+/** Whether the method that gives the claim is fit for this study. */
+function methodPoint(answer: Answered, {findings: {report}, settings, check}: Results): Point {
+  const match = bestAttempt(check!)!;
+  const {clusters} = report.study;
+  const worst = answer.held.bands.reduce((a, b) => (b.share < a.share ? b : a));
+  const scores = `${brief(worst.from, 3)} to ${brief(worst.to, 3)}`;
+  const flaws = present(
+    check!.verdict === "flawed" && flawText(match),
+    dependsOnScore(answer) &&
+      `One pair of limits cannot serve the whole scale: at scores of ${scores}, such limits hold only ${percent(worst.share, 0)} of the differences.`,
+    answer.checks.some(isSuspect) && "It takes in scores that look like slips."
+  );
+  const ignoresClusters = clusters !== undefined && answer.method === "mixed" && match.method !== "mixed";
+  const omission =
+    ignoresClusters && `It ignores that the cases lie in ${plural(clusters, "cluster")}, such as slides or patients.`;
+  const request =
+    sentences(
+      (check!.verdict === "flawed" || ignoresClusters) &&
+        `Use a method that allows for ${formatList(present("readers", "cases", ignoresClusters && "clusters"))} as sources of variation.`,
+      answer.checks.some(isSuspect) && SUSPECT_REQUEST
+    ) || undefined;
+  if (flaws.length > 0) {
+    return {
+      tone: "caution",
+      label: "Its method does not suit this study.",
+      text: sentences(...flaws, omission),
+      request
+    };
+  }
+  const failures = otherFailures(answer, settings);
+  if (omission || !failures.every(isOfSize)) {
+    const text = sentences(omission, failureSentences(failures));
+    return {tone: "warning", label: "Its method suits this study only in part.", text, request};
+  }
+  if (failures.length > 0) {
+    return {
+      tone: "warning",
+      label: "Its method suits this study, but the study is small.",
+      text: failureSentences(failures)
+    };
+  }
+  return {
+    tone: "tip",
+    label: "Its method suits this study.",
+    text: "It fits the design, and no check of the data failed."
+  };
+}
+
+const MARGIN_REQUEST = "State the largest difference that is clinically acceptable, and judge the limits against it.";
+
+/** With no claim: the verdict on the margin, or the need for one. */
+function marginPoint(answer: Answered, {settings}: Results): Point {
+  return (
+    verdictMark(answer, settings) ?? {
+      tone: "note",
+      label: "Whether that is close enough is a clinical judgement.",
+      text: "A verdict needs a margin: the largest difference that is acceptable.",
+      settings: ["margin"],
+      request: MARGIN_REQUEST
+    }
+  );
+}
+
+/** What becomes of the authors' conclusion under each verdict, if their limits lay inside the margin or outside it. */
+const CONCLUSIONS: Record<"inside" | "outside", Record<Verdict, [Tone, string]>> = {
+  inside: {
+    met: ["tip", "The conclusion stands: agreement is close enough."],
+    "not-met": ["caution", "The conclusion changes: agreement is not close enough."],
+    "not-shown": ["warning", "The conclusion is not established."]
+  },
+  outside: {
+    met: ["warning", "The conclusion changes: agreement is close enough."],
+    "not-met": ["caution", "The conclusion stands: agreement is not close enough."],
+    "not-shown": ["warning", "The conclusion is open."]
+  }
+};
+
+/** Whether our limits lead to the conclusion that the claimed ones do. */
+function conclusionPoint(answer: Answered, claimed: Interval, results: Results): Point {
+  const {settings} = results;
+  const write = plainWriter(answer, settings);
+  const [margin, verdict] = [marginOf(settings), verdictMark(answer, settings)];
+  if (margin && verdict) {
+    const side =
+      shown(claimed[0], settings) >= margin[0] && shown(claimed[1], settings) <= margin[1] ? "inside" : "outside";
+    const [tone, label] = CONCLUSIONS[side][answer.verdict!];
+    const isExpected = answer.verdict === (side === "inside" ? "met" : "not-met");
+    const theirs = isExpected
+      ? "as the claimed limits suggest"
+      : `though the claimed limits ${side === "inside" ? "lie inside" : "reach outside"} it`;
+    return {tone, label, text: `${verdictHeadline(answer, settings)}, ${theirs}. ${verdict.text}`};
+  }
+  const rows = rowsToReport(answer);
+  const all = rows.length > 0 ? rows.map(({limits}) => limits) : [answer.limits];
+  const ours: Interval = [Math.min(...all.map(([low]) => low)), Math.max(...all.map(([, high]) => high))];
+  const isAlike = ours.every(
+    (limit, side) => Math.abs(limit - claimed[side]) <= (ALIKE * (claimed[1] - claimed[0])) / 2
+  );
+  const reach =
+    rows.length > 0 ? `At some scores our limits reach ${write.span(ours)}.` : "Our limits differ from those claimed.";
+  return {
+    tone: isAlike ? "note" : "warning",
+    label: isAlike ? "The conclusion is unlikely to change." : "The conclusion may change.",
+    text: sentences(
+      isAlike ? "Our limits are close to those claimed." : reach,
+      "A verdict needs a margin: the largest difference that is acceptable."
+    ),
+    settings: ["margin"],
+    request: MARGIN_REQUEST
+  };
+}
+
+/** The verdict on the claim, if one was made. The names of the methods are left to the table of matches. */
+function claimPoint({check, settings}: Results): Point | undefined {
+  if (!check) {
+    const isClaimed = settings.claimLimits !== undefined || settings.claimVariance !== undefined;
+    return isClaimed ? {tone: "note", label: "The claim has not been checked yet.", text: ""} : undefined;
+  }
+  const request = "Say exactly which readings, scale and method gave the published figures, and share the code.";
+  return {...claimMark(check, settings), detail: undefined, ...(check.verdict === "none" && {request})};
+}
+
+function pointsOn(answer: Answered | undefined, results: Results): Point[] {
+  const {check, settings} = results;
+  if (!answer) return present(claimPoint(results));
+  const other = claimedAnswer(results) ?? answer;
+  const own = [reportPoint(answer, results), trustPoint(answer, results), marginPoint(answer, results)];
+  if (check && other !== answer) {
+    const text = `It is set against this one: ${comparisonName(other, settings)}.`;
+    return [...own, {tone: "note", label: "The claim concerns another comparison.", text}];
+  }
+  const claimed = claimedLimitsOf(answer, results);
+  if (!claimed) return present(claimPoint(results), ...own);
+  const isMatched = check!.verdict !== "none";
+  const first = claimPoint(results)!;
+  const turn =
+    isClaimTurned(answer, results) &&
+    `That is for ${contrast(answer.modalities.toReversed(), settings)}; for ${contrast(answer.modalities, settings)}, the claim is ${plainWriter(answer, settings).span(claimed)}.`;
+  return present(
+    {...first, text: sentences(first.text, turn)},
+    isMatched && methodPoint(answer, results),
+    own[0],
+    !isMatched && own[1].tone !== "tip" && own[1],
+    conclusionPoint(answer, claimed, results)
+  );
+}
+
+/** What a clinician needs to know of one answer and of the claim, under the name of its comparison. */
+export function bottomLineBlocks(answer: Answered | undefined, results: Results): Block[] {
+  return present(
+    answer && heading(`Bottom line: ${comparisonName(answer, results.settings)}`),
+    marks("bottom-line", pointsOn(answer, results))
+  );
+}
+
+/** A draft of a comment for the referee's report, in paragraphs and a list of requests. */
+export function commentBlocks(answer: Answered, results: Results): Block[] {
+  const points = pointsOn(answer, results);
+  const requests = points.flatMap(({request}) => request ?? []);
+  const name = comparisonName(answer, results.settings);
+  return present(
+    text(`We reanalysed the authors' data with mrmc-loa ${VERSION}. This comment concerns one comparison: ${name}.`),
+    ...points.map((point) => text(point.label, point.text)),
+    requests.length > 0 && text("We ask the authors to do the following."),
+    list(requests)
+  );
+}
