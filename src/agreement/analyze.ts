@@ -1,15 +1,16 @@
 import {MOMENT_METHODS} from "../anova/tables.js";
 import {InputError} from "../study/error.js";
-import {interleave} from "../study/pairing.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
+import {joined} from "../study/subsets.js";
 import {answersOn} from "./answers/answer.js";
-import {studyWarnings, topicWarnings} from "./checks/warnings.js";
+import {studyWarnings, comparisonWarnings} from "./checks/warnings.js";
 import {consensusOf} from "./consensus.js";
+import {withIntervals} from "./intervals/precision.js";
 import {checkOptions, type AnalyzeOptions} from "./options.js";
+import {refusal} from "./reasons.js";
 import type {Answer, Report, Result} from "./report.js";
-import {TopicModels} from "./topic-models.js";
-import {modalityPairs, readingsByTopic} from "./topic-readings.js";
+import {comparisonsIn, modalityPairs} from "./study-comparison.js";
 import type {Topic} from "./topics.js";
 
 /**
@@ -32,7 +33,7 @@ export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Repo
 
 /**
  * `analyze` for a study that is already indexed; the choice of readings and of scale was made then. `onStep` is called
- * at each step of a mixed model's fit, with its topic.
+ * at each step of a mixed model's fit, with its comparison.
  */
 export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?: (topic: Topic) => void): Report {
   checkOptions(options);
@@ -44,12 +45,17 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?
   const answers: Answer[] = [];
   const warnings = studyWarnings(study, methods);
 
-  for (const found of readingsByTopic(study, options.comparisons)) {
-    const models = new TopicModels(study, found, levels, onStep);
-    const own = methods.map((method) => models.resultBy(method, intervals));
+  for (const each of comparisonsIn(study, options)) {
+    const name = (): Topic => ({comparison: each.comparison, modalities: [...each.modalities]});
+    each.onStep = () => onStep?.(name());
+    const own = methods.map((method): Result => {
+      const fit = each.fitBy(method);
+      const estimate = !fit.estimable ? refusal(fit.reason) : intervals ? withIntervals(fit, levels) : fit.estimate;
+      return {...name(), method, ...estimate};
+    });
     results.push(...own);
-    warnings.push(...topicWarnings(own, models));
-    if (wantsAnswers) answers.push(...answersOn(models, options));
+    warnings.push(...comparisonWarnings(own, each));
+    if (wantsAnswers) answers.push(...answersOn(each, options));
   }
 
   return {
@@ -67,7 +73,7 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?
     ...((intervals || (wantsAnswers && options.intervals !== false)) && {confidence}),
     results,
     ...(wantsAnswers && {answers: answers.sort((a, b) => +b.estimable - +a.estimable)}),
-    consensus: modalityPairs(study).map(([a, b]) => consensusOf(interleave(a.first, b.first), [a.name, b.name], level)),
+    consensus: modalityPairs(study).map(([a, b]) => consensusOf(joined(a.first, b.first), [a.name, b.name], level)),
     warnings
   };
 }

@@ -1,5 +1,8 @@
-import {forEachRun, hasReplicates, joined, picked, type LongReadings} from "../study/long.js";
+import {oncePer} from "../math/once.js";
+import type {Design, Readings} from "../study/design.js";
+import {hasReplicates} from "../study/margins.js";
 import type {Study} from "../study/study.js";
+import {joined, subdesign} from "../study/subsets.js";
 import {isBetween, KINDS, type Comparison} from "./comparisons.js";
 import type {Topic} from "./topics.js";
 
@@ -7,66 +10,86 @@ import type {Topic} from "./topics.js";
 export interface ComparedReadings {
   readonly comparison: Comparison;
   /** One modality, or two. A reference is the second. */
-  readonly readings: LongReadings;
+  readonly readings: Readings;
   /** What the model is fitted to: the readings themselves, or their differences. */
-  readonly response: LongReadings;
+  readonly response: Readings;
   readonly isDifferences: boolean;
   /** A reader's readings of a case are paired across the modalities only if their replicate labels match. */
   readonly byLabel: boolean;
 }
 
-/** Visits each difference as the indices of its two readings, first minus second. Within a modality the sign is arbitrary. */
+interface Paired {
+  readonly comparison: Comparison;
+  readonly readings: {readonly design: Design};
+  readonly byLabel?: boolean;
+}
+
+/**
+ * Visits each difference as the indices of its two readings, first minus second. Within a modality each pair is visited
+ * once, so its sign is arbitrary.
+ */
 export function forEachDifference(
-  {comparison, readings, byLabel}: Pick<ComparedReadings, "comparison" | "readings" | "byLabel">,
+  {comparison, readings: {design}, byLabel}: Paired,
   visit: (first: number, second: number) => void
 ): void {
-  const {reader, modality, replicate} = readings;
-  const [twoReaders, twoModalities] = [isBetween("reader", comparison), isBetween("modality", comparison)];
-  forEachRun(readings, twoReaders || comparison === "reference" ? "case" : "reader", (from, to) => {
-    for (let a = from; a < to; a++) {
-      if (modality[a] === 1) continue;
-      for (let b = twoModalities ? from : a + 1; b < to; b++) {
-        if (twoModalities && modality[b] === 0) continue;
-        if (twoReaders ? reader[a] !== reader[b] : !byLabel || replicate[a] === replicate[b]) visit(a, b);
-      }
+  const {start, reader, replicate, modalities} = design;
+  const isAnyReader = comparison === "reference";
+  const isSameReader = !isAnyReader && !isBetween("reader", comparison);
+  for (let block = 0; block + 1 < start.length; block += modalities) {
+    const [middle, end] = [start[block + 1], start[block + modalities]];
+    // The second reading is in the other modality if there are two, and otherwise later in the same one.
+    for (let a = start[block], from = middle; a < middle; a++) {
+      if (modalities === 1) from = a + 1;
+      if (isSameReader) {
+        while (from < end && reader[from] < reader[a]) from++;
+        for (let b = from; b < end && reader[b] === reader[a]; b++) {
+          if (!byLabel || replicate![a] === replicate![b]) visit(a, b);
+        }
+      } else for (let b = from; b < end; b++) if (isAnyReader || reader[b] !== reader[a]) visit(a, b);
     }
+  }
+}
+
+export function countDifferences(compared: Paired): number {
+  let pairs = 0;
+  forEachDifference(compared, () => pairs++);
+  return pairs;
+}
+
+/** The design of a comparison's differences, and the indices of each one's two readings. Other scores can share them. */
+function pairsOn(comparison: Comparison) {
+  return oncePer((design: Design) => {
+    const byLabel = comparison === "WRBM" && hasReplicates(design);
+    const [first, second]: number[][] = [[], []];
+    forEachDifference({comparison, readings: {design}, byLabel}, (a, b) => {
+      first.push(a);
+      second.push(b);
+    });
+    return {design: subdesign(design, first, 1), first, second, byLabel};
   });
 }
 
-function differencesOf(pairing: Pick<ComparedReadings, "comparison" | "readings" | "byLabel">): LongReadings {
-  const {scores} = pairing.readings;
-  const [firsts, differences]: number[][] = [[], []];
-  forEachDifference(pairing, (a, b) => {
-    firsts.push(a);
-    differences.push(scores[a] - scores[b]);
-  });
-  return {...picked(pairing.readings, firsts), modalities: 1, scores: Float64Array.from(differences)};
-}
+const PAIRS = {WRBM: pairsOn("WRBM"), reference: pairsOn("reference")};
 
 /**
  * Replicates are paired by label. With one reading in each cell the labels are only sessions, and there is no doubt
  * which readings pair. If no labels match, the replicates are exchangeable, and the scores are fitted in place of
  * their differences. So is WRWM always, since its own differences would not show a drift.
  */
-export function comparedOf(comparison: Comparison, readings: LongReadings): ComparedReadings {
+export function comparedOf(comparison: Comparison, readings: Readings): ComparedReadings {
   const asScores = {comparison, readings, response: readings, isDifferences: false, byLabel: false};
-  if (KINDS[comparison].response === "scores" || !isBetween("modality", comparison)) return asScores;
-  const byLabel = comparison !== "reference" && hasReplicates(readings);
-  const response = differencesOf({comparison, readings, byLabel});
-  return byLabel && response.scores.length === 0 ? asScores : {...asScores, response, isDifferences: true, byLabel};
+  if (KINDS[comparison].response === "scores" || comparison === "WRWM") return asScores;
+  const {design, first, second, byLabel} = PAIRS[comparison as keyof typeof PAIRS](readings.design);
+  if (byLabel && first.length === 0) return asScores;
+  const scores = new Float64Array(first.length);
+  for (let p = 0; p < scores.length; p++) scores[p] = readings.scores[first[p]] - readings.scores[second[p]];
+  return {...asScores, response: {design, scores}, isDifferences: true, byLabel};
 }
 
-/** A topic of a study. The second name of `reference` is the study's reference, or else a modality that serves as one. */
+/** The second name of `reference` is the study's reference, or else a modality that serves as one. */
 export function comparedIn({modalities, reference}: Study, {comparison, modalities: names}: Topic): ComparedReadings {
   const [a, b] = names.map((name, i) =>
-    i === 1 && name === reference?.name ? reference.readings : modalities.find((each) => each.name === name)!.all()
+    i === 1 && name === reference?.name ? reference.readings : modalities.find((each) => each.name === name)!.all
   );
   return comparedOf(comparison, b ? joined(a, b) : a);
-}
-
-export function countDifferences(compared: ComparedReadings): number {
-  if (compared.isDifferences) return compared.response.scores.length;
-  let pairs = 0;
-  forEachDifference(compared, () => pairs++);
-  return pairs;
 }

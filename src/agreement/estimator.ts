@@ -7,11 +7,10 @@ import {
   type Equation,
   type ExpectationRule
 } from "../anova/moments.js";
-import type {Rss} from "../anova/regressions.js";
+import type {Regressions, Rss} from "../anova/regressions.js";
 import {THREE_WAY, TWO_WAY, UNPAIRED, type AnovaTable, type MomentMethod} from "../anova/tables.js";
-import {VARIANCE} from "./comparisons.js";
-import {whyNot} from "./reasons.js";
-import type {Setup} from "./setup.js";
+import {VARIANCE, type Comparison} from "./comparisons.js";
+import {unestimable, whyNot, type Unestimable} from "./reasons.js";
 
 /** A method of moments on a design: the variance is a fixed weighted sum of the sums of squares. */
 export interface Estimator {
@@ -25,39 +24,38 @@ export interface Estimator {
   variance(rss: Rss): number;
 }
 
-export interface Unestimable {
-  readonly estimable: false;
-  readonly reason: string;
-}
+const READER_CASE_MODEL = modelOf(["reader", "case", "reader:case"]);
 
-const CELLS = modelOf(["reader", "case", "reader:case"]);
-
-/** Whether this is BRBM in a study where nobody read a case in both modalities. */
-export function isUnpaired({comparison, regressions}: Setup): boolean {
-  return comparison === "BRBM" && regressions.of(CELLS).expectation.error === 0;
+/** A comparison on a design, before any scores. An `Anova` is one. */
+export interface ComparedDesign {
+  readonly comparison: Comparison;
+  readonly regressions: Regressions;
 }
 
 /**
- * The estimator of a named method, or of any table of sums of squares; or why the design allows none.
+ * The estimator of a named method, or of any table of sums of squares; or why the design allows none. It needs no
+ * scores. Pass `dense(design)` as the regressions for the paper's literal route.
  *
  * @example
- * const setup = setupOf("BRBM", design);
- * const estimator = estimatorOf(setup, "II");
- * if (estimator.estimable) estimator.variance(setup.regressions.fit(setup.response(scores)));
+ * const regressions = threeWay(design);
+ * const estimator = estimatorOf({comparison: "BRBM", regressions}, "II");
+ * if (estimator.estimable) estimator.variance(regressions.fit(scores));
  */
 export function estimatorOf(
-  setup: Setup,
+  {comparison, regressions}: ComparedDesign,
   method: MomentMethod | AnovaTable,
   rule: ExpectationRule = "paper"
 ): Estimator | Unestimable {
-  const {comparison, regressions, pairs} = setup;
+  // If nobody read a case in both modalities, reader:case fits every score.
+  const isUnpaired = (): boolean => comparison === "BRBM" && regressions.of(READER_CASE_MODEL).expectation.error === 0;
   const named = typeof method === "string";
-  const unpaired = named && method !== "III" && isUnpaired(setup);
+  const unpaired = named && method !== "III" && isUnpaired();
   const table = !named ? method : unpaired ? UNPAIRED[method] : (comparison === "BRBM" ? THREE_WAY : TWO_WAY)[method];
   const equations = equationsOf(regressions, table, rule);
   const residualDf = equations.at(unpaired ? -2 : -1)!.df;
-  const weights = pairs > 0 && residualDf > 0 ? weightsFor(equations, VARIANCE[comparison]) : null;
-  if (!weights) return {estimable: false, reason: whyNot(setup, {residualDf, unpaired: isUnpaired(setup), method})};
+  const weights = residualDf > 0 ? weightsFor(equations, VARIANCE[comparison]) : null;
+  if (!weights)
+    return unestimable(whyNot(comparison, regressions.design, {residualDf, unpaired: isUnpaired(), method}));
   return {
     estimable: true,
     table,

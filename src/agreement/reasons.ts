@@ -1,10 +1,25 @@
 import type {AnovaTable, MomentMethod} from "../anova/tables.js";
 import {formatNumber} from "../format/numbers.js";
+import type {Design} from "../study/design.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
+import {countDifferences} from "./compared.js";
 import {isBetween, type Comparison} from "./comparisons.js";
-import type {Setup} from "./setup.js";
+import type {Refusal} from "./report.js";
 
-// Each reason gives the cause, then the data that would cure it.
+export interface Unestimable {
+  readonly estimable: false;
+  /** The cause, and then the data that would cure it. */
+  readonly reason: string;
+}
+
+export function unestimable(reason: string): Unestimable {
+  return {estimable: false, reason};
+}
+
+/** The same as a report has it. */
+export function refusal(reason: string): Refusal {
+  return {estimable: false, reason, meanDifference: null, variance: null, limits: null, anova: [], models: []};
+}
 
 export const ONE_MODALITY =
   "There is only one modality, so there is no difference between modalities. Add readings under a second one.";
@@ -41,7 +56,8 @@ export function whyNoDifference(comparison: Comparison, pairs: number, readers: 
 
 /** Why a design allows no estimate. */
 export function whyNot(
-  {comparison, regressions: {design}, pairs}: Setup,
+  comparison: Comparison,
+  design: Design,
   {residualDf, unpaired, method}: {residualDf: number; unpaired: boolean; method: MomentMethod | AnovaTable}
 ): string {
   const how = isBetween("modality", comparison)
@@ -61,7 +77,7 @@ export function whyNot(
   if (countPresent(caseCounts(design)) === 1) {
     return `Only one case was read${who}, so the differences between cases cannot be measured. ${cure}`;
   }
-  if (pairs === 0) {
+  if (isBetween("reader", comparison) && countDifferences({comparison, readings: {design}}) === 0) {
     const each = comparison === "BRBM" ? ", one in each modality" : "";
     return `No case was read by two different readers${each}, so there is no such difference in the data. ${cure}`;
   }

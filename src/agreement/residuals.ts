@@ -1,10 +1,13 @@
+import {oncePer} from "../math/once.js";
 import {centredInLevels, sum} from "../math/vectors.js";
-import {forEachRun, kept, modalitiesOf, type LongReadings} from "../study/long.js";
+import {forEachCase, forEachCell, type Design, type Readings} from "../study/design.js";
+import {levelCounts} from "../study/margins.js";
+import {gather, modalitiesOf, subdesign} from "../study/subsets.js";
 import type {ComparedReadings} from "./compared.js";
 
 /** What is left of some readings once each reader's and each case's level is taken out. */
 export interface Residuals {
-  readonly readings: LongReadings;
+  readonly design: Design;
   readonly values: Float64Array;
   /** One less each reading's leverage: exact in a crossed design, and close in others. */
   readonly shares: Float64Array;
@@ -14,53 +17,65 @@ export interface Residuals {
   readonly ownShare: number;
 }
 
-/** Sweeps out two sets of means in turn. A few sweeps bring the residuals as near to least squares as a check needs. */
-const SWEEPS = 8;
+/** Each reading's level of a factor, and the number of readings at each level. */
+interface Levels {
+  readonly index: Int32Array;
+  readonly counts: Int32Array;
+}
 
-function levelsOf(size: number, keyOf: (n: number) => number): {index: Int32Array; counts: Int32Array} {
+function levelsOf(keys: Int32Array): Levels {
   const codes = new Map<number, number>();
-  const index = new Int32Array(size);
-  for (let n = 0; n < size; n++) {
-    const key = keyOf(n);
-    index[n] = codes.get(key) ?? codes.set(key, codes.size).size - 1;
-  }
+  const index = keys.map((key) => codes.get(key) ?? codes.set(key, codes.size).size - 1);
   const counts = new Int32Array(codes.size);
-  for (let n = 0; n < size; n++) counts[index[n]]++;
+  for (let n = 0; n < index.length; n++) counts[index[n]]++;
   return {index, counts};
 }
 
-function sweep(readings: LongReadings, ...keys: ((n: number) => number)[]): Omit<Residuals, "ownShare"> {
-  const factors = keys.map((key) => levelsOf(readings.scores.length, key));
-  const values = readings.scores.slice();
-  for (let round = 0; round < (keys.length > 1 ? SWEEPS : 1); round++) {
-    for (const {index, counts} of factors) centredInLevels(values, index, counts, values);
+/** The means of readers and of cases are taken out in turn. This many rounds come as near to least squares as a check needs. */
+const ROUNDS = 8;
+
+/** For some factors of a design, the function from scores to their residuals. */
+function sweeper(design: Design, factors: readonly Levels[]) {
+  const shares = new Float64Array(design.reader.length).fill(1);
+  for (const {index, counts} of factors) for (let n = 0; n < shares.length; n++) shares[n] *= 1 - 1 / counts[index[n]];
+  function sweep(values: Float64Array): Float64Array {
+    for (let round = 0; round < (factors.length > 1 ? ROUNDS : 1); round++) {
+      for (const {index, counts} of factors) centredInLevels(values, index, counts, values);
+    }
+    return values;
   }
-  const shares = values.map((_, n) =>
-    factors.reduce((share, {index, counts}) => share * (1 - 1 / counts[index[n]]), 1)
-  );
-  return {readings, values, shares, df: sum(shares)};
+  return {shares, df: sum(shares), sweep};
 }
 
-/** A reader's level is taken out cluster by cluster, and only a cell's first reading counts, as the rest share its effect. */
-function betweenReaders(all: LongReadings): Residuals {
-  const readings = kept(all, (n) => n === 0 || all.kase[n] !== all.kase[n - 1] || all.reader[n] !== all.reader[n - 1]);
-  const {reader, kase, clusterOf, readers} = readings;
-  const swept = sweep(
-    readings,
-    (n) => reader[n] + readers * (clusterOf?.[kase[n]] ?? 0),
-    (n) => kase[n]
-  );
-  const others = new Set(reader).size - 1;
+/** A reader's level is taken out cluster by cluster. Only a cell's first reading counts, since the rest share its effects. */
+const betweenReaders = oncePer((all: Design): ((scores: Float64Array) => Residuals) => {
+  const firsts: number[] = [];
+  forEachCell(all, (from) => firsts.push(from));
+  const design = firsts.length < all.reader.length ? subdesign(all, firsts) : all;
+  const {reader, kase, clusterOf, readers} = design;
+  const readerKeys = clusterOf ? reader.map((j, n) => j + readers * clusterOf[kase[n]]) : reader;
+  const {shares, df, sweep} = sweeper(design, [levelsOf(readerKeys), levelsOf(kase)]);
+  const others = Math.max(1, levelCounts(design).readers - 1);
   let own = 0;
-  forEachRun(readings, "case", (from, to) => {
-    own += sum(swept.shares.subarray(from, to)) * (1 - (1 + 1 / Math.max(1, others)) / (to - from));
+  forEachCase(design, (from, to) => {
+    for (let n = from; n < to; n++) own += shares[n] * (1 - (1 + 1 / others) / (to - from));
   });
-  return {...swept, ownShare: swept.df > 0 ? own / swept.df : 0};
-}
+  return (scores) => ({design, values: sweep(gather(scores, firsts)), shares, df, ownShare: df > 0 ? own / df : 0});
+});
 
-/** The residuals of a comparison's response, one set for each modality. WRWM's are those within the cells. */
+/** One set of residuals for each modality. */
+export const residualsOf = oncePer((readings: Readings): Residuals[] =>
+  modalitiesOf(readings).map(({design, scores}) => betweenReaders(design)(scores))
+);
+
+const withinCells = oncePer(({design, scores}: Readings): Residuals[] => {
+  const {shares, df, sweep} = sweeper(design, [
+    levelsOf(design.reader.map((j, n) => j + design.readers * design.kase[n]))
+  ]);
+  return [{design, values: sweep(scores.slice()), shares, df, ownShare: 1}];
+});
+
+/** The residuals of a comparison's response. WRWM's are those within the cells. */
 export function responseResiduals({comparison, response}: ComparedReadings): Residuals[] {
-  const {reader, kase, readers} = response;
-  if (comparison === "WRWM") return [{...sweep(response, (n) => reader[n] + readers * kase[n]), ownShare: 1}];
-  return (response.modalities === 2 ? modalitiesOf(response) : [response]).map(betweenReaders);
+  return comparison === "WRWM" ? withinCells(response) : residualsOf(response);
 }

@@ -1,10 +1,13 @@
 import {triangulate} from "../math/triangular.js";
-import {dot, sumOfSquares, totalsBy} from "../math/vectors.js";
-import type {MixedComponent} from "../study/terms.js";
-import {crossing, ERROR_SLOT, sharedTotals, slotOf, termLevels, type TermLevels} from "./slots.js";
-import type {Tree} from "./tree.js";
+import {dot, sumOfSquares} from "../math/vectors.js";
+import {factorsOf, type MixedComponent} from "../study/terms.js";
+import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
+import {modalityOfColumn, type Tree} from "./tree.js";
 
-/** A term that the design cannot tell from others. Its variance goes, by these shares, into theirs; with none, into the mean. */
+/**
+ * A term that the design cannot tell from other terms. It is left out of the model, and the estimate of each of those
+ * others then includes this share of its variance. With no shares, it cannot be told from the mean.
+ */
 export interface Alias {
   readonly term: MixedComponent;
   readonly shares: Partial<Record<MixedComponent, number>>;
@@ -13,18 +16,19 @@ export interface Alias {
 /** The inner products are sums of counts, so they are exact to far less than this, and one reading adds far more. */
 const ROUNDING = 1e-11;
 
-/** tr(QVₛQVₜ), where Vₜ = ZₜZₜ' and Q takes out the modality means; and tr(VₜVₜ), by which to judge a zero. */
-function innerProducts(tree: Tree, slots: readonly number[]): {products: number[][]; sizes: number[]} {
-  const {column, readings, modalities} = tree;
+/**
+ * The inner products of the terms' covariance patterns, tr(QVₛQVₜ), where Vₜ = ZₜZₜ' and Q takes out the modality means.
+ * `sizes` are tr(VₜVₜ): a product that is tiny beside its size is rounding error.
+ */
+function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products: number[][]; sizes: number[]} {
+  const {column, cellOf, modalities} = tree;
   const count = Float64Array.from(tree.count);
-  const known = new Map<number, TermLevels>();
-  const levelsAt = (slot: number): TermLevels => known.get(slot) ?? known.set(slot, termLevels(tree, slot)).get(slot)!;
-  const pairs = new Map<number, number>();
-  function pairsSharing(s: number, t: number): number {
-    if (s === ERROR_SLOT || t === ERROR_SLOT) return readings;
-    const slot = crossing(s, t);
-    if (!pairs.has(slot)) pairs.set(slot, sumOfSquares(totalsBy(count, levelsAt(slot).index, levelsAt(slot).levels)));
-    return pairs.get(slot)!;
+  const known = new Map<TermLevels, number>();
+  /** tr(VₛVₜ): the ordered pairs of readings that share an effect of both terms. */
+  function pairsSharing(s: MixedComponent, t: MixedComponent): number {
+    if (s === "error" || t === "error") return cellOf.length;
+    const levels = termLevels(tree, [...factorsOf(s), ...factorsOf(t)]);
+    return known.get(levels) ?? known.set(levels, sumOfSquares(levelTotals(levels, count))).get(levels)!;
   }
   function weighted(x: Float64Array, y: Float64Array): number {
     let total = 0;
@@ -34,26 +38,26 @@ function innerProducts(tree: Tree, slots: readonly number[]): {products: number[
 
   // Q = I − Σ uu', with a unit vector u for each modality.
   const units = [0, 1].slice(0, modalities).map((i) => {
-    const marks = count.map((_, a) => +((column[a] & 1) === i));
+    const marks = count.map((_, a) => +(modalityOfColumn(column[a]) === i));
     const length = Math.sqrt(weighted(marks, marks));
     return marks.map((mark) => mark / length);
   });
-  const images = slots.map((slot) =>
+  const images = terms.map((term) =>
     units.map((u) => {
       const totals = u.map((x, a) => x * count[a]);
-      return slot === ERROR_SLOT ? u : sharedTotals(levelsAt(slot), totals, totals);
+      return term === "error" ? u : sharedTotals(termLevels(tree, factorsOf(term)), totals, totals);
     })
   );
   const corners = images.map((image) => image.flatMap((v) => units.map((u) => weighted(u, v))));
-  const products = slots.map((): number[] => []);
-  slots.forEach((slot, s) => {
+  const products = terms.map((): number[] => []);
+  terms.forEach((term, s) => {
     for (let t = 0; t <= s; t++) {
       const across = images[s].reduce((total, v, i) => total + weighted(v, images[t][i]), 0);
       const corner = dot(corners[s], corners[t]);
-      products[s][t] = products[t][s] = pairsSharing(slot, slots[t]) - 2 * across + corner;
+      products[s][t] = products[t][s] = pairsSharing(term, terms[t]) - 2 * across + corner;
     }
   });
-  return {products, sizes: slots.map((slot) => pairsSharing(slot, slot))};
+  return {products, sizes: terms.map((term) => pairsSharing(term, term))};
 }
 
 /**
@@ -62,7 +66,7 @@ function innerProducts(tree: Tree, slots: readonly number[]): {products: number[
  */
 export function aliasesOf(tree: Tree, terms: readonly MixedComponent[]): Alias[] {
   const order = [...terms.slice(-1), ...terms.slice(0, -1)];
-  const {products, sizes} = innerProducts(tree, order.map(slotOf));
+  const {products, sizes} = innerProducts(tree, order);
   const {rows, pivots} = triangulate(
     products,
     sizes.map((size) => ROUNDING * size)

@@ -1,36 +1,56 @@
 import {invert, lessSandwich, times} from "../math/symmetric.js";
-import {Cases} from "./cases.js";
-import {BY_MODALITY, BY_READER, firstSlot, SLOTS} from "./slots.js";
-import type {Group, Tree} from "./tree.js";
+import {factorsOf, MIXED_COMPONENTS, type MixedComponent} from "../study/terms.js";
+import {Cases, type ByTerm} from "./cases.js";
+import {depthOf} from "./levels.js";
+import {modalityOfColumn, readerOfColumn, type Group, type Tree} from "./tree.js";
 
-/** A group's working storage. Its readings amount to one `estimate` of each column's effect. */
+/** A group's working storage. Its readings are summed up as one `estimate` of the effect on each of its columns. */
 interface Block {
   readonly group: Group;
   readonly children: readonly Block[];
-  /** The covariance of that estimate about the group's own effects. */
+  /** The covariance of the estimate about the group's own effects. */
   readonly within: Float64Array;
-  /** The inverse of its covariance about its parent's effects: of `within` plus the group's own terms. */
+  /** The inverse of its covariance about its parent's effects, which is `within` plus that of the group's own terms. */
   readonly precision: Float64Array;
   readonly estimate: Float64Array;
+  /** The precision times the estimate: what the group passes to its parent. */
+  readonly weighted: Float64Array;
+  /** The predicted effect on each column. */
   readonly effects: Float64Array;
-  readonly solved: Float64Array;
 }
 
 function blockOf(group: Group): Block {
   const m = group.columns.length;
-  const [within, precision, estimate, effects, solved] = [m * m, m * m, m, m, m].map((n) => new Float64Array(n));
-  return {group, children: group.children.map(blockOf), within, precision, estimate, effects, solved};
+  const [within, precision, estimate, weighted, effects] = [m * m, m * m, m, m, m].map((n) => new Float64Array(n));
+  return {group, children: group.children.map(blockOf), within, precision, estimate, weighted, effects};
 }
 
-/** Which of a depth's four slots two columns share: all those whose bits are among the result's. */
-function shared(a: number, b: number): number {
-  return (a >> 1 === b >> 1 ? BY_READER : 0) + ((a ^ b) & 1 ? 0 : BY_MODALITY);
+/** What two columns of a group can have in common. */
+const LIKENESSES = [[], ["modality"], ["reader"], ["reader", "modality"]];
+
+/** The place of two columns in that list. */
+function likenessOf(a: number, b: number): number {
+  return 2 * +(readerOfColumn(a) === readerOfColumn(b)) + +(modalityOfColumn(a) === modalityOfColumn(b));
+}
+
+/** For each likeness, the terms of a depth whose effect two such columns share. */
+function sharedAt(depth: Group["depth"]): MixedComponent[][] {
+  const terms = MIXED_COMPONENTS.filter((term) => term !== "error" && depthOf(factorsOf(term)) === depth);
+  return LIKENESSES.map((same) =>
+    terms.filter((term) => factorsOf(term).every((f) => f === depth || same.includes(f)))
+  );
+}
+
+const SHARED_TERMS = {study: sharedAt("study"), cluster: sharedAt("cluster")};
+
+export function zeroByTerm(): ByTerm {
+  return Object.fromEntries(MIXED_COMPONENTS.map((term) => [term, 0])) as ByTerm;
 }
 
 /**
  * The covariance V of a study's cell means, factored up its tree: each case passes a small matrix to its cluster, and
  * each cluster one to the study. With X the modality means and P = V⁻¹ − V⁻¹X(X'V⁻¹X)⁻¹X'V⁻¹, a pass down again gives
- * Px, or tr(PZZ') for every term. The cost is linear in the cases and in the clusters.
+ * Px, or tr(PZZ') for every term. The cost is linear in the cases and in the clusters. See docs/clusters.md#factorisation.
  */
 export class Factorisation {
   private readonly cases: Cases;
@@ -38,30 +58,33 @@ export class Factorisation {
   /** (X'V⁻¹X)⁻¹. */
   private readonly meanCovariance: Float64Array;
   private readonly residuals: Float64Array;
+  /** Room for three matrices of the root's size. */
+  private readonly matrices: Float64Array[];
 
   constructor(private readonly tree: Tree) {
     this.cases = new Cases(tree);
     this.root = blockOf(tree.root);
     this.meanCovariance = new Float64Array(tree.modalities ** 2);
     this.residuals = new Float64Array(tree.column.length);
+    this.matrices = [0, 0, 0].map(() => new Float64Array(tree.root.columns.length ** 2));
   }
 
-  /** Factors V for the variances in these slots. Returns log |V| + log |X'V⁻¹X|, or NaN if rounding defeats it. */
-  factor(variances: Float64Array): number {
+  /** Factors V for these variances. Returns log |V| + log |X'V⁻¹X|, or NaN if rounding defeats it. */
+  factor(variances: ByTerm): number {
     const logDeterminant = this.factorBlock(this.root, variances);
     const {group, precision} = this.root;
-    const [I, m] = [this.tree.modalities, group.columns.length];
+    const modality = group.columns.map(modalityOfColumn);
+    const [I, m] = [this.tree.modalities, modality.length];
     const information = this.meanCovariance.fill(0);
-    for (let a = 0; a < m; a++) {
-      for (let b = 0; b < m; b++)
-        information[(group.columns[a] & 1) * I + (group.columns[b] & 1)] += precision[a * m + b];
-    }
+    for (let a = 0; a < m; a++)
+      for (let b = 0; b < m; b++) information[modality[a] * I + modality[b]] += precision[a * m + b];
     return logDeterminant + invert(information, I);
   }
 
-  private factorBlock({group, children, within, precision}: Block, variances: Float64Array): number {
+  private factorBlock({group, children, within, precision}: Block, variances: ByTerm): number {
     const {columns, depth} = group;
     const m = columns.length;
+    // The precisions of its cases, or of its clusters, add up. Their sum is the inverse of `within`.
     let logDeterminant = this.cases.factor(group, variances, within.fill(0));
     for (const child of children) {
       logDeterminant += this.factorBlock(child, variances);
@@ -71,106 +94,100 @@ export class Factorisation {
       }
     }
     logDeterminant += invert(within, m);
-    const [plain, modality, reader, both] = variances.subarray(firstSlot(depth));
-    const covariance = [plain, plain + modality, plain + reader, plain + modality + reader + both];
+    const covariances = SHARED_TERMS[depth].map((terms) => terms.reduce((total, term) => total + variances[term], 0));
     for (let a = 0; a < m; a++) {
       for (let b = 0; b <= a; b++)
-        precision[a * m + b] = within[a * m + b] + covariance[shared(columns[a], columns[b])];
+        precision[a * m + b] = within[a * m + b] + covariances[likenessOf(columns[a], columns[b])];
     }
     return logDeterminant + invert(precision, m);
   }
 
   /** Sets `result` to Px. Returns the modality means of x by generalised least squares. */
   project(x: Float64Array, result: Float64Array): Float64Array {
-    const {group, solved} = this.root;
-    this.gather(this.root, x, result);
+    const {group, weighted} = this.root;
+    this.passUp(this.root, x, result);
     const totals = new Float64Array(this.tree.modalities);
-    group.columns.forEach((column, a) => (totals[column & 1] += solved[a]));
+    group.columns.forEach((column, a) => (totals[modalityOfColumn(column)] += weighted[a]));
     const means = times(this.meanCovariance, totals, new Float64Array(totals.length));
-    this.scatterFrom(means, x, result);
+    this.passDownFrom(means, x, result);
     return means;
   }
 
   /** The weights on the cell means that give a contrast of the modality means. */
   weightsOf(contrast: Float64Array): Float64Array {
     const [zeros, weights] = [0, 0].map(() => new Float64Array(this.residuals.length));
-    this.gather(this.root, zeros, weights);
+    this.passUp(this.root, zeros, weights);
     const means = times(this.meanCovariance, contrast, new Float64Array(contrast.length)).map((x) => -x);
-    this.scatterFrom(means, zeros, weights);
+    this.passDownFrom(means, zeros, weights);
     return weights;
   }
 
-  /** Upwards: each group's estimate of its columns from x. */
-  private gather(
-    {group, children, within, precision, estimate, solved}: Block,
-    x: Float64Array,
-    scratch: Float64Array
-  ) {
+  /** Finds each group's estimate of its columns from x. */
+  private passUp(block: Block, x: Float64Array, scratch: Float64Array): void {
+    const {group, children, within, precision, estimate, weighted} = block;
     const {start, place} = this.tree;
-    solved.fill(0);
+    weighted.fill(0);
     this.cases.solve(group, x, scratch);
-    for (let a = start[group.firstCase], end = start[group.endCase]; a < end; a++) solved[place[a]] += scratch[a];
+    for (let a = start[group.firstCase], end = start[group.endCase]; a < end; a++) weighted[place[a]] += scratch[a];
     for (const child of children) {
-      this.gather(child, x, scratch);
+      this.passUp(child, x, scratch);
       const {inParent} = child.group;
-      for (let a = 0; a < inParent.length; a++) solved[inParent[a]] += child.solved[a];
+      for (let a = 0; a < inParent.length; a++) weighted[inParent[a]] += child.weighted[a];
     }
-    times(precision, times(within, solved, estimate), solved);
+    times(precision, times(within, weighted, estimate), weighted);
   }
 
-  private scatterFrom(means: Float64Array, x: Float64Array, result: Float64Array): void {
-    this.root.group.columns.forEach((column, a) => (this.root.effects[a] = means[column & 1]));
-    this.scatter(this.root, x, result);
+  private passDownFrom(means: Float64Array, x: Float64Array, result: Float64Array): void {
+    this.root.group.columns.forEach((column, a) => (this.root.effects[a] = means[modalityOfColumn(column)]));
+    this.passDown(this.root, x, result);
   }
 
-  /** Downwards: `effects` come in as the parent's predicted effects, and become the group's own. */
-  private scatter(block: Block, x: Float64Array, result: Float64Array): void {
-    const {group, children, within, precision, estimate, effects, solved} = block;
+  /** `effects` come in as the parent's predicted effects, and become the group's own. The cases then get their residuals. */
+  private passDown(block: Block, x: Float64Array, result: Float64Array): void {
+    const {group, children, within, precision, estimate, effects, weighted} = block;
     const {start, place} = this.tree;
     const {residuals} = this;
     for (let a = 0; a < effects.length; a++) effects[a] = estimate[a] - effects[a];
-    times(within, times(precision, effects, solved), effects);
+    times(within, times(precision, effects, weighted), effects);
     for (let a = 0; a < effects.length; a++) effects[a] = estimate[a] - effects[a];
     for (const child of children) {
       const {inParent} = child.group;
       for (let a = 0; a < inParent.length; a++) child.effects[a] = effects[inParent[a]];
-      this.scatter(child, x, result);
+      this.passDown(child, x, result);
     }
     for (let a = start[group.firstCase], end = start[group.endCase]; a < end; a++)
       residuals[a] = x[a] - effects[place[a]];
     this.cases.solve(group, residuals, result);
   }
 
-  /** tr(PZZ') for each slot. */
-  traces(): Float64Array {
-    const {columns} = this.root.group;
-    const [I, m] = [this.tree.modalities, columns.length];
-    const [C, ofChild, scratch] = [0, 0, 0].map(() => new Float64Array(m * m));
-    for (let a = 0; a < m; a++) {
-      for (let b = 0; b < m; b++) C[a * m + b] = this.meanCovariance[(columns[a] & 1) * I + (columns[b] & 1)];
-    }
-    const traces = new Float64Array(SLOTS);
-    this.addTraces(this.root, C, scratch, traces);
+  /** tr(PZZ') for each term. */
+  traces(): ByTerm {
+    const modality = this.root.group.columns.map(modalityOfColumn);
+    const [I, m] = [this.tree.modalities, modality.length];
+    const [ofRoot, ofChild] = this.matrices;
+    for (let a = 0; a < m; a++)
+      for (let b = 0; b < m; b++) ofRoot[a * m + b] = this.meanCovariance[modality[a] * I + modality[b]];
+    const traces = zeroByTerm();
+    this.addTraces(this.root, ofRoot, traces);
     for (const child of this.root.children) {
       const {inParent} = child.group;
       for (let a = 0, n = inParent.length; a < n; a++) {
-        for (let b = 0; b < n; b++) ofChild[a * n + b] = C[inParent[a] * m + inParent[b]];
+        for (let b = 0; b < n; b++) ofChild[a * n + b] = ofRoot[inParent[a] * m + inParent[b]];
       }
-      this.addTraces(child, ofChild, scratch, traces);
+      this.addTraces(child, ofChild, traces);
     }
     return traces;
   }
 
-  /** C comes in as the covariance of the parent's predicted effects. It becomes P summed by column, and then the group's own. */
-  private addTraces({group, within, precision}: Block, C: Float64Array, scratch: Float64Array, traces: Float64Array) {
+  /** C comes in as the covariance of the errors in the parent's predicted effects, and leaves as that of the group's own. */
+  private addTraces({group, within, precision}: Block, C: Float64Array, traces: ByTerm): void {
     const {columns, depth} = group;
-    const m = columns.length;
+    const [m, scratch] = [columns.length, this.matrices[2]];
+    // In between, C holds P with the rows and the columns of the group's cells summed by column.
     lessSandwich(precision, C, m, scratch);
-    const sums = [0, 0, 0, 0];
-    for (let a = 0; a < m; a++) for (let b = 0; b < m; b++) sums[shared(columns[a], columns[b])] += C[a * m + b];
-    for (let slot = 0; slot < 4; slot++) {
-      for (let kind = 0; kind < 4; kind++) if ((kind & slot) === slot) traces[firstSlot(depth) + slot] += sums[kind];
-    }
+    const sums = new Float64Array(LIKENESSES.length);
+    for (let a = 0; a < m; a++) for (let b = 0; b < m; b++) sums[likenessOf(columns[a], columns[b])] += C[a * m + b];
+    SHARED_TERMS[depth].forEach((terms, likeness) => terms.forEach((term) => (traces[term] += sums[likeness])));
     lessSandwich(within, C, m, scratch);
     this.cases.addTraces(group, C, traces);
   }

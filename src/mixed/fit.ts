@@ -1,9 +1,7 @@
 import {boundedStep} from "../math/bounded-step.js";
-import {centred, dot, sumOfSquares, totalsBy} from "../math/vectors.js";
+import {dot} from "../math/vectors.js";
 import type {MixedComponent} from "../study/terms.js";
 import type {Likelihood} from "./likelihood.js";
-import {slotOf, termLevels} from "./slots.js";
-import type {Tree} from "./tree.js";
 
 export interface RemlFit {
   components: Partial<Record<MixedComponent, number>>;
@@ -22,25 +20,19 @@ export interface FitOptions {
   onStep?: () => void;
 }
 
-/** The gain that a further step may still promise: at convergence, and when rounding stops all progress. */
+/**
+ * The search has converged when the next step promises to lower the criterion by less than the first of these. If
+ * rounding stops all progress before that, the second will do.
+ */
 const NEGLIGIBLE_GAIN = 1e-8;
 const TOLERABLE_GAIN = 1e-3;
 
 /**
- * V needs an error variance to be invertible, and the slopes lose digits as it shrinks. So one below the first share of
- * the scatter within cases counts as none, unless the scores measure it; then one below the second does.
+ * The error variance is kept above a floor, since V is singular without it and the slopes lose digits as it shrinks.
+ * An estimate at the floor is reported as 0. The floor is a share of the scatter within cases: the first share at the
+ * start, and as little as the second where the scores show that the error is tiny but real.
  */
 const LEAST_ERROR = {unmeasured: 1e-5, measured: 1e-13};
-
-/** The variance of readings about the mean of their case in their modality; if there is none, of all readings. */
-function scatterOf(tree: Tree): number {
-  const {index, levels} = termLevels(tree, slotOf("case:modality"));
-  const y = centred(tree.mean);
-  const [totals, sizes] = [y, y.map(() => 1)].map((x) => totalsBy(x, index, levels));
-  const within = sumOfSquares(y.map((x, a) => x - totals[index[a]] / sizes[index[a]])) + tree.withinCells;
-  const total = sumOfSquares(y) + tree.withinCells;
-  return within > 1e-20 * total ? within / (tree.readings - levels) : total / tree.readings;
-}
 
 /** The BFGS update, which makes the curvature along the last step the one that was seen. */
 function corrected(H: number[][], step: readonly number[], change: readonly number[]): number[][] {
@@ -56,8 +48,7 @@ function corrected(H: number[][], step: readonly number[], change: readonly numb
  * information. The likelihood is left at the result. The scores must not be constant.
  */
 export function fitReml(likelihood: Likelihood, {start, maxIterations = 200, onStep}: FitOptions = {}): RemlFit {
-  const {terms, sizes, tree} = likelihood;
-  const scatter = scatterOf(tree);
+  const {terms, sizes, scatter} = likelihood;
   const floor = terms.map((term) =>
     term === "error" ? Math.min(LEAST_ERROR.unmeasured * scatter, (start?.at(-1) ?? Infinity) / 100) : 0
   );

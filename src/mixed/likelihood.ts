@@ -1,104 +1,131 @@
-import {centred, dot, sum} from "../math/vectors.js";
-import type {MixedComponent} from "../study/terms.js";
-import {Factorisation} from "./factorisation.js";
-import {ERROR_SLOT, sharedTotals, slotOf, SLOTS, termLevels, type TermLevels} from "./slots.js";
-import type {Tree} from "./tree.js";
+import {centred, dot, sum, sumOfSquares, totalsBy} from "../math/vectors.js";
+import type {Readings} from "../study/design.js";
+import {factorsOf, type MixedComponent} from "../study/terms.js";
+import {Factorisation, zeroByTerm} from "./factorisation.js";
+import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
+import {treeOf, type Tree} from "./tree.js";
 
 /**
  * The restricted likelihood of a list of terms, the error last. `moveTo` sets their variances, and the other methods
  * answer at that point. With Vₜ = ZₜZₜ', the criterion's slope in a variance is tr(PVₜ) − y'PVₜPy.
+ *
+ * The factorisation sees only the cells' means, y. Replicates add a sum of squares within the cells, which bears on the
+ * error variance alone.
  */
 export class Likelihood {
+  private readonly tree: Tree;
   private readonly factorisation: Factorisation;
-  private readonly slots: number[];
+  /** Null for the error. */
   private readonly levels: (TermLevels | null)[];
-  private readonly scores: Float64Array;
+  /** The cells' means are y + offset. A large offset would cost digits. */
+  private readonly y: Float64Array;
   private readonly offset: number;
-  /** Py. */
-  private readonly projected: Float64Array;
-  private readonly working: Float64Array[];
-  /** The replicates' own df: the cell means do not hold them. */
+  private readonly withinSumOfSquares: number = 0;
   private readonly withinDf: number;
   private readonly constant: number;
-  private error = 1;
-  private means: Float64Array = new Float64Array(0);
+  /** Py, and room for a vector for each term. */
+  private readonly projected: Float64Array;
+  private readonly working: Float64Array[];
+  private errorVariance = 1;
+  private modalityMeans: Float64Array = new Float64Array(0);
 
   constructor(
-    readonly tree: Tree,
+    {design, scores}: Readings,
     readonly terms: readonly MixedComponent[]
   ) {
-    const {mean, count, readings, modalities} = tree;
+    const tree = (this.tree = treeOf(design));
+    const {count, cellOf} = tree;
     this.factorisation = new Factorisation(tree);
-    this.slots = terms.map(slotOf);
-    this.levels = this.slots.map((slot) => (slot === ERROR_SLOT ? null : termLevels(tree, slot)));
-    this.scores = centred(mean);
-    this.offset = sum(mean) / mean.length;
-    [this.projected, ...this.working] = Array.from({length: terms.length + 1}, () => new Float64Array(mean.length));
-    this.withinDf = readings - mean.length;
-    this.constant = count.reduce((total, n) => total + Math.log(n), (readings - modalities) * Math.log(2 * Math.PI));
+    this.levels = terms.map((term) => (term === "error" ? null : termLevels(tree, factorsOf(term))));
+    this.offset = sum(scores) / scores.length;
+    const deviations = centred(scores);
+    const y = (this.y = totalsBy(deviations, cellOf, count.length));
+    this.constant = (scores.length - tree.modalities) * Math.log(2 * Math.PI);
+    for (let a = 0; a < y.length; a++) {
+      y[a] /= count[a];
+      if (count[a] > 1) this.constant += Math.log(count[a]);
+    }
+    for (let n = 0; n < scores.length; n++) this.withinSumOfSquares += (deviations[n] - y[cellOf[n]]) ** 2;
+    this.withinDf = scores.length - y.length;
+    [this.projected, ...this.working] = Array.from({length: terms.length + 1}, () => new Float64Array(y.length));
   }
 
   /** How many effects each term has. */
   get sizes(): number[] {
-    return this.levels.map((term) => term?.levels ?? this.tree.readings);
+    return this.levels.map((term) => term?.levels ?? this.tree.cellOf.length);
+  }
+
+  /** A rough scale for the variances: that of readings about their case's mean in their modality, or else of all readings. */
+  get scatter(): number {
+    const {y, tree, withinSumOfSquares} = this;
+    const cases = termLevels(tree, ["case", "modality"]);
+    const [totals, sizes] = [y, new Float64Array(y.length).fill(1)].map((x) => levelTotals(cases, x));
+    let within = withinSumOfSquares;
+    for (let a = 0; a < y.length; a++) within += (y[a] - totals[cases.index[a]] / sizes[cases.index[a]]) ** 2;
+    const [total, readings] = [sumOfSquares(centred(y)) + withinSumOfSquares, tree.cellOf.length];
+    return within > 1e-20 * total ? within / (readings - cases.levels) : total / readings;
+  }
+
+  private factor(variances: readonly number[]): number {
+    const byTerm = zeroByTerm();
+    this.terms.forEach((term, t) => (byTerm[term] = variances[t]));
+    this.errorVariance = byTerm.error;
+    return this.factorisation.factor(byTerm) + this.withinDf * Math.log(byTerm.error);
   }
 
   /** Returns −2 × the restricted log-likelihood, which is lme4's `REMLcrit`; or NaN if rounding defeats it. */
   moveTo(variances: readonly number[]): number {
-    const bySlot = new Float64Array(SLOTS);
-    this.slots.forEach((slot, t) => (bySlot[slot] = variances[t]));
-    const error = (this.error = bySlot[ERROR_SLOT]);
-    const logDeterminant = this.factorisation.factor(bySlot) + this.withinDf * Math.log(error);
-    this.means = this.factorisation.project(this.scores, this.projected);
-    return this.constant + logDeterminant + dot(this.scores, this.projected) + this.tree.withinCells / error;
+    const logDeterminant = this.factor(variances);
+    this.modalityMeans = this.factorisation.project(this.y, this.projected);
+    return this.constant + logDeterminant + dot(this.y, this.projected) + this.withinSumOfSquares / this.errorVariance;
   }
 
-  /** tr(PVₜ). */
-  traces(): number[] {
+  /** tr(PVₜ). It needs no scores, so it can be had at other variances; but `moveTo` must then come before any other method. */
+  traces(at?: readonly number[]): number[] {
+    if (at) this.factor(at);
     const traces = this.factorisation.traces();
-    traces[ERROR_SLOT] += this.withinDf / this.error;
-    return this.slots.map((slot) => traces[slot]);
+    traces.error += this.withinDf / this.errorVariance;
+    return this.terms.map((term) => traces[term]);
   }
 
   /** y'PVₜPy, whose expectation is the trace. */
   squares(): number[] {
     const squares = this.loadings(this.projected);
-    return squares.with(-1, squares.at(-1)! + this.tree.withinCells / this.error ** 2);
+    return squares.with(-1, squares.at(-1)! + this.withinSumOfSquares / this.errorVariance ** 2);
   }
 
   /** y'PVₛPVₜPy: the average information of Gilmour, Thompson and Cullis (1995), which stands in for the Hessian. */
   averageInformation(): number[][] {
-    const vectors = this.spread(this.projected);
-    const solved = new Float64Array(this.scores.length);
+    const vectors = this.levels.map((term, t) => this.timesPattern(term, this.projected, this.working[t]));
+    const solved = new Float64Array(this.y.length);
     const information = vectors.map(() => new Array<number>(vectors.length));
     vectors.forEach((vector, s) => {
       this.factorisation.project(vector, solved);
       for (let t = 0; t <= s; t++) information[s][t] = information[t][s] = dot(solved, vectors[t]);
     });
-    information.at(-1)![vectors.length - 1] += this.tree.withinCells / this.error ** 3;
+    information.at(-1)![vectors.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
     return information;
   }
 
   /** The mean, or the first modality's less the second's, and what a unit of each variance adds to its variance. */
   meanEffect(): {value: number; loadings: number[]} {
-    const [first, second = -this.offset] = this.means;
+    const [first, second = -this.offset] = this.modalityMeans;
     const contrast = Float64Array.of(1, -1).subarray(0, this.tree.modalities);
     return {value: first - second, loadings: this.loadings(this.factorisation.weightsOf(contrast))};
   }
 
   /** x'Vₜx. */
   private loadings(x: Float64Array): number[] {
-    return this.spread(x).map((vector) => dot(x, vector));
+    return this.levels.map((term) =>
+      term ? sumOfSquares(levelTotals(term, x)) : dot(x, this.timesPattern(null, x, this.working[0]))
+    );
   }
 
-  /** Vₜx, in storage that the next call overwrites. */
-  private spread(x: Float64Array): Float64Array[] {
+  /** Sets `result` to Vₜx. */
+  private timesPattern(term: TermLevels | null, x: Float64Array, result: Float64Array): Float64Array {
+    if (term) return sharedTotals(term, x, result);
     const {count} = this.tree;
-    return this.levels.map((term, t) => {
-      const result = this.working[t];
-      if (term) return sharedTotals(term, x, result);
-      for (let a = 0; a < x.length; a++) result[a] = x[a] / count[a];
-      return result;
-    });
+    for (let a = 0; a < x.length; a++) result[a] = x[a] / count[a];
+    return result;
   }
 }

@@ -28,11 +28,10 @@ function expectedInformation(likelihood: Likelihood, at: readonly number[], trac
   const slopes = at.map((variance, s) => {
     onStep?.();
     const step = STEP * Math.max(variance, 1 / (traces[s] / sizes[s]) / 10);
-    likelihood.moveTo(at.with(s, variance + step));
-    return likelihood.traces().map((trace, t) => (traces[t] - trace) / step);
+    return likelihood.traces(at.with(s, variance + step)).map((trace, t) => (traces[t] - trace) / step);
   });
   likelihood.moveTo(at);
-  // Each entry comes twice. The change in the smaller trace has lost fewer digits.
+  // The matrix is symmetric, so each entry was found twice. The one from the smaller trace has less rounding error.
   return slopes.map((row, s) => row.map((slope, t) => (traces[t] < traces[s] ? slope : slopes[t][s])));
 }
 

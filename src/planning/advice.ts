@@ -1,4 +1,4 @@
-import {ENOUGH_READERS} from "../agreement/intervals/doubts.js";
+import {ENOUGH_READERS} from "../agreement/intervals/unequal-readers.js";
 import {formatCount, formatNumber, percent} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
 import {worded, type Message, type Warning} from "../study/message.js";

@@ -1,8 +1,6 @@
-import {observationsOf, solve} from "../agreement/estimate.js";
-import {limitIntervals, varianceInterval} from "../agreement/intervals/intervals.js";
-import {basisOf} from "../agreement/intervals/precision.js";
-import {limitsOf} from "../agreement/limits.js";
-import {setupOf} from "../agreement/setup.js";
+import {anovaOf, regressionsOn} from "../agreement/anova.js";
+import {withIntervals} from "../agreement/intervals/precision.js";
+import {fitByMoments} from "../agreement/moment-fit.js";
 import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "../simulation/monte-carlo.js";
 import {Random} from "../simulation/random.js";
 import {drawScores, normalModel} from "../simulation/score-models.js";
@@ -23,8 +21,8 @@ export interface PlanCheck {
 
 /** Draws normal scores for a design, from new readers and new cases each time, and analyses them. */
 export function checking(design: Design, settings: PlanSettings): Work<PlanCheck> {
-  const {comparison, components, meanDifference, target, level, confidence, seed} = settings;
-  const setup = setupOf(comparison, design);
+  const {comparison, components, meanDifference, target, level, seed} = settings;
+  const regressions = regressionsOn(design);
   const model = normalModel(components, meanDifference);
   const upperLimits: number[] = [];
   const halfWidths: number[] = [];
@@ -34,12 +32,11 @@ export function checking(design: Design, settings: PlanSettings): Work<PlanCheck
     steps: settings.trials,
     step() {
       // Stream 0 drew the design.
-      const observations = observationsOf(setup, drawScores(model, design, new Random(seed, ++trials)));
-      const solution = solve(observations, PLANNED_METHOD);
-      const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
-      if (typeof basis === "string") return;
-      const intervals = limitIntervals(basis, varianceInterval(basis, confidence), settings);
-      upperLimits.push(limitsOf(basis.meanDifference, basis.variance, level)[1]);
+      const scores = drawScores(model, design, new Random(seed, ++trials));
+      const fit = fitByMoments(anovaOf(comparison, {design, scores}, regressions), PLANNED_METHOD, level);
+      const intervals = fit.estimable && withIntervals(fit, settings).limitIntervals;
+      if (!intervals) return;
+      upperLimits.push(fit.estimate.limits[1]);
       halfWidths.push((intervals[1][1] - intervals[1][0]) / 2);
       if ("margin" in target && isWithin(intervals, target.margin)) within++;
     },

@@ -1,8 +1,9 @@
 import {estimatorOf} from "../agreement/estimator.js";
-import {basisMaker} from "../agreement/intervals/basis.js";
-import {limitIntervals, limitStandardError, varianceInterval} from "../agreement/intervals/intervals.js";
+import {anovaOf} from "../agreement/anova.js";
+import {limitIntervals, varianceInterval} from "../agreement/intervals/intervals.js";
+import {precisionOf} from "../agreement/intervals/precision.js";
+import {partsFrom} from "../agreement/moment-fit.js";
 import {totalOf, type VariancePart} from "../agreement/intervals/parts.js";
-import {setupOf} from "../agreement/setup.js";
 import {expectedSums, type Combination} from "../anova/moments.js";
 import {normalQuantile} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
@@ -60,30 +61,33 @@ export function isWithin([[lowest], [, highest]]: readonly [Interval, Interval],
  * and each draw is given the intervals that an analysis would give. Null if the design gives no intervals.
  */
 export function forecastOf(design: Design, settings: PlanSettings): Forecast | null {
-  const {comparison, meanDifference, target, level, confidence} = settings;
-  const setup = setupOf(comparison, design);
-  const estimator = estimatorOf(setup, PLANNED_METHOD);
-  const basisFrom = estimator.estimable && basisMaker(setup, estimator);
-  if (!basisFrom) return null;
-  const expected = basisFrom(expectedSums(estimator.equations, modelComponents(settings)), meanDifference);
+  const {comparison, meanDifference, target, confidence} = settings;
+  const anova = anovaOf(comparison, {design, scores: new Float64Array(design.reader.length)});
+  const estimator = estimatorOf(anova, PLANNED_METHOD);
+  if (!estimator.estimable) return null;
+  const expected = partsFrom(anova, estimator, expectedSums(estimator.equations, modelComponents(settings)));
+  if (typeof expected === "string") return null;
 
   let widths = 0;
   let within = 0;
   for (let d = 0; d < DRAWS; d++) {
-    const varianceParts = expected.varianceParts.map((part) => drawn(part, d));
-    const basis = {
-      ...expected,
+    const parts = expected.variance.map((part) => drawn(part, d));
+    const estimates = {
       meanDifference: meanDifference + deviates().mean[d] * Math.sqrt(expected.meanVariance),
-      variance: Math.max(0, totalOf(varianceParts)),
-      varianceParts,
-      meanVariance: Math.max(0, totalOf(expected.meanParts.map((part) => drawn(part, d))))
+      variance: Math.max(0, totalOf(parts)),
+      meanVariance: Math.max(0, totalOf(expected.mean.map((part) => drawn(part, d))))
     };
-    const intervals = limitIntervals(basis, varianceInterval(basis, confidence), settings);
+    const intervals = limitIntervals(estimates, varianceInterval(parts, confidence), settings);
     widths += intervals[1][1] - intervals[1][0];
     if ("margin" in target && isWithin(intervals, target.margin)) within++;
   }
   return {
-    limitStandardError: limitStandardError(expected, level),
+    limitStandardError: precisionOf(
+      {meanDifference, variance: totalOf(expected.variance)},
+      expected,
+      {logVariance: 0, df: 2},
+      settings
+    ).limitStandardError,
     halfWidth: widths / DRAWS / 2,
     probability: "margin" in target ? within / DRAWS : null
   };

@@ -1,7 +1,6 @@
-import type {Setup} from "../agreement/setup.js";
+import type {Anova} from "../agreement/anova.js";
 import {modelOf} from "../anova/model.js";
 import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
-import {pairingOf} from "../study/pairing.js";
 import {TERMS} from "../study/terms.js";
 
 /** What a comparison's design provides, whatever the scores. */
@@ -17,7 +16,7 @@ export interface Facts {
   errorDf: number;
 }
 
-export function factsOf({comparison, regressions, pairs}: Setup): Facts {
+export function factsOf({comparison, regressions, pairs, paired}: Anova): Facts {
   const {design} = regressions;
   const [readers, cases] = [countPresent(readerCounts(design)), countPresent(caseCounts(design))];
   const additiveDf = regressions.of(modelOf(["reader", "case"])).expectation.error;
@@ -26,7 +25,7 @@ export function factsOf({comparison, regressions, pairs}: Setup): Facts {
     readers,
     cases,
     pairs,
-    paired: isThreeWay ? pairingOf(design).first.length : comparison === "BRWM" ? null : pairs,
+    paired: paired ? paired.reader.length : comparison === "BRWM" ? null : pairs,
     // Readers plus cases have one redundant effect in each connected group.
     groups: readers + cases - (design.reader.length - additiveDf),
     errorDf: isThreeWay ? regressions.of(modelOf(TERMS)).expectation.error : additiveDf

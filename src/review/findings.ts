@@ -1,11 +1,11 @@
 import {comparedFor} from "../agreement/answers/choice.js";
 import type {Report} from "../agreement/report.js";
-import {readingsByTopic} from "../agreement/topic-readings.js";
+import {comparisonsIn} from "../agreement/study-comparison.js";
+import {levelCounts, type LevelCounts} from "../study/margins.js";
+import {joined} from "../study/subsets.js";
 import {isAbout, resultBy, topicsOf, type Topic} from "../agreement/topics.js";
 import type {Input} from "../input/readings.js";
 import type {Design} from "../study/design.js";
-import {levelCounts, type LevelCounts} from "../study/long.js";
-import {interleave} from "../study/pairing.js";
 import type {Study} from "../study/study.js";
 import type {Analysis, RowGroup} from "./analysis.js";
 import {factsOf, type Facts} from "./facts.js";
@@ -53,25 +53,27 @@ export interface Findings {
 function designsOf({modalities}: Study): Findings["designs"] {
   if (modalities.length !== 2) return modalities.map(({name, first}) => ({modalities: [name], design: first.design}));
   const [a, b] = modalities;
-  return [{modalities: [a.name, b.name], design: interleave(a.first, b.first).design}];
+  return [{modalities: [a.name, b.name], design: joined(a.first, b.first).design}];
 }
 
 function detailsOf({study, report}: Analysis, settings: ReviewSettings): Findings["details"] {
   const topics = topicsOf(report);
-  return Array.from(readingsByTopic(study, settings.comparisons), (topic, i) => {
-    if ("reason" in topic) return null;
+  return Array.from(comparisonsIn(study, settings), ({comparison, paper, anova}, i) => {
+    if ("reason" in paper) return null;
     const {limits} = resultBy(focusOf(settings), topics[i]);
-    const setup = topic.setup();
     const most = Math.ceil(MOST_PAIRS / topics.length);
-    const quarters = topic.comparison === "reference" ? [] : quartersOf({...topic, setup: () => setup}, limits, most);
-    return {facts: factsOf(setup), quarters};
+    const quarters = comparison === "reference" ? [] : quartersOf({comparison, readings: paper.readings}, limits, most);
+    return {facts: factsOf(anova()), quarters};
   });
 }
 
 function groundsOf({study, report}: Analysis): Ground[] {
   return answeredIn(report).map((answer, _, {length}) => {
     const compared = comparedFor(study, answer);
-    return {counts: levelCounts(compared.response), scatter: scatterOf(compared, Math.ceil(MOST_PAIRS / length))};
+    return {
+      counts: levelCounts(compared.response.design),
+      scatter: scatterOf(compared, Math.ceil(MOST_PAIRS / length))
+    };
   });
 }
 

@@ -1,13 +1,13 @@
 import {comparedFor} from "../agreement/answers/choice.js";
 import {comparedOf, type ComparedReadings} from "../agreement/compared.js";
-import {observationsOf, estimateFrom, solve} from "../agreement/estimate.js";
+import {anovaOf} from "../agreement/anova.js";
+import {estimateByMoments} from "../agreement/moment-fit.js";
+import {levelCounts, readerCounts} from "../study/margins.js";
+import {kept} from "../study/subsets.js";
 import {fitMixed} from "../agreement/mixed.js";
-import {setupOf} from "../agreement/setup.js";
 import type {Interval} from "../math/interval.js";
 import {sum} from "../math/vectors.js";
 import {costOf, treeOf} from "../mixed/tree.js";
-import {kept, levelCounts, modalitiesOf, shortened} from "../study/long.js";
-import {interleave} from "../study/pairing.js";
 import type {Analysis} from "./analysis.js";
 import {answeredIn, type Answered} from "./report/answers.js";
 
@@ -23,32 +23,26 @@ export interface Without {
 const BUDGET = 1e7;
 
 function costOfRefit({method}: Answered, {readings, response}: ComparedReadings): number {
-  const [N, J] = [readings.scores.length, levelCounts(readings).readers];
+  const [N, J] = [readings.scores.length, levelCounts(readings.design).readers];
   return method === "II"
     ? 200 + (N * (1 + J / 50) + J ** 3 / 100) / 2
-    : 2000 + 3 * N + costOf(treeOf(response)).operations / 40;
+    : 2000 + 3 * N + costOf(treeOf(response.design)).operations / 40;
 }
 
 /** The readers who could be left out, the busiest first. One reader alone cannot be. */
-function busiestIn({response: {reader, readers}}: ComparedReadings): number[] {
-  const workloads = new Int32Array(readers);
-  for (const j of reader) workloads[j]++;
+function busiestIn({response}: ComparedReadings): number[] {
+  const workloads = readerCounts(response.design);
   const involved = [...workloads.keys()].filter((j) => workloads[j] > 0);
   return involved.length > 1 ? involved.sort((a, b) => workloads[b] - workloads[a]) : [];
 }
 
 function limitsWithout(reader: number, {method}: Answered, compared: ComparedReadings, level: number): Interval | null {
   const {comparison, readings} = compared;
-  const isReference = (n: number): boolean => comparison === "reference" && readings.modality[n] === 1;
-  const rest = kept(readings, (n) => readings.reader[n] !== reader || isReference(n));
-  if (method === "mixed") {
-    const fitted = fitMixed(comparedOf(comparison, rest), level);
-    return fitted.estimable ? fitted.estimate.limits : null;
-  }
-  const [first, second] = (rest.modalities === 2 ? modalitiesOf(rest) : [rest]).map(shortened);
-  const {design, scores} = second ? interleave(first, second) : first;
-  const observations = observationsOf(setupOf(comparison, design), scores);
-  return estimateFrom(observations, solve(observations, method), level).limits;
+  const isReference = (n: number): boolean => comparison === "reference" && readings.design.modality[n] === 1;
+  const rest = kept(readings, (n) => readings.design.reader[n] !== reader || isReference(n));
+  if (method === "II") return estimateByMoments(anovaOf(comparison, rest), method, level).limits;
+  const fit = fitMixed(comparedOf(comparison, rest), level);
+  return fit.estimable ? fit.estimate.limits : null;
 }
 
 /**

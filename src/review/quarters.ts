@@ -1,5 +1,4 @@
-import {forEachPair} from "../agreement/differences.js";
-import type {TopicReadings} from "../agreement/topic-readings.js";
+import {countDifferences, forEachDifference, type ComparedReadings} from "../agreement/compared.js";
 import {isSymmetric} from "../agreement/topics.js";
 import type {Interval} from "../math/interval.js";
 import {centred, sum, sumOfSquares} from "../math/vectors.js";
@@ -29,12 +28,16 @@ function shareInside(differences: Float64Array, [low, high]: Interval): number {
  * The differences that the paper's methods use, or an even sample of `most`, in quarters by the mean of their two
  * scores. Equal means stay together, so there may be fewer than four.
  */
-export function quartersOf(topic: TopicReadings, limits: Interval | null, most: number): Quarter[] {
-  const {design, scores} = topic.readings;
-  const {scatter, add} = sampler(topic.setup().pairs, most);
-  forEachPair(topic.comparison, design, (a, b) => add(scores[a] - scores[b], (scores[a] + scores[b]) / 2));
+export function quartersOf(
+  compared: Pick<ComparedReadings, "comparison" | "readings">,
+  limits: Interval | null,
+  most: number
+): Quarter[] {
+  const {scores} = compared.readings;
+  const {scatter, add} = sampler(countDifferences(compared), most);
+  forEachDifference(compared, (a, b) => add(scores[a] - scores[b], (scores[a] + scores[b]) / 2));
   const {difference, mean} = scatter;
-  const [sorted, symmetric] = [mean.toSorted(), isSymmetric(topic)];
+  const [sorted, symmetric] = [mean.toSorted(), isSymmetric(compared)];
   const quarters: Quarter[] = [];
   for (let quarter = 1, from = 0; from < sorted.length; quarter++) {
     let to = Math.ceil((quarter * sorted.length) / QUARTERS);

@@ -27,7 +27,10 @@ export function sampler(pairs: number, most: number): {scatter: Scatter; add(dif
 
 /** A comparison's differences, each with the mean of all its case's scores: all of them, or an even sample of `most`. */
 export function scatterOf(compared: ComparedReadings, most: number = Infinity): Scatter {
-  const {scores, kase} = compared.readings;
+  const {
+    scores,
+    design: {kase}
+  } = compared.readings;
   const {levelOf} = caseSummaryOf(compared);
   const {scatter, add} = sampler(countDifferences(compared), most);
   forEachDifference(compared, (a, b) => add(scores[a] - scores[b], levelOf[kase[a]]));

@@ -1,4 +1,4 @@
-import {designOf, type Design} from "../study/design.js";
+import {completed, designOf, type Design} from "../study/design.js";
 import type {Random} from "./random.js";
 
 /** The paper's Figure 1, a to e. */
@@ -94,5 +94,5 @@ function expand(grids: [Grid, Grid], readers: number, cases: number, size: numbe
     }
     start[block + 1] = n;
   }
-  return {readers, cases, modalities: 2, start, reader: reader.subarray(0, n)};
+  return completed({readers, cases, modalities: 2, start, reader: reader.subarray(0, n)});
 }

@@ -1,8 +1,9 @@
-import {observationsOf, solve, type Observations} from "../agreement/estimate.js";
+import {anovaOf, type Anova} from "../agreement/anova.js";
+import {estimatorOf} from "../agreement/estimator.js";
+import {fitByReml} from "../agreement/mixed.js";
 import type {PaperModelMethod} from "../agreement/methods.js";
-import {betweenBoth, withinReader} from "../agreement/setup.js";
 import {threeWay} from "../anova/fast/three-way.js";
-import {componentsOf} from "../anova/moments.js";
+import {combine, componentsOf, sumsOfSquares} from "../anova/moments.js";
 import {multiplier} from "../math/distributions.js";
 import {componentsFor, type Component} from "../study/terms.js";
 import {drawDifference, trueVariance, type BetweenModalities} from "./score-models.js";
@@ -35,18 +36,17 @@ export function tallying(
   const distances = new Float64Array(NEW_DIFFERENCES);
 
   function step(index: number): void {
-    const {design, scores, random} = drawStudy(settings, first + index);
-    const regressions = threeWay(design);
+    const {random, ...readings} = drawStudy(settings, first + index);
+    const regressions = threeWay(readings.design);
     COMPARED.forEach((comparison, c) => {
-      const setup = comparison === "BRBM" ? betweenBoth(regressions) : withinReader(comparison, regressions);
-      const observations = observationsOf(setup, scores);
+      const anova = anovaOf(comparison, readings, regressions);
       const truth = trueVariance(model, comparison);
       for (let d = 0; d < NEW_DIFFERENCES; d++)
-        distances[d] = Math.abs(drawDifference(model, comparison, random) - observations.meanDifference);
+        distances[d] = Math.abs(drawDifference(model, comparison, random) - anova.meanDifference);
       methods.forEach((method, m) => {
         const tally = tallies[c * methods.length + m];
         tally.trials++;
-        const variance = estimate(tally, observations, method);
+        const variance = estimate(tally, anova, method);
         if (variance === null) return;
         tally.ratios.push(variance / truth);
         if (variance >= 0) tally.covered.push(shareWithin(distances, z * Math.sqrt(variance)));
@@ -58,22 +58,25 @@ export function tallying(
 }
 
 /** The variance, or null. Notes negative components, or the refusal, in the tally. */
-function estimate(tally: Tally, observations: Observations, method: PaperModelMethod): number | null {
-  const solution = solve(observations, method);
-  if (!solution.estimable) return refuse(tally, solution.reason);
-  const {estimator, sums, variance, reml} = solution;
+function estimate(tally: Tally, anova: Anova, method: PaperModelMethod): number | null {
+  const estimator = estimatorOf(anova, method === "REML" ? "I-modality" : method);
+  if (!estimator.estimable) return refuse(tally, estimator.reason);
   if (estimator.unpaired) {
     tally.unpaired++;
     return refuse(tally, NOTHING_PAIRED);
   }
-  if (reml && !reml.converged) return refuse(tally, "The search for the likelihood's maximum did not converge.");
+  const reml = method === "REML" ? fitByReml(anova, 0.95) : undefined;
+  if (reml && !reml.estimable) return refuse(tally, reml.reason);
+  if (reml?.estimate.reml?.converged === false)
+    return refuse(tally, "The search for the likelihood's maximum did not converge.");
   if (tally.ratios.length === 0)
-    for (const source of componentsFor(observations.setup.regressions.design.modalities)) tally.negative[source] = 0;
-  if (reml) return variance;
+    for (const source of componentsFor(anova.regressions.design.modalities)) tally.negative[source] = 0;
+  if (reml) return reml.estimate.variance;
+  const sums = sumsOfSquares(estimator.equations, anova.rss);
   componentsOf(estimator.equations, sums).forEach((component, r) => {
     if (component !== null && component < 0) tally.negative[estimator.equations[r].source as Component]!++;
   });
-  return variance;
+  return combine(estimator.weights, sums);
 }
 
 function refuse(tally: Tally, reason: string): null {

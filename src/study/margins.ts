@@ -1,5 +1,6 @@
 import {integers} from "../math/arrays.js";
-import type {Design} from "./design.js";
+import {oncePer} from "../math/once.js";
+import {forEachCase, forEachCell, type Design} from "./design.js";
 
 /** How many readings each reader has. */
 export function readerCounts({readers, reader}: Design): Int32Array {
@@ -20,4 +21,23 @@ export function countPresent(counts: Int32Array): number {
   let present = 0;
   for (let i = 0; i < counts.length; i++) if (counts[i] > 0) present++;
   return present;
+}
+
+/** How many readers, cases, clusters and cells have a reading. Without clusters there are 0. */
+export type LevelCounts = Record<"readers" | "cases" | "clusters" | "cells", number>;
+
+export const levelCounts = oncePer((design: Design): LevelCounts => {
+  const clusters = new Set<number>();
+  let [cases, cells] = [0, 0];
+  forEachCase(design, (_from, _to, k) => {
+    cases++;
+    if (design.clusterOf) clusters.add(design.clusterOf[k]);
+  });
+  forEachCell(design, () => cells++);
+  return {readers: countPresent(readerCounts(design)), cases, clusters: clusters.size, cells};
+});
+
+/** Whether any reader scored a case more than once in a modality. */
+export function hasReplicates(design: Design): boolean {
+  return levelCounts(design).cells < design.reader.length;
 }

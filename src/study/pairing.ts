@@ -1,29 +1,11 @@
 import {floats, integers} from "../math/arrays.js";
-import type {Design, Readings} from "./design.js";
+import {completed, type Design, type Readings} from "./design.js";
 
-/** Joins two one-modality sets of readings (two modalities, or two replicates) into a two-modality one. */
-export function interleave(first: Readings, second: Readings): Readings {
-  const {readers, cases} = first.design;
-  const size = first.scores.length + second.scores.length;
-  const start = new Int32Array(2 * cases + 1);
-  const reader = new Int32Array(size);
-  const scores = new Float64Array(size);
-  for (let b = 0, n = 0; b < 2 * cases; b++) {
-    const {design, scores: from} = b & 1 ? second : first;
-    for (let a = design.start[b >> 1], end = design.start[(b >> 1) + 1]; a < end; a++, n++) {
-      reader[n] = design.reader[a];
-      scores[n] = from[a];
-    }
-    start[b + 1] = n;
-  }
-  return {design: {readers, cases, modalities: 2, start, reader}, scores};
-}
-
-/** The reader–case cells that were read in both modalities. */
+/** The pairs of a reader and a case that were read in both modalities. */
 export interface Pairing {
-  /** One "reading" for each such cell. */
+  /** One "reading" for each such pair. */
   readonly design: Design;
-  /** The indices of the cell's two readings. */
+  /** The indices of its two readings. */
   readonly first: Int32Array;
   readonly second: Int32Array;
 }
@@ -50,13 +32,13 @@ export function pairingOf({readers, cases, start, reader}: Design): Pairing {
     pairStart[k + 1] = p;
   }
   return {
-    design: {readers, cases, modalities: 1, start: pairStart, reader: pairReader.subarray(0, p)},
+    design: completed({readers, cases, modalities: 1, start: pairStart, reader: pairReader.subarray(0, p)}),
     first: first.subarray(0, p),
     second: second.subarray(0, p)
   };
 }
 
-/** First modality minus second, for each paired cell, times `scale`. */
+/** First modality minus second, for each pair, times `scale`. */
 export function pairedDifferences(
   {first, second}: Pairing,
   scores: Float64Array,
@@ -67,44 +49,7 @@ export function pairedDifferences(
   return differences;
 }
 
-/** A one-modality design cut from a larger one, with the index that each of its readings has there. */
-export interface Subdesign {
-  readonly design: Design;
-  readonly index: Int32Array;
-}
-
-/** One modality's share of a two-modality design. */
-export function modalityOf({readers, cases, start, reader}: Design, modality: 0 | 1): Subdesign {
-  const partStart = integers(cases + 1);
-  for (let k = 0; k < cases; k++) {
-    partStart[k + 1] = partStart[k] + start[2 * k + modality + 1] - start[2 * k + modality];
-  }
-  const index = integers(partStart[cases]);
-  const partReader = integers(index.length);
-  for (let b = modality, p = 0; b < 2 * cases; b += 2) {
-    for (let n = start[b]; n < start[b + 1]; n++, p++) {
-      index[p] = n;
-      partReader[p] = reader[n];
-    }
-  }
-  return {design: {readers, cases, modalities: 1, start: partStart, reader: partReader}, index};
-}
-
-/** values[index[0]], values[index[1]], … */
-export function gather(
-  values: Float64Array,
-  index: ArrayLike<number>,
-  picked: Float64Array = floats(index.length)
-): Float64Array {
-  for (let n = 0; n < picked.length; n++) picked[n] = values[index[n]];
-  return picked;
-}
-
 /** The scores with `shift` added to the first modality. */
 export function shifted({design, scores}: Readings, shift: number): Float64Array {
-  const result = scores.slice();
-  for (let b = 0; b < 2 * design.cases; b += 2) {
-    for (let n = design.start[b]; n < design.start[b + 1]; n++) result[n] += shift;
-  }
-  return result;
+  return scores.map((score, n) => (design.modality[n] === 0 ? score + shift : score));
 }

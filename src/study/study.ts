@@ -1,14 +1,13 @@
 import {plural} from "../format/words.js";
-import {once} from "../math/once.js";
 import type {Readings} from "./design.js";
 import {InputError} from "./error.js";
 import {orderBy, type SortedFactor} from "./labels.js";
-import {picked, type LongReadings} from "./long.js";
 import type {Warning} from "./message.js";
 import type {RowNames} from "./origins.js";
 import type {ReferenceColumn} from "./reference.js";
 import {collect, ONLY_READER, trimmed, type CodedRows, type Row, type RowOptions, type SetAside} from "./rows.js";
 import {rescale, type ScaleOptions} from "./scale.js";
+import {gather, kept, subdesign} from "./subsets.js";
 
 /** Checked readings, indexed for analysis. Every design in it numbers readers and cases as the two lists do. */
 export interface Study extends RowNames {
@@ -25,21 +24,19 @@ export interface Study extends RowNames {
   /** The cluster of each case, if cases lie in clusters. */
   readonly clusterOf?: Int32Array;
   /** A value for each case that has one, as the readings of a reader 0. */
-  readonly reference?: {name: string; readings: LongReadings};
+  readonly reference?: {name: string; readings: Readings};
 }
 
 export interface Modality {
   readonly name: string;
   /** The replicate IDs in sorted order; empty without that column. */
   readonly replicates: readonly string[];
-  /** The first replicate, which every comparison uses under the paper's methods. */
+  /** Every reading, with its cluster. */
+  readonly all: Readings;
+  /** What the paper's methods use: the first replicate, with no clusters. In a study that has no more, it is `all`. */
   readonly first: Readings;
   /** The second replicate, which they use for WRWM alone. */
   readonly second: Readings | null;
-  /** How many scored readings there are, over all replicates. */
-  readonly readings: number;
-  /** Every reading. A replicate's number is its place in the study's `replicates`. */
-  all(): LongReadings;
 }
 
 /** Checks and indexes rows. Throws an InputError that names the row at fault. */
@@ -49,7 +46,8 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
   const kase = columns.kase.sorted();
   const modality = columns.modality.sorted();
   const replicate = columns.replicate.sorted();
-  const keys = replicate.labels.length > 0 ? [modality, replicate, kase, reader] : [modality, kase, reader];
+  const hasLabels = replicate.labels.length > 0;
+  const keys = hasLabels ? [modality, kase, reader, replicate] : [modality, kase, reader];
   const order = orderBy(keys);
   refuseDuplicates(order, keys, columns);
   const {place, nameRow, setAside} = columns;
@@ -58,13 +56,14 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
   const clusterOf = columns.clusterOf && new Int32Array(kase.labels.length);
   columns.clusterOf?.forEach((cluster, code) => (clusterOf![kase.rank[code]] = cluster));
   const frame = {readers: reader.labels.length, cases: kase.labels.length, modalities: 1 as const, clusterOf};
-  const byCell = once(() => runsOf(orderBy([modality, kase, reader, ...keys.slice(1, -2)]), modality));
-  function allAt(i: number): LongReadings {
-    const zeros = new Int32Array(order.length);
-    const replicates = keys.includes(replicate) ? replicate.index : zeros;
-    const given = {reader: reader.index, kase: kase.index, modality: zeros, replicate: replicates};
-    return picked({...frame, ...given, scores: columns.score, row: place}, byCell()[i]);
-  }
+  const unsorted = {
+    ...frame,
+    reader: reader.index,
+    kase: kase.index,
+    modality: modality.index,
+    replicate: hasLabels ? replicate.index : undefined,
+    row: place
+  };
 
   function referenceOf({name, found}: ReferenceColumn): Study["reference"] {
     const cases = Int32Array.from(kase.labels.keys()).filter((k) => found.has(kase.labels[k]));
@@ -72,32 +71,21 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     const scores = Float64Array.from(cases, (k) => found.get(kase.labels[k])!.value);
     rescale(scores, options, (n) => nameRow(row[n]));
     const zeros = new Int32Array(cases.length);
-    return {name, readings: {...frame, reader: zeros, kase: cases, modality: zeros, replicate: zeros, scores, row}};
-  }
-
-  function readingsAt(rows: Int32Array): Readings {
-    const cases = kase.labels.length;
-    const start = new Int32Array(cases + 1);
-    const readers = new Int32Array(rows.length);
-    const scores = new Float64Array(rows.length);
-    for (let n = 0; n < rows.length; n++) {
-      start[kase.index[rows[n]] + 1]++;
-      readers[n] = reader.index[rows[n]];
-      scores[n] = columns.score[rows[n]];
-    }
-    for (let k = 0; k < cases; k++) start[k + 1] += start[k];
-    return {design: {readers: reader.labels.length, cases, modalities: 1, start, reader: readers}, scores};
+    const design = subdesign({...frame, reader: zeros, kase: cases, modality: zeros, row}, [...cases.keys()]);
+    return {name, readings: {design, scores}};
   }
 
   const modalities = runsOf(order, modality).map((rows, i): Modality => {
-    const runs = keys.includes(replicate) ? runsOf(rows, replicate) : [rows];
+    const all = {design: subdesign(unsorted, rows), scores: gather(columns.score, rows)};
+    const labels = [...new Set(all.design.replicate)].sort((a, b) => a - b);
+    const plain = clusterOf ? {...all, design: {...all.design, clusterOf: undefined}} : all;
+    const replicateAt = (r: number): Readings => kept(plain, (n) => all.design.replicate![n] === labels[r]);
     return {
       name: modality.labels[i],
-      replicates: keys.includes(replicate) ? runs.map((run) => replicate.labels[replicate.index[run[0]]]) : [],
-      first: readingsAt(runs[0]),
-      second: runs.length > 1 ? readingsAt(runs[1]) : null,
-      readings: rows.length,
-      all: once(() => allAt(i))
+      replicates: labels.map((label) => replicate.labels[label]),
+      all,
+      first: labels.length > 1 ? replicateAt(0) : plain,
+      second: labels.length > 1 ? replicateAt(1) : null
     };
   });
   const asked = options.modalities?.map(trimmed);
@@ -129,7 +117,7 @@ function runsOf(rows: Int32Array, {index}: SortedFactor): Int32Array[] {
 }
 
 function refuseDuplicates(order: Int32Array, keys: readonly SortedFactor[], columns: CodedRows): void {
-  const [kase, reader] = keys.slice(-2);
+  const [modality, kase, reader, replicate] = keys;
   let count = 0;
   let earlier = 0;
   let later = Infinity;
@@ -143,12 +131,11 @@ function refuseDuplicates(order: Int32Array, keys: readonly SortedFactor[], colu
   if (count === 0) return;
   const label = ({labels, index}: SortedFactor): string => `“${labels[index[later]]}”`;
   const name = (n: number): string => columns.nameRow(columns.place[n]);
-  const replicated = keys.length === 4;
   const isNamed = reader.labels[0] !== ONLY_READER;
   throw new InputError(
-    `${isNamed ? `Reader ${label(reader)} scored case ${label(kase)}` : `Case ${label(kase)} was scored`} twice in modality ${label(keys[0])}` +
-      `${replicated ? ` as replicate ${label(keys[1])}` : ""}: ${name(earlier)} and ${name(later)}` +
+    `${isNamed ? `Reader ${label(reader)} scored case ${label(kase)}` : `Case ${label(kase)} was scored`} twice in modality ${label(modality)}` +
+      `${replicate ? ` as replicate ${label(replicate)}` : ""}: ${name(earlier)} and ${name(later)}` +
       `${count > 1 ? ` (and ${plural(count - 1, "more row repeats", "more rows repeat")} a reading)` : ""}. ` +
-      `If both are real readings, ${isNamed ? "" : "name their readers, or "}number them in ${replicated ? "the" : "a"} replicateID column; else delete one.`
+      `If both are real readings, ${isNamed ? "" : "name their readers, or "}number them in ${replicate ? "the" : "a"} replicateID column; else delete one.`
   );
 }

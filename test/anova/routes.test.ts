@@ -7,7 +7,7 @@ import {modelsOf} from "../../src/anova/moments.js";
 import {THREE_WAY, TWO_WAY} from "../../src/anova/tables.js";
 import {designOf} from "../../src/study/design.js";
 import {caseCounts, readerCounts} from "../../src/study/margins.js";
-import {gather, modalityOf} from "../../src/study/pairing.js";
+import {gather, modalityOf} from "../../src/study/subsets.js";
 import {contains, TERMS} from "../../src/study/terms.js";
 import {expectClose} from "../support/close.js";
 import {randomStudy, seeds} from "../support/studies.js";

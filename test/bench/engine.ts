@@ -5,8 +5,8 @@ import {MOMENT_METHODS} from "../../lib/anova/tables.js";
 import {formatCount} from "../../lib/format/numbers.js";
 import {analyze} from "../../lib/index.js";
 import {labelledRows} from "../../lib/simulation/study.js";
-import {estimateByMoments, observationsOf} from "../../src/agreement/estimate.js";
-import {setupOf} from "../../src/agreement/setup.js";
+import {estimatorOf} from "../../src/agreement/estimator.js";
+import {threeWay} from "../../src/anova/fast/three-way.js";
 import {dense, DENSE_LIMIT} from "../../src/anova/dense.js";
 import {HAS_HTT} from "../support/data.js";
 import {httRows} from "./htt.js";
@@ -47,10 +47,11 @@ function againstDense() {
     const {design, scores} = benchStudy(readers, cases);
     const time = (route) =>
       seconds(() => {
-        const sample = observationsOf({...setupOf("BRBM", design), ...route()}, scores);
-        return MOMENT_METHODS.map((method) => estimateByMoments(sample, method, 0.95));
+        const regressions = route(design);
+        const rss = regressions.fit(scores);
+        return MOMENT_METHODS.map((method) => estimatorOf({comparison: "BRBM", regressions}, method).variance?.(rss));
       });
-    const [fast, slow] = [time(() => ({})), time(() => ({regressions: dense(design)}))];
+    const [fast, slow] = [time(threeWay), time(dense)];
     table[`${readers} × ${cases}`] = {fast: milliseconds(fast), dense: milliseconds(slow), ratio: ratio(slow, fast)};
   }
   console.table(table);

@@ -141,8 +141,8 @@ test("three-way: Table 5, the system by each method, BRWM and WRWM, and the cure
   }
 
   await runEdit(page, "equations", (code) => code.replace(/.*as the paper does/, ""));
-  const {setup, rss} = compare(STUDY, "BRBM");
-  await expectShown(page, {variance: estimatorOf(setup, "III", "complete").variance(rss)});
+  const brbm = compare(STUDY, "BRBM");
+  await expectShown(page, {variance: estimatorOf(brbm, "III", "complete").variance(brbm.rss)});
 
   await page.getByLabel("Method").last().selectOption("Type I, case first");
   await choose(page, /^B$/);

@@ -36,8 +36,11 @@ export function patternOf({reader, kase, modality, clusterOf}, term) {
 
 /** The textbook formulas of REML, with N × N matrices. */
 export function denseReml(readings, components) {
-  const {scores, modality, modalities} = readings;
-  const patterns = Object.keys(components).map((term) => patternOf(readings, term));
+  const {
+    scores,
+    design: {modality, modalities}
+  } = readings;
+  const patterns = Object.keys(components).map((term) => patternOf(readings.design, term));
   const V = Object.values(components).reduce(
     (sum, x, t) => sum.add(Matrix.mul(patterns[t], x)),
     Matrix.mul(patterns[0], 0)

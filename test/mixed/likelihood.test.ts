@@ -7,7 +7,7 @@ import {fitReml} from "../../src/mixed/fit.js";
 import {Likelihood} from "../../src/mixed/likelihood.js";
 import {strataOf} from "../../src/mixed/strata.js";
 import {treeOf} from "../../src/mixed/tree.js";
-import {joined} from "../../src/study/long.js";
+import {joined} from "../../src/study/subsets.js";
 import {studyOf} from "../../src/study/study.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
@@ -17,28 +17,28 @@ import {denseReml, patternOf, randomRows} from "./dense.js";
 /** Each random study in both modalities, and in the first alone. */
 const studies = seeds(60).flatMap((seed) => {
   const rows = randomRows(seed);
-  const all = rows.length > 5 ? studyOf(rows).modalities.map((modality) => modality.all()) : [];
+  const all = rows.length > 5 ? studyOf(rows).modalities.map((modality) => modality.all) : [];
   return all.length === 2 && all[0].scores.length > 2 ? [joined(...all), all[0]] : [];
 });
 
 const named = (terms, values) => Object.fromEntries(terms.map((term, t) => [term, values[t]]));
 
 function identified(readings) {
-  const [tree, all] = [treeOf(readings), termsFor(readings)];
+  const [tree, all] = [treeOf(readings.design), termsFor(readings.design)];
   const aliases = aliasesOf(tree, all);
-  return {tree, all, terms: all.filter((term) => !aliases.some((alias) => alias.term === term))};
+  return {all, terms: all.filter((term) => !aliases.some((alias) => alias.term === term))};
 }
 
 test("the studies take in every term", () => {
   expect(studies.length).toBeGreaterThan(100);
-  expect(Math.max(...studies.map((readings) => termsFor(readings).length))).toBe(11);
+  expect(Math.max(...studies.map((readings) => termsFor(readings.design).length))).toBe(11);
 });
 
 test("the criterion, its derivatives and the mean are the dense ones, with some variances at zero", () => {
   studies.forEach((readings, s) => {
-    const terms = termsFor(readings);
+    const terms = termsFor(readings.design);
     const variances = terms.map((term, t) => (term !== "error" && (s + t) % 4 === 0 ? 0 : 0.2 + ((s * 7 + t * 3) % 5)));
-    const likelihood = new Likelihood(treeOf(readings), terms);
+    const likelihood = new Likelihood(readings, terms);
     const dense = denseReml(readings, named(terms, variances));
     expectClose(likelihood.moveTo(variances), dense.criterion);
     expectClose(likelihood.traces(), dense.traces);
@@ -53,9 +53,9 @@ test("the terms that are kept are as many as the rank of their dense patterns, o
   let confounded = 0;
   for (const readings of studies) {
     const {all, terms} = identified(readings);
-    const same = patternOf(readings, "modality");
+    const same = patternOf(readings.design, "modality");
     const Q = Matrix.eye(same.rows).sub(same.clone().divRowVector(same.sum("row")));
-    const patterns = all.map((term) => Q.mmul(patternOf(readings, term)).mmul(Q).to1DArray());
+    const patterns = all.map((term) => Q.mmul(patternOf(readings.design, term)).mmul(Q).to1DArray());
     const {diagonal} = new SingularValueDecomposition(new Matrix(patterns), {autoTranspose: true});
     expect(terms.length).toBe(diagonal.filter((value) => value > 1e-8).length);
     confounded += +(terms.length < all.length);
@@ -66,8 +66,8 @@ test("the terms that are kept are as many as the rank of their dense patterns, o
 test("every fit converges to where the dense criterion has no slope, or slopes up from a variance of zero", () => {
   let checked = 0;
   for (const readings of studies) {
-    const {tree, terms} = identified(readings);
-    const {variances, components, converged, criterion} = fitReml(new Likelihood(tree, terms));
+    const {terms} = identified(readings);
+    const {variances, components, converged, criterion} = fitReml(new Likelihood(readings, terms));
     expect(converged).toBe(true);
     // With no error variance the dense V is as good as singular.
     if (components.error === 0) continue;
@@ -83,8 +83,9 @@ test("every fit converges to where the dense criterion has no slope, or slopes u
 });
 
 test("a search that is cut short says so", () => {
-  const {tree, terms} = identified(studies[4]);
-  expect(fitReml(new Likelihood(tree, terms), {maxIterations: 1})).toMatchObject({converged: false, iterations: 1});
+  const readings = studies[4];
+  const {terms} = identified(readings);
+  expect(fitReml(new Likelihood(readings, terms), {maxIterations: 1})).toMatchObject({converged: false, iterations: 1});
 });
 
 test("in a crossed study the strata are the ANOVA's mean squares and df, even where REML is held at zero", () => {
@@ -98,7 +99,7 @@ test("in a crossed study the strata are the ANOVA's mean squares and df, even wh
   const ofCases = sum(caseMeans, (mean) => (mean - 12) ** 2) / (K - 1);
   const ofError = sum(rows, (row) => (row.score - caseMeans[row.caseID]) ** 2) / ((J - 1) * (K - 1));
 
-  const likelihood = new Likelihood(treeOf(studyOf(rows).modalities[0].all()), ["reader", "case", "error"]);
+  const likelihood = new Likelihood(studyOf(rows).modalities[0].all, ["reader", "case", "error"]);
   const {variances} = fitReml(likelihood);
   expect(variances[0]).toBe(0);
   const {df, observed, weightsFor} = strataOf(likelihood, variances);
@@ -110,9 +111,6 @@ test("in a crossed study the strata are the ANOVA's mean squares and df, even wh
 test("at lme4's components the criterion is lme4's", () => {
   const {rows, expected} = reference("lopsided");
   const {modalities, components, criterion} = expected.reml;
-  const readings = joined(...studyOf(rows, {modalities}).modalities.map((modality) => modality.all()));
-  expect(new Likelihood(treeOf(readings), Object.keys(components)).moveTo(Object.values(components))).toBeCloseTo(
-    criterion,
-    6
-  );
+  const readings = joined(...studyOf(rows, {modalities}).modalities.map((modality) => modality.all));
+  expect(new Likelihood(readings, Object.keys(components)).moveTo(Object.values(components))).toBeCloseTo(criterion, 6);
 });

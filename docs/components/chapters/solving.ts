@@ -55,7 +55,7 @@ export function componentBars(known: Combination, caption: string): HTMLElement 
 
 /** What the library would warn an analyst of. */
 export function warningsView(compared: Compared, method: MomentMethod): HTMLElement[] {
-  const {comparison} = compared.setup;
+  const {comparison} = compared;
   const result = {comparison, modalities: ["A", "B"], method, ...compared.estimate(method)};
   return resultWarnings([result], compared).map(({message}) => notice(message, {label: "The library warns"}));
 }

@@ -30,7 +30,7 @@ const NOTHING_PAIRED =
 
 export function pairedIn(study: SmallStudy): Paired {
   const compared = compare(study, "WRBM");
-  const {design} = compared.setup.regressions;
+  const {design} = compared.regressions;
   const counts = countsOf(design);
   const nu = errorDf(counts);
   return {

@@ -1,47 +1,43 @@
 import {isLog} from "../../study/scale.js";
 import {checksOn} from "../checks/checks.js";
 import {dataFaults} from "../checks/data/data.js";
-import {refusal} from "../estimate.js";
-import {withPrecision, type Fitted} from "../fitted.js";
+import type {Fit} from "../fit.js";
+import {withIntervals} from "../intervals/precision.js";
 import {marginOf, type AnalyzeOptions} from "../options.js";
 import {limitsAlong, profileOf} from "../profile/profile.js";
+import {refusal, unestimable} from "../reasons.js";
 import type {Answer, Check, Estimate, Evidence} from "../report.js";
-import {TopicModels} from "../topic-models.js";
-import type {TopicReadings} from "../topic-readings.js";
+import {StudyComparison} from "../study-comparison.js";
 import {chooseModel, type ModelChoice} from "./choice.js";
 import {heldBy} from "./held.js";
-import {patternsOf, type ReadingViews} from "./patterns.js";
+import {patternsOf} from "./patterns.js";
 import {reliabilityOf} from "./reliability.js";
 import {judged} from "./verdict.js";
 
 /** The estimate with its intervals, how well it holds, its checks, and the profile if one is wanted or needed. */
 function examined(
-  models: TopicModels,
+  {study, level, modalities}: StudyComparison,
   choice: ModelChoice,
-  fitted: Fitted,
+  fit: Fit,
   options: AnalyzeOptions
 ): Estimate & Evidence & {checks: Check[]} {
-  const {study, levels} = models;
   const {compared} = choice;
-  const withIntervals = options.intervals !== false;
-  const estimateOf = (fit: Fitted, {residuals}: ReadingViews): Estimate =>
-    withIntervals ? withPrecision(fit, residuals, levels) : fit.estimate;
-  const kind = {range: isLog(options) ? undefined : options.range, scatters: fitted.estimate.variance > 0};
-  const own = patternsOf(compared, {
-    ...kind,
-    residuals: compared === models.compared() ? models.residuals() : undefined
-  });
+  const levels = {level, confidence: options.confidence ?? 0.95};
+  const hasIntervals = options.intervals !== false;
+  const estimateOf = (own: Fit): Estimate => (hasIntervals ? withIntervals(own, levels) : own.estimate);
+  const kind = {range: isLog(options) ? undefined : options.range, scatters: fit.estimate.variance > 0};
+  const own = patternsOf(compared, kind);
   const {summary, trends} = own;
-  const estimate = estimateOf(fitted, own);
+  const estimate = estimateOf(fit);
 
-  const subject = {study, scale: options, level: levels.level, modalities: models.topic.modalities, compared, estimate};
+  const subject = {study, scale: options, level, modalities, compared, estimate};
   const faults = dataFaults(subject);
   // A code of 999 is no trend and no heavy tail, so the model is checked without the suspect scores.
   const sound = faults.rest ? patternsOf(faults.rest, kind) : own;
 
   const isProfiled = trends && (sound.varies || options.profile || options.at !== undefined);
   const refitted = isProfiled ? choice.refit(own.standard().compared) : undefined;
-  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted, own.standard()), levels) : undefined;
+  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted), levels) : undefined;
   const held = heldBy(estimate, compared, summary, options, limitsAt);
   const detrended = sound.varies ? sound.standard() : sound;
   return {
@@ -54,13 +50,13 @@ function examined(
     ...(limitsAt && {profile: profileOf(summary, limitsAt, options)}),
     ...(compared.comparison === "BRWM" &&
       estimate.variance > 0 &&
-      reliabilityOf(fitted, compared.readings, levels, withIntervals))
+      reliabilityOf(fit, compared.readings.design, levels, hasIntervals))
   };
 }
 
-function answerOn(models: TopicModels, options: AnalyzeOptions, lead: string = ""): Answer {
-  const {topic} = models;
-  const name = {comparison: topic.comparison, modalities: [...topic.modalities]};
+function answerOn(comparison: StudyComparison, options: AnalyzeOptions, lead: string = ""): Answer {
+  const {paper} = comparison;
+  const name = {comparison: comparison.comparison, modalities: [...comparison.modalities]};
   const refused = (method: Answer["method"], reason: string): Answer => ({
     ...name,
     method,
@@ -68,26 +64,25 @@ function answerOn(models: TopicModels, options: AnalyzeOptions, lead: string = "
     why: reason,
     checks: []
   });
-  if ("reason" in topic) return refused("II", topic.reason);
-  const choice = chooseModel(models);
-  const {method, fitted, why} = choice;
-  if (!fitted.estimable) return refused(method, fitted.reason);
-  return {...name, method, why: lead + why, ...examined(models, choice, fitted, options)};
+  if ("reason" in paper) return refused("II", paper.reason);
+  const choice = chooseModel(comparison);
+  const {method, fit, why} = choice;
+  if (!fit.estimable) return refused(method, fit.reason);
+  return {...name, method, why: lead + why, ...examined(comparison, choice, fit, options)};
 }
 
-/** The answer on a topic. A modality that serves as a reference turns BRBM into the comparison `reference`. */
-export function answersOn(models: TopicModels, options: AnalyzeOptions): Answer[] {
-  const {study, topic, levels, onStep, actingReference: name} = models;
+/** The answer on a comparison. A modality that serves as a reference turns BRBM into the comparison `reference`. */
+export function answersOn(comparison: StudyComparison, options: AnalyzeOptions): Answer[] {
+  const {study, modalities, paper, level, onStep, actingReference: name} = comparison;
   const answers: Answer[] = [];
-  if (name === undefined || topic.comparison !== "BRBM") answers.push(answerOn(models, options));
+  if (name === undefined || comparison.comparison !== "BRBM") answers.push(answerOn(comparison, options));
   else {
-    const modalities = [topic.modalities.find((other) => other !== name)!, name];
-    const against = {...(topic as TopicReadings), comparison: "reference" as const, modalities};
+    const against = new StudyComparison(study, "reference", [modalities.find((m) => m !== name)!, name], paper, level);
     const lead = `Modality ${name} has one reader, who reads nothing else here, so it is taken as a reference or an algorithm. `;
     const reason = `Modality ${name} has one reader, who is no sample of readers. See the comparison “reference”.`;
     answers.push(
-      answerOn(new TopicModels(study, against, levels, onStep), options, lead),
-      answerOn(new TopicModels(study, {comparison: "BRBM", modalities: topic.modalities, reason}, levels), options)
+      answerOn(Object.assign(against, {onStep}), options, lead),
+      answerOn(new StudyComparison(study, "BRBM", modalities, unestimable(reason), level), options)
     );
   }
   const margin = marginOf(options);

@@ -1,13 +1,16 @@
 import {formatList, plural} from "../../format/words.js";
-import {hasReplicates, kept, levelCounts, modalitiesOf, shortened} from "../../study/long.js";
-import {interleave} from "../../study/pairing.js";
+import {hasReplicates, levelCounts} from "../../study/margins.js";
 import type {Study} from "../../study/study.js";
+import {kept, modalitiesOf} from "../../study/subsets.js";
+import type {ByComponent} from "../../study/terms.js";
+import {anovaOf} from "../anova.js";
 import {driftIn} from "../checks/drift.js";
 import {comparedIn, comparedOf, type ComparedReadings} from "../compared.js";
-import {observationsOf} from "../estimate.js";
-import type {Unestimable} from "../estimator.js";
-import {fitTypeII, type Fitted} from "../fitted.js";
-import type {TopicModels} from "../topic-models.js";
+import type {Fit} from "../fit.js";
+import {fitMixed} from "../mixed.js";
+import {fitByMoments} from "../moment-fit.js";
+import type {Unestimable} from "../reasons.js";
+import type {StudyComparison} from "../study-comparison.js";
 import type {Topic} from "../topics.js";
 
 /** The model to report for a comparison. */
@@ -15,9 +18,9 @@ export interface ModelChoice {
   readonly method: "II" | "mixed";
   readonly why: string;
   readonly compared: ComparedReadings;
-  readonly fitted: Fitted | Unestimable;
-  /** The same model on other scores of the same readings. */
-  refit(compared: ComparedReadings): Fitted | Unestimable;
+  readonly fit: Fit | Unestimable;
+  /** The same model on other scores of the same design. `start` is a guess at their components. */
+  refit(compared: ComparedReadings, start?: ByComponent): Fit | Unestimable;
 }
 
 /** Type II takes BRBM's interactions from the paired readings alone. With fewer error df in a larger study, it is too unsteady. */
@@ -25,22 +28,21 @@ const FEW_PAIRED = {errorDf: 10, share: 0.1};
 
 /** What the study has that the paper's model has not, each as a clause. */
 function beyondPaper(
-  {study}: TopicModels,
-  {comparison, readings, response, isDifferences, byLabel}: ComparedReadings
+  study: Study,
+  {comparison, readings, response, isDifferences, byLabel}: ComparedReadings,
+  isCut: boolean
 ): string[] {
-  const {readers, clusters} = levelCounts(response);
-  const isRepeated = hasReplicates(readings);
-  const labels = (readings.modalities === 2 ? modalitiesOf(readings) : [readings]).map(
-    (own) => new Set(own.replicate).size
-  );
-  const name = study.readers[response.reader[0]];
+  const {readers, clusters} = levelCounts(response.design);
+  const isRepeated = hasReplicates(readings.design);
+  const labels = modalitiesOf(readings).map(({design}) => new Set(design.replicate).size);
+  const name = study.readers[response.design.reader[0]];
   const clauses = [
     comparison === "reference" &&
       "the reference is no random reader, so each score is set against its case's one value",
     readers === 1 &&
       `${study.readers.length === 1 ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
     clusters > 1 && "the cases lie in clusters, so the model has terms for them",
-    isRepeated && "readers scored cases more than once, and every reading counts",
+    isRepeated && !isCut && "readers scored cases more than once, and every reading counts",
     !isRepeated && labels.some((count) => count > 1) && "the readings come from several sessions, and all of them count"
   ];
   if (isRepeated && comparison === "WRBM") {
@@ -55,28 +57,28 @@ function beyondPaper(
 
 /** Where scores drift and the modalities were read in different sessions, the drift would pass for a difference between them. */
 function sharedSessions(
-  {study}: Pick<TopicModels, "study">,
+  study: Study,
   compared: ComparedReadings
 ): {compared: ComparedReadings; clause: string} | undefined {
   const {comparison, readings} = compared;
-  if (comparison !== "BRBM" || !hasReplicates(readings)) return;
-  const [a, b] = modalitiesOf(readings).map(({replicate}) => new Set(replicate));
+  if (comparison !== "BRBM" || !hasReplicates(readings.design)) return;
+  const [a, b] = modalitiesOf(readings).map(({design}) => new Set(design.replicate));
   const shared = [...a].filter((label) => b.has(label)).sort((x, y) => x - y);
   if (shared.length === 0 || shared.length === Math.max(a.size, b.size) || !driftIn(readings)?.isClear) return;
   const names = formatList(shared.map((label) => `“${study.replicates[label]}”`));
   return {
     compared: comparedOf(
       comparison,
-      kept(readings, (n) => shared.includes(readings.replicate[n]))
+      kept(readings, (n) => shared.includes(readings.design.replicate![n]))
     ),
     clause: `the scores drift between sessions and the modalities were read in different ones, so only what they share is used: ${names}`
   };
 }
 
-/** The readings that a topic's answer rests on. */
+/** The readings that a comparison's answer rests on. */
 export function comparedFor(study: Study, topic: Topic): ComparedReadings {
   const all = comparedIn(study, topic);
-  return sharedSessions({study}, all)?.compared ?? all;
+  return sharedSessions(study, all)?.compared ?? all;
 }
 
 function sentenceOf(clauses: readonly string[]): string {
@@ -85,57 +87,48 @@ function sentenceOf(clauses: readonly string[]): string {
 }
 
 /** Why Type II will not do, though the study has nothing beyond the paper's model. */
-function shortfallOf(
-  fitted: Fitted | Unestimable,
-  {comparison, readings}: ComparedReadings,
-  models: TopicModels
-): string | undefined {
-  const paired = models.observations().setup.paired?.reader.length ?? 0;
+function shortfallOf(comparison: StudyComparison): string | undefined {
+  const [fit, {paired, response}] = [comparison.fitBy("II"), comparison.anova()];
+  const pairs = paired?.reader.length ?? 0;
   const fewPaired = "few readings are paired, so REML is used, which also learns from the rest";
-  if (!fitted.estimable)
-    return paired > 0 ? fewPaired : "Type II gives no estimate on so few readings, so REML is used";
-  if (fitted.estimate.variance > 0 && typeof fitted.basis() === "string")
+  if (!fit.estimable) return pairs > 0 ? fewPaired : "Type II gives no estimate on so few readings, so REML is used";
+  if (fit.estimate.variance > 0 && typeof fit.parts() === "string")
     return "Type II gives no intervals on this design, so REML is used";
-  const isFew =
-    fitted.estimate.anova.at(-1)!.df! < FEW_PAIRED.errorDf && 2 * paired < FEW_PAIRED.share * readings.scores.length;
-  return comparison === "BRBM" && paired > 0 && isFew ? fewPaired : undefined;
+  const isFew = fit.estimate.anova.at(-1)!.df! < FEW_PAIRED.errorDf && 2 * pairs < FEW_PAIRED.share * response.length;
+  return pairs > 0 && isFew ? fewPaired : undefined;
 }
 
 /** Type II where the paper's model holds, and `mixed` where the study needs it. */
-export function chooseModel(models: TopicModels): ModelChoice {
-  const all = models.compared();
+export function chooseModel(comparison: StudyComparison): ModelChoice {
+  const {study, level, onStep, paper} = comparison;
+  const all = comparison.compared();
+  const byMixed: ModelChoice["refit"] = (compared, start) => fitMixed(compared, level, {start, onStep});
   const mixed = (clauses: string[], compared: ComparedReadings = all): ModelChoice => ({
     method: "mixed",
     why: sentenceOf(clauses),
     compared,
-    fitted: compared === all ? models.mixed() : models.mixedOn(compared),
-    refit: (other) => models.mixedOn(other)
+    fit: compared === all ? comparison.fitBy("mixed") : byMixed(compared),
+    refit: byMixed
   });
 
-  const shared = sharedSessions(models, all);
-  const clauses = beyondPaper(models, shared?.compared ?? all);
-  if (shared)
-    return mixed([shared.clause, ...clauses.filter((clause) => !clause.includes("every reading"))], shared.compared);
+  const shared = sharedSessions(study, all);
+  const clauses = beyondPaper(study, shared?.compared ?? all, shared !== undefined);
+  if (shared) return mixed([shared.clause, ...clauses], shared.compared);
   if (clauses.length > 0 || all.comparison === "WRWM")
     return mixed(clauses.length > 0 ? clauses : ["only replicates show this"]);
 
-  const {level} = models.levels;
-  const observations = models.observations();
-  const fitted = fitTypeII(observations, level);
-  const shortfall = shortfallOf(fitted, all, models);
-  if (shortfall && models.mixed().estimable) return mixed([shortfall]);
+  const shortfall = shortfallOf(comparison);
+  if (shortfall && comparison.fitBy("mixed").estimable) return mixed([shortfall]);
   return {
     method: "II",
     why: "The paper's model fits this design, and no shift between modalities or order of terms disturbs Type II.",
     compared: all,
-    fitted,
+    fit: comparison.fitBy("II"),
     refit(other) {
-      const {readings} = other;
-      const [first, second] = (readings.modalities === 2 ? modalitiesOf(readings) : [readings]).map(shortened);
-      const {scores} = second ? interleave(first, second) : first;
-      const refitted = fitTypeII(observationsOf(observations.setup, scores), level);
+      const regressions = "reason" in paper ? undefined : paper.regressions();
+      const refitted = fitByMoments(anovaOf(other.comparison, other.readings, regressions), "II", level);
       // Other scores can put Type II's variance below zero.
-      return refitted.estimable ? refitted : models.mixedOn(other);
+      return refitted.estimable ? refitted : byMixed(other);
     }
   };
 }

@@ -45,7 +45,10 @@ export function heldBy(
   options: ScaleOptions & {level?: number},
   limitsAt?: LimitsAt
 ): Held {
-  const {scores, kase} = compared.readings;
+  const {
+    scores,
+    design: {kase}
+  } = compared.readings;
   const edges = edgesOf(summary, options);
   const bands = edges
     .slice(1)

@@ -20,16 +20,16 @@ export interface Patterns extends ReadingViews {
   standard(): ReadingViews;
 }
 
-function viewsOf(compared: ComparedReadings, residuals = responseResiduals(compared)): ReadingViews {
-  return {compared, summary: caseSummaryOf(compared), residuals};
+function viewsOf(compared: ComparedReadings): ReadingViews {
+  return {compared, summary: caseSummaryOf(compared), residuals: responseResiduals(compared)};
 }
 
-/** `residuals` may be given where they are known already. Readings that do not scatter have no trends. */
+/** Readings that do not scatter have no trends. */
 export function patternsOf(
   compared: ComparedReadings,
-  {range, scatters, residuals}: {range?: readonly number[]; scatters: boolean; residuals?: Residuals[]}
+  {range, scatters}: {range?: readonly number[]; scatters: boolean}
 ): Patterns {
-  const views = viewsOf(compared, residuals);
+  const views = viewsOf(compared);
   const trends = scatters ? trendsOf(compared, views.summary, range) : undefined;
   return {
     ...views,

@@ -1,6 +1,6 @@
 import {formatNumber} from "../../format/numbers.js";
 import {studentQuantile} from "../../math/distributions.js";
-import {forEachRun, type LongReadings} from "../../study/long.js";
+import {forEachCell, type Readings} from "../../study/design.js";
 import {isLog, shown} from "../../study/scale.js";
 import type {Checker} from "./context.js";
 
@@ -17,10 +17,11 @@ interface Drift {
 }
 
 /** The clearest shift between two sessions, over the cells that were read in both. Each is set against the one before it and against the cell's first. */
-export function driftIn(readings: LongReadings): Drift | undefined {
-  const {replicate, scores, modality} = readings;
+export function driftIn({design, scores}: Readings): Drift | undefined {
+  const {replicate, modality} = design;
+  if (!replicate) return;
   const found = new Map<string, {sessions: [number, number]; count: number; mean: number; squares: number}>();
-  function add(a: number, b: number): void {
+  const add = (a: number, b: number): void => {
     const key = `${modality[a]} ${replicate[a]} ${replicate[b]}`;
     const sums =
       found.get(key) ??
@@ -28,8 +29,8 @@ export function driftIn(readings: LongReadings): Drift | undefined {
     const step = scores[b] - scores[a] - sums.mean;
     sums.mean += step / ++sums.count;
     sums.squares += step * (scores[b] - scores[a] - sums.mean);
-  }
-  forEachRun(readings, "cell", (from, to) => {
+  };
+  forEachCell(design, (from, to) => {
     for (let n = from + 1; n < to; n++) {
       add(n - 1, n);
       if (n > from + 1) add(from, n);

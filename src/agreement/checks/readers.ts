@@ -2,10 +2,11 @@ import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {chiSquaredQuantile} from "../../math/distributions.js";
 import {sum} from "../../math/vectors.js";
-import {forEachRun, type LongReadings} from "../../study/long.js";
+import {forEachCell, type Readings} from "../../study/design.js";
+import {levelCounts} from "../../study/margins.js";
+import {merged} from "../../study/subsets.js";
 import {isBetween} from "../comparisons.js";
-import {unevennessOf} from "../intervals/scatter.js";
-import {LEAST_OWN_SHARE} from "../intervals/unequal-readers.js";
+import {LEAST_OWN_SHARE, unevennessOf} from "../intervals/unequal-readers.js";
 import type {Residuals} from "../residuals.js";
 import type {Checker} from "./context.js";
 import {kurtosisOf} from "./tails.js";
@@ -17,8 +18,14 @@ const FEWEST_DF = 3;
 const UNLIKE = 1.5;
 
 /** Breusch and Pagan's test, scaled by the kurtosis within readers (Koenker 1981), so that heavy tails alone do not fail it. */
-function noisiestIn({readings: {reader, readers}, values, shares, ownShare}: Residuals, falseAlarms: number) {
-  const {statistic, df, ratios, weights} = unevennessOf(reader, readers, values, shares);
+function noisiestIn(residuals: Residuals, falseAlarms: number) {
+  const {
+    design: {reader},
+    values,
+    shares,
+    ownShare
+  } = residuals;
+  const {statistic, df, ratios, weights} = unevennessOf(residuals);
   if (df < 1) return [];
   const own = values.map((x, n) => x / Math.sqrt(shares[n] * ratios[reader[n]])).filter(Number.isFinite);
   const scale = ownShare * Math.max(1, (kurtosisOf(own) - 1) / 2);
@@ -34,7 +41,7 @@ function noisiestIn({readings: {reader, readers}, values, shares, ownShare}: Res
 export const evenReaders: Checker = ({study, detrended}) => {
   const code = "even-readers";
   const tested = detrended.residuals.filter(
-    ({ownShare, df, readings}) => ownShare >= LEAST_OWN_SHARE && df >= 10 && new Set(readings.reader).size > 1
+    ({ownShare, df, design}) => ownShare >= LEAST_OWN_SHARE && df >= 10 && levelCounts(design).readers > 1
   );
   if (tested.length === 0) return;
   const [worst] = tested
@@ -57,10 +64,11 @@ const NOT_A_PERSON =
 const FEWEST_COPIES = 10;
 
 /** A reader who never gives a case two scores, over many repeats, where the others mostly do. */
-function steadyReader(readings: LongReadings): number | undefined {
-  const {reader, scores} = readings;
-  const [repeats, changes] = [0, 0].map(() => new Float64Array(readings.readers));
-  forEachRun(readings, "reader", (from, to) => {
+function steadyReader(readings: Readings): number | undefined {
+  const {design, scores} = merged(readings);
+  const {reader} = design;
+  const [repeats, changes] = [0, 0].map(() => new Float64Array(design.readers));
+  forEachCell(design, (from, to) => {
     if (to - from < 2) return;
     repeats[reader[from]]++;
     if (scores.subarray(from, to).some((score) => score !== scores[from])) changes[reader[from]]++;
@@ -73,7 +81,7 @@ function steadyReader(readings: LongReadings): number | undefined {
 
 /** An algorithm that reads among the readers is given away by its name, or by scores that never change. */
 export const noHiddenReference: Checker = ({study, compared: {comparison, readings, response}}) => {
-  const readers = [...new Set(response.reader)];
+  const readers = [...new Set(response.design.reader)];
   if (readers.length < 2 || !(isBetween("reader", comparison) || comparison === "WRBM")) return;
   const named = readers.find((j) => NOT_A_PERSON.test(study.readers[j]));
   const suspect = named ?? steadyReader(readings);

@@ -1,6 +1,7 @@
 import {formatCount} from "../../format/numbers.js";
 import {plural} from "../../format/words.js";
-import {levelCounts, modalitiesOf} from "../../study/long.js";
+import {levelCounts} from "../../study/margins.js";
+import {modalitiesOf} from "../../study/subsets.js";
 import type {Checker} from "./context.js";
 
 // The intervals were studied from `least` up, so a study that has fewer shows no margin to be met. Below `enough` they
@@ -11,9 +12,7 @@ const CASES = 10;
 
 /** A study of one reader has no such check: its answer says that it describes that reader only. */
 export const enoughReaders: Checker = ({study, compared: {response}}) => {
-  const counts = (response.modalities === 2 ? modalitiesOf(response) : [response]).map(
-    (own) => levelCounts(own).readers
-  );
+  const counts = modalitiesOf(response).map(({design}) => levelCounts(design).readers);
   const readers = Math.min(...counts);
   if (study.readers.length === 1) return;
   const seen = `${plural(readers, "reader")}${counts.some((count) => count > readers) ? " in one of the modalities" : ""}`;
@@ -31,7 +30,7 @@ export const enoughReaders: Checker = ({study, compared: {response}}) => {
 };
 
 export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
-  const {clusters} = levelCounts(response);
+  const {clusters} = levelCounts(response.design);
   if (clusters === 0 || comparison === "WRWM") return;
   const seen = plural(clusters, "cluster");
   if (clusters >= CLUSTERS.enough) return {code: "enough-clusters", passed: true, finding: `There are ${seen}.`};

@@ -1,16 +1,18 @@
 import type {MomentMethod} from "../../anova/tables.js";
 import {formatCount, formatNumber} from "../../format/numbers.js";
 import {formatList, plural} from "../../format/words.js";
+import {chiSquaredQuantile} from "../../math/distributions.js";
+import {levelCounts} from "../../study/margins.js";
 import {worded, type Warning} from "../../study/message.js";
 import {shifted} from "../../study/pairing.js";
 import type {Study} from "../../study/study.js";
-import {solve, type Observations} from "../estimate.js";
+import type {Anova} from "../anova.js";
 import {estimatorOf} from "../estimator.js";
-import {doubtsAbout, ENOUGH_READERS} from "../intervals/doubts.js";
-import {basisOf} from "../intervals/precision.js";
+import {ENOUGH_READERS, unevennessOf} from "../intervals/unequal-readers.js";
 import type {Method} from "../methods.js";
+import {fitByMoments} from "../moment-fit.js";
 import type {Estimate, Result} from "../report.js";
-import type {TopicModels} from "../topic-models.js";
+import type {StudyComparison} from "../study-comparison.js";
 
 /** Below this, the error variance has a coefficient of variation above 45%. */
 const FEW_ERROR_DF = 10;
@@ -28,9 +30,9 @@ export function studyWarnings(study: Study, methods: readonly Method[]): Warning
     const rows = plural(setAside.missingScore, "row has no score and was", "rows have no score and were");
     warnings.push(worded({code: "missing-scores", finding: `${rows} left out.`}));
   }
-  for (const {name, replicates, first, second, readings} of modalities) {
+  for (const {name, replicates, all, first, second} of modalities) {
     if (!second || methods.every((method) => method === "mixed")) continue;
-    const later = readings - first.scores.length - second.scores.length;
+    const later = all.scores.length - first.scores.length - second.scores.length;
     warnings.push(
       worded({
         code: "replicates-set-aside",
@@ -45,7 +47,7 @@ export function studyWarnings(study: Study, methods: readonly Method[]): Warning
   return warnings;
 }
 
-type Concern = (results: readonly Estimated[], observations: Observations) => string | false;
+type Concern = (results: readonly Estimated[], anova: Anova) => string | false;
 
 const methodsOf = (results: readonly Estimated[]): string => formatList(results.map(({method}) => method));
 
@@ -71,8 +73,8 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     );
   },
 
-  "few-error-df"(results, {setup}) {
-    const estimator = estimatorOf(setup, "I-modality");
+  "few-error-df"(results, anova) {
+    const estimator = estimatorOf(anova, "I-modality");
     const df = estimator.estimable ? estimator.equations.findLast(({df}) => df > 0)!.df : Infinity;
     return (
       df < FEW_ERROR_DF &&
@@ -86,15 +88,15 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     "Type III is biased (too large on average), and depends on the reference levels: it compares readers on the " +
       "first case alone, so renaming the cases changes it. Use it to reproduce the paper, not to report a study.",
 
-  "modality-shift"(results, {setup, response, meanDifference}) {
+  "modality-shift"(results, anova) {
     const exposed = results.filter(
       ({comparison, method}) => comparison === "BRBM" && (method === "I-reader" || method === "I-case")
     );
     if (exposed.length === 0) return false;
-    const {regressions} = setup;
+    const {regressions, response, meanDifference} = anova;
     const levelled = regressions.fit(shifted({design: regressions.design, scores: response}, -meanDifference));
     const changes = exposed.flatMap(({method, variance}) => {
-      const estimator = estimatorOf(setup, method as "I-reader" | "I-case");
+      const estimator = estimatorOf(anova, method as "I-reader" | "I-case");
       const without = estimator.estimable ? estimator.variance(levelled) : variance;
       const inflated = variance - without > SHIFT_TOLERANCE * Math.abs(without) + 1e-12 * meanDifference ** 2;
       return inflated ? [`${method} (${formatNumber(variance)}, against ${formatNumber(without)} without it)`] : [];
@@ -116,28 +118,28 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
     );
   },
 
-  "interval-coverage"(results, observations) {
+  "interval-coverage"(results, {regressions, residuals}) {
     if (!results.some(({varianceInterval}) => varianceInterval)) return false;
-    const {readers, fewReaders, unevenScatter} = doubtsAbout(observations);
-    if (unevenScatter) {
+    const tests = residuals().map(unevennessOf);
+    if (tests.some(({statistic, df}) => df > 0 && statistic > chiSquaredQuantile(1 - 0.01 / tests.length, df))) {
       return (
         "Some readers scatter much more than others, or there are outlying scores. The confidence intervals have " +
         "been widened for this, but may still be too narrow."
       );
     }
+    const {readers} = levelCounts(regressions.design);
     return (
-      fewReaders &&
-      `The confidence intervals assume that all readers scatter alike, and ${plural(readers, "reader")} are too few ` +
-        `to check that. If they do not, the intervals are too narrow. ${ENOUGH_READERS} or more readers would show it.`
+      readers < ENOUGH_READERS &&
+      `The confidence intervals allow for readers who scatter unequally, but ${plural(readers, "reader")} are too few ` +
+        `to show how much readers differ in that. If they differ greatly, the intervals are somewhat too narrow.`
     );
   },
 
-  "mean-variance-truncated"(results, observations) {
+  "mean-variance-truncated"(results, anova) {
     const affected = results.filter(({method, varianceInterval}) => {
-      if (!varianceInterval || method === "REML") return false;
-      const solution = solve(observations, method as MomentMethod);
-      const basis = solution.estimable && basisOf(observations, solution);
-      return typeof basis === "object" && basis.truncated;
+      const fit = varianceInterval && method !== "REML" && fitByMoments(anova, method as MomentMethod, 0.95);
+      const parts = fit && fit.estimable && fit.parts();
+      return typeof parts === "object" && parts.isTruncated;
     });
     return (
       affected.length > 0 &&
@@ -175,22 +177,22 @@ function warningsFrom(results: readonly Result[], found: Record<string, string |
 }
 
 /** The warnings on one comparison's results under the paper's model, each given once for all the methods. */
-export function resultWarnings(results: readonly Result[], observations: Observations): Warning[] {
+export function resultWarnings(results: readonly Result[], anova: Anova): Warning[] {
   const estimated = results.filter((result) => result.estimable);
   if (estimated.length === 0) return [];
-  const found = Object.entries(OF_PAPER_MODEL).map(([code, concern]) => [code, concern(estimated, observations)]);
+  const found = Object.entries(OF_PAPER_MODEL).map(([code, concern]) => [code, concern(estimated, anova)]);
   return warningsFrom(results, Object.fromEntries(found));
 }
 
 /** All the warnings on one comparison's results: first what the paper's model leaves out of this study. */
-export function topicWarnings(results: readonly Result[], models: TopicModels): Warning[] {
+export function comparisonWarnings(results: readonly Result[], comparison: StudyComparison): Warning[] {
   const estimated = results.filter((result) => result.estimable);
   const ofPaper = estimated.filter(({method}) => method !== "mixed");
-  const reference = results[0].comparison === "BRBM" && estimated.length > 0 && models.actingReference;
+  const reference = results[0].comparison === "BRBM" && estimated.length > 0 && comparison.actingReference;
   const ignored = {
     "clusters-ignored":
       ofPaper.length > 0 &&
-      models.study.clusterOf !== undefined &&
+      comparison.study.clusterOf !== undefined &&
       "The cases lie in clusters, which the paper's methods ignore. Their limits are little affected, but their " +
         "intervals may be far too narrow. The answer, by method mixed, allows for the clusters.",
     "reference-as-reader":
@@ -200,7 +202,7 @@ export function topicWarnings(results: readonly Result[], models: TopicModels): 
   };
   return [
     ...warningsFrom(results, ignored),
-    ...(ofPaper.length > 0 ? resultWarnings(ofPaper, models.observations()) : []),
+    ...(ofPaper.length > 0 ? resultWarnings(ofPaper, comparison.anova()) : []),
     ...warningsFrom(results, Object.fromEntries(Object.entries(OF_REML).map(([code, of]) => [code, of(estimated)])))
   ];
 }

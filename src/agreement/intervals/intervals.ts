@@ -1,8 +1,7 @@
 import {chiSquaredQuantile, multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
 import type {Precision} from "../report.js";
-import type {Basis} from "./basis.js";
-import {satterthwaiteDf, standardErrorOf, totalOf, type VariancePart} from "./parts.js";
+import {satterthwaiteDf, totalOf, type VariancePart} from "./parts.js";
 
 export interface Levels {
   /** The share of differences that the limits hold. */
@@ -24,26 +23,27 @@ export function reachOf({value, df}: VariancePart, confidence: number): [down: n
 }
 
 /**
- * The modified large-sample interval of Graybill and Wang (1980): each part's exact interval, with the distances added
- * in quadrature. A negative part enters as in Ting et al. (1990), without their cross terms. See docs/precision.md#variance.
+ * The modified large-sample interval of a sum of parts (Graybill and Wang 1980): each part's exact interval, with the
+ * distances added in quadrature. A negative part enters as in Ting et al. (1990), without their cross terms. See
+ * docs/precision.md#variance.
  */
-export function boundsOf(parts: readonly VariancePart[], confidence: number, total: number = totalOf(parts)): Interval {
-  const reaches = parts.map((part) => reachOf(part, confidence));
+export function boundsOf(parts: readonly VariancePart[], confidence: number): Interval {
+  const [total, reaches] = [totalOf(parts), parts.map((part) => reachOf(part, confidence))];
   return [total - Math.hypot(...reaches.map(([down]) => down)), total + Math.hypot(...reaches.map(([, up]) => up))];
 }
 
 /**
- * A negative part on one df could be a thousand times its size, and so bring any variance down to zero. But it measures
- * terms that are in the variance, so it reaches no further than its ceiling. This is ours: see docs/clusters.md#intervals.
+ * The same for a sum that is a variance. A negative part on one df could be a thousand times its size, and so bring the
+ * lower end to zero. But its terms belong to the variance, so it cannot exceed its ceiling. This is ours: see
+ * docs/clusters.md#intervals.
  */
-export function varianceInterval({variance, varianceParts}: Basis, confidence: number): Interval {
-  const reaches = varianceParts.map((part) => reachOf(part, confidence));
-  const high = variance + Math.hypot(...reaches.map(([, up]) => up));
-  const falls = varianceParts.map(({value, ceiling = Infinity}, p) => {
-    const [down] = reaches[p];
+export function varianceInterval(parts: readonly VariancePart[], confidence: number): Interval {
+  const [, high] = boundsOf(parts, confidence);
+  const falls = parts.map((part) => {
+    const [{value, ceiling = Infinity}, [down]] = [part, reachOf(part, confidence)];
     return value < 0 && ceiling < Infinity ? Math.min(down, Math.max(0, ceiling * high + value)) : down;
   });
-  return [Math.max(0, variance - Math.hypot(...falls)), high];
+  return [Math.max(0, totalOf(parts) - Math.hypot(...falls)), high];
 }
 
 /**
@@ -51,7 +51,7 @@ export function varianceInterval({variance, varianceParts}: Basis, confidence: n
  * formula then overlooks it. So each positive part enters at the upper end of its own 50% interval.
  * That step is ours: see docs/precision.md#mean.
  */
-export function meanDf({meanParts}: Basis): number {
+export function meanDf(meanParts: readonly VariancePart[]): number {
   return satterthwaiteDf(
     meanParts.map(({source, value, df}) => ({
       source,
@@ -62,7 +62,7 @@ export function meanDf({meanParts}: Basis): number {
 }
 
 /** Student's interval for the mean difference: docs/precision.md#mean. */
-export function meanInterval({meanDifference, meanVariance}: Basis, df: number, confidence: number): Interval {
+export function meanInterval(meanDifference: number, meanVariance: number, df: number, confidence: number): Interval {
   const half = meanVariance > 0 ? studentQuantile((1 + confidence) / 2, df) * Math.sqrt(meanVariance) : 0;
   return [meanDifference - half, meanDifference + half];
 }
@@ -73,11 +73,11 @@ export function meanInterval({meanDifference, meanVariance}: Basis, df: number, 
  * readers, and Student's would count them twice. See docs/precision.md#limits.
  */
 export function limitIntervals(
-  basis: Pick<Basis, "meanDifference" | "variance" | "meanVariance">,
+  estimates: Record<"meanDifference" | "variance" | "meanVariance", number>,
   [low, high]: Interval,
   {level, confidence}: Levels
 ): [Interval, Interval] {
-  const {meanDifference: mean, variance, meanVariance} = basis;
+  const {meanDifference: mean, variance, meanVariance} = estimates;
   const z = multiplier(level);
   const reach = z * Math.sqrt(variance);
   const ofMean = multiplier(confidence) * Math.sqrt(meanVariance);
@@ -87,19 +87,4 @@ export function limitIntervals(
     [mean - outer, mean - inner],
     [mean + inner, mean + outer]
   ];
-}
-
-/** The intervals that a report gives. They have closed forms, so they repeat exactly. */
-export function modifiedLargeSample(basis: Basis, levels: Levels): Intervals {
-  const ofVariance = varianceInterval(basis, levels.confidence);
-  return {
-    meanDifferenceInterval: meanInterval(basis, meanDf(basis), levels.confidence),
-    varianceInterval: ofVariance,
-    limitIntervals: limitIntervals(basis, ofVariance, levels)
-  };
-}
-
-/** The standard error of either limit, by the delta method, as in Bland and Altman (1999). */
-export function limitStandardError({variance, varianceParts, meanVariance}: Basis, level: number): number {
-  return Math.sqrt(meanVariance + (multiplier(level) * standardErrorOf(varianceParts)) ** 2 / (4 * variance));
 }

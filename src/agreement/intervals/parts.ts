@@ -1,7 +1,9 @@
 import {truncatedComponents, type Equation} from "../../anova/moments.js";
+import type {Regressions} from "../../anova/regressions.js";
+import type {Strata} from "../../mixed/strata.js";
+import type {Design} from "../../study/design.js";
 import {caseCounts, readerCounts} from "../../study/margins.js";
-import {contains, type MixedSource, type Source} from "../../study/terms.js";
-import type {Setup} from "../setup.js";
+import {contains, type MixedComponent, type MixedSource, type Source} from "../../study/terms.js";
 
 /** One term of an estimated variance. It is taken to vary as a multiple of a chi-squared, apart from the others. */
 export interface VariancePart {
@@ -31,7 +33,12 @@ export function effectiveDf(counts: Int32Array): number {
   return traceOfSquare > 0 ? (N - squares / N) ** 2 / traceOfSquare : 0;
 }
 
-function countsBehind(source: Source, {regressions: {design}, paired}: Setup): Int32Array | undefined {
+interface Designs {
+  readonly regressions: Regressions;
+  readonly paired?: Design;
+}
+
+function countsBehind(source: Source, {regressions: {design}, paired}: Designs): Int32Array | undefined {
   if (source === "reader") return readerCounts(design);
   if (source === "case") return caseCounts(design);
   return source === "reader:modality" ? paired && readerCounts(paired) : undefined;
@@ -42,26 +49,26 @@ function countsBehind(source: Source, {regressions: {design}, paired}: Setup): I
  * missing readings are ours: see docs/precision.md#variance.
  */
 export function splitter(
-  setup: Setup,
+  anova: Designs,
   equations: readonly Equation[]
 ): (weights: readonly number[], sums: readonly number[]) => VariancePart[] {
   const worth = equations.map(({source, df}) => {
-    const counts = countsBehind(source, setup);
+    const counts = countsBehind(source, anova);
     return Math.max(1, Math.min(df, (counts && effectiveDf(counts)) || df));
   });
 
   return (weights, sums) => {
     const values = weights.map((weight, r) => weight * sums[r]);
     const components = truncatedComponents(equations, sums);
-    // A row entered early holds the variance of later terms too, and knows it no better than their own rows do: the
-    // reader:case row may have a thousand df, but its reader:modality share rests on a few readers. That share moves.
+    // With readings missing, an early row also holds some variance of later terms. The reader:case row may have a
+    // thousand df, yet its share of reader:modality rests on a few readers. So that share moves to the later term's part.
     equations.forEach(({source, df}, own) => {
       if (source === "modality" || source === "error" || df === 0) return;
       for (let r = 0; r < own; r++) {
         const earlier = equations[r];
         if (earlier.df <= df || earlier.source === "error" || contains(source, earlier.source)) continue;
         const share = weights[r] * earlier.coefficients[source] * components[source]!;
-        // A share that the own row subtracts again would cancel there, as if the two rows moved as one. They do not.
+        // If the later row has the opposite sign, the share would cancel against it and hide the doubt in both.
         if (share * weights[own] < 0) continue;
         values[r] -= share;
         values[own] += share;
@@ -73,16 +80,26 @@ export function splitter(
   };
 }
 
+/** An observed mean square can fall to zero or below only where the study is unbalanced. It keeps this share of the fitted one. */
+const LEAST_SHARE = 0.01;
+
 /**
- * The parts that measure readers' scatter lose df when the readers differ in it: their squared CV, 2 / df, grows by
- * `excess`. This is ours: see docs/precision.md#variance.
+ * Splits Σ coefficient × variance into a part for each stratum of a REML fit: docs/clusters.md#intervals. A variance
+ * that REML holds at zero makes its fitted mean square larger than the observed one, and intervals from that cover too often.
  */
-export function allowingFor(excess: number, parts: readonly VariancePart[]): VariancePart[] {
-  return parts.map((part) =>
-    part.source === "error" || part.source === "reader:case"
-      ? {...part, df: Math.max(1, 2 / (2 / part.df + excess))}
-      : part
-  );
+export function partsFromStrata(
+  strata: Strata,
+  terms: readonly MixedComponent[],
+  coefficients: readonly number[],
+  squares: "fitted" | "observed"
+): VariancePart[] {
+  const ceilings = strata.ceilingsFor(coefficients);
+  return strata.weightsFor(coefficients).flatMap((weight, s) => {
+    const value = weight * Math.max(strata[squares][s], LEAST_SHARE * strata.fitted[s]);
+    return value === 0
+      ? []
+      : {source: terms[s], value, df: Math.max(1, strata.df[s]), ceiling: Math.abs(weight) * ceilings[s]};
+  });
 }
 
 export function totalOf(parts: readonly VariancePart[]): number {

@@ -1,54 +1,38 @@
-import {THREE_WAY} from "../../anova/tables.js";
-import type {Observations, Solution} from "../estimate.js";
-import type {Precision} from "../report.js";
-import {basisMaker, type Basis} from "./basis.js";
-import {limitStandardError, modifiedLargeSample, type Levels} from "./intervals.js";
-import {allowingFor, standardErrorOf} from "./parts.js";
-import {excessScatter} from "./scatter.js";
+import {multiplier} from "../../math/distributions.js";
+import type {Interval} from "../../math/interval.js";
+import type {Fit, FitParts} from "../fit.js";
+import type {Estimate, Precision} from "../report.js";
+import {limitIntervals, meanDf, meanInterval, type Levels} from "./intervals.js";
+import {standardErrorOf, totalOf} from "./parts.js";
+import {allowingForReaders, readerDoubtOf, scatterIn, type ReaderDoubt} from "./unequal-readers.js";
 
-const TYPE_III =
-  "Type III is biased and depends on the reference levels, so an interval around it would not hold the true value " +
-  "as often as it claims. Use the interval of another method.";
-
-const NO_VARIATION = "The estimated variance is zero, so there is no scatter from which to judge its precision.";
-
-const MEAN_NOT_IDENTIFIED =
-  "This design gives the variance of a difference, but not that of the mean difference, which the intervals need. " +
-  "Have some readers read the same cases in both modalities.";
-
-/** The basis of one method's intervals if all readers scatter alike, or why it has none. */
-export function plainBasisOf(observations: Observations, {estimator, sums, variance}: Solution): Basis | string {
-  if (estimator.table === THREE_WAY.III) return TYPE_III;
-  if (variance <= 0) return NO_VARIATION;
-  return basisMaker(observations.setup, estimator)?.(sums, observations.meanDifference) ?? MEAN_NOT_IDENTIFIED;
-}
-
-/** The same, allowing for readers who are found not to. */
-export function basisOf(observations: Observations, solution: Solution): Basis | string {
-  const basis = plainBasisOf(observations, solution);
-  if (typeof basis === "string") return basis;
-  const excess = excessScatter(observations);
-  return excess > 0 ? {...basis, varianceParts: allowingFor(excess, basis.varianceParts)} : basis;
-}
-
-/** The standard errors and confidence intervals of one method's mean difference, variance and limits. */
+/** The standard errors and confidence intervals of a mean difference, a variance and their limits, by any method. */
 export function precisionOf(
-  observations: Observations,
-  solution: Solution,
+  {meanDifference, variance}: Pick<Estimate, "meanDifference" | "variance">,
+  parts: FitParts,
+  doubt: ReaderDoubt,
   levels: Levels
-): Precision | {noIntervalReason: string} {
-  const basis = basisOf(observations, solution);
-  return typeof basis === "string" ? {noIntervalReason: basis} : precisionFrom(basis, levels);
+): Precision {
+  const {confidence, level} = levels;
+  // Where REML holds a component at zero, its estimate is not quite the sum of the parts. The interval must hold it.
+  const [low, high] = allowingForReaders(parts.variance, doubt, confidence);
+  const varianceInterval: Interval = [Math.min(variance, low), Math.max(variance, high)];
+  const meanVariance = Math.max(0, totalOf(parts.mean));
+  const error = Math.hypot(standardErrorOf(parts.variance), scatterIn(parts.variance) * Math.sqrt(doubt.logVariance));
+  return {
+    meanDifferenceVariance: parts.meanVariance,
+    meanDifferenceInterval: meanInterval(meanDifference, meanVariance, meanDf(parts.mean), confidence),
+    varianceStandardError: error,
+    varianceInterval,
+    // By the delta method, as in Bland and Altman (1999).
+    limitStandardError: Math.sqrt(parts.meanVariance + (multiplier(level) * error) ** 2 / (4 * variance)),
+    limitIntervals: limitIntervals({meanDifference, variance, meanVariance}, varianceInterval, levels)
+  };
 }
 
-export function precisionFrom(basis: Basis, levels: Levels): Precision {
-  const {meanDifferenceInterval, varianceInterval, limitIntervals} = modifiedLargeSample(basis, levels);
-  return {
-    meanDifferenceVariance: basis.meanVariance,
-    meanDifferenceInterval,
-    varianceStandardError: standardErrorOf(basis.varianceParts),
-    varianceInterval,
-    limitStandardError: limitStandardError(basis, levels.level),
-    limitIntervals
-  };
+/** A fit's estimate with its intervals, or with the reason that it has none. */
+export function withIntervals(fit: Fit, levels: Levels): Estimate {
+  const [{estimate}, parts] = [fit, fit.parts()];
+  if (typeof parts === "string") return {...estimate, noIntervalReason: parts};
+  return {...estimate, ...precisionOf(estimate, parts, readerDoubtOf(fit.residuals()), levels)};
 }

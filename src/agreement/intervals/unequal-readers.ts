@@ -1,12 +1,42 @@
+/** Readers differ in how much they scatter, so a pooled residual variance is a mean over a few readers. */
 import {chiSquaredQuantile, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
-import {sum} from "../../math/vectors.js";
-import type {Precision} from "../report.js";
+import {oncePer} from "../../math/once.js";
+import {sum, sumOfSquares, totalsBy} from "../../math/vectors.js";
+import {factorsOf} from "../../study/terms.js";
 import type {Residuals} from "../residuals.js";
-import type {Basis} from "./basis.js";
-import {limitIntervals, limitStandardError, meanDf, meanInterval, varianceInterval, type Levels} from "./intervals.js";
-import {standardErrorOf, totalOf} from "./parts.js";
-import {unevennessOf} from "./scatter.js";
+import {varianceInterval} from "./intervals.js";
+import {totalOf, type VariancePart} from "./parts.js";
+
+/** Fewer readers than this often include none of the noisiest, and the intervals then cover too seldom. */
+export const ENOUGH_READERS = 10;
+
+export interface Unevenness {
+  /** Breusch and Pagan's (1979) statistic, and its df. */
+  statistic: number;
+  df: number;
+  /** Each reader's residual variance over the pooled one, and about how many df it has. */
+  ratios: Float64Array;
+  weights: Float64Array;
+  /** The sum of the readers' squared shares of the df: 1 / J if they are equal. */
+  concentration: number;
+}
+
+/** How much larger some readers' residuals are than others'. */
+export function unevennessOf({design: {reader, readers}, values, shares}: Residuals): Unevenness {
+  const squares = new Float64Array(readers);
+  for (let n = 0; n < values.length; n++) squares[reader[n]] += values[n] * values[n];
+  const weights = totalsBy(shares, reader, readers);
+  const pooled = sum(squares) / sum(weights);
+  const ratios = squares.map((square, j) => (weights[j] > 0 && pooled > 0 ? square / weights[j] / pooled : 1));
+  return {
+    statistic: sum(ratios.map((ratio, j) => (weights[j] * (ratio - 1) ** 2) / 2)),
+    df: pooled > 0 ? weights.filter((weight) => weight > 0).length - 1 : 0,
+    ratios,
+    weights,
+    concentration: sumOfSquares(weights) / sum(weights) ** 2
+  };
+}
 
 /** How little a study's few readers say of the mean scatter of all readers. */
 export interface ReaderDoubt {
@@ -15,18 +45,15 @@ export interface ReaderDoubt {
   readonly df: number;
 }
 
-/** With two or three readers the reach could be any size. A hundredfold says as much. */
-const MOST_REACH = Math.log(100);
-
-/** Below this, each reader's residuals are mostly the others', as with two readers, and tell nothing. */
+/** Below this, each reader's residuals are mostly the others', as with two readers, and cannot tell them apart. */
 export const LEAST_OWN_SHARE = 0.2;
 
-/** Estimated in every study, with no test first: a test that a few readers often pass would leave it out when it matters. */
-export function readerDoubtOf(residuals: readonly Residuals[]): ReaderDoubt {
-  const found = residuals.flatMap(({readings, values, shares, ownShare, df: weight}) => {
-    if (ownShare < LEAST_OWN_SHARE) return [];
-    const {statistic, df, concentration} = unevennessOf(readings.reader, readings.readers, values, shares);
-    if (df < 1) return [];
+/** It is estimated in every study, with no test first, since a few unequal readers would often pass the test. */
+export const readerDoubtOf = oncePer((residuals: readonly Residuals[]): ReaderDoubt => {
+  const found = residuals.flatMap((each) => {
+    const {ownShare, df: weight} = each;
+    const {statistic, df, concentration} = unevennessOf(each);
+    if (ownShare < LEAST_OWN_SHARE || df < 1) return [];
     // DerSimonian and Laird's (1986) squared CV of the readers' variances, for residuals that are only partly their own.
     const squaredCv = Math.max(0, statistic - ownShare * df) / ((weight / 2) * (1 - concentration) * ownShare ** 2);
     return {weight, logVariance: Math.log1p(squaredCv) * concentration, df: 1 / concentration - 1};
@@ -34,43 +61,30 @@ export function readerDoubtOf(residuals: readonly Residuals[]): ReaderDoubt {
   const total = sum(found.map(({weight}) => weight));
   const mean = (key: keyof ReaderDoubt): number => sum(found.map((each) => (each.weight / total) * each[key]));
   return {logVariance: mean("logVariance"), df: Math.max(2, mean("df"))};
+});
+
+/** The sum of the parts that measure readers' scatter: the error, and the terms with both reader and case. */
+export function scatterIn(parts: readonly VariancePart[]): number {
+  const hasBoth = (factors: string[]): boolean => factors.includes("reader") && factors.includes("case");
+  return totalOf(parts.filter(({source}) => source === "error" || hasBoth(factorsOf(source))));
 }
 
+/** With two or three readers the upper end could be any size. It stops at a hundredfold, which says as much. */
+const MOST_REACH = Math.log(100);
+
 /**
- * The intervals of an answer: the modified large-sample ones, with one more distance added in quadrature. The parts
- * that measure readers' scatter are a mean over these readers of variances that differ, and Student's interval for that
- * mean, on a log scale, gives the distance. This is ours: see docs/precision.md#unequal-readers.
- *
- * Where REML holds a component at zero, its `estimates` differ a little from the sums of the parts.
+ * The interval of a variance: the modified large-sample one, with one more distance added in quadrature. That distance
+ * is Student's interval for the readers' mean scatter, on a log scale. This is ours: see docs/precision.md#unequal-readers.
  */
-export function answerPrecision(
-  basis: Basis,
-  estimates: Pick<Basis, "variance" | "meanVariance">,
-  doubt: ReaderDoubt,
-  levels: Levels
-): Precision {
-  const {confidence, level} = levels;
-  const {variance, meanVariance} = estimates;
-  const scatter = totalOf(basis.varianceParts.filter(({source}) => source === "error" || /^reader:case/.test(source)));
+export function allowingForReaders(parts: readonly VariancePart[], doubt: ReaderDoubt, confidence: number): Interval {
+  const [total, scatter] = [totalOf(parts), scatterIn(parts)];
   const down = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.logVariance);
   // Readers' variances are skewed, so a sample that lacks the noisiest has too low a mean and too small a spread at
   // once. Upwards, the spread therefore enters at the upper end of its own 50% interval.
   const up = down * Math.sqrt(doubt.df / chiSquaredQuantile(0.25, doubt.df));
-  const [low, high] = varianceInterval(basis, confidence);
-  const interval: Interval = [
-    Math.min(variance, Math.max(0, basis.variance - Math.hypot(basis.variance - low, scatter * Math.expm1(-down)))),
-    Math.max(
-      variance,
-      basis.variance + Math.hypot(high - basis.variance, scatter * Math.expm1(Math.min(up, MOST_REACH)))
-    )
+  const [low, high] = varianceInterval(parts, confidence);
+  return [
+    Math.max(0, total - Math.hypot(total - low, scatter * Math.expm1(-down))),
+    total + Math.hypot(high - total, scatter * Math.expm1(Math.min(up, MOST_REACH)))
   ];
-  const centred = {...basis, variance};
-  return {
-    meanDifferenceVariance: meanVariance,
-    meanDifferenceInterval: meanInterval(basis, meanDf(basis), confidence),
-    varianceStandardError: Math.hypot(standardErrorOf(basis.varianceParts), scatter * Math.sqrt(doubt.logVariance)),
-    varianceInterval: interval,
-    limitStandardError: limitStandardError({...basis, ...estimates}, level),
-    limitIntervals: limitIntervals(centred, interval, levels)
-  };
 }

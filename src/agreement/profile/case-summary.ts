@@ -1,6 +1,7 @@
 import {group} from "../../math/group.js";
 import {sum} from "../../math/vectors.js";
-import {forEachRun} from "../../study/long.js";
+import {forEachCase} from "../../study/design.js";
+import {orderByReader} from "../../study/subsets.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 
@@ -26,10 +27,11 @@ export interface CaseSummary {
 
 export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
   const {comparison, readings} = compared;
-  const {scores, kase, reader, modality, clusterOf} = readings;
+  const {design, scores} = readings;
+  const {kase, reader, modality, clusterOf} = design;
   const isSigned = isBetween("modality", comparison);
   const [totals, pairs] = [0, 0].map(() => new Float64Array(scores.length));
-  const squares = new Float64Array(readings.cases);
+  const squares = new Float64Array(design.cases);
   forEachDifference(compared, (a, b) => {
     const difference = scores[a] - scores[b];
     totals[a] += difference;
@@ -39,10 +41,10 @@ export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
     squares[kase[a]] += difference * difference;
   });
 
-  const levelOf = new Float64Array(readings.cases);
+  const levelOf = new Float64Array(design.cases);
   const found: Record<"from" | "level" | "count" | "mean" | "scatter" | "df" | "firstShare", number>[] = [];
-  const indexOf = new Int32Array(readings.cases).fill(-1);
-  forEachRun(readings, "case", (from, to) => {
+  const indexOf = new Int32Array(design.cases).fill(-1);
+  forEachCase(design, (from, to) => {
     const level = (levelOf[kase[from]] = sum(scores.subarray(from, to)) / (to - from));
     const count = sum(pairs.subarray(from, to)) / 2;
     if (count === 0) return;
@@ -67,13 +69,16 @@ export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
     firstShare: column("firstShare"),
     units: [...units.values()],
     forEachMove(visit) {
-      forEachRun(readings, "reader", (from, to) => {
-        const k = indexOf[kase[from]];
-        let [own, total] = [0, 0];
-        for (let n = from; n < to; n++) if (counts(n)) [own, total] = [own + pairs[n], total + totals[n]];
+      const order = orderByReader(design);
+      for (let at = 0, own = 0, total = 0; at < order.length; at++) {
+        const [n, next] = [order[at], order[at + 1]];
+        if (counts(n)) [own, total] = [own + pairs[n], total + totals[n]];
+        if (kase[next] === kase[n] && reader[next] === reader[n]) continue;
+        const k = indexOf[kase[n]];
         if (own > 0 && own < found[k].count)
-          visit(k, reader[from], (own * found[k].mean - total) / (found[k].count - own));
-      });
+          visit(k, reader[n], (own * found[k].mean - total) / (found[k].count - own));
+        own = total = 0;
+      }
     }
   };
 }

@@ -1,7 +1,8 @@
 import {once} from "../../math/once.js";
 import {dot, sum} from "../../math/vectors.js";
 import {WeightedFit} from "../../math/weighted-fit.js";
-import type {LongReadings} from "../../study/long.js";
+import type {Readings} from "../../study/design.js";
+import {merged} from "../../study/subsets.js";
 import {comparedOf, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {fitBias, NO_BIAS, plainLine, type BiasCurve} from "./bias.js";
@@ -24,7 +25,7 @@ function atCases({levelOf, sorted}: CaseSummary, curve: (score: number) => numbe
 }
 
 /** The scores with the bias taken out, and each case's mean left where it was. */
-function unbiased({kase, modality, scores}: LongReadings, summary: CaseSummary, curve: BiasCurve): Float64Array {
+function unbiased({design: {kase, modality}, scores}: Readings, summary: CaseSummary, curve: BiasCurve): Float64Array {
   const bias = atCases(summary, curve.at);
   const [sizes, seconds] = [0, 0].map(() => new Float64Array(bias.length));
   kase.forEach((k, n) => {
@@ -39,8 +40,7 @@ function unbiased({kase, modality, scores}: LongReadings, summary: CaseSummary, 
  * that were read in both modalities, so the shape of its spread has to come from the same readings.
  */
 function pooled({readings}: ComparedReadings, summary: CaseSummary, bias: BiasCurve): ComparedReadings {
-  const modality = new Int32Array(readings.scores.length);
-  return comparedOf("BRWM", {...readings, modalities: 1, modality, scores: unbiased(readings, summary, bias)});
+  return comparedOf("BRWM", merged({...readings, scores: unbiased(readings, summary, bias)}));
 }
 
 /** Undefined where there are too few cases, or their scores are all alike. */
@@ -80,7 +80,7 @@ export function standardised(
   const {at} = trends.spread();
   const [spread, typical] = [atCases(summary, at), at(sorted[sorted.length >> 1])];
   const scores = unbiased(readings, summary, trends.bias).map((score, n) => {
-    const k = readings.kase[n];
+    const k = readings.design.kase[n];
     return levelOf[k] / typical + (score - levelOf[k]) / spread[k];
   });
   return comparedOf(comparison, {...readings, scores});

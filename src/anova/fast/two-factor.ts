@@ -3,7 +3,7 @@ import {runLength} from "../../math/blocks.js";
 import {laplacianOf, quadraticTrace} from "../../math/laplacian.js";
 import {once} from "../../math/once.js";
 import {sumOfSquares} from "../../math/vectors.js";
-import {gather, modalityOf} from "../../study/pairing.js";
+import {gather, modalityOf} from "../../study/subsets.js";
 import {expectationOf, type Regression} from "../regressions.js";
 import {AdditiveFit} from "./additive-fit.js";
 import type {ThreeWayLayout} from "./layout.js";

@@ -1,6 +1,7 @@
 import {floats, integers} from "../../math/arrays.js";
 import {centred, centredInBlocks, concatenate} from "../../math/vectors.js";
-import {gather, pairedDifferences} from "../../study/pairing.js";
+import {pairedDifferences} from "../../study/pairing.js";
+import {gather} from "../../study/subsets.js";
 import type {ReferenceLevels} from "../reference-levels.js";
 import {expectationOf, type Regression} from "../regressions.js";
 import {AdditiveFit} from "./additive-fit.js";

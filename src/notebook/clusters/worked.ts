@@ -1,12 +1,11 @@
 /** One slide study worked through, and the term lists of other designs. */
 import {comparedIn, countDifferences} from "../../agreement/compared.js";
 import {ALL_COMPARISONS, isBetween, unsharedVariance, type Comparison} from "../../agreement/comparisons.js";
-import type {Basis} from "../../agreement/intervals/basis.js";
+import type {FitParts} from "../../agreement/fit.js";
 import {termsFor} from "../../agreement/mixed.js";
 import {fitReml} from "../../mixed/fit.js";
 import {Likelihood} from "../../mixed/likelihood.js";
 import {strataOf} from "../../mixed/strata.js";
-import {treeOf} from "../../mixed/tree.js";
 import {Random} from "../../simulation/random.js";
 import {studyOf} from "../../study/study.js";
 import type {ByComponent, MixedComponent} from "../../study/terms.js";
@@ -18,28 +17,28 @@ import {SLIDE_SETTINGS, slideRows} from "./slides.js";
 export interface WorkedSlides extends Record<"BRBM" | "BRWM" | "WRBM", WorkedAnswer> {
   differences: Record<"reader" | "cluster" | "case" | "value", number>[];
   strata: {term: MixedComponent; df: number; fitted: number; observed: number}[];
-  basis: Basis;
+  parts: FitParts["variance"];
 }
 
 export function workedSlides(trial: number): WorkedSlides {
   const rows = slideRows(SLIDE_SETTINGS.share, trial);
   const [BRBM, BRWM, WRBM] = (["BRBM", "BRWM", "WRBM"] as const).map((name) => workedAnswer(rows, name));
   const {response} = WRBM.compared;
-  const {reader, kase, clusterOf, scores} = response;
-  const likelihood = new Likelihood(treeOf(response), termsFor(response));
+  const {reader, kase, clusterOf} = response.design;
+  const likelihood = new Likelihood(response, termsFor(response.design));
   const {df, fitted, observed} = strataOf(likelihood, fitReml(likelihood).variances);
   return {
     BRBM,
     BRWM,
     WRBM,
-    differences: Array.from(scores, (value, n) => ({
+    differences: Array.from(response.scores, (value, n) => ({
       reader: reader[n],
       cluster: clusterOf![kase[n]],
       case: kase[n],
       value
     })),
     strata: likelihood.terms.map((term, s) => ({term, df: df[s], fitted: fitted[s], observed: observed[s]})),
-    basis: WRBM.fitted.basis() as Basis
+    parts: (WRBM.fit.parts() as FitParts).variance
   };
 }
 
@@ -61,7 +60,7 @@ export function termLists(has: Record<"readers" | "clusters" | "replicates", boo
     const compared = comparedIn(study, {comparison, modalities});
     if (countDifferences(compared) === 0) return [];
     const {isDifferences, response} = compared;
-    const terms = termsFor(response);
+    const terms = termsFor(response.design);
     const unshared = unsharedVariance(comparison, terms);
     const coefficients = Object.fromEntries(terms.map((term) => [term, isDifferences ? 1 : (unshared[term] ?? 0)]));
     return {comparison, isDifferences, coefficients};

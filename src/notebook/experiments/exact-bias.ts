@@ -1,6 +1,5 @@
 import {VARIANCE} from "../../agreement/comparisons.js";
-import type {Estimator} from "../../agreement/estimator.js";
-import type {Setup} from "../../agreement/setup.js";
+import type {ComparedDesign, Estimator} from "../../agreement/estimator.js";
 import {equationsOf, evaluate} from "../../anova/moments.js";
 import type {Components} from "../../simulation/score-models.js";
 
@@ -14,7 +13,11 @@ export interface ExactBias {
  * The relative bias of a BRBM estimator, with no simulation: the estimate is a weighted sum of sums of squares, so
  * its mean is the same sum of their complete expectations. Only the scores' covariances enter, not their shape.
  */
-export function exactBias({regressions}: Setup, {table, weights}: Estimator, components: Components): ExactBias {
+export function exactBias(
+  {regressions}: ComparedDesign,
+  {table, weights}: Estimator,
+  components: Components
+): ExactBias {
   const truth = evaluate(VARIANCE.BRBM, components);
   const bias = {fixed: -1, perSquaredShift: 0};
   equationsOf(regressions, table, "complete").forEach(({coefficients}, r) => {

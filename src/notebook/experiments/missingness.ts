@@ -1,5 +1,5 @@
 import {estimatorOf} from "../../agreement/estimator.js";
-import {setupOf} from "../../agreement/setup.js";
+import {threeWay} from "../../anova/fast/three-way.js";
 import {modelOf} from "../../anova/model.js";
 import {THREE_WAY} from "../../anova/tables.js";
 import {generateDesign, type DesignName} from "../../simulation/designs.js";
@@ -42,10 +42,10 @@ export function missingness(request: MissingnessRequest): Work<MissingnessPoint[
     step(trial) {
       for (const point of points) {
         const {design, missing} = point;
-        const setup = setupOf("BRBM", generateDesign({design, readers, cases, missing}, new Random(seed, trial)));
-        const df = setup.regressions.of(FULL_MODEL).expectation.error;
+        const regressions = threeWay(generateDesign({design, readers, cases, missing}, new Random(seed, trial)));
+        const df = regressions.of(FULL_MODEL).expectation.error;
         point.dfs.push(df);
-        if (df > 0 && estimatorOf(setup, THREE_WAY.III).estimable) point.byTypeIii++;
+        if (df > 0 && estimatorOf({comparison: "BRBM", regressions}, THREE_WAY.III).estimable) point.byTypeIii++;
       }
     },
     result: () =>

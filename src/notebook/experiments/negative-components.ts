@@ -1,8 +1,9 @@
 /** Three ways to treat a negative component, on the same simulated studies. */
 import {VARIANCE} from "../../agreement/comparisons.js";
-import {observationsOf, solve} from "../../agreement/estimate.js";
-import {setupOf} from "../../agreement/setup.js";
-import {componentsOf, evaluate, truncatedComponents, type Combination} from "../../anova/moments.js";
+import {anovaOf} from "../../agreement/anova.js";
+import {estimatorOf} from "../../agreement/estimator.js";
+import {fitByReml} from "../../agreement/mixed.js";
+import {componentsOf, evaluate, sumsOfSquares, truncatedComponents, type Combination} from "../../anova/moments.js";
 import {simulatedMean, type Simulated} from "../../simulation/monte-carlo.js";
 import {trueVariance} from "../../simulation/score-models.js";
 import type {SimulationSettings} from "../../simulation/settings.js";
@@ -16,16 +17,17 @@ export const TREATMENTS = ["Left negative", "Truncated", "REML"] as const;
 export type Treatment = (typeof TREATMENTS)[number];
 
 /** The BRBM components by I-modality, the same raised to zero, and by REML. Null if the design cannot give all six. */
-export function treatmentsOf({design, scores}: Readings): Record<Treatment, Combination> | null {
-  const observations = observationsOf(setupOf("BRBM", design), scores);
-  const [moments, reml] = [solve(observations, "I-modality"), solve(observations, "REML")];
-  if (!moments.estimable || !reml.estimable || moments.estimator.unpaired) return null;
-  const {equations} = moments.estimator;
-  const left = componentsOf(equations, moments.sums).flatMap((x, r) => (x === null ? [] : [[equations[r].source, x]]));
+export function treatmentsOf(readings: Readings): Record<Treatment, Combination> | null {
+  const anova = anovaOf("BRBM", readings);
+  const [moments, reml] = [estimatorOf(anova, "I-modality"), fitByReml(anova, 0.95)];
+  if (!moments.estimable || !reml.estimable || moments.unpaired) return null;
+  const {equations} = moments;
+  const sums = sumsOfSquares(equations, anova.rss);
+  const left = componentsOf(equations, sums).flatMap((x, r) => (x === null ? [] : [[equations[r].source, x]]));
   return {
     "Left negative": Object.fromEntries(left),
-    Truncated: truncatedComponents(equations, moments.sums),
-    REML: reml.reml!.components
+    Truncated: truncatedComponents(equations, sums),
+    REML: reml.components
   };
 }
 

@@ -1,5 +1,6 @@
 import {estimatorOf} from "../../agreement/estimator.js";
-import {setupOf, type Setup} from "../../agreement/setup.js";
+import {threeWay} from "../../anova/fast/three-way.js";
+import type {Regressions} from "../../anova/regressions.js";
 import {dense} from "../../anova/dense.js";
 import {modelsOf} from "../../anova/moments.js";
 import {THREE_WAY} from "../../anova/tables.js";
@@ -47,9 +48,9 @@ export function timing({readers, cases, denseCases, milliseconds}: TimingRequest
   return {steps: steps.length, step: (index) => steps[index](), result: () => races.map(({row}) => row)};
 }
 
-function varianceBy({method}: Timing, setup: Setup, scores: Float64Array): number | null {
-  const estimator = estimatorOf(setup, THREE_WAY[method]);
-  return estimator.estimable ? estimator.variance(setup.regressions.fit(scores)) : null;
+function varianceBy({method}: Timing, regressions: Regressions, scores: Float64Array): number | null {
+  const estimator = estimatorOf({comparison: "BRBM", regressions}, THREE_WAY[method]);
+  return estimator.estimable ? estimator.variance(regressions.fit(scores)) : null;
 }
 
 function timeFast(row: Timing, {design, scores}: Readings, milliseconds: number): void {
@@ -58,7 +59,7 @@ function timeFast(row: Timing, {design, scores}: Readings, milliseconds: number)
     const began = performance.now();
     let calls = 0;
     do {
-      row.fastVariance = varianceBy(row, setupOf("BRBM", design), scores);
+      row.fastVariance = varianceBy(row, threeWay(design), scores);
       calls++;
     } while (performance.now() - began < milliseconds);
     row.fast = (performance.now() - began) / calls / 1000;
@@ -67,7 +68,7 @@ function timeFast(row: Timing, {design, scores}: Readings, milliseconds: number)
 
 /** A step for each regression, so that progress can be shown. Only the time within the steps counts. */
 function denseSteps(row: Timing, {design, scores}: Readings): (() => void)[] {
-  let setup: Setup | undefined;
+  let regressions: Regressions | undefined;
   let seconds = 0;
   const timed = (step: () => unknown) => (): void => {
     const began = performance.now();
@@ -75,12 +76,12 @@ function denseSteps(row: Timing, {design, scores}: Readings): (() => void)[] {
     seconds += (performance.now() - began) / 1000;
   };
   return [
-    timed(() => (setup = {...setupOf("BRBM", design), regressions: dense(design, {maxReadings: scores.length})})),
-    ...modelsOf(THREE_WAY[row.method]).map((model) => timed(() => setup!.regressions.of(model))),
+    timed(() => (regressions = dense(design, {maxReadings: scores.length}))),
+    ...modelsOf(THREE_WAY[row.method]).map((model) => timed(() => regressions!.of(model))),
     () => {
-      timed(() => (row.denseVariance = varianceBy(row, setup!, scores)))();
+      timed(() => (row.denseVariance = varianceBy(row, regressions!, scores)))();
       row.dense = seconds;
-      setup = undefined; // it holds an N × N matrix for each regression
+      regressions = undefined; // it holds an N × N matrix for each regression
     }
   ];
 }

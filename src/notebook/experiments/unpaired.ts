@@ -1,6 +1,6 @@
 /** Studies in which nobody reads a case in both modalities. */
-import {observationsOf, solve} from "../../agreement/estimate.js";
-import {setupOf} from "../../agreement/setup.js";
+import {anovaOf} from "../../agreement/anova.js";
+import {estimatorOf} from "../../agreement/estimator.js";
 import type {Simulated} from "../../simulation/monte-carlo.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel, trueVariance} from "../../simulation/score-models.js";
@@ -59,11 +59,10 @@ export function unpairedTrials(settings: UnpairedSettings & {trials: number}): W
   return {
     steps: settings.trials,
     step(trial) {
-      const {design, scores} = drawUnpaired(settings, trial);
-      const observations = observationsOf(setupOf("BRBM", design), scores);
+      const anova = anovaOf("BRBM", drawUnpaired(settings, trial));
       for (const {method, estimates} of methods) {
-        const solution = solve(observations, method);
-        if (solution.estimable) estimates.push(solution.variance / truth);
+        const estimator = estimatorOf(anova, method);
+        if (estimator.estimable) estimates.push(estimator.variance(anova.rss) / truth);
       }
     },
     result: () => ({truth, methods: methods.map((entry) => ({...entry, ...biasAndCv(entry.estimates)}))})

@@ -1,6 +1,5 @@
 import {VARIANCE} from "../../agreement/comparisons.js";
-import {estimatorOf} from "../../agreement/estimator.js";
-import {betweenBoth, type Setup} from "../../agreement/setup.js";
+import {estimatorOf, type ComparedDesign} from "../../agreement/estimator.js";
 import {threeWay} from "../../anova/fast/three-way.js";
 import {
   combine,
@@ -46,10 +45,10 @@ export interface VariantEstimate {
 
 /** Estimates one study by any variant; null where the variant's own table cannot. Variants share their regressions. */
 export function variantsOn(study: Readings, components: Components): (variant: Variant) => VariantEstimate | null {
-  const setup = betweenBoth(threeWay(study.design));
-  const rss = setup.regressions.fit(study.scores);
+  const brbm: ComparedDesign = {comparison: "BRBM", regressions: threeWay(study.design)};
+  const rss = brbm.regressions.fit(study.scores);
 
-  function byTable(on: Setup, sums: Rss, table: AnovaTable, rule?: ExpectationRule): VariantEstimate | null {
+  function byTable(on: ComparedDesign, sums: Rss, table: AnovaTable, rule?: ExpectationRule): VariantEstimate | null {
     const estimator = estimatorOf(on, table, rule);
     return estimator.estimable
       ? {variance: estimator.variance(sums), bias: exactBias(on, estimator, components)}
@@ -57,9 +56,9 @@ export function variantsOn(study: Readings, components: Components): (variant: V
   }
 
   return (variant) => {
-    if (typeof variant === "string") return byTable(setup, rss, THREE_WAY[variant]);
-    if ("table" in variant) return byTable(setup, rss, variant.table);
-    if (variant.coding === "sum") return bySumToZero(study, setup, rss, variant.rule, components);
+    if (typeof variant === "string") return byTable(brbm, rss, THREE_WAY[variant]);
+    if ("table" in variant) return byTable(brbm, rss, variant.table);
+    if (variant.coding === "sum") return bySumToZero(study, brbm, rss, variant.rule, components);
     const coded = withReference(study.design, variant.referenceCase);
     return byTable(coded, coded.regressions.fit(study.scores), THREE_WAY.III, variant.rule);
   };
@@ -70,18 +69,18 @@ export function byReferenceCase(study: Readings): Work<(number | null)[]> {
   const variances: (number | null)[] = [];
   const readings = caseCounts(study.design);
   function step(k: number): void {
-    const setup = withReference(study.design, k);
-    const estimator = estimatorOf(setup, THREE_WAY.III);
+    const brbm = withReference(study.design, k);
+    const estimator = estimatorOf(brbm, THREE_WAY.III);
     variances.push(
-      readings[k] > 0 && estimator.estimable ? estimator.variance(setup.regressions.fit(study.scores)) : null
+      readings[k] > 0 && estimator.estimable ? estimator.variance(brbm.regressions.fit(study.scores)) : null
     );
   }
   return {steps: study.design.cases, step, result: () => variances};
 }
 
-function withReference(design: Design, referenceCase: number): Setup {
+function withReference(design: Design, referenceCase: number): ComparedDesign {
   const next = caseCounts(design).findIndex((count, k) => k >= referenceCase && count > 0);
-  return betweenBoth(threeWay(design, next < 0 ? {} : {case: next}));
+  return {comparison: "BRBM", regressions: threeWay(design, next < 0 ? {} : {case: next})};
 }
 
 /** The Type III reader SS with its complete expectation, under either coding. */
@@ -104,7 +103,7 @@ const INTERACTION_ROWS = THREE_WAY.III.slice(3);
 
 function bySumToZero(
   study: Readings,
-  {regressions}: Setup,
+  {regressions}: ComparedDesign,
   rss: Rss,
   rule: ExpectationRule,
   components: Components

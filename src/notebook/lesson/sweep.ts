@@ -1,5 +1,5 @@
 import {estimatorOf} from "../../agreement/estimator.js";
-import {setupOf} from "../../agreement/setup.js";
+import {threeWay} from "../../anova/fast/three-way.js";
 import {THREE_WAY} from "../../anova/tables.js";
 import type {Simulated} from "../../simulation/monte-carlo.js";
 import {trueVariance} from "../../simulation/score-models.js";
@@ -50,11 +50,11 @@ export function sweepShares(settings: SimulationSettings): Work<SweepPoint[]> {
 
   function addStudy({missing, dfs, ratios}: (typeof points)[number]): void {
     const {design, scores} = drawStudy({...settings, missing}, dfs.length);
-    const setup = setupOf("BRBM", design);
-    dfs.push(setup.regressions.of(FULL_MODEL).expectation.error);
-    const rss = setup.regressions.fit(scores);
+    const regressions = threeWay(design);
+    dfs.push(regressions.of(FULL_MODEL).expectation.error);
+    const rss = regressions.fit(scores);
     COMPARED_TYPES.forEach((type, t) => {
-      const estimator = estimatorOf(setup, THREE_WAY[type]);
+      const estimator = estimatorOf({comparison: "BRBM", regressions}, THREE_WAY[type]);
       if (estimator.estimable) ratios[t].push(estimator.variance(rss) / truth);
     });
   }

@@ -1,5 +1,5 @@
 import {estimatorOf} from "../../agreement/estimator.js";
-import {setupOf} from "../../agreement/setup.js";
+import {threeWay} from "../../anova/fast/three-way.js";
 import {once} from "../../math/once.js";
 import {DESIGNS, generateDesign, type DesignName, type DesignSettings} from "../../simulation/designs.js";
 import {Random} from "../../simulation/random.js";
@@ -30,7 +30,7 @@ export function figure1(settings: Omit<DesignSettings, "design">, seed: number):
     const design = generateDesign({...settings, design: name}, new Random(seed, stream));
     const {readings, pairs, errorDf} = errorDfOf(design);
     // Half of a slider's work, and only the table needs it.
-    const estimator = once(() => estimatorOf(setupOf("BRBM", design), "I-reader"));
+    const estimator = once(() => estimatorOf({comparison: "BRBM", regressions: threeWay(design)}, "I-reader"));
     return {
       name,
       design,

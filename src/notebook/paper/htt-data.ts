@@ -1,6 +1,6 @@
 import {HTT_SUBSET} from "../../review/paper/htt.js";
 import type {Readings} from "../../study/design.js";
-import {interleave} from "../../study/pairing.js";
+import {joined} from "../../study/subsets.js";
 import {studyOf} from "../../study/study.js";
 
 /** The scores on the paper's two platforms, as the site ships them. */
@@ -37,6 +37,6 @@ export function httStudy(data: HttData): HttStudy {
   return {
     rows,
     leftOut: all.filter(isLeftOut),
-    readings: interleave(modalities[0].first, modalities[1].first)
+    readings: joined(modalities[0].first, modalities[1].first)
   };
 }

@@ -1,7 +1,8 @@
 /** Checks of the paper's formulas: each sets what is printed beside what it should equal. */
 import {Matrix, SingularValueDecomposition} from "ml-matrix";
 import {VARIANCE} from "../../agreement/comparisons.js";
-import {solve, type Observations} from "../../agreement/estimate.js";
+import type {Anova} from "../../agreement/anova.js";
+import {estimatorOf} from "../../agreement/estimator.js";
 import {decompose, dense} from "../../anova/dense.js";
 import {modelOf} from "../../anova/model.js";
 import {combine, evaluate} from "../../anova/moments.js";
@@ -42,16 +43,16 @@ const RSS_C = 2;
 
 /** The RSS(C) entry of the case-first V in Table 4, and the V that follows; null with no error df. */
 export function checkTable4(
-  observations: Observations
+  anova: Anova
 ): Record<"printed" | "corrected" | "summed", {coefficient: number; variance: number}> | null {
-  const counts = countsOf(observations.setup.regressions.design);
+  const counts = countsOf(anova.regressions.design);
   const row = coefficientsOf(counts, "I-case", "variance");
-  const solution = solve(observations, "I-case");
-  if (!row || !solution.estimable) return null;
+  const estimator = estimatorOf(anova, "I-case");
+  if (!row || !estimator.estimable) return null;
   const {N, K, N1R, N1C} = counts;
   const using = (coefficient: number) => ({
     coefficient,
-    variance: combine(row.with(RSS_C, coefficient), FOUR_MODELS.map(observations.rss))
+    variance: combine(row.with(RSS_C, coefficient), FOUR_MODELS.map(anova.rss))
   });
   const above = (["reader", "case", "error"] as const).map(
     (source) => coefficientsOf(counts, "I-case", source)![RSS_C]
@@ -59,17 +60,17 @@ export function checkTable4(
   return {
     printed: using((N1R - N1C) / ((N - K) * N1R)),
     corrected: using(row[RSS_C]),
-    summed: {coefficient: above[0] + above[1] + above[2], variance: solution.variance}
+    summed: {coefficient: above[0] + above[1] + above[2], variance: estimator.variance(anova.rss)}
   };
 }
 
 /** Squares about each reader's mean and about each case's, beside the RSS of the regression on cases. */
-export function checkTable3({setup, response}: Observations): {
+export function checkTable3({regressions, response}: Anova): {
   aboutReaders: number;
   aboutCases: number;
   regression: number;
 } {
-  const {design} = setup.regressions;
+  const {design} = regressions;
   return {
     aboutReaders: sumOfSquares(centredInLevels(response, design.reader, readerCounts(design))),
     aboutCases: sumOfSquares(centredInBlocks(response, design.start)),
@@ -78,12 +79,12 @@ export function checkTable3({setup, response}: Observations): {
 }
 
 /** The rank of Equation 3 with its one printed constraint, and with all that it needs. */
-export function checkEquation3({setup, response}: Observations): {
+export function checkEquation3({regressions, response}: Anova): {
   unknowns: number;
   printed: number;
   completed: number;
 } {
-  const {unknowns, equations} = normalEquations(setup.regressions.design, response)!;
+  const {unknowns, equations} = normalEquations(regressions.design, response)!;
   const rankOf = (rows: readonly (readonly number[])[]): number =>
     new SingularValueDecomposition(new Matrix(rows as number[][]), {autoTranspose: true}).rank;
   const fitting = equations.filter(({kind}) => kind !== "constraint").map(({coefficients}) => coefficients);
@@ -95,8 +96,8 @@ export function checkEquation3({setup, response}: Observations): {
 }
 
 /** The error df of the two-way model, and the error variance that follows, by the paper's count and by the rank. */
-export function checkErrorDf({setup, rss}: Observations): Record<"printed" | "rank", {df: number; variance: number}> {
-  const {design} = setup.regressions;
+export function checkErrorDf({regressions, rss}: Anova): Record<"printed" | "rank", {df: number; variance: number}> {
+  const {design} = regressions;
   const model = modelOf(["reader", "case"]);
   const using = (df: number) => ({df, variance: rss(model) / df});
   return {

@@ -1,10 +1,10 @@
-import {estimateFrom, observationsOf, solve} from "../../agreement/estimate.js";
+import {anovaOf, regressionsOn} from "../../agreement/anova.js";
+import {estimateByMoments} from "../../agreement/moment-fit.js";
+import {shifted} from "../../study/pairing.js";
+import {joined} from "../../study/subsets.js";
 import {NOMINAL} from "../../agreement/intervals/intervals.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
-import {setupOf} from "../../agreement/setup.js";
 import {MOMENT_METHODS, type MomentMethod} from "../../anova/tables.js";
-import {forEachReading} from "../../study/design.js";
-import {interleave} from "../../study/pairing.js";
 import {studyOf} from "../../study/study.js";
 import type {HttRow} from "./htt-data.js";
 
@@ -13,15 +13,10 @@ export function shiftedLimits(
   rows: readonly HttRow[]
 ): (shift: number) => ({method: MomentMethod} & (Estimate | Refusal))[] {
   const {modalities} = studyOf(rows);
-  const {design, scores} = interleave(modalities[0].first, modalities[1].first);
-  const setup = setupOf("BRBM", design);
+  const readings = joined(modalities[0].first, modalities[1].first);
+  const regressions = regressionsOn(readings.design);
   return (shift) => {
-    const shifted = scores.slice();
-    forEachReading(design, (_j, _k, i, n) => (shifted[n] += i ? 0 : shift));
-    const observations = observationsOf(setup, shifted);
-    return MOMENT_METHODS.map((method) => ({
-      method,
-      ...estimateFrom(observations, solve(observations, method), NOMINAL.level)
-    }));
+    const anova = anovaOf("BRBM", {...readings, scores: shifted(readings, shift)}, regressions);
+    return MOMENT_METHODS.map((method) => ({method, ...estimateByMoments(anova, method, NOMINAL.level)}));
   };
 }

@@ -1,5 +1,5 @@
 import type {Comparison} from "../../agreement/comparisons.js";
-import {forEachPair} from "../../agreement/differences.js";
+import {forEachDifference} from "../../agreement/compared.js";
 import type {Interval} from "../../math/interval.js";
 import type {Readings} from "../../study/design.js";
 
@@ -7,7 +7,7 @@ import type {Readings} from "../../study/design.js";
 export function pairsOf(comparison: Comparison, {design, scores}: Readings): {mean: number[]; difference: number[]} {
   const mean: number[] = [];
   const difference: number[] = [];
-  forEachPair(comparison, design, (a, b) => {
+  forEachDifference({comparison, readings: {design}}, (a, b) => {
     mean.push((scores[a] + scores[b]) / 2);
     difference.push(scores[a] - scores[b]);
   });

@@ -4,7 +4,7 @@ import {comparedIn} from "../../agreement/compared.js";
 import {caseSummaryOf, squaresAbout} from "../../agreement/profile/case-summary.js";
 import {fitBias} from "../../agreement/profile/bias.js";
 import {standardised, trendsOf} from "../../agreement/profile/trends.js";
-import type {Fitted} from "../../agreement/fitted.js";
+import type {Fit} from "../../agreement/fit.js";
 import type {Check} from "../../agreement/report.js";
 import {scatterOf, type Scatter} from "../../review/scatter.js";
 import {Random} from "../../simulation/random.js";
@@ -46,7 +46,7 @@ export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedPro
   const {answer, compared, refit} = workedAnswer(rows, "BRBM", {at: [WORKED_SCORE]});
   const summary = caseSummaryOf(compared);
   const trends = trendsOf(compared, summary)!;
-  const {meanDifference, variance} = (refit(standardised(compared, summary, trends)) as Fitted).estimate;
+  const {meanDifference, variance} = (refit(standardised(compared, summary, trends)) as Fit).estimate;
   const squares = squaresAbout(summary, trends.bias.at);
   return {
     scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),

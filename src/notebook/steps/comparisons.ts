@@ -1,8 +1,8 @@
 import type {PaperComparison} from "../../agreement/comparisons.js";
-import {forEachPair} from "../../agreement/differences.js";
-import {estimateByMoments, observationsOf, type Observations} from "../../agreement/estimate.js";
+import {forEachDifference} from "../../agreement/compared.js";
+import {anovaOf, type Anova} from "../../agreement/anova.js";
+import {estimateByMoments} from "../../agreement/moment-fit.js";
 import type {Estimate, Refusal} from "../../agreement/report.js";
-import {setupOf} from "../../agreement/setup.js";
 import type {Combination} from "../../anova/moments.js";
 import type {MomentMethod} from "../../anova/tables.js";
 import {forEachReading, type Design, type Readings} from "../../study/design.js";
@@ -20,7 +20,7 @@ export interface Difference {
 }
 
 /** A comparison of Table 2 on the small study. */
-export interface Compared extends Observations {
+export interface Compared extends Anova {
   readonly readings: Readings;
   readonly differences: readonly Difference[];
   estimate(method: MomentMethod): Estimate | Refusal;
@@ -50,14 +50,14 @@ export function compare(
   const {design, scores} = readings;
   const places = placesOf(design, panels);
   const differences: Difference[] = [];
-  forEachPair(comparison, design, (a, b) => {
+  forEachDifference({comparison, readings: {design}}, (a, b) => {
     const [mean, difference] = [(scores[a] + scores[b]) / 2, scores[a] - scores[b]];
     differences.push({first: places[a], second: places[b], mean, difference});
   });
-  const observations = observationsOf(setupOf(comparison, design), scores);
+  const anova = anovaOf(comparison, readings);
   const estimates: Partial<Record<MomentMethod, Estimate | Refusal>> = {};
-  const estimate = (method: MomentMethod) => (estimates[method] ??= estimateByMoments(observations, method, LEVEL));
-  return {...observations, readings, differences, estimate};
+  const estimate = (method: MomentMethod) => (estimates[method] ??= estimateByMoments(anova, method, LEVEL));
+  return {...anova, readings, differences, estimate};
 }
 
 export function whyRefused(result: Estimate | Refusal): string | null {

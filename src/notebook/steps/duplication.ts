@@ -6,7 +6,7 @@ import {compare} from "./comparisons.js";
 
 /** Equation S6: the BRWM variance from the three-way model of two copies of one modality; null if there is none. */
 export function brwmOfCopies(study: SmallStudy, panel: Panel, method: MomentMethod): number | null {
-  const {setup, rss} = compare(study, "BRBM", [panel, panel]);
-  const equations = equationsOf(setup.regressions, THREE_WAY[method]);
+  const {regressions, rss} = compare(study, "BRBM", [panel, panel]);
+  const equations = equationsOf(regressions, THREE_WAY[method]);
   return estimateOf(equations, sumsOfSquares(equations, rss), unsharedVariance("BRWM"));
 }

@@ -1,4 +1,4 @@
-import type {Observations} from "../../agreement/estimate.js";
+import type {Anova} from "../../agreement/anova.js";
 import {twoWay} from "../../anova/fast/two-way.js";
 import type {Model} from "../../anova/model.js";
 import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
@@ -9,13 +9,13 @@ import {compare} from "./comparisons.js";
 import {FOUR_MODELS, type TwoWayComponents} from "./table-4.js";
 
 /** The residuals of one of Table 3's regressions, difference by difference. */
-export function residualsOf({setup, response}: Observations, model: Model): Float64Array {
-  return twoWay(setup.regressions.design).of(model).residuals(response);
+export function residualsAfter({regressions, response}: Anova, model: Model): Float64Array {
+  return twoWay(regressions.design).of(model).residuals(response);
 }
 
 /** A column of Table 1: the sums of squares of reader, case and error. */
-export function table1({setup, rss}: Observations, method: MomentMethod): TwoWayComponents {
-  const equations = equationsOf(setup.regressions, TWO_WAY[method]);
+export function table1({regressions, rss}: Anova, method: MomentMethod): TwoWayComponents {
+  const equations = equationsOf(regressions, TWO_WAY[method]);
   const sums = sumsOfSquares(equations, rss);
   return Object.fromEntries(equations.map(({source}, r) => [source, sums[r]])) as TwoWayComponents;
 }

@@ -1,4 +1,4 @@
-import {setupOf} from "../../agreement/setup.js";
+import {anovaOf, regressionsOn} from "../../agreement/anova.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel} from "../../simulation/score-models.js";
 import type {Work} from "../../simulation/work.js";
@@ -25,7 +25,7 @@ const SPACING = 1.08;
 
 /** Draws studies from Equation 1 on one design, and follows the mean of each RSS. The last snapshot is the latest. */
 export function rssTrials({design, components, trials, seed}: RssRequest): Work<readonly Snapshot[]> {
-  const {regressions, response} = setupOf("WRBM", design);
+  const regressions = regressionsOn(design);
   // A difference holds two independent copies of each effect that involves the modality, and none of the others.
   const model = normalModel({
     reader: 0,
@@ -52,7 +52,7 @@ export function rssTrials({design, components, trials, seed}: RssRequest): Work<
   return {
     steps: trials,
     step() {
-      const rss = regressions.fit(response(drawScores(model, design, random)));
+      const {rss} = anovaOf("WRBM", {design, scores: drawScores(model, design, random)}, regressions);
       done++;
       tallies.forEach((tally, m) => {
         // Welford's update.

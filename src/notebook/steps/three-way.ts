@@ -10,8 +10,8 @@ function byLetters(numbers: Combination): Record<string, number> {
 }
 
 /** What the engine's fast route gives for the smaller model of an entry of Table 5, by the names in the cells. */
-export function engineModel({setup, readings, rss}: Compared, method: MomentMethod, {without}: Contrast): Values {
-  const {expectation} = setup.regressions.of(without);
+export function engineModel({regressions, readings, rss}: Compared, method: MomentMethod, {without}: Contrast): Values {
+  const {expectation} = regressions.of(without);
   const inOrder = THREE_WAY[method].map(({source}) => source).filter((term) => without.terms.includes(term as Term));
   return {
     model: inOrder.map(letterOf),
@@ -31,7 +31,7 @@ const NOT_ONE_BY_ONE =
 
 /** The same for a method's equations and their solution; and why they cannot be solved in turn, if they cannot. */
 export function engineSystem(brbm: Compared, method: MomentMethod): Values {
-  const equations = equationsOf(brbm.setup.regressions, THREE_WAY[method]);
+  const equations = equationsOf(brbm.regressions, THREE_WAY[method]);
   const sums = sumsOfSquares(equations, brbm.rss);
   const result = brbm.estimate(method);
   const isSolvable = equations.every(({source, df}) => source === "modality" || df > 0);

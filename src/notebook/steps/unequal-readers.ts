@@ -1,7 +1,6 @@
-import type {Basis} from "../../agreement/intervals/basis.js";
+import type {FitParts} from "../../agreement/fit.js";
 import {NOMINAL, varianceInterval} from "../../agreement/intervals/intervals.js";
-import {readerDoubtOf, type ReaderDoubt} from "../../agreement/intervals/unequal-readers.js";
-import {responseResiduals} from "../../agreement/residuals.js";
+import {readerDoubtOf, scatterIn, type ReaderDoubt} from "../../agreement/intervals/unequal-readers.js";
 import type {Interval} from "../../math/interval.js";
 import {DEFAULT_SETTINGS} from "../../simulation/settings.js";
 import {drawStudy, labelledRows} from "../../simulation/study.js";
@@ -18,13 +17,13 @@ interface WorkedReaders {
 
 /** BRWM's answer on a study of the paper's simulation, with what its allowance for unequal readers is made of. */
 export function workedReaders(): WorkedReaders {
-  const {answer, compared, fitted} = workedAnswer(labelledRows(drawStudy(DEFAULT_SETTINGS, 0)), "BRWM");
-  const basis = fitted.basis() as Basis;
+  const {answer, fit} = workedAnswer(labelledRows(drawStudy(DEFAULT_SETTINGS, 0)), "BRWM");
+  const parts = (fit.parts() as FitParts).variance;
   return {
     readers: DEFAULT_SETTINGS.readers,
     answer,
-    doubt: readerDoubtOf(responseResiduals(compared)),
-    scatter: basis.varianceParts.find(({source}) => source === "error")!.value,
-    plain: varianceInterval(basis, NOMINAL.confidence)
+    doubt: readerDoubtOf(fit.residuals()),
+    scatter: scatterIn(parts),
+    plain: varianceInterval(parts, NOMINAL.confidence)
   };
 }

@@ -13,9 +13,8 @@ print(list(variance = variance, df = df, mean = mean + qt(c(tail, 1 - tail), df)
 d <- expand.grid(j = 0:3, k = 0:29); d$y <- d$k + (1 + 2 * (d$j == 0)) * sin(d$k * d$k + 7 * d$j * d$j + d$j * d$k)
 fit <- lm(y ~ factor(j) + factor(k), d); own <- tapply(1 - hatvalues(fit), d$j, sum)
 ratio <- tapply(resid(fit)^2, d$j, sum) / own / sigma(fit)^2; w <- own / 2
-print(list(excess = (sum(w * (ratio - 1)^2) - 3) / (sum(w) - sum(w^2) / sum(w)) / 4))
 
-# The answers' allowance for unequal readers, on the same scores. In a crossed study a residual is (J - 2) / (J - 1) its reader's own.
+# The allowance for unequal readers. In a crossed study a residual is (J - 2) / (J - 1) its reader's own.
 share <- 2 / 3; cv2 <- (sum(w * (ratio - 1)^2) - share * 3) / (sum(w) - sum(w^2) / sum(w)) / share^2
 down <- qt(0.975, 3) * sqrt(log(1 + cv2) / 4); up <- down / sqrt(qf(0.25, 3, Inf))
 ms <- anova(fit)[c(1, 3), "Mean Sq"]; x <- 2 * ms * c(1 / 30, 29 / 30); n <- c(3, 87)

@@ -1,21 +1,15 @@
 import {Matrix} from "ml-matrix";
 import {expect, test} from "vitest";
 import {comparedOf} from "../../../src/agreement/compared.js";
-import {observationsOf} from "../../../src/agreement/estimate.js";
+import {anovaOf} from "../../../src/agreement/anova.js";
+import {meanDf, varianceInterval} from "../../../src/agreement/intervals/intervals.js";
+import {precisionOf} from "../../../src/agreement/intervals/precision.js";
+import {analyze} from "../../../src/index.js";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
-import {
-  limitStandardError,
-  meanDf,
-  modifiedLargeSample,
-  varianceInterval
-} from "../../../src/agreement/intervals/intervals.js";
-import {allowingFor, effectiveDf, splitter} from "../../../src/agreement/intervals/parts.js";
-import {excessScatter} from "../../../src/agreement/intervals/scatter.js";
+import {effectiveDf, splitter} from "../../../src/agreement/intervals/parts.js";
 import {fitMixed} from "../../../src/agreement/mixed.js";
-import {setupOf} from "../../../src/agreement/setup.js";
 import {expectedSums} from "../../../src/anova/moments.js";
-import {designOf, readingsOf} from "../../../src/study/design.js";
-import {lengthened} from "../../../src/study/long.js";
+import {readingsOf} from "../../../src/study/design.js";
 import {expectClose} from "../../support/close.js";
 import {answerOn} from "../../support/realistic.js";
 import {rowsOf} from "../../support/studies.js";
@@ -23,13 +17,7 @@ import {rowsOf} from "../../support/studies.js";
 // The long numbers come from formulas.R, beside this file.
 
 const partsOf = (...values) => values.map((value, r) => ({source: "error", value, df: [4, 30, 12][r]}));
-const basis = {
-  meanDifference: 1.5,
-  variance: 4.5,
-  varianceParts: partsOf(3, 2, -0.5),
-  meanVariance: 0.36,
-  meanParts: partsOf(0.3, 0.1, -0.04)
-};
+const parts = {variance: partsOf(3, 2, -0.5), mean: partsOf(0.3, 0.1, -0.04), meanVariance: 0.36};
 
 test("the three intervals and the standard error, at a level that is not the confidence", () => {
   const upper = [3.95453360459, 7.51267176196];
@@ -38,25 +26,19 @@ test("the three intervals and the standard error, at a level that is not the con
     meanDifferenceInterval: [0.616943379038, 2.383056620962],
     limitIntervals: [[3 - upper[1], 3 - upper[0]], upper]
   };
-  expectClose(modifiedLargeSample(basis, {level: 0.9, confidence: 0.8}), expected, 1e-6);
-  expectClose(meanDf(basis), 5.09500575294, 1e-6);
-  expectClose(limitStandardError(basis, 0.9), 1.04054352175, 1e-6);
+  const levels = {level: 0.9, confidence: 0.8};
+  const precision = precisionOf({meanDifference: 1.5, variance: 4.5}, parts, {logVariance: 0, df: 2}, levels);
+  for (const key in expected) expectClose(precision[key], expected[key], 1e-6);
+  expectClose(meanDf(parts.mean), 5.09500575294, 1e-6);
+  expectClose(precision.limitStandardError, 1.04054352175, 1e-6);
 });
 
-test("the excess scatter of one noisy reader, and the answer's interval there", () => {
-  const score = (j, k) => k + (j === 0 ? 3 : 1) * Math.sin(k * k + 7 * j * j + j * k);
-  const {design, scores} = readingsOf(4, 30, 1, score);
-  expectClose(excessScatter(observationsOf(setupOf("BRWM", design), scores)), 0.212914929759, 1e-8);
-  expectClose(answerOn(rowsOf({design, scores}), "BRWM").varianceInterval, [0.600767154832, 38.095942929697], 1e-6);
-});
-
-test("excess scatter adds to the squared CV of the residual parts alone", () => {
-  const parts = ["reader", "reader:case", "error"].map((source) => ({source, value: 1, df: 50}));
-  // A squared CV of 2 / 50 + 0.06 is that of a chi-squared on 20 df.
-  expectClose(
-    allowingFor(0.06, parts).map(({df}) => df),
-    [50, 20, 20]
-  );
+test("with one noisy reader, the answer and every method's result have the interval that allows for it", () => {
+  const rows = rowsOf(readingsOf(4, 30, 1, (j, k) => k + (j === 0 ? 3 : 1) * Math.sin(k * k + 7 * j * j + j * k)));
+  const expected = [0.600767154832, 38.095942929697];
+  expectClose(answerOn(rows, "BRWM").varianceInterval, expected, 1e-6);
+  const {results} = analyze(rows, {intervals: true, methods: ["I-reader", "II", "REML", "mixed"]});
+  for (const {varianceInterval} of results) expectClose(varianceInterval, expected, 1e-3);
 });
 
 test("effective df are those of the quadratic form, written out reading by reading", () => {
@@ -69,15 +51,15 @@ test("effective df are those of the quadratic form, written out reading by readi
 });
 
 test("variance that rests on a few readers keeps their df, in whichever row it stands", () => {
-  const setup = setupOf(
+  const anova = anovaOf(
     "BRBM",
-    designOf(5, 40, 2, (j, k, i) => (3 * j + 7 * k + (k % 4) * i) % 5 > 0)
+    readingsOf(5, 40, 2, (j, k, i) => ((3 * j + 7 * k + (k % 4) * i) % 5 > 0 ? 0 : null))
   );
-  const {equations} = estimatorOf(setup, "I-reader");
+  const {equations} = estimatorOf(anova, "I-reader");
   const sums = expectedSums(equations, {"reader:modality": 1, error: 1e-9});
   const weights = equations.map(({source}) => +(source === "reader:case"));
   const row = equations.findIndex(({source}) => source === "reader:case");
-  const parts = splitter(setup, equations)(weights, sums);
+  const parts = splitter(anova, equations)(weights, sums);
   const moved = parts.find(({source}) => source === "reader:modality");
   expect(equations[row].df).toBeGreaterThan(100);
   expect(sums[row]).toBeGreaterThan(1);
@@ -86,16 +68,16 @@ test("variance that rests on a few readers keeps their df, in whichever row it s
 });
 
 test("a negative part on one df lowers a variance by no more than its ceiling allows", () => {
-  const withPart = (part) => varianceInterval({variance: 9.9, varianceParts: [{value: 10, df: 1e9}, part]}, 0.95);
+  const withPart = (part) => varianceInterval([{value: 10, df: 1e9}, part], 0.95);
   expect(withPart({value: -0.1, df: 1})[0]).toBe(0);
   const [low, high] = withPart({value: -0.1, df: 1, ceiling: 0.05});
   expectClose(low, 9.9 - (0.05 * high - 0.1), 1e-5);
 });
 
 test("in a crossed study, a part's ceiling is its share when its own term is the only one", () => {
-  const readings = lengthened(readingsOf(4, 30, 1, (j, k) => j + k + Math.sin(k * k + 7 * j * j + j * k)));
-  const {varianceParts} = fitMixed(comparedOf("BRWM", readings), 0.95).basis();
+  const readings = readingsOf(4, 30, 1, (j, k) => j + k + Math.sin(k * k + 7 * j * j + j * k));
+  const {variance} = fitMixed(comparedOf("BRWM", readings), 0.95).parts();
   // The variance is 2 (reader + error / 30) + 2 (1 − 1 / 30) error.
-  const ceilingOf = (term) => varianceParts.find(({source}) => source === term).ceiling;
+  const ceilingOf = (term) => variance.find(({source}) => source === term).ceiling;
   expectClose(["reader", "error"].map(ceilingOf), [1, 29 / 30], 1e-3);
 });

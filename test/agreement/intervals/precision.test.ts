@@ -1,5 +1,5 @@
 import {describe, expect, test} from "vitest";
-import {forEachPair} from "../../../src/agreement/differences.js";
+import {forEachDifference} from "../../../src/agreement/compared.js";
 import {effectiveDf} from "../../../src/agreement/intervals/parts.js";
 import {analyze} from "../../../src/index.js";
 import {chiSquaredQuantile, studentQuantile} from "../../../src/math/distributions.js";
@@ -65,7 +65,7 @@ test("the mean's variance is w'Σw, with Σ written out reading by reading", () 
     for (const {sources, component} of result.confounded ?? []) c[sources[1]] = component;
     const readings = [];
     forEachReading(study.design, (j, k, i) => readings.push({j, k, i, w: 0}));
-    forEachPair("BRBM", study.design, (a, b) => {
+    forEachDifference({comparison: "BRBM", readings: study}, (a, b) => {
       readings[a].w += 1 / result.pairs;
       readings[b].w -= 1 / result.pairs;
     });

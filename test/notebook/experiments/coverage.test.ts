@@ -1,17 +1,12 @@
 import {expect, test} from "vitest";
-import {excessScatter} from "../../../src/agreement/intervals/scatter.js";
-import {observationsOf} from "../../../src/agreement/estimate.js";
-import {setupOf} from "../../../src/agreement/setup.js";
 import {analyze} from "../../../src/index.js";
-import {CELL_MODELS, coverageCells, drawCell, rivalCells} from "../../../src/notebook/experiments/coverage/cells.js";
-import {CONSTRUCTIONS} from "../../../src/notebook/experiments/coverage/rivals.js";
+import {CELL_MODELS, coverageCells, drawCell} from "../../../src/notebook/experiments/coverage/cells.js";
 import {QUANTITIES, standing} from "../../../src/notebook/experiments/coverage/score-card.js";
 import {normalModel, trueVariance} from "../../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../../src/simulation/settings.js";
 import {drawStudy} from "../../../src/simulation/study.js";
 import {rowsOf, seeds} from "../../support/studies.js";
 import cover from "../../../src/notebook/experiments/coverage/coverage-task.js";
-import compare from "../../../src/notebook/experiments/coverage/rivals-task.js";
 
 const cellOf = (wanted) =>
   coverageCells(0).find((cell) => Object.keys(wanted).every((key) => cell[key] === wanted[key]));
@@ -39,27 +34,6 @@ test("with more readers than cases, a large case variance does not make Type I's
   );
   const held = intervals.filter(({varianceInterval: [low, high]}) => low <= truth && truth <= high);
   expect(held.length / intervals.length).toBeGreaterThan(0.9);
-});
-
-test("with many readers and little variation among them, all constructions give about the same interval", () => {
-  const cell = rivalCells(20).find(({readers, readerVariance}) => readers === 25 && readerVariance === "small");
-  const {results} = compare(cell);
-  expect(results).toHaveLength(CONSTRUCTIONS.length);
-  for (const quantity of QUANTITIES) {
-    const widths = results.map(({of}) => of[quantity].width);
-    expect(Math.max(...widths) / Math.min(...widths), quantity).toBeLessThan(1.25);
-  }
-});
-
-test("the scatter test seldom flags normal scores, and usually flags readers of unequal variance", () => {
-  const flagged = (cell) =>
-    seeds(300).filter((trial) => {
-      const {design, scores} = drawCell(cell, trial);
-      return excessScatter(observationsOf(setupOf("BRBM", design), scores)) > 0;
-    }).length / 300;
-  const layout = {design: "batches", readers: 10, readerVariance: "large"};
-  expect(flagged(cellOf({...layout, scores: "normal"}))).toBeLessThan(0.03);
-  expect(flagged(cellOf({...layout, scores: "normal-inverse-gamma"}))).toBeGreaterThan(0.5);
 });
 
 test("allowing for uneven scatter keeps BRWM's interval near its level with 25 readers", () => {

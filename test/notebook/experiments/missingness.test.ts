@@ -1,6 +1,6 @@
 import {expect, it} from "vitest";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
-import {setupOf} from "../../../src/agreement/setup.js";
+import {threeWay} from "../../../src/anova/fast/three-way.js";
 import {dense} from "../../../src/anova/dense.js";
 import {modelOf} from "../../../src/anova/model.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
@@ -21,7 +21,9 @@ it("the error df is N less the dense rank, is never below Equation 18, and decid
     expect(d.errorDf).toBe(d.equation18 + d.emptyCells + unused + d.groups - 1);
     expect(d.errorDf).toBeGreaterThanOrEqual(d.equation18);
     for (const method of ["I-reader", "I-case", "II"]) {
-      expect(estimatorOf(setupOf("BRBM", design), THREE_WAY[method]).estimable).toBe(d.errorDf > 0);
+      expect(estimatorOf({comparison: "BRBM", regressions: threeWay(design)}, THREE_WAY[method]).estimable).toBe(
+        d.errorDf > 0
+      );
     }
   }
 });

@@ -1,7 +1,6 @@
 import {describe, expect, it} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
 import {estimatorOf} from "../../../src/agreement/estimator.js";
-import {setupOf} from "../../../src/agreement/setup.js";
 import {dense} from "../../../src/anova/dense.js";
 import {equationsOf, sumsOfSquares} from "../../../src/anova/moments.js";
 import {THREE_WAY} from "../../../src/anova/tables.js";
@@ -32,7 +31,7 @@ describe.each(["sum", "treatment"])("Type III with %s coding", (coding) => {
       expectClose(readerRow(study, {coding, referenceCase}), {df, coefficients, ss: sumsOfSquares(equations, rss)[0]});
 
       for (const rule of ["paper", "complete"]) {
-        const literal = estimatorOf({...setupOf("BRBM", study.design), regressions}, THREE_WAY.III, rule);
+        const literal = estimatorOf({comparison: "BRBM", regressions}, THREE_WAY.III, rule);
         const quick = variantsOn(study, components)({coding, rule, referenceCase});
         expectClose(quick?.variance ?? null, literal.estimable ? literal.variance(rss) : null);
         if (quick) estimated++;

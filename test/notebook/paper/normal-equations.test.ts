@@ -10,11 +10,11 @@ import {states} from "../small-study/states.js";
 
 test("the solution satisfies every equation, and gives the engine's RSS(R,C)", () => {
   for (const study of states(156)) {
-    const {setup, response, rss} = compare(study, "WRBM");
-    const system = normalEquations(setup.regressions.design, response);
+    const {regressions, response, rss} = compare(study, "WRBM");
+    const system = normalEquations(regressions.design, response);
     expect(system === null).toBe(response.length === 0);
     if (!system) continue;
-    const {J, K, G} = countsOf(setup.regressions.design);
+    const {J, K, G} = countsOf(regressions.design);
     expect(system.equations).toHaveLength(J + K + G + 1);
     for (const {coefficients, total} of system.equations) {
       const left = coefficients.reduce((sum, a, u) => sum + a * system.solution[u], 0);
@@ -25,8 +25,8 @@ test("the solution satisfies every equation, and gives the engine's RSS(R,C)", (
 });
 
 test("with the paper's one constraint the solution is not unique", () => {
-  const {setup, response} = compare(DEFAULT_STUDY, "WRBM");
-  const rows = normalEquations(setup.regressions.design, response).equations.map(({coefficients}) => coefficients);
+  const {regressions, response} = compare(DEFAULT_STUDY, "WRBM");
+  const rows = normalEquations(regressions.design, response).equations.map(({coefficients}) => coefficients);
   const rank = (some) => new SVD(new Matrix(some)).diagonal.filter((value) => value > 1e-9).length;
   expect([rank(rows.slice(0, -1)), rank(rows)]).toEqual([10, 11]);
 });

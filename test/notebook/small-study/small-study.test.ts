@@ -50,7 +50,7 @@ test("in any state each comparison gives finite limits or a reason, as analyze d
     const results = rows.length > 0 ? analyze(rows).results : [];
     for (const comparison of COMPARISONS) {
       const compared = compare(study, comparison);
-      expect(compared.differences).toHaveLength(compared.setup.pairs);
+      expect(compared.differences).toHaveLength(compared.pairs);
       for (const method of MOMENT_METHODS) {
         const own = compared.estimate(method);
         expect(own.estimable ? own.limits.every(Number.isFinite) : own.reason.length > 40).toBe(true);
@@ -67,7 +67,7 @@ test("in any state each comparison gives finite limits or a reason, as analyze d
 
 test("each preset has the design that its lesson needs", () => {
   const shapes = Object.values(PRESETS).map(({study}) => {
-    const counts = countsOf(compare(study, "WRBM").setup.regressions.design);
+    const counts = countsOf(compare(study, "WRBM").regressions.design);
     return [compare(study, "BRBM").response.length, counts.N, counts.G, errorDf(counts)];
   });
   expect(Object.fromEntries(Object.keys(PRESETS).map((name, i) => [name, shapes[i]]))).toEqual({

@@ -4,7 +4,7 @@ import {dense} from "../../../src/anova/dense.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {toggled} from "../../../src/notebook/small-study/small-study.js";
 import {compare} from "../../../src/notebook/steps/comparisons.js";
-import {overlapOf, overlapsWithoutEach, residualsOf, table1} from "../../../src/notebook/steps/fits.js";
+import {overlapOf, overlapsWithoutEach, residualsAfter, table1} from "../../../src/notebook/steps/fits.js";
 import {FOUR_MODELS} from "../../../src/notebook/steps/table-4.js";
 import {expectClose} from "../../support/close.js";
 import {PLACES, states} from "../small-study/states.js";
@@ -12,10 +12,10 @@ import {PLACES, states} from "../small-study/states.js";
 test("residuals are the hat matrix's, reading by reading", () => {
   for (const study of states(78)) {
     const paired = compare(study, "WRBM");
-    const {setup, response} = paired;
+    const {regressions, response} = paired;
     for (const model of FOUR_MODELS) {
-      const expected = dense(setup.regressions.design).of(model).residuals(response);
-      expectClose([...residualsOf(paired, model)], [...expected], 1e-8);
+      const expected = dense(regressions.design).of(model).residuals(response);
+      expectClose([...residualsAfter(paired, model)], [...expected], 1e-8);
     }
   }
 });

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
 import {VARIANCE} from "../../../src/agreement/comparisons.js";
-import {setupOf} from "../../../src/agreement/setup.js";
+import {anovaOf} from "../../../src/agreement/anova.js";
 import {dense} from "../../../src/anova/dense.js";
 import {equationsOf, estimateOf, sumsOfSquares} from "../../../src/anova/moments.js";
 import {TWO_WAY} from "../../../src/anova/tables.js";
@@ -23,8 +23,8 @@ import {states} from "../small-study/states.js";
 const samples = states(156).map((study) => compare(study, "WRBM"));
 
 test("Table 3's expectations are the dense route's traces", () => {
-  for (const {setup} of samples) {
-    const {design} = setup.regressions;
+  for (const {regressions} of samples) {
+    const {design} = regressions;
     const traces = FOUR_MODELS.map((model) => dense(design).of(model).expectation);
     expectClose(traces, table3(countsOf(design)));
   }
@@ -34,10 +34,9 @@ test("on random connected designs Table 4's closed forms are what analyze report
   let checked = 0;
   for (const seed of seeds(600)) {
     const study = randomStudy(seed);
-    const {regressions, response} = setupOf("WRBM", study.design);
+    const {regressions, rss} = anovaOf("WRBM", study);
     const counts = countsOf(regressions.design);
     if (counts.G !== 1 || errorDf(counts) === 0) continue;
-    const rss = regressions.fit(response(study.scores));
     for (const {method, anova, variance} of analyze(rowsOf(study), {comparisons: ["WRBM"]}).results) {
       const column = {III: "II", "I-modality": "I-reader"}[method] ?? method;
       const forms = ESTIMATES.map((estimate) => closedForm(counts, rss, column, estimate));
@@ -51,11 +50,11 @@ test("on random connected designs Table 4's closed forms are what analyze report
 
 test("Table 4 gives the engine's estimates in any number of groups, and none without error df", () => {
   const groups = new Set();
-  for (const {setup, rss} of samples) {
-    const counts = countsOf(setup.regressions.design);
+  for (const {regressions, rss} of samples) {
+    const counts = countsOf(regressions.design);
     if (errorDf(counts) > 0) groups.add(counts.G);
     for (const method of TWO_WAY_METHODS) {
-      const equations = equationsOf(setup.regressions, TWO_WAY[method]);
+      const equations = equationsOf(regressions, TWO_WAY[method]);
       for (const estimate of ESTIMATES) {
         const of = estimate === "variance" ? VARIANCE.WRBM : {[estimate]: 1};
         const expected = errorDf(counts) > 0 ? estimateOf(equations, sumsOfSquares(equations, rss), of) : null;
@@ -79,6 +78,6 @@ test("each coefficient's TeX says what its function computes", () => {
 });
 
 test("counts for two sites of two readers and three cases each", () => {
-  const {design} = compare(PRESETS.groups.study, "WRBM").setup.regressions;
+  const {design} = compare(PRESETS.groups.study, "WRBM").regressions;
   expect(countsOf(design)).toEqual({N: 12, J: 4, K: 6, G: 2, N1R: 9, N1C: 10});
 });

@@ -122,7 +122,7 @@ export function kindCards(readings: readonly ScoreRow[], kinds: Kinds, chosen: S
 
 /** All the differences of one kind, under the limits that the library gives them. */
 export function kindPlot(kinds: Kinds, compared: Compared, width: number): (HTMLElement | false)[] {
-  const {comparison} = compared.setup;
+  const {comparison} = compared;
   const pairs = kinds.get(comparison) ?? [];
   const result = compared.estimate("I-reader");
   const refusal = !result.estimable && unavailable(result.reason);

@@ -1,6 +1,6 @@
 import {TWO_WAY} from "../../../engine/anova/tables.js";
 import {gridOfRows} from "../../../engine/notebook/small-study/rows.js";
-import {residualsOf} from "../../../engine/notebook/steps/fits.js";
+import {residualsAfter} from "../../../engine/notebook/steps/fits.js";
 import type {TwoWayComponents, TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
 import {inComponents, math, raw, sigma, ssOf} from "../../ui/math.js";
 import {valueGrid} from "../../ui/value-grid.js";
@@ -79,8 +79,8 @@ export function solvingView(
 ): HTMLElement[] {
   const source = TWO_WAY_SOURCES[r];
   const contrast = TWO_WAY[method].find((row) => row.source === source)!;
-  const after = contrast.with && residualsOf(paired, contrast.with);
-  const part = residualsOf(paired, contrast.without).map((e, n) => e - (after?.[n] ?? 0));
+  const after = contrast.with && residualsAfter(paired, contrast.with);
+  const part = residualsAfter(paired, contrast.without).map((e, n) => e - (after?.[n] ?? 0));
   const term = termOf(method, r);
   const title = after ? `What the ${source} adds to the fit` : "The residuals";
   const estimates = Object.fromEntries(Object.entries(known).map(([s, x]) => [TWO_WAY_SOURCES[+s], x]));

@@ -3,17 +3,8 @@ import {from, op} from "arquero";
 import {fixed, percent} from "../../../engine/format/numbers.js";
 import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import {CELL_READERS, type CoverageCell} from "../../../engine/notebook/experiments/coverage/cells.js";
-import {
-  QUANTITIES,
-  standing,
-  type Coverage,
-  type Quantity
-} from "../../../engine/notebook/experiments/coverage/score-card.js";
-import {
-  sharesOf,
-  type CoverageRow,
-  type CoverageVerdict
-} from "../../../engine/notebook/experiments/coverage/summary.js";
+import {QUANTITIES, type Coverage, type Quantity} from "../../../engine/notebook/experiments/coverage/score-card.js";
+import {type CoverageRow, type CoverageVerdict} from "../../../engine/notebook/experiments/coverage/summary.js";
 import {QUANTITY_NAMES} from "../../ui/answer-coverage.js";
 import {markedShare} from "../../ui/marked-share.js";
 import {table} from "../../ui/table.js";
@@ -67,34 +58,5 @@ export function verdictTable(verdicts: readonly CoverageVerdict[], caption: stri
       }))
     ],
     {id: "verdicts", caption}
-  );
-}
-
-/** Each construction's least and greatest coverage over the cells on which all were tried. */
-export function rivalTable(
-  rivals: readonly {results: Coverage[]}[],
-  names: readonly string[],
-  caption: string
-): HTMLElement {
-  return table(
-    names,
-    [
-      {label: "Construction", value: (name) => name},
-      ...(["mean", "variance", "upper"] as const).map((quantity) => ({
-        label: QUANTITY_NAMES[quantity],
-        value(_: string, c: number): Node | null {
-          const shares = sharesOf(
-            rivals.map(({results}) => results[c]),
-            quantity
-          );
-          if (shares.length === 0) return null;
-          const {least, most, within, cells} = standing(shares);
-          return html`<span
-            >${markedShare(least)} to ${markedShare(most)}<small>${within} of ${cells} in range</small></span
-          >`;
-        }
-      }))
-    ],
-    {id: "rivals", caption}
   );
 }

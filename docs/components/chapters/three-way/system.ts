@@ -56,9 +56,9 @@ const LEAK =
   "shift between A and B leaks into the components. Type II, and Type I with the modality first, are free of this.";
 
 /** What a method's equations leave out, on this design. */
-export function omissionOf({setup}: Compared, method: MomentMethod): HTMLElement | false {
+export function omissionOf({regressions}: Compared, method: MomentMethod): HTMLElement | false {
   if (method === "III") return notice(STRUCK, {label: "Type III"});
-  const rows = equationsOf(setup.regressions, THREE_WAY[method]).filter(({source}) => source !== "modality");
+  const rows = equationsOf(regressions, THREE_WAY[method]).filter(({source}) => source !== "modality");
   return rows.some(({coefficients}) => !isZero(coefficients.modality)) && notice(LEAK, {label: "A shift leaks in"});
 }
 

@@ -34,13 +34,13 @@ interface OwnColumn {
   readonly equations: readonly EquationRow[] | null;
 }
 
-export function table5View({setup, rss}: Compared, own: OwnColumn): HTMLElement {
+export function table5View({regressions, rss}: Compared, own: OwnColumn): HTMLElement {
   function entry(source: Source, method: MomentMethod): HTMLElement {
     const contrast = contrastOf(source, method);
     const isOwn = method === own.method;
     const before = (isOwn && own.before?.(letterOf(source))) || contrast.without.terms.map(letterOf);
     const row = isOwn ? own.equations?.find(({term}) => term === letterOf(source)) : undefined;
-    const ss = row?.ss ?? sumsOfSquares(equationsOf(setup.regressions, [contrast]), rss)[0];
+    const ss = row?.ss ?? sumsOfSquares(equationsOf(regressions, [contrast]), rss)[0];
     const spoken = `${sourceName(source)}, ${METHOD_NAMES[method]}, after ${before.join(", ") || "nothing"}: `;
     function choose(): void {
       sourceSetting.set(source);

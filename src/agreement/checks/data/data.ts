@@ -1,7 +1,7 @@
 /** Looks for faults of the file. Nothing is changed: each is named by its rows, with what the limits would be without it. */
 import {formatCount, formatNumber} from "../../../format/numbers.js";
 import {formatList} from "../../../format/words.js";
-import {kept, picked} from "../../../study/long.js";
+import {kept, picked} from "../../../study/subsets.js";
 import {worded} from "../../../study/message.js";
 import {asGiven, isLog, shown} from "../../../study/scale.js";
 import type {Study} from "../../../study/study.js";
@@ -47,7 +47,9 @@ function movement({compared, estimate, level, scale}: DataContext, {suspects}: S
 
 function checkOf(context: DataContext, {readings, isReference}: Inspected, suspicion: Suspicion): Check {
   const {code, suspects, seen, advice} = suspicion;
-  const addresses = suspects.map((n) => (isReference(n) ? undefined : context.study.addressOf(readings.row[n])));
+  const addresses = suspects.map((n) =>
+    isReference(n) ? undefined : context.study.addressOf(readings.design.row![n])
+  );
   const isListed = suspects.length > 0 && suspects.length <= MOST_SKIPPED && !addresses.includes(undefined);
   const remedy = suspicion.remedy ?? (isListed && {skipRows: [...new Set(addresses as string[])]});
   return worded({code, passed: false, finding: seen + movement(context, suspicion), advice, ...(remedy && {remedy})});
@@ -62,11 +64,13 @@ export function dataFaults(context: DataContext): {checks: Check[]; rest?: Compa
       readings,
       scores: isLog(scale) ? readings.scores.map((x) => Math.round(1e9 * asGiven(x, scale)) / 1e9) : readings.scores,
       isReference: (n) =>
-        compared.comparison === "reference" && readings.modality[n] === 1 && modalities[1] === study.reference?.name,
+        compared.comparison === "reference" &&
+        readings.design.modality[n] === 1 &&
+        modalities[1] === study.reference?.name,
       rowsText: (indices) =>
         rowsText(
           study,
-          indices.map((n) => readings.row[n])
+          indices.map((n) => readings.design.row![n])
         )
     };
   }

@@ -60,7 +60,8 @@ export function slippedDecimals({readings, scores, rowsText}: Inspected): Suspic
   const suspects = candidates.slice(0, 2000).filter((n) => {
     // Of two readings that disagree, the one further from the study's other scores has slipped.
     const isMutual = [n - 1, n + 1].some(
-      (m) => readings.kase[m] === readings.kase[n] && expected[m] === scores[n] && expected[n] === scores[m]
+      (m) =>
+        readings.design.kase[m] === readings.design.kase[n] && expected[m] === scores[n] && expected[n] === scores[m]
     );
     if (isMutual && oddness(scores[n]) < oddness(expected[n])) return false;
     const {gap, power} = usualAt(expected[n]);

@@ -1,4 +1,4 @@
-import {forEachRun, type LongReadings} from "../../../study/long.js";
+import {forEachCase, type Readings} from "../../../study/design.js";
 
 /** A case's readings past this many add nothing to a guess at its level. */
 const MOST_PEERS = 64;
@@ -8,13 +8,13 @@ const MOST_PEERS = 64;
  * nearer, so that one wild score does not make its neighbours look wild. NaN where there are none.
  */
 export function peerScores(
-  readings: LongReadings,
+  readings: Readings,
   scores: Float64Array,
   isTrusted: (score: number) => boolean = () => true
 ): Float64Array {
   const expected = new Float64Array(scores.length).fill(NaN);
   const room = new Float64Array(MOST_PEERS);
-  forEachRun(readings, "case", (from, to) => {
+  forEachCase(readings.design, (from, to) => {
     let [count, last] = [0, from];
     for (; last < to && count < MOST_PEERS; last++) if (isTrusted(scores[last])) room[count++] = scores[last];
     const sorted = room.subarray(0, count).sort();

@@ -2,7 +2,7 @@
 import {brief} from "../../../format/numbers.js";
 import {quote} from "../../../format/words.js";
 import {group} from "../../../math/group.js";
-import {forEachRun} from "../../../study/long.js";
+import {forEachCase} from "../../../study/design.js";
 import {sampleQuantile} from "./peers.js";
 import type {Inspected, Suspicion} from "./suspicion.js";
 
@@ -12,10 +12,10 @@ const MOST_PEERS = 5;
 
 /** For each reading, the logarithm of its ratio to the median of some other readers' in the same modality. */
 function logRatios({readings, scores}: Inspected): Float64Array {
-  const {reader, modality} = readings;
+  const {reader, modality} = readings.design;
   const ratios = new Float64Array(scores.length).fill(NaN);
   const peers: number[] = [];
-  forEachRun(readings, "case", (from, to) => {
+  forEachCase(readings.design, (from, to) => {
     for (let n = from; n < to; n++) {
       let count = 0;
       for (let k = 1; k < Math.min(to - from, 8 * MOST_PEERS) && count < MOST_PEERS; k++) {
@@ -45,9 +45,11 @@ function factorOf(ratios: number[]): number | undefined {
 
 export function otherScales(inspected: Inspected): Suspicion[] {
   const {study, readings, isReference, rowsText} = inspected;
-  if (readings.readers < 2) return [];
+  if (readings.design.readers < 2) return [];
   const ratios = logRatios(inspected);
-  const cells = [...group(ratios.keys(), (n) => (isReference(n) ? -1 : 2 * readings.reader[n] + readings.modality[n]))];
+  const cells = [
+    ...group(ratios.keys(), (n) => (isReference(n) ? -1 : 2 * readings.design.reader[n] + readings.design.modality[n]))
+  ];
   const odd = cells.flatMap(([cell, own]) => {
     const factor = cell < 0 ? undefined : factorOf(own.map((n) => ratios[n]).filter(Number.isFinite));
     return factor === undefined ? [] : {reader: cell >> 1, own, factor};

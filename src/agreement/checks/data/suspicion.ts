@@ -1,11 +1,11 @@
-import type {LongReadings} from "../../../study/long.js";
+import type {Readings} from "../../../study/design.js";
 import type {Remedy} from "../../../study/message.js";
 import type {Study} from "../../../study/study.js";
 
 /** The readings of one comparison, as a detector sees them. */
 export interface Inspected {
   study: Study;
-  readings: LongReadings;
+  readings: Readings;
   /** As the file has them, even where their logarithms are analysed. */
   scores: Float64Array;
   /** Whether a reading is the reference's, which has no reader. */

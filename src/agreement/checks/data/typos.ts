@@ -28,13 +28,13 @@ function slipBetween(a: string, b: string): string | undefined {
 }
 
 /** Visits each reading with its reader, case and modality, and a number for its cell. */
-function forEachCell(study: Study, visit: (ids: Record<IdKind, number>, row: number, replicate: number) => void): void {
+function forEachRow(study: Study, visit: (ids: Record<IdKind, number>, row: number, replicate: number) => void): void {
   const ids = {reader: 0, case: 0, modality: 0};
   study.modalities.forEach((each, m) => {
-    const {reader, kase, replicate, row} = each.all();
-    for (let n = 0; n < row.length; n++) {
+    const {reader, kase, replicate, row} = each.all.design;
+    for (let n = 0; n < reader.length; n++) {
       [ids.reader, ids.case, ids.modality] = [reader[n], kase[n], m];
-      visit(ids, row[n], replicate[n]);
+      visit(ids, row![n], replicate?.[n] ?? 0);
     }
   });
 }
@@ -49,13 +49,17 @@ interface Typo {
 function typosOf(study: Study): Typo[] {
   const labels = {reader: study.readers, case: study.cases, modality: study.modalities.map(({name}) => name)};
   const [readers, cases] = [labels.reader, labels.case].map(({length}) => new Int32Array(length));
-  for (const {reader, kase} of study.modalities.map((each) => each.all())) {
+  for (const {reader, kase} of study.modalities.map((each) => each.all.design)) {
     for (let n = 0; n < kase.length; n++) {
       readers[reader[n]]++;
       cases[kase[n]]++;
     }
   }
-  const counts = {reader: readers, case: cases, modality: Int32Array.from(study.modalities, ({readings}) => readings)};
+  const counts = {
+    reader: readers,
+    case: cases,
+    modality: Int32Array.from(study.modalities, ({all}) => all.scores.length)
+  };
   const pairs = ROLES.flatMap((role) => {
     const [ids, count] = [labels[role], counts[role]];
     const most = count.reduce((a, b) => Math.max(a, b));
@@ -93,7 +97,7 @@ function typosOf(study: Study): Typo[] {
     });
   }).slice(0, MOST_RARE);
   if (pairs.length === 0) return [];
-  forEachCell(study, (ids, row, replicate) => {
+  forEachRow(study, (ids, row, replicate) => {
     for (const pair of pairs) {
       const id = ids[pair.role];
       if (id !== pair.i && id !== pair.j) continue;
@@ -117,7 +121,7 @@ export function mistypedIds({study, readings, rowsText}: Inspected, modalities: 
     .slice(0, 5)
     .flatMap(({role, ids: [rare, common], rows}) => {
       const own = new Set(rows);
-      const suspects = [...readings.row.keys()].filter((n) => own.has(readings.row[n]));
+      const suspects = [...readings.scores.keys()].filter((n) => own.has(readings.design.row![n]));
       // A mistyped modality takes its readings away from the comparisons of the true one.
       if (suspects.length === 0 && !(role === "modality" && modalities.includes(common))) return [];
       const where = suspects.length > 0 ? rowsText(suspects) : rows.slice(0, 4).map(study.nameRow).join(", ");

@@ -4,7 +4,7 @@ import {DESIGNS, generateDesign, type DesignName} from "../../../simulation/desi
 import {Random} from "../../../simulation/random.js";
 import {drawScores, normalModel, PAPER_MODEL, type ScoreModel} from "../../../simulation/score-models.js";
 import type {Readings} from "../../../study/design.js";
-import {interleave} from "../../../study/pairing.js";
+import {joined} from "../../../study/subsets.js";
 import {studyOf} from "../../../study/study.js";
 import {httLikeStudy} from "../../htt-like.js";
 
@@ -40,7 +40,7 @@ export interface CoverageCell {
 
 const httLikeDesign = once(() => {
   const [first, second] = studyOf(httLikeStudy()).modalities;
-  return interleave(first.first, second.first).design;
+  return joined(first.first, second.first).design;
 });
 
 /** Each design by each number of readers, and the HTT-like design, for both reader variances and both models. */
@@ -54,11 +54,6 @@ export function coverageCells(trials: number): CoverageCell[] {
       READER_VARIANCES.flatMap((readerVariance) => layouts.map((layout) => ({scores, readerVariance, ...layout})))
     )
     .map((cell, c) => ({...cell, trials, seed: c + 1}));
-}
-
-/** The cells on which the constructions are compared: the bootstrap is too slow for all of them. */
-export function rivalCells(trials: number): CoverageCell[] {
-  return coverageCells(trials).filter(({scores, design}) => scores === "normal" && design === "batches");
 }
 
 export function modelOfCell({scores, readerVariance}: CoverageCell): ScoreModel {

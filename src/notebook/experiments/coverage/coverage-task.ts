@@ -1,15 +1,15 @@
-import {doubtsAbout} from "../../../agreement/intervals/doubts.js";
+import {anovaOf, type Anova} from "../../../agreement/anova.js";
+import {resultWarnings} from "../../../agreement/checks/warnings.js";
+import {NOMINAL, type Intervals} from "../../../agreement/intervals/intervals.js";
+import {withIntervals} from "../../../agreement/intervals/precision.js";
+import {fitByMoments} from "../../../agreement/moment-fit.js";
+import {modalitiesOf} from "../../../study/subsets.js";
 import {unsharedVariance} from "../../../agreement/comparisons.js";
-import {observationsOf, solve, type Observations} from "../../../agreement/estimate.js";
-import {modifiedLargeSample, NOMINAL} from "../../../agreement/intervals/intervals.js";
-import {basisOf} from "../../../agreement/intervals/precision.js";
-import {betweenBoth, setupOf, withinReader} from "../../../agreement/setup.js";
 import {threeWay} from "../../../anova/fast/three-way.js";
 import {evaluate} from "../../../anova/moments.js";
 import type {MomentMethod} from "../../../anova/tables.js";
 import {trueComponents, type ScoreModel} from "../../../simulation/score-models.js";
 import type {Readings} from "../../../study/design.js";
-import {gather, modalityOf} from "../../../study/pairing.js";
 import {drawCell, modelOfCell, type CoverageCell} from "./cells.js";
 import {ScoreCard, truthOf, type Coverage} from "./score-card.js";
 
@@ -28,13 +28,12 @@ export interface CellCoverage extends Coverage {
   warned: number;
 }
 
-function samplesOf({design, scores}: Readings): Record<Covered, Observations> {
-  const regressions = threeWay(design);
-  const first = modalityOf(design, 0);
+function samplesOf(readings: Readings): Record<Covered, Anova> {
+  const regressions = threeWay(readings.design);
   return {
-    BRBM: observationsOf(betweenBoth(regressions), scores),
-    WRBM: observationsOf(withinReader("WRBM", regressions), scores),
-    BRWM: observationsOf(setupOf("BRWM", first.design), gather(scores, first.index))
+    BRBM: anovaOf("BRBM", readings, regressions),
+    WRBM: anovaOf("WRBM", readings, regressions),
+    BRWM: anovaOf("BRWM", modalitiesOf(readings)[0])
   };
 }
 
@@ -50,14 +49,15 @@ export default function cover(cell: CoverageCell): {cell: CoverageCell; results:
   for (let trial = 0; trial < cell.trials; trial++) {
     const samples = samplesOf(drawCell(cell, trial));
     for (const sheet of sheets) {
-      const observations = samples[sheet.comparison];
-      const {fewReaders, unevenScatter} = doubtsAbout(observations);
-      if (fewReaders || unevenScatter) sheet.warned++;
-      for (const {method, card} of sheet.cards) {
-        const solution = solve(observations, method);
-        const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
-        if (typeof basis !== "string") card.add(modifiedLargeSample(basis, NOMINAL));
-      }
+      const {comparison, cards} = sheet;
+      const results = cards.flatMap(({method, card}) => {
+        const fit = fitByMoments(samples[comparison], method, NOMINAL.level);
+        const estimate = fit.estimable && withIntervals(fit, NOMINAL);
+        if (!estimate || !estimate.limitIntervals) return [];
+        card.add(estimate as Intervals);
+        return method === "II" ? {comparison, modalities: [], method, ...estimate} : [];
+      });
+      if (resultWarnings(results, samples[comparison]).some(({code}) => code === "interval-coverage")) sheet.warned++;
     }
   }
   const results = sheets.flatMap(({comparison, warned, cards}) =>

@@ -1,10 +1,10 @@
 /** The synthetic studies of the chapter on precision. */
-import {estimateFrom, observationsOf, solve} from "../../../agreement/estimate.js";
-import type {Basis} from "../../../agreement/intervals/basis.js";
+import {anovaOf} from "../../../agreement/anova.js";
+import type {FitParts} from "../../../agreement/fit.js";
+import {withIntervals} from "../../../agreement/intervals/precision.js";
+import {fitByMoments} from "../../../agreement/moment-fit.js";
 import {NOMINAL} from "../../../agreement/intervals/intervals.js";
-import {basisOf, precisionFrom} from "../../../agreement/intervals/precision.js";
 import type {Estimate, Precision} from "../../../agreement/report.js";
-import {setupOf} from "../../../agreement/setup.js";
 import type {Combination} from "../../../anova/moments.js";
 import type {Interval} from "../../../math/interval.js";
 import {normalModel, trueVariance, type ScoreModel} from "../../../simulation/score-models.js";
@@ -23,7 +23,7 @@ export function exampleModel(reader: number): ScoreModel {
 }
 
 export type Example = {study: Readings} & (
-  {result: Estimate & Precision; basis: Basis; loadings: Combination} | {result: null; reason: string}
+  {result: Estimate & Precision; parts: FitParts; loadings: Combination} | {result: null; reason: string}
 );
 
 /** One study with 40% missing at random, and its BRBM limits with all that their intervals are made of. */
@@ -33,18 +33,12 @@ export function exampleOf(
 ): Example {
   const {design, scores} = drawStudy({...DEFAULT_SETTINGS, design: "random-workload", ...size}, trial);
   const study = {design, scores};
-  const observations = observationsOf(setupOf("BRBM", design), scores);
-  const solution = solve(observations, EXAMPLE_METHOD);
-  const estimate = estimateFrom(observations, solution, NOMINAL.level);
-  if (!estimate.estimable) return {study, result: null, reason: estimate.reason};
-  const basis = solution.estimable ? basisOf(observations, solution) : solution.reason;
-  if (typeof basis === "string") return {study, result: null, reason: basis};
-  return {
-    study,
-    result: {...estimate, ...precisionFrom(basis, NOMINAL)},
-    basis,
-    loadings: observations.setup.meanVariance()
-  };
+  const anova = anovaOf("BRBM", study);
+  const fit = fitByMoments(anova, EXAMPLE_METHOD, NOMINAL.level);
+  if (!fit.estimable) return {study, result: null, reason: fit.reason};
+  const parts = fit.parts();
+  if (typeof parts === "string") return {study, result: null, reason: parts};
+  return {study, result: withIntervals(fit, NOMINAL) as Estimate & Precision, parts, loadings: anova.meanVariance()};
 }
 
 /** One study's upper limit in its interval, and whether that holds the true one. */

@@ -1,0 +1,58 @@
+import {floats} from "../math/arrays.js";
+import {oncePer} from "../math/once.js";
+import type {FactorName} from "../study/terms.js";
+import {modalityOfColumn, readerOfColumn, type Tree} from "./tree.js";
+
+/** Which effect of a term each cell has. It stands for the term's design matrix Z. */
+export interface TermLevels {
+  readonly index: Int32Array;
+  readonly levels: number;
+}
+
+/** Where in the tree a term lives: each case, each cluster or the study as a whole has its own effects of it. */
+export function depthOf(factors: readonly FactorName[]): "case" | "cluster" | "study" {
+  return factors.includes("case") ? "case" : factors.includes("cluster") ? "cluster" : "study";
+}
+
+function levelsAt({root, start, column}: Tree, depth: string, byReader: boolean, byModality: boolean): TermLevels {
+  const ends =
+    depth === "case"
+      ? start.subarray(1)
+      : depth === "cluster" && root.children.length > 0
+        ? root.children.map(({endCase}) => start[endCase])
+        : [column.length];
+  const latest = new Int32Array(root.columns.at(-1)! + 1).fill(-1);
+  const index = new Int32Array(column.length);
+  let [a, levels] = [0, 0];
+  for (const end of ends) {
+    for (const first = levels; a < end; a++) {
+      const key = (byReader ? 2 * readerOfColumn(column[a]) : 0) + (byModality ? modalityOfColumn(column[a]) : 0);
+      if (latest[key] < first) latest[key] = levels++;
+      index[a] = latest[key];
+    }
+  }
+  return {index, levels};
+}
+
+const knownIn = oncePer<Tree, Map<string, TermLevels>>(() => new Map());
+
+/** The levels of the term that has these factors. */
+export function termLevels(tree: Tree, factors: readonly FactorName[]): TermLevels {
+  const term = [depthOf(factors), factors.includes("reader"), factors.includes("modality")] as const;
+  const [known, key] = [knownIn(tree), term.join()];
+  return known.get(key) ?? known.set(key, levelsAt(tree, ...term)).get(key)!;
+}
+
+/** Z'x: the total of x over each level. */
+export function levelTotals({index, levels}: TermLevels, x: Float64Array): Float64Array {
+  const totals = floats(levels);
+  for (let a = 0; a < x.length; a++) totals[index[a]] += x[a];
+  return totals;
+}
+
+/** ZZ'x: for each cell, the total of x over its level. */
+export function sharedTotals(term: TermLevels, x: Float64Array, result: Float64Array): Float64Array {
+  const [totals, {index}] = [levelTotals(term, x), term];
+  for (let a = 0; a < x.length; a++) result[a] = totals[index[a]];
+  return result;
+}
