@@ -40,6 +40,7 @@ const contents = {
   },
   Reference: {
     glossary: "Glossary",
+    javascript: "JavaScript for the cells",
     "reference/notebook": "Notebook manual",
     "reference/command": "Command",
     "reference/library": "Library",
@@ -54,6 +55,11 @@ const contents = {
   }
 };
 
+/** The pages of the course, in order. */
+export const chapters = Object.values(contents)
+  .slice(0, Object.keys(contents).indexOf("Tools"))
+  .flatMap((pages) => Object.keys(pages).map((page) => `/${page}`));
+
 /** A test build may hold only some of the pages. */
 const isPresent = (page: string) => [".md", ".md.ts"].some((ending) => existsSync(`${root}/${page}${ending}`));
 
@@ -62,8 +68,9 @@ const fonts = `<link rel="preload" as="font" crossorigin href="/fonts/source-ser
 <link rel="preload" as="font" crossorigin href="/fonts/source-sans-3-latin-wght-normal.woff2" data-font="Source Sans 3">
 <link rel="preload" as="font" crossorigin media="print" href="/fonts/source-serif-4-latin-wght-italic.woff2" data-font="Source Serif 4" data-style="italic">
 <script>
-for (const {href, dataset: {font, style}} of document.querySelectorAll("[data-font]")) {
-  document.fonts.add(new FontFace(font, 'url("' + href + '")', {style, weight: "200 900", display: "swap"}));
+for (const {href, dataset: {font, style = "normal"}} of document.querySelectorAll("[data-font]")) {
+  document.head.appendChild(document.createElement("style")).textContent = '@font-face {font-family: "' + font +
+    '"; src: url("' + href + '"); font-style: ' + style + '; font-weight: 200 900; font-display: swap}';
 }
 </script>`;
 
@@ -91,7 +98,7 @@ export default {
   search: true,
   // Curly quotes, but not the rule that turns "(c)" into a copyright sign.
   typographer: true,
-  markdownIt: (parser: MarkdownIt): MarkdownIt => notebookMarkdown(parser.disable("replacements"), root),
+  markdownIt: (parser: MarkdownIt): MarkdownIt => notebookMarkdown(parser.disable("replacements"), {root, chapters}),
   style: "styles/site.css",
   globalStylesheets: [],
   // Links end in .html, so that any static server will do.

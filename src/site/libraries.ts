@@ -16,7 +16,16 @@ const EDITOR = [
 ];
 
 /** Imported by bare name. Framework could bundle these itself, but slowly, and into some sixty files. */
-const BARE = ["d3", "arquero", "@observablehq/plot", "ml-matrix", "acorn", "acorn-walk", ...EDITOR];
+const BARE = [
+  "d3",
+  "arquero",
+  "@observablehq/plot",
+  "ml-matrix",
+  "acorn",
+  "acorn-walk",
+  "modern-screenshot",
+  ...EDITOR
+];
 
 /** A library that needs one of these imports it, and holds no copy. */
 const SHARED = ["d3", ...EDITOR];

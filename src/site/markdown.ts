@@ -6,16 +6,20 @@ import type MarkdownIt from "markdown-it";
 import {audienceOf} from "./audience.js";
 import {isDraft} from "./cached-jobs.js";
 import {fixedFormula} from "./formulas.js";
+import {withGlossaryEntries} from "./glossary.js";
 import {EXPANSIONS, RUNTIME, type Expansion} from "./notebook-blocks.js";
+import {notesOfPage, type ParsedBlock} from "./page-names.js";
 
 /** These pages hold a user's own data, so nothing typed may run there. */
-const PRIVATE_PAGES = ["/workbench", "/planner", "/check"];
+const PRIVATE_PAGES = ["/workbench", "/planner", "/check", "/homework", "/teaching"];
 
 /** What Framework keeps of a page while it renders it, and our blocks for its end. */
 interface PageContext {
   readonly path: string;
-  readonly code: readonly {node: {input: string; references: {name: string}[]; files: {name: string}[]}}[];
+  readonly code: readonly {node: ParsedBlock}[];
   expansions?: Expansion[];
+  /** The text of its `names` blocks. */
+  meanings?: string[];
 }
 
 /** Where docs/components/runtime/cells/dataflow.ts may hang a block of its own. */
@@ -45,8 +49,14 @@ function isSimulated({path, code}: PageContext, root: string): boolean {
     );
 }
 
-/** `root` is Framework's root. */
-export function notebookMarkdown(parser: MarkdownIt, root = "docs"): MarkdownIt {
+export interface SiteOptions {
+  /** Framework's root. */
+  readonly root?: string;
+  /** The paths of the pages that have the notebook's tools even if they have no cell. */
+  readonly chapters?: readonly string[];
+}
+
+export function notebookMarkdown(parser: MarkdownIt, {root = "docs", chapters = []}: SiteOptions = {}): MarkdownIt {
   const {renderer} = parser;
   const [fence, render] = [renderer.rules.fence!, renderer.render.bind(renderer)];
   const rendered = (info: string, content: string, page: PageContext): string =>
@@ -55,6 +65,7 @@ export function notebookMarkdown(parser: MarkdownIt, root = "docs"): MarkdownIt 
   renderer.rules.fence = (tokens, i, options, page: PageContext, self) => {
     const {info, content: source} = tokens[i];
     const {tag, attributes} = parseInfo(info);
+    if (tag === "names") return ((page.meanings ??= []).push(source), "");
     const kind = Object.keys(EXPANSIONS).find((name) => tag === "js" && name in attributes);
     if (!kind) return fence(tokens, i, options, page, self);
     if (PRIVATE_PAGES.includes(page.path)) throw new Error(`${page.path} holds users' data, and may have no ${kind}.`);
@@ -75,9 +86,19 @@ export function notebookMarkdown(parser: MarkdownIt, root = "docs"): MarkdownIt 
   renderer.render = (tokens, options, page: PageContext) => {
     let body = render(tokens, options, page);
     if (isDraft() && isSimulated(page, root)) body = body.replace("</h1>", `</h1>\n${DRAFT_NOTICE}`);
-    if (!page.expansions && !body.includes(`class="steps"`)) return body;
-    const start = `import * as ${RUNTIME} from "/components/runtime/notebook.js";`;
-    const blocks = [start, ...blocksOf(page)].map((source) => rendered("js", source, page));
+    // The manual's pages run no script.
+    if (page.path.lastIndexOf("/") > 0) return body;
+    body = withGlossaryEntries(body, page.path);
+    const sources = [`import "/components/runtime/page.js";`];
+    if (page.expansions || chapters.includes(page.path) || body.includes(`class="steps"`)) {
+      const plain = page.code.map(({node}) => node);
+      const notes = JSON.stringify(notesOfPage(plain, page.expansions ?? [], page.meanings ?? []));
+      sources.push(
+        `import * as ${RUNTIME} from "/components/runtime/notebook.js";\n${RUNTIME}.start(${notes.replaceAll("<", "\\u003c")});`,
+        ...blocksOf(page)
+      );
+    }
+    const blocks = sources.map((source) => rendered("js", source, page));
     return `${body}<div class="machinery">${SPARE_ROOT}${blocks.join("")}</div>\n`;
   };
   return parser;

@@ -66,7 +66,7 @@ test("an edit flows to all that depends on it; errors and endless loops are surv
     await expectShown(page, sumsOf(study));
   }
 
-  expect(await violations(page, "[data-cell=rss-mean], .edited-banner")).toEqual([]);
+  expect(await violations(page, "[data-cell=rss-mean], .your-work")).toEqual([]);
   await page.keyboard.press("Tab");
   expect(await focused(page)).toBe("Run");
   await page.keyboard.press("Tab");
@@ -78,9 +78,7 @@ test("an edit flows to all that depends on it; errors and endless loops are surv
   await runEdit(page, "differences", "const differences = [null];");
   expect(await page.locator("#cell-rss-mean").textContent()).toContain("Not with the edited cells");
   await runEdit(page, "overlap", "const overlap = 1;");
-  expect(await page.evaluate(() => JSON.stringify([location.href, localStorage, sessionStorage]))).not.toContain(
-    "overlap"
-  );
+  expect(new URL(page.url()).search).not.toContain("overlap");
   await page.getByRole("button", {name: "Reset all cells"}).click();
   expect(await expectCellsAgree(page)).toEqual([]);
   expect(await page.locator(".cm-editor").count()).toBe(0);

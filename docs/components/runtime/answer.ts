@@ -1,11 +1,13 @@
 import type {Child} from "../../engine/format/element.js";
 import {markResponse, type AnswerKey} from "../../engine/notebook/cells/marking.js";
 import type {CellBlock} from "../../engine/notebook/cells/run.js";
+import type {Attempt} from "../../engine/notebook/cells/stored-work.js";
 import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 import {num} from "../ui/numbers.js";
 import {option} from "../ui/pickers.js";
 import {live} from "./live.js";
+import {keepWork, openingWork} from "./storage.js";
 import {drawBlock} from "./view.js";
 
 /** What a `js answer` block gives. */
@@ -21,14 +23,12 @@ interface Question extends AnswerKey<Child> {
   readonly trial?: {label: string; run(): void};
 }
 
-interface Attempt {
-  response: string;
-  /** The response when it was checked, and the answer at that time. */
-  checked?: {response: string; answer: number | string};
-  isRevealed?: boolean;
-}
-
 const attempts = new Map<string, Attempt>();
+
+/** An exercise's own name, which outlasts a change to the rest of its chapter. */
+function exerciseOf(id: string): string {
+  return document.getElementById(id)!.closest<HTMLElement>("[data-exercise]")?.dataset.exercise ?? id;
+}
 
 function feedback(question: Question, {checked, isRevealed}: Attempt): {mark?: string; words: Child} {
   const {answer, choices, hint, solution} = question;
@@ -46,11 +46,19 @@ function feedback(question: Question, {checked, isRevealed}: Attempt): {mark?: s
 function answerForm(id: string, question: Question, redraw: () => void): HTMLElement[] {
   const attempt = attempts.get(id)!;
   const {answer, choices, trial} = question;
-  const update = (change: Partial<Attempt>) => (Object.assign(attempt, change), redraw());
-  const choice = (text: string) => option(id, text === attempt.response, () => (attempt.response = text), text);
+  const keep = (change: Partial<Attempt>) =>
+    keepWork(({answers}) => (answers[exerciseOf(id)] = Object.assign(attempt, change)));
+  const update = (change: Partial<Attempt>) => (keep(change), redraw());
+  const choice = (text: string) => option(id, text === attempt.response, () => keep({response: text}), text);
   const field = choices
     ? element("div", {class: "segmented", role: "radiogroup", "aria-label": "Your answer"}, choices.map(choice))
-    : element("input", {type: "text", size: 10, autocomplete: "off", "aria-label": "Your answer"});
+    : element("input", {
+        type: "text",
+        value: attempt.response,
+        size: 10,
+        autocomplete: "off",
+        "aria-label": "Your answer"
+      });
   const {mark, words} = feedback(question, attempt);
   const form = element(
     "form",
@@ -60,10 +68,9 @@ function answerForm(id: string, question: Question, redraw: () => void): HTMLEle
     button(attempt.isRevealed ? "Hide the answer" : "Show the answer", () => update({isRevealed: !attempt.isRevealed})),
     trial && (attempt.checked?.response || attempt.isRevealed) && button(trial.label, trial.run)
   );
+  if (!choices) field.oninput = ({target}) => keep({response: (target as HTMLInputElement).value});
   form.onsubmit = (event) => {
     event.preventDefault();
-    // The form on the page may be an earlier one, which has taken this one's handlers.
-    if (!choices) attempt.response = (event.currentTarget as HTMLElement).querySelector("input")!.value;
     update({checked: {response: attempt.response.trim(), answer}, isRevealed: false});
   };
   return [
@@ -75,7 +82,7 @@ function answerForm(id: string, question: Question, redraw: () => void): HTMLEle
 
 /** The box in which an exercise is answered. */
 export function showAnswer(id: string, block: CellBlock & {body(): Question}): void {
-  if (!attempts.has(id)) attempts.set(id, {response: ""});
+  if (!attempts.has(id)) attempts.set(id, openingWork.answers[exerciseOf(id)] ?? {response: ""});
   const redraw = () => live(id, () => drawBlock(block, () => answerForm(id, block.body(), redraw)));
   redraw();
 }

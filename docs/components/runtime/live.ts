@@ -42,6 +42,14 @@ export function live(id: string, draw: Draw): void {
   refresh(element);
 }
 
+/** Draws an element at once at its present width, for a layout that must measure it. */
+export function drawToFit(element: Element): void {
+  const slot = slots.get(element);
+  if (!slot || (slot.width === element.clientWidth && !stale.has(element))) return;
+  slot.width = element.clientWidth || slot.width;
+  paint(element);
+}
+
 /** Whether an element that `live` has drawn into is on the screen. Unlike a measurement, this forces no layout. */
 export function isInSight(id: string): boolean {
   return slots.get(document.getElementById(id)!)?.isInSight ?? false;

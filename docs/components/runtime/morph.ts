@@ -1,6 +1,9 @@
 /** Only these elements may have handlers or state, which are set as properties and do not show in attributes. */
 const CONTROLS = "input, button, form, table";
-const PROPERTIES = ["onclick", "onchange", "onsubmit", "checked"];
+const PROPERTIES = ["onclick", "onchange", "oninput", "onsubmit", "checked"];
+
+/** What the page has added at the end of a drawn element, and which a new drawing leaves there. */
+export const additions = new WeakSet<Node>();
 
 /**
  * Makes an element's children look like `wanted`, keeping every node that can be kept. So focus and sideways
@@ -10,11 +13,14 @@ export function morphChildren(parent: Node, wanted: readonly Node[], mayHaveCont
   let node = parent.firstChild;
   for (const next of wanted) {
     const present: ChildNode | null = node;
-    node = present?.nextSibling ?? null;
-    if (present) morph(present, next, mayHaveControls);
-    else parent.appendChild(next);
+    if (!present || additions.has(present)) {
+      parent.insertBefore(next, present);
+      continue;
+    }
+    node = present.nextSibling;
+    morph(present, next, mayHaveControls);
   }
-  while (node) {
+  while (node && !additions.has(node)) {
     const extra: ChildNode = node;
     node = extra.nextSibling;
     extra.remove();

@@ -1,20 +1,32 @@
-/** The build adds this to each page that has a cell, a view, an answer or steps: see src/site/markdown.ts. */
+/** The build adds this to each chapter, and to any page that has a cell, a view or an answer: see src/site/markdown.ts. */
+import type {NameNote} from "../../engine/notebook/cells/notes.js";
 import {runCell, type CellRun, type NotebookCell} from "../../engine/notebook/cells/run.js";
-import {addEditing, editedCells} from "./cells/editing.js";
+import {addNames} from "./cells/names.js";
+import {runningCells} from "./cells/own-code.js";
 import {whenInSight} from "./live.js";
 import {addPresenting} from "./presenting.js";
 import {addSteps} from "./steps.js";
+import {addWork} from "./work.js";
 
 export {showAnswer} from "./answer.js";
 export {showRun} from "./cells/results.js";
+export {rListing} from "./r-listing.js";
 export {showView} from "./view.js";
 
-export const compute = (cell: NotebookCell): CellRun => runCell(cell, editedCells.size > 0);
+export const compute = (cell: NotebookCell): CellRun => runCell(cell, runningCells.size > 0);
 
-/** An edit may use any of the page's values, so the build's knowledge of what needs what no longer holds. */
+/** The reader's code may use any of the page's values, so the build's knowledge of what needs what no longer holds. */
 export const whenWanted: typeof whenInSight = (ids, outdated) =>
-  editedCells.size > 0 ? undefined : whenInSight(ids, outdated);
+  runningCells.size > 0 ? undefined : whenInSight(ids, outdated);
 
-document.querySelectorAll<HTMLElement>("[data-cell]").forEach(addEditing);
-document.querySelectorAll<HTMLElement>(".steps").forEach(addSteps);
-addPresenting();
+let hasStarted = false;
+
+/** A preview calls this again whenever the chapter's text is saved. */
+export function start(notes: Record<string, NameNote>): void {
+  if (hasStarted) return;
+  hasStarted = true;
+  addNames(notes);
+  addPresenting();
+  addWork();
+  document.querySelectorAll<HTMLElement>(".steps").forEach(addSteps);
+}

@@ -8,7 +8,8 @@ export interface Screen {
 }
 
 const ALONE = ".steps, .exercise";
-const SILENT = "hr, script, style, .machinery, .page-tools, .observablehq--block:empty, :has(.dock)";
+const SILENT =
+  "hr, script, style, .machinery, .page-tools, .your-work, .kept-code, .observablehq--block:empty, :has(.dock)";
 
 /** A page's screens. A new one begins at each heading and each rule, and a step or an exercise has its own. */
 export function screensOf(main: HTMLElement): Screen[] {

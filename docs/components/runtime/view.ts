@@ -2,7 +2,7 @@ import {explainError} from "../../engine/notebook/cells/explain.js";
 import {Blocked, blockerOf, type CellBlock} from "../../engine/notebook/cells/run.js";
 import type {Values} from "../../engine/notebook/cells/values.js";
 import {element} from "../ui/element.js";
-import {editedCells} from "./cells/editing.js";
+import {runningCells} from "./cells/own-code.js";
 import {live, type Drawing} from "./live.js";
 
 export function blockedNotice({reason, isByEdit}: Blocked): HTMLElement {
@@ -16,7 +16,7 @@ export function drawBlock(block: CellBlock, draw: () => Drawing): Drawing {
     const blocker = blockerOf(block);
     return blocker ? blockedNotice(blocker) : draw();
   } catch (error) {
-    if (editedCells.size === 0) throw error;
+    if (runningCells.size === 0) throw error;
     return blockedNotice(new Blocked(`This cannot be drawn from their values. ${explainError(error, "")}`, true));
   }
 }

@@ -1,4 +1,12 @@
-import {html} from "npm:htl";
+import {element} from "./element.js";
+
+/** Hands the reader a file that was made in the browser. */
+export function saveFile(fileName: string, contents: BlobPart, type: string): void {
+  const url = URL.createObjectURL(new Blob([contents], {type}));
+  element("a", {href: url, download: fileName}).click();
+  // Safari reads the address after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
 
 /** A button that saves a file, which is made in the browser when the button is pressed. */
 export function downloadButton(
@@ -7,11 +15,6 @@ export function downloadButton(
   contents: () => BlobPart | Promise<BlobPart>,
   type = "text/csv"
 ): HTMLElement {
-  async function save(): Promise<void> {
-    const url = URL.createObjectURL(new Blob([await contents()], {type}));
-    html`<a href=${url} download=${fileName}></a>`.click();
-    // Safari reads the address after the click has returned.
-    setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  }
-  return html`<button type="button" class="download" onclick=${save}>${label}</button>`;
+  const onclick = async () => saveFile(fileName, await contents(), type);
+  return Object.assign(element("button", {type: "button", class: "download"}, label), {onclick});
 }

@@ -34,7 +34,7 @@ export interface NotebookCell extends CellBlock {
   readonly edit: Edit | null;
 }
 
-export type CellRun = {readonly values: Values} & (
+export type CellRun = {readonly values: Values; readonly inputs?: Values} & (
   | {readonly state: "shipped" | "edited"}
   /** The edit did not work, and the values are the shipped source's. */
   | {readonly state: "failed"; readonly message: string}
@@ -60,6 +60,18 @@ function attempt({name, outputs}: NotebookCell, run: () => Values, model?: Value
   }
 }
 
+/** Runs a cell that the reader added. It has no shipped source to give way to, and may hold any values. */
+export function runAdded(name: string, edit: Edit): CellRun {
+  if ("fault" in edit) return {state: "failed", message: edit.fault, values: {}};
+  const blocker = blockerOf(edit);
+  if (blocker) return {state: "blocked", blocker, values: {}};
+  try {
+    return {state: "edited", values: edit.run(), inputs: edit.inputs};
+  } catch (error) {
+    return {state: "failed", message: explainError(error, name), values: {}};
+  }
+}
+
 /** Runs a cell. It never throws: a bad edit gives way to the shipped source, and a cell with no values is blocked. */
 export function runCell(cell: NotebookCell, isPageEdited: boolean = false): CellRun {
   const {edit, outputs} = cell;
@@ -77,6 +89,7 @@ export function runCell(cell: NotebookCell, isPageEdited: boolean = false): Cell
   const shipped = attempt(cell, cell.shipped);
   const values = typeof shipped === "string" ? undefined : shipped;
   const edited = !edit ? shipped : "run" in edit ? attempt(cell, edit.run, values) : edit.fault;
-  if (typeof edited !== "string") return {state: edit ? "edited" : "shipped", values: edited};
+  const {inputs} = edit && "run" in edit ? edit : cell;
+  if (typeof edited !== "string") return {state: edit ? "edited" : "shipped", values: edited, inputs};
   return values ? {state: "failed", message: edited, values} : blocked(new Blocked(edited, isPageEdited));
 }

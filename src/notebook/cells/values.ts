@@ -1,6 +1,9 @@
 /** What a cell declares, by name. */
 export type Values = Readonly<Record<string, unknown>>;
 
+/** The name under which a reader's code gives the expression that it ends with. */
+export const LAST_VALUE = "last$";
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }

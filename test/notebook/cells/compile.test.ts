@@ -4,6 +4,9 @@ import {Matrix} from "ml-matrix";
 import {expect, test, vi} from "vitest";
 import {compileCell} from "../../../src/notebook/cells/compile.js";
 import {explainError} from "../../../src/notebook/cells/explain.js";
+import {mentionsIn} from "../../../src/notebook/cells/mentions.js";
+import {parseCell} from "../../../src/notebook/cells/parse.js";
+import {LAST_VALUE} from "../../../src/notebook/cells/values.js";
 import {Endless} from "../../../src/notebook/cells/guard.js";
 
 function run(source, page = {}, onStop = () => {}) {
@@ -53,6 +56,28 @@ test.for([
     clock.mockRestore();
   }
   expect(onStop).toHaveBeenCalledOnce();
+});
+
+test("a cell that ends in an expression gives its value too", () => {
+  expect(run("const a = 2\na * 3 // six")).toEqual({a: 2, [LAST_VALUE]: 6});
+  expect(run("[1, 2].map((x) => x + k);", {k: 1})).toEqual({[LAST_VALUE]: [2, 3]});
+  expect(compileCell("1", "const a = 2; a", null).outputs).toEqual(["a"]);
+});
+
+test.for([
+  ["const a = x\n  ^ 2;", [/^Line 2: .*\^ is not a power/]],
+  ["let a = xs.map((x) => (x)^2);\na ^= 2;", [/^Lines 1, 2: /]],
+  ["x <- 3", [/^Line 1: .*const x/]],
+  ["const a = x ** 2 <-1, b = /^R/.test('2^3'); // x^2", []]
+])("%j is warned of if it is R", ([source, warnings]) => {
+  expect(compileCell("mine", source, null).warnings).toEqual(warnings.map((words) => expect.stringMatching(words)));
+});
+
+test("a mention is a name of the page's or the cell's, or a known function, and never a parameter", () => {
+  const source = "const d = d3.mean(rows.map((d) => d.score));\nconst e = d + rows[map];";
+  const mentions = mentionsIn(source, parseCell(source).program);
+  expect(mentions.map(([, , name]) => name).join(" ")).toBe("d d3 d3.mean rows .map e d rows map");
+  expect(mentions.map(([from, to]) => source.slice(from, to)).join(" ")).toBe("d d3 mean rows map e d rows map");
 });
 
 test("a function is guarded when another cell calls it", () => {

@@ -6,8 +6,8 @@ const CELL = {name: "mine", inputs: {}, outputs: ["x"], shipped: () => ({x: 1}),
 const edited = (run) => runCell({...CELL, edit: {inputs: {}, run}});
 
 test("an edit takes the shipped source's place, with any names that it adds", () => {
-  expect(runCell(CELL)).toEqual({state: "shipped", values: {x: 1}});
-  expect(edited(() => ({x: 2, y: 3}))).toEqual({state: "edited", values: {x: 2, y: 3}});
+  expect(runCell(CELL)).toEqual({state: "shipped", values: {x: 1}, inputs: {}});
+  expect(edited(() => ({x: 2, y: 3}))).toEqual({state: "edited", values: {x: 2, y: 3}, inputs: {}});
 });
 
 test.for([

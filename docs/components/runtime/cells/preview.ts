@@ -9,13 +9,14 @@ export function preview(value: unknown, depth: number = 0): string {
   if (typeof value === "number") return Number.isFinite(value) ? num(value) : "no number";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "boolean") return String(value);
-  const parts = partsOf(value);
+  if (value instanceof Element) return "a drawing";
+  const parts = partsOf(value instanceof Set ? [...value] : value);
   if (!parts) {
     const {rows, columns, numRows} = Object(value);
     if (typeof numRows === "function") return `a table of ${numRows.call(value)} rows`;
     return typeof rows === "number" ? `a ${rows} × ${columns} matrix` : kindOf(value);
   }
-  const isArray = isList(value);
+  const isArray = isList(value) || value instanceof Set;
   const isNested = parts.some(([, part]) => typeof part === "object" && part !== null);
   const most = isNested ? Math.min(1, MOST[depth] ?? 0) : (MOST[depth] ?? 0);
   const shown = parts.slice(0, most).map(([key, part]) => `${isArray ? "" : `${key}: `}${preview(part, depth + 1)}`);
