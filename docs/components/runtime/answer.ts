@@ -1,7 +1,7 @@
 import type {Child} from "../../engine/format/element.js";
 import {markResponse, type AnswerKey} from "../../engine/notebook/cells/marking.js";
 import type {CellBlock} from "../../engine/notebook/cells/run.js";
-import type {Attempt} from "../../engine/notebook/cells/stored-work.js";
+import type {AnswerAttempt} from "../../engine/notebook/cells/stored-work.js";
 import {button} from "../ui/button.js";
 import {element} from "../ui/element.js";
 import {num} from "../ui/numbers.js";
@@ -23,14 +23,14 @@ interface Question extends AnswerKey<Child> {
   readonly trial?: {label: string; run(): void};
 }
 
-const attempts = new Map<string, Attempt>();
+const attempts = new Map<string, AnswerAttempt>();
 
 /** An exercise's own name, which outlasts a change to the rest of its chapter. */
 function exerciseOf(id: string): string {
   return document.getElementById(id)!.closest<HTMLElement>("[data-exercise]")?.dataset.exercise ?? id;
 }
 
-function feedback(question: Question, {checked, isRevealed}: Attempt): {mark?: string; words: Child} {
+function feedback(question: Question, {checked, isRevealed}: AnswerAttempt): {mark?: string; words: Child} {
   const {answer, choices, hint, solution} = question;
   const marking = checked && markResponse(checked.response, question);
   const say = (verdict: string, words?: Child) => [element("b", {}, verdict), " ", words];
@@ -46,9 +46,9 @@ function feedback(question: Question, {checked, isRevealed}: Attempt): {mark?: s
 function answerForm(id: string, question: Question, redraw: () => void): HTMLElement[] {
   const attempt = attempts.get(id)!;
   const {answer, choices, trial} = question;
-  const keep = (change: Partial<Attempt>) =>
+  const keep = (change: Partial<AnswerAttempt>) =>
     keepWork(({answers}) => (answers[exerciseOf(id)] = Object.assign(attempt, change)));
-  const update = (change: Partial<Attempt>) => (keep(change), redraw());
+  const update = (change: Partial<AnswerAttempt>) => (keep(change), redraw());
   const choice = (text: string) => option(id, text === attempt.response, () => keep({response: text}), text);
   const field = choices
     ? element("div", {class: "segmented", role: "radiogroup", "aria-label": "Your answer"}, choices.map(choice))

@@ -6,7 +6,7 @@ export interface StoredWork {
   /** The reader's own cells in the order of the page, each with the name of the chapter's cell that it follows. */
   added: AddedCell[];
   /** By the exercise's name. */
-  answers: Record<string, Attempt>;
+  answers: Record<string, AnswerAttempt>;
 }
 
 export interface AddedCell {
@@ -16,7 +16,7 @@ export interface AddedCell {
   readonly source: string;
 }
 
-export interface Attempt {
+export interface AnswerAttempt {
   response: string;
   /** The response when it was checked, and the answer at that time. */
   checked?: {response: string; answer: number | string};
@@ -51,6 +51,6 @@ export function workFrom(text: string | null): StoredWork {
     version: 1,
     edits: kept<string>(edits, isText),
     added: [...new Map(cells.map((cell) => [cell.number, cell])).values()],
-    answers: kept<Attempt>(answers, isAttempt)
+    answers: kept<AnswerAttempt>(answers, isAttempt)
   };
 }

@@ -1,6 +1,6 @@
 /** The small study as the chapters' cells take it: plain rows, with readers and cases by name. */
 import {
-  gridOf,
+  byReaderAndCase,
   PANELS,
   placesIn,
   scoreAt,
@@ -8,7 +8,7 @@ import {
   type Panel,
   type Place,
   type SmallStudy,
-  type StudySize
+  type GridSize
 } from "./small-study.js";
 
 /** "R1" and "C1". */
@@ -26,11 +26,11 @@ export interface DifferenceRow extends Names {
   readonly value: number;
 }
 
-export const readerNames = ({readers}: StudySize): string[] => Array.from({length: readers}, (_, j) => `R${j + 1}`);
-export const caseNames = ({cases}: StudySize): string[] => Array.from({length: cases}, (_, k) => `C${k + 1}`);
+export const readerNames = ({readers}: GridSize): string[] => Array.from({length: readers}, (_, j) => `R${j + 1}`);
+export const caseNames = ({cases}: GridSize): string[] => Array.from({length: cases}, (_, k) => `C${k + 1}`);
 
 /** The labels of a study that has no names but the grid's. */
-export function gridLabels(size: StudySize): Labels {
+export function gridLabels(size: GridSize): Labels {
   return {readers: readerNames(size), cases: caseNames(size), modalities: ["A", "B"]};
 }
 
@@ -48,8 +48,8 @@ export function scoresIn(study: SmallStudy, panels: readonly Panel[] = [0, 1]): 
 }
 
 /** A value for each row, laid out by reader and case; null where there is none. */
-export function gridOfRows(size: StudySize, rows: readonly Names[], values: ArrayLike<number>): (number | null)[][] {
-  return gridOf(size, (reader, kase) => {
+export function gridOfRows(size: GridSize, rows: readonly Names[], values: ArrayLike<number>): (number | null)[][] {
+  return byReaderAndCase(size, (reader, kase) => {
     const names = namesOf({reader, kase});
     return values[rows.findIndex((row) => row.reader === names.reader && row.case === names.case)] ?? null;
   });

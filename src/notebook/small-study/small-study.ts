@@ -1,15 +1,15 @@
 import {readingsOf, type Readings} from "../../study/design.js";
 
-export interface StudySize {
+export interface GridSize {
   readonly readers: number;
   readonly cases: number;
 }
 
 /** The size of the synthetic study that the chapters begin with. */
-export const PRESET_SIZE: StudySize = {readers: 4, cases: 6};
+export const PRESET_SIZE: GridSize = {readers: 4, cases: 6};
 
 /** Beyond this the grids cannot be read, and the cells that build whole matrices are slow. */
-export const LARGEST_SIZE: StudySize = {readers: 8, cases: 12};
+export const LARGEST_SIZE: GridSize = {readers: 8, cases: 12};
 
 /** The study's three grids: modality A, modality B, and second readings in A, which only WRWM uses. */
 export const PANELS = ["A", "B", "A again"] as const;
@@ -35,7 +35,7 @@ export interface Labels {
 }
 
 /** The study that the derivation chapters share. */
-export interface SmallStudy extends StudySize {
+export interface SmallStudy extends GridSize {
   /** One for each of `placesIn`. */
   readonly entries: readonly Entry[];
   /** Only a user's own study has these. Any other is synthetic. */
@@ -45,7 +45,7 @@ export interface SmallStudy extends StudySize {
 const placesOfSize = new Map<string, readonly Place[]>();
 
 /** Panel by panel, and in each, reader by reader. */
-export function placesIn({readers, cases}: StudySize): readonly Place[] {
+export function placesIn({readers, cases}: GridSize): readonly Place[] {
   const key = `${readers} ${cases}`;
   if (!placesOfSize.has(key)) {
     const places = Array.from({length: PANELS.length * readers * cases}, (_, n) => ({
@@ -58,7 +58,7 @@ export function placesIn({readers, cases}: StudySize): readonly Place[] {
   return placesOfSize.get(key)!;
 }
 
-function indexOf({readers, cases}: StudySize, {panel, reader, kase}: Place): number {
+function indexOf({readers, cases}: GridSize, {panel, reader, kase}: Place): number {
   return (panel * readers + reader) * cases + kase;
 }
 
@@ -72,7 +72,7 @@ export function scoreAt(study: SmallStudy, place: Place): number | null {
   return read ? score : null;
 }
 
-export function studyOfSize({readers, cases}: StudySize, entryOf: (place: Place) => Entry): SmallStudy {
+export function studyOfSize({readers, cases}: GridSize, entryOf: (place: Place) => Entry): SmallStudy {
   return {readers, cases, entries: placesIn({readers, cases}).map((place) => entryOf(place))};
 }
 
@@ -134,19 +134,19 @@ export function pairToggled(study: SmallStudy, reader: number, kase: number): Sm
 }
 
 /** A value for each reader and case. */
-export function gridOf<T>({readers, cases}: StudySize, valueOf: (reader: number, kase: number) => T): T[][] {
+export function byReaderAndCase<T>({readers, cases}: GridSize, valueOf: (reader: number, kase: number) => T): T[][] {
   return Array.from({length: readers}, (_, j) => Array.from({length: cases}, (_, k) => valueOf(j, k)));
 }
 
 /** A minus B for each reader and case; null unless both were read. */
 export function differencesIn(study: SmallStudy): (number | null)[][] {
-  return gridOf(study, (reader, kase) => {
+  return byReaderAndCase(study, (reader, kase) => {
     const [a, b] = pairAt(reader, kase).map((place) => scoreAt(study, place));
     return a === null || b === null ? null : a - b;
   });
 }
 
-export function isSameSize(a: StudySize, b: StudySize): boolean {
+export function isSameSize(a: GridSize, b: GridSize): boolean {
   return a.readers === b.readers && a.cases === b.cases;
 }
 

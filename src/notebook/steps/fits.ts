@@ -4,7 +4,7 @@ import type {Model} from "../../anova/model.js";
 import {combine, equationsOf, sumsOfSquares} from "../../anova/moments.js";
 import type {Rss} from "../../anova/regressions.js";
 import {TWO_WAY, type MomentMethod} from "../../anova/tables.js";
-import {gridOf, toggled, type SmallStudy} from "../small-study/small-study.js";
+import {byReaderAndCase, toggled, type SmallStudy} from "../small-study/small-study.js";
 import {compare} from "./comparisons.js";
 import {FOUR_MODELS, type TwoWayComponents} from "./table-4.js";
 
@@ -27,7 +27,7 @@ export function overlapOf(rss: Rss): number {
 
 /** For each reader and case, the overlap that the study would have without that difference; null if it has none. */
 export function overlapsWithoutEach(study: SmallStudy): (number | null)[][] {
-  const grid = gridOf<number | null>(study, () => null);
+  const grid = byReaderAndCase<number | null>(study, () => null);
   for (const {first} of compare(study, "WRBM").differences) {
     grid[first.reader][first.kase] = overlapOf(compare(toggled(study, [first]), "WRBM").rss);
   }

@@ -10,7 +10,7 @@ import {
   type Panel,
   type Place,
   type SmallStudy,
-  type StudySize
+  type GridSize
 } from "../../../engine/notebook/small-study/small-study.js";
 import {Setting} from "../../runtime/setting.js";
 import {placeName} from "../../ui/names.js";
@@ -63,7 +63,7 @@ function showEntry(cell: HTMLElement, place: Place, {score, read}: Entry): void 
 }
 
 /** A panel's table for studies of one size, and the function that puts a study's scores in it. */
-function scoreTable(panel: Panel, size: StudySize): {table: HTMLElement; show(study: SmallStudy): void} {
+function scoreTable(panel: Panel, size: GridSize): {table: HTMLElement; show(study: SmallStudy): void} {
   const {readers, cases} = size;
   const places = placesIn(size).filter((place) => place.panel === panel);
   const cells = places.map(scoreCell);
@@ -129,7 +129,7 @@ function scoreTable(panel: Panel, size: StudySize): {table: HTMLElement; show(st
 export function scoreGrid(panel: Panel): HTMLElement {
   const title = html`<div class="title">${TITLES[panel]}</div>`;
   const board = html`<div class="board" data-panel=${panel}></div>`;
-  let size: StudySize | undefined;
+  let size: GridSize | undefined;
   let grid: ReturnType<typeof scoreTable>;
   current.watch((study) => {
     if (!size || !isSameSize(size, study)) {
