@@ -1,9 +1,9 @@
-import {quotedSettings} from "../../src/notebook/experiments/parameter-sets.js";
+import {quotedSettings} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
 import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
 
 const runs = await cachedJobs({
   name: "quoted-settings",
-  task: new URL("../../src/notebook/experiments/paper-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/chapters/simulation-study/paper-task.ts", import.meta.url),
   jobs: quotedSettings(buildTrials())
 });
 

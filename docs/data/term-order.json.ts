@@ -1,9 +1,9 @@
-import {orderSettings} from "../../src/notebook/experiments/parameter-sets.js";
+import {orderSettings} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
 import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
 
 const comparisons = await cachedJobs({
   name: "term-order",
-  task: new URL("../../src/notebook/experiments/term-order-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/chapters/term-order/term-order-task.ts", import.meta.url),
   jobs: orderSettings(buildTrials())
 });
 

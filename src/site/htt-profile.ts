@@ -2,7 +2,7 @@
 import {caseSummaryOf} from "../agreement/profile/case-summary.js";
 import type {Answer, Estimate, Evidence} from "../agreement/report.js";
 import type {Interval} from "../math/interval.js";
-import {workedAnswer} from "../notebook/steps/worked-answer.js";
+import {workedAnswer} from "../notebook/chapters/worked-answer.js";
 import {scatterOf} from "../review/scatter.js";
 import type {Row} from "../study/rows.js";
 

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {readStudy} from "../input/read.js";
-import type {HttData} from "../notebook/paper/htt-data.js";
+import type {HttData} from "../notebook/chapters/htt/htt-data.js";
 import {HTT_FILE, HTT_SUBSET} from "../review/paper/htt.js";
 import {studyOf} from "../study/study.js";
 import {sha256} from "./pinned-file.js";

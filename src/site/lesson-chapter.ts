@@ -3,12 +3,12 @@ import {readFileSync} from "node:fs";
 import {parseHTML} from "linkedom";
 import {builderOf} from "../format/element.js";
 import {markupOf} from "../format/markup.js";
-import {errorDfOf} from "../notebook/experiments/error-df.js";
-import {lessonSettings, missingSlider} from "../notebook/lesson/controls.js";
-import type {LoaderJob} from "../notebook/lesson/loader-task.js";
-import {dfPanel, estimatesPanel, gridPanel, lessonMoral} from "../notebook/lesson/panels.js";
-import {LESSON} from "../notebook/lesson/settings.js";
-import type {SweepPoint} from "../notebook/lesson/sweep.js";
+import {errorDfOf} from "../notebook/chapters/missingness/error-df.js";
+import {lessonSettings, missingSlider} from "../notebook/chapters/lesson/controls.js";
+import type {LoaderJob} from "../notebook/chapters/lesson/loader-task.js";
+import {dfPanel, estimatesPanel, gridPanel, lessonMoral} from "../notebook/chapters/lesson/panels.js";
+import {LESSON} from "../notebook/chapters/lesson/settings.js";
+import type {SweepPoint} from "../notebook/chapters/lesson/sweep.js";
 import {drawStudy} from "../simulation/study.js";
 import {cachedJobs, draftTrials} from "./cached-jobs.js";
 
@@ -16,7 +16,7 @@ export const {document: pageDocument} = parseHTML("<html></html>");
 
 /** A simulation's request and its last update, which a page's `runner` gives in place of running it. */
 async function simulated(job: LoaderJob): Promise<{request: object; update: {result: unknown}}> {
-  const task = new URL("../notebook/lesson/loader-task.ts", import.meta.url);
+  const task = new URL("../notebook/chapters/lesson/loader-task.ts", import.meta.url);
   const jobs = [JSON.parse(JSON.stringify(job), (key, value) => (key === "trials" ? draftTrials(value) : value))];
   const [update] = await cachedJobs<LoaderJob, {result: unknown}>({name: job.name, task, jobs});
   return {request: job.request, update};

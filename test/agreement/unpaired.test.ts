@@ -5,7 +5,7 @@ import {
   UNPAIRED_DESIGNS,
   UNPAIRED_MODEL,
   unpairedTrials
-} from "../../src/notebook/experiments/unpaired.js";
+} from "../../src/notebook/chapters/unpaired/unpaired.js";
 import {trueVariance} from "../../src/simulation/score-models.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";

@@ -5,7 +5,7 @@ import {DEFAULT_SETTINGS, trialCost} from "../../lib/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../lib/simulation/study.js";
 import {simulation} from "../../lib/simulation/trials.js";
 import {finish} from "../../lib/simulation/work.js";
-import {paperSettings} from "../../src/notebook/experiments/parameter-sets.js";
+import {paperSettings} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
 import {cachedJobs} from "../../src/site/cached-jobs.js";
 import {HAS_HTT} from "../support/data.js";
 import {httRows} from "./htt.js";
@@ -19,7 +19,7 @@ async function fullRun(workers) {
     const began = performance.now();
     await cachedJobs({
       name: `${workers} worker(s)`,
-      task: new URL("../../src/notebook/experiments/paper-task.ts", import.meta.url),
+      task: new URL("../../src/notebook/chapters/simulation-study/paper-task.ts", import.meta.url),
       jobs: paperSettings(1000),
       cost: ({settings}) => trialCost(settings),
       workers,

@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/clusters/slides.js";
+import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/chapters/clusters/slides.js";
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
 import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
 

@@ -6,7 +6,7 @@ import {MOMENT_METHODS} from "../../src/anova/tables.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {PLACES} from "../notebook/small-study/states.js";
-import {compare} from "../../src/notebook/steps/comparisons.js";
+import {compare} from "../../src/notebook/chapters/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
 import {
   answer,

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {errorDfOf} from "../../src/notebook/experiments/error-df.js";
-import {missingness} from "../../src/notebook/experiments/missingness.js";
-import {everyDesign, LESSON} from "../../src/notebook/lesson/settings.js";
-import {httStudy} from "../../src/notebook/paper/htt-data.js";
+import {errorDfOf} from "../../src/notebook/chapters/missingness/error-df.js";
+import {missingness} from "../../src/notebook/chapters/missingness/chances.js";
+import {everyDesign, LESSON} from "../../src/notebook/chapters/lesson/settings.js";
+import {httStudy} from "../../src/notebook/chapters/htt/htt-data.js";
 import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {loadHtt} from "../../src/site/htt-source.js";

@@ -1,10 +1,10 @@
 import {extent} from "d3";
 import {expect, test} from "vitest";
 import {signedPercent} from "../../src/format/numbers.js";
-import {biasAt} from "../../src/notebook/experiments/exact-bias.js";
-import {sampling} from "../../src/notebook/experiments/sampling.js";
-import {byReferenceCase} from "../../src/notebook/experiments/variants.js";
-import {everyVariant, LESSON, SCORE_MODELS} from "../../src/notebook/lesson/settings.js";
+import {biasAt} from "../../src/notebook/chapters/type-iii/exact-bias.js";
+import {sampling} from "../../src/notebook/chapters/type-iii/sampling.js";
+import {byReferenceCase} from "../../src/notebook/chapters/type-iii/variants.js";
+import {everyVariant, LESSON, SCORE_MODELS} from "../../src/notebook/chapters/lesson/settings.js";
 import {biasText} from "../../src/simulation/describe.js";
 import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";

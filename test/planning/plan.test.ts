@@ -1,7 +1,7 @@
 import {deviation, mean, randomLcg, randomNormal, range} from "d3";
 import {describe, expect, test} from "vitest";
 import {analyze, assignmentsOf, InputError, pilotOf, plan} from "../../src/index.js";
-import {drawUnpaired} from "../../src/notebook/experiments/unpaired.js";
+import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
 import {planWarnings} from "../../src/planning/advice.js";
 import {candidateAt} from "../../src/planning/candidate.js";
 import {expectClose} from "../support/close.js";

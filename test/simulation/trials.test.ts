@@ -2,7 +2,7 @@ import {deviation, mean, range, sum} from "d3";
 import {describe, expect, it} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {normalCdf} from "../../src/math/distributions.js";
-import {paperSettings, UNEVEN_MODEL} from "../../src/notebook/experiments/parameter-sets.js";
+import {paperSettings, UNEVEN_MODEL} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
 import {shortfalls} from "../../src/simulation/results.js";
 import {checkSettings, DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";

@@ -1,9 +1,9 @@
 import {resultWarnings} from "../../engine/agreement/checks/warnings.js";
 import type {Combination} from "../../engine/anova/moments.js";
 import type {MomentMethod} from "../../engine/anova/tables.js";
-import type {Compared} from "../../engine/notebook/steps/comparisons.js";
+import type {Compared} from "../../engine/notebook/chapters/comparisons.js";
 import {COMPONENTS, type Component} from "../../engine/study/terms.js";
-import {bars} from "../ui/bars.js";
+import {bars} from "./bars.js";
 import {inComponents, linear, lit, raw, sigma} from "../ui/math.js";
 import {sourceName} from "../ui/names.js";
 import {notice} from "../ui/notice.js";

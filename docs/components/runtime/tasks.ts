@@ -5,26 +5,26 @@ import {type SimulationSettings} from "../../engine/simulation/settings.js";
  * loaded by the worker that runs it, and by no other.
  */
 const TASKS = {
-  missingness: async () => (await import("../../engine/notebook/experiments/missingness.js")).missingness,
+  missingness: async () => (await import("../../engine/notebook/chapters/missingness/chances.js")).missingness,
   pilot: async () => (await import("../planner/pilot-task.js")).readPilot,
   plan: async () => (await import("../../engine/planning/plan.js")).planning,
-  profile: async () => (await import("../../engine/notebook/profile/worked.js")).profiling,
-  references: async () => (await import("../../engine/notebook/experiments/variants.js")).byReferenceCase,
+  profile: async () => (await import("../../engine/notebook/chapters/profile/worked.js")).profiling,
+  references: async () => (await import("../../engine/notebook/chapters/type-iii/variants.js")).byReferenceCase,
   repeats: async () => (await import("../../engine/notebook/experiments/coverage/example.js")).repeating,
   review: async () => (await import("../workbench/review-task.js")).reviewFile,
-  rss: async () => (await import("../../engine/notebook/steps/rss-trials.js")).rssTrials,
-  sampling: async () => (await import("../../engine/notebook/experiments/sampling.js")).sampling,
-  slides: async () => (await import("../../engine/notebook/clusters/slides.js")).repeatSlides,
-  sweep: async () => (await import("../../engine/notebook/lesson/sweep.js")).sweepShares,
-  timing: async () => (await import("../../engine/notebook/experiments/timing.js")).timing,
+  rss: async () => (await import("../../engine/notebook/chapters/expectations/rss-trials.js")).rssTrials,
+  sampling: async () => (await import("../../engine/notebook/chapters/type-iii/sampling.js")).sampling,
+  slides: async () => (await import("../../engine/notebook/chapters/clusters/slides.js")).repeatSlides,
+  sweep: async () => (await import("../../engine/notebook/chapters/lesson/sweep.js")).sweepShares,
+  timing: async () => (await import("../../engine/notebook/chapters/timing/timing.js")).timing,
   treatments: async () =>
-    (await import("../../engine/notebook/experiments/negative-components.js")).comparingTreatments,
+    (await import("../../engine/notebook/chapters/reml/negative-components.js")).comparingTreatments,
   async trials() {
     // Its further parameters are not the worker's.
     const {tallying} = await import("../../engine/simulation/trials.js");
     return (settings: SimulationSettings) => tallying(settings);
   },
-  unpaired: async () => (await import("../../engine/notebook/experiments/unpaired.js")).unpairedTrials
+  unpaired: async () => (await import("../../engine/notebook/chapters/unpaired/unpaired.js")).unpairedTrials
 };
 
 export type TaskName = keyof typeof TASKS;

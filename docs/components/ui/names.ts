@@ -1,5 +1,6 @@
 import type {MomentMethod} from "../../engine/anova/tables.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
+import type {TwoWayMethod} from "../../engine/notebook/chapters/moments/table-4.js";
 import type {MixedSource, Source} from "../../engine/study/terms.js";
 
 export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
@@ -8,6 +9,13 @@ export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
   II: "Type II",
   III: "Type III",
   "I-modality": "Type I, modality first"
+};
+
+/** In a two-way table Type III is Type II. */
+export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
+  "I-reader": METHOD_NAMES["I-reader"],
+  "I-case": METHOD_NAMES["I-case"],
+  II: "Types II and III"
 };
 
 /** "reader × case". */

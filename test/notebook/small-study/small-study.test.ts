@@ -15,9 +15,9 @@ import {
   withScore
 } from "../../../src/notebook/small-study/small-study.js";
 import {gridOfRows, namesOf} from "../../../src/notebook/small-study/rows.js";
-import {averageOf} from "../../../src/notebook/steps/averaging.js";
-import {compare} from "../../../src/notebook/steps/comparisons.js";
-import {countsOf, errorDf} from "../../../src/notebook/steps/counts.js";
+import {averageOf} from "../../../src/notebook/chapters/agreement/averaging.js";
+import {compare} from "../../../src/notebook/chapters/comparisons.js";
+import {countsOf, errorDf} from "../../../src/notebook/chapters/counts.js";
 import {expectClose} from "../../support/close.js";
 import {PLACES, states} from "./states.js";
 

@@ -1,8 +1,8 @@
 import {plural} from "../../../engine/format/words.js";
 import type {Interval} from "../../../engine/math/interval.js";
-import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
+import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
-import {coverageChart} from "../../ui/coverage-chart.js";
+import {coverageChart} from "../coverage-chart.js";
 
 /** The limits of an average of readers, tried on the differences between single readers. */
 export function averagingFigure(

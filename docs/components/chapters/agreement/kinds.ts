@@ -2,7 +2,7 @@ import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {plural} from "../../../engine/format/words.js";
 import {readerNames, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
 import {PANELS} from "../../../engine/notebook/small-study/small-study.js";
-import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
+import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import type {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";

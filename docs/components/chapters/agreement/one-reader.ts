@@ -1,5 +1,5 @@
 import type {Interval} from "../../../engine/math/interval.js";
-import type {Averaged} from "../../../engine/notebook/steps/averaging.js";
+import type {Averaged} from "../../../engine/notebook/chapters/agreement/averaging.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {figure} from "../../ui/figure.js";

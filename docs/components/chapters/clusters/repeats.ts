@@ -2,7 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import {fixed, percent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
-import {SLIDE_METHODS, SLIDES_SHOWN, type SlideRepeats} from "../../../engine/notebook/clusters/slides.js";
+import {SLIDE_METHODS, SLIDES_SHOWN, type SlideRepeats} from "../../../engine/notebook/chapters/clusters/slides.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";
 import {METHOD_LOOKS, PALETTE} from "../../../engine/plots/palette.js";

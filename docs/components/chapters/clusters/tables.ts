@@ -1,5 +1,5 @@
 import {fixed} from "../../../engine/format/numbers.js";
-import type {TermList, WorkedSlides} from "../../../engine/notebook/clusters/worked.js";
+import type {TermList, WorkedSlides} from "../../../engine/notebook/chapters/clusters/worked.js";
 import {meaningOf, MIXED_COMPONENTS, type ByComponent} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
 import {table} from "../../ui/table.js";

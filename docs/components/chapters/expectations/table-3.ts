@@ -1,9 +1,9 @@
-import {FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/steps/table-4.js";
+import {FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/chapters/moments/table-4.js";
 import {element} from "../../ui/element.js";
 import {inComponents, lit, math, raw, rssOf, sigma} from "../../ui/math.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
-import {TWO_WAY_SOURCES} from "../two-way.js";
+import {TWO_WAY_SOURCES} from "../../../engine/notebook/chapters/two-way.js";
 
 /** For each of FOUR_MODELS, the weight of each component that its RSS holds. */
 const WEIGHTS: readonly Partial<Record<keyof TwoWayComponents, string>>[] = [

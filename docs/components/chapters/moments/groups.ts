@@ -4,7 +4,7 @@ import {element} from "../../ui/element.js";
 import {num} from "../../ui/numbers.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {current, togglePair} from "../small-study/dock.js";
-import type {Paired} from "../two-way.js";
+import type {Paired} from "../../../engine/notebook/chapters/two-way.js";
 
 function verdictOf(nu: number, G: number): string {
   const printed = nu - G + 1;

@@ -1,14 +1,14 @@
 import {TWO_WAY} from "../../../engine/anova/tables.js";
 import {gridOfRows} from "../../../engine/notebook/small-study/rows.js";
-import {residualsAfter} from "../../../engine/notebook/steps/fits.js";
-import type {TwoWayComponents, TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
+import {residualsAfter} from "../../../engine/notebook/chapters/sums-of-squares/overlap.js";
+import type {TwoWayComponents, TwoWayMethod} from "../../../engine/notebook/chapters/moments/table-4.js";
 import {inComponents, math, raw, sigma, ssOf} from "../../ui/math.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
 import {togglePair} from "../small-study/dock.js";
 import {substitutionWorking} from "../solving.js";
 import {systemTable} from "../system-table.js";
-import {TWO_WAY_SOURCES, type Paired} from "../two-way.js";
+import {TWO_WAY_SOURCES, type Paired} from "../../../engine/notebook/chapters/two-way.js";
 
 /** The three equations as the cells hold them: a row and a column for each of TWO_WAY_SOURCES. */
 interface MomentSystem {

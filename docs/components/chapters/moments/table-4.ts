@@ -4,13 +4,13 @@ import {
   TABLE_4,
   type Estimated,
   type TwoWayMethod
-} from "../../../engine/notebook/steps/table-4.js";
+} from "../../../engine/notebook/chapters/moments/table-4.js";
 import {element} from "../../ui/element.js";
 import {linear, lit, math, raw, sigma} from "../../ui/math.js";
 import {isZero} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
-import {TWO_WAY_NAMES} from "../two-way.js";
+import {TWO_WAY_NAMES} from "../../ui/names.js";
 
 const termOf = (row: Estimated) => (row === "variance" ? "variance" : "parts");
 

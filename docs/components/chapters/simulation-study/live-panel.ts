@@ -2,11 +2,11 @@ import * as Inputs from "npm:@observablehq/inputs";
 import {range, sort, union} from "d3";
 import {html} from "npm:htl";
 import {brief, formatCount} from "../../../engine/format/numbers.js";
-import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
+import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/paper-task.js";
 import {PAPER_MODEL, type BetweenModalities, type InverseGammaModel} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {slider} from "../../ui/slider.js";
-import {controlGrid, designControls, stepSlider, type Control} from "./controls.js";
+import {controlGrid, designControls, stepSlider, type Control} from "../simulation-controls.js";
 import {FIGURES, FIGURE_LAYOUTS, type PaperFigure} from "./paper-figures.js";
 
 export interface LivePanel extends Control<{settings: SimulationSettings; comparison: BetweenModalities}> {

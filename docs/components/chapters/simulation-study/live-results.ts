@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import type {Method} from "../../../engine/agreement/methods.js";
-import {simulateCommand} from "../../../engine/notebook/simulate-command.js";
+import {simulateCommand} from "../../../engine/notebook/chapters/simulation-study/simulate-command.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {biasText} from "../../../engine/simulation/describe.js";
 import {negativeTables, performanceTable, shortfalls} from "../../../engine/simulation/results.js";
@@ -12,7 +12,7 @@ import type {Update} from "../../runtime/messages.js";
 import {figure} from "../../ui/figure.js";
 import {gridTable} from "../../ui/table.js";
 import {progressBar} from "../../ui/progress.js";
-import {histograms} from "./histograms.js";
+import {histograms} from "../histograms.js";
 
 interface View {
   settings: SimulationSettings;

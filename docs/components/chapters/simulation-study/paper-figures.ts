@@ -2,9 +2,9 @@ import type {ScaleOptions} from "@observablehq/plot";
 import type {Method} from "../../../engine/agreement/methods.js";
 import {brief} from "../../../engine/format/numbers.js";
 import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
-import type {PaperRun} from "../../../engine/notebook/experiments/paper-task.js";
-import type {ParameterSet} from "../../../engine/notebook/experiments/parameter-sets.js";
-import {resultOf} from "../../../engine/notebook/experiments/runs.js";
+import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/paper-task.js";
+import type {ParameterSet} from "../../../engine/notebook/chapters/simulation-study/parameter-sets.js";
+import {resultOf} from "../../../engine/notebook/chapters/simulation-study/runs.js";
 import {biasText, cvText, shareText} from "../../../engine/simulation/describe.js";
 import {simulatedShare, type Simulated} from "../../../engine/simulation/monte-carlo.js";
 import {

@@ -1,6 +1,6 @@
 import type {SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
-import type {Counts} from "../../../engine/notebook/steps/counts.js";
-import {overlapsWithoutEach} from "../../../engine/notebook/steps/fits.js";
+import type {Counts} from "../../../engine/notebook/chapters/counts.js";
+import {overlapsWithoutEach} from "../../../engine/notebook/chapters/sums-of-squares/overlap.js";
 import {element} from "../../ui/element.js";
 import {isZero, num} from "../../ui/numbers.js";
 import {valueGrid} from "../../ui/value-grid.js";

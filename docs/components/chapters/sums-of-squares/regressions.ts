@@ -1,5 +1,5 @@
 import {gridOfRows, type DifferenceRow} from "../../../engine/notebook/small-study/rows.js";
-import {FOUR_MODELS} from "../../../engine/notebook/steps/table-4.js";
+import {FOUR_MODELS} from "../../../engine/notebook/chapters/moments/table-4.js";
 import {element} from "../../ui/element.js";
 import {lit, math, operand, raw, rssOf} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";

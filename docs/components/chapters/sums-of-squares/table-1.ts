@@ -1,11 +1,16 @@
 import {TWO_WAY, type Contrast} from "../../../engine/anova/tables.js";
-import {TWO_WAY_METHODS, type TwoWayComponents, type TwoWayMethod} from "../../../engine/notebook/steps/table-4.js";
+import {
+  TWO_WAY_METHODS,
+  type TwoWayComponents,
+  type TwoWayMethod
+} from "../../../engine/notebook/chapters/moments/table-4.js";
 import type {Source} from "../../../engine/study/terms.js";
-import {bars} from "../../ui/bars.js";
+import {bars} from "../bars.js";
 import {element} from "../../ui/element.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
-import {TWO_WAY_NAMES, TWO_WAY_SOURCES} from "../two-way.js";
+import {TWO_WAY_SOURCES} from "../../../engine/notebook/chapters/two-way.js";
+import {TWO_WAY_NAMES} from "../../ui/names.js";
 
 const formulaOf = (contrast: Contrast): string =>
   [contrast.without, contrast.with].flatMap((model) => (model ? `RSS(${model.name})` : [])).join(" − ");

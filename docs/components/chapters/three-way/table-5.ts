@@ -1,6 +1,6 @@
 import {equationsOf, sumsOfSquares} from "../../../engine/anova/moments.js";
 import {MOMENT_METHODS, type MomentMethod} from "../../../engine/anova/tables.js";
-import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
+import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {letterOf, SOURCES, TERMS, type Source} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
 import {inkOf, METHOD_NAMES, sourceName} from "../../ui/names.js";

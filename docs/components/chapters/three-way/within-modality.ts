@@ -1,8 +1,8 @@
 import type {MomentMethod} from "../../../engine/anova/tables.js";
 import {gridOfRows, namesOf} from "../../../engine/notebook/small-study/rows.js";
 import type {Panel, SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
-import type {Compared} from "../../../engine/notebook/steps/comparisons.js";
-import {brwmOfCopies} from "../../../engine/notebook/steps/duplication.js";
+import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
+import {brwmOfCopies} from "../../../engine/notebook/chapters/three-way/duplication.js";
 import {element} from "../../ui/element.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {value} from "../../ui/working.js";

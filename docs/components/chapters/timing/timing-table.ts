@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {fixed, formatCount, formatNumber} from "../../../engine/format/numbers.js";
-import type {Timing} from "../../../engine/notebook/experiments/timing.js";
+import type {Timing} from "../../../engine/notebook/chapters/timing/timing.js";
 import {table} from "../../ui/table.js";
 
 /** Table 7 as printed: seconds for 10 readers, by the number of cases. */

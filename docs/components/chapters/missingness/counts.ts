@@ -1,0 +1,78 @@
+import {fixed, formatCount, percent} from "../../../engine/format/numbers.js";
+import {plural} from "../../../engine/format/words.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
+import type {ErrorDf} from "../../../engine/notebook/chapters/missingness/error-df.js";
+import type {MissingnessPoint} from "../../../engine/notebook/chapters/missingness/chances.js";
+import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/chapters/simulation-study/parameter-sets.js";
+import {chancePlot, DESIGN_LOOKS} from "../../../engine/notebook/chapters/lesson/share-plots.js";
+import {pointAt} from "../../../engine/notebook/chapters/lesson/sweep.js";
+import type {DesignSettings} from "../../../engine/simulation/designs.js";
+import type {Design} from "../../../engine/study/design.js";
+import type {Update} from "../../runtime/messages.js";
+import {element} from "../../ui/element.js";
+import {figure} from "../../ui/figure.js";
+import {swatch, withLegend} from "../legend.js";
+import {lit, raw, tex} from "../../ui/math.js";
+import {table} from "../../ui/table.js";
+
+type Counts<T> = Record<"P" | "Jp" | "Kp" | "G" | "nu", T>;
+
+/** The count of the error df in symbols, and in the cells' numbers where they have them. */
+export function dfAccount(counts: Counts<number | null>): HTMLElement[] {
+  const line = ({P, Jp, Kp, G, nu}: Counts<number | string | null>) =>
+    tex.block`${lit("pairs", raw`${P!}`)} - ${lit("effects", raw`(${Jp!} + ${Kp!})`)} + ${lit("groups", raw`${G!}`)} = ${lit("df", raw`${nu!}`)}`;
+  const symbols = line({P: "P", Jp: "J_p", Kp: "K_p", G: "G", nu: "\\nu"});
+  return Object.values(counts).includes(null) ? [symbols] : [symbols, line(counts)];
+}
+
+/** From Equation 18's count to the true one. */
+export function ledgerTable(paperDf: number, {readers, cases}: Design, df: ErrorDf): HTMLElement {
+  const refunds: [string, number][] = [
+    ["Equation 18", paperDf],
+    ["+ cells that nobody read", df.emptyCells],
+    ["+ readers and cases with no pair", readers - df.pairedReaders + cases - df.pairedCases],
+    ["+ connected groups, less one", df.groups - 1]
+  ];
+  const total = refunds.reduce((sum, [, count]) => sum + count, 0);
+  return table<[string | Node, number]>(
+    [...refunds, [element("strong", {}, "= error df"), total]],
+    [
+      {label: "Count", value: ([name]) => name},
+      {label: "df", value: ([, count]) => fixed(count, 0)}
+    ],
+    {id: "ledger", caption: "Refund those effects, and the true count comes back."}
+  );
+}
+
+function eachDesignAt(points: readonly MissingnessPoint[], missing: number): MissingnessPoint[] {
+  const of = (design: string) => points.filter((point) => point.design === design);
+  return INCOMPLETE_DESIGNS.map((design) => pointAt(of(design), missing));
+}
+
+export function designsTable({result, done}: Update<MissingnessPoint[]>, {missing}: DesignSettings): HTMLElement {
+  return table(
+    eachDesignAt(result, missing),
+    [
+      {label: "Design", value: ({design}) => DESIGN_NAMES[design]},
+      {label: "Mean error df", value: ({df}) => fixed(df.mean)},
+      {label: "Estimable, I and II", value: ({chance}) => percent(chance.value, 0)},
+      {label: "Estimable, III", value: ({typeIiiChance}) => percent(typeIiiChance.value, 0)}
+    ],
+    {id: "designs", caption: `${plural(done, "draw")} of each design, at ${percent(missing, 0)} missing.`}
+  );
+}
+
+export function chanceFigure(
+  {result, done}: Update<MissingnessPoint[]>,
+  at: DesignSettings,
+  width: number
+): HTMLElement {
+  const legend = INCOMPLETE_DESIGNS.map((design) => swatch(DESIGN_NAMES[design], DESIGN_LOOKS[design]!));
+  const chances = eachDesignAt(result, at.missing).map(
+    (p) => `${DESIGN_NAMES[p.design]} ${percent(p.chance.value, 0)}`
+  );
+  return figure(withLegend(legend, chancePlot(result, at, {width})), {
+    alt: `The chance of an estimate against the missing share. At ${percent(at.missing, 0)}: ${chances.join(", ")}.`,
+    caption: `How many of ${formatCount(done)} studies have an error df, and so an estimate by Types I and II.`
+  });
+}

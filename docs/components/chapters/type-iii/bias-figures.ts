@@ -1,0 +1,132 @@
+import * as Plot from "@observablehq/plot";
+import {extent, max, mean, range} from "d3";
+import {brief, fixed, signedPercent} from "../../../engine/format/numbers.js";
+import {biasAt} from "../../../engine/notebook/chapters/type-iii/exact-bias.js";
+import type {Sampled} from "../../../engine/notebook/chapters/type-iii/sampling.js";
+import {SOUND_METHODS} from "../../../engine/notebook/chapters/lesson/settings.js";
+import {AXIS} from "../../../engine/plots/axis.js";
+import {backdrop} from "../../../engine/plots/backdrop.js";
+import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
+import type {Update} from "../../runtime/messages.js";
+import {element} from "../../ui/element.js";
+import {figure} from "../../ui/figure.js";
+import {swatch, withLegend} from "../legend.js";
+import {notice} from "../../ui/notice.js";
+
+const FRAME = {height: 240, marginLeft: 56, marginBottom: 42, marginTop: 16};
+const {II, III} = METHOD_LOOKS;
+
+/** The readers as each type compares them: on all their scores, and on one case. */
+export function levelsFigure(levels: readonly number[], means: readonly number[], width: number): HTMLElement {
+  const rows = [
+    {values: Array.from(means), look: II, title: "Type II sees their means over all cases"},
+    {values: levels, look: III, title: "Type III sees one case"}
+  ];
+  const plot = Plot.plot({
+    width,
+    height: 150,
+    marginTop: 4,
+    marginBottom: 42,
+    x: {...AXIS, label: "Each reader, less the mean of all readers", inset: 10, ticks: width / 90, grid: true},
+    y: {domain: [1.4, -0.7], axis: null},
+    marks: rows.map(({values, look: {color, symbol}, title}, y) => [
+      Plot.dot(values, {x: (value) => value - mean(values)!, y, fill: color, fillOpacity: 0.8, symbol, r: 6}),
+      Plot.text([title], {y, dy: -19, frameAnchor: "left", fontWeight: 600, fontSize: 13})
+    ])
+  });
+  const spans = rows.map(
+    ({values, title}) =>
+      `${title}, from ${extent(values)
+        .map((x) => fixed(x!, 2))
+        .join(" to ")}.`
+  );
+  return figure(plot, {alt: `A dot for each reader. ${spans.join(" ")}`});
+}
+
+/** One study's Type III estimate for each choice of reference case, beside its one estimate by Type II. */
+export function referenceFigure(
+  {result, done, total}: Update<(number | null)[]>,
+  typeIi: number | undefined,
+  truth: number,
+  width: number
+): HTMLElement {
+  const [lowest, highest] = extent(result, (variance) => variance ?? undefined);
+  if (typeIi === undefined || (lowest === undefined && done === total)) {
+    return notice("No case gives an estimate, because this study has too few readings. Lower the missing share.");
+  }
+  const x = (_: unknown, k: number) => k + 1;
+  const plot = Plot.plot({
+    ...FRAME,
+    width,
+    x: {
+      ...AXIS,
+      domain: [0, total + 1],
+      label: "Reference case",
+      tickFormat: "d",
+      ticks: Math.min(total / 2, width / 80)
+    },
+    y: {...AXIS, label: "Estimated BRBM variance", ticks: 5, grid: true, nice: true},
+    marks: [
+      Plot.ruleY([0, 2.5 * truth], {strokeOpacity: 0}),
+      Plot.ruleY([truth]),
+      Plot.ruleY([typeIi], {stroke: II.color, strokeDasharray: II.dash, strokeWidth: 2}),
+      Plot.dot(result, {x, y: Plot.identity, fill: III.color, symbol: III.symbol, r: 3.5}),
+      Plot.dot(result, {filter: (variance) => variance === null, x, y: 0, symbol: "times", r: 3, strokeOpacity: 0.7})
+    ]
+  });
+  const finding =
+    done < total
+      ? "Trying each case as the reference…"
+      : `The same scores give anything from ${fixed(lowest!, 2)} to ${fixed(highest!, 2)}, just by renaming the cases. Type II gives ${fixed(typeIi, 2)} whatever their names.`;
+  return figure(withLegend([swatch("III", III), swatch("II", II)], plot), {
+    alt: "One study’s Type III variance for each choice of reference case.",
+    caption: `${finding} The solid line is the truth, and a × marks a case that gives no estimate.`
+  });
+}
+
+/** Each sound method's exact bias against a shift of up to `most`, with a dot at `shift`. */
+export function shiftFigure(results: readonly Sampled[], shift: number, most: number, width: number): HTMLElement {
+  const curves = SOUND_METHODS.flatMap((method, m) => {
+    const {exact} = results[m];
+    return exact ? {method, exact, ...METHOD_LOOKS[method]} : [];
+  });
+  if (curves.length === 0)
+    return notice("No study so far has had any error df. Lower the missing share, or add readers.");
+  const {svg, x, y} = backdrop([curves, most], {width}, () => ({
+    ...FRAME,
+    x: {...AXIS, domain: [0, most], insetRight: 8, label: "Shift between the modalities", ticks: 5},
+    y: {
+      ...AXIS,
+      domain: [
+        0,
+        Math.max(
+          0.1,
+          max(curves, ({exact}) => biasAt(exact, most))!
+        )
+      ],
+      insetBottom: 8,
+      label: "Bias of the variance",
+      tickFormat: "+~%",
+      ticks: 5,
+      grid: true,
+      nice: true
+    },
+    marks: curves.map(({exact, color: stroke, dash: strokeDasharray}) =>
+      Plot.line(range(0, most + 0.01, most / 40), {
+        x: Plot.identity,
+        y: (x) => biasAt(exact, x),
+        stroke,
+        strokeDasharray,
+        strokeWidth: 2
+      })
+    )
+  }));
+  for (const {exact, color} of curves)
+    svg.append(element("circle", {cx: x(shift), cy: y(biasAt(exact, shift)), r: 5, fill: color}));
+  const biases = curves.map(({method, exact}) => `${method} ${signedPercent(biasAt(exact, shift))}`).join(", ");
+  const legend = curves.map((curve) => swatch(curve.method, curve));
+  return figure(withLegend(legend, svg), {
+    alt: "The bias of four methods against the shift. The caption gives the numbers.",
+    caption: `The exact bias, averaged over the simulated designs. At a shift of ${brief(shift)}: ${biases}.`
+  });
+}

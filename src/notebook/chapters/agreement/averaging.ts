@@ -1,0 +1,21 @@
+import {caseMeans, consensusOf} from "../../../agreement/consensus.js";
+import type {Consensus} from "../../../agreement/report.js";
+import {keeping, readingsIn, type SmallStudy} from "../../small-study/small-study.js";
+import {LEVEL} from "../comparisons.js";
+
+export interface Averaged {
+  /** A point of Bland and Altman's plot for each case that these readers read in both modalities. */
+  readonly points: readonly {mean: number; difference: number}[];
+  readonly result: Consensus;
+}
+
+/** Bland and Altman's analysis of some readers' average scores. For one reader it is the classical analysis. */
+export function averageOf(study: SmallStudy, readers: readonly number[]): Averaged {
+  const theirs = keeping(study, ({reader}) => readers.includes(reader));
+  const readings = readingsIn(theirs, [0, 1]);
+  const {first, second} = caseMeans(readings);
+  return {
+    points: first.map((a, k) => ({mean: (a + second[k]) / 2, difference: a - second[k]})),
+    result: consensusOf(readings, ["A", "B"], LEVEL)
+  };
+}

@@ -1,0 +1,42 @@
+import {HTT_SUBSET} from "../../../review/paper/htt.js";
+import type {Readings} from "../../../study/design.js";
+import {joined} from "../../../study/subsets.js";
+import {studyOf} from "../../../study/study.js";
+
+/** The scores on the paper's two platforms, as the site ships them. */
+export interface HttData {
+  /** `other` is a file that was given as the HTT file, but does not have the pinned hash. */
+  source: "synthetic" | "pinned" | "other";
+  /** Cases are numbered in the order of their labels, on which Type III depends. */
+  readings: [reader: string, kase: number, modality: string, score: number][];
+  /** The slide of each case, numbered from 1, if the file names them. */
+  slides?: number[];
+}
+
+export interface HttRow {
+  readerID: string;
+  caseID: number;
+  modalityID: string;
+  score: number;
+}
+
+export interface HttStudy {
+  /** The paper's subset. */
+  rows: HttRow[];
+  /** The rows of the reader whom that subset leaves out. */
+  leftOut: HttRow[];
+  readings: Readings;
+}
+
+export function httStudy(data: HttData): HttStudy {
+  const excluded: readonly string[] = HTT_SUBSET.excludeReaders;
+  const all = data.readings.map(([readerID, caseID, modalityID, score]) => ({readerID, caseID, modalityID, score}));
+  const isLeftOut = ({readerID}: HttRow): boolean => excluded.includes(readerID);
+  const rows = all.filter((row) => !isLeftOut(row));
+  const {modalities} = studyOf(rows);
+  return {
+    rows,
+    leftOut: all.filter(isLeftOut),
+    readings: joined(modalities[0].first, modalities[1].first)
+  };
+}

@@ -1,0 +1,54 @@
+import {twoWay} from "../../../anova/fast/two-way.js";
+import {isPaired, type DesignSettings} from "../../../simulation/designs.js";
+import type {Design} from "../../../study/design.js";
+import {caseCounts, countPresent, readerCounts} from "../../../study/margins.js";
+import {pairingOf} from "../../../study/pairing.js";
+
+/** The error df of the three-way model, counted in two ways. */
+export interface ErrorDf {
+  readings: number;
+  /** errorDf = pairs − pairedReaders − pairedCases + groups, all counted over the cells read in both modalities. */
+  errorDf: number;
+  pairs: number;
+  pairedReaders: number;
+  pairedCases: number;
+  groups: number;
+  /** errorDf = equation18 + emptyCells + (J − pairedReaders) + (K − pairedCases) + (groups − 1). */
+  equation18: number;
+  emptyCells: number;
+}
+
+export function errorDfOf(design: Design): ErrorDf {
+  const {readers, cases} = design;
+  const readings = design.reader.length;
+  const paired = pairingOf(design).design;
+  const pairs = paired.reader.length;
+  const pairedReaders = countPresent(readerCounts(paired));
+  const pairedCases = countPresent(caseCounts(paired));
+  const errorDf = twoWay(paired).additive().df;
+  return {
+    readings,
+    errorDf,
+    pairs,
+    pairedReaders,
+    pairedCases,
+    groups: errorDf - pairs + pairedReaders + pairedCases,
+    equation18: equation18(readers, cases, readings),
+    emptyCells: readers * cases - (readings - pairs)
+  };
+}
+
+/** How many cells a design reads in both modalities, on average. */
+export function expectedPairs({design, readers, cases, missing}: DesignSettings): number {
+  return readers * cases * (design === "crossed" ? 1 : (1 - missing) ** (isPaired(design) ? 1 : 2));
+}
+
+/** The left side of Equation 18 for two modalities: N less the rank that a fully crossed study's model has. */
+export function equation18(readers: number, cases: number, readings: number): number {
+  return readings - readers * cases - readers - cases + 1;
+}
+
+/** Equation 19: the missing share at which Equation 18 reaches zero. */
+export function equation19(readers: number, cases: number): number {
+  return ((readers - 1) * (cases - 1)) / (2 * readers * cases);
+}

@@ -1,0 +1,113 @@
+/** Checks of the paper's formulas: each sets what is printed beside what it should equal. */
+import {Matrix, SingularValueDecomposition} from "ml-matrix";
+import {VARIANCE} from "../../../agreement/comparisons.js";
+import type {Anova} from "../../../agreement/anova.js";
+import {estimatorOf} from "../../../agreement/estimator.js";
+import {decompose, dense} from "../../../anova/dense.js";
+import {modelOf} from "../../../anova/model.js";
+import {combine, evaluate} from "../../../anova/moments.js";
+import {centred, centredInBlocks, centredInLevels, sumOfSquares} from "../../../math/vectors.js";
+import {Random} from "../../../simulation/random.js";
+import {drawScores, normalModel, type Components} from "../../../simulation/score-models.js";
+import {designOf, type Design} from "../../../study/design.js";
+import {readerCounts} from "../../../study/margins.js";
+import {TERMS} from "../../../study/terms.js";
+import {countsOf, errorDf} from "../counts.js";
+import {normalEquations} from "./normal-equations.js";
+import {coefficientsOf, FOUR_MODELS} from "../moments/table-4.js";
+
+/** Equation 6 as it is printed, with the error counted once. */
+export const PRINTED_EQUATION_6 = {...VARIANCE.BRBM, error: 1};
+
+/** Both forms of Equation 6, and the variance of differences drawn from Equation 5, each from new readers. */
+export function checkEquation6(
+  components: Components,
+  draws: number
+): {printed: number; corrected: number; simulated: number; standardError: number} {
+  const twoReadings = designOf(2, 1, 2, (reader, _, modality) => reader === modality);
+  const [model, random] = [normalModel(components), new Random(1)];
+  const differences = Float64Array.from({length: draws}, () => {
+    const [first, second] = drawScores(model, twoReadings, random);
+    return first - second;
+  });
+  const simulated = sumOfSquares(centred(differences)) / (draws - 1);
+  return {
+    printed: evaluate(PRINTED_EQUATION_6, components),
+    corrected: evaluate(VARIANCE.BRBM, components),
+    simulated,
+    standardError: simulated * Math.sqrt(2 / (draws - 1))
+  };
+}
+
+const RSS_C = 2;
+
+/** The RSS(C) entry of the case-first V in Table 4, and the V that follows; null with no error df. */
+export function checkTable4(
+  anova: Anova
+): Record<"printed" | "corrected" | "summed", {coefficient: number; variance: number}> | null {
+  const counts = countsOf(anova.regressions.design);
+  const row = coefficientsOf(counts, "I-case", "variance");
+  const estimator = estimatorOf(anova, "I-case");
+  if (!row || !estimator.estimable) return null;
+  const {N, K, N1R, N1C} = counts;
+  const using = (coefficient: number) => ({
+    coefficient,
+    variance: combine(row.with(RSS_C, coefficient), FOUR_MODELS.map(anova.rss))
+  });
+  const above = (["reader", "case", "error"] as const).map(
+    (source) => coefficientsOf(counts, "I-case", source)![RSS_C]
+  );
+  return {
+    printed: using((N1R - N1C) / ((N - K) * N1R)),
+    corrected: using(row[RSS_C]),
+    summed: {coefficient: above[0] + above[1] + above[2], variance: estimator.variance(anova.rss)}
+  };
+}
+
+/** Squares about each reader's mean and about each case's, beside the RSS of the regression on cases. */
+export function checkTable3({regressions, response}: Anova): {
+  aboutReaders: number;
+  aboutCases: number;
+  regression: number;
+} {
+  const {design} = regressions;
+  return {
+    aboutReaders: sumOfSquares(centredInLevels(response, design.reader, readerCounts(design))),
+    aboutCases: sumOfSquares(centredInBlocks(response, design.start)),
+    regression: dense(design).fit(response)(modelOf(["case"]))
+  };
+}
+
+/** The rank of Equation 3 with its one printed constraint, and with all that it needs. */
+export function checkEquation3({regressions, response}: Anova): {
+  unknowns: number;
+  printed: number;
+  completed: number;
+} {
+  const {unknowns, equations} = normalEquations(regressions.design, response)!;
+  const rankOf = (rows: readonly (readonly number[])[]): number =>
+    new SingularValueDecomposition(new Matrix(rows as number[][]), {autoTranspose: true}).rank;
+  const fitting = equations.filter(({kind}) => kind !== "constraint").map(({coefficients}) => coefficients);
+  return {
+    unknowns: unknowns.length,
+    printed: rankOf([...fitting, unknowns.map(({term}) => +(term === "reader"))]),
+    completed: rankOf(equations.map(({coefficients}) => coefficients))
+  };
+}
+
+/** The error df of the two-way model, and the error variance that follows, by the paper's count and by the rank. */
+export function checkErrorDf({regressions, rss}: Anova): Record<"printed" | "rank", {df: number; variance: number}> {
+  const {design} = regressions;
+  const model = modelOf(["reader", "case"]);
+  const using = (df: number) => ({df, variance: rss(model) / df});
+  return {
+    printed: using(errorDf({...countsOf(design), G: 1})),
+    rank: using(design.reader.length - decompose(design, model).rank)
+  };
+}
+
+/** The size and the rank of the full model's Z, and how many of its first `rank` columns are independent. */
+export function checkEquation10(design: Design): {columns: number; rank: number; amongFirst: number} {
+  const {Z, rank, independent} = decompose(design, modelOf(TERMS));
+  return {columns: Z.columns, rank, amongFirst: independent.filter((column) => column < rank).length};
+}
