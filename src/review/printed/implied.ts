@@ -1,11 +1,15 @@
 import {isBetween, type Comparison} from "../../agreement/comparisons.js";
-import type {Basis} from "../../agreement/intervals/basis.js";
-import {limitIntervals, varianceInterval} from "../../agreement/intervals/intervals.js";
+import type {FitParts} from "../../agreement/fit.js";
+import type {Levels} from "../../agreement/intervals/intervals.js";
 import {totalOf} from "../../agreement/intervals/parts.js";
+import {precisionOf} from "../../agreement/intervals/precision.js";
+import {readerDoubtOf} from "../../agreement/intervals/unequal-readers.js";
 import {limitsOf} from "../../agreement/limits.js";
+import type {Precision} from "../../agreement/report.js";
 import {formatNumber} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
 import type {Interval} from "../../math/interval.js";
+import type {ByComponent} from "../../study/terms.js";
 import {sourceInPrint, type Printed} from "./figures.js";
 import {crossedParts, differenceCoefficients, meanCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {carried, type Rounded} from "./rounding.js";
@@ -27,33 +31,41 @@ export function meanFromTable({meanSquares}: Printed, model?: PrintedModel): Rou
   return carried(square, (x) => 2 * Math.sqrt(x / model.crossing!.observations));
 }
 
-/** What the intervals of a fully crossed study are built from, as in an analysis of its scores. */
-export function crossedBasis(model: PrintedModel, comparison: Comparison, meanDifference: number): Basis | undefined {
+/** An analysis's intervals from its mean squares. Only the scores could show that some readers scatter more than others. */
+function precisionFromParts(meanDifference: number, parts: Omit<FitParts, "meanVariance">, levels: Levels): Precision {
+  const estimate = {meanDifference, variance: totalOf(parts.variance)};
+  return precisionOf(estimate, {...parts, meanVariance: totalOf(parts.mean)}, readerDoubtOf([]), levels);
+}
+
+/** The intervals of a fully crossed study. */
+export function crossedPrecision(
+  model: PrintedModel,
+  comparison: Comparison,
+  meanDifference: number,
+  levels: Levels
+): Precision | undefined {
   const {crossing} = model;
   if (!crossing) return;
-  const varianceParts = crossedParts(model, differenceCoefficients(model, comparison), crossing);
+  const variance = crossedParts(model, differenceCoefficients(model, comparison), crossing);
   const ofMean = meanCoefficients(model, comparison, crossing);
-  const meanParts = crossedParts(model, ofMean, crossing);
-  const truncated = totalOf(meanParts) < 0;
-  const meanVariance = truncated ? withoutNegatives(model, ofMean).value : totalOf(meanParts);
-  const variance = totalOf(varianceParts);
-  return variance > 0 ? {meanDifference, variance, varianceParts, meanVariance, meanParts, truncated} : undefined;
+  const observed = crossedParts(model, ofMean, crossing);
+  const truncated = {...model, sumOf: (sum: ByComponent) => withoutNegatives(model, sum)};
+  const mean = totalOf(observed) > 0 ? observed : crossedParts(truncated, ofMean, crossing);
+  return totalOf(variance) > 0 ? precisionFromParts(meanDifference, {variance, mean}, levels) : undefined;
 }
 
 /** Bland and Altman's study: one reader, and one difference for each case. */
-export function oneReaderBasis(printed: Printed, variance: number, meanDifference: number): Basis | undefined {
+function oneReaderPrecision(printed: Printed, variance: number, meanDifference: number): Precision | undefined {
   const {readers, cases, readings, comparison} = printed;
   if (readers !== 1 || !cases || variance <= 0) return;
   if (readings && readings !== (comparison === "reference" ? cases : 2 * cases)) return;
   const part = (value: number) => [{source: "error" as const, value, df: cases - 1}];
-  const meanVariance = variance / cases;
-  const parts = {varianceParts: part(variance), meanParts: part(meanVariance)};
-  return {meanDifference, variance, meanVariance, ...parts, truncated: false};
+  return precisionFromParts(meanDifference, {variance: part(variance), mean: part(variance / cases)}, printed);
 }
 
 /** The limits of each comparison that the figures allow, with what had to be assumed for them. */
 export function impliedBy(printed: Printed, model?: PrintedModel): {implied: ImpliedLimits[]; notes: string[]} {
-  const {meanDifference, limits, sd, level, confidence, readings} = printed;
+  const {meanDifference, limits, sd, level, readings} = printed;
   const stated = printed.variance?.value ?? (sd && sd.value ** 2);
   const notes: string[] = [];
   const isSigned = (comparison?: Comparison): boolean =>
@@ -65,13 +77,15 @@ export function impliedBy(printed: Printed, model?: PrintedModel): {implied: Imp
 
   function row(comparison: Comparison | undefined, variance: number): ImpliedLimits {
     const centre = isSigned(comparison) || !model ? (mean ?? 0) : 0;
-    const basis = model ? crossedBasis(model, comparison!, centre) : oneReaderBasis(printed, variance, centre);
+    const precision = model
+      ? crossedPrecision(model, comparison!, centre, printed)
+      : oneReaderPrecision(printed, variance, centre);
     return {
       ...(comparison && {comparison}),
       meanDifference: centre,
       variance,
       limits: limitsOf(centre, variance, level),
-      ...(basis && {limitIntervals: limitIntervals(basis, varianceInterval(basis, confidence), printed)})
+      ...(precision && {limitIntervals: precision.limitIntervals})
     };
   }
 

@@ -1,9 +1,8 @@
 import type {Comparison} from "../../agreement/comparisons.js";
-import {limitStandardError} from "../../agreement/intervals/intervals.js";
 import {brief} from "../../format/numbers.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
 import {pairText, type Printed} from "./figures.js";
-import {crossedBasis} from "./implied.js";
+import {crossedPrecision} from "./implied.js";
 import {differenceCoefficients, type PrintedModel} from "./model.js";
 import type {PrintedOutcome} from "./outcome.js";
 import {carried, couldBeEqual, weightedSum} from "./rounding.js";
@@ -76,8 +75,8 @@ export function checkPrecision(
     return couldBeEqual(width, {range: [unitWidth(n, n) * sd.range[0], unitWidth(n, n - 1) * widening * sd.range[1]]});
   });
   const isPooled = pooled !== undefined && pooled.n > (cases ?? 0) && readers !== 1;
-  const basis = fitted && crossedBasis(fitted.model, fitted.comparison, 0);
-  const fromTable = basis && (reach * limitStandardError(basis, level)) / Math.sqrt(basis.variance);
+  const crossed = fitted && crossedPrecision(fitted.model, fitted.comparison, 0, printed);
+  const fromTable = crossed && (reach * crossed.limitStandardError) / Math.sqrt(tabled!.value);
   const isBelowTable = fromTable !== undefined && isBelow(LEAST_SHARE * fromTable);
 
   const size = sizeInWords(printed);
@@ -107,7 +106,7 @@ export function checkPrecision(
     const detail = isPooled ? cause : "They may describe these readers only, and not readers in general.";
     return [{code, status: isPooled ? "failed" : "doubtful", finding, detail, advice, ...slips}];
   }
-  if (isBelow(LEAST_SHARE * best) || (!basis && readers !== 1 && (isPooled || isBelow(best)))) {
+  if (isBelow(LEAST_SHARE * best) || (!crossed && readers !== 1 && (isPooled || isBelow(best)))) {
     const finding = `The limits' confidence intervals are as narrow as a study of ${size} could ever give, or narrower. At the very best it would give intervals about ${wide(best)} wide. ${stated}`;
     return [{code, status: "doubtful", finding, detail: cause, advice, ...slips}];
   }

@@ -1,5 +1,6 @@
 import type {Comparison} from "../../agreement/comparisons.js";
-import {brief, formatCount, formatNumber, levelText} from "../../format/numbers.js";
+import {limitsOf} from "../../agreement/limits.js";
+import {brief, formatCount, formatNumber, fromTo, levelText} from "../../format/numbers.js";
 import {capitalised, formatList} from "../../format/words.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
@@ -84,15 +85,17 @@ interface Origin {
   slips(): Slip[];
 }
 
-/** The slips that fit, once each: first those that need no unusual multiplier. */
-function slipsThatFit(stated: StatedSpread, slips: readonly Slip[], {level}: Printed): Slip[] {
-  const z = multiplier(level);
-  const plain = (level === 0.95 ? [z, 1.96, 2] : [z, +z.toFixed(2)]).map((k): Interval => [k, k]);
-  const closest = slips.filter(({sd}) => stated.fits(sd, plain));
-  const fitting = closest.length > 0 ? closest : slips.filter(({sd}) => stated.fits(sd));
+/** The slips that fit with these multipliers, once each. */
+function slipsThatFit(stated: StatedSpread, slips: readonly Slip[], multipliers: readonly Interval[]): Slip[] {
+  const fitting = slips.filter(({sd}) => stated.fits(sd, multipliers));
   const isRepeat = (a: Slip, b: Slip): boolean =>
     a.words === b.words || (a.code === b.code && a.code.startsWith("standard-error"));
   return fitting.filter((slip, i) => fitting.findIndex((other) => isRepeat(other, slip)) === i);
+}
+
+/** The decimals of the more exact limit. */
+function decimalsOf(limits: PrintedPair): number {
+  return Math.min(20, Math.max(0, ...limits.map(({range: [low, high]}) => Math.round(-Math.log10(high - low)))));
 }
 
 /** Says how a printed figure differs from what its source gives, and which slip would explain that. */
@@ -101,10 +104,12 @@ function mismatch(stated: StatedSpread, source: Origin, printed: Printed): Print
   const {limits, meanDifference, level} = printed;
   const [{value: right}] = sds;
   const ratio = stated.sd.value / right;
-  const slips = slipsThatFit(stated, source.slips(), printed);
   const z = multiplier(level);
+  const plain = (level === 0.95 ? [z, 1.96, 2] : [z, +z.toFixed(2)]).map((k): Interval => [k, k]);
+  const known = source.slips();
+  const closest = slipsThatFit(stated, known, plain);
   const sdsOut = brief(z * ratio, 3);
-  if (stated.isLimits && slips.length === 0 && sds.some((sd) => stated.fits(sd, [rareMultipliers(printed)]))) {
+  if (stated.isLimits && closest.length === 0 && sds.some((sd) => stated.fits(sd, [rareMultipliers(printed)]))) {
     return {
       code,
       status: "doubtful",
@@ -114,10 +119,11 @@ function mismatch(stated: StatedSpread, source: Origin, printed: Printed): Print
     };
   }
 
+  const slips = closest.length > 0 ? closest : slipsThatFit(stated, known, multipliersOf(printed).slice(0, 1));
   const centre = meanDifference?.value ?? (limits ? middleOf(limits).value : 0);
   const digits = Math.abs(ratio - 1) < 0.05 ? 4 : 3;
   const expected = stated.isLimits
-    ? `${levelText(level)} limits of ${[-z, z].map((k) => formatNumber(centre + k * right, digits)).join(" to ")}`
+    ? `${levelText(level)} limits of ${fromTo(limitsOf(centre, right ** 2, level), decimalsOf(limits!))}`
     : `an SD of ${formatNumber(right, digits)} and a variance of ${formatNumber(right ** 2, digits)}`;
   const [smaller, larger] = stated.isLimits ? ["narrower", "wider"] : ["smaller", "larger"];
   const size = !Number.isFinite(ratio)

@@ -142,7 +142,10 @@ test("every limit of the paper's Table 6 is consistent with its variance, and wi
 });
 
 test("a crossed study's table gives the limits and intervals that its scores give", () => {
-  const {study, results} = analyze(reference("crossed").rows, {methods: ["II"], intervals: true});
+  // An analysis widens its intervals for readers who scatter unequally, which two readers' scores cannot show.
+  const {rows} = reference("crossed");
+  const excludeReaders = [...new Set(rows.map(({readerID}) => readerID))].slice(2);
+  const {study, results} = analyze(rows, {excludeReaders, methods: ["II"], intervals: true});
   const size = {readers: study.readers, cases: study.cases};
   const of = (name) => results.find(({comparison}) => comparison === name);
   const fields = ({limits, limitIntervals}) => ({limits, limitIntervals});
@@ -226,7 +229,7 @@ test.each([
 
 test("ratios, and Student's t on a few df, are doubts and not failures", () => {
   const ratios = {meanDifference: "1.10", sd: "0.30", limits: ["0.61", "1.98"]};
-  for (const figures of [ratios, {sd: "5.00", limits: ["-11.8", "11.8"], readers: 5, cases: 80}]) {
+  for (const figures of [ratios, {sd: "4.7", limits: ["-12.1", "9.8"], readers: 5, cases: 80}]) {
     expect([failures(figures), checkPrinted(figures).doubts.length]).toEqual([[], 1]);
   }
 });
