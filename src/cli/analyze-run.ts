@@ -13,6 +13,7 @@ import {fileWarnings, methodWarnings} from "../review/report/messages.js";
 import {setAsideSentence} from "../review/report/sentences.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
+import {subsetsOf, withSearch} from "../review/subsets.js";
 import {reportText} from "./analyze-text.js";
 import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
@@ -75,7 +76,8 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
   const runs = settingsBySubgroup(input.rows, settings).map((own) => {
     const analysis = analysisOf(input, own, (topic) => progress.step(topicName(topic, own)));
     const claim = claimOf(own);
-    return {...analysis, settings: own, check: claim && checkClaim(claim, candidatesOf(analysis, own), own)};
+    const check = claim && checkClaim(claim, candidatesOf(analysis, own), own);
+    return {...analysis, settings: own, check: check && withSearch(check, claim, subsetsOf(input, own), own)};
   });
   progress.end();
 

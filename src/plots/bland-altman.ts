@@ -4,7 +4,7 @@ import type {Interval} from "../math/interval.js";
 import {backdrop} from "./backdrop.js";
 import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
-import {rules, tint} from "./layer.js";
+import {rules, tint, type Layer} from "./layer.js";
 import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
@@ -120,6 +120,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
       meanDifference === undefined ? undefined : rules([meanDifference], {color, dash})
     ]),
     profile?.over,
+    overflowNotes(intervals, yDomain, (v) => short(ratio ? Math.exp(v) : v)),
     legend.layer
   ];
   const [h, frame] = [builderOf(svg.ownerDocument), {...edges, x: svg.scale("x")!.apply, y: svg.scale("y")!.apply}];
@@ -131,6 +132,18 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     )
   );
   return svg;
+}
+
+/** Says how far the confidence bands reach, at each end of the axis where they run off the plot. */
+function overflowNotes(intervals: readonly Interval[], [low, high]: Interval, write: (v: number) => string): Layer {
+  const ends = intervals.flat();
+  const slack = 1e-9 * (high - low);
+  const [lowest, highest] = [Math.min(low, ...ends), Math.max(high, ...ends)];
+  return (h, {y, right}) => {
+    const note = (end: number, at: number) =>
+      h("text", {class: "overflow", x: right - 4, y: at, "text-anchor": "end"}, `The band goes on to ${write(end)}`);
+    return [lowest < low - slack && note(lowest, y(low) - 4), highest > high + slack && note(highest, y(high) + 13)];
+  };
 }
 
 /** An end that has gone past the caller's range moves on to a round number, so that it moves seldom. */

@@ -3,10 +3,14 @@ import {comparedIn, forEachDifference} from "../agreement/compared.js";
 import {ALL_COMPARISONS, type Comparison} from "../agreement/comparisons.js";
 import {limitsOf} from "../agreement/limits.js";
 import {PAPER_MODEL_METHODS, type Method} from "../agreement/methods.js";
-import type {Answer, Result} from "../agreement/report.js";
+import type {Answer, Consensus, Result} from "../agreement/report.js";
 import {isAbout, isSymmetric, type Topic} from "../agreement/topics.js";
+import {brief} from "../format/numbers.js";
+import {multiplier} from "../math/distributions.js";
+import type {Interval} from "../math/interval.js";
 import type {Study} from "../study/study.js";
 import type {Analysis} from "./analysis.js";
+import {limitsByScore} from "./round-scores.js";
 import {methodsOf, type ReviewSettings} from "./settings.js";
 
 /** One way in which a claimed figure might have been computed. */
@@ -14,12 +18,18 @@ export interface ClaimCandidate {
   /** Null for the consensus average, which is none of the four. */
   comparison: Comparison | null;
   modalities: string[];
-  /** Beside the methods: case means; all differences as if independent; WRWM's error component alone. */
+  /** A method, or a shortcut: the cases' means, all differences as if independent, or WRWM's error component alone. */
   method: Method | "consensus" | "pooled" | "error-only";
   meanDifference: number;
   variance: number;
-  /** Why an MRMC method is not right for this study's design. */
+  /** Why this is not right for the study, where the method alone does not say. */
   flaw?: string;
+  /** Set where this is not the method's pair of limits, but another figure that we print beside them. */
+  figure?: {
+    kind: "with-mean" | "profile" | "interval" | "variance-bound" | "component";
+    /** In words: "the limits at a score of 20". */
+    name: string;
+  };
 }
 
 /** Bland and Altman's plain formula on every difference, blind to the readers and cases that they share. */
@@ -44,7 +54,61 @@ function fromResult(result: Result): ClaimCandidate[] {
   return [candidate, {...candidate, method: "error-only", variance: errorOnlyVariance}];
 }
 
-/** Limits that are this many standard deviations from the answer's describe other differences than the study's. */
+/** The limits of some results, and of the consensus averages. */
+export function candidatesIn(results: readonly Result[], consensus: readonly Consensus[]): ClaimCandidate[] {
+  const inOrder = ALL_COMPARISONS.flatMap((name) => results.filter(({comparison}) => comparison === name));
+  const averages = consensus.flatMap(({estimable, modalities, meanDifference, variance}) =>
+    estimable ? {comparison: null, modalities, method: "consensus" as const, meanDifference, variance} : []
+  );
+  return [...inOrder.flatMap(fromResult), ...averages];
+}
+
+type FigureKind = NonNullable<ClaimCandidate["figure"]>["kind"];
+
+const FIGURE_FLAWS: Partial<Record<FigureKind, string>> = {
+  interval: "A confidence interval says how well a figure is known. It is not the range of the differences.",
+  "variance-bound": "That is one end of a confidence interval, and not the estimate.",
+  component: "That is only one of the components that make up the variance of a difference."
+};
+
+/** The other figures that we print with a result. A pair of numbers is given as the limits that it would be taken for. */
+function figuresBeside(result: Result | Answer, level: number, {at}: ReviewSettings): ClaimCandidate[] {
+  if (!result.estimable) return [];
+  const {comparison, modalities, method, meanDifference, meanDifferenceInterval, limitIntervals} = result;
+  const ofVariance = (kind: FigureKind, name: string, variance: number, centre = meanDifference): ClaimCandidate => ({
+    comparison,
+    modalities,
+    method,
+    meanDifference: centre,
+    variance,
+    flaw: FIGURE_FLAWS[kind],
+    figure: {kind, name}
+  });
+  const ofPair = (kind: FigureKind, name: string, pair?: Interval): ClaimCandidate[] =>
+    pair ? [ofVariance(kind, name, ((pair[1] - pair[0]) / 2 / multiplier(level)) ** 2, (pair[0] + pair[1]) / 2)] : [];
+  const answer = "checks" in result ? result : undefined;
+  const withMean = answer?.limitsWithMean?.halfWidth;
+  const rows = answer ? [...limitsByScore(answer), ...(at ? limitsByScore(answer, at) : [])] : [];
+  const components = result.anova.filter(({component}) => component !== null && component > 0);
+  return [
+    ...(withMean ? ofPair("with-mean", "the limits of agreement with the mean", [-withMean, withMean]) : []),
+    ...rows.flatMap(({score, limits}) => ofPair("profile", `the limits at a score of ${brief(score, 12)}`, limits)),
+    ...ofPair("interval", "the confidence interval of the mean difference", meanDifferenceInterval),
+    ...ofPair("interval", "the confidence interval of the lower limit", limitIntervals?.[0]),
+    ...ofPair("interval", "the confidence interval of the upper limit", limitIntervals?.[1]),
+    ...ofPair(
+      "interval",
+      "the outer ends of the limits' confidence intervals",
+      limitIntervals && [limitIntervals[0][0], limitIntervals[1][1]]
+    ),
+    ...(result.varianceInterval ?? []).map((end) =>
+      ofVariance("variance-bound", "a confidence bound of the variance", end)
+    ),
+    ...components.map(({source, component}) => ofVariance("component", `the ${source} component alone`, component!))
+  ];
+}
+
+/** Limits are flawed if they lie more than this many standard deviations from the answer's. */
 const FAR = 0.5;
 
 /** The paper's methods use one replicate, and take an algorithm for a reader. That is a flaw where it changes the limits. */
@@ -63,11 +127,13 @@ function flawOf(candidate: ClaimCandidate, {study, report}: Analysis, answers: r
   return "That method leaves out replicates, or the drift between them, which in this study changes the limits a good deal.";
 }
 
+const isSameResult = (a: Result, b: Result): boolean => a.method === b.method && isAbout(a, b);
+
 const isSame = (a: ClaimCandidate, b: ClaimCandidate): boolean =>
   `${a.modalities}` === `${b.modalities}` &&
   Math.abs(a.variance - b.variance) + (a.meanDifference - b.meanDifference) ** 2 < 1e-6 * a.variance;
 
-/** Every comparison by every method, whichever were chosen for display, and the usual shortcuts. */
+/** Every comparison by every method, whichever were chosen for display; the usual shortcuts; and all else that we print. */
 export function candidatesOf(analysis: Analysis, settings: ReviewSettings): ClaimCandidate[] {
   const {study, report} = analysis;
   const isWhole = !settings.comparisons;
@@ -78,25 +144,23 @@ export function candidatesOf(analysis: Analysis, settings: ReviewSettings): Clai
       : undefined;
   const answers = (isWhole ? report : rest!).answers!;
   const byMethod = [...(isWhole ? report.results : []), ...(rest?.results ?? [])];
-  const isNew = (answer: Answer) =>
-    !byMethod.some((result) => result.method === answer.method && isAbout(result, answer));
+  const isNew = (answer: Answer) => !byMethod.some((result) => isSameResult(result, answer));
   const results = [...answers.filter(isNew), ...byMethod];
 
-  const found = ALL_COMPARISONS.flatMap((name) => results.filter(({comparison}) => comparison === name)).flatMap(
-    fromResult
-  );
-  const shortcuts: ClaimCandidate[] = [
-    ...report.consensus.flatMap(({estimable, modalities, meanDifference, variance}) =>
-      estimable ? {comparison: null, modalities, method: "consensus" as const, meanDifference, variance} : []
-    ),
+  const found = candidatesIn(results, []);
+  const shortcuts = [
+    ...candidatesIn([], report.consensus),
     ...answers
       .filter((answer) => !isSymmetric(answer) && answer.modalities.length === 2)
       .flatMap((topic) => pooled(study, topic))
   ];
-  // With one reader and one reading, the shortcuts are no shortcuts: they are Bland and Altman's method, and the answer.
+  const isAnswer = (result: Result) => report.answers!.some((answer) => isSameResult(answer, result));
+  const printed = [...report.answers!, ...report.results.filter((result) => !isAnswer(result))];
+  // With one reader and one reading, both shortcuts are Bland and Altman's method, which is then the answer.
   const mixed = found.filter(({method}) => method === "mixed");
   return [
     ...found.map((candidate) => ({...candidate, flaw: flawOf(candidate, analysis, answers)})),
-    ...shortcuts.filter((shortcut) => !mixed.some((answer) => isSame(answer, shortcut)))
+    ...shortcuts.filter((shortcut) => !mixed.some((answer) => isSame(answer, shortcut))),
+    ...printed.flatMap((result) => figuresBeside(result, report.level, settings))
   ];
 }

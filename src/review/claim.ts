@@ -4,7 +4,7 @@ import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
 import {shown} from "../study/scale.js";
 import type {ClaimCandidate} from "./candidates.js";
-import {roundsTo, type Claim, type Figure} from "./claimed.js";
+import {isCoarse, roundsTo, type Claim, type Figure} from "./claimed.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
 
 export interface Attempt extends ClaimCandidate {
@@ -31,8 +31,16 @@ export interface ClaimCheck {
   beside?: Attempt;
   /** Where the claim names its comparison and does not match it: the other comparisons that it does match. */
   elsewhere?: Attempt[];
-  /** How many candidates there were. */
+  /** How many methods and shortcuts were tried, over all the comparisons. */
   tried: number;
+  /** Under the verdict "none": the search among other subsets of the readings, once it has begun. */
+  search?: {
+    /** How many subsets were tried, and how many there are. Fewer are tried after a match, or when time runs out. */
+    tried: number;
+    total: number;
+    /** The first subset that gives the claim: the reader who was left out, if any, and the methods that match. */
+    found?: {excludeReaders: string[]; matches: Attempt[]};
+  };
 }
 
 export function isSound({comparison, method, flaw}: ClaimCandidate): boolean {
@@ -65,6 +73,16 @@ function soundCounterpart(
 const isHalfMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch === true || varianceMatches === true;
 const isMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch !== false && varianceMatches !== false;
 
+/**
+ * Whether a figure other than a method's limits is worth trying. A confidence interval could be taken for limits, but
+ * has no variance. And so many figures are printed that a claim of few digits would match an unsound one by chance.
+ */
+function isPlausible({figure, flaw}: ClaimCandidate, claim: Claim): boolean {
+  if (figure!.kind === "interval" && claim.variance) return false;
+  if (figure!.kind === "variance-bound" && claim.limits) return false;
+  return !flaw || !isCoarse(claim);
+}
+
 /** Which candidates give the claim to its last digit, in either direction and with 1.96 or 2 for the multiplier. */
 export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], settings: ReviewSettings): ClaimCheck {
   const {level = 0.95} = settings;
@@ -92,27 +110,37 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
     return ofLimits + (claim.variance ? 2 * Math.abs(Math.sqrt(claim.variance.value) - Math.sqrt(variance)) : 0);
   }
 
-  const all = candidates.map((candidate) => {
-    const [plain, turned, ...rounded] = multipliers.flatMap((z) => [
+  function bestOf(candidate: ClaimCandidate): Attempt {
+    const [plain, turned, ...rounded] = (candidate.figure ? multipliers.slice(0, 1) : multipliers).flatMap((z) => [
       attempt(candidate, z),
       attempt(reversed(candidate), z)
     ]);
     return [plain, turned, ...rounded].find(isMatch) ?? (distance(turned) < distance(plain) ? turned : plain);
-  });
+  }
+
   const {claimComparison} = settings;
-  const attempts = all.filter(({comparison}) => !claimComparison || (comparison ?? "BRBM") === claimComparison);
-  const matches = attempts.filter(isMatch);
-  const elsewhere = claimComparison && matches.length === 0 ? all.filter(isMatch) : undefined;
+  const isNamed = (candidate: ClaimCandidate) =>
+    !claimComparison || topicOfAttempt(candidate).comparison === claimComparison;
+  const methods = candidates.filter(({figure}) => !figure);
+  const all = methods.map(bestOf);
+  const attempts = all.filter(isNamed);
+  // The other figures are tried only if no method matches, since each one is a further chance of a false match.
+  const figures = all.some(isMatch)
+    ? []
+    : candidates.filter((each) => each.figure && isPlausible(each, claim)).map(bestOf);
+  const anyMatches = [...all, ...figures].filter(isMatch);
+  const matches = anyMatches.filter(isNamed);
+  const elsewhere = claimComparison && matches.length === 0 ? anyMatches : undefined;
   const others = attempts
     .filter((each) => !isMatch(each))
     .sort((a, b) => +isHalfMatch(b) - +isHalfMatch(a) || distance(a) - distance(b));
   const verdict = matches.length === 0 ? "none" : matches.some(isSound) ? "sound" : "flawed";
-  const sound = verdict === "flawed" ? soundCounterpart(matches[0], candidates, focusOf(settings)) : undefined;
+  const sound = verdict === "flawed" ? soundCounterpart(matches[0], methods, focusOf(settings)) : undefined;
   const instead = sound && attempt(sound, multipliers[0]);
   const isMixed = ({method}: ClaimCandidate): boolean => method === "mixed";
   const mixed =
     verdict === "sound" && !matches.some(isMixed)
-      ? soundCounterpart(matches.find(isSound)!, candidates, "mixed")
+      ? soundCounterpart(matches.find(isSound)!, methods, "mixed")
       : undefined;
   const beside = mixed && isMixed(mixed) ? attempt(mixed, multipliers[0]) : undefined;
   return {verdict, matches, beside, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
@@ -123,7 +151,8 @@ export function topicOfAttempt({comparison, modalities}: ClaimCandidate): Topic 
   return {comparison: comparison ?? "BRBM", modalities};
 }
 
-/** The attempt that best explains a claim: a sound match, or else any match, or else the nearest miss. */
-export function bestAttempt({matches, nearest}: ClaimCheck): Attempt | undefined {
-  return matches.find(isSound) ?? matches.at(0) ?? nearest.at(0);
+/** The attempt that best explains a claim: a sound match, or else any match, even in a subset, or else the nearest miss. */
+export function bestAttempt({matches, nearest, search}: ClaimCheck): Attempt | undefined {
+  const found = search?.found?.matches ?? matches;
+  return found.find(isSound) ?? found.at(0) ?? nearest.at(0);
 }

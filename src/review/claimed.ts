@@ -34,3 +34,8 @@ export function claimOf({claimLimits, claimVariance}: ReviewSettings): Claim | u
   if (variance && variance.value < 0) throw new InputError("A claimed variance cannot be negative.");
   return {limits, variance};
 }
+
+/** With two significant digits or fewer, one of many candidates may well match a claim by chance. */
+export function isCoarse({limits = [], variance}: {limits?: readonly Figure[]; variance?: Figure}): boolean {
+  return [...limits, variance ?? []].flat().every(({value, tolerance}) => Math.abs(value) < 199 * tolerance);
+}

@@ -35,6 +35,8 @@ export function isClaimTurned(answer: Answered, {check}: Results): boolean {
 export function claimedLimitsOf(answer: Answered, results: Results): Interval | undefined {
   const {settings, check} = results;
   if (!check || claimedAnswer(results) !== answer) return;
+  // A subset's match in other modalities has no answer to be set against.
+  if (check.search?.found && !bestAttempt(check)!.modalities.every((name) => answer.modalities.includes(name))) return;
   const given = claimOf(settings)?.limits?.map(({value}) => value) ?? check.matches.at(0)?.limits;
   const limits = given?.map((limit) => analysed(limit, {log: settings.log}));
   if (!limits?.every(Number.isFinite)) return;

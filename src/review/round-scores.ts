@@ -31,7 +31,7 @@ function between(a: ProfilePoint, b: ProfilePoint, score: number): ProfilePoint 
 }
 
 /** An answer's limits at the scores that were asked for, or else at about five round scores that the study covers. */
-export function profileRows({profile = []}: Answer, at?: readonly number[]): ProfilePoint[] {
+export function limitsByScore({profile = []}: Answer, at?: readonly number[]): ProfilePoint[] {
   if (at) return profile.filter(({score}) => at.includes(score));
   const points = profile.filter(({extrapolated}) => !extrapolated);
   if (points.length <= PLACES.length) return points;

@@ -137,7 +137,7 @@ test("a claim by a method that ignores the clusters is reproduced, with the mixe
     beside: {method: "mixed", limits: analysis.answer("BRBM").limits}
   });
   expect(analysis.text()).toMatch(
-    /reproduced.*\nIts method suits this study only in part. It ignores that the cases lie in/
+    /reproduced.*\nIts method suits this study only in part. It treats cases as unrelated/
   );
 });
 

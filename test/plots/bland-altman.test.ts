@@ -68,7 +68,7 @@ test.each([
   expect(svg.outerHTML).not.toMatch(/NaN|Infinity/);
 });
 
-test("a huge interval runs off the plot, and does not squash the points", () => {
+test("a huge interval runs off the plot with a note, and a lesser one is shown whole", () => {
   const limits = [
     {
       limits: [-8, 8],
@@ -80,6 +80,12 @@ test("a huge interval runs off the plot, and does not squash the points", () => 
   ];
   const plot = blandAltmanPlot({mean: [1, 2], difference: [-10, 10]}, {document, limits});
   expect(plot.scale("y").domain).toEqual([-16, 10]);
+  expect(Array.from(plot.querySelectorAll(".overflow"), (note) => note.textContent)).toEqual([
+    "The band goes on to −500"
+  ]);
+  limits[0].limitIntervals[0][0] = -30;
+  const whole = blandAltmanPlot({mean: [1, 2], difference: [-10, 10]}, {document, limits});
+  expect([whole.scale("y").domain, whole.querySelector(".overflow")]).toEqual([[-30, 10], null]);
 });
 
 test("an axis that outgrows the range asked for ends on a round number, and its other end stays", () => {

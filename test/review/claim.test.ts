@@ -4,6 +4,7 @@ import {againstMargin} from "../../src/agreement/answers/verdict.js";
 import {marginOf} from "../../src/agreement/options.js";
 import {analyze} from "../../src/index.js";
 import {claimMark} from "../../src/review/report/claim-text.js";
+import {subsetsOf} from "../../src/review/subsets.js";
 import {reference} from "../support/data.js";
 import {differencesOf, reviewOf} from "./reviews.js";
 
@@ -13,8 +14,8 @@ const {modalities} = brbm("II");
 const printed = (limits, decimals = 4) => limits.map((limit) => limit.toFixed(decimals));
 const around = (centre, half) => printed([centre - half, centre + half]);
 
-async function check(settings) {
-  const {check} = await reviewOf(rows, settings);
+async function check(settings, study = rows) {
+  const {check} = await reviewOf(study, settings);
   return {
     ...check,
     methods: check.matches.map(({method}) => method),
@@ -111,4 +112,46 @@ test("a margin is met by the limits first, and then by their intervals", () => {
   ]);
   expect(marginOf({margin: [1.25], log: true})).toEqual([0.8, 1.25]);
   expect(() => marginOf({margin: [0.5], log: true})).toThrow("ratio above 1");
+});
+
+test("every figure that is printed with an answer is a candidate", async () => {
+  const spreading = rows.map((row) => ({...row, score: 20 * Math.exp((row.score - 20) / 5)}));
+  const {answers} = analyze(spreading, {at: [20]});
+  const between = answers.find(({comparison}) => comparison === "BRWM");
+  const [first] = answers;
+  const claims = [
+    ["with-mean", "sound", {claimLimits: around(0, between.limitsWithMean.halfWidth)}],
+    ["profile", "sound", {claimLimits: printed(first.profile.find(({score}) => score === 20).limits), at: [20]}],
+    ["interval", "flawed", {claimLimits: printed(first.meanDifferenceInterval)}],
+    ["variance-bound", "flawed", {claimVariance: first.varianceInterval[1].toFixed(4)}],
+    ["component", "flawed", {claimVariance: between.anova.at(-1).component.toFixed(4)}]
+  ];
+  for (const [kind, verdict, settings] of claims) {
+    const found = await check(settings, spreading);
+    expect([found.verdict, found.matches[0]?.figure?.kind]).toEqual([verdict, kind]);
+  }
+});
+
+test("a claim from other readings is found by a search, and is said to be weaker", async () => {
+  const reader = rows.at(-1).readerID;
+  const [{limits}] = analyze(rows, {excludeReaders: [reader], methods: ["I-case"]}).results;
+  const claimLimits = printed(limits);
+  const found = await check({claimLimits});
+  expect(found).toMatchObject({
+    verdict: "none",
+    search: {found: {excludeReaders: [reader], matches: [{method: "I-case"}]}}
+  });
+  expect(found.text).toMatch(/only without reader.*weaker evidence/);
+
+  const third = rows
+    .filter((row) => row.modalityID === modalities[0])
+    .map((row, n) => ({...row, modalityID: "C", score: +row.score + Math.sin(n)}));
+  const settings = {claimLimits: printed(brbm("II").limits), modalities: [modalities[0], "C"]};
+  expect(claimMark((await reviewOf([...rows, ...third], settings)).check, settings).remedy).toEqual({modalities});
+});
+
+test("the search keeps to its time limit, and a claim of few digits gets none", async () => {
+  expect([...subsetsOf({rows}, {}, -1)]).toEqual([]);
+  expect((await check({claimLimits: ["-77", "91"]})).search).toBeUndefined();
+  expect((await check({claimLimits: ["-77.12", "91.34"]})).text).toContain("nor does leaving out any one reader");
 });

@@ -8,6 +8,7 @@ import {claimOf} from "../../src/review/claimed.js";
 import {findingsOf} from "../../src/review/findings.js";
 import {influenceTasks} from "../../src/review/influence.js";
 import {sourceFileOf} from "../../src/review/source.js";
+import {subsetsOf, withSearch} from "../../src/review/subsets.js";
 
 /** Enough to leave out every reader of a small study, and few of a large one. */
 const SMALL_BUDGET = 3e5;
@@ -23,7 +24,14 @@ export async function reviewOf(study, settings = {}, name = "study.csv") {
     settings,
     findings: findingsOf(input, analysis, settings),
     influence: influenceTasks(analysis, SMALL_BUDGET).map((task) => task()),
-    check: claim && checkClaim(claim, candidatesOf(analysis, settings), settings)
+    check:
+      claim &&
+      withSearch(
+        checkClaim(claim, candidatesOf(analysis, settings), settings),
+        claim,
+        subsetsOf(input, settings),
+        settings
+      )
   };
 }
 

@@ -6,6 +6,7 @@ import {influenceTasks, type Without} from "../../engine/review/influence.js";
 import {topicName} from "../../engine/review/report/differences.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {subgroupsIn} from "../../engine/review/subgroups.js";
+import {subsetsOf, type Subset} from "../../engine/review/subsets.js";
 import type {News} from "./messages.js";
 
 /** Says what is being done, from inside a step that cannot pause. */
@@ -14,10 +15,28 @@ export type Progress = (task: string) => void;
 /** Milliseconds between two messages on one piece of work. */
 const QUIET = 150;
 
-/** Yields the share of the work that is done, with what is new. Subgroups are never pooled: with none chosen, it takes the first. */
+/** Subgroups are never pooled: with none chosen, the first is taken. */
+function inOneSubgroup({rows}: Input, asked: ReviewSettings): ReviewSettings {
+  const subgroups = subgroupsIn(rows);
+  return {...asked, subgroup: subgroups.find((level) => level === asked.subgroup) ?? subgroups.at(0)};
+}
+
+/** Yields the subsets that have been analysed so far. They serve any claim, so the search does not stop at a match. */
+export function* searchSteps(input: Input, asked: ReviewSettings): Generator<[number, News]> {
+  const subsets: Subset[] = [];
+  let told = performance.now();
+  for (const subset of subsetsOf(input, inOneSubgroup(input, asked))) {
+    subsets.push(subset);
+    if (performance.now() < told + QUIET) continue;
+    told = performance.now();
+    yield [subsets.length / (2 * subset.total + 1), {subsets}];
+  }
+  yield [1, {subsets}];
+}
+
+/** Yields the share of the work that is done, with what is new. */
 export function* analysisSteps(input: Input, asked: ReviewSettings, tell: Progress): Generator<[number, News]> {
-  const subgroups = subgroupsIn(input.rows);
-  const settings = {...asked, subgroup: subgroups.find((level) => level === asked.subgroup) ?? subgroups.at(0)};
+  const settings = inOneSubgroup(input, asked);
   let [told, steps] = [performance.now(), 0];
   function isDue(): boolean {
     if (performance.now() < told + QUIET) return false;

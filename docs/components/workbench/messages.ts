@@ -5,6 +5,7 @@ import type {Findings} from "../../engine/review/findings.js";
 import type {Without} from "../../engine/review/influence.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import type {SourceFile} from "../../engine/review/source.js";
+import type {Subset} from "../../engine/review/subsets.js";
 import type {Actions} from "../../engine/study/message.js";
 
 /** From the page. A request with no file only starts the worker. */
@@ -13,6 +14,8 @@ export interface Request {
   /** Tells one file from the next, so that the worker reads each only once. */
   fileNumber: number;
   settings: ReviewSettings;
+  /** Asks only for the subsets in which to look for a claim. The page has the analysis already. */
+  isSearch?: boolean;
 }
 
 /** From the worker: what it has found since its last message, and what it is doing now. */
@@ -24,6 +27,7 @@ export interface News {
   findings?: Findings;
   candidates?: ClaimCandidate[];
   influence?: Without[];
+  subsets?: Subset[];
   /** Why it stopped: the file could not be read, or what was chosen from it could not be analysed. */
   problem?: Actions & {stage: "reading" | "analysis"; message: string; choices?: ReadingChoice[]};
 }

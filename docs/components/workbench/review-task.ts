@@ -7,7 +7,7 @@ import {readingOptionsOf, type ReviewSettings} from "../../engine/review/setting
 import {sourceOfFiles} from "../../engine/review/source.js";
 import {InputError} from "../../engine/study/error.js";
 import type {Update} from "../runtime/messages.js";
-import {analysisSteps, type Progress} from "./analysis-steps.js";
+import {analysisSteps, searchSteps, type Progress} from "./analysis-steps.js";
 import type {News, Request} from "./messages.js";
 
 // Loaded now, so that opening a workbook needs no request, and works with the network off.
@@ -58,12 +58,16 @@ async function read(chosen: File[], settings: ReviewSettings): Promise<Reading> 
 let last: {key: string; reading: Promise<Reading>} | undefined;
 
 /** Yields the share of the work that is done, with what is new. The share 1 ends it. */
-async function* review({files, fileNumber, settings}: Request, tell: Progress): AsyncGenerator<[number, News]> {
+async function* review(
+  {files, fileNumber, settings, isSearch}: Request,
+  tell: Progress
+): AsyncGenerator<[number, News]> {
   if (!files) return yield [1, {}];
   const key = JSON.stringify([fileNumber, readingOptionsOf(settings)]);
   if (last?.key !== key) last = {key, reading: read(files, settings)};
   const {news, input} = await last.reading;
   if (!input) return yield [1, news];
+  if (isSearch) return yield* searchSteps(input, settings);
   yield [0.3, {...news, task: "Estimating the limits"}];
   try {
     yield* analysisSteps(input, settings, tell);

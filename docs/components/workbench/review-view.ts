@@ -15,6 +15,7 @@ import {paperBlocks} from "../../engine/review/report/sections/paper.js";
 import {factsTable, readingBlocks} from "../../engine/review/report/sections/reading.js";
 import {commandBlock, settingsBlock, sourceBlock} from "../../engine/review/report/sections/record.js";
 import {withVerdicts, type Review} from "../../engine/review/review.js";
+import {needsSearch, withSearch} from "../../engine/review/subsets.js";
 import {answerView} from "./answer-view.js";
 import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
@@ -83,7 +84,7 @@ function reviewer(): (state: State, typed: Typed) => {review: Review; hints: str
     memo<Review["findings"]>(),
     memo<Review["check"]>()
   ];
-  return ({source, settled, findings, candidates, influence}, typed) => {
+  return ({source, settled, findings, candidates, influence, subsets = []}, typed) => {
     const {settings, hints} = read([typed, findings], () =>
       readTyped(typed, {...settled, subgroup: findings!.subgroup})
     );
@@ -95,7 +96,10 @@ function reviewer(): (state: State, typed: Typed) => {review: Review; hints: str
         settings,
         influence,
         findings: judge([findings, String(settings.margin)], () => withVerdicts(findings!, settings)),
-        check: checked([settings, candidates], () => claim && candidates && checkClaim(claim, candidates, settings))
+        check: checked(
+          [settings, candidates, subsets.length],
+          () => claim && candidates && withSearch(checkClaim(claim, candidates, settings), claim, subsets, settings)
+        )
       }
     };
   };
@@ -184,6 +188,8 @@ export function reviewView(session: Session): ReviewView {
     reading.show([found, width], () => view(readingBlocks(review)));
     buttons.show([settings, influence, review.check, status], () => exportButtons(review, status === "busy", copy));
     record.show([settings, review.check], () => view(recordBlocks(review)));
+    // The search redraws the page, so it must wait for this drawing to end.
+    if (review.check && needsSearch(claimOf(settings)!, review.check)) queueMicrotask(() => session.search());
   }
 
   addEventListener("resize", draw);

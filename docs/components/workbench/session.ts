@@ -16,7 +16,13 @@ export interface State extends News {
   progress: number;
 }
 
-const NO_RESULTS = {findings: undefined, settled: undefined, candidates: undefined, influence: undefined};
+const NO_RESULTS = {
+  findings: undefined,
+  settled: undefined,
+  candidates: undefined,
+  influence: undefined,
+  subsets: undefined
+};
 
 /** One file under review. It lives in this object and in the worker, and nowhere else. */
 export class Session {
@@ -53,11 +59,22 @@ export class Session {
     this.update({status: "cancelled", ...(this.state.settled !== this.state.settings && NO_RESULTS)});
   }
 
+  /** Looks for a claim in other subsets of the readings, once for each analysis. */
+  search(): void {
+    if (this.state.status !== "idle" || this.state.subsets) return;
+    this.state = {...this.state, subsets: []};
+    void this.start(true);
+  }
+
   /** Starts or resumes the work. With no file yet, it only loads the worker. */
-  async start(): Promise<void> {
+  async start(isSearch = false): Promise<void> {
     const {files, settings} = this.state;
-    const stream = (this.stream = this.run({files, fileNumber: this.fileNumber, settings}));
-    this.update({status: "busy", progress: 0, task: "Reading the file"});
+    const stream = (this.stream = this.run({files, fileNumber: this.fileNumber, settings, isSearch}));
+    this.update({
+      status: "busy",
+      progress: 0,
+      task: isSearch ? "Looking for the claim in other subsets" : "Reading the file"
+    });
     try {
       for await (const {done, result: news} of stream) {
         const fresh = news.findings && {...NO_RESULTS, settled: settings, problem: undefined};

@@ -5,7 +5,7 @@ import {brief, fixed, formatCount, formatNumber, levelText, percent} from "../..
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {group} from "../../math/group.js";
 import type {Interval} from "../../math/interval.js";
-import {profileRows} from "../round-scores.js";
+import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {present, sentences} from "./blocks.js";
 import {comparisonName, comparisonNames, writerOf, type Writer} from "./differences.js";
@@ -62,7 +62,7 @@ export function answersTable(answers: readonly Answered[], report: Report, setti
     rows: answers.map((answer) => {
       const write = writerOf([answer], settings, {intervalDigits: 3});
       return present(
-        comparisonName(answer, settings) + (dependsOnScore(answer) ? " †" : ""),
+        comparisonName(answer, settings) + (dependsOnScore(answer) ? "\u00a0†" : ""),
         ...limitCells(answer, write),
         hasMean &&
           (isSymmetric(answer) ? NOTHING : write.estimate(answer.meanDifference, answer.meanDifferenceInterval)),
@@ -104,7 +104,7 @@ export function profileTable(
   settings: ReviewSettings,
   withIntervals: boolean
 ): TextTable | undefined {
-  const points = profileRows(answer, settings.at);
+  const points = limitsByScore(answer, settings.at);
   if (points.length === 0) return;
   const write = writerOf(points, settings, {digits: 3});
   return {

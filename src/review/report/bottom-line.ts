@@ -7,16 +7,17 @@ import {capitalised, formatList, plural} from "../../format/words.js";
 import type {Interval} from "../../math/interval.js";
 import {shown} from "../../study/scale.js";
 import {VERSION} from "../../version.js";
-import {bestAttempt} from "../claim.js";
+import {bestAttempt, isSound, type Attempt} from "../claim.js";
 import {claimedAnswer, claimedLimitsOf, isClaimTurned} from "../lead.js";
 import type {Results} from "../review.js";
-import {profileRows} from "../round-scores.js";
+import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {dependsOnScore, type Answered} from "./answers.js";
 import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
 import {failedChecks, failurePhrase, isOfSize, isSuspect} from "./checks.js";
 import {claimMark, flawText} from "./claim-text.js";
 import {comparisonName, contrast, differencePhrase, writerOf} from "./differences.js";
+import {markOf} from "./messages.js";
 import {verdictHeadline, verdictMark} from "./verdicts.js";
 
 /** One point of the bottom line, with what a referee would ask of the authors on account of it. */
@@ -31,15 +32,28 @@ const plainWriter = (answer: Answered, settings: ReviewSettings) => writerOf([an
 
 /** The limits to report: those at a few scores where they change with the score, and otherwise the constant ones. */
 function rowsToReport(answer: Answered) {
-  return dependsOnScore(answer) ? profileRows(answer) : [];
+  return dependsOnScore(answer) ? limitsByScore(answer) : [];
+}
+
+/** From the lower end of the lower limit's confidence interval to the upper end of the upper one's. */
+function widestLimits({limitIntervals}: Answered): Interval | undefined {
+  return limitIntervals && [limitIntervals[0][0], limitIntervals[1][1]];
 }
 
 function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
-  const {limits, limitIntervals: intervals, meanDifference} = answer;
+  const {limits, meanDifference} = answer;
+  const widest = widestLimits(answer);
   const write = plainWriter(answer, settings);
   const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each score)` : "";
   const subject = capitalised(differencePhrase(answer, settings, report.study.readers)) + offset;
   const often = `${levelText(report.level)} of the time`;
+  const [suspect] = failedChecks(answer, settings).filter(isSuspect);
+  if (suspect) {
+    return {
+      ...markOf(suspect, "caution", "We would report no limits until some scores are checked."),
+      request: "Check the scores that look like slips against the source records."
+    };
+  }
   const rows = rowsToReport(answer);
   if (rows.length > 1) {
     const [low, high] = [rows[0], rows.at(-1)!].map(
@@ -58,80 +72,71 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
     label: `We would report limits of ${write.span(limits)}.`,
     text: sentences(
       `${subject} lies in that range ${often}${isSymmetric(answer) ? "" : `, and is ${write.one(meanDifference)} on average`}.`,
-      intervals &&
-        `In a study of this size, the true limits could be as wide as ${write.span([intervals[0][0], intervals[1][1]])}.`
+      widest && `In a study of this size, the true limits could be as wide as ${write.span(widest)}.`
     ),
-    request: intervals && "Report each limit with its confidence interval."
+    request: widest && "Report each limit with its confidence interval."
   };
 }
 
-/** The failed checks, but for the changes with the score, which have sentences of their own. */
+/** The failed checks, but for suspect scores and changes with the score, which have sentences of their own. */
 function otherFailures(answer: Answered, settings: ReviewSettings): Check[] {
-  return failedChecks(answer, settings).filter((check) => !dependsOnScore({checks: [check]}));
+  return failedChecks(answer, settings).filter((check) => !isSuspect(check) && !dependsOnScore({checks: [check]}));
 }
 
-function failureSentences(failures: readonly Check[]): string {
+export function failureSentences(failures: readonly Check[]): string {
   return sentences(...new Set(failures.map((check) => `${capitalised(failurePhrase(check))}.`)));
 }
 
-const SUSPECT_REQUEST = "Check the scores that look like slips against the source records.";
-
-/** With no claim: whether the limits can be taken as they stand. */
-function trustPoint(answer: Answered, {settings}: Results): Point {
+/** With no claim to judge: whether the limits can be taken as they stand. */
+function trustPoint(answer: Answered, {settings}: Results): Point | undefined {
   const failures = otherFailures(answer, settings);
-  if (failures.length === 0) {
-    const which = dependsOnScore(answer) ? "other check" : "check";
-    return {tone: "tip", label: `No ${which} failed.`, text: "The data show no reason to doubt these limits."};
-  }
-  return {
-    tone: "warning",
-    label: "Treat these limits with care.",
-    text: failureSentences(failures),
-    request: answer.checks.some(isSuspect) ? SUSPECT_REQUEST : undefined
-  };
+  if (failures.length > 0)
+    return {tone: "warning", label: "Treat these limits with care.", text: failureSentences(failures)};
+  if (answer.checks.some(isSuspect)) return;
+  const label = `No ${dependsOnScore(answer) ? "other " : ""}check failed.`;
+  return {tone: "tip", label, text: "The data show no reason to doubt these limits."};
 }
 
 /** Whether the method that gives the claim is fit for this study. */
-function methodPoint(answer: Answered, {findings: {report}, settings, check}: Results): Point {
-  const match = bestAttempt(check!)!;
+function methodPoint(answer: Answered, match: Attempt, {findings: {report}, settings}: Results): Point {
   const {clusters} = report.study;
   const worst = answer.held.bands.reduce((a, b) => (b.share < a.share ? b : a));
   const scores = `${brief(worst.from, 3)} to ${brief(worst.to, 3)}`;
   const flaws = present(
-    check!.verdict === "flawed" && flawText(match),
+    !isSound(match) && flawText(match),
     dependsOnScore(answer) &&
+      match.figure?.kind !== "profile" &&
       `One pair of limits cannot serve the whole scale: at scores of ${scores}, such limits hold only ${percent(worst.share, 0)} of the differences.`,
     answer.checks.some(isSuspect) && "It takes in scores that look like slips."
   );
   const ignoresClusters = clusters !== undefined && answer.method === "mixed" && match.method !== "mixed";
-  const omission =
-    ignoresClusters && `It ignores that the cases lie in ${plural(clusters, "cluster")}, such as slides or patients.`;
+  const omissions = present(
+    ignoresClusters &&
+      `It treats cases as unrelated, but they lie in ${plural(clusters, "cluster")}, such as slides or patients.`,
+    match.figure?.kind === "with-mean" &&
+      "Those limits say how far one reader lies from the mean of all the readers. Two readers differ by more.",
+    match.figure?.kind === "profile" && "Those limits hold at that score only."
+  );
+  const sources = formatList(present(report.study.readers > 1 && "readers", "cases", ignoresClusters && "clusters"));
   const request =
-    sentences(
-      (check!.verdict === "flawed" || ignoresClusters) &&
-        `Use a method that allows for ${formatList(present("readers", "cases", ignoresClusters && "clusters"))} as sources of variation.`,
-      answer.checks.some(isSuspect) && SUSPECT_REQUEST
-    ) || undefined;
+    !isSound(match) || ignoresClusters
+      ? `Give limits for a single difference, by a method that allows for variation between ${sources}.`
+      : undefined;
   if (flaws.length > 0) {
     return {
       tone: "caution",
       label: "Its method does not suit this study.",
-      text: sentences(...flaws, omission),
+      text: sentences(...flaws, ...omissions),
       request
     };
   }
   const failures = otherFailures(answer, settings);
-  if (omission || !failures.every(isOfSize)) {
-    const text = sentences(omission, failureSentences(failures));
+  const text = sentences(...omissions, failureSentences(failures));
+  if (omissions.length > 0 || !failures.every(isOfSize)) {
     return {tone: "warning", label: "Its method suits this study only in part.", text, request};
   }
-  if (failures.length > 0) {
-    return {
-      tone: "warning",
-      label: "Its method suits this study, but the study is small.",
-      text: failureSentences(failures)
-    };
-  }
+  if (failures.length > 0)
+    return {tone: "warning", label: "Its method suits this study, but the study is small.", text};
   return {
     tone: "tip",
     label: "Its method suits this study.",
@@ -139,6 +144,7 @@ function methodPoint(answer: Answered, {findings: {report}, settings, check}: Re
   };
 }
 
+const NEEDS_MARGIN = "A verdict needs a margin: the largest difference that is acceptable.";
 const MARGIN_REQUEST = "State the largest difference that is clinically acceptable, and judge the limits against it.";
 
 /** With no claim: the verdict on the margin, or the need for one. */
@@ -147,7 +153,7 @@ function marginPoint(answer: Answered, {settings}: Results): Point {
     verdictMark(answer, settings) ?? {
       tone: "note",
       label: "Whether that is close enough is a clinical judgement.",
-      text: "A verdict needs a margin: the largest difference that is acceptable.",
+      text: NEEDS_MARGIN,
       settings: ["margin"],
       request: MARGIN_REQUEST
     }
@@ -189,17 +195,20 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
   const isAlike = ours.every(
     (limit, side) => Math.abs(limit - claimed[side]) <= (ALIKE * (claimed[1] - claimed[0])) / 2
   );
-  const reach =
-    rows.length > 0 ? `At some scores our limits reach ${write.span(ours)}.` : "Our limits differ from those claimed.";
+  const request = {settings: ["margin"], request: MARGIN_REQUEST};
+  if (!isAlike) {
+    const reach =
+      rows.length > 0
+        ? `At some scores our limits reach ${write.span(ours)}.`
+        : "Our limits differ from those claimed.";
+    return {tone: "warning", label: "The conclusion may change.", text: `${reach} ${NEEDS_MARGIN}`, ...request};
+  }
+  const widest = widestLimits(answer);
   return {
-    tone: isAlike ? "note" : "warning",
-    label: isAlike ? "The conclusion is unlikely to change." : "The conclusion may change.",
-    text: sentences(
-      isAlike ? "Our limits are close to those claimed." : reach,
-      "A verdict needs a margin: the largest difference that is acceptable."
-    ),
-    settings: ["margin"],
-    request: MARGIN_REQUEST
+    tone: "note",
+    label: `The conclusion holds only if differences of ${write.span(widest ?? ours)} are acceptable.`,
+    text: `Our limits are close to those claimed${widest ? ", but the study cannot rule out wider ones" : ""}. ${NEEDS_MARGIN}`,
+    ...request
   };
 }
 
@@ -217,23 +226,24 @@ function pointsOn(answer: Answered | undefined, results: Results): Point[] {
   const {check, settings} = results;
   if (!answer) return present(claimPoint(results));
   const other = claimedAnswer(results) ?? answer;
-  const own = [reportPoint(answer, results), trustPoint(answer, results), marginPoint(answer, results)];
+  const [report, trust] = [reportPoint(answer, results), trustPoint(answer, results)];
+  const own = present(report, trust, marginPoint(answer, results));
   if (check && other !== answer) {
     const text = `It is set against this one: ${comparisonName(other, settings)}.`;
     return [...own, {tone: "note", label: "The claim concerns another comparison.", text}];
   }
   const claimed = claimedLimitsOf(answer, results);
   if (!claimed) return present(claimPoint(results), ...own);
-  const isMatched = check!.verdict !== "none";
+  const isMatched = check!.verdict !== "none" || check!.search?.found !== undefined;
   const first = claimPoint(results)!;
   const turn =
     isClaimTurned(answer, results) &&
     `That is for ${contrast(answer.modalities.toReversed(), settings)}; for ${contrast(answer.modalities, settings)}, the claim is ${plainWriter(answer, settings).span(claimed)}.`;
   return present(
     {...first, text: sentences(first.text, turn)},
-    isMatched && methodPoint(answer, results),
-    own[0],
-    !isMatched && own[1].tone !== "tip" && own[1],
+    isMatched && methodPoint(answer, bestAttempt(check!)!, results),
+    report,
+    !isMatched && trust?.tone !== "tip" && trust,
     conclusionPoint(answer, claimed, results)
   );
 }

@@ -5,7 +5,7 @@ import {capitalised} from "../../format/words.js";
 import {multiplier} from "../../math/distributions.js";
 import {group} from "../../math/group.js";
 import {sum} from "../../math/vectors.js";
-import {profileRows} from "../round-scores.js";
+import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {answeredIn, type Answered} from "./answers.js";
 import type {Mark} from "./blocks.js";
@@ -18,10 +18,10 @@ type Shift = (answer: Answered, level: number) => number;
 const halfWidth = ({limits: [low, high]}: Pick<Answered, "limits">): number => (high - low) / 2;
 
 const ofSpread: Shift = (answer) =>
-  Math.max(0, ...profileRows(answer).map((point) => Math.abs(halfWidth(point) - halfWidth(answer))));
+  Math.max(0, ...limitsByScore(answer).map((point) => Math.abs(halfWidth(point) - halfWidth(answer))));
 
 const ofBias: Shift = (answer) =>
-  Math.max(0, ...profileRows(answer).map((point) => Math.abs(point.meanDifference - answer.meanDifference)));
+  Math.max(0, ...limitsByScore(answer).map((point) => Math.abs(point.meanDifference - answer.meanDifference)));
 
 /** The change that would bring the share which the limits hold to their level, if the differences were normal. */
 const ofTails: Shift = (answer, level) => {

@@ -1,15 +1,15 @@
 /** A claim, and the methods that give it, in words. */
 import {formatNumber, trueMinus} from "../../format/numbers.js";
 import type {TextTable} from "../../format/table.js";
-import {formatList} from "../../format/words.js";
+import {formatList, plural, quoteAll} from "../../format/words.js";
 import {group} from "../../math/group.js";
-import {isSound, topicOfAttempt, type Attempt, type ClaimCheck} from "../claim.js";
-import {figureOf} from "../claimed.js";
+import {bestAttempt, topicOfAttempt, type Attempt, type ClaimCheck} from "../claim.js";
+import {claimOf, isCoarse} from "../claimed.js";
 import type {ReviewSettings} from "../settings.js";
 import {present, sentences, type Mark} from "./blocks.js";
 import {comparisonName, topicName} from "./differences.js";
 
-/** Each way to a figure, beside the paper's sound ANOVA methods: its name in a table and in a sentence, and its flaw. */
+/** The methods other than the paper's ANOVA: each one's name in a table, its name in a sentence, and its flaw. */
 const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; flaw?: string}>> = {
   REML: {name: "REML", phrase: "by a mixed model"},
   mixed: {name: "mixed", phrase: "by the method that we use"},
@@ -32,8 +32,10 @@ const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; fla
 
 const TYPE_III_FLAW = "Its Type III sums of squares are biased, and change when the cases are renamed.";
 
-const methodName = ({method}: Attempt): string => WAYS[method]?.name ?? method;
-const wayTo = ({method}: Attempt): string => WAYS[method]?.phrase ?? "by an analysis of variance";
+const methodName = ({method, figure}: Attempt): string =>
+  figure ? `${method}, as ${figure.name}` : (WAYS[method]?.name ?? method);
+const wayTo = ({method, figure}: Attempt): string =>
+  figure ? `as ${figure.name}` : (WAYS[method]?.phrase ?? "by an analysis of variance");
 
 /** Why the method of an attempt is not sound. */
 export function flawText({method, flaw}: Attempt): string {
@@ -63,13 +65,27 @@ function sources(attempts: Attempt[], settings: ReviewSettings): string {
   return Array.from(byName, ([name, own]) => `${name} by ${formatList(own.map(methodName), "or")}`).join("; or ");
 }
 
-/** With two significant digits or fewer, one of many candidates may well match by chance. */
-function isCoarse({claimLimits, claimVariance}: ReviewSettings): boolean {
-  const figures = [...(claimLimits ?? []), claimVariance ?? []].flat().map(figureOf);
-  return figures.every(({value, tolerance}) => Math.abs(value) < 199 * tolerance);
+/** A claim that only other readings give. The remedy chooses those readings. */
+function subsetMark({tried, found}: NonNullable<ClaimCheck["search"]>, match: Attempt, settings: ReviewSettings): Mark {
+  const {excludeReaders, matches} = found!;
+  const isOtherPair = match.modalities.some((name) => settings.modalities?.includes(name) === false);
+  const conditions = present(
+    isOtherPair && `in ${formatList(match.modalities)}`,
+    excludeReaders.length > 0 && `without reader ${quoteAll(excludeReaders)}`
+  );
+  return {
+    tone: "warning",
+    label: "The claim is reproduced only from other readings.",
+    text: sentences(
+      `These data give the claimed ${claimedFigures(settings)} only ${conditions.join(", ")}.`,
+      `That is weaker evidence than a direct match, since it took a search of ${plural(tried, "subset")} of the readings.`
+    ),
+    detail: `There it matches ${sources(matches, settings)}.`,
+    remedy: {...(isOtherPair && {modalities: match.modalities}), ...(excludeReaders.length > 0 && {excludeReaders})}
+  };
 }
 
-function missMark({nearest, elsewhere = []}: ClaimCheck, settings: ReviewSettings): Mark {
+function missMark({nearest, elsewhere = [], search}: ClaimCheck, settings: ReviewSettings): Mark {
   const [claimed, named, [miss]] = [claimedFigures(settings), settings.claimComparison, nearest];
   const tone = "warning";
   if (elsewhere.length > 0) {
@@ -96,7 +112,12 @@ function missMark({nearest, elsewhere = []}: ClaimCheck, settings: ReviewSetting
       isHalf
         ? `Only the ${miss.limitsMatch ? "limits match" : "variance matches"}.`
         : `The nearest result is ${settings.claimLimits ? limits.join(" to ") : variance}.`,
-      miss.withinOneDigit && "It misses by only one in the last digit, which rounding at an earlier step could explain."
+      miss.withinOneDigit &&
+        "It misses by only one in the last digit, which rounding at an earlier step could explain.",
+      search &&
+        (search.tried < search.total
+          ? `Time ran out after ${search.tried} of ${search.total} other subsets of the readings, none of which matched.`
+          : "No other pair of modalities gives it, nor does leaving out any one reader.")
     ),
     detail: `The nearest is ${sources([miss], settings)}.`
   };
@@ -105,15 +126,16 @@ function missMark({nearest, elsewhere = []}: ClaimCheck, settings: ReviewSetting
 /** Whether the claim can be reproduced, and how. It states the claim. */
 export function claimMark(check: ClaimCheck, settings: ReviewSettings): Mark {
   const {verdict, matches, tried} = check;
+  const match = bestAttempt(check)!;
+  if (check.search?.found) return subsetMark(check.search, match, settings);
   if (verdict === "none") return missMark(check, settings);
-  const match = matches.find(isSound) ?? matches[0];
   return {
     tone: verdict === "sound" ? "note" : "caution",
     label: verdict === "sound" ? "The claim is reproduced." : "Only a flawed method gives the claim.",
     text: sentences(
       `These data give the claimed ${claimedFigures(settings)} ${wayTo(match)}.`,
       matches.every(({multiplier}) => multiplier === 2) && "The claim takes 2 standard deviations, not 1.96.",
-      isCoarse(settings) && `With so few digits, one of ${tried} candidates may match by chance.`
+      isCoarse(claimOf(settings)!) && `With so few digits, one of ${tried} candidates may match by chance.`
     ),
     detail: `It matches ${sources(matches, settings)}.`
   };

@@ -9,7 +9,7 @@ import {group} from "../../math/group.js";
 import {VERSION} from "../../version.js";
 import {leadOf} from "../lead.js";
 import type {Results} from "../review.js";
-import {profileRows} from "../round-scores.js";
+import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {answeredIn, dependsOnScore, isBlandAltman, type Answered} from "./answers.js";
 import {heading, list, present, sentences, text, type Block} from "./blocks.js";
@@ -88,7 +88,7 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
 function resultsText(answer: Answered, {level, study}: Report, settings: ReviewSettings): string {
   const write = writerOf([answer], settings, {intervalDigits: 3});
   const [lower, upper] = answer.limits.map((limit, side) => write.estimate(limit, answer.limitIntervals?.[side]));
-  const rows = dependsOnScore(answer) ? profileRows(answer, settings.at) : [];
+  const rows = dependsOnScore(answer) ? limitsByScore(answer, settings.at) : [];
   const {span} = writerOf(rows, settings, {digits: 3});
   const ends = [...new Set(present(rows[0], rows.at(-1)))].map(
     (row) => `${span(row.limits)} at a score of ${brief(row.score)}`

@@ -1,9 +1,10 @@
 /** The report's first page, which must fit one sheet at 10 points. What does not fit is left to the appendix. */
+import {plural} from "../../../format/words.js";
 import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import {answeredIn, answersTable, listedAmong, profileTable} from "../answers.js";
 import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
-import {bottomLineBlocks} from "../bottom-line.js";
+import {bottomLineBlocks, failureSentences} from "../bottom-line.js";
 import {checkMark, failedChecks} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
 import {tallySentence} from "../verdicts.js";
@@ -76,25 +77,33 @@ export function firstPageOf(review: Review): FirstPage {
   const plot = answerPlotBlock(lead, review, {hasStrip: false});
   const width = table ? PLOT.widthBesideTable : PAGE.width;
   const pointer = text(
-    "The appendix has every comparison and check, how the file was read, a draft comment for the referee's report, and the methods."
+    "The appendix has a draft comment for the referee's report, the methods, and every comparison and check."
   )!;
   let room = PAGE.height - heightOfAll([...above, pointer]) - heightOfTexts([plot.caption], width) - 16;
 
   // In order of importance, each group of blocks is kept if it leaves room for the plot and its table.
   const least = Math.max(PLOT.leastHeight, table ? heightOf(table) : 0);
-  const keep = (blocks: Block[]): boolean => {
-    const isFitting = room - heightOfAll(blocks) >= least;
-    if (isFitting) room -= heightOfAll(blocks);
-    return isFitting;
+  const keep = (blocks: Block[], replaced: Block[] = []): boolean => {
+    const left = room - heightOfAll(blocks) + heightOfAll(replaced);
+    if (left >= least) room = left;
+    return left >= least;
   };
   const listed = listedAmong(answers);
   const comparisons = present(
     tableBlock(answersTable(listed, report, settings)),
     listed.length < answers.length && text(tallySentence(answers, settings))
   );
+  const failures = failedChecks(lead, settings);
+  const inBrief = present(
+    failures.length > 0 &&
+      marks("checks", [
+        {tone: "warning", label: `${plural(failures.length, "check")} failed.`, text: failureSentences(failures)}
+      ])
+  );
+  const hasChecks = keep(inBrief);
   const hasComparisons = keep(comparisons);
-  const failures = failedChecks(lead, settings).map(checkMark);
-  const lacking = failures.findIndex((mark) => !keep([marks("checks", [mark])!]));
+  const inFull = present(marks("checks", failures.map(checkMark)));
+  const checks = !hasChecks ? [] : keep(inFull, inBrief) ? inFull : inBrief;
 
   const size = {width: width / ENLARGEMENT, fullHeight: Math.min(PLOT.mostHeight, Math.max(least, room)) / ENLARGEMENT};
   const sized: PlotBlock = {
@@ -104,10 +113,6 @@ export function firstPageOf(review: Review): FirstPage {
   return {
     above,
     figure: present(sized, table),
-    below: present(
-      marks("checks", lacking < 0 ? failures : failures.slice(0, lacking)),
-      ...(hasComparisons ? comparisons : []),
-      pointer
-    )
+    below: [...checks, ...(hasComparisons ? comparisons : []), pointer]
   };
 }

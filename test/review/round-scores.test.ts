@@ -1,0 +1,33 @@
+import {range} from "d3";
+import {expect, test} from "vitest";
+import {limitsByScore} from "../../src/review/round-scores.js";
+import {expectClose} from "../support/close.js";
+
+const pointAt = (score) => ({
+  score,
+  meanDifference: 0,
+  variance: 1,
+  limits: [-score, 2 * score],
+  verdict: score < 50 ? "met" : "not-met"
+});
+
+test.each([
+  [3.3, 97.7],
+  [0.0123, 0.0456],
+  [-17.2, 1234.5],
+  [1000.13, 1000.97]
+])("from %f to %f, the rows are at a few round scores within the profile", (low, high) => {
+  const profile = range(41).map((step) => pointAt(low + (high - low) * (step / 40) ** 2));
+  const rows = limitsByScore({profile});
+  expect(rows).toHaveLength(5);
+  for (const {score, limits} of rows) {
+    expect(score >= low && score <= high).toBe(true);
+    expect(String(score).replace(/^(1000|-?[0.]*)|0*$|\./g, "").length).toBeLessThanOrEqual(3);
+    expectClose(limits, [-score, 2 * score]);
+  }
+});
+
+test("a row between two verdicts has neither", () => {
+  const profile = range(41).map((step) => pointAt(0.3 + 2.5 * step));
+  expect(limitsByScore({profile}).find(({score}) => score === 50).verdict).toBe("not-shown");
+});
