@@ -30,6 +30,8 @@ export interface AnalyzeOptions extends ScaleOptions {
   at?: readonly number[];
   /** The largest acceptable difference either way, or the lowest and the highest; ratios on a log scale. Implies `answers`. */
   margin?: number | readonly number[];
+  /** The largest acceptable ratio of `interchange`, such as 1.2. Gives each a verdict. Implies `answers`. */
+  maxRatio?: number;
 }
 
 function checkList(name: string, list: unknown, allowed?: readonly string[]): void {
@@ -80,7 +82,7 @@ export function marginOf(options: AnalyzeOptions): Interval | undefined {
 
 /** Throws an InputError for the first option that makes no sense. */
 export function checkOptions(options: AnalyzeOptions): void {
-  const {modalities} = options;
+  const {modalities, maxRatio} = options;
   checkList("modalities", modalities);
   checkList("excludeReaders", options.excludeReaders);
   checkList("methods", options.methods, METHODS);
@@ -89,6 +91,9 @@ export function checkOptions(options: AnalyzeOptions): void {
   checkShare("confidence", options.confidence);
   checkScale(options);
   marginOf(options);
+  if (maxRatio !== undefined && !(Number.isFinite(maxRatio) && maxRatio > 0)) {
+    throw new InputError(`The largest ratio must be a number above 0, such as 1.2, not “${String(maxRatio)}”.`);
+  }
   if (modalities && new Set(modalities).size < modalities.length) {
     throw new InputError("A modality is named twice. Name each one once; WRWM compares a modality with itself.");
   }

@@ -34,7 +34,13 @@ export interface Report {
 export type Result = {comparison: Comparison; modalities: string[]; method: Method} & (Estimate | Refusal);
 
 /** A result, with the reason for its method and what is known of its soundness. */
-export type Answer = Result & {why: string; checks: Check[]; verdict?: Verdict} & Partial<Evidence>;
+export type Answer = Result & Assessment;
+
+export interface Assessment extends Partial<Evidence> {
+  why: string;
+  checks: Check[];
+  verdict?: Verdict;
+}
 
 /** What an estimable answer adds. */
 export interface Evidence {
@@ -44,11 +50,56 @@ export interface Evidence {
   profile?: ProfilePoint[];
   /** With a margin and a profile: the stretches of scores over which the margin is met. */
   metRanges?: Interval[];
-  /** BRWM only: the intraclass correlation, for absolute agreement of single readings. */
-  icc?: {estimate: number; interval?: Interval};
+  /** The intraclass correlation for absolute agreement of single readings: between readers in BRWM, and test–retest in WRWM. */
+  icc?: Index;
   /** BRWM only: how far a reading lies from the mean of its case. */
-  limitsWithMean?: {halfWidth: number; interval?: Interval};
+  limitsWithMean?: {halfWidth: number; interval?: Interval; method?: string};
+  indices?: Indices;
+  /** BRBM, once for each modality as the baseline, and `reference`. */
+  interchange?: Interchange[];
+  /** BRWM of two to four readers. */
+  readerPairs?: ReaderPair[];
 }
+
+export interface Index {
+  estimate: number;
+  interval?: Interval;
+  /** How the interval was found. */
+  method?: string;
+}
+
+/** Other measures of agreement that papers give. On a log scale they are those of the logs. */
+export interface Indices {
+  /** BRWM: the ICC that forgives a reader's constant bias, ICC(C,1). */
+  iccConsistency?: Index;
+  /** BRWM: the ICC for absolute agreement of the mean of so many readers, ICC(A,k). */
+  iccOfMean?: Index & {readers: number};
+  /** WRBM, `reference`, a pair of readers, and BRWM of just two: Lin's concordance correlation. */
+  ccc?: Index;
+  /** BRWM and WRWM: the standard error of measurement, which is the SD of a difference over √2. */
+  sem?: Index;
+  /** WRWM: the repeatability coefficient, within which the share `level` of a reader's repeats lie. */
+  repeatability?: Index;
+}
+
+/** How much further the other modality, or the reference, is from the baseline's readers than they are from each other. */
+export type Interchange = {baseline: string; verdict?: Verdict} & (InterchangeRatio | {ratio: null; reason: string});
+
+export interface InterchangeRatio {
+  /** `rmsDifference` over `baselineRmsDifference`. */
+  ratio: number;
+  /** The root mean squared difference of the comparison, and that between two readers in the baseline. */
+  rmsDifference: number;
+  baselineRmsDifference: number;
+  /** How many cases give both kinds of difference. No others are used. */
+  cases: number;
+  interval?: Interval;
+  method?: string;
+  noIntervalReason?: string;
+}
+
+/** The answer for two particular readers. A difference is the first minus the second. */
+export type ReaderPair = {readers: string[]; method: Method} & (Estimate | Refusal) & Assessment;
 
 export interface Check extends Message {
   passed: boolean;

@@ -8,6 +8,11 @@ export function normalQuantile(p: number): number {
   return jStat.normal.inv(p, 0, 1);
 }
 
+/** The distribution function of F. */
+export function fisherCdf(x: number, numeratorDf: number, denominatorDf: number): number {
+  return jStat.centralF.cdf(x, numeratorDf, denominatorDf);
+}
+
 let last = {level: 0, z: 0};
 
 /** The z for which ±z holds the share `level` of a standard normal: 1.959964 at 0.95. */

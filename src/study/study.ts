@@ -75,18 +75,9 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     return {name, readings: {design, scores}};
   }
 
-  const modalities = runsOf(order, modality).map((rows, i): Modality => {
+  const modalities = runsOf(order, modality).map((rows, i) => {
     const all = {design: subdesign(unsorted, rows), scores: gather(columns.score, rows)};
-    const labels = [...new Set(all.design.replicate)].sort((a, b) => a - b);
-    const plain = clusterOf ? {...all, design: {...all.design, clusterOf: undefined}} : all;
-    const replicateAt = (r: number): Readings => kept(plain, (n) => all.design.replicate![n] === labels[r]);
-    return {
-      name: modality.labels[i],
-      replicates: labels.map((label) => replicate.labels[label]),
-      all,
-      first: labels.length > 1 ? replicateAt(0) : plain,
-      second: labels.length > 1 ? replicateAt(1) : null
-    };
+    return modalityFrom(modality.labels[i], all, replicate.labels);
   });
   const asked = options.modalities?.map(trimmed);
   if (asked) modalities.sort((a, b) => asked.indexOf(a.name) - asked.indexOf(b.name));
@@ -102,6 +93,20 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     reference: columns.reference && referenceOf(columns.reference),
     nameRow,
     addressOf: columns.addressOf
+  };
+}
+
+/** A modality from all its readings. `replicates` are the study's replicate IDs. */
+export function modalityFrom(name: string, all: Readings, replicates: readonly string[]): Modality {
+  const labels = [...new Set(all.design.replicate)].sort((a, b) => a - b);
+  const plain = all.design.clusterOf ? {...all, design: {...all.design, clusterOf: undefined}} : all;
+  const replicateAt = (r: number): Readings => kept(plain, (n) => all.design.replicate![n] === labels[r]);
+  return {
+    name,
+    replicates: labels.map((label) => replicates[label]),
+    all,
+    first: labels.length > 1 ? replicateAt(0) : plain,
+    second: labels.length > 1 ? replicateAt(1) : null
   };
 }
 

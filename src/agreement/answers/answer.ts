@@ -10,7 +10,9 @@ import type {Answer, Check, Estimate, Evidence} from "../report.js";
 import {StudyComparison} from "../study-comparison.js";
 import {chooseModel, type ModelChoice} from "./choice.js";
 import {heldBy} from "./held.js";
+import {interchangeOf, withRatioVerdicts} from "./interchange.js";
 import {patternsOf} from "./patterns.js";
+import {withReaderPairs} from "./reader-pairs.js";
 import {reliabilityOf} from "./reliability.js";
 import {judged} from "./verdict.js";
 
@@ -40,6 +42,8 @@ function examined(
   const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted), levels) : undefined;
   const held = heldBy(estimate, compared, summary, options, limitsAt);
   const detrended = sound.varies ? sound.standard() : sound;
+  const confidence = hasIntervals ? levels.confidence : undefined;
+  const interchange = interchangeOf(compared, modalities, confidence);
   return {
     ...estimate,
     checks: [
@@ -48,9 +52,8 @@ function examined(
     ],
     held,
     ...(limitsAt && {profile: profileOf(summary, limitsAt, options)}),
-    ...(compared.comparison === "BRWM" &&
-      estimate.variance > 0 &&
-      reliabilityOf(fit, compared.readings.design, levels, hasIntervals))
+    ...(estimate.variance > 0 && reliabilityOf(fit, estimate, compared, level, confidence)),
+    ...(interchange && {interchange})
   };
 }
 
@@ -86,5 +89,8 @@ export function answersOn(comparison: StudyComparison, options: AnalyzeOptions):
     );
   }
   const margin = marginOf(options);
-  return margin ? answers.map((answer) => judged(answer, margin, options)) : answers;
+  return answers
+    .map((answer) => withReaderPairs(answer, comparison, (pair) => answersOn(pair, options)[0]))
+    .map((answer) => (margin ? judged(answer, margin, options) : answer))
+    .map((answer) => (options.maxRatio ? withRatioVerdicts(answer, options.maxRatio) : answer));
 }
