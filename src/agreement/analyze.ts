@@ -40,7 +40,8 @@ export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?
   const {level = 0.95, intervals = false, confidence = 0.95} = options;
   const levels = {level, confidence};
   const methods = [...new Set(options.methods ?? MOMENT_METHODS)];
-  const wantsAnswers = options.answers ?? (options.profile || (options.at ?? options.margin ?? options.maxRatio) !== undefined);
+  const wantsAnswers =
+    options.answers ?? (options.profile || (options.at ?? options.margin ?? options.maxRatio) !== undefined);
   const results: Result[] = [];
   const answers: Answer[] = [];
   const warnings = studyWarnings(study, methods);

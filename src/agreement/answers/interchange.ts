@@ -73,7 +73,8 @@ export function ratioSums({comparison, readings: {design, scores}}: ComparedRead
       t.fill(0);
     }
   });
-  const statistic = (sums: Float64Array): number => (sums[WEIGHT] > 0 ? Math.log(sums[ACROSS] / sums[WITHIN]) / 2 : NaN);
+  const statistic = (sums: Float64Array): number =>
+    sums[WEIGHT] > 0 ? Math.log(sums[ACROSS] / sums[WITHIN]) / 2 : NaN;
   return {design, width: WIDTH, ofCase, ofReading, statistic};
 }
 
@@ -92,7 +93,11 @@ function ratioAgainst(compared: ComparedReadings, names: string[], side: number,
     return {baseline, ratio: null, reason};
   }
   if (within <= NEGLIGIBLE * across) {
-    return {baseline, ratio: null, reason: `The readers agree exactly in ${baseline}, so there is nothing to divide by.`};
+    return {
+      baseline,
+      ratio: null,
+      reason: `The readers agree exactly in ${baseline}, so there is nothing to divide by.`
+    };
   }
   const estimate = {
     baseline,

@@ -26,8 +26,9 @@ export function pairAsAnswer({readers, ...pair}: ReaderPair): Answer {
   return {...pair, comparison: "WRBM", modalities: readers};
 }
 
-export function answerAsPair({comparison: _, modalities, ...answer}: Answer): ReaderPair {
-  return {readers: modalities, ...answer};
+export function answerAsPair(answer: Answer): ReaderPair {
+  const entries = Object.entries(answer).filter(([key]) => key !== "comparison" && key !== "modalities");
+  return {readers: answer.modalities, ...Object.fromEntries(entries)} as ReaderPair;
 }
 
 /**

@@ -50,8 +50,14 @@ export interface LeftOut {
   readonly levels: number;
 }
 
-/** The statistic, and its jackknife over the independent units (clusters, or else cases), the readers, and their crossings. */
-export function jackknifeOf({design, width, ofCase, ofReading, statistic}: CaseSums) {
+/** A statistic, and its jackknife over the independent units (clusters, or else cases), the readers, and their crossings. */
+export interface Jackknife extends Record<"units" | "readers" | "crossings", () => LeftOut> {
+  /** The sums over all the cases. */
+  readonly total: Float64Array;
+  readonly estimate: number;
+}
+
+export function jackknifeOf({design, width, ofCase, ofReading, statistic}: CaseSums): Jackknife {
   const total = grouped(ofCase, width, new Int32Array(design.cases), 1).sums;
   const rest = new Float64Array(width);
   function leaving(values: Float64Array, groupOf: Int32Array): LeftOut {
@@ -76,8 +82,6 @@ export function jackknifeOf({design, width, ofCase, ofReading, statistic}: CaseS
     crossings: () => leaving(ofReading, crossings(design, unitOf))
   };
 }
-
-export type Jackknife = ReturnType<typeof jackknifeOf>;
 
 /**
  * The interval for new cases and new readers, or for these readers if they are fixed. The jackknives over units and

@@ -28,6 +28,7 @@ const FLAGS: {[Key in Exclude<keyof ReviewSettings, keyof InputOptions>]-?: Flag
   claimVariance: one("--claim-variance"),
   claimComparison: one("--claim-comparison"),
   margin: list("--margin"),
+  maxRatio: one("--max-ratio"),
   range: list("--range"),
   profile: (wanted) => (wanted ? ["--profile"] : []),
   at: list("--at"),
