@@ -35,7 +35,7 @@ const contents = {
   },
   Tools: {
     workbench: "Workbench",
-    check: "Check a paper’s figures",
+    check: "Check a paper’s numbers",
     planner: "Study planner"
   },
   Reference: {

@@ -2,7 +2,7 @@ import type {Command} from "commander";
 import {ALL_COMPARISONS} from "../agreement/comparisons.js";
 import {checkPrinted, type PrintedCheck} from "../review/printed/check.js";
 import {TABLE_ROWS, type PrintedFigures} from "../review/printed/figures.js";
-import {impliedTable, remarkGroups, remarkText} from "../review/printed/wording.js";
+import {impliedTable, remarkGroups, requestGroups} from "../review/printed/wording.js";
 import {InputError} from "../study/error.js";
 import {oneOf} from "./arguments.js";
 import {tableText} from "./table-text.js";
@@ -30,9 +30,14 @@ function checkText(check: PrintedCheck): string {
   const table = impliedTable(check);
   return [
     wrap(check.summary, out, ""),
-    ...remarkGroups(check).map(({heading, remarks}) => bullets(heading, remarks.map(remarkText))),
+    ...remarkGroups(check).map(({heading, remarks}) =>
+      bullets(
+        heading,
+        remarks.map(({message}) => message)
+      )
+    ),
     ...(table ? [tableText(table, out)] : []),
-    bullets("What to ask the authors", check.requests)
+    ...requestGroups(check).map(({heading, requests}) => bullets(heading, requests))
   ].join("\n\n");
 }
 

@@ -15,9 +15,9 @@ test("typed figures get the library's findings, and an impossible one marks its 
   expect(await result.innerText()).toContain("The SD cannot be negative");
   expect(await box("SD of the differences").getAttribute("aria-invalid")).toBe("true");
 
-  await page.getByRole("button", {name: "Table 6"}).click();
-  expect(await result.innerText()).toContain("These figures agree with each other");
-  await page.getByRole("button", {name: "readers left out"}).click();
-  expect(await result.innerText()).toContain("within-reader limits are called between-reader ones");
-  expect(await result.locator("tbody tr").count()).toBe(4);
+  await page.getByRole("button", {name: "published"}).click();
+  expect(await result.innerText()).toContain("These numbers are consistent with each other");
+  await page.getByRole("button", {name: "wrong comparison"}).click();
+  expect(await result.innerText()).toContain("may instead be that for the same reader");
+  expect(await result.locator("tbody tr").count()).toBe(5);
 });

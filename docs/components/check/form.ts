@@ -20,7 +20,7 @@ export interface FiguresForm {
 }
 
 const TABLES: readonly [rows: readonly Source[], words: string][] = [
-  [TABLE_ROWS.threeWay, "Reader, case and modality, with interactions"],
+  [TABLE_ROWS.threeWay, "Reader, case, modality and their pairs"],
   [TABLE_ROWS.twoWay, "Reader, case and error only"],
   [TABLE_ROWS.replicated, "Reader, case, reader × case and error"]
 ];
@@ -59,7 +59,7 @@ export function figuresForm(onChange: () => void): FiguresForm {
     h("details", {}, h("summary", {}, summary), children);
 
   const comparison = menu([
-    "The paper does not say",
+    "Not chosen, or not stated",
     ...ALL_COMPARISONS.map((name) => capitalised(WHO_IS_COMPARED[name]))
   ]);
   const kind = menu(TABLES.map(([, words]) => words));
@@ -94,16 +94,18 @@ export function figuresForm(onChange: () => void): FiguresForm {
     "div",
     {class: "controls figures"},
     group(
-      "The results",
-      hint("Copy each figure exactly, with its last zeros: 2.50 says more than 2.5."),
+      "What the paper reports",
+      hint("Keep trailing zeros, as in 2.50: they show the rounding."),
       row(fields("limits", ["Lower limit", "Upper limit"]), fields("meanDifference", ["Mean difference (bias)"])),
-      row(fields("sd", ["SD of the differences"]), fields("variance", ["or their variance"]))
+      row(fields("sd", ["SD of the differences"]), fields("variance", ["or the variance"]))
     ),
     group(
       "The study",
-      row(fields("readers", ["Readers"]), fields("cases", ["Cases"]), fields("readings", ["Readings (all scores)"])),
-      labelled("What do the limits compare?", comparison),
-      hint("A modality is a method, device or viewing platform.")
+      row(fields("readers", ["Readers"]), fields("cases", ["Cases"]), fields("readings", ["Scores, if stated"])),
+      hint(
+        "A case is the thing scored, such as a biopsy. A modality is a way of scoring it, such as glass or screen. In a complete study, scores = readers × cases × modalities."
+      ),
+      labelled("What does the paper say that the limits compare?", comparison)
     ),
     fold(
       "Confidence intervals",
@@ -113,12 +115,14 @@ export function figuresForm(onChange: () => void): FiguresForm {
     ),
     fold(
       "Variance components or ANOVA table",
+      hint(
+        "Skip this unless the paper has a table that splits the variation into rows such as reader, case and error. Fill in whichever columns it has. If it gives the components as SDs, square them."
+      ),
       labelled("Which rows does the paper’s table have?", kind),
-      table,
-      hint("Fill in whichever columns the paper prints. Components are variances, so square any SDs.")
+      table
     ),
     fold(
-      "If the limits are not the usual 95%",
+      "Levels (95% is assumed)",
       row(
         fields("level", ["Level of the limits"], "0.95"),
         fields("confidence", ["Level of the CIs"], "0.95"),

@@ -8,17 +8,18 @@ import {notice} from "../ui/notice.js";
 import {figuresForm} from "./form.js";
 import {checkResult} from "./result.js";
 
+/** From Table 6 of Wen and Gallas. */
 const [{comparison, variance, lower, upper}] = TABLE_6;
 
 const EXAMPLES: Record<string, PrintedFigures> = {
-  "Wen and Gallas’s Table 6": {
+  "A published pathology study": {
     comparison,
     ...PRINTED_COUNTS,
     meanDifference: "1.378",
     variance: variance[0],
     limits: [lower[0], upper[0]]
   },
-  "Made up: limits too narrow": {
+  "Invented: limits too narrow": {
     comparison: "WRBM",
     readers: 4,
     cases: 60,
@@ -26,7 +27,7 @@ const EXAMPLES: Record<string, PrintedFigures> = {
     sd: "5.2",
     limits: ["-0.5", "2.1"]
   },
-  "Made up: readers left out": {
+  "Invented: the wrong comparison": {
     comparison: "BRBM",
     readers: 8,
     cases: 50,
@@ -38,6 +39,8 @@ const EXAMPLES: Record<string, PrintedFigures> = {
     components: ["30.4", "151.2", "48.7", "2.1", "4.8", "15.2"]
   }
 };
+
+const NARROWEST = 240;
 
 const INVITATION =
   "Start with the two limits, the mean difference and the SD. The more you fill in, the more can be checked. The result appears here as you type.";
@@ -51,15 +54,16 @@ export function printedChecker(): HTMLElement {
     form.mark();
     if (Object.keys(figures).length === 0) return result.replaceChildren(h("p", {class: "hint"}, INVITATION));
     try {
-      result.replaceChildren(...checkResult(checkPrinted(figures)));
+      result.replaceChildren(...checkResult(checkPrinted(figures), Math.max(NARROWEST, result.clientWidth)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       form.mark(error.settings?.[0]);
-      result.replaceChildren(notice(error.message, {kind: "warning", label: "A figure is missing or impossible"}));
+      result.replaceChildren(notice(error.message, {kind: "warning", label: "Please look at the marked boxes"}));
     }
   }
 
   update();
+  addEventListener("resize", update);
   const examples = Object.entries(EXAMPLES).map(([name, figures]) => button(name, () => form.fill(figures)));
   const clear = button("Clear", () => form.fill({}));
   return h(

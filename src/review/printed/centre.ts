@@ -26,7 +26,7 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
       finding: fits
         ? `${subject} agrees with the mean square for modality.`
         : `${subject} does not agree with the mean square for modality, which gives ±${brief(size.value, 3)}.`,
-      ...(!fits && {advice: "Please check the mean difference against the ANOVA table."})
+      ...(!fits && {request: `${subject} does not seem to match the mean square for modality. Please check both.`})
     });
   }
   if (!limits) return outcomes;
@@ -38,7 +38,8 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
       finding: `The limits (${pairText(limits)}) are the same as the confidence interval of the mean difference.`,
       detail:
         "That interval says how well the average is known. Limits of agreement say how far two scores can differ, and are nearly always much wider.",
-      advice: "Please give the limits of agreement as the mean difference ± 1.96 SD of the differences.",
+      request:
+        "The limits of agreement are the same as the confidence interval of the mean difference. Please check that they were calculated from the SD of the differences, and not from the standard error.",
       slips: ["standard-error"]
     });
   }
@@ -59,11 +60,11 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
   const isTurned = couldBeEqual(weightedSum([1, 1], [mean, middle]), exactly(0));
   const slight = Math.abs(mean.value - middle.value) < (SLIGHT * (limits[1].value - limits[0].value)) / 4;
   const detail = isTurned
-    ? "The numbers fit a common slip: a minus sign was lost, or the mean is A − B and the limits are B − A."
+    ? "A minus sign may have been lost, or the mean may be for A − B and the limits for B − A."
     : slight
-      ? "The gap is too small to change a conclusion. A figure may have been rounded at an earlier step."
-      : "Unless the limits are percentiles of the differences, or were centred on zero on purpose, one of the three figures is wrong.";
-  const advice = "Please check the mean difference and both limits, with their signs.";
+      ? "The gap is too small to change a conclusion. A number may have been rounded at an earlier step."
+      : "Unless the limits are percentiles of the differences, or were centred on zero on purpose, one of the three numbers is wrong.";
+  const request = `${finding} Please check all three, with their signs.`;
   const extra = {...(isTurned && {slips: ["sign"]}), ...(slight && {slight})};
-  return [{code, status: "failed", finding, detail, advice, ...extra}, ...outcomes];
+  return [{code, status: "failed", finding, detail, request, ...extra}, ...outcomes];
 }

@@ -1,9 +1,9 @@
 import type {Comparison} from "../../agreement/comparisons.js";
-import {plural} from "../../format/words.js";
+import {levelText} from "../../format/numbers.js";
 import type {Interval} from "../../math/interval.js";
-import {worded, type Message} from "../../study/message.js";
+import {worded} from "../../study/message.js";
 import {checkCentre, looksLikeRatios} from "./centre.js";
-import {readPrinted, type Printed, type PrintedFigures} from "./figures.js";
+import {decimalsOf, readPrinted, type Printed, type PrintedFigures} from "./figures.js";
 import {impliedBy, type ImpliedLimits} from "./implied.js";
 import {printedModel, type PrintedModel} from "./model.js";
 import type {PrintedOutcome} from "./outcome.js";
@@ -11,8 +11,8 @@ import {checkEnclosure, checkPrecision} from "./precision.js";
 import {checkCounts, checkDf} from "./size.js";
 import {checkSum, checkTables, checkWidth, comparisonMeant} from "./spread.js";
 
-/** `message` joins the finding and its detail to the `advice`, which is a request to the authors. */
-export type PrintedRemark = Message & Pick<PrintedOutcome, "slips" | "slight"> & {message: string};
+/** `message` is the finding and its detail as one text. */
+export type PrintedRemark = Omit<PrintedOutcome, "status"> & {message: string};
 
 /** What `checkPrinted` returns and `mrmc-loa check --json` prints. */
 export interface PrintedCheck {
@@ -31,6 +31,8 @@ export interface PrintedCheck {
   comparison?: Comparison;
   limits?: Interval;
   limitIntervals?: [lower: Interval, upper: Interval];
+  /** The limits as the paper gives them. */
+  reported?: {limits: Interval; decimals: number};
   /** The limits of each comparison that the figures allow. */
   implied: ImpliedLimits[];
   /** What was assumed for them. */
@@ -43,77 +45,72 @@ export interface PrintedCheck {
 function gapsIn(printed: Printed, table: PrintedModel | string | undefined): PrintedOutcome[] {
   const {limits, sd, variance, meanDifference, components, comparison, readers, cases} = printed;
   const hasModel = components !== undefined || typeof table === "object";
-  const gap = (code: string, finding: string, advice?: string): PrintedOutcome => ({
+  const gap = (code: string, finding: string, request?: string): PrintedOutcome => ({
     code,
     status: "unchecked",
     finding,
-    ...(advice && {advice})
+    ...(request && {request})
   });
   const gaps = [
-    !limits && gap("limits", "The paper's own limits: none were given."),
+    !limits && gap("limits", "The paper's own limits. You have not given them."),
     limits &&
       !meanDifference &&
       comparison !== "BRWM" &&
       gap(
         "limits-centre",
-        "Whether the limits are centred: that needs the mean difference.",
+        "Whether the limits are centred. That needs the mean difference.",
         "Please give the mean difference."
       ),
     limits &&
       !(sd || variance || hasModel) &&
       gap(
         "limits-width",
-        "Whether the limits have the right width: that needs the SD or the variance.",
+        "Whether the limits have the right width. That needs the SD or the variance.",
         "Please give the SD of the differences."
       ),
     !comparison &&
       readers !== 1 &&
       gap(
         "comparison",
-        "Whether the limits are for the comparison that the paper claims: none was named. One reader usually agrees with themself better than with another reader.",
-        "Please state whether the limits compare a reader with themself or with another reader."
+        "What the limits compare. Readers agree with themselves better than with each other, so limits for the same reader should not be used to claim that different readers agree.",
+        "Please state whether the limits compare scores by the same reader or by different readers."
       ),
     typeof table === "string" &&
-      gap("mean-squares", `The mean squares: they give limits only if every reader read every case, and ${table}.`),
+      gap("mean-squares", `The mean squares. They give limits only if every reader read every case, and ${table}.`),
     !hasModel &&
       readers !== 1 &&
       gap(
         "components",
-        "Whether the SD includes all the disagreement between readers: that needs the variance components or the ANOVA table.",
-        "Please give the variance components (how much of the variation is due to readers, to cases, and so on), or the ANOVA table."
+        "Whether the SD itself was calculated correctly. That needs a table that splits the variation among readers, cases and so on (variance components, or ANOVA).",
+        "Please give the variance components or the ANOVA table from which the SD was calculated."
       ),
     !(readers && cases) &&
       !printed.df &&
       gap(
         "counts",
-        "Whether the study is large enough for its figures: that needs the numbers of readers and cases.",
+        "Whether the study is large enough for its results. That needs the numbers of readers and cases.",
         "Please state how many readers, cases and readings there were, and who read what."
       ),
     gap(
       "data",
-      "Whether the figures are true to the data, and whether one pair of limits suits both low and high scores: only the readings can show that.",
-      "Please share the readings as a table with one row for each score: reader, case, modality and score."
+      `Whether the limits suit the scores. Look at the paper's Bland–Altman plot: about ${levelText(printed.level)} of the points should lie between the limits, at low scores and at high ones.`,
+      "If the journal's policy allows, please share the readings, with one row for each score: reader, case, modality and score."
     )
   ];
   return gaps.filter((each) => typeof each === "object");
 }
 
 function summaryOf(outcomes: readonly PrintedOutcome[]): string {
-  const [passed, failed, doubtful] = ["passed", "failed", "doubtful"].map((wanted) =>
-    outcomes.filter(({status}) => status === wanted)
-  );
-  const count = `${failed.length} of ${plural(passed.length + failed.length, "check")} failed`;
-  if (failed.some(({slight}) => !slight)) {
-    return `These figures cannot all be right as they stand: ${count}. Make sure that you copied them correctly, and then ask the authors to explain.`;
+  const has = (wanted: PrintedOutcome["status"]): boolean => outcomes.some(({status}) => status === wanted);
+  if (outcomes.some(({status, slight}) => status === "failed" && !slight)) {
+    return "These numbers cannot all be right. Make sure that you copied them correctly, and then ask the authors to explain.";
   }
-  if (doubtful.length > 0) {
-    return `No figure is clearly wrong, but ${doubtful.length === 1 ? "one thing is" : `${doubtful.length} things are`} unusual enough to ask the authors about.`;
-  }
+  if (has("doubtful")) return "No number is clearly wrong, but something is unusual enough to ask about.";
   const caveat =
     "That does not show that the analysis is right, or that the agreement is good enough for clinical use.";
-  if (failed.length > 0) return `These figures nearly agree with each other: ${count}, but only slightly. ${caveat}`;
-  if (passed.length === 0) return "These figures are too few to check against each other.";
-  return `These figures agree with each other, allowing for rounding. ${caveat}`;
+  if (has("failed")) return `These numbers are consistent, but for a gap that is too small to matter. ${caveat}`;
+  if (!has("passed")) return "These numbers are too few to check against each other.";
+  return `These numbers are consistent with each other, allowing for rounding. ${caveat}`;
 }
 
 /**
@@ -162,10 +159,13 @@ export function checkPrinted(figures: PrintedFigures): PrintedCheck {
     ],
     doubts,
     unchecked,
-    requests: [...new Set([...failed, ...doubts, ...unchecked].flatMap(({advice}) => advice ?? []))],
+    requests: [...new Set([...failed, ...doubts, ...unchecked].flatMap(({request}) => request ?? []))],
     ...(comparison && {comparison}),
     ...(own && {limits: own.limits}),
     ...(own?.limitIntervals && {limitIntervals: own.limitIntervals}),
+    ...(comparable.limits && {
+      reported: {limits: comparable.limits.map(({value}) => value) as Interval, decimals: decimalsOf(comparable.limits)}
+    }),
     implied,
     notes,
     level: printed.level,

@@ -96,6 +96,11 @@ export function pairText([low, high]: PrintedPair): string {
   return `${low.text} to ${high.text}`;
 }
 
+/** The decimals of the more exact of two numbers. */
+export function decimalsOf(pair: PrintedPair): number {
+  return Math.min(20, Math.max(0, ...pair.map(({range: [low, high]}) => Math.round(-Math.log10(high - low)))));
+}
+
 export function middleOf(pair: PrintedPair): Rounded {
   return weightedSum([0.5, 0.5], pair);
 }
@@ -149,7 +154,7 @@ function pairIn(field: PrintedField, numerals: readonly Numeral[]): PrintedPair 
   if (low.value <= high.value) return [low, high];
   throw fieldError(
     field,
-    `the two numbers for ${NAMES[field]} are in the wrong order: ${low.text} is above ${high.text}. Give the lower one first, and check the minus signs.`
+    `the two numbers for ${NAMES[field]} are in the wrong order: ${low.text} is above ${high.text}. ${low.value > 0 ? `Did you mean −${low.text}? If not, give` : "Give"} the lower one first.`
   );
 }
 

@@ -12,6 +12,7 @@ import type {Interval} from "../../math/interval.js";
 import type {ByComponent} from "../../study/terms.js";
 import {sourceInPrint, type Printed} from "./figures.js";
 import {crossedParts, differenceCoefficients, meanCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
+import {WHO_IS_COMPARED} from "./outcome.js";
 import {carried, type Rounded} from "./rounding.js";
 
 /** Limits that follow from the printed figures. */
@@ -92,7 +93,10 @@ export function impliedBy(printed: Printed, model?: PrintedModel): {implied: Imp
   const implied = model
     ? model.comparisons.flatMap((comparison) => {
         const {value} = model.sumOf(differenceCoefficients(model, comparison));
-        if (value < 0) notes.push(`The components give ${comparison} a variance below zero, so it has no limits.`);
+        if (value < 0)
+          notes.push(
+            `The components give a variance below zero, and so no limits, for ${WHO_IS_COMPARED[comparison]}.`
+          );
         return value < 0 ? [] : row(comparison, value);
       })
     : stated === undefined
@@ -113,7 +117,7 @@ export function impliedBy(printed: Printed, model?: PrintedModel): {implied: Imp
     notes.push(`The table is taken to be of ${model.isOfDifferences ? "the differences" : "one modality's scores"}.`);
   }
   if (model.components.length === 6) {
-    notes.push("Unless readers repeated their readings, the limits for WRWM are only an upper bound on the true ones.");
+    notes.push("Unless the study had repeat readings, the last row is indirect, and may be too wide.");
   }
   const negative = model.components.filter((source) => model.sumOf({[source]: 1}).value < 0).map(sourceInPrint);
   if (negative.length > 0) {

@@ -1,10 +1,12 @@
 import type {Comparison} from "../../agreement/comparisons.js";
 import type {Message} from "../../study/message.js";
 
-/** What one check of the figures comes to. Its `advice` is what to ask of the authors. */
-export interface PrintedOutcome extends Message {
+/** What one check of the figures comes to. To a referee a figure is a picture, so the sentences say "number". */
+export interface PrintedOutcome extends Pick<Message, "code" | "finding" | "detail"> {
   /** "doubtful": a sound analysis could give these figures, but seldom does. "unchecked": figures are lacking. */
   status: "passed" | "failed" | "doubtful" | "unchecked";
+  /** What to ask of the authors, in a referee's voice. It stands alone. */
+  request?: string;
   /** The codes of the usual slips that would give the printed figure, the likeliest first. */
   slips?: string[];
   /** It failed by so little that no conclusion is likely to change. */

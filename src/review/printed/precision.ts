@@ -29,9 +29,11 @@ export function checkEnclosure(printed: Printed): PrintedOutcome[] {
         `The ${name} (${estimate.text}) lies outside its own confidence interval (${pairText(interval)}).`
     );
   if (faults.length === 0)
-    return [{code, status: "passed", finding: "Each confidence interval contains its estimate."}];
-  const advice = "Please check which confidence interval belongs to which figure.";
-  return [{code, status: "failed", finding: faults.join(" "), advice}];
+    return [{code, status: "passed", finding: "Each confidence interval surrounds the number that it belongs to."}];
+  const finding = faults.join(" ");
+  return [
+    {code, status: "failed", finding, request: `${finding} Please check which interval belongs to which number.`}
+  ];
 }
 
 /**
@@ -45,8 +47,6 @@ export function checkPrecision(
 ): PrintedOutcome[] {
   const {lowerInterval, upperInterval, level, confidence, readers, cases, readings} = printed;
   const code = "interval-width";
-  const advice =
-    "Please give a confidence interval for each limit, by a method that allows for the same readers and cases appearing in many pairs, and name the method.";
   const intervals = [lowerInterval, upperInterval].filter((interval) => interval !== undefined);
   const information = informationIn(printed);
   const spreads = statedSpreads(printed);
@@ -56,10 +56,14 @@ export function checkPrecision(
   const sd = sds.sort((a, b) => a.range[0] - b.range[0]).at(0);
   if (intervals.length === 0 || !information || !sd) {
     const needs =
-      intervals.length === 0 ? "their confidence intervals" : sd ? "the numbers of readers and cases" : "the limits";
-    const finding = `Whether the limits are as precise as the paper says: that needs ${needs}.`;
+      intervals.length === 0
+        ? "a confidence interval for each limit"
+        : sd
+          ? "the numbers of readers and cases"
+          : "the limits";
+    const finding = `How precisely the limits are known. That needs ${needs}.`;
     const request = "Please give a confidence interval for each limit, and name the method.";
-    return [{code, status: "unchecked", finding, ...(intervals.length === 0 && {advice: request})}];
+    return [{code, status: "unchecked", finding, ...(intervals.length === 0 && {request})}];
   }
 
   const [width] = intervals.map((pair) => weightedSum([-1, 1], pair)).sort((a, b) => a.range[1] - b.range[1]);
@@ -79,37 +83,47 @@ export function checkPrecision(
   const fromTable = crossed && (reach * crossed.limitStandardError) / Math.sqrt(tabled!.value);
   const isBelowTable = fromTable !== undefined && isBelow(LEAST_SHARE * fromTable);
 
-  const size = sizeInWords(printed);
+  const study = `a study of ${sizeInWords(printed)}${readings ? "" : " with no repeated readings"}`;
   const wide = (unit: number): string => brief(unit * sd.value, 2);
-  const stated = `The printed ${intervals.length > 1 ? "ones are" : "one is"} ${brief(width.value, 2)} wide.`;
+  const stated = `A limit's confidence interval is only ${brief(width.value, 2)} wide.`;
+  const ideal = `Even in ideal conditions, ${study} would give a width of about ${wide(best)}, and most give much more.`;
   const cause = isPooled
-    ? `The width is what comes of treating all ${pooled.words} as independent. They are not, since they share readers and cases.`
+    ? `The reported width matches a formula that counts each of the ${pooled.words} as fresh evidence, though the same readers and cases appear again and again.`
     : readers === 1
       ? "The standard error of the mean may have been used for that of a limit."
-      : "The usual cause is to treat all pairs of scores as independent, though they share readers and cases.";
-  const slips = isPooled && {slips: ["pooled-pairs"]};
+      : "The usual cause is to count every pair of scores as fresh evidence, though the same readers and cases appear again and again.";
+  const request =
+    `The confidence intervals of the limits seem narrow for a study of ${sizeInWords(printed)}. ` +
+    `Please state the method${readers === 1 ? "" : ", and whether it allows for each reader and case being used repeatedly"}.`;
+  const outcome = (status: "failed" | "doubtful", finding: string, detail: string): PrintedOutcome[] => [
+    {code, status, finding: `${stated} ${finding}`, detail, request, ...(isPooled && {slips: ["pooled-pairs"]})}
+  ];
+
   // Limits alone overstate the SD if they took Student's t.
   const isFromLimits = sds.length === 1 && spreads[0]?.isLimits;
   const kindness = isFromLimits ? z / rareMultipliers(printed)[1] : 1;
   const bound = unitWidth(Infinity, information.df);
-  if (isBelow(isPooled ? bound : kindness * Math.min(bound, LEAST_SHARE * best))) {
-    const finding =
-      `The limits' confidence intervals are too narrow for a study of ${size}${readings ? "" : " with no repeated readings"}. ` +
-      `At the very best it would give intervals about ${wide(best)} wide. ${stated} So the limits are less certain than the paper says.`;
-    const assumption = isFromLimits
-      ? ` No SD was given, so the limits are taken to be the mean ± ${brief(z, 3)} SD.`
-      : "";
-    return [{code, status: "failed", finding, detail: cause + assumption, advice, ...slips}];
-  }
+  const isImpossible = isBelow(isPooled ? bound : kindness * Math.min(bound, LEAST_SHARE * best));
+  const so = "So the limits are less certain than the paper says.";
   if (isBelowTable) {
-    const finding = `The limits' confidence intervals are narrower than the ${fitted!.model.kind} allow, which is about ${wide(fromTable)} wide or more. ${stated}`;
-    const detail = isPooled ? cause : "They may describe these readers only, and not readers in general.";
-    return [{code, status: isPooled ? "failed" : "doubtful", finding, detail, advice, ...slips}];
+    const [low, high] = crossed!.limitIntervals[0];
+    const finding = `That is too narrow: the ${fitted!.model.kind} give a width of about ${brief(high - low, 2)}.`;
+    if (isPooled || isImpossible) return outcome("failed", `${finding} ${so}`, cause);
+    return outcome(
+      "doubtful",
+      finding,
+      "The reported interval may describe these readers only, and not readers in general."
+    );
+  }
+  if (isImpossible) {
+    const assumption = isFromLimits
+      ? ` With no SD given, the limits are taken to be the mean ± ${brief(z, 3)} SD.`
+      : "";
+    return outcome("failed", `That is too narrow. ${ideal} ${so}`, cause + assumption);
   }
   if (isBelow(LEAST_SHARE * best) || (!crossed && readers !== 1 && (isPooled || isBelow(best)))) {
-    const finding = `The limits' confidence intervals are as narrow as a study of ${size} could ever give, or narrower. At the very best it would give intervals about ${wide(best)} wide. ${stated}`;
-    return [{code, status: "doubtful", finding, detail: cause, advice, ...slips}];
+    return outcome("doubtful", `That is unusually narrow. ${ideal}`, cause);
   }
-  const finding = `The limits' confidence intervals are wide enough to be possible in a study of ${size}.`;
+  const finding = `The limits' confidence intervals are wide enough to be possible in a study of ${sizeInWords(printed)}.`;
   return [{code, status: "passed", finding}];
 }

@@ -54,7 +54,16 @@ export function pairCounts(printed: Printed): SampleSize[] {
         : comparison
           ? [within.at(comparison === "reference" ? -1 : 0) ?? 0]
           : [...within.slice(0, 1), ...between.flatMap((n) => [n, n / 2])];
-  return counts.map(Math.round).flatMap((n) => (n > 1 ? {n, words: `${formatCount(n)} pairs of scores`} : []));
+  return counts
+    .map(Math.round)
+    .flatMap((n) =>
+      n > 1
+        ? {
+            n,
+            words: `${formatCount(n)} ${comparison && isBetween("reader", comparison) ? "ways to pair two readers' scores of a case" : "pairs of scores"}`
+          }
+        : []
+    );
 }
 
 export function sampleSizes(printed: Printed): SampleSize[] {
@@ -73,27 +82,39 @@ export function sampleSizes(printed: Printed): SampleSize[] {
 export function checkCounts(printed: Printed): PrintedOutcome[] {
   const {comparison, readers, cases, readings} = printed;
   const code = "counts";
-  const advice = "Please state how many readers, cases and readings there were, and who read what.";
+  const asking = (finding: string) => ({
+    finding,
+    request: `${finding} Please state the design: who read what, and how often.`
+  });
   if (readers === 1 && comparison && isBetween("reader", comparison)) {
     const finding =
       "The limits are said to compare different readers, but the study has one reader. They can describe only that reader.";
-    return [{code, status: "failed", finding, advice, slips: ["within-as-between"]}];
+    return [{code, status: "failed", ...asking(finding), slips: ["within-as-between"]}];
   }
   if (!readings || !(readers || cases)) return [];
   const size = sizeInWords({...printed, readings: undefined});
   if (readings < Math.max(readers ?? 0, cases ?? 0)) {
     const finding = `${plural(readings, "reading")} are too few for ${size}: some would have no score at all.`;
-    return [{code, status: "failed", finding, advice}];
+    return [{code, status: "failed", ...asking(finding)}];
   }
   if (!readers || !cases) return [];
   const most = 2 * readers * cases;
   if (readings <= most || (printed.components ?? printed.meanSquares)?.size === 4) {
-    return [{code, status: "passed", finding: `A study of ${size} can have ${plural(readings, "reading")}.`}];
+    const isSparse = readings < most && readings !== most / 2;
+    const detail = `If every reader scored every case twice, there would be ${formatCount(most)}. So not every reader read every case, and the paper's method must allow for that.`;
+    return [
+      {
+        code,
+        status: "passed",
+        finding: `${plural(readings, "reading")} are possible with ${size}.`,
+        ...(isSparse && {detail})
+      }
+    ];
   }
   const finding =
     `If each reader scores each case twice, ${size} give ${plural(most, "reading")}, not ${formatCount(readings)}. ` +
     "Either there were more repeats or more modalities, or that number counts pairs of scores.";
-  return [{code, status: "doubtful", finding, advice}];
+  return [{code, status: "doubtful", ...asking(finding)}];
 }
 
 /** The df of a row of a fully crossed table, which no other design exceeds. Undefined where a count is not known. */
@@ -131,11 +152,9 @@ export function checkDf(printed: Printed): PrintedOutcome[] {
   if (faults.length > 0) {
     const finding = `The degrees of freedom are too many for a study of ${size}: ${faults.join("; ")}.`;
     const detail = "That happens when pairs of scores are counted as if each were a new, independent observation.";
-    return [
-      {code, status: "failed", finding, detail, advice: "Please explain how the degrees of freedom were counted."}
-    ];
+    return [{code, status: "failed", finding, detail, request: `${finding} Please explain how they were counted.`}];
   }
   return information
     ? [{code, status: "passed", finding: `The degrees of freedom are possible in a study of ${size}.`}]
-    : [{code, status: "unchecked", finding: "The degrees of freedom: that needs the numbers of readers and cases."}];
+    : [{code, status: "unchecked", finding: "The degrees of freedom. That needs the numbers of readers and cases."}];
 }

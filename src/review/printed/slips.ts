@@ -1,5 +1,5 @@
 import {isBetween, type Comparison} from "../../agreement/comparisons.js";
-import {formatCount} from "../../format/numbers.js";
+import {formatCount, levelText} from "../../format/numbers.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
 import type {ByComponent} from "../../study/terms.js";
 import {sourceInPrint, type Printed} from "./figures.js";
@@ -12,14 +12,18 @@ import {sampleSizes} from "./size.js";
 export interface Slip {
   code: string;
   sd: Rounded;
-  /** Completes "The numbers fit a common slip: …". */
+  /** A clause, which says only what may have happened. */
   words: string;
+  /** Why that matters, as sentences. */
+  why?: string;
 }
 
 const rootOf = (variance: Rounded): Rounded => carried(variance, Math.sqrt);
 
 const MEAN_INTERVAL =
-  "That gives the confidence interval of the mean difference, which says how well the average is known, and not how far two scores can differ";
+  "That gives a confidence interval of the mean difference. It says how well the average is known, not how far two scores can differ.";
+const TWICE = "A component counts twice, once for each score of a difference.";
+const MAY_BE_RIGHT = "If so, the limits themselves are right.";
 
 /** The standard error of the mean in place of the SD. An interval of the mean may take Student's t for its own size. */
 function standardErrorSlips(sd: Rounded, printed: Printed): Slip[] {
@@ -29,7 +33,8 @@ function standardErrorSlips(sd: Rounded, printed: Printed): Slip[] {
     return {
       code: "standard-error",
       sd: {value, range: [range[0], range[1] * widening]},
-      words: `the standard error (the SD divided by √${formatCount(n)}, for ${words}) was used in place of the SD. ${MEAN_INTERVAL}`
+      words: `the standard error (SD/√${formatCount(n)}, for ${words}) may have been used in place of the SD`,
+      why: MEAN_INTERVAL
     };
   });
 }
@@ -37,8 +42,14 @@ function standardErrorSlips(sd: Rounded, printed: Printed): Slip[] {
 /** What can go wrong between a printed SD or variance and the limits. */
 export function slipsFromSd(sd: Rounded, printed: Printed): Slip[] {
   const z = multiplier(printed.level);
-  const slip = (code: string, of: (x: number) => number, words: string): Slip => ({code, sd: carried(sd, of), words});
-  const name = printed.sd ? "SD" : "variance";
+  const slip = (code: string, of: (x: number) => number, words: string, why?: string): Slip => ({
+    code,
+    sd: carried(sd, of),
+    words,
+    why
+  });
+  const [name, other] = printed.sd ? ["SD", "variance"] : ["variance", "SD"];
+  const error = printed.sd ? "standard error" : "squared standard error";
   const levels = [0.9, 0.95, 0.99].filter((level) => level !== printed.level);
   return [
     ...standardErrorSlips(sd, printed),
@@ -46,31 +57,35 @@ export function slipsFromSd(sd: Rounded, printed: Printed): Slip[] {
       slip(
         "standard-error-printed",
         (x) => x * Math.sqrt(n),
-        `what is printed as the ${name} is the ${printed.sd ? "" : "squared "}standard error of the mean, for ${words}. The limits themselves may be right`
+        `the reported ${name} may in fact be the ${error} of the mean, for ${words}`,
+        MAY_BE_RIGHT
       )
     ),
-    slip("variance-as-sd", (x) => x * x, "the variance was used in place of the SD, with no square root"),
+    slip("variance-as-sd", (x) => x * x, "the variance may have been used in place of the SD, with no square root"),
     slip(
       "variance-as-sd",
-      Math.sqrt,
-      `what is printed as the ${name} is in fact the ${printed.sd ? "variance" : "SD"}`
+      printed.sd ? Math.sqrt : (x) => x * x,
+      `the reported ${name} may in fact be the ${other}`,
+      MAY_BE_RIGHT
     ),
-    slip("one-sd", (x) => x / z, "the limits are the mean ± 1 SD, which holds only about 68% of the differences"),
+    slip("one-sd", (x) => x / z, "the limits may be the mean ± 1 SD", "Those hold only about 68% of the differences."),
     slip(
       "not-doubled",
       (x) => x / Math.SQRT2,
-      "the limits use the variance of one score, and a difference has twice that"
+      "the limits may rest on the variance of one score, which is half that of a difference"
     ),
     slip(
       "sd-of-one-score",
       (x) => x * Math.SQRT2,
-      `the printed ${name} is that of one score, and not of a difference. The limits themselves may be right`
+      `the reported ${name} may be that of one score, and not of a difference`,
+      MAY_BE_RIGHT
     ),
     ...levels.map((level) =>
       slip(
         "other-level",
         (x) => (x * multiplier(level)) / z,
-        `the limits are meant to hold ${100 * level}% of the differences`
+        `these may be ${levelText(level)} limits`,
+        "If the paper says so, give that level."
       )
     )
   ];
@@ -80,73 +95,77 @@ export function slipsFromSd(sd: Rounded, printed: Printed): Slip[] {
 export function slipsFromModel(model: PrintedModel, comparison: Comparison, printed: Printed): Slip[] {
   const right = differenceCoefficients(model, comparison);
   const counted = model.components.filter((source) => right[source]);
-  const slip = (code: string, sum: ByComponent, words: string): Slip[] =>
-    [model.sumOf(sum), withoutNegatives(model, sum)].map((variance) => ({code, sd: rootOf(variance), words}));
+  const slip = (code: string, sum: ByComponent, words: string, why?: string): Slip[] =>
+    [model.sumOf(sum), withoutNegatives(model, sum)].map((variance) => ({code, sd: rootOf(variance), words, why}));
   const times = (factor: number): ByComponent => Object.fromEntries(counted.map((s) => [s, factor * right[s]!]));
   const {crossing, isOfDifferences} = model;
 
-  const others = isOfDifferences ? [] : model.comparisons.length > 1 ? model.comparisons : (["WRWM"] as const);
+  const others = model.comparisons.length > 1 ? model.comparisons : (["WRWM"] as const);
   const mislabelled = others
     .filter((other) => other !== comparison)
     .flatMap((other) => {
-      const isWithin = isBetween("reader", comparison) && !isBetween("reader", other);
-      const words = `the figure is for ${WHO_IS_COMPARED[other]} (${other}), and not for ${WHO_IS_COMPARED[comparison]}`;
-      return isWithin
-        ? slip(
-            "within-as-between",
-            differenceCoefficients(model, other),
-            `within-reader limits are called between-reader ones. That is, ${words}`
-          )
-        : slip("other-comparison", differenceCoefficients(model, other), words);
+      const [sum, words] = [
+        differenceCoefficients(model, other),
+        `the result may instead be that for ${WHO_IS_COMPARED[other]}`
+      ];
+      return isBetween("reader", comparison) && !isBetween("reader", other)
+        ? slip("within-as-between", sum, words, "Such within-reader limits leave out the disagreement between readers.")
+        : slip("other-comparison", sum, words);
     });
   const undoubled = counted.toReversed().flatMap((source) => {
-    const origin =
-      source === "error" && comparison === "BRBM" ? " Equation 6 of Wen and Gallas is misprinted in just this way" : "";
-    const words = `the ${sourceInPrint(source)} component was not doubled. It counts twice, once for each score of a difference`;
-    return slip("not-doubled", {...right, [source]: 1}, origin ? `${words}.${origin}` : words);
+    const isMisprint = source === "error" && comparison === "BRBM";
+    const why = isMisprint
+      ? `${TWICE} Equation 6 of Wen and Gallas (arXiv:2312.16097) is misprinted in this way.`
+      : TWICE;
+    return slip(
+      "not-doubled",
+      {...right, [source]: 1},
+      `the ${sourceInPrint(source)} component may not have been doubled`,
+      why
+    );
   });
   const leftOut = counted.flatMap((source) =>
-    slip("component-left-out", {...right, [source]: 0}, `the ${sourceInPrint(source)} component was left out`)
+    slip("component-left-out", {...right, [source]: 0}, `the ${sourceInPrint(source)} component may have been left out`)
   );
-  const ofScores = (): Slip[] => [
+  const ofScores = [
     ...mislabelled,
-    ...slip(
-      "not-doubled",
-      times(1 / 2),
-      "the components were not doubled. Each counts twice, once for each score of a difference"
-    ),
+    ...slip("not-doubled", times(1 / 2), "the components may not have been doubled", TWICE),
     ...undoubled.slice(0, 2),
     ...leftOut,
     ...undoubled.slice(2),
     ...slip(
       "case-included",
       {...right, case: 2},
-      "the case component was included. It cancels, since both scores are of one case"
+      "the case component may have been included",
+      "It cancels, since both scores are of one case."
     )
   ];
-  const ofDifferences = (): Slip[] => [
+  const ofDifferences = [
     ...leftOut,
-    ...slip("component-left-out", {error: 1}, "only the error component was counted"),
+    ...slip("component-left-out", {error: 1}, "only the error component may have been counted"),
     ...slip(
       "doubled",
       times(2),
-      "the components were doubled, which is right only if they are of scores and not of differences"
+      "the components may have been doubled",
+      "That is right only for a table of the scores, and this is taken to be of their differences."
     )
   ];
   const averaged = (readers: number): Slip[] => {
     const ofOne = Object.entries(differenceCoefficients(model, "WRBM"));
     const sum = Object.fromEntries(ofOne.map(([source, c]) => [source, source.startsWith("case") ? c : c / readers]));
-    const words = "each case's scores were first averaged over the readers, which hides most of their disagreement";
-    return slip("readers-averaged", sum, words);
+    const words = "each case's scores may first have been averaged over the readers";
+    return slip("readers-averaged", sum, words, "That hides most of their disagreement.");
   };
   const isSigned = isBetween("modality", comparison);
+  const ofMean = isSigned && crossing && meanCoefficients(model, comparison, crossing);
   return [
-    ...(isOfDifferences ? ofDifferences() : ofScores()),
-    ...(isSigned && crossing
+    ...(isOfDifferences ? ofDifferences : ofScores),
+    ...(ofMean
       ? slip(
           "standard-error",
-          meanCoefficients(model, comparison, crossing),
-          `the standard error of the mean was used in place of the SD. ${MEAN_INTERVAL}`
+          ofMean,
+          "the standard error of the mean may have been used in place of the SD",
+          MEAN_INTERVAL
         )
       : []),
     ...standardErrorSlips(rootOf(model.sumOf(right)), printed),

@@ -1,10 +1,10 @@
 import type {Comparison} from "../../agreement/comparisons.js";
 import {limitsOf} from "../../agreement/limits.js";
-import {brief, formatCount, formatNumber, fromTo, levelText} from "../../format/numbers.js";
+import {brief, formatCount, fromTo, levelText} from "../../format/numbers.js";
 import {capitalised, formatList} from "../../format/words.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
-import {middleOf, pairText, sourceInPrint, type Printed, type PrintedPair} from "./figures.js";
+import {decimalsOf, middleOf, pairText, sourceInPrint, type Printed, type PrintedPair} from "./figures.js";
 import {differenceCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {SLIGHT, WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
 import {carried, couldBeEqual, narrowed, weightedSum, type PrintedNumber, type Rounded} from "./rounding.js";
@@ -46,6 +46,8 @@ export function rareMultipliers({level, readers, cases = FEWEST_CASES}: Printed)
 export interface StatedSpread {
   /** "the SD (13.4)". */
   words: string;
+  /** "an SD of 13.4". */
+  reported: string;
   isLimits: boolean;
   /** The SD that it implies, with the usual multiplier. */
   sd: Rounded;
@@ -56,15 +58,16 @@ export interface StatedSpread {
 /** The SD, the variance and the limits, in that order: those that were printed. */
 export function statedSpreads(printed: Printed): StatedSpread[] {
   const {sd, variance, limits, meanDifference, level} = printed;
-  const direct = (words: string, own: Rounded): StatedSpread => ({
-    words,
+  const direct = (name: string, {text}: PrintedNumber, own: Rounded): StatedSpread => ({
+    words: `the ${name} (${text})`,
+    reported: `${name === "SD" ? "an" : "a"} ${name} of ${text}`,
     isLimits: false,
     sd: own,
     fits: (other) => couldBeEqual(own, other)
   });
   const stated = [
-    ...(sd ? [direct(`the SD (${sd.text})`, carried(sd, Number))] : []),
-    ...(variance ? [direct(`the variance (${variance.text})`, carried(variance, Math.sqrt))] : [])
+    ...(sd ? [direct("SD", sd, carried(sd, Number))] : []),
+    ...(variance ? [direct("variance", variance, carried(variance, Math.sqrt))] : [])
   ];
   if (!limits) return stated;
   const half = halfWidthOf(limits, meanDifference);
@@ -72,7 +75,10 @@ export function statedSpreads(printed: Printed): StatedSpread[] {
   const fits: StatedSpread["fits"] = ({range}, multipliers = usual) =>
     multipliers.some(([low, high]) => couldBeEqual(half, {range: [low * range[0], high * range[1]]}));
   const own = carried(half, (x) => x / multiplier(level));
-  return [...stated, {words: `the limits (${pairText(limits)})`, isLimits: true, sd: own, fits}];
+  return [
+    ...stated,
+    {words: `the limits (${pairText(limits)})`, reported: pairText(limits), isLimits: true, sd: own, fits}
+  ];
 }
 
 /** What a printed figure should follow from. */
@@ -93,86 +99,87 @@ function slipsThatFit(stated: StatedSpread, slips: readonly Slip[], multipliers:
   return fitting.filter((slip, i) => fitting.findIndex((other) => isRepeat(other, slip)) === i);
 }
 
-/** The decimals of the more exact limit. */
-function decimalsOf(limits: PrintedPair): number {
-  return Math.min(20, Math.max(0, ...limits.map(({range: [low, high]}) => Math.round(-Math.log10(high - low)))));
+/** How far the right SD is from a printed one that is `ratio` times it, and whether that matters. */
+function gapInWords(ratio: number, isLimits: boolean): string {
+  const subject = isLimits ? "The recalculated limits are" : "The recalculated SD is";
+  const [more, less, so] = isLimits ? ["wider", "narrower", "wide"] : ["larger", "smaller", "large"];
+  if (Math.abs(ratio - 1) < SLIGHT) return "The gap is too small to change a conclusion.";
+  if (ratio > 1) return `${subject} ${less}, so the paper does not flatter the agreement.`;
+  const size =
+    ratio === 0
+      ? more
+      : ratio < 0.5
+        ? `${brief(1 / ratio, 2)} times as ${so}`
+        : `${brief(100 / ratio - 100, 2)}% ${more}`;
+  return `${subject} ${size}, so agreement may be worse than the paper says.`;
 }
 
-/** Says how a printed figure differs from what its source gives, and which slip would explain that. */
-function mismatch(stated: StatedSpread, source: Origin, printed: Printed): PrintedOutcome {
-  const {code, sds} = source;
+/** What to say where no usual slip fits. */
+function unexplained(ratio: number): string {
+  const sampleSize = Math.round(Math.max(ratio, 1 / ratio) ** 2);
+  if (Math.abs(ratio - 1) < SLIGHT) return "A number may have been rounded at an earlier step.";
+  if (sampleSize < FEWEST_CASES || !Number.isFinite(sampleSize))
+    return "Neither rounding nor any usual mistake explains the gap.";
+  return `A standard error may have been taken for the SD, or a confidence interval of the mean for the limits. That would match a sample size of about ${formatCount(sampleSize)}.`;
+}
+
+/** Says how a printed figure differs from what its origin gives, and which slip would explain that. */
+function mismatch(stated: StatedSpread, origin: Origin, printed: Printed): PrintedOutcome {
+  const {code, sds} = origin;
   const {limits, meanDifference, level} = printed;
+  const {isLimits} = stated;
   const [{value: right}] = sds;
   const ratio = stated.sd.value / right;
   const z = multiplier(level);
+  const centre = meanDifference?.value ?? (limits ? middleOf(limits).value : 0);
+  const digits = Math.abs(ratio - 1) < 0.05 ? 4 : 3;
+  const expected = isLimits
+    ? `${levelText(level)} limits of ${fromTo(limitsOf(centre, right ** 2, level), decimalsOf(limits!))} (${brief(centre)} ± ${brief(z, 3)} × ${brief(right, digits)})`
+    : `an SD of ${brief(right, digits)} (variance ${brief(right ** 2, digits)})`;
+  const conflict = `From ${origin.words}, one would expect ${expected}, but the paper reports ${stated.reported}.`;
+
   const plain = (level === 0.95 ? [z, 1.96, 2] : [z, +z.toFixed(2)]).map((k): Interval => [k, k]);
-  const known = source.slips();
+  const known = origin.slips();
   const closest = slipsThatFit(stated, known, plain);
-  const sdsOut = brief(z * ratio, 3);
-  if (stated.isLimits && closest.length === 0 && sds.some((sd) => stated.fits(sd, [rareMultipliers(printed)]))) {
+  if (isLimits && closest.length === 0 && sds.some((sd) => stated.fits(sd, [rareMultipliers(printed)]))) {
+    const reach = `These lie ${brief(z * ratio, 3)} SDs from the mean.`;
     return {
       code,
       status: "doubtful",
-      finding: `${capitalised(stated.words)} lie ${sdsOut} SDs from their middle, going by ${source.words}. The usual number is ${brief(z, 3)}.`,
-      detail: "An allowance for a small study (Student's t) could explain the wider limits, and so could a slip.",
-      advice: "Please state what the SD was multiplied by to give the limits, and why."
+      finding: `${conflict} ${reach}`,
+      detail:
+        "An allowance for a small study (Student's t) could explain that. The wider limits do not flatter the agreement.",
+      request: `${conflict} ${reach} Please state which multiplier was used, and why.`
     };
   }
 
   const slips = closest.length > 0 ? closest : slipsThatFit(stated, known, multipliersOf(printed).slice(0, 1));
-  const centre = meanDifference?.value ?? (limits ? middleOf(limits).value : 0);
-  const digits = Math.abs(ratio - 1) < 0.05 ? 4 : 3;
-  const expected = stated.isLimits
-    ? `${levelText(level)} limits of ${fromTo(limitsOf(centre, right ** 2, level), decimalsOf(limits!))}`
-    : `an SD of ${formatNumber(right, digits)} and a variance of ${formatNumber(right ** 2, digits)}`;
-  const [smaller, larger] = stated.isLimits ? ["narrower", "wider"] : ["smaller", "larger"];
-  const size = !Number.isFinite(ratio)
-    ? larger
-    : ratio > 2
-      ? `${brief(ratio, 2)} times as ${stated.isLimits ? "wide" : "large"}`
-      : `${brief(100 * Math.abs(ratio - 1), 2)}% ${ratio < 1 ? smaller : larger}`;
-  const slight = Math.abs(ratio - 1) < SLIGHT;
-  const effect = slight
-    ? ", which is too little to change a conclusion"
-    : ratio < 1 && stated.isLimits
-      ? ", so they make agreement look better"
-      : "";
-  const finding =
-    `${capitalised(stated.words)} ${stated.isLimits ? "do" : "does"} not follow from ${source.words}. ` +
-    `We get ${expected}. The printed ${stated.isLimits ? "limits are" : "figure makes the SD"} ${size}${effect}.`;
-
   const [first, ...rest] = slips;
-  const sampleSize = Math.round(ratio < 1 ? ratio ** -2 : ratio ** 2);
-  const detail = first
-    ? [
-        `The numbers fit a common slip: ${first.words}.`,
-        ...rest.slice(0, 2).map(({words}) => `They also fit this: ${words}.`)
-      ]
-    : slight
-      ? ["A figure may have been rounded at an earlier step."]
-      : sampleSize >= FEWEST_CASES && Number.isFinite(sampleSize)
-        ? [
-            `A gap so large suggests that a standard error was taken for the SD, or a confidence interval of the mean for the limits. That would fit a sample size of about ${formatCount(sampleSize)}.`
-          ]
-        : ["Rounding cannot explain the gap, and none of the common slips fits it."];
+  const alternatives = rest.slice(0, 2).map(({words}) => `Or ${words}.`);
+  const guess = first && `Judging by the size of the gap, ${first.words}.`;
+  const slight = Math.abs(ratio - 1) < SLIGHT;
+  const cure =
+    ratio < 1 && !slight
+      ? "Please check, and if necessary correct the limits and reconsider the conclusions."
+      : "Please check.";
   return {
     code,
     status: "failed",
-    finding,
-    detail: detail.join(" "),
-    advice: `Please show how ${stated.words} ${stated.isLimits ? "were" : "was"} calculated from ${source.words}.`,
+    finding: `${conflict} ${gapInWords(ratio, isLimits)}`,
+    detail: first ? [guess, ...(first.why ? [first.why] : []), ...alternatives].join(" ") : unexplained(ratio),
+    request: [conflict, ...(guess ? [guess] : []), cure].join(" "),
     ...(first && {slips: [...new Set(slips.map((slip) => slip.code))]}),
     ...(slight && {slight})
   };
 }
 
-function checkAgainst(stated: readonly StatedSpread[], source: Origin, printed: Printed): PrintedOutcome[] {
+function checkAgainst(stated: readonly StatedSpread[], origin: Origin, printed: Printed): PrintedOutcome[] {
   if (stated.length === 0) return [];
-  const wrong = stated.find((each) => !source.sds.some((sd) => each.fits(sd)));
-  if (wrong) return [mismatch(wrong, source, printed)];
+  const wrong = stated.find((each) => !origin.sds.some((sd) => each.fits(sd)));
+  if (wrong) return [mismatch(wrong, origin, printed)];
   const verb = stated.length > 1 || stated[0].isLimits ? "follow" : "follows";
-  const finding = `${capitalised(formatList(stated.map(({words}) => words)))} ${verb} from ${source.words}.`;
-  return [{code: source.code, status: "passed", finding}];
+  const finding = `${capitalised(formatList(stated.map(({words}) => words)))} ${verb} from ${origin.words}.`;
+  return [{code: origin.code, status: "passed", finding}];
 }
 
 /** The variance against the SD, and the limits against either. */
@@ -202,13 +209,13 @@ export function comparisonMeant(printed: Printed, model: PrintedModel): Comparis
 
 /** The SD, the variance and the limits against a table. */
 export function checkSum(printed: Printed, model: PrintedModel, comparison: Comparison): PrintedOutcome[] {
-  const source = {
+  const origin = {
     code: model.kind === "mean squares" ? "mean-squares" : "components",
-    words: `the ${model.kind}, for ${WHO_IS_COMPARED[comparison]}`,
+    words: `the ${model.kind} for ${WHO_IS_COMPARED[comparison]}`,
     sds: soundSds(model, comparison),
     slips: () => slipsFromModel(model, comparison, printed)
   };
-  return checkAgainst(statedSpreads(printed), source, printed);
+  return checkAgainst(statedSpreads(printed), origin, printed);
 }
 
 /** The printed components against those that the mean squares give. */
@@ -227,16 +234,17 @@ export function checkTables({components}: Printed, table: PrintedModel): Printed
   const list = wrong.map(
     ({source, value, given}) => `${brief(value, 3)} for ${sourceInPrint(source)}, not ${given.text}`
   );
+  const finding = `The variance components do not follow from the mean squares, which give ${list.join("; ")}.`;
   const mayBeReml = own.some(({range}) => range[0] < 0);
   return [
     {
       code,
       status: mayBeReml ? "doubtful" : "failed",
-      finding: `The variance components do not follow from the mean squares, which give ${list.join("; ")}.`,
+      finding,
       ...(mayBeReml && {
         detail: "A method that keeps components from falling below zero, such as REML, could explain that."
       }),
-      advice: "Please state how the variance components were estimated."
+      request: `${finding} Please state how they were estimated.`
     }
   ];
 }

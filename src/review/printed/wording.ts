@@ -1,5 +1,6 @@
-import {formatNumber, fromTo, levelText} from "../../format/numbers.js";
+import {fromTo, levelText} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
+import {capitalised} from "../../format/words.js";
 import type {PrintedCheck, PrintedRemark} from "./check.js";
 import {WHO_IS_COMPARED} from "./outcome.js";
 
@@ -12,46 +13,46 @@ export interface RemarkGroup {
 /** The remarks in the order in which the terminal and the page show them. */
 export function remarkGroups({findings, doubts, unchecked}: PrintedCheck): RemarkGroup[] {
   const groups: RemarkGroup[] = [
-    {kind: "failed", heading: "What does not fit", remarks: findings.filter(({passed}) => !passed)},
-    {kind: "doubtful", heading: "What is unusual", remarks: doubts},
-    {kind: "passed", heading: "What fits", remarks: findings.filter(({passed}) => passed)},
-    {kind: "unchecked", heading: "What could not be checked", remarks: unchecked}
+    {kind: "failed", heading: "Problems", remarks: findings.filter(({passed}) => !passed)},
+    {kind: "doubtful", heading: "Unusual", remarks: doubts},
+    {kind: "passed", heading: "Checks passed", remarks: findings.filter(({passed}) => passed)},
+    {kind: "unchecked", heading: "Could not be checked", remarks: unchecked}
   ];
   return groups.filter(({remarks}) => remarks.length > 0);
 }
 
-/** A remark without its request to the authors. */
-export function remarkText({finding, detail}: PrintedRemark): string {
-  return detail ? `${finding} ${detail}` : finding;
-}
-
-export function impliedTable({implied, notes, level, confidence}: PrintedCheck): TextTable | undefined {
+/** The reported limits, and under them those that the figures give for each comparison. */
+export function impliedTable(check: PrintedCheck): TextTable | undefined {
+  const {implied, reported, notes, level, confidence} = check;
   if (implied.length === 0) return;
   const narrowest = Math.min(...implied.map(({variance}) => Math.sqrt(variance) || Infinity), 100);
-  const decimals = Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(2 * narrowest))));
+  const decimals = Math.min(12, Math.max(0, reported?.decimals ?? 2 - Math.floor(Math.log10(2 * narrowest))));
   const sides = implied.some(({limitIntervals}) => limitIntervals) ? ["lower", "upper"] : [];
   return {
     id: "implied",
-    caption: "The limits that these figures give",
+    caption: "Recalculated limits",
     header: [
-      "Comparison",
-      "SD",
+      "Limits for",
       `${levelText(level)} limits`,
       ...sides.map((side) => `${levelText(confidence)} CI of ${side} limit`)
     ],
-    rows: implied.map(({comparison, variance, limits, limitIntervals}) => [
-      comparison ? `${comparison}: ${WHO_IS_COMPARED[comparison]}` : "As in the paper",
-      formatNumber(Math.sqrt(variance), 3),
-      fromTo(limits, decimals),
-      ...sides.map((_, side) => (limitIntervals ? fromTo(limitIntervals[side], decimals) : NOTHING))
-    ]),
+    rows: [
+      ...(reported ? [["As reported", fromTo(reported.limits, decimals), ...sides.map(() => "")]] : []),
+      ...implied.map(({comparison, limits, limitIntervals}) => [
+        comparison ? capitalised(WHO_IS_COMPARED[comparison]) : "Recalculated",
+        fromTo(limits, decimals),
+        ...sides.map((_, side) => (limitIntervals ? fromTo(limitIntervals[side], decimals) : NOTHING))
+      ])
+    ],
     notes
   };
 }
 
-/** A draft for the referee's report: each problem with its request, and then the other requests. */
-export function commentToAuthors({findings, doubts, requests}: PrintedCheck): string[] {
-  const problems = [...findings.filter(({passed}) => !passed), ...doubts].filter(({advice}) => advice);
-  const rest = requests.filter((request) => !problems.some(({advice}) => advice === request));
-  return [...problems.map(({message}) => message), ...rest];
+/** A draft for the referee's report. What was not typed in may still be in the paper, so those requests stand apart. */
+export function requestGroups({findings, doubts, unchecked}: PrintedCheck): {heading: string; requests: string[]}[] {
+  const requestsIn = (remarks: readonly PrintedRemark[]): string[] => remarks.flatMap(({request}) => request ?? []);
+  return [
+    {heading: "What to ask the authors", requests: requestsIn([...findings, ...doubts])},
+    {heading: "What to ask for, if the paper does not already give it", requests: requestsIn(unchecked)}
+  ].filter(({requests}) => requests.length > 0);
 }

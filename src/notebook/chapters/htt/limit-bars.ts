@@ -16,6 +16,8 @@ export interface LimitBar {
 
 export interface LimitBarsOptions extends Canvas {
   xLabel?: string;
+  /** Of the limits as they are written beside each bar. */
+  decimals?: number;
   /** A range to include besides the data's, to hold the axis still while the data change. */
   xDomain?: Interval;
 }
@@ -67,7 +69,11 @@ export function limitBars(bars: readonly LimitBar[], options: LimitBarsOptions =
       ),
       Plot.dot(drawn, {x: "meanDifference", y: "y", fill: "color", r: 4.5}),
       Plot.text(rows, {...title, text: "label", frameAnchor: "left", fontWeight: 600}),
-      Plot.text(rows, {...title, text: ({limits}) => (limits ? fromTo(limits) : "not estimable"), frameAnchor: "right"})
+      Plot.text(rows, {
+        ...title,
+        text: ({limits}) => (limits ? fromTo(limits, options.decimals) : "not estimable"),
+        frameAnchor: "right"
+      })
     ]
   }) as SVGSVGElement;
 }
