@@ -9,11 +9,22 @@ import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
 import {inFlags, tell} from "./terminal.js";
 
-export const BAD_INPUT = 1;
+const BAD_INPUT = 1;
 const BAD_USAGE = 2;
+
+function watchStreams(): void {
+  // A reader such as `head` may close the pipe before all is written.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit();
+    tell("error", `Cannot write the results: ${error.message}.`);
+    process.exit(BAD_INPUT);
+  });
+  process.stderr.on("error", () => {});
+}
 
 /** Does what the words after the command's name ask, and returns the exit code. */
 export async function runProgram(args: readonly string[]): Promise<number> {
+  watchStreams();
   const program = new Command("mrmc-loa")
     .description("Limits of agreement for multi-reader multi-case studies of any design.")
     .version(VERSION)

@@ -3,7 +3,7 @@ import {spawnSync} from "node:child_process";
 import {availableParallelism, cpus} from "node:os";
 import {fileURLToPath} from "node:url";
 
-const BENCHMARKS = ["engine", "mixed", "simulation", "input", "pages"];
+const BENCHMARKS = ["engine", "mixed", "command", "simulation", "input", "pages"];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 if (names.some((name) => !BENCHMARKS.includes(name))) {
