@@ -38,6 +38,11 @@ const contents = {
     check: "Check a paper’s numbers",
     planner: "Study planner"
   },
+  "In class": {
+    homework: "Homework",
+    teaching: "Teaching the course",
+    print: "The course in print"
+  },
   Reference: {
     glossary: "Glossary",
     javascript: "JavaScript for the cells",
@@ -55,13 +60,18 @@ const contents = {
   }
 };
 
-/** The pages of the course, in order. */
-export const chapters = Object.values(contents)
-  .slice(0, Object.keys(contents).indexOf("Tools"))
-  .flatMap((pages) => Object.keys(pages).map((page) => `/${page}`));
-
 /** A test build may hold only some of the pages. */
 const isPresent = (page: string) => [".md", ".md.ts"].some((ending) => existsSync(`${root}/${page}${ending}`));
+
+const sections = Object.entries(contents).map(([name, pages]) => ({
+  name,
+  pages: Object.entries(pages)
+    .filter(([page]) => isPresent(page))
+    .map(([page, name]) => ({name, path: `/${page}`}))
+}));
+
+/** The course is all that stands before the tools. */
+const chapters = sections.slice(0, Object.keys(contents).indexOf("Tools")).flatMap(({pages}) => pages);
 
 // Framework's stylesheets cannot name files, so the typefaces are linked in the head and declared by a script.
 const fonts = `<link rel="preload" as="font" crossorigin href="/fonts/source-serif-4-latin-wght-normal.woff2" data-font="Source Serif 4">
@@ -89,12 +99,7 @@ export default {
   title: "mrmc-loa",
   root,
   output: posix.join(folder, "dist"),
-  pages: Object.entries(contents).map(([name, pages]) => ({
-    name,
-    pages: Object.entries(pages)
-      .filter(([page]) => isPresent(page))
-      .map(([page, name]) => ({name, path: `/${page}`}))
-  })),
+  pages: sections,
   search: true,
   // Curly quotes, but not the rule that turns "(c)" into a copyright sign.
   typographer: true,

@@ -52,8 +52,8 @@ function isSimulated({path, code}: PageContext, root: string): boolean {
 export interface SiteOptions {
   /** Framework's root. */
   readonly root?: string;
-  /** The paths of the pages that have the notebook's tools even if they have no cell. */
-  readonly chapters?: readonly string[];
+  /** The course's pages, in order. Each has the notebook's tools even if it has no cell. */
+  readonly chapters?: readonly {name: string; path: string}[];
 }
 
 export function notebookMarkdown(parser: MarkdownIt, {root = "docs", chapters = []}: SiteOptions = {}): MarkdownIt {
@@ -66,6 +66,7 @@ export function notebookMarkdown(parser: MarkdownIt, {root = "docs", chapters = 
     const {info, content: source} = tokens[i];
     const {tag, attributes} = parseInfo(info);
     if (tag === "names") return ((page.meanings ??= []).push(source), "");
+    if (tag === "chapters") return chapters.map(({name, path}) => `<li><a href=".${path}">${name}</a></li>\n`).join("");
     const kind = Object.keys(EXPANSIONS).find((name) => tag === "js" && name in attributes);
     if (!kind) return fence(tokens, i, options, page, self);
     if (PRIVATE_PAGES.includes(page.path)) throw new Error(`${page.path} holds users' data, and may have no ${kind}.`);
@@ -90,7 +91,7 @@ export function notebookMarkdown(parser: MarkdownIt, {root = "docs", chapters = 
     if (page.path.lastIndexOf("/") > 0) return body;
     body = withGlossaryEntries(body, page.path);
     const sources = [`import "/components/runtime/page.js";`];
-    if (page.expansions || chapters.includes(page.path) || body.includes(`class="steps"`)) {
+    if (page.expansions || chapters.some(({path}) => path === page.path) || body.includes(`class="steps"`)) {
       const plain = page.code.map(({node}) => node);
       const notes = JSON.stringify(notesOfPage(plain, page.expansions ?? [], page.meanings ?? []));
       sources.push(

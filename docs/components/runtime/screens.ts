@@ -1,29 +1,40 @@
 import {stepsIn} from "./steps.js";
 
-/** What presenting mode shows at one time. */
+/** A part of a chapter that is presented as one. If it does not fit the window, stage.ts divides it further. */
 export interface Screen {
-  /** The children of the page's main element, the section's heading first. */
-  readonly parts: readonly HTMLElement[];
+  readonly heading?: HTMLElement;
+  /** Paragraphs, cells, controls and figures, in the order of the page. */
+  readonly blocks: readonly HTMLElement[];
   readonly step?: HTMLElement;
 }
 
 const ALONE = ".steps, .exercise";
-const SILENT =
-  "hr, script, style, .machinery, .page-tools, .your-work, .kept-code, .observablehq--block:empty, :has(.dock)";
+const SILENT = `hr, script, style, .machinery, .page-tools, .your-work, .kept-code, .holds-dock, .onward, #draft`;
+
+/** Controls that stick to the top of the page, since they change every figure below them. */
+export const STANDING = ".docked, .lesson-slider";
+
+/** Framework leaves an element where each block of code stood, whether or not the block shows anything. */
+const isSpoken = (part: Element): boolean =>
+  !part.matches(SILENT) && !(part.matches(".observablehq--block") && part.childElementCount === 0);
+
+const blocksIn = (parent: Element) => [...parent.children].filter(isSpoken) as HTMLElement[];
 
 /** A page's screens. A new one begins at each heading and each rule, and a step or an exercise has its own. */
 export function screensOf(main: HTMLElement): Screen[] {
   const screens: Screen[] = [];
-  let heading: HTMLElement[] = [];
+  let heading: HTMLElement | undefined;
   let open: HTMLElement[] | undefined;
   for (const part of main.querySelectorAll<HTMLElement>(":scope > *")) {
-    if (part.matches(`h1, h2, hr, ${ALONE}`)) open = undefined;
-    if (part.matches("h1, h2")) heading = [part];
-    else if (part.matches(".steps")) screens.push(...stepsIn(part).map((step) => ({parts: [...heading, part], step})));
-    else if (part.matches(ALONE)) screens.push({parts: [...heading, part]});
-    else if (part.matches(SILENT)) continue;
+    if (part.matches(`h1, h2, h3, hr, ${ALONE}`)) open = undefined;
+    if (part.matches("h1, h2")) heading = part;
+    else if (part.matches(".steps")) {
+      const shared = blocksIn(part).filter((block) => !block.matches("section"));
+      screens.push(...stepsIn(part).map((step) => ({heading, blocks: [...shared, ...blocksIn(step)], step})));
+    } else if (part.matches(ALONE)) screens.push({heading, blocks: [part]});
+    else if (!isSpoken(part)) continue;
     else if (open) open.push(part);
-    else screens.push({parts: (open = [...heading, part])});
+    else screens.push({heading, blocks: (open = [part])});
   }
   return screens;
 }

@@ -17,8 +17,8 @@ function storedWork(): StoredWork {
   }
 }
 
-/** The work as it stood when the page was opened. */
-export const openingWork: StoredWork = storedWork();
+/** The work as it stood when the page was opened. The printed course has the chapters as they came. */
+export const openingWork: StoredWork = frameElement?.hasAttribute("data-printing") ? workFrom(null) : storedWork();
 
 /** Makes a change to what is stored now, which another tab may have added to. */
 export function keepWork(change: (work: StoredWork) => unknown): void {

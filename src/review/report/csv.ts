@@ -1,6 +1,6 @@
-import Papa from "papaparse";
 import {marginOf} from "../../agreement/options.js";
 import type {Consensus, Report, Result} from "../../agreement/report.js";
+import {csvText} from "../../format/csv.js";
 import type {ReviewSettings} from "../settings.js";
 
 /** Every row has every column, in this order. Add to the end only: scripts read these. */
@@ -36,10 +36,9 @@ function rowOf(result: Result | Consensus, {level, confidence}: Report, {log, lo
   };
 }
 
-/** Text that a spreadsheet would take for a formula gets an apostrophe. */
 function csvOf(rows: object[], {subgroup}: ReviewSettings, header: boolean): string {
   const whole = subgroup === undefined ? rows : rows.map((row) => ({...row, subgroup}));
-  return `${Papa.unparse(whole, {header, newline: "\n", escapeFormulae: /^[=+\-@\t\r]/})}\n`;
+  return csvText(whole, header);
 }
 
 /** One row for each result and each consensus. */

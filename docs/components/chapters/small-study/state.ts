@@ -1,12 +1,13 @@
 import {decodeStudy, encodeStudy} from "../../../engine/notebook/small-study/link.js";
 import {DEFAULT_STUDY} from "../../../engine/notebook/small-study/presets.js";
 import {readerNames} from "../../../engine/notebook/small-study/rows.js";
-import {isSame, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
+import {isSame, type Labels, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {Setting} from "../../runtime/setting.js";
 
 const PARAMETER = "study";
 const STORAGE_KEY = "mrmc-loa.study";
-const CHAPTERS = /\/(agreement|sums-of-squares|expectations|moments|three-way)(\.html)?$/;
+const LABELS_KEY = "mrmc-loa.study-labels";
+const CHAPTERS = /\/(agreement|one-way|sums-of-squares|expectations|moments|three-way)(\.html)?$/;
 
 /** Browsers refuse a page that rewrites its address many times a second. */
 const ADDRESS_DELAY = 350;
@@ -20,7 +21,12 @@ function withStorage<T>(use: (storage: Storage) => T): T | null {
   }
 }
 
-const stored = () => decodeStudy(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "").study;
+function stored(): SmallStudy | undefined {
+  const {study} = decodeStudy(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
+  const labels = withStorage((storage): Labels => JSON.parse(storage.getItem(LABELS_KEY)!));
+  const areItsOwn = study?.labels && labels?.readers?.length === study.readers && labels.cases?.length === study.cases;
+  return areItsOwn ? {...study, labels} : study;
+}
 
 function opening(): {study: SmallStudy; problem?: string} {
   const linked = new URLSearchParams(location.search).get(PARAMETER);
@@ -73,15 +79,21 @@ export function linkTo(address: string): string {
   return url.href;
 }
 
-/** The same, but the default study needs no mention. */
+/** The same, but the default study needs no mention, and a user's own gets none: the host would see the address. */
 function addressOf(address: string): string {
-  if (!isSame(current.value, DEFAULT_STUDY)) return linkTo(address);
+  if (!current.value.labels && !isSame(current.value, DEFAULT_STUDY)) return linkTo(address);
   const url = new URL(address);
   url.searchParams.delete(PARAMETER);
   return url.href;
 }
 
-const store = () => withStorage((storage) => storage.setItem(STORAGE_KEY, encodeStudy(current.value)));
+function store(): void {
+  withStorage((storage) => {
+    storage.setItem(STORAGE_KEY, encodeStudy(current.value));
+    storage.setItem(LABELS_KEY, JSON.stringify(current.value.labels ?? null));
+  });
+}
+
 addEventListener("pagehide", store);
 
 let timer: ReturnType<typeof setTimeout> | undefined;
