@@ -48,14 +48,16 @@ interface Maximum extends RemlFit {
 export interface MixedOptions {
   /** A first guess at the components, which saves steps. */
   start?: ByComponent;
+  /** As for `fitReml`. */
+  tolerance?: number;
   onStep?: () => void;
 }
 
-function maximumOf(response: Readings, {start, onStep}: MixedOptions): Maximum {
+function maximumOf(response: Readings, {start, tolerance, onStep}: MixedOptions): Maximum {
   const {design} = response;
   const terms = termsFor(design).filter((term) => !aliasesIn(design).some((alias) => alias.term === term));
   const likelihood = new Likelihood(response, terms);
-  const found = fitReml(likelihood, {start: start && terms.map((term) => start[term] ?? 0), onStep});
+  const found = fitReml(likelihood, {start: start && terms.map((term) => start[term] ?? 0), tolerance, onStep});
   const {value, loadings} = likelihood.meanEffect();
   const mean = {value, loadings: Object.fromEntries(terms.map((term, t) => [term, loadings[t]]))};
   return {...found, design, terms, mean, strata: once(() => strataOf(likelihood, found.variances, onStep))};

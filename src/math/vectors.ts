@@ -6,9 +6,9 @@ export function sum(x: ArrayLike<number>): number {
   return total;
 }
 
-export function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
+export function dot(x: ArrayLike<number>, y: ArrayLike<number>, from: number = 0, to: number = x.length): number {
   let total = 0;
-  for (let n = 0; n < x.length; n++) total += x[n] * y[n];
+  for (let n = from; n < to; n++) total += x[n] * y[n];
   return total;
 }
 

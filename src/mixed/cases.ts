@@ -13,7 +13,7 @@ export type ByTerm = Record<MixedComponent, number>;
  * - Γ is 2 × 2, and holds case and case:modality.
  *
  * By Woodbury's identity its inverse is S = D⁻¹ − TKT', with T = D⁻¹U, A = U'T and K = Γ(I + AΓ)⁻¹. So a case of n
- * cells costs n², not n³. Below, `k01` is the entry of K in row 0 and column 1, `t0` is the first column of T, and so on.
+ * cells costs n², not n³. The matrices are kept for the first case of each run of like cases. Below, `k01` is the entry of K in row 0 and column 1, `t0` is the first column of T, and so on.
  */
 export class Cases {
   /** Each cell's mate: the same reader's cell in the other modality. A cell with no mate is its own. */
@@ -49,7 +49,7 @@ export class Cases {
   /** Adds each case's S to the lower triangle of its group's `precision`. Returns the sum of the log determinants. */
   factor({firstCase, endCase, columns}: Group, variances: ByTerm, precision: Float64Array): number {
     const {diagonal, withMate, mate, t0, t1, K, E} = this;
-    const {start, column, place, count} = this.tree;
+    const {start, column, place, count, runLength} = this.tree;
     const m = columns.length;
     const {
       case: caseVariance,
@@ -63,7 +63,8 @@ export class Cases {
     let logDeterminant = 0;
     // Most readers' blocks are alike, and a logarithm is slow, so the last one is remembered.
     let [lastDeterminant, lastLog] = [1, 0];
-    for (let k = firstCase; k < endCase; k++) {
+    for (let k = firstCase; k < endCase; k += runLength[k]) {
+      const cases = runLength[k];
       const from = start[k];
       const to = start[k + 1];
       let a00 = 0;
@@ -76,7 +77,7 @@ export class Cases {
         const mates = cellVariance + errorVariance / count[mate[a]];
         const determinant = isAlone ? own + readerCaseVariance : own * mates + readerCaseVariance * (own + mates);
         if (determinant !== lastDeterminant) lastLog = Math.log((lastDeterminant = determinant));
-        if (mate[a] >= a) logDeterminant += lastLog;
+        if (mate[a] >= a) logDeterminant += cases * lastLog;
         diagonal[a] = (isAlone ? 1 : mates + readerCaseVariance) / determinant;
         withMate[a] = isAlone ? 0 : -readerCaseVariance / determinant;
         if (modalityOfColumn(column[a]) === 1) {
@@ -89,7 +90,7 @@ export class Cases {
       }
       const determinant =
         1 + gammaDiagonal * (a00 + a11) + 2 * caseVariance * a01 + gammaDeterminant * (a00 * a11 - a01 * a01);
-      logDeterminant += Math.log(determinant);
+      logDeterminant += cases * Math.log(determinant);
       const k00 = (K[3 * k] = (gammaDiagonal + gammaDeterminant * a11) / determinant);
       const k01 = (K[3 * k + 1] = (caseVariance - gammaDeterminant * a01) / determinant);
       const k11 = (K[3 * k + 2] = (gammaDiagonal + gammaDeterminant * a00) / determinant);
@@ -99,10 +100,10 @@ export class Cases {
       E[4 * k + 3] = (1 + gammaDiagonal * a00 + caseVariance * a01) / determinant;
       for (let a = from; a < to; a++) {
         const row = place[a] * m;
-        const tk0 = k00 * t0[a] + k01 * t1[a];
-        const tk1 = k01 * t0[a] + k11 * t1[a];
-        precision[row + place[a]] += diagonal[a];
-        if (mate[a] < a) precision[row + place[a - 1]] += withMate[a];
+        const tk0 = cases * (k00 * t0[a] + k01 * t1[a]);
+        const tk1 = cases * (k01 * t0[a] + k11 * t1[a]);
+        precision[row + place[a]] += cases * diagonal[a];
+        if (mate[a] < a) precision[row + place[a - 1]] += cases * withMate[a];
         for (let b = from; b <= a; b++) precision[row + place[b]] -= tk0 * t0[b] + tk1 * t1[b];
       }
     }
@@ -112,20 +113,22 @@ export class Cases {
   /** Sets `result` to Sx, case by case. */
   solve({firstCase, endCase}: Group, x: Float64Array, result: Float64Array): void {
     const {diagonal, withMate, mate, t0, t1, K} = this;
-    const {start} = this.tree;
-    for (let k = firstCase; k < endCase; k++) {
+    const {start, runLength} = this.tree;
+    for (let k = firstCase; k < endCase; k += runLength[k]) {
       const from = start[k];
       const to = start[k + 1];
-      let tx0 = 0;
-      let tx1 = 0;
-      for (let a = from; a < to; a++) {
-        tx0 += t0[a] * x[a];
-        tx1 += t1[a] * x[a];
-      }
-      const ktx0 = K[3 * k] * tx0 + K[3 * k + 1] * tx1;
-      const ktx1 = K[3 * k + 1] * tx0 + K[3 * k + 2] * tx1;
-      for (let a = from; a < to; a++) {
-        result[a] = diagonal[a] * x[a] + withMate[a] * x[mate[a]] - ktx0 * t0[a] - ktx1 * t1[a];
+      for (let shift = 0, end = runLength[k] * (to - from); shift < end; shift += to - from) {
+        let tx0 = 0;
+        let tx1 = 0;
+        for (let a = from; a < to; a++) {
+          tx0 += t0[a] * x[a + shift];
+          tx1 += t1[a] * x[a + shift];
+        }
+        const ktx0 = K[3 * k] * tx0 + K[3 * k + 1] * tx1;
+        const ktx1 = K[3 * k + 1] * tx0 + K[3 * k + 2] * tx1;
+        for (let a = from; a < to; a++) {
+          result[a + shift] = diagonal[a] * x[a + shift] + withMate[a] * x[mate[a] + shift] - ktx0 * t0[a] - ktx1 * t1[a];
+        }
       }
     }
   }
@@ -136,10 +139,11 @@ export class Cases {
    */
   addTraces({firstCase, endCase, columns}: Group, C: Float64Array, traces: ByTerm): void {
     const {diagonal, withMate, mate, t0, t1, K, E, ct0, ct1} = this;
-    const {start, column, place, count} = this.tree;
+    const {start, column, place, count, runLength} = this.tree;
     const m = columns.length;
     let [caseTrace, caseModalityTrace, readerCaseTrace, cellTrace, errorTrace] = [0, 0, 0, 0, 0];
-    for (let k = firstCase; k < endCase; k++) {
+    for (let k = firstCase; k < endCase; k += runLength[k]) {
+      const cases = runLength[k];
       const from = start[k];
       const to = start[k + 1];
       // Q = T'CT, and A as above.
@@ -165,9 +169,9 @@ export class Cases {
       const [e00, e01, e10, e11] = [E[4 * k], E[4 * k + 1], E[4 * k + 2], E[4 * k + 3]];
       // For case, z is the sum of the columns of U. For case:modality, it is each of them.
       const [sum0, sum1] = [e00 + e01, e10 + e11];
-      caseTrace += (a00 + a01) * sum0 + (a01 + a11) * sum1 - form(sum0, sum1, q00, q01, q11);
+      caseTrace += cases * ((a00 + a01) * sum0 + (a01 + a11) * sum1 - form(sum0, sum1, q00, q01, q11));
       caseModalityTrace +=
-        a00 * e00 + a01 * (e10 + e01) + a11 * e11 - form(e00, e10, q00, q01, q11) - form(e01, e11, q00, q01, q11);
+        cases * (a00 * e00 + a01 * (e10 + e01) + a11 * e11 - form(e00, e10, q00, q01, q11) - form(e01, e11, q00, q01, q11));
 
       for (let a = from; a < to; a++) {
         const b = mate[a];
@@ -186,10 +190,10 @@ export class Cases {
           const cross = ktz0 * (u * ct0[a - from] + v * ct0[b - from]) + ktz1 * (u * ct1[a - from] + v * ct1[b - from]);
           const zSz = (isPair ? u + v : u) - ktz0 * tz0 - ktz1 * tz1;
           const zPz = zSz - (form(u, v, caa, cab, cbb) - 2 * cross + form(ktz0, ktz1, q00, q01, q11));
-          if (isPair || b === a) readerCaseTrace += zPz;
+          if (isPair || b === a) readerCaseTrace += cases * zPz;
           if (isPair) continue;
-          cellTrace += zPz;
-          errorTrace += zPz / count[a];
+          cellTrace += cases * zPz;
+          errorTrace += (cases * zPz) / count[a];
         }
       }
     }

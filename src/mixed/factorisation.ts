@@ -1,4 +1,6 @@
+import {floats} from "../math/arrays.js";
 import {invert, lessSandwich, times} from "../math/symmetric.js";
+import {dot} from "../math/vectors.js";
 import {factorsOf, MIXED_COMPONENTS, type MixedComponent} from "../study/terms.js";
 import {Cases, type ByTerm} from "./cases.js";
 import {depthOf} from "./levels.js";
@@ -104,10 +106,8 @@ export class Factorisation {
 
   /** Sets `result` to Px. Returns the modality means of x by generalised least squares. */
   project(x: Float64Array, result: Float64Array): Float64Array {
-    const {group, weighted} = this.root;
     this.passUp(this.root, x, result);
-    const totals = new Float64Array(this.tree.modalities);
-    group.columns.forEach((column, a) => (totals[modalityOfColumn(column)] += weighted[a]));
+    const totals = this.totalsByModality(this.root.weighted);
     const means = times(this.meanCovariance, totals, new Float64Array(totals.length));
     this.passDownFrom(means, x, result);
     return means;
@@ -158,6 +158,58 @@ export class Factorisation {
     for (let a = start[group.firstCase], end = start[group.endCase]; a < end; a++)
       residuals[a] = x[a] - effects[place[a]];
     this.cases.solve(group, residuals, result);
+  }
+
+  /**
+   * x'Py for every pair of some vectors, in the lower triangle. It needs no pass down, since each level of the tree adds
+   * the product of what it leaves unexplained. A vector that is `isByColumn` has one value for each column of a cluster,
+   * so it is its own estimate there, and the cases leave none of it unexplained.
+   */
+  products(vectors: readonly {values: Float64Array; isByColumn: boolean}[]): number[][] {
+    const {start, place, modalities} = this.tree;
+    const {cases, residuals: solved} = this;
+    const products = vectors.map((_, s) => new Array<number>(s + 1).fill(0));
+    function add(sign: number, xs: readonly Float64Array[], ys: readonly Float64Array[], isLeftOut = (_: number) => false) {
+      for (let s = 0; s < xs.length; s++) {
+        if (!isLeftOut(s)) for (let t = 0; t <= s; t++) if (!isLeftOut(t)) products[s][t] += sign * dot(xs[s], ys[t]);
+      }
+    }
+    /** Returns what the group passes to its parent, for each vector. */
+    function passUp({group, children, within, precision}: Block): Float64Array[] {
+      const [m, from, to] = [group.columns.length, start[group.firstCase], start[group.endCase]];
+      const isKnown = (s: number): boolean => children.length === 0 && vectors[s].isByColumn;
+      const totals = vectors.map(() => floats(m));
+      for (const child of children) {
+        const {inParent} = child.group;
+        passUp(child).forEach((passed, s) => {
+          for (let a = 0; a < inParent.length; a++) totals[s][inParent[a]] += passed[a];
+        });
+      }
+      const estimates = vectors.map(({values}, s) => {
+        const [total, estimate] = [totals[s], floats(m)];
+        if (isKnown(s)) {
+          for (let a = from; a < to; a++) estimate[place[a]] = values[a];
+          return estimate;
+        }
+        cases.solve(group, values, solved);
+        for (let a = from; a < to; a++) total[place[a]] += solved[a];
+        for (let t = 0; t <= s; t++) if (!isKnown(t)) products[s][t] += dot(solved, vectors[t].values, from, to);
+        return times(within, total, estimate);
+      });
+      add(-1, totals, estimates, isKnown);
+      const weighted = estimates.map((estimate) => times(precision, estimate, floats(m)));
+      add(1, weighted, estimates);
+      return weighted;
+    }
+    const byModality = passUp(this.root).map((weighted) => this.totalsByModality(weighted));
+    add(-1, byModality, byModality.map((totals) => times(this.meanCovariance, totals, floats(modalities))));
+    return products;
+  }
+
+  private totalsByModality(byColumn: Float64Array): Float64Array {
+    const totals = floats(this.tree.modalities);
+    this.root.group.columns.forEach((column, a) => (totals[modalityOfColumn(column)] += byColumn[a]));
+    return totals;
   }
 
   /** tr(PZZ') for each term. */

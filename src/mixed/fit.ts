@@ -15,6 +15,8 @@ export interface RemlFit {
 export interface FitOptions {
   /** A first guess at each variance. */
   start?: readonly number[];
+  /** The search stops when a step promises to lower the criterion by less than this. */
+  tolerance?: number;
   maxIterations?: number;
   /** Called before each step. */
   onStep?: () => void;
@@ -47,7 +49,8 @@ function corrected(H: number[][], step: readonly number[], change: readonly numb
  * sum of squares over that sum's expectation, which finds any scale in a few steps. Then come Newton steps on the average
  * information. The likelihood is left at the result. The scores must not be constant.
  */
-export function fitReml(likelihood: Likelihood, {start, maxIterations = 200, onStep}: FitOptions = {}): RemlFit {
+export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlFit {
+  const {start, tolerance = NEGLIGIBLE_GAIN, maxIterations = 200, onStep} = options;
   const {terms, sizes, scatter} = likelihood;
   const floor = terms.map((term) =>
     term === "error" ? Math.min(LEAST_ERROR.unmeasured * scatter, (start?.at(-1) ?? Infinity) / 100) : 0
@@ -103,7 +106,7 @@ export function fitReml(likelihood: Likelihood, {start, maxIterations = 200, onS
       const next = at.map((x, t) => Math.max(floor[t], x + step[t]));
       promised ??= -dot(gradient, step) / 2;
       // The criterion's own rounding grows with its size, and hides a gain below that.
-      if (promised < Math.max(NEGLIGIBLE_GAIN, 1e-12 * Math.abs(criterion))) {
+      if (promised < Math.max(tolerance, 1e-12 * Math.abs(criterion))) {
         at = next;
         return result(true, iteration);
       }

@@ -96,14 +96,14 @@ export class Likelihood {
 
   /** y'PVₛPVₜPy: the average information of Gilmour, Thompson and Cullis (1995), which stands in for the Hessian. */
   averageInformation(): number[][] {
-    const vectors = this.levels.map((term, t) => this.timesPattern(term, this.projected, this.working[t]));
-    const solved = new Float64Array(this.y.length);
-    const information = vectors.map(() => new Array<number>(vectors.length));
-    vectors.forEach((vector, s) => {
-      this.factorisation.project(vector, solved);
-      for (let t = 0; t <= s; t++) information[s][t] = information[t][s] = dot(solved, vectors[t]);
-    });
-    information.at(-1)![vectors.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
+    const lower = this.factorisation.products(
+      this.terms.map((term, t) => ({
+        values: this.timesPattern(this.levels[t], this.projected, this.working[t]),
+        isByColumn: term !== "error" && !factorsOf(term).includes("case")
+      }))
+    );
+    const information = lower.map((_, s) => lower.map((_, t) => (t <= s ? lower[s][t] : lower[t][s])));
+    information.at(-1)![lower.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
     return information;
   }
 

@@ -31,6 +31,11 @@ export interface Tree {
   readonly column: Int32Array;
   readonly place: Int32Array;
   readonly count: Int32Array;
+  /**
+   * How many cases of a group, from case k on, have the same columns and counts as k. Such a run has one covariance
+   * matrix, so the work on it is done once.
+   */
+  readonly runLength: Int32Array;
   /** The cell of each reading. */
   readonly cellOf: Int32Array;
 }
@@ -54,6 +59,17 @@ export const treeOf = oncePer((design: Design): Tree => {
     }
     start[k + 1] = cell + 1;
   });
+
+  function isLikeNext(k: number): boolean {
+    const size = start[k + 1] - start[k];
+    if (cases[k + 1]?.cluster !== cases[k].cluster || start[k + 2] - start[k + 1] !== size) return false;
+    for (let a = start[k]; a < start[k + 1]; a++) {
+      if (column[a] !== column[a + size] || count[a] !== count[a + size]) return false;
+    }
+    return true;
+  }
+  const runLength = new Int32Array(cases.length);
+  for (let k = cases.length - 1; k >= 0; k--) runLength[k] = isLikeNext(k) ? runLength[k + 1] + 1 : 1;
 
   const position = new Int32Array(2 * design.readers);
   function groupOf(depth: Group["depth"], firstCase: number, endCase: number, inParent: Int32Array): Group {
@@ -82,6 +98,7 @@ export const treeOf = oncePer((design: Design): Tree => {
     column: column.subarray(0, cells),
     place: place.subarray(0, cells),
     count: count.subarray(0, cells),
+    runLength,
     cellOf
   };
 });

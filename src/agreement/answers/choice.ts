@@ -98,11 +98,14 @@ function shortfallOf(comparison: StudyComparison): string | undefined {
   return pairs > 0 && isFew ? fewPaired : undefined;
 }
 
+/** A refit takes its last step when that promises no more than this. Each variance is then within a small part of its standard error. */
+const REFIT_TOLERANCE = 0.01;
+
 /** Type II where the paper's model holds, and `mixed` where the study needs it. */
 export function chooseModel(comparison: StudyComparison): ModelChoice {
   const {study, level, onStep, paper} = comparison;
   const all = comparison.compared();
-  const byMixed: ModelChoice["refit"] = (compared, start) => fitMixed(compared, level, {start, onStep});
+  const byMixed: ModelChoice["refit"] = (compared, start) => fitMixed(compared, level, {start, tolerance: start && REFIT_TOLERANCE, onStep});
   const mixed = (clauses: string[], compared: ComparedReadings = all): ModelChoice => ({
     method: "mixed",
     why: sentenceOf(clauses),
