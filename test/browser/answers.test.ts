@@ -5,7 +5,7 @@ import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/chapters/clusters/sl
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
 import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
 
-const published = JSON.parse(readFileSync("data/answer-coverage.json", "utf8"));
+const published = JSON.parse(readFileSync("data/coverage.json", "utf8"));
 const inPercent = (share) => +(100 * share).toFixed(1);
 const numbersAt = async (page, selector) => numbersIn(await page.locator(selector).textContent());
 
@@ -40,11 +40,11 @@ test("clusters: Type II's intervals fail only with clusters, and the working is 
   await caughtUp(page);
   expect(await tableText(page, "#term-lists tbody")).toEqual([["error", "1", "1"]]);
 
-  const shares = published.mixed.flatMap(({results}) => results.flatMap(({of}) => Object.values(of)));
+  const shares = published.mixed.runs.flatMap(({results}) => results.flatMap(({of}) => Object.values(of)));
   const within = shares.filter(({covered}) => covered >= 0.93 && covered <= 0.975);
-  expect((await numbersAt(page, "#standing")).slice(0, 2)).toEqual([shares.length, within.length]);
+  expect((await tableText(page, "#standing tbody"))[0][2]).toBe(String(within.length));
   const [[, first]] = await tableText(page, "#coverage-table tbody");
-  expect(first).toContain(inPercent(published.mixed[0].results[0].of.upper.covered).toFixed(1));
+  expect(first).toContain(inPercent(published.mixed.runs[0].results[0].of.upper.covered).toFixed(1));
 });
 
 test("profile: constant limits fail as the spread grows, and scatter is not taken for bias", async () => {
@@ -79,6 +79,6 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
   expect((await answer(page, "scatter", "It rises")).mark).toBe("right");
 
   const cell = numbersIn(await page.locator("#held-table tbody tr").nth(1).locator("td").nth(2).innerText());
-  const [{held, heldByConstant}] = published.profile[1].results;
+  const [{held, heldByConstant}] = published.profile.runs[1].results;
   expect(cell).toEqual([held[2], heldByConstant[2]].map(inPercent));
 });

@@ -1,7 +1,8 @@
+import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {coverageCells} from "../../src/notebook/experiments/coverage/cells.js";
-import {exampleModel} from "../../src/notebook/experiments/coverage/example.js";
+import {crossedExample, EXAMPLE_SETTINGS} from "../../src/notebook/chapters/precision/example.js";
+import {normalReaders} from "../../src/notebook/experiments/coverage/studies.js";
 import {comparingTreatments} from "../../src/notebook/chapters/reml/negative-components.js";
 import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
 import {biasText} from "../../src/simulation/describe.js";
@@ -11,34 +12,41 @@ import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
 import {caughtUp, expectCellsAgree} from "./notebook.js";
-import cover from "../../src/notebook/experiments/coverage/coverage-task.js";
 
 const RANDOM = {...DEFAULT_SETTINGS, design: "random-workload"};
 
 test("precision: the interval follows the sliders, and the coverage table is the engine's", async () => {
   const page = await open("precision");
   await slide(page, "Readers", 5);
-  await slide(page, "Reader variance", 0.6);
-  const rows = labelledRows(drawStudy({...RANDOM, readers: 5, cases: 40, model: exampleModel(0.6)}, 0));
-  const [{limits, limitIntervals}] = analyze(rows, {methods: ["II"], intervals: true}).results;
+  await slide(page, "Readers’ SDs differ by", 0.4);
+  const {readings} = crossedExample({...EXAMPLE_SETTINGS, readers: 5, unevenness: 0.4});
+  const [{limits, limitIntervals}] = analyze(labelledRows(readings), {comparisons: ["WRBM"], answers: true}).answers;
+  await caughtUp(page);
   const shown = numbersIn(await page.locator("#bands figcaption").innerText());
   expectClose(shown.slice(0, 3), [limits[1], ...limitIntervals[1]], 0.00501);
+  const [variance, low, high] = numbersIn(await page.locator("#any-design-table .caption").innerText());
+  const [, down, up] = numbersIn((await tableText(page, "#any-design-table tbody")).at(-1).join(" "));
+  expect(Math.max(Math.abs(variance - down - low), Math.abs(variance + up - high))).toBeLessThan(0.016);
 
-  const [trials] = numbersIn(await page.getByText("Each cell is").innerText());
+  await page.getByText("The coverage in every setting").click();
   await page.getByLabel("Interval of").selectOption("Variance");
-  const [{of}] = cover(coverageCells(trials)[0]).results;
-  const firstCell = page.locator("#coverage-table tbody td.number").first();
-  const expected = [+(100 * of.variance.covered).toFixed(1), +of.variance.width.toFixed(2)];
-  await expect.poll(async () => numbersIn(await firstCell.innerText()).slice(0, 2)).toEqual(expected);
+  const [{results}] = JSON.parse(readFileSync("data/coverage.json", "utf8")).paper.runs;
+  const {covered, width} = results.find(({method}) => method === "II").of.variance;
+  const first = page.locator("#coverage-table tbody td.number").first();
+  await expect
+    .poll(async () => numbersIn(await first.innerText()))
+    .toEqual([+(100 * covered).toFixed(1), +width.toFixed(2)]);
 
   expect(await expectCellsAgree(page)).toEqual([]);
-  for (const name of ["Readers", "Cases", "Reader variance"]) await slide(page, name, "min");
+  for (const name of ["Readers", "Cases", "Readers’ SDs differ by"]) await slide(page, name, "min");
+  await slide(page, "Missing", "max");
+  await expectHealthy(page);
 });
 
 test("REML: the three treatments are the engine's, and a study too sparse to analyse says so", async () => {
   const page = await open("reml");
   await slide(page, "Readers", 3);
-  const {treatments} = finish(comparingTreatments({...RANDOM, readers: 3, cases: 20, model: exampleModel(0.04)}));
+  const {treatments} = finish(comparingTreatments({...RANDOM, readers: 3, cases: 20, model: normalReaders(0.04)}));
   await expect
     .poll(async () => (await tableText(page, "#treatments")).slice(1).map((row) => row[1]))
     .toEqual(treatments.map(({bias}) => biasText(bias)));

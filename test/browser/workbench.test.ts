@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
 import {analyze} from "../../src/index.js";
-import {realisticRows} from "../../src/notebook/experiments/answers/studies.js";
+import {realisticRows} from "../../src/notebook/experiments/coverage/studies.js";
 import {HTT_FILE as PINNED} from "../../src/review/paper/htt.js";
 import {Random} from "../../src/simulation/random.js";
 import {HOSTILE_IDS, sheet, withHostileIds} from "../review/reviews.js";

@@ -1,5 +1,5 @@
 import {analyze} from "../../src/index.js";
-import {profileRows, SPREADS} from "../../src/notebook/experiments/answers/profile-coverage.js";
+import {profileRows, SPREADS} from "../../src/notebook/experiments/coverage/profile.js";
 import {Random} from "../../src/simulation/random.js";
 
 /** Ten readers' scores of 100 cases whose true scores run from 5 to 95. BRBM's SD is √15 at a score of 50. */

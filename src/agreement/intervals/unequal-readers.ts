@@ -73,18 +73,22 @@ export function scatterIn(parts: readonly VariancePart[]): number {
 const MOST_REACH = Math.log(100);
 
 /**
- * The interval of a variance: the modified large-sample one, with one more distance added in quadrature. That distance
- * is Student's interval for the readers' mean scatter, on a log scale. This is ours: see docs/precision.md#unequal-readers.
+ * How far down and up the readers' mean scatter could be from that of all readers: Student's interval, on a log scale.
+ * This is ours: see docs/precision.md#unequal-readers.
  */
-export function allowingForReaders(parts: readonly VariancePart[], doubt: ReaderDoubt, confidence: number): Interval {
-  const [total, scatter] = [totalOf(parts), scatterIn(parts)];
+export function readerDistances(parts: readonly VariancePart[], doubt: ReaderDoubt, confidence: number): Interval {
+  const scatter = Math.abs(scatterIn(parts));
   const down = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.logVariance);
   // Readers' variances are skewed, so a sample that lacks the noisiest has too low a mean and too small a spread at
   // once. Upwards, the spread therefore enters at the upper end of its own 50% interval.
   const up = down * Math.sqrt(doubt.df / chiSquaredQuantile(0.25, doubt.df));
+  return [-scatter * Math.expm1(-down), scatter * Math.expm1(Math.min(up, MOST_REACH))];
+}
+
+/** The interval of a variance: the modified large-sample one, with those distances added in quadrature. */
+export function allowingForReaders(parts: readonly VariancePart[], doubt: ReaderDoubt, confidence: number): Interval {
+  const total = totalOf(parts);
   const [low, high] = varianceInterval(parts, confidence);
-  return [
-    Math.max(0, total - Math.hypot(total - low, scatter * Math.expm1(-down))),
-    total + Math.hypot(high - total, scatter * Math.expm1(Math.min(up, MOST_REACH)))
-  ];
+  const [down, up] = readerDistances(parts, doubt, confidence);
+  return [Math.max(0, total - Math.hypot(total - low, down)), total + Math.hypot(high - total, up)];
 }

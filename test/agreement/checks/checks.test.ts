@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
 import {criticalKurtosis} from "../../../src/agreement/checks/tails.js";
 import {analyze} from "../../../src/index.js";
-import {CLUSTERED} from "../../../src/notebook/experiments/answers/interval-coverage.js";
-import {realisticRows} from "../../../src/notebook/experiments/answers/studies.js";
+import {CLUSTERED} from "../../../src/notebook/experiments/coverage/studies.js";
+import {realisticRows} from "../../../src/notebook/experiments/coverage/studies.js";
 import {Random} from "../../../src/simulation/random.js";
 import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";
 import {seeds} from "../../support/studies.js";

@@ -1,7 +1,7 @@
 import {group, mean, range} from "d3";
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
-import {interpolated, profileCoverage, SPREADS} from "../../../src/notebook/experiments/answers/profile-coverage.js";
+import {interpolated, profileCoverage, SPREADS} from "../../../src/notebook/experiments/coverage/profile.js";
 import {expectClose} from "../../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../support/data.js";
 import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";

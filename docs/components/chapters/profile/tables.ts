@@ -3,13 +3,13 @@ import type {Comparison} from "../../../engine/agreement/comparisons.js";
 import type {Check} from "../../../engine/agreement/report.js";
 import {fixed, formatCount, percent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
-import type {AnswersStudy} from "../../../engine/notebook/experiments/answers/answers-task.js";
-import {JUDGED_SCORES, type ProfileSetting} from "../../../engine/notebook/experiments/answers/profile-coverage.js";
+import {JUDGED_SCORES, type ProfileSetting} from "../../../engine/notebook/experiments/coverage/profile.js";
+import type {RunsOf} from "../../../engine/notebook/experiments/coverage/tables.js";
+import {markedShare, twoLines} from "../../ui/coverage-table.js";
 import {element} from "../../ui/element.js";
-import {markedShare} from "../../ui/marked-share.js";
 import {table} from "../../ui/table.js";
 
-type Runs = AnswersStudy["profile"];
+type Runs = RunsOf<"profile">;
 
 /** The share of new differences that 95% limits should hold. */
 export const HELD_GOAL = {low: 0.92, high: 0.975};
@@ -66,17 +66,16 @@ export function newCasesTable(runs: Runs, name: Comparison): HTMLElement {
   const rows = runs.flatMap((run) =>
     run.results.filter(({comparison}) => comparison === name).map((result) => ({...run, ...result}))
   );
-  const over = (first: Node | string, second: string) => element("span", {}, first, element("small", {}, second));
   const shapeOf = ({spread, slope}: ProfileSetting): string =>
     `${spread[0].toUpperCase()}${spread.slice(1)}${slope ? `, ${percent(slope, 0)} slope` : ""}`;
   return table(
     rows,
     [
-      {label: "Spread and bias", value: ({setting}) => over(shapeOf(setting), sizeWords(setting))},
+      {label: "Spread and bias", value: ({setting}) => twoLines(shapeOf(setting), sizeWords(setting))},
       ...JUDGED_SCORES.map((score, s) => ({
         label: `Held at ${score}`,
         value: ({held, heldByConstant}: (typeof rows)[number]) =>
-          over(markedShare(held[s], HELD_GOAL), fixed(100 * heldByConstant[s]))
+          twoLines(markedShare(held[s], HELD_GOAL), fixed(100 * heldByConstant[s]))
       })),
       {
         label: "Bands cover",

@@ -9,7 +9,7 @@ import {Random} from "../../../simulation/random.js";
 import type {Work} from "../../../simulation/work.js";
 import type {Row} from "../../../study/rows.js";
 import type {ByComponent, MixedComponent} from "../../../study/terms.js";
-import {realisticRows} from "../../experiments/answers/studies.js";
+import {realisticRows} from "../../experiments/coverage/studies.js";
 
 export const SLIDE_STUDY = {readers: 6, clusters: 12, cases: 120, replicates: 1, missing: 0};
 

@@ -9,7 +9,7 @@ import {strataOf} from "../../../mixed/strata.js";
 import {Random} from "../../../simulation/random.js";
 import {studyOf} from "../../../study/study.js";
 import type {ByComponent, MixedComponent} from "../../../study/terms.js";
-import {realisticRows} from "../../experiments/answers/studies.js";
+import {realisticRows} from "../../experiments/coverage/studies.js";
 import {workedAnswer, type WorkedAnswer} from "../worked-answer.js";
 import {SLIDE_SETTINGS, slideRows} from "./slides.js";
 

@@ -10,7 +10,7 @@ import {scatterOf, type Scatter} from "../../../review/scatter.js";
 import {Random} from "../../../simulation/random.js";
 import {worded} from "../../../study/message.js";
 import {studyOf} from "../../../study/study.js";
-import {profileRows, SPREADS} from "../../experiments/answers/profile-coverage.js";
+import {profileRows, SPREADS} from "../../experiments/coverage/profile.js";
 import {workedAnswer, type WorkedAnswer} from "../worked-answer.js";
 
 export const SPREAD_STUDY = {readers: 10, cases: 100, missing: 0.4};

@@ -1,6 +1,59 @@
+/** The synthetic studies whose intervals are scored. */
+import {once} from "../../../math/once.js";
+import {generateDesign, type DesignName} from "../../../simulation/designs.js";
 import type {Random} from "../../../simulation/random.js";
+import {drawScores, normalModel, PAPER_MODEL, type NormalModel} from "../../../simulation/score-models.js";
+import {labelledRows} from "../../../simulation/study.js";
 import type {Row} from "../../../study/rows.js";
+import {studyOf} from "../../../study/study.js";
+import {joined} from "../../../study/subsets.js";
 import {factorsOf, type ByComponent, type MixedComponent} from "../../../study/terms.js";
+import {httLikeStudy} from "../../htt-like.js";
+
+/** The paper's default variances as normal effects, and a reader variance, with half as much for reader:modality. */
+export function normalReaders(reader: number): NormalModel {
+  const rest = {case: 0.4, "reader:case": 0.2, "case:modality": 0.4, error: 0.2};
+  return normalModel({...rest, reader, "reader:modality": reader / 2});
+}
+
+/** Under the last three, the paper's Equation 11, each reader has a variance of their own. They differ more as α falls. */
+export const SCORE_KINDS = {
+  "Normal, reader variance 0.04": normalReaders(0.04),
+  "Normal, reader variance 0.8": normalReaders(0.8),
+  "Unequal readers, α = 11": {...PAPER_MODEL, alpha: 11, modalityAlpha: 11},
+  "Unequal readers, α = 6": PAPER_MODEL,
+  "Unequal readers, α = 4": {...PAPER_MODEL, alpha: 4, modalityAlpha: 4}
+};
+
+/** A study in one of the paper's designs, drawn anew in each trial, or in the design of the HTT-like study. */
+export type PaperStudy = {scores: keyof typeof SCORE_KINDS; readers: number} & (
+  {design: DesignName; cases: number; missing: number} | {design: "htt-like"}
+);
+
+const httLikeDesign = once(() => {
+  const [first, second] = studyOf(httLikeStudy()).modalities;
+  return joined(first.first, second.first).design;
+});
+
+export function paperRows(study: PaperStudy, random: Random): Row[] {
+  const design = study.design === "htt-like" ? httLikeDesign() : generateDesign(study, random);
+  return labelledRows({design, scores: drawScores(SCORE_KINDS[study.scores], design, random)});
+}
+
+/** The variances of the slide study in the chapter on clusters, with the two terms that it lacks. */
+export const CLUSTERED: ByComponent = {
+  reader: 1,
+  cluster: 20,
+  case: 10,
+  "reader:cluster": 3,
+  "reader:case": 2,
+  "reader:modality": 0.1,
+  "cluster:modality": 2,
+  "case:modality": 0.5,
+  "reader:cluster:modality": 0.3,
+  "reader:case:modality": 0.4,
+  error: 2
+};
 
 /** A synthetic study with any of the things that the paper's model lacks. */
 export interface RealisticStudy {
