@@ -1,5 +1,6 @@
 import {writeFile} from "node:fs/promises";
 import {parseHTML} from "linkedom";
+import type {TextTable} from "../format/table.js";
 import type {StudyFile} from "../input/files.js";
 import type {Input} from "../input/readings.js";
 import {findingsOf} from "../review/findings.js";
@@ -14,10 +15,11 @@ interface Run {
   files: readonly (StudyFile & {path: string})[];
   input: Input;
   runs: readonly AnalysisRun[];
+  overview?: TextTable;
 }
 
 /** Writes the workbench's report. This module is slow to load, so only `--report` loads it. */
-export async function writeReport(to: string, {files, input, runs}: Run): Promise<void> {
+export async function writeReport(to: string, {files, input, runs, overview}: Run): Promise<void> {
   if ((await Promise.all(files.map(({path}) => isSameFile(to, path)))).includes(true)) {
     throw new InputError(`The report would replace the study itself, ${to}. Give --report another name.`);
   }
@@ -25,7 +27,7 @@ export async function writeReport(to: string, {files, input, runs}: Run): Promis
   const reviews = runs.map(({settings, check, ...analysis}) => ({
     source,
     settings,
-    findings: findingsOf(input, analysis, settings),
+    findings: {...findingsOf(input, analysis, settings), overview},
     influence: influenceTasks(analysis).map((task) => task()),
     check
   }));

@@ -1,4 +1,6 @@
+import type {TextTable} from "../format/table.js";
 import {readInput} from "../input/read.js";
+import type {Input} from "../input/readings.js";
 import {analysisOf, type Analysis} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
 import {checkClaim, type ClaimCheck} from "../review/claim.js";
@@ -11,10 +13,11 @@ import {topicName} from "../review/report/differences.js";
 import {reportJson, subgroupsJson} from "../review/report/json.js";
 import {fileWarnings, methodWarnings} from "../review/report/messages.js";
 import {setAsideSentence} from "../review/report/sentences.js";
+import {openingBlocks, subgroupsTable} from "../review/report/subgroups.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
 import {subsetsOf, withSearch} from "../review/subsets.js";
-import {reportText} from "./analyze-text.js";
+import {blocksText, reportText} from "./analyze-text.js";
 import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
 import {inFlags, tell} from "./terminal.js";
@@ -54,8 +57,14 @@ function tellOfData(run: AnalysisRun, {json, csv, answersCsv}: Output): void {
   if (csv || answersCsv) tellOf(run, "warning", joinedFailures(report, settings).map(inFlags));
 }
 
-function outputText(runs: readonly AnalysisRun[], settings: ReviewSettings, output: Output, isBrief: boolean): string {
-  const [{by, subgroup}, [first]] = [settings, runs];
+function outputText(
+  runs: readonly AnalysisRun[],
+  {by, guess, hasMeasures, overview}: Input & {overview?: TextTable},
+  settings: ReviewSettings,
+  output: Output,
+  isBrief: boolean
+): string {
+  const [{subgroup}, [first]] = [settings, runs];
   if (output.json) {
     return by === undefined || subgroup !== undefined
       ? reportJson(first.report, settings, first.check)
@@ -63,8 +72,10 @@ function outputText(runs: readonly AnalysisRun[], settings: ReviewSettings, outp
   }
   const csv = output.csv ? reportCsv : output.answersCsv && answersCsv;
   if (csv) return runs.map((run) => csv(run.report, run.settings, run === first)).join("");
-  const options = {...output, isBrief, columns: process.stdout.columns};
-  return runs.map((run) => reportText({...run, findings: run}, options)).join("\n");
+  const options = {...output, isBrief, hasMeasures, columns: process.stdout.columns};
+  const opening = openingBlocks(guess, overview);
+  const texts = runs.map((run) => reportText({...run, findings: run}, options));
+  return (opening.length > 0 ? [`${blocksText(opening, options)}\n`, ...texts] : texts).join("\n");
 }
 
 export async function analyzeFile(paths: string[], settings: ReviewSettings, output: Output): Promise<void> {
@@ -80,18 +91,21 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
     return {...analysis, settings: own, check: check && withSearch(check, claim, subsetsOf(input, own), own)};
   });
   progress.end();
+  const results = runs.map((run) => ({...run, findings: run}));
+  const overview = runs.length > 1 ? subgroupsTable(results, input.hasMeasures) : undefined;
 
   if (output.report !== undefined) {
     const {writeReport} = await import("./analyze-report.js");
-    await writeReport(output.report, {files, input, runs});
+    await writeReport(output.report, {files, input, runs, overview});
   }
 
   const {anova, json, csv, table} = output;
   const isBrief = Boolean(
     output.answersCsv || (process.stdout.isTTY && !(json || csv || table || anova || settings.methods))
   );
+  if (input.guess && (json || csv || output.answersCsv)) tell("warning", inFlags(input.guess));
   for (const run of runs) tellOfData(run, output);
-  process.stdout.write(outputText(runs, settings, output, isBrief));
+  process.stdout.write(outputText(runs, {...input, overview}, settings, output, isBrief));
   // These concern the tables, and so follow them.
   if (!isBrief) for (const run of runs) tellOf(run, "warning", methodWarnings(run.report, run.settings).map(inFlags));
 }

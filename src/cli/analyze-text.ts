@@ -39,15 +39,17 @@ interface TextOptions {
   columns?: number;
   /** Keeps to the answers, and gives each kind of failed check once, without its statistics. */
   isBrief?: boolean;
+  hasMeasures?: boolean;
   anova?: boolean;
   comment?: boolean;
 }
 
-function studyBlock({findings: {report, setAside}, settings}: Results, {isBrief}: TextOptions): Block {
+function studyBlock({findings: {report, setAside}, settings}: Results, {isBrief, hasMeasures}: TextOptions): Block {
   const lines = isBrief
     ? [studyInBrief(report, setAside)]
     : [studySentence(report), structureSentence(report), ...setAside.map(setAsideSentence)];
-  const subgroup = settings.subgroup !== undefined && `Subgroup ${quote(settings.subgroup)}`;
+  const subgroup =
+    settings.subgroup !== undefined && `${hasMeasures ? "Measure" : "Subgroup"} ${quote(settings.subgroup)}`;
   return list(present(subgroup, ...lines, scaleSentence(settings)))!;
 }
 
@@ -93,7 +95,7 @@ function methodBlocks(results: Results, {anova}: TextOptions): Block[] {
   );
 }
 
-function blocksText(blocks: readonly Block[], options: TextOptions): string {
+export function blocksText(blocks: readonly Block[], options: TextOptions): string {
   const markText = ({label, text, detail, ...actions}: Mark): string =>
     inFlags({...actions, message: present(label, text, !options.isBrief && detail).join(" ")});
   const parts = blocks.map((block) => {

@@ -83,7 +83,7 @@ export function addAnalyzeCommand(program: Command): void {
       "these replicates only; the paper's methods use the first, and WRWM the second too",
       replicates
     )
-    .option("--subgroup <level>", "with --by, this subgroup only")
+    .option("--subgroup <level>", "this measure or subgroup only")
     .option("--comparison <name>", `${ALL_COMPARISONS.join(", ")} (repeatable)`, someOf(ALL_COMPARISONS))
     .option("--method <name>", `${METHODS.join(", ")} (repeatable; default: the first five)`, someOf(METHODS))
     .option("--level <share>", "the share of differences within the limits (default: 0.95)", share)

@@ -5,8 +5,8 @@ import {InvalidArgumentError, type Command} from "commander";
 import {quoteAll} from "../format/words.js";
 import {isStudyFileName, type StudyFile} from "../input/files.js";
 import {checkCount, checkFileSize} from "../input/limits.js";
-import {DECIMALS, LAYOUTS, type InputOptions, type Layout} from "../input/options.js";
-import type {InputQuestion} from "../input/question.js";
+import {DECIMALS, isLayout, type InputOptions, type Layout} from "../input/options.js";
+import {InputQuestion, PrintedResults} from "../input/question.js";
 import type {Input} from "../input/readings.js";
 import {describeSkipped} from "../input/skipped.js";
 import {InputError} from "../study/error.js";
@@ -14,24 +14,27 @@ import {each, idList, numberWhere, oneOf} from "./arguments.js";
 import {inFlags, tell} from "./terminal.js";
 
 const LAYOUT_HELP =
-  "long, or by- and what the headings name: by-reader, by-modality, by-case, by-modality-reader, by-reader-replicate, …";
+  "long, or by- and what the headings name: by-reader, by-modality, by-case, by-measure, by-item, by-reader-measure-replicate, …";
 
 function layout(text: string): Layout {
-  const found = LAYOUTS.find((name) => name === text.trim().toLowerCase());
-  if (!found) throw new InvalidArgumentError(`Give ${LAYOUT_HELP}`);
-  return found;
+  const name = text.trim().toLowerCase();
+  if (!isLayout(name)) throw new InvalidArgumentError(`Give ${LAYOUT_HELP}`);
+  return name;
 }
 
 /** Adds the flags that say how to read a file. Their parsed values are `InputOptions`. */
 export function addInputOptions(command: Command): Command {
   const rowNumber = numberWhere((row) => Number.isInteger(row) && row >= 0, "a row number, or 0 for none");
   return command
-    .optionsGroup('Reading the file (recognised from the file unless given; a column may be "none"):')
+    .optionsGroup('Reading the file (recognised from the file unless given; a column may be "none" or "row-order"):')
     .option("--reader <column>", "the column of reader IDs")
     .option("--case <column>", "the column of case IDs; repeat it for a case that several columns name", each)
     .option("--modality <column>", "the column of modality IDs")
     .option("--score <column>", "the column of scores")
     .option("--replicate <column>", "the column of replicate IDs")
+    .option("--measure <column>", "the column that says what each row measures; each measure is analysed by itself")
+    .option("--item <column>", "the column that names a questionnaire's items, which are added up")
+    .option("--differences <column>", "a column of differences, where the scores themselves are lacking")
     .option("--cluster <column>", "the slide, patient or site that holds each case")
     .option("--reference <name>", "a modality, reader or column with one value for each case")
     .option("--by <column>", "one analysis for each subgroup or condition")
@@ -44,13 +47,18 @@ export function addInputOptions(command: Command): Command {
     .option("--skip-rows <7,9-12,D14>", "leave these rows or cells out", idList)
     .option("--keep-rows <7,9-12>", "read these rows, though they look like summaries", idList)
     .option("--encoding <name>", "the text's encoding, such as windows-1250")
+    .option("--ask", "guess no role: ask about each that no flag or name settles")
     .optionsGroup("Options:");
 }
 
-/** A question as the command asks it: each choice, with its flags on a line of their own. */
-export function questionText({question, choices}: InputQuestion): string {
+/** Tells of bad input. A question lists each choice, with its flags on a line of their own. */
+export function tellOfInput(error: InputError): void {
+  if (error instanceof PrintedResults) return tell("error", `${error.message} See mrmc-loa check --help.`);
+  if (!(error instanceof InputQuestion)) return tell("error", inFlags(error));
+  const {question, choices, otherwise} = error;
   const lines = choices.map(({label, flags}, i) => `  ${i + 1}. ${label}:\n     ${flags}`);
-  return [`${question} Choose one, and add its flags.`, ...lines].join("\n");
+  tell("error", [`${question} Choose one, and add its flags.`, ...lines].join("\n"));
+  tell("note", inFlags({message: otherwise.text, settings: otherwise.settings}));
 }
 
 const CAUSES: Record<string, string> = {
@@ -136,7 +144,12 @@ export async function readFiles(given: readonly string[]): Promise<(StudyFile & 
 export async function readInputFile(path: string, options: InputOptions): Promise<Input> {
   const [files, {readInput}] = await Promise.all([readFiles([path]), import("../input/read.js")]);
   const input = await readInput(files, options);
-  for (const note of [...input.notes.map(inFlags), ...describeSkipped(input)]) tell("note", note);
+  if (input.by !== undefined && options.by === undefined)
+    throw new InputError("This file holds several measures, and a plan is for one. Name its columns of scores.", {
+      settings: ["score", "wide"]
+    });
+  for (const note of [...[input.guess ?? [], input.notes].flat().map(inFlags), ...describeSkipped(input)])
+    tell("note", note);
   for (const warning of input.warnings) tell("warning", inFlags(warning));
   return input;
 }

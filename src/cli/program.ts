@@ -1,13 +1,12 @@
 import {Command, CommanderError} from "commander";
-import {InputQuestion} from "../input/question.js";
 import {InputError} from "../study/error.js";
 import {VERSION} from "../version.js";
 import {addAnalyzeCommand} from "./analyze.js";
 import {addCheckCommand} from "./check.js";
-import {questionText} from "./input.js";
+import {tellOfInput} from "./input.js";
 import {addPlanCommand} from "./plan.js";
 import {addSimulateCommand} from "./simulate.js";
-import {inFlags, tell} from "./terminal.js";
+import {tell} from "./terminal.js";
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -41,8 +40,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    if (error instanceof InputQuestion) tell("error", questionText(error));
-    else if (error instanceof InputError) tell("error", inFlags(error));
+    if (error instanceof InputError) tellOfInput(error);
     else tell("error", `mrmc-loa failed unexpectedly: ${(error as Error).message}`);
     return BAD_INPUT;
   }

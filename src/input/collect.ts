@@ -1,11 +1,13 @@
 /** Turns the rows of a grid into readings, once the part of each column is known. */
 import {quote} from "../format/words.js";
+import {group} from "../math/group.js";
+import {sum} from "../math/vectors.js";
 import {InputError} from "../study/error.js";
 import {columnsAs} from "./columns.js";
 import type {Inference} from "./infer/infer.js";
 import {meansOnly} from "./names/meaning.js";
 import type {Role} from "./options.js";
-import {addressOf, atPlace, lettersOf, sheetIndexOf} from "./places.js";
+import {addressOf, atPlace, lettersOf, sheetIndexOf, type SheetNames} from "./places.js";
 import type {ScoreReader} from "./scores.js";
 import {idOf, type SheetColumn} from "./shape/column.js";
 import type {Grid} from "./shape/grid.js";
@@ -28,6 +30,7 @@ export type FileReading = {
   /** The letter of the score's column, in a wide layout. */
   column?: string;
   clusterID?: string;
+  /** Its measure, its level of the column `by`, or both. */
   subgroup?: string;
 };
 
@@ -44,11 +47,16 @@ const joined = (ids: string[]) =>
   ids.length === 1 ? ids[0] : ids.map((id) => (/[/"]/.test(id) ? JSON.stringify(id) : id)).join("/");
 
 /** Parses each distinct cell of a column once, where it first occurs. */
-function scoresIn(column: SheetColumn, reader: ScoreReader, rows: number[]): (i: number) => number | null {
+function scoresIn(
+  column: SheetColumn,
+  reader: ScoreReader,
+  rows: number[],
+  measure?: string
+): (i: number) => number | null {
   const known = new Float64Array(column.cells.length).fill(Infinity);
   return (i) => {
     const code = column.codes[i];
-    if (known[code] === Infinity) known[code] = reader.read(column.cells[code], rows[i], column.name) ?? NaN;
+    if (known[code] === Infinity) known[code] = reader.read(column.cells[code], rows[i], column.name, measure) ?? NaN;
     return Number.isNaN(known[code]) ? null : known[code];
   };
 }
@@ -73,29 +81,47 @@ function summaryTest(column: SheetColumn | undefined, isTrusted: boolean): (i: n
   return (i) => named.has(labels[codes[i]]);
 }
 
+/** Adds up the items of each reading. A total that lacks an item is missing, since it would be too low. */
+function totalsOf(rows: FileReading[], items: string[], sheets: SheetNames): FileReading[] {
+  const wanted = new Map<string | undefined, Set<string>>();
+  rows.forEach(({subgroup}, n) => wanted.set(subgroup, (wanted.get(subgroup) ?? new Set<string>()).add(items[n])));
+  const keyOf = ({readerID, caseID, modalityID, replicateID, subgroup}: FileReading) =>
+    JSON.stringify([readerID, caseID, modalityID, replicateID, subgroup]);
+  return [...group(rows.keys(), (n) => keyOf(rows[n])).values()].map((own) => {
+    const again = own.find((n, k) => own.findIndex((other) => items[other] === items[n]) < k);
+    if (again !== undefined)
+      throw new InputError(`${atPlace(rows[again].row, sheets)} scores the item ${quote(items[again])} a second time.`);
+    const scores = own.flatMap((n) => rows[n].score ?? []);
+    const isWhole = scores.length === wanted.get(rows[own[0]].subgroup)!.size;
+    return {...rows[own[0]], column: undefined, score: isWhole ? sum(scores) : null};
+  });
+}
+
 export function collectReadings(
   grid: Grid,
-  {columns, headings, hasOuterCluster}: Inference,
+  {columns, headings, clusterDepth}: Inference,
   reader: ScoreReader,
   {sheets, places}: Sheet,
   reference?: string
 ): Collected {
   const at = (index: number | undefined) => (index === undefined ? undefined : grid.columns[index]);
   const isLong = columns.layout === "long";
-  const measures = (isLong ? [columns.score!] : columns.wide).map((index) => grid.columns[index]);
-  const scoreAt = measures.map((column) => scoresIn(column, reader, grid.rows));
+  const scoreColumns = (isLong ? [columns.score!] : columns.wide).map((index) => grid.columns[index]);
+  const scoreAt = scoreColumns.map((column, m) => scoresIn(column, reader, grid.rows, headings.measure?.[m]));
   const referenceAt = columns.reference === undefined ? undefined : scoresIn(at(columns.reference)!, reader, grid.rows);
   const caseColumns = columns.case.map((index) => grid.columns[index]);
   const caseAt = caseColumns.map(idsIn);
-  const [readerAt, modalityAt, replicateAt, clusterAt, groupAt] = [
+  const [readerAt, modalityAt, replicateAt, clusterAt, groupAt, measureAt, itemAt] = [
     columns.reader,
     columns.modality,
     columns.replicate,
     columns.cluster,
-    columns.by
+    columns.by,
+    columns.measure,
+    columns.item
   ].map((index) => idsIn(at(index)));
-  const roles = (["reader", "case", "modality", "replicate", "cluster", "by"] as const).flatMap((role) =>
-    columnsAs(role, columns).map((index) => ({role, column: grid.columns[index]}))
+  const roles = (["reader", "case", "modality", "replicate", "measure", "item", "cluster", "by"] as const).flatMap(
+    (role) => columnsAs(role, columns).map((index) => ({role, column: grid.columns[index]}))
   );
   const beside = columns.beside?.labels.map((index) => grid.columns[index]);
   const gaps = roles
@@ -108,7 +134,9 @@ export function collectReadings(
     summaryTest(at(columns.reader), true)
   ];
   const naming = [...caseColumns, ...(columns.reader === undefined ? [] : [grid.columns[columns.reader]])];
-  const outer = headings.case ? caseAt : caseAt.slice(0, -1);
+  const outer = caseAt.slice(0, clusterDepth);
+  const hasSubgroups = headings.measure || columns.measure !== undefined || columns.by !== undefined;
+  const items: string[] | undefined = headings.item || columns.item !== undefined ? [] : undefined;
   const rows: FileReading[] = [];
   const skipped: Skipped = {};
   const values: (number | null)[] = [];
@@ -131,13 +159,13 @@ export function collectReadings(
     if (lacking && grid.columns.slice(0, 3).some((column) => meansOnly(column.textAt(i), "summary"))) return "summary";
     // Units below the header, or a footnote that strays into the scores.
     const isUnnamed = (mayBeNote || naming.length === 0) && naming.every((column) => column.textAt(i) === "");
-    if (isUnnamed && !measures.some((column) => /\d/.test(column.textAt(i)))) return "note";
+    if (isUnnamed && !scoreColumns.some((column) => /\d/.test(column.textAt(i)))) return "note";
 
     let present = 0;
     for (let m = 0; m < scoreAt.length; m++) if ((values[m] = scoreAt[m](i)) !== null) present++;
     if (present === 0) {
       if (lacking) return "note";
-      if (grid.short.get(row)! <= measures[0].index) return "short";
+      if (grid.short.get(row)! <= scoreColumns[0].index) return "short";
     } else if (lacking) throw unnamed(lacking.role, lacking.column, row);
     scored += present;
     const own =
@@ -156,10 +184,13 @@ export function collectReadings(
         row
       };
       if (beside) reading[`${columns.beside!.role}ID`] = labelBeside(beside[m], i, present > 0);
-      if (!isLong) reading.column = lettersOf(places?.[sheetIndexOf(row)].get(measures[m].index) ?? measures[m].index);
+      if (!isLong)
+        reading.column = lettersOf(places?.[sheetIndexOf(row)].get(scoreColumns[m].index) ?? scoreColumns[m].index);
       if (columns.cluster !== undefined)
-        reading.clusterID = hasOuterCluster ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
-      if (columns.by !== undefined) reading.subgroup = groupAt(i);
+        reading.clusterID = clusterDepth > 0 ? joined(outer.map((idAt) => idAt(i)!)) : clusterAt(i);
+      if (hasSubgroups)
+        reading.subgroup = [headings.measure?.[m], measureAt(i), groupAt(i)].filter(Boolean).join(" / ");
+      items?.push(headings.item?.[m] ?? itemAt(i)!);
       if (referenceAt) Object.assign(reading, {[reference!]: referenceAt(i)});
       rows.push(reading);
     }
@@ -169,5 +200,5 @@ export function collectReadings(
     const cause = readRow(i, grid.rows[i]);
     if (cause) (skipped[cause] ??= []).push(grid.rows[i]);
   }
-  return {rows, skipped, scored, roles};
+  return {rows: items ? totalsOf(rows, items, sheets) : rows, skipped, scored, roles};
 }

@@ -32,6 +32,7 @@ export function rolesByColumn(columns: Columns): Map<number, Role> {
 /** Which column plays which part. Of a wide layout's score columns, `most` are named. */
 export function columnsText({names}: {names: string[]}, columns: Columns, most: number): string {
   const roles = ROLES.flatMap((role) => {
+    if (role === "score" && columns.differences !== undefined) return [];
     const own = columnsAs(role, columns).map((column) => quote(names[column]));
     return own.length === 0
       ? []

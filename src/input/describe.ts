@@ -4,15 +4,17 @@ import type {Message} from "../study/message.js";
 import {columnsAs, columnsText, rolesByColumn} from "./columns.js";
 import type {Inference} from "./infer/infer.js";
 import {isCounter} from "./infer/patterns.js";
-import type {Scene} from "./infer/named.js";
+import type {Scene} from "./infer/scene.js";
 import {roleOf} from "./names/roles.js";
-import {listed, type IdRole} from "./options.js";
+import {listed, type HeadingRole} from "./options.js";
 
-const PLURALS: Record<IdRole, string> = {
+const PLURALS: Record<HeadingRole, string> = {
   reader: "readers",
   modality: "modalities",
   case: "cases",
-  replicate: "replicates"
+  replicate: "replicates",
+  measure: "measures",
+  item: "items"
 };
 const MOST_NAMED = 12;
 
@@ -23,7 +25,7 @@ function unreadText({columns, sheet}: Scene, inference: Inference): string {
     .filter((column) => !used.has(column.index) && (column.written !== "" || (!column.isEmpty && !isCounter(column))));
   const items = unread
     .slice(0, MOST_NAMED)
-    .map((column) => quote(column.name) + (inference.left.has(column) ? ` (${inference.left.get(column)})` : ""));
+    .map((column) => quote(column.name) + (inference.left.has(column) ? ` (${inference.left.get(column)!.name})` : ""));
   if (unread.length > MOST_NAMED) items.push(`${unread.length - MOST_NAMED} more`);
   return unread.length > 0 ? ` Columns not read: ${formatList(items)}.` : "";
 }
@@ -50,7 +52,12 @@ export function describeLayout(scene: Scene, inference: Inference): Message[] {
       advice: "If one does, say which.",
       settings: ["headerRow"]
     });
-  if (columns.beside) {
+  if (columns.differences !== undefined) {
+    notes.push({
+      code: "differences",
+      finding: `${quote(scene.columns[columns.differences].name)} holds differences, so each is set against zero. Without the scores themselves, it cannot be seen whether agreement depends on the score.${unreadText(scene, inference)}`
+    });
+  } else if (columns.beside) {
     const scores = quoteAll(columns.wide.map((index) => scene.columns[index].name));
     notes.push({
       code: "layout",
@@ -58,7 +65,7 @@ export function describeLayout(scene: Scene, inference: Inference): Message[] {
     });
   } else if (columns.layout !== "long") {
     const parts = Object.entries(headings).map(
-      ([role, labels]) => `${PLURALS[role as IdRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`
+      ([role, labels]) => `${PLURALS[role as HeadingRole]} ${quoteAll([...new Set(labels)], role === "case" ? 4 : 30)}`
     );
     const where = header.tiers ? `the ${header.tiers.length} rows of the header` : "the columns";
     const rest = columns.case.length === 0 && !headings.case ? " Each row is a case." : "";
@@ -78,6 +85,13 @@ export function describeLayout(scene: Scene, inference: Inference): Message[] {
       settings: ["reader", "case", "modality", "score"]
     });
   }
+  if (headings.item || columns.item !== undefined)
+    notes.push({code: "items-added", finding: "Each score is the sum of its items, and is missing if any of them is."});
+  if (listed(scene.options.case).join() === inference.rowOrder?.name)
+    notes.push({
+      code: "matched-by-position",
+      finding: "Rows were matched by their position, which is right only if every list has the cases in the same order."
+    });
   const filled = ids.filter(({column, role}) => role !== "score" && column.isFilledDown).map(({column}) => column.name);
   if (filled.length > 0)
     notes.push({code: "filled-down", finding: `An ID in ${quoteAll(filled)} also holds for the empty cells below it.`});

@@ -16,6 +16,9 @@ const FLAGS: Record<keyof InputOptions, string> = {
   modality: "--modality",
   score: "--score",
   replicate: "--replicate",
+  measure: "--measure",
+  item: "--item",
+  differences: "--differences",
   cluster: "--cluster",
   reference: "--reference",
   by: "--by",
@@ -23,7 +26,8 @@ const FLAGS: Record<keyof InputOptions, string> = {
   decimal: "--decimal",
   missingValue: "--missing-value",
   skipRows: "--skip-rows",
-  keepRows: "--keep-rows"
+  keepRows: "--keep-rows",
+  ask: "--ask"
 };
 
 export const INPUT_KEYS = Object.keys(FLAGS) as (keyof InputOptions)[];
@@ -32,6 +36,7 @@ export const INPUT_KEYS = Object.keys(FLAGS) as (keyof InputOptions)[];
 export function inputFlags(options: InputOptions): string[] {
   return INPUT_KEYS.flatMap((key) => {
     const value = options[key];
+    if (typeof value === "boolean") return value ? [FLAGS[key]] : [];
     const values = typeof value === "number" ? [String(value)] : listed(value);
     const isList = (key === "skipRows" || key === "keepRows") && values.length > 0;
     const words = isList ? [values.map((each) => each.replace(/[\\,]/g, "\\$&")).join(",")] : values;

@@ -14,15 +14,33 @@ export interface ReadingChoice {
   roles: [column: string, role: Role][];
 }
 
+export type Offer = Omit<ReadingChoice, "flags">;
+
+/** The way out of a question whose choices are all wrong. */
+export interface Otherwise {
+  text: string;
+  /** The options to set. With none, the file itself has to change. */
+  settings: (keyof InputOptions)[];
+}
+
+const BY_HAND: Otherwise = {
+  text: "If none of these is right, give each column its role yourself.",
+  settings: ["reader", "case", "modality", "replicate", "measure", "score", "wide", "layout"]
+};
+
 /** The sheet can be read in more than one way, and only its author knows which is meant. */
 export class InputQuestion extends InputError {
   readonly choices: ReadingChoice[];
 
   constructor(
     readonly question: string,
-    choices: Omit<ReadingChoice, "flags">[]
+    choices: Offer[],
+    readonly otherwise: Otherwise = BY_HAND
   ) {
-    super([question, ...choices.map(({label}, i) => `  ${i + 1}. ${label}`)].join("\n"));
+    super([question, ...choices.map(({label}, i) => `  ${i + 1}. ${label}`), otherwise.text].join("\n"));
     this.choices = choices.map((choice) => ({...choice, flags: inputFlags(choice.options).join(" ")}));
   }
 }
+
+/** The file holds printed results, and no readings. They can be checked, but not analysed. */
+export class PrintedResults extends InputError {}

@@ -23,6 +23,8 @@ export interface StudyRows {
   notes: string[];
   /** To pass on to `analyze`, if a reference was given or recognised. */
   reference?: string;
+  /** Set if the rows have several measures or subgroups. Pass it to `analyzeBy`, in place of calling `analyze`. */
+  by?: "subgroup";
 }
 
 /**
@@ -46,10 +48,11 @@ export async function readStudy(
   return {
     rows: sheets ? rows.map((reading) => located(reading, sheets)) : rows,
     notes: [
-      ...input.notes.map((note) => worded(note).message),
+      ...[input.guess ?? [], input.notes].flat().map((note) => worded(note).message),
       ...describeSkipped(input),
       ...input.warnings.map(({message}) => message)
     ],
-    ...(reference !== undefined && {reference})
+    ...(reference !== undefined && {reference}),
+    ...(input.by !== undefined && {by: "subgroup"})
   };
 }

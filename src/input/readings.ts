@@ -1,14 +1,14 @@
 import {InputError} from "../study/error.js";
-import type {Message, Warning} from "../study/message.js";
+import {worded, type Message, type Warning} from "../study/message.js";
 import {collectReadings, type FileReading} from "./collect.js";
 import {columnsAs, type Columns} from "./columns.js";
 import {describeLayout} from "./describe.js";
 import {checkIdCells, idWarnings} from "./ids.js";
 import {inferColumns, type Inference} from "./infer/infer.js";
-import type {Scene} from "./infer/named.js";
+import type {Scene} from "./infer/scene.js";
 import {checkReaderRows} from "./infer/stray-rows.js";
 import {NO_COLUMN, type InputOptions} from "./options.js";
-import {atPlace, type SheetNames} from "./places.js";
+import {atPlace, placesOf, SHEET_STRIDE, type SheetNames} from "./places.js";
 import {checkReferenceLevel, checkReferenceName, spreadReference} from "./reference.js";
 import {ScoreReader} from "./scores.js";
 import {gridOf, type Grid} from "./shape/grid.js";
@@ -25,6 +25,11 @@ export interface Input {
   rows: FileReading[];
   /** The column, reader or modality that is the reference: as given, or as recognised. */
   reference?: string;
+  /** What the rows' subgroups are levels of, if they have any: the measure, the column `by`, or both. */
+  by?: string;
+  hasMeasures: boolean;
+  /** The roles that neither an option nor a name settled. This belongs at the head of any result. */
+  guess?: Message;
   header: Header;
   columns: Columns;
   /** The sheets or files that the rows are from, if there are several. */
@@ -36,6 +41,9 @@ export interface Input {
   warnings: Warning[];
 }
 
+/** A column of differences is analysed as scores against a reference that is 0 for every case. This is its name. */
+const NO_DIFFERENCE = "zero";
+
 /** iMRMC ignores a fifth cell. Where it is the rest of a number with a decimal comma, that would cut every score. */
 function checkFifthCells({columns: [, , , score, fifth], rows}: Grid, sheets: SheetNames): void {
   if (!fifth?.isNumeric || score.hasFractions || fifth.hasFractions || fifth.levels.size < 7) return;
@@ -43,6 +51,25 @@ function checkFifthCells({columns: [, , , score, fifth], rows}: Grid, sheets: Sh
   throw new InputError(
     `${atPlace(first, sheets)} has a fifth cell that may be the rest of a score. Write scores with a decimal point.`
   );
+}
+
+/** An ID that is merged down holds for each row. A score that is may be one reading, counted several times. */
+function mergedScoreWarnings({sheet: {tables, places, sheets}, rows}: Scene, {score, wide}: Columns): Warning[] {
+  const merged = tables.flatMap(({mergedDown = []}, t) => {
+    const own = new Set([score ?? wide].flat().map((index) => (places ? places[t].get(index) : index)));
+    return mergedDown.flatMap(({row, column}) => (own.has(column) ? row + (sheets ? (t + 1) * SHEET_STRIDE : 0) : []));
+  });
+  if (merged.length === 0) return [];
+  const isMerged = new Set(merged);
+  const read = rows.filter((row) => isMerged.has(row));
+  if (read.length === 0) return [];
+  return [
+    worded({
+      code: "merged-scores",
+      finding: `A score is merged down over ${placesOf(read, sheets, 8)}, and counts again for each row that it covers.`,
+      advice: "If it is one reading, unmerge the cell in the file, since its copies agree perfectly."
+    })
+  ];
 }
 
 function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
@@ -68,6 +95,7 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
       sheet.sheets
     );
   });
+  warnings.push(...mergedScoreWarnings(scene, columns));
   for (const [role, labels] of Object.entries(headings))
     warnings.push(...idWarnings(role, new Set(labels), () => rows[0].row - 1, sheet.sheets));
 
@@ -78,8 +106,10 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
   const notes = scores.hasPercentSigns
     ? [{code: "percentages", finding: "The scores are percentages: 15% was read as 15."}]
     : [];
-  const reference = column ?? (options.reference === NO_COLUMN ? undefined : options.reference);
-  if (column !== undefined) spreadReference(rows, column);
+  const given = options.reference === NO_COLUMN ? undefined : options.reference;
+  const reference = columns.differences === undefined ? (column ?? given) : NO_DIFFERENCE;
+  if (columns.differences !== undefined) for (const reading of rows) Object.assign(reading, {[NO_DIFFERENCE]: 0});
+  else if (column !== undefined) spreadReference(rows, column);
   else if (reference !== undefined)
     checkReferenceLevel(reference, levelsOf("reader"), levelsOf("modality"), grid.columns);
   if (rows.every(({readerID}) => readerID === rows[0].readerID))
@@ -94,7 +124,7 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
   if (grid.rows.length === 0) throw new InputError("The file holds no scores: every row is set aside.");
   if (sheet.tables[0].format === "imrmc")
     checkFifthCells({...grid, columns: grid.columns.slice(sheet.added)}, sheet.sheets);
-  const scene = {sheet, columns: grid.columns, options};
+  const scene = {sheet, columns: grid.columns, rows: grid.rows, options};
   const inference = inferColumns(scene);
   if (inference === "one sheet") {
     const [table] = sheet.tables;
@@ -110,7 +140,11 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
       ]
     };
   }
-  checkReaderRows(scene, grid, inference.columns);
+  checkReaderRows(scene, inference.columns);
+  const {columns, headings, rowOrder, guess} = inference;
+  if (rowOrder) grid.columns.push(rowOrder);
+  const hasMeasures = headings.measure !== undefined || columns.measure !== undefined;
+  const by = [hasMeasures && (options.measure ?? "measure"), options.by].filter(Boolean).join(" / ") || undefined;
   const {notes, ...found} = readingsOf(scene, grid, inference);
   for (const [cause, rows] of Object.entries(found.skipped) as [SkipCause, number[]][])
     skipped[cause] = (skipped[cause] ?? []).concat(rows);
@@ -119,7 +153,10 @@ export function readTables(files: FileTable[][], options: InputOptions = {}): In
     ...found,
     skipped,
     header: {...sheet.header, names: grid.columns.map(({name}) => name)},
-    columns: inference.columns,
+    columns,
+    by,
+    hasMeasures,
+    guess,
     sheets: sheet.sheets,
     notes: [
       ...new Set(sheet.tables.flatMap((table) => table.notes)),

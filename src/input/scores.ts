@@ -99,8 +99,9 @@ export class ScoreReader {
   private readonly isMissing: (text: string) => boolean;
   private readonly decimal: Decimal | undefined;
   /** The first score of each kind. */
-  private readonly first: Partial<Record<Decimal | `${Decimal}?` | "grouped" | "whole" | "percent" | "bare", Place>> =
-    {};
+  private readonly first: Partial<Record<Decimal | `${Decimal}?` | "grouped" | "whole", Place>> = {};
+  /** For each measure, its first score with a percent sign and its first without. */
+  private readonly signs = new Map<string, {percent?: Place; bare?: Place}>();
 
   constructor(
     options: ColumnOptions,
@@ -111,16 +112,17 @@ export class ScoreReader {
   }
 
   /** Null for a missing score. */
-  read(cell: Cell | undefined, row: number, column: string): number | null {
+  read(cell: Cell | undefined, row: number, column: string, measure = ""): number | null {
     const text = textOf(cell);
     if (this.isMissing(text)) return null;
+    const signs = this.signs.get(measure) ?? this.signs.set(measure, {}).get(measure)!;
     // Once the file has shown its decimal point, a plain number has nothing more to tell.
-    if (this.first.point && this.first.bare && PLAIN.test(text)) return Number(text);
+    if (this.first.point && signs.bare && PLAIN.test(text)) return Number(text);
     const place = {row, column, text, sheets: this.sheets};
     const value = typeof cell === "number" ? cell : typeof cell === "object" ? cell.percent : this.parse(place);
     if (!Number.isFinite(value)) throw notANumber(place, this.decimal);
     // Zero is zero with or without a percent sign.
-    if (value !== 0) this.first[text.endsWith("%") ? "percent" : "bare"] ??= place;
+    if (value !== 0) signs[text.endsWith("%") ? "percent" : "bare"] ??= place;
     return value;
   }
 
@@ -147,7 +149,7 @@ export class ScoreReader {
   }
 
   get hasPercentSigns(): boolean {
-    return this.first.percent !== undefined;
+    return [...this.signs.values()].some(({percent}) => percent);
   }
 
   /**
@@ -155,8 +157,9 @@ export class ScoreReader {
    * the decimal mark with which to read the scores again.
    */
   settle(delimiter: string | undefined): Decimal | undefined {
-    const {point, comma, grouped, whole, percent, bare} = this.first;
-    if (percent && bare) {
+    const {point, comma, grouped, whole} = this.first;
+    for (const {percent, bare} of this.signs.values()) {
+      if (!percent || !bare) continue;
       throw new InputError(
         `${at(bare)} has no percent sign, but ${quote(percent.text)} in ${placeOf(percent.row, this.sheets)} has one, ` +
           "so their scales may differ. Give the sign to every score or to none."

@@ -23,6 +23,8 @@ export interface FileTable {
   sheet?: string;
   /** All the sheets of that file. */
   sheets?: string[];
+  /** The cells that have their value from a merged cell above them. Columns are counted from 0. */
+  mergedDown?: {row: number; column: number}[];
   /** What was assumed in order to read the file. */
   notes: Message[];
 }

@@ -3,6 +3,7 @@ import {comparedIn, countDifferences} from "../agreement/compared.js";
 import type {Report} from "../agreement/report.js";
 import type {Topic} from "../agreement/topics.js";
 import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
+import {worded} from "../study/message.js";
 import type {Study} from "../study/study.js";
 import {EXCLUSIONS, select, type Exclusion} from "./selection.js";
 import {methodsOf, type ReviewSettings} from "./settings.js";
@@ -37,7 +38,7 @@ export function analysisOf(input: Input, settings: ReviewSettings, onStep?: (top
     },
     onStep
   );
-  report.warnings.unshift(...input.warnings);
+  report.warnings.unshift(...(input.guess ? [worded(input.guess)] : []), ...input.warnings);
   const reasons = {...SKIP_CAUSES, ...EXCLUSIONS};
   const setAside = Object.entries({...input.skipped, ...excluded}).map(([key, rows]): RowGroup => {
     const cause = key as RowGroup["cause"];

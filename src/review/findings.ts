@@ -4,6 +4,7 @@ import {comparisonsIn} from "../agreement/study-comparison.js";
 import {levelCounts, type LevelCounts} from "../study/margins.js";
 import {joined} from "../study/subsets.js";
 import {isAbout, resultBy, topicsOf, type Topic} from "../agreement/topics.js";
+import type {TextTable} from "../format/table.js";
 import type {Input} from "../input/readings.js";
 import type {Design} from "../study/design.js";
 import type {Study} from "../study/study.js";
@@ -36,9 +37,11 @@ export interface Findings {
   report: Report;
   /** The subgroup that was analysed, if the file has any. */
   subgroup?: string;
+  /** The table of all the file's measures or subgroups, if it has several. */
+  overview?: TextTable;
   setAside: RowGroup[];
   absent: Analysis["absent"];
-  input: Pick<Input, "header" | "columns" | "notes">;
+  input: Pick<Input, "header" | "columns" | "notes" | "guess" | "hasMeasures">;
   readers: readonly string[];
   /** Two modalities share a design, so that their pairing can be seen; otherwise each has its own. */
   designs: {modalities: string[]; design: Design}[];
@@ -87,7 +90,7 @@ export function groundOf(answer: Topic, findings: Findings): Ground {
 }
 
 export function findingsOf(
-  {rows, header, columns, notes}: Input,
+  {rows, header, columns, notes, guess, hasMeasures}: Input,
   analysis: Analysis,
   settings: ReviewSettings
 ): Findings {
@@ -97,7 +100,7 @@ export function findingsOf(
     subgroup: settings.subgroup,
     setAside,
     absent,
-    input: {header, columns, notes},
+    input: {header, columns, notes, guess, hasMeasures},
     readers: study.readers,
     designs: designsOf(study),
     grounds: groundsOf(analysis),

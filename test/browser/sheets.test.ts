@@ -51,9 +51,7 @@ test("with the network cut, each kind of sheet is read, asked about or mended, a
   expect(await textOf(page, "#problem")).toContain("Open the workbook");
 
   await upload(page, "wide-replicates.csv");
-  expect(await page.locator("#problem li").first().locator("th small").allInnerTexts()).toContain(
-    "scores of a modality and replicate"
-  );
+  expect(await page.locator("#problem th small").allInnerTexts()).toContain("scores by modality and replicate");
   expect(await violations(page, "#problem")).toEqual([]);
   await press(page, "are repeats of a reading");
   await expectAnswer(page, "wide-replicates.csv", {layout: "by-modality-replicate"});

@@ -234,11 +234,6 @@ test.for(
       "--reference Totuus",
       "--wide Totuus"
     ],
-    "two measures of each reading": [
-      long("reader,case,modality,length,width", (r, c, m, x, k, i) => [r, c, m, x, (0.8 * x + (i % 3)).toFixed(1)]),
-      "--score length",
-      "--score width"
-    ],
     "numbers alone": [
       long("V1,V2,V3,V4", (r, c, m, x, k) => [READERS.indexOf(r) + 1, k + 1, MODALITIES.indexOf(m) + 1, x]),
       "--reader V1 --case V2 --modality V3"
@@ -262,19 +257,12 @@ test.for(
       ]),
       "--layout by-modality"
     ],
-    "two measures by each reader": [
-      byCase(`Case,${READERS.map((r) => `${r} length,${r} width`)}`, (c) => [
-        c,
-        READERS.map((r) => [at(r, c), at(r, c, "digital")])
-      ]),
-      "--wide 'ann length' --wide 'bob length'"
-    ],
     "two pressures by two methods": [
       byCase("Case,Xul manual,Qov manual,Xul device,Qov device", (c, k) => [
         c,
         [32, 20, 32, 20].map((level, j) => (level + at("ann", c) + ((k * (j + 1)) % 5)).toFixed(1))
       ]),
-      "--wide 'Xul manual' --wide 'Xul device'"
+      "--layout by-measure-modality"
     ],
     "sheets with no names": [
       book({Sheet1: table("glass"), Sheet2: table("digital")}),
@@ -283,14 +271,18 @@ test.for(
     ],
     "patients who repeat": [
       byCase(`Patient,${READERS}`, (c, k) => [`P${k >> 1}`, across(c)]),
-      "--case none --cluster Patient"
+      "--case Patient --case row-order"
     ]
   })
 )("asks about %s, and every choice can be read", async ([, [file, ...flags]]) => {
   const question = await readStudy(file).catch((error) => error);
   expect(question).toBeInstanceOf(InputQuestion);
   for (const flag of flags) expect(question.choices.map(({flags}) => flags).join("\n")).toContain(flag);
-  for (const {options} of question.choices) expect((await readStudy(file, options)).rows.length).toBeGreaterThan(0);
+  const follow = (options) =>
+    readStudy(file, options).catch((next) =>
+      next.choices ? readStudy(file, {...options, ...next.choices[0].options}) : Promise.reject(next)
+    );
+  for (const {options} of question.choices) expect((await follow(options)).rows.length).toBeGreaterThan(0);
 });
 
 test("a reader who gives each case one grade in both modalities is still a reader", async () => {
@@ -367,7 +359,7 @@ describe("readers who take turns, each named beside a score", () => {
     );
     const {choices} = await readStudy(file).catch((error) => error);
     expect(await read(file, choices[0].options)).toBe(fingerprint(wanted([0, 1, 2], code)));
-    expect((await readStudy(file, choices.at(-1).options)).rows[0].readerID).toBe("Qa");
+    expect((await readStudy(file, {...choices.at(-1).options, layout: "by-reader"})).rows[0].readerID).toBe("Qa");
   });
 
   test("are matched to their scores by the headings, where there are scores on both sides", async () => {

@@ -140,8 +140,8 @@ describe("refuses, with the row, the cause and the cure", () => {
     [`${HEADER}\nr,c,A,1\n"r,d,A,2\nr,e,A,3`, /Row 3: a quotation mark/],
     [`${HEADER},value\nr,c,A,1,2`, /"score" and "value" could each be the score column.*--score value/s],
     [`${HEADER},score\nr,c,A,1,2`, /"score" and "score \(column 5\)"/],
-    ["reader,case,modality,size,depth\nr,c,A,1,2", /--score size.*--score depth/s],
-    ["case,score\nc,1", /recognised as the reader.*"case".*--reader/],
+    ["reader,case,modality,Xul,Qov\nr,c,A,1,2", /--layout by-measure/],
+    ["case,score\nc,1", /only one score in "score".*nothing to compare.*--differences/],
     [`${HEADER}\n`, /no rows of data/],
     [withScores("NA"), /no scores/],
     [" \n", /empty/],
@@ -198,5 +198,5 @@ test("options name the columns, the header and the encoding", async () => {
   ]);
   expect((await read(file, {...options, headerRow: 2})).header.row).toBe(2);
   expect((await read(CLEAN, {modality: "none"})).rows[0].modalityID).toBe("all");
-  await expect(read(CLEAN, {score: "size"})).rejects.toThrow('no column is named "size".');
+  await expect(read(CLEAN, {score: "size"})).rejects.toThrow('No column is named "size".');
 });

@@ -1,11 +1,15 @@
+import type {TextTable} from "../../engine/format/table.js";
+import {quote} from "../../engine/format/words.js";
 import type {Input} from "../../engine/input/readings.js";
 import {analysisOf} from "../../engine/review/analysis.js";
 import {candidatesOf} from "../../engine/review/candidates.js";
 import {findingsOf} from "../../engine/review/findings.js";
 import {influenceTasks, type Without} from "../../engine/review/influence.js";
 import {topicName} from "../../engine/review/report/differences.js";
+import {subgroupsTable} from "../../engine/review/report/subgroups.js";
+import type {Results} from "../../engine/review/review.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
-import {subgroupsIn} from "../../engine/review/subgroups.js";
+import {settingsBySubgroup, subgroupsIn} from "../../engine/review/subgroups.js";
 import {subsetsOf, type Subset} from "../../engine/review/subsets.js";
 import type {News} from "./messages.js";
 
@@ -34,6 +38,22 @@ export function* searchSteps(input: Input, asked: ReviewSettings): Generator<[nu
   yield [1, {subsets}];
 }
 
+let last: {input: Input; key: string; overview?: TextTable} | undefined;
+
+/** The table of all the measures or subgroups. It is kept while the user goes from one to another. */
+function* overviewSteps(input: Input, asked: ReviewSettings): Generator<[number, News], TextTable | undefined> {
+  const whole = {...asked, subgroup: undefined};
+  const [key, each] = [JSON.stringify(whole), settingsBySubgroup(input.rows, whole)];
+  if (each.length < 2) return;
+  if (last?.input === input && last.key === key) return last.overview;
+  const all: Results[] = [];
+  for (const settings of each) {
+    yield [0.3, {task: `Analysing ${quote(settings.subgroup!)}`}];
+    all.push({settings, findings: analysisOf(input, settings)});
+  }
+  return (last = {input, key, overview: subgroupsTable(all, input.hasMeasures)}).overview;
+}
+
 /** Yields the share of the work that is done, with what is new. */
 export function* analysisSteps(input: Input, asked: ReviewSettings, tell: Progress): Generator<[number, News]> {
   const settings = inOneSubgroup(input, asked);
@@ -48,8 +68,12 @@ export function* analysisSteps(input: Input, asked: ReviewSettings, tell: Progre
     steps++;
     if (isDue()) tell(`Fitting ${topicName(topic, settings)}, step ${steps}`);
   });
+  const overview = yield* overviewSteps(input, asked);
   yield [0.4, {task: "Gathering the differences"}];
-  yield [0.5, {findings: findingsOf(input, analysis, settings), task: "Trying every method, for the claim"}];
+  yield [
+    0.5,
+    {findings: {...findingsOf(input, analysis, settings), overview}, task: "Trying every method, for the claim"}
+  ];
   const task = "Leaving out each reader in turn";
   yield [0.6, {candidates: candidatesOf(analysis, settings), task}];
   const tasks = influenceTasks(analysis);

@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {plural} from "../../engine/format/words.js";
+import {plural, quote} from "../../engine/format/words.js";
 import {
   answeredIn,
   dependsOnScore,
@@ -15,6 +15,7 @@ import {markOf} from "../../engine/review/report/messages.js";
 import {answerPlotBlock} from "../../engine/review/report/sections/answer.js";
 import {claimBlocks, fileWarningsBlock, refusalsBlock} from "../../engine/review/report/sections/summary.js";
 import {scaleSentence, studyInBrief} from "../../engine/review/report/sentences.js";
+import {openingBlocks} from "../../engine/review/report/subgroups.js";
 import type {Review} from "../../engine/review/review.js";
 import {blocksView} from "./blocks.js";
 import {answerChooser} from "./chooser.js";
@@ -24,11 +25,13 @@ import {slot} from "./slot.js";
 const PLOT_HEIGHT = 330;
 
 function studyBlocks(review: Review): Block[] {
-  const {report, setAside, input} = review.findings;
+  const {report, setAside, input, overview, subgroup} = review.findings;
   const notes = input.notes.map((note) => markOf(note, "note"));
   // Two notes take no more room than one note and a fold.
   const inSight = notes.splice(0, notes.length > 2 ? 1 : 2);
   return present(
+    ...openingBlocks(input.guess, overview),
+    subgroup !== undefined && heading(`${input.hasMeasures ? "Measure" : "Subgroup"} ${quote(subgroup)}`),
     text(studyInBrief(report, setAside), scaleSentence(review.settings)),
     marks("notes", inSight),
     fold("notes", `${plural(notes.length, "more note")} on the file`, marks("notes", notes)),

@@ -150,7 +150,10 @@ export function dataChoices(choices: Choices, given: ReviewSettings, onChange: C
     </div>`;
   const subgroups = choices.subgroups.map((level): Choice<string> => [level, level]);
   const subgroup =
-    subgroups.length > 0 && selectField("Subgroup", subgroups, given.subgroup, (subgroup) => change({subgroup}));
+    subgroups.length > 0 &&
+    selectField(choices.hasMeasures ? "Measure" : "Subgroup", subgroups, given.subgroup, (subgroup) =>
+      change({subgroup})
+    );
   return html`<div>
     ${foldView("options", html`<span>Options ${brief}</span>`, panel)}
     ${subgroup ? html`<div class="row many">${subgroup}<span>Each is analysed alone.</span></div>` : null}

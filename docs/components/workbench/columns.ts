@@ -1,18 +1,16 @@
 import {html} from "npm:htl";
-import {columnsAs, columnsText, rolesByColumn, rolesWithoutColumn} from "../../engine/input/columns.js";
-import {headingRoles, LAYOUTS, listed, NO_COLUMN, ROLES, type Layout, type Role} from "../../engine/input/options.js";
+import {givenAsRead, optionsByHand, withParts, type GivenRoles} from "../../engine/notebook/workbench/by-hand.js";
+import {columnsText} from "../../engine/input/columns.js";
+import {inputFlags} from "../../engine/input/flags.js";
+import {headingRoles, listed, NO_COLUMN} from "../../engine/input/options.js";
 import type {Preview} from "../../engine/notebook/workbench/preview.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
-import {checkboxes, LABELS, numberField, selectField, textField, type Choice} from "./fields.js";
-import {sheetPreview} from "./sheet-preview.js";
+import {LABELS, numberField, selectField, textField, type Choice} from "./fields.js";
+import {roleTable} from "./role-table.js";
+import type {Session, State} from "./session.js";
+import {slot} from "./slot.js";
 
-const PREVIEW_ROWS = 5;
-/** Past this many columns, the page offers no box to tick for each. */
-const MOST_BOXES = 500;
 const AUTOMATIC = [undefined, "Automatic"] as const;
-
-const layoutName = (layout: Layout) =>
-  layout === "long" ? "One score in each row" : `Columns by ${headingRoles(layout).join(", then ")}`;
 
 const ENCODINGS = ["utf-8", "windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gbk", "euc-kr"];
 
@@ -21,65 +19,15 @@ type Change = (changes: ReviewSettings) => void;
 const automatic = (found?: string): Choice<undefined> => (found ? [undefined, `Automatic: ${found}`] : AUTOMATIC);
 const named = (names: readonly string[]) => names.map((name): Choice<string> => [name, name]);
 
-function previewTable({header, columns}: Preview): HTMLElement | undefined {
-  const roles = columns && {roles: rolesByColumn(columns), headings: headingRoles(columns.layout)};
-  return header && sheetPreview(header, {caption: "The first rows", id: "preview", rows: PREVIEW_ROWS, ...roles});
-}
-
-function roleFields(
-  {header, columns, reference, levels = []}: Preview,
-  settings: ReviewSettings,
-  change: Change
-): HTMLElement[] {
-  if (!header) return [];
-  const names = header.names.slice(0, MOST_BOXES);
-  const layout = settings.layout ?? columns?.layout ?? "long";
-  const unused = rolesWithoutColumn(settings.layout ?? "long");
-  const foundFor = (role: Role) => (columns ? columnsAs(role, columns) : []).map((column) => header.names[column]);
-  const cases = settings.case === undefined ? foundFor("case") : listed(settings.case);
-  const roleField = (role: Role) => {
-    const given = listed(settings[role]).at(-1);
-    const found = role === "reference" ? reference : foundFor(role).at(-1);
-    const none: Choice<string>[] =
-      role === "score" || role === "by" ? [] : [[NO_COLUMN, role === "case" ? "None: each row" : "None"]];
-    const first =
-      role === "by"
-        ? ([undefined, "None"] as const)
-        : automatic(columns && given === undefined ? (found ?? "none") : undefined);
-    const choices = [first, ...none, ...named(role === "reference" ? [...new Set([...levels, ...names])] : names)];
-    const set = (name?: string) => change({[role]: name, ...(role === "score" && {wide: undefined})});
-    return [selectField(LABELS[role], choices, given, set), ...(role === "case" ? outerField() : [])];
-  };
-  function outerField(): HTMLElement[] {
-    const inner = cases.at(-1);
-    if (inner === undefined || inner === NO_COLUMN) return [];
-    const choices = [[undefined, "No other column"] as const, ...named(names.filter((name) => name !== inner))];
-    return [
-      selectField("Case IDs start again in each", choices, cases.at(-2), (outer) =>
-        change({case: outer ? [outer, inner] : inner})
-      )
-    ];
-  }
-  const setLayout = (chosen?: Layout) =>
-    change({
-      layout: chosen,
-      wide: chosen === "long" ? undefined : settings.wide,
-      ...Object.fromEntries(rolesWithoutColumn(chosen ?? "long").map((role) => [role, undefined]))
-    });
-  const layouts = LAYOUTS.map((each): Choice<Layout> => [each, layoutName(each)]);
-  const fields = [
-    selectField(
-      LABELS.layout,
-      [automatic(columns && !settings.layout ? layoutName(layout).toLowerCase() : undefined), ...layouts],
-      settings.layout,
-      setLayout
-    ),
-    ...ROLES.filter((role) => !unused.includes(role)).flatMap(roleField)
+/** A reader or a modality may be the reference, as well as a column. */
+function referenceField({reference, levels = []}: Preview, settings: ReviewSettings, change: Change): HTMLElement {
+  const names = new Set([...levels, ...[reference ?? []].flat()]);
+  const choices = [
+    automatic(settings.reference ? undefined : (reference ?? "none")),
+    [NO_COLUMN, "None"] as const,
+    ...named([...names])
   ];
-  if ((layout === "long" && !settings.wide) || header.names.length > MOST_BOXES) return fields;
-  const wide = settings.wide ?? columns?.wide.map((column) => header.names[column]) ?? [];
-  const setWide = (chosen: string[]) => change({wide: chosen.length > 0 ? chosen : undefined});
-  return [...fields, checkboxes(LABELS.wide, named(names), wide, setWide)];
+  return selectField(LABELS.reference, choices, settings.reference, (name) => change({reference: name}));
 }
 
 function formFields({format, sheets, header}: Partial<Preview>, settings: ReviewSettings, change: Change) {
@@ -125,15 +73,69 @@ export function columnsTitle({header, columns}: Partial<Preview> = {}): HTMLElem
   return html`<span>Columns and preview <small>${found}</small></span>`;
 }
 
-/** How the file is read: a preview, and a control for everything that was recognised. */
-export function columnsPanel(preview: Preview | undefined, settings: ReviewSettings, onChange: Change): HTMLElement {
+/** The roles to start from: those that were found, or else those of a question's first choice. */
+function rolesOnShow({preview, problem, settings}: State): GivenRoles {
+  const {header, columns} = preview!;
+  const [first] = problem?.asked?.choices ?? [];
+  const layout = first?.options.layout ?? settings.layout ?? "long";
+  const scores = (settings.wide ?? listed(settings.score)).map((name) => [name, "score"] as const);
+  const found = columns
+    ? givenAsRead(header!, columns)
+    : {columns: new Map([...scores, ...(first?.roles ?? [])]), parts: headingRoles(layout)};
+  return withParts(header!, found);
+}
+
+/** What the roles come to, and the button that starts their analysis. */
+function designView({isHeld, design, problem, status}: State, session: Session): HTMLElement | false {
+  if (!isHeld) return false;
+  const text = status === "busy" ? "Reading the file…" : (problem?.message ?? design);
+  return html`<p>
+    <b>${problem ? "Not yet a study." : "The design."}</b> ${text}
+    ${problem || status === "busy" ? null : html`<button type="button" onclick=${() => session.change({})}>Analyse this design</button>`}
+  </p>`;
+}
+
+/** How the file is read: its first rows with their roles, the design that those give, and the file's form. */
+export function columnsPanel(session: Session): {element: HTMLElement; show(state: State): void} {
+  const [roles, design, flags, fields] = [slot(), slot("design"), slot("flags"), slot()];
+  design.element.setAttribute("aria-live", "polite");
+  const element = html`<div>${[roles, design, flags, fields].map((each) => each.element)}</div>`;
   // Read in another way, the file may have other readers and modalities.
-  const change: Change = (changes) =>
-    onChange({modalities: undefined, excludeReaders: undefined, replicates: undefined, ...changes});
-  return html`<div>
-    ${preview && previewTable(preview)}
-    <div class="controls fields">
-      ${preview && roleFields(preview, settings, change)}${formFields(preview ?? {}, settings, change)}
-    </div>
-  </div>`;
+  const anew = {modalities: undefined, excludeReaders: undefined, replicates: undefined};
+  /** The roles as the user left them, which stay on show even while they make no study. */
+  let given: GivenRoles | undefined;
+
+  function show(state: State): void {
+    const {edition, preview, settings, isHeld} = state;
+    const header = preview?.header;
+    if (!isHeld) given = undefined;
+    roles.show([given ?? JSON.stringify([preview, state.problem])], () => {
+      if (!header) return;
+      const scrolled = element.querySelector("#preview")?.scrollLeft ?? 0;
+      const table = roleTable(header, given ?? rolesOnShow(state), (changed) =>
+        session.hold({...anew, ...optionsByHand(header, (given = changed))})
+      );
+      queueMicrotask(() => (table.scrollLeft = scrolled));
+      return [
+        html`<p class="caption">
+          Choose what each column holds. Where there are several columns of scores, choose what their headings stand
+          for, too.
+        </p>`,
+        table
+      ];
+    });
+    design.show([isHeld, state.design, state.problem, state.status], () => designView(state, session));
+    const words = inputFlags(readingOptionsOf(settings)).join(" ");
+    flags.show(
+      [words],
+      () => words !== "" && html`<p class="caption">The same in a terminal: <code>${words}</code></p>`
+    );
+    fields.show([edition, JSON.stringify(preview)], () => {
+      const change: Change = (changes) => session.change({...anew, ...changes});
+      return html`<div class="controls fields">
+        ${header && referenceField(preview, settings, change)}${formFields(preview ?? {}, settings, change)}
+      </div>`;
+    });
+  }
+  return {element, show};
 }

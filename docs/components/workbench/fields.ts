@@ -62,16 +62,7 @@ export function checkboxes(
 
 /** The label of each option's control. */
 export const LABELS = {
-  reader: "Reader column",
-  case: "Case column",
-  modality: "Modality column",
-  score: "Score column",
-  replicate: "Replicate column",
-  cluster: "Cluster column",
   reference: "Reference",
-  by: "Subgroup column",
-  layout: "Layout",
-  wide: "Columns of scores",
   sheet: "Sheet",
   headerRow: "Header row",
   decimal: "Decimal mark",

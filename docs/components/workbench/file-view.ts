@@ -6,9 +6,9 @@ import {readingOptionsOf} from "../../engine/review/settings.js";
 import {notice} from "../ui/notice.js";
 import {dataChoices} from "./choices.js";
 import {columnsPanel, columnsTitle} from "./columns.js";
-import {foldView, setOpen} from "./fold.js";
+import {foldView, unfold} from "./fold.js";
 import {questionView} from "./question.js";
-import {actionButtons} from "./remedies.js";
+import {actionButtons, goToRoles} from "./remedies.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -46,34 +46,42 @@ export function fileView(session: Session): {element: HTMLElement; show(state: S
     ${[title, fault, columns, choices, refusal, offer].map((each) => each.element)}
   </section>`;
 
-  function show({
-    files: file,
-    edition,
-    settings,
-    settled,
-    source,
-    preview,
-    choices: levels,
-    findings,
-    problem
-  }: State): void {
+  const panel = columnsPanel(session);
+  const panelTitle = slot();
+  const filledPanel = () => (panel.show(session.state), panel.element);
+  let shown: State["problem"];
+
+  function show(state: State): void {
+    const {files: file, edition, settings, settled, source, preview, choices: levels, findings, problem} = state;
     element.hidden = !file;
     title.show([file, !findings], () => file && heading(file, findings !== undefined));
-    const [unread, unanalysed] = ["reading", "analysis"].map((stage) => problem?.stage === stage && problem.message);
+    // While roles are being given by hand, the panel says what is amiss.
+    const [unread, unanalysed] = ["reading", "analysis"].map(
+      (stage) => !state.isHeld && problem?.stage === stage && problem.message
+    );
     const caution = (label: string, message: string | false) =>
-      !!message && notice([message, actionButtons(problem!, session)], {kind: "caution", label});
-    const asked = problem?.choices;
+      !!message &&
+      notice(
+        [
+          message,
+          problem!.isPrinted && html` <a href="./check.html" target="_blank">Check printed figures</a>`,
+          actionButtons(problem!, session)
+        ],
+        {kind: "caution", label}
+      );
+    const asked = unread && problem?.asked;
     fault.show([file, unread, JSON.stringify(asked)], () =>
       asked
-        ? questionView(problem.message, asked, preview?.header, (options) => session.preset(options))
+        ? questionView(asked, preview?.header, (options) => session.preset(options), goToRoles)
         : caution("The file cannot be read yet", unread)
     );
     refusal.show([unanalysed], () => caution("This cannot be analysed", unanalysed));
-    columns.show([edition, JSON.stringify(preview), unread, settings.layout, settings.score], () => {
-      if (unread && !asked) setOpen("columns", true);
-      const panel = () => columnsPanel(preview, session.state.settings, (changes) => session.change(changes));
-      return (preview || settings.encoding !== undefined) && foldView("columns", columnsTitle(preview), panel);
-    });
+    const hasPanel = preview !== undefined || settings.encoding !== undefined;
+    columns.show([file, hasPanel], () => hasPanel && foldView("columns", panelTitle.element, filledPanel));
+    if (unread && !asked && problem !== shown) unfold("columns");
+    shown = problem;
+    panelTitle.show([JSON.stringify(preview)], () => columnsTitle(preview));
+    if (panel.element.isConnected) panel.show(state);
     choices.show(
       [edition, JSON.stringify([levels, readingOptionsOf(settings)])],
       () => levels && dataChoices(levels, settings, (changes) => session.change(changes))

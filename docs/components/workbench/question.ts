@@ -1,32 +1,42 @@
 import {html} from "npm:htl";
 import {headingRoles, type InputOptions} from "../../engine/input/options.js";
-import type {ReadingChoice} from "../../engine/input/question.js";
+import type {InputQuestion, ReadingChoice} from "../../engine/input/question.js";
 import type {Header} from "../../engine/input/shape/header.js";
 import {notice} from "../ui/notice.js";
 import {sheetPreview} from "./sheet-preview.js";
 
-/** The ways to read a sheet, each over its first rows as it would take them. */
+export type Asked = Pick<InputQuestion, "question" | "choices" | "otherwise">;
+
+/** The choices, above the sheet's first rows. Those are coloured as the choice under the pointer or the keyboard would take them. */
 export function questionView(
-  question: string,
-  choices: ReadingChoice[],
+  {question, choices, otherwise}: Asked,
   header: Header | undefined,
-  choose: (options: InputOptions) => void
+  choose: (options: InputOptions) => void,
+  decline: () => void
 ): HTMLElement {
-  const indexOf = new Map(header?.names.map((name, i) => [name, i]));
-  const items = choices.map(({label, options, roles}, i) => {
-    const byIndex = new Map(roles.map(([name, role]) => [indexOf.get(name)!, role]));
-    const headings = options.layout && headingRoles(options.layout);
+  const preview = html`<div></div>`;
+  function show({roles, options: {layout}}: ReadingChoice, i: number): void {
+    const caption = roles.length > 0 ? `The first rows, as choice ${i + 1} would take them` : "The first rows";
+    const headings = layout && headingRoles(layout);
+    if (header) preview.replaceChildren(sheetPreview(header, {caption, rows: 3, roles: new Map(roles), headings}));
+  }
+  const items = choices.map((choice, i) => {
+    const point = () => show(choice, i);
     return html`<li>
-      <button type="button" onclick=${() => choose(options)}>${label}</button>
-      ${header && roles.length > 0 ? sheetPreview(header, {caption: `The first rows, under choice ${i + 1}`, rows: 3, roles: byIndex, headings, isPartial: true}) : null}
+      <button type="button" onclick=${() => choose(choice.options)} onfocus=${point} onpointerenter=${point}>
+        ${choice.label}
+      </button>
     </li>`;
   });
+  show(choices[0], 0);
   return notice(
     html`<div>
       <p>${question}</p>
       <ol class="readings">
         ${items}
       </ol>
+      <p>${otherwise.text} <button type="button" onclick=${decline}>None of these</button></p>
+      ${preview}
     </div>`,
     {label: "How should this be read?"}
   );

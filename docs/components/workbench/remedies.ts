@@ -29,6 +29,12 @@ function goTo(setting: Setting): void {
   control?.focus();
 }
 
+/** Opens the sheet's first rows, where each column is given its role. */
+export function goToRoles(): void {
+  unfold("columns");
+  document.getElementById("role-0")?.focus();
+}
+
 /** A message's actions on the page: a button that applies its remedy, and one that goes to each setting that it names. */
 export function actionButtons({remedy, settings = []}: Actions, session: Session): HTMLElement | undefined {
   const apply = () => session.preset(changesFor(remedy!, session.state.settings));
@@ -39,6 +45,8 @@ export function actionButtons({remedy, settings = []}: Actions, session: Session
       (setting) =>
         html`<button type="button" class="link" onclick=${() => goTo(setting)}>Set “${LABELS[setting]}”</button>`
     );
+  if (settings.some((setting) => !(setting in LABELS) && INPUT_KEYS.some((key) => key === setting)))
+    links.unshift(html`<button type="button" class="link" onclick=${goToRoles}>Change the roles</button>`);
   if (!remedy && links.length === 0) return;
   const button = remedy && html`<button type="button" onclick=${apply}>${capitalised(remedyPhrase(remedy))}</button>`;
   return html`<span class="actions">${button}${links}</span>`;

@@ -1,6 +1,7 @@
+import {designInWords} from "../../engine/notebook/workbench/by-hand.js";
 import {checkCount, checkFileSize} from "../../engine/input/limits.js";
 import {openFiles} from "../../engine/input/open.js";
-import {InputQuestion} from "../../engine/input/question.js";
+import {InputQuestion, PrintedResults} from "../../engine/input/question.js";
 import {readTables, type Input} from "../../engine/input/readings.js";
 import {choicesOf, previewOf} from "../../engine/notebook/workbench/preview.js";
 import {readingOptionsOf, type ReviewSettings} from "../../engine/review/settings.js";
@@ -19,7 +20,11 @@ await Promise.all([
 type Reading = {news: News; input?: Input};
 
 function problemOf(error: unknown, stage: "reading" | "analysis"): News["problem"] {
-  if (error instanceof InputQuestion) return {stage, message: error.question, choices: error.choices};
+  if (error instanceof InputQuestion) {
+    const {question, choices, otherwise} = error;
+    return {stage, message: question, asked: {question, choices, otherwise}};
+  }
+  if (error instanceof PrintedResults) return {stage, message: error.message, isPrinted: true};
   if (error instanceof InputError)
     return {stage, message: error.message, remedy: error.remedy, settings: error.settings};
   return {stage, message: `The workbench failed unexpectedly: ${(error as Error).message}`};
@@ -48,7 +53,7 @@ async function read(chosen: File[], settings: ReviewSettings): Promise<Reading> 
     } finally {
       news.preview = previewOf(tables, settings, input);
     }
-    news.choices = choicesOf(input.rows);
+    news.choices = choicesOf(input);
   } catch (error) {
     news.problem = problemOf(error, "reading");
   }
@@ -59,7 +64,7 @@ let last: {key: string; reading: Promise<Reading>} | undefined;
 
 /** Yields the share of the work that is done, with what is new. The share 1 ends it. */
 async function* review(
-  {files, fileNumber, settings, isSearch}: Request,
+  {files, fileNumber, settings, isSearch, isHeld}: Request,
   tell: Progress
 ): AsyncGenerator<[number, News]> {
   if (!files) return yield [1, {}];
@@ -67,6 +72,7 @@ async function* review(
   if (last?.key !== key) last = {key, reading: read(files, settings)};
   const {news, input} = await last.reading;
   if (!input) return yield [1, news];
+  if (isHeld) return yield [1, {...news, problem: undefined, design: designInWords(input.rows)}];
   if (isSearch) return yield* searchSteps(input, settings);
   yield [0.3, {...news, task: "Estimating the limits"}];
   try {

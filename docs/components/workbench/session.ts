@@ -11,6 +11,8 @@ export interface State extends News {
   settings: ReviewSettings;
   /** The settings that gave `findings`. They differ from `settings` while the worker catches up. */
   settled?: ReviewSettings;
+  /** While the user gives the columns their roles, the file is read but not analysed. */
+  isHeld?: boolean;
   status: "idle" | "busy" | "cancelled";
   /** From 0 to 1. */
   progress: number;
@@ -43,9 +45,15 @@ export class Session {
   }
 
   /** A change made in a control, which shows it already. */
-  change(changes: ReviewSettings): void {
-    this.state = {...this.state, settings: {...this.state.settings, ...changes}};
+  change(changes: ReviewSettings, isHeld = false): void {
+    this.state = {...this.state, settings: {...this.state.settings, ...changes}, isHeld};
     void this.start();
+  }
+
+  /** A change whose design is shown first. The analysis waits for the next change. */
+  hold(changes: ReviewSettings): void {
+    this.state = {...this.state, ...NO_RESULTS};
+    this.change(changes, true);
   }
 
   /** A change that the controls must follow. */
@@ -68,8 +76,8 @@ export class Session {
 
   /** Starts or resumes the work. With no file yet, it only loads the worker. */
   async start(isSearch = false): Promise<void> {
-    const {files, settings} = this.state;
-    const stream = (this.stream = this.run({files, fileNumber: this.fileNumber, settings, isSearch}));
+    const {files, settings, isHeld} = this.state;
+    const stream = (this.stream = this.run({files, fileNumber: this.fileNumber, settings, isSearch, isHeld}));
     this.update({
       status: "busy",
       progress: 0,

@@ -22,7 +22,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "an image"],
   [/^\x1f\x8b/, "compressed with gzip, as .gz, .rds and .RData files are"],
   [/^\$FL[23]/, "an SPSS data file"],
-  [/^<stata_dta>/, "a Stata data file"],
+  [/^(<stata_dta>|[\x66-\x73][\x01\x02]\x01\0)/, "a Stata data file"],
   [/^(\*\*COMPRESSED\*\*|LIB CONTROL)/, "from SAS's PROC CPORT, not from its XPORT engine"],
   [/^\0{12}\xc2\xea\x81\x60/, "a SAS data set (.sas7bdat)"],
   [/^\{\\rtf/, "a rich-text document"],

@@ -7,7 +7,7 @@ export type NumberFormat = (value: number) => Cell;
 export const asStored: NumberFormat = (value) => value;
 
 // Excel keeps 15 digits; more would show the binary error of the product.
-const percent: NumberFormat = (value) => ({percent: Number((value * 100).toPrecision(15))});
+export const asPercent: NumberFormat = (value) => ({percent: Number((value * 100).toPrecision(15))});
 
 /** A date stays a date, so that a score which a spreadsheet mistook for one is refused, not read as 45,000. */
 export function dateText(daysSince1970: number): string {
@@ -27,12 +27,12 @@ const BUILT_IN_PERCENTS = [9, 10, 67, 68];
 
 function formatOf(id: number, code: string | undefined, date: NumberFormat): NumberFormat {
   if (code === undefined) {
-    if (BUILT_IN_PERCENTS.includes(id)) return percent;
+    if (BUILT_IN_PERCENTS.includes(id)) return asPercent;
     return BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to) ? date : asStored;
   }
   // Brackets hold colours, conditions and locales, but also elapsed time: [h].
   const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  if (symbols.includes("%")) return percent;
+  if (symbols.includes("%")) return asPercent;
   if (/[dmyhs]/i.test(symbols.replace(/standard/i, ""))) return date;
   // The format "000" is how a spreadsheet keeps the zeros of ID 007.
   if (!/^00+$/.test(code)) return asStored;

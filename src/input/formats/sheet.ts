@@ -1,4 +1,4 @@
-import {UNCALCULATED, type Cell} from "../table.js";
+import {UNCALCULATED, type Cell, type FileTable} from "../table.js";
 import {asStored, type NumberFormat} from "./number-formats.js";
 import {SHEET_COLUMNS, StoredCells} from "./stored-cells.js";
 import {isTrue, walkXml} from "./xml.js";
@@ -74,6 +74,7 @@ export interface Worksheet {
   cells: StoredCells;
   hiddenRows: number[];
   hasHiddenColumns: boolean;
+  mergedDown: FileTable["mergedDown"];
 }
 
 export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Worksheet {
@@ -122,16 +123,19 @@ export function worksheetOf(xml: string, {strings, formats, isStale}: Book): Wor
   });
   // A writer that stored true results for most formulas meant its zeros too.
   if (zeros.length >= results) for (const zero of zeros) cells.set(...zero, UNCALCULATED);
-  fillMerged(cells, merged, xml.length);
-  return {cells, hiddenRows: hiddenRows.filter((n) => cells.hasRow(n)), hasHiddenColumns};
+  const mergedDown = fillMerged(cells, merged, xml.length).map(([row, column]) => ({row, column}));
+  return {cells, hiddenRows: hiddenRows.filter((n) => cells.hasRow(n)), hasHiddenColumns, mergedDown};
 }
 
 function fail(reason: string): never {
   throw new Error(reason);
 }
 
-/** A cell merged down several rows holds its value for each of them. Only ranges that overlap can pass `most`. */
-function fillMerged(cells: StoredCells, ranges: string[], most: number): void {
+/**
+ * Copies the value of each cell that is merged down several rows into all of them, and returns the copies. A sheet that
+ * asks for more than `most` copies has ranges that overlap, and is refused.
+ */
+function fillMerged(cells: StoredCells, ranges: string[], most: number): Parameters<StoredCells["set"]>[] {
   const copies: Parameters<StoredCells["set"]>[] = [];
   for (const {top, bottom, left} of ranges.map(cornersOf)) {
     const value = cells.get(top, left);
@@ -141,4 +145,5 @@ function fillMerged(cells: StoredCells, ranges: string[], most: number): void {
     }
   }
   for (const copy of copies) cells.set(...copy);
+  return copies;
 }

@@ -5,7 +5,7 @@ import {checkCount} from "../limits.js";
 import type {Cell, FileTable} from "../table.js";
 import {chooseSheets} from "./choose-sheets.js";
 import {textDecoderFor} from "./decode.js";
-import {dateText} from "./number-formats.js";
+import {asPercent, asStored, dateText, type NumberFormat} from "./number-formats.js";
 
 const RECORD = 80;
 const SPACE = 0x20;
@@ -31,15 +31,17 @@ function ibmNumber(field: Uint8Array): number | undefined {
   return (field[0] & 0x80 ? -1 : 1) * (high * 2 ** 32 + low) * 2 ** (4 * ((field[0] & 0x7f) - 64) - 56);
 }
 
+/** SAS's formats, by the first eight letters of their names: those that count seconds, and those that count days. */
+const IN_SECONDS = /^(DATETIME|DATEAMPM|MDYAMPM|DT|NLDATM|(E|B|IS)8601(D[TNXZ]|L[XZ]|T[MXZ])|TIME|TOD|HHMM|MMSS)/;
+const IN_DAYS = /^(DATE|DDMM|MMDD|MMYY|YYM|YYQ|MONYY|WORDDAT|WEEKDAT|JULIAN|NLDATE|EURDF|(E|B|IS)8601DA)/;
+
 function numberReader(format: string): Variable["read"] {
-  const perDay = /^(DATETIME|[EB]8601DT)/.test(format)
-    ? 86_400
-    : /^(DATE|DDMM|MMDD|YYMM|[EB]8601DA)/.test(format)
-      ? 1
-      : 0;
+  const perDay = IN_SECONDS.test(format) ? 86_400 : IN_DAYS.test(format) ? 1 : 0;
+  const asDate: NumberFormat = (value) => dateText(value / perDay - DAYS_1960_TO_1970);
+  const shown = perDay ? asDate : /^(PERCENT|NLPCT)/.test(format) ? asPercent : asStored;
   return (field) => {
     const value = ibmNumber(field);
-    return value === undefined ? "" : perDay ? dateText(value / perDay - DAYS_1960_TO_1970) : value;
+    return value === undefined ? "" : shown(value);
   };
 }
 

@@ -60,7 +60,14 @@ function readWorkbook(bytes: Uint8Array, wanted: readonly string[]): FileTable[]
   return archive.texts(parts).map((text, i) => {
     const [sheet, worksheet] = [sheets[chosen[i]], worksheetOf(text, book)];
     const scan: FileTable["scan"] = (visit) => worksheet.cells.scan(visit);
-    return {format: "xlsx", sheet, sheets, notes: hiddenNotes(worksheet, sheet), scan};
+    return {
+      format: "xlsx",
+      sheet,
+      sheets,
+      notes: hiddenNotes(worksheet, sheet),
+      scan,
+      mergedDown: worksheet.mergedDown
+    };
   });
 }
 

@@ -1,13 +1,12 @@
 /** A row may hold a case's two or three scores, each beside its reader, as in double reading, or its modality, as in a crossover. */
 import {quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
-import {means, stemOf} from "../names/meaning.js";
+import {labelShare, means, stemOf} from "../names/meaning.js";
 import {InputQuestion} from "../question.js";
 import type {Role} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
-import {labelShare} from "./evidence.js";
-import {columnNames, type Scene} from "./named.js";
-import {Likeness} from "./tracking.js";
+import {Likeness} from "./likeness.js";
+import {columnNames, type Scene} from "./scene.js";
 
 const FEWEST_ROWS = 6;
 const MOST_COLUMNS = 200;
@@ -87,7 +86,7 @@ export function labelsBeside({columns, options}: Scene): (Neighbours & {role: "r
     open.find((role) => labelShare(found.labels.flatMap(namesIn), ...SIGNS[role]) > 0.7);
   if (role || open.length === 0) return role && {...found, role};
   const playing = (role: Role, names: string[]) => names.map((name): [string, Role] => [name, role]);
-  throw new InputQuestion(`It is not clear what the values of ${quoteAll(labels)} stand for.`, [
+  throw new InputQuestion(`What do the values of ${quoteAll(labels)} stand for?`, [
     ...open.map((role) => ({
       label: `${quoteAll(labels)} say ${SAYING[role]} the score beside each`,
       options: {[role]: labels[0]},
@@ -95,7 +94,7 @@ export function labelsBeside({columns, options}: Scene): (Neighbours & {role: "r
     })),
     {
       label: `Only the headings ${quoteAll(scores)} tell the scores apart`,
-      options: {wide: scores},
+      options: {wide: scores, ask: true},
       roles: playing("score", scores)
     }
   ]);

@@ -2,9 +2,10 @@ import {means, stemOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, type Partition} from "../shape/partition.js";
 import {differsBetween, roughQuantiles, shareBetween, tamed} from "../shape/statistics.js";
-import type {Named} from "./named.js";
+import {Likeness} from "./likeness.js";
+import {surestFor, whichColumn, type Named} from "./named.js";
 import {countsUp, isCounter, isSorted, repeatsLikeId} from "./patterns.js";
-import {Likeness} from "./tracking.js";
+import type {Scene} from "./scene.js";
 
 /** A column is compared with at most this many others. */
 export const MOST_COMPARED = 30;
@@ -37,7 +38,7 @@ function groupingsOf(named: Named, ids: SheetColumn[]): Partition[] {
 
 /** The columns of numbers that may still be scores, with what is known of each, and the reason for each that went. */
 export class Candidates {
-  readonly left = new Map<SheetColumn, string>();
+  readonly left = new Map<SheetColumn, {name: string}>();
   readonly likeness = new Likeness();
   /** Those that count or label. */
   readonly ids: Set<SheetColumn>;
@@ -51,7 +52,9 @@ export class Candidates {
   constructor(
     public columns: SheetColumn[],
     texts: SheetColumn[],
-    named: Named
+    readonly scene: Scene,
+    readonly named: Named,
+    private readonly mayBeLong: boolean
   ) {
     const stems = tallyOf(columns.map(({name}) => stemOf(name)));
     this.kinOf = ({name}) => stems(stemOf(name));
@@ -98,9 +101,9 @@ export class Candidates {
 
   /** The others that it tracks, on their scale. */
   likeOthers(column: SheetColumn): SheetColumn[] {
-    const isLike = (other: SheetColumn) =>
-      this.likeness.tracks(column, other) && this.likeness.isOnScale(column, other);
-    return this.columns.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(other));
+    return this.columns
+      .slice(0, MOST_COMPARED)
+      .filter((other) => other !== column && this.likeness.isLike(column, other));
   }
 
   /** The others that it could be taken for, if it holds a few whole numbers, as grades do. */
@@ -146,9 +149,32 @@ export class Candidates {
     );
   }
 
-  /** Never leaves none. */
-  drop(reason: string, test: (column: SheetColumn) => boolean): void {
-    const dropped = new Set(this.columns.filter(test));
+  /** Whether a case may have several rows, so that one column of scores is enough to compare. */
+  get rowsRecur(): boolean {
+    const {reader, modality, reference} = this.named;
+    return this.groupings.length > 0 || this.scene.sheet.added > 0 || !!(reader ?? modality ?? reference);
+  }
+
+  /** The columns that are named as the score. "y" is not, beside an "x"; and one that behaves like a session's number is asked about. */
+  namedAsScores(): SheetColumn[] {
+    const {reader, modality} = this.named;
+    const hasX = this.columns.some(({written}) => /^x$/i.test(written));
+    const scores = surestFor("score", this.mayBeLong ? this.columns : []).filter(
+      ({name}) => !hasX || !/^y$/i.test(name)
+    );
+    if (scores.length > 1 && reader && modality && !this.scene.sheet.header.tiers) throw whichColumn("score", scores);
+    if (scores.length !== 1) return this.scene.sheet.header.tiers ? scores : [];
+    const [score] = scores;
+    if (!(reader || modality || this.signal(score) > 0.3)) return [];
+    const rivals = this.columns.filter((column) => this.signal(column) > 0.5);
+    const isOrdinal = !score.hasFractions && score.levels.size <= 6;
+    if (isOrdinal && this.signal(score) < 0.1 && rivals.length > 0) throw whichColumn("score", [...rivals, score]);
+    return scores;
+  }
+
+  /** Leaves some columns out for a reason, unless none would remain. */
+  drop(reason: {name: string}, columns: SheetColumn[]): void {
+    const dropped = new Set(columns);
     if (dropped.size === this.columns.length) return;
     for (const column of dropped) this.left.set(column, reason);
     this.columns = this.columns.filter((column) => !dropped.has(column));

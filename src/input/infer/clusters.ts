@@ -2,11 +2,10 @@
 import {formatCount} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import type {Message} from "../../study/message.js";
-import {means} from "../names/meaning.js";
+import {labelShare, means} from "../names/meaning.js";
 import {NO_COLUMN} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn, type Partition} from "../shape/partition.js";
-import {labelShare} from "./evidence.js";
 import {isNamedLikeCase} from "./keys.js";
 import {repeatsLikeId} from "./patterns.js";
 import type {ScoreCells} from "./score-cells.js";

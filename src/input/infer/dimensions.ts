@@ -1,110 +1,107 @@
-/** The candidate sets of dimensions: the columns that name a reading, and the pieces of the headings. */
-import {quote, quoteAll} from "../../format/words.js";
+/** The candidate sets of dimensions: the columns that name a reading, and the parts of the headings. */
+import {quoteAll} from "../../format/words.js";
 import type {Message} from "../../study/message.js";
-import {means} from "../names/meaning.js";
+import {areQuantities, labelShare, means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
-import {headingRoles, NO_COLUMN} from "../options.js";
-import {InputQuestion} from "../question.js";
+import {headingRoles, type HeadingRole} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
-import {byLabel, liesIn, restricted} from "../shape/partition.js";
-import {labelShare, type Dimension} from "./evidence.js";
-import {headingsOf} from "./headings.js";
+import {byLabel, groupSizes, liesIn, restricted} from "../shape/partition.js";
+import type {Dimension} from "./casting.js";
+import {headingsOf, labelsByRole} from "./headings.js";
 import {isNamedLikeCase, keysOf, mayBeId} from "./keys.js";
-import {absentRole, columnNames, type Named, type Scene} from "./named.js";
-import type {ScoreCells} from "./score-cells.js";
+import {ROW_ROLES, type Named} from "./named.js";
 import {isCounter} from "./patterns.js";
+import {columnNames, isRowOrder, rowOrderOf, type Scene} from "./scene.js";
+import type {ScoreCells} from "./score-cells.js";
 
-const IN_ROWS = ["reader", "modality", "replicate", "by"] as const;
-/** Columns past this many are not tried as IDs. */
-const MOST_SPARE = 60;
+/** Past this many scores, a plain file is searched for repeats only if it has more scores than its IDs can tell apart. */
+const LARGE = 200_000;
 
-export function spareColumns({columns}: Scene, named: Named, {measures}: ScoreCells): SheetColumn[] {
-  const scores = new Set(measures);
-  return columns.filter((column) => !named.taken.has(column) && !scores.has(column)).slice(0, MOST_SPARE);
+export interface Search {
+  scene: Scene;
+  named: Named;
+  cells: ScoreCells;
+  /** The columns that have no role yet. */
+  spare: SheetColumn[];
+  notes: Message[];
 }
 
-function headingDimensions(scene: Scene, scores: ScoreCells): Dimension[] {
+function headingDimensions({scene, cells}: Search): Dimension[] {
   const {layout} = scene.options;
-  const roles = layout && headingRoles(layout);
-  if (roles ? roles.length === 0 : scores.measures.length === 1) return [];
-  const {pieces, names} = headingsOf(scene, scores.measures, roles?.length);
-  return pieces.map((labels, piece) => {
+  const pieces = layout
+    ? labelsByRole(scene, cells.columns, headingRoles(layout)).map(([fixed, labels]) => ({labels, name: "", fixed}))
+    : cells.columns.length > 1
+      ? headingsOf(scene, cells.columns)
+      : [];
+  return pieces.map(({labels, ...rest}) => {
     const all = byLabel(labels);
-    const {codes, size, from} = restricted(all, scores.measure.codes);
-    return {
-      name: names[piece],
-      levels: {codes, size, labels: from.map((code) => all.labels[code])},
-      piece,
-      fixed: roles?.[piece]
-    };
+    const {codes, size, from} = restricted(all, cells.column.codes);
+    return {...rest, levels: {codes, size, labels: from.map((code) => all.labels[code])}, isHeading: true};
   });
 }
 
-/** Says which columns would tell repeated readings apart, before the analysis refuses them. */
-function repeatsNote(key: SheetColumn[], spare: SheetColumn[], scores: ScoreCells): Message[] {
+const namesCases = ({levels, fixed}: Dimension) =>
+  fixed ? fixed === "case" : labelShare(levels.labels, "case", "holder") > 0.7;
+
+/** Where no column tells a case's readings apart: a few repeats are slips, for the analysis to name, and many are asked about. */
+function withRepeats(key: SheetColumn[], {scene, named, cells, spare, notes}: Search): SheetColumn[] {
+  const {count} = cells;
+  const told = cells.toldApartBy(key);
+  const isGiven = named.byOrder || named.replicate || named.barred.has("replicate");
+  if (told < 0.9 * count && count - told > 2 && !isGiven) return [...key, rowOrderOf(scene, key)];
   const telling = spare.filter(
     (column) =>
       !column.isEmpty &&
       !column.hasFractions &&
-      scores.toldApartBy([column]) < scores.count &&
-      scores.toldApartBy([...key, column]) === scores.count
+      cells.toldApartBy([column]) < count &&
+      cells.toldApartBy([...key, column]) === count
   );
-  if (telling.length === 0) return [];
-  return [
-    {
+  if (told < count && telling.length > 0)
+    notes.push({
       code: "repeated-readings",
       finding: `Some readings repeat, and differ in ${quoteAll(columnNames(telling), 4)}.`,
       advice: "If they are all real, say whether that column tells apart repeats, subgroups or cases.",
       settings: ["replicate", "by", "case"]
-    }
-  ];
+    });
+  return key;
 }
 
 /** Each plausible set of columns that name a reading. "row" stands for the row itself, as the case. */
-function keysFor(
-  scene: Scene,
-  named: Named,
-  scores: ScoreCells,
-  headings: Dimension[],
-  notes: Message[]
-): (SheetColumn | "row")[][] {
-  const {options} = scene;
-  const {count} = scores;
-  const inRows = IN_ROWS.flatMap((role) => named[role] ?? []).filter((column) => !named.case.includes(column));
+function keysFor(search: Search, headings: Dimension[]): (SheetColumn | "row")[][] {
+  const {scene, named, cells, spare} = search;
+  const {count} = cells;
+  const inRows = ROW_ROLES.flatMap((role) => named[role] ?? []).filter((column) => !named.case.includes(column));
   if (named.barred.has("case") && !headings.some(({fixed}) => fixed === "case")) return [[...inRows, "row"]];
-  const base = [...named.case, ...inRows];
-  const spare = spareColumns(scene, named, scores);
+  const [base, [kase], isWide] = [[...named.case, ...inRows], named.case, headings.length > 0];
+  const room = base.reduce((product, {cells}) => product * cells.length, cells.columns.length);
+  if (kase && spare.length === 0 && !named.cluster && inRows.length > 0 && count > LARGE && room > count) return [base];
   const differsInEveryRow = (column: SheetColumn) =>
-    column.index >= scene.sheet.added && scores.toldApartBy([column]) === count;
-  const [kase] = named.case;
+    column.index >= scene.sheet.added && cells.toldApartBy([column]) === count;
   // A column "ID" may only number the rows.
-  const isOnlyId = kase && options.case === undefined && /^id$/i.test(kase.written) && differsInEveryRow(kase);
-  // With no column to spare, repeated readings are for the analysis to report.
-  if (kase && spare.length === 0 && !named.cluster && inRows.length > 0) return [base];
-  const told = scores.toldApartBy(base);
-  if (told === count && !isOnlyId && (kase || (base.length > 0 && headings.length > 0))) return [base];
+  const isOnlyId = kase && scene.options.case === undefined && /^id$/i.test(kase.written) && differsInEveryRow(kase);
+  const told = cells.toldApartBy(base);
+  if (told === count && !isOnlyId && (kase || (base.length > 0 && isWide))) return [base];
 
   const pool = [...spare, ...(named.cluster && !base.includes(named.cluster) ? [named.cluster] : [])].filter((column) =>
-    mayBeId(column, scores)
+    mayBeId(column, cells)
   );
   const [unique, repeating] = [pool.filter(differsInEveryRow), pool.filter((column) => !differsInEveryRow(column))];
-  if (kase && !isOnlyId && told >= 0.9 * count) {
-    const named = repeating.find(
+  const isNearlyTold = kase && !isOnlyId && told >= 0.9 * count;
+  if (isNearlyTold) {
+    const telling = repeating.find(
       (column) =>
         (isNamedLikeCase(column) || means(column.written, "replicate", "condition")) &&
-        scores.toldApartBy([...base, column]) === count
+        cells.toldApartBy([...base, column]) === count
     );
-    const finer = unique.find(isNamedLikeCase);
-    if (named ?? (inRows.length === 0 && finer)) return [[...base, (named ?? finer)!]];
-    notes.push(...repeatsNote(base, spare, scores));
-    return [base];
+    if (telling) return [[...base, telling]];
+  } else {
+    const start = isOnlyId ? inRows : base;
+    const keys = keysOf(start, repeating, cells, isOnlyId ? undefined : kase);
+    // One column of IDs with a slip in it is no better than one without.
+    if (keys.length > 0 && !(keys[0].length + start.length === 1 && unique.length > 0))
+      return keys.map((key) => [...start, ...key]);
+    if (isOnlyId) return [base];
   }
-  const start = isOnlyId ? inRows : base;
-  const keys = keysOf(start, repeating, scores, isOnlyId ? undefined : kase);
-  // One column of IDs with a slip in it is no better than one without.
-  if (keys.length > 0 && !(keys[0].length + start.length === 1 && unique.length > 0))
-    return keys.map((key) => [...start, ...key]);
-  if (isOnlyId) return [base];
 
   const own = unique.filter((column) => !means(column.written, "covariate") || isCounter(column));
   const best =
@@ -113,66 +110,70 @@ function keysFor(
     own.find(isCounter) ??
     own.find(({index}) => index === 0);
   if (kase) {
-    if (best && inRows.length === 0 && (isNamedLikeCase(best) || (headings.length > 0 && !best.isNumeric)))
-      return [[...base, best]];
-    if (inRows.length === 0 && headings.length > 0 && options.case === undefined) throw repeatedCases(kase);
-    notes.push(...repeatsNote(base, spare, scores));
-    return [base];
+    const isFiner =
+      best && inRows.length === 0 && (isNamedLikeCase(best) || (isWide && !best.isNumeric && !isNearlyTold));
+    return [isFiner ? [...base, best] : withRepeats(base, search)];
   }
-  if (headings.length > 0 && best) return [[...base, best]];
+  if (isWide && best) return [[...base, best]];
   // A case that is listed twice by mistake should be reported as that.
-  const nearly = repeating.find((column) => !column.isNumeric && scores.toldApartBy([...base, column]) >= 0.8 * count);
+  const nearly = repeating.find((column) => !column.isNumeric && cells.toldApartBy([...base, column]) >= 0.8 * count);
   if (nearly) return [[...base, nearly]];
-  if (
-    headings.some(
-      ({levels, fixed}) => fixed === "case" || (!fixed && labelShare(levels.labels, "case", "holder") > 0.7)
-    )
-  )
-    throw absentRole(scene, "reader");
-  if ((headings.length === 0 && !named.reference) || inRows.length > 0)
-    throw absentRole(scene, "case", {advice: "Or say that each row is a case of its own.", remedy: {case: NO_COLUMN}});
-  return [["row"]];
+
+  // No column names the cases. Each row is one, unless the rows of several readers or files may be the same cases in turn.
+  const files = repeating.filter(({index}) => index < scene.sheet.added);
+  const areFilesAlike = files.length > 0 && new Set(groupSizes(files[0].levels)).size === 1;
+  const isRowEnough =
+    named.reference || named.differences || headings.some((each) => !isMeasure(each) && !namesCases(each));
+  if (isRowEnough && inRows.length === 0 && !areFilesAlike) return [["row"]];
+  const ids = [...base, ...(isWide || inRows.length > 0 ? files : repeating.slice(0, 3))];
+  return [[...ids, ...(named.byOrder ? [] : [rowOrderOf(scene, ids)])]];
 }
 
-function repeatedCases({name}: SheetColumn): InputQuestion {
-  return new InputQuestion(
-    `Several rows have the same ${quote(name)}, and no column tells them apart. If they are repeats, number them in a column "replicate".`,
-    [
-      {
-        label: `Each row is a case of its own, within its ${quote(name)}`,
-        options: {case: "none", cluster: name},
-        roles: [[name, "cluster"]]
-      }
-    ]
+/** Whether names show that a dimension's levels are different things to measure. */
+function isMeasure({name, levels: {labels}, fixed, column}: Dimension): boolean {
+  if (fixed) return fixed === "measure";
+  const isHeaded = means(name, "measure") && !means(name, "reader", "modality", "replicate") && !column?.isNumeric;
+  return (
+    areQuantities(labels) ||
+    (isHeaded &&
+      labelShare(labels, "reader", "person", "method", "modality", "replicate", "condition") < 0.5 &&
+      !labels.every((label) => /\d$/.test(label)))
   );
 }
 
-export function dimensionSets(scene: Scene, named: Named, scores: ScoreCells, notes: Message[]): Dimension[][] {
-  const headings = headingDimensions(scene, scores);
-  const {sheet, options} = scene;
-  return keysFor(scene, named, scores, headings, notes).map((key) => {
-    const dimensions = key.flatMap((column): Dimension | [] => {
-      if (column === "row") return {name: "", levels: {...scores.byRow, labels: []}, fixed: "case"};
+export function dimensionSets(search: Search): Dimension[][] {
+  const {
+    scene: {sheet, options},
+    named,
+    cells
+  } = search;
+  const headings = headingDimensions(search);
+  function fixedRole(column: SheetColumn): HeadingRole | undefined {
+    const [kase] = named.case;
+    if (named.case.includes(column))
+      return options.case !== undefined || (roleOf(column.written)!.rank < 2 && !headings.some(namesCases))
+        ? "case"
+        : undefined;
+    const role = ROW_ROLES.find((each) => named[each] === column);
+    if (role) return role === "by" ? "measure" : role;
+    if (named.differences && isRowOrder(column)) return "case";
+    // Lesions with IDs of their own need no patient to tell them apart.
+    const mayBeFiner = options.case === undefined && kase?.levels.size > 1 && isNamedLikeCase(column);
+    return mayBeFiner && liesIn(cells.by(column), cells.by(kase)) ? "case" : undefined;
+  }
+  return keysFor(search, headings).map((key) => {
+    const rows = key.map((column): Dimension => {
+      if (column === "row") return {name: "", levels: {...cells.byRow, labels: []}, fixed: "case"};
       const isAdded = column.index < sheet.added;
-      const dimension = {name: isAdded ? "" : column.written, levels: scores.by(column), column};
-      if (!named.case.includes(column)) {
-        // Lesions with IDs of their own need no patient to tell them apart.
-        const isFiner =
-          options.case === undefined &&
-          named.case.length > 0 &&
-          named.case[0].levels.size > 1 &&
-          !named.taken.has(column) &&
-          liesIn(dimension.levels, scores.by(named.case[0])) &&
-          isNamedLikeCase(column);
-        const fixed = IN_ROWS.find((role) => named[role] === column) ?? (isFiner ? "case" : undefined);
-        return {...dimension, fixed, isSheet: isAdded && !sheet.tables[0].file};
-      }
-      const isSure =
-        options.case !== undefined ||
-        (roleOf(column.written)!.rank < 2 &&
-          !headings.some(({levels}) => labelShare(levels.labels, "case", "holder") > 0.7));
-      return {...dimension, fixed: isSure ? "case" : undefined};
+      const isSheet = isAdded && !sheet.tables[0].file;
+      return {name: isAdded ? "" : column.written, levels: cells.by(column), column, isSheet, fixed: fixedRole(column)};
     });
-    return [...dimensions, ...headings];
+    // Measures are taken by name only if a case and something to compare remain, and for one column at most.
+    const all = [...rows, ...headings];
+    const measures = named.barred.has("measure") ? [] : all.filter(isMeasure);
+    const isFree = (each: Dimension) =>
+      each.isHeading || (!named.measure && each === measures.find(({fixed}) => !fixed));
+    if (all.length - measures.length < 2) return all;
+    return all.map((each) => (measures.includes(each) && isFree(each) ? {...each, fixed: "measure"} : each));
   });
 }

@@ -1,10 +1,10 @@
 /** Finds the columns that tell the readings apart. */
-import {means} from "../names/meaning.js";
+import {sum} from "../../math/vectors.js";
+import {labelShare, means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {SheetColumn} from "../shape/column.js";
 import {groupSizes, isSamePartition, liesIn} from "../shape/partition.js";
 import {shareBetween} from "../shape/statistics.js";
-import {labelShare} from "./evidence.js";
 import type {ScoreCells} from "./score-cells.js";
 import {repeatsLikeId} from "./patterns.js";
 
@@ -41,6 +41,27 @@ function* subsetsOf<T>(items: T[], size: number): Generator<T[]> {
     for (const rest of subsetsOf(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
 }
 
+interface Key {
+  columns: SheetColumn[];
+  /** The share of the scores' variance that it explains, whole or less one column. */
+  explained: number;
+  /** The share of the combinations of its labels that have a score. */
+  fullness: number;
+  scores: ScoreCells;
+}
+
+/** A key's merit is the sum of these weights, each times what its rule finds. */
+export const KEY_RULES: {name: string; weight: number; times(key: Key): number}[] = [
+  {name: "a case explains the scores, and an order of reading does not", weight: 4, times: (key) => key.explained},
+  {
+    name: "familiar names and words are IDs",
+    weight: 1,
+    times: ({columns, scores}) => sum(columns.map((column) => familiarity(column, scores)))
+  },
+  {name: "a design has few factors", weight: -0.6, times: ({columns}) => columns.length},
+  {name: "a design's factors are crossed", weight: 0.7, times: ({fullness}) => Math.log(fullness)}
+];
+
 /**
  * The sets of columns that, added to `base`, tell the readings apart as the factors of a design do: the best first,
  * then any as plausible. Columns that differ in every row tell them apart trivially, and are not in `pool`.
@@ -71,7 +92,7 @@ export function keysOf(
   for (let size = 1; size <= MOST_ADDED; size++) {
     for (const key of subsetsOf(tried, size)) {
       const all = [...base, ...key];
-      const room = all.reduce((product, column) => product * scores.by(column).size, scores.measures.length);
+      const room = all.reduce((product, column) => product * scores.by(column).size, scores.columns.length);
       if (room < 0.95 * count || exact.some((smaller) => smaller.every((column) => key.includes(column)))) continue;
       const told = scores.toldApartBy(all);
       if (told < 0.95 * count) continue;
@@ -80,16 +101,11 @@ export function keysOf(
       const without = (column: SheetColumn) => all.filter((other) => other !== column);
       if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count))
         continue;
-      // An order of reading tells a reader's readings apart too, but unlike the case it explains nothing of the scores.
       const shares = [...all.map(without), all]
         .filter(({length}) => length > 0)
-        .map((part) => shareBetween(scores.scores, scores.byAll(part)));
-      const explained = Math.max(0, ...shares.filter((share) => !Number.isNaN(share)));
-      const known = key.reduce((total, column) => total + familiarity(column, scores), 0);
-      found.push({
-        key,
-        merit: 4 * explained + known - 0.6 * size - 0.7 * Math.log(room / count) - (told < count ? 2 : 0)
-      });
+        .map((part) => shareBetween(scores.scores, scores.byAll(part)) || 0);
+      const facts = {columns: key, explained: Math.max(0, ...shares), fullness: count / room, scores};
+      found.push({key, merit: sum(KEY_RULES.map(({weight, times}) => weight * times(facts))) - (told < count ? 2 : 0)});
     }
   }
   // A number for each reading within a file stands in for a reader and a case together, and would hide them.

@@ -1,21 +1,13 @@
 /** The roles that the options give, and those that a column's name settles. */
 import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
-import type {Actions, Message} from "../../study/message.js";
 import {rolesWithoutColumn} from "../columns.js";
 import {normalised, roleOf, type NamedRole} from "../names/roles.js";
-import {headingRoles, listed, NO_COLUMN, ROLES, type ColumnOptions, type Role} from "../options.js";
+import {headingRoles, listed, NO_COLUMN, ROLES, ROW_ORDER, type Role} from "../options.js";
 import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {isSamePartition, liesIn} from "../shape/partition.js";
-import type {Sheet} from "../shape/stack.js";
-
-/** What the search for a layout works on. */
-export interface Scene {
-  sheet: Sheet;
-  columns: SheetColumn[];
-  options: ColumnOptions;
-}
+import {columnNames, rowOrderOf, type Scene} from "./scene.js";
 
 export interface Named extends Partial<Record<Exclude<Role, "case">, SheetColumn>> {
   case: SheetColumn[];
@@ -24,48 +16,25 @@ export interface Named extends Partial<Record<Exclude<Role, "case">, SheetColumn
   taken: Set<SheetColumn>;
   /** The roles that no column plays. */
   barred: Set<Role>;
+  /** The role that the order of the rows plays. */
+  byOrder?: Role;
 }
 
-export function headerError({sheet: {header, sheets}}: Scene, message: string, actions?: Actions): InputError {
-  const isPlaced = header.row > 0 && !sheets;
-  return new InputError(
-    isPlaced ? `Row ${header.row} (the header): ${message}` : message[0].toUpperCase() + message.slice(1),
-    actions
-  );
-}
+/** The roles, besides the case, that tell one row's readings from another's. */
+export const ROW_ROLES = ["reader", "modality", "replicate", "measure", "item", "by"] as const;
 
-export const columnNames = (columns: readonly SheetColumn[]): string[] => columns.map(({name}) => name);
-
-export function absentRole(
-  scene: Scene,
-  role: Role,
-  {advice = "", remedy}: Pick<Message, "advice" | "remedy"> = {}
-): InputError {
-  const names = quoteAll(columnNames(scene.columns), 30);
-  return headerError(
-    scene,
-    `no column was recognised as the ${role}. Say which it is, among ${names}.${advice && ` ${advice}`}`,
-    {remedy, settings: [role]}
-  );
-}
-
-function finderOf(columns: SheetColumn[]): (name: string) => SheetColumn | undefined {
-  const exact = new Map(columns.map((column) => [column.name, column]));
-  return (name) => {
-    const alike = exact.has(name)
-      ? [exact.get(name)!]
-      : columns.filter((other) => normalised(other.name) === normalised(name));
-    return alike.length === 1 ? alike[0] : undefined;
-  };
+function columnNamed({columns}: Scene, name: string): SheetColumn | undefined {
+  const exact = columns.find((column) => column.name === name);
+  const alike = exact ? [exact] : columns.filter((other) => normalised(other.name) === normalised(name));
+  return alike.length === 1 ? alike[0] : undefined;
 }
 
 function givenRoles(scene: Scene): Named {
   const {columns, options} = scene;
-  const find = finderOf(columns);
   function columnFor(option: string, name: string): SheetColumn {
-    const column = find(name);
+    const column = columnNamed(scene, name);
     if (column) return column;
-    throw headerError(scene, `no column is named ${quote(name)}. There are ${quoteAll(columnNames(columns), 30)}.`, {
+    throw new InputError(`No column is named ${quote(name)}. There are ${quoteAll(columnNames(columns), 30)}.`, {
       settings: [option]
     });
   }
@@ -78,19 +47,30 @@ function givenRoles(scene: Scene): Named {
   const named: Named = {case: [], wide, taken: new Set(wide), barred: new Set()};
   for (const role of ROLES) {
     for (const name of new Set(listed(options[role]))) {
-      if (name === NO_COLUMN && !columns.some((column) => column.name === name)) named.barred.add(role);
+      const isWord = !columns.some((column) => column.name === name);
+      if (isWord && name === NO_COLUMN) named.barred.add(role);
       // A reference may be a reader or a modality instead.
-      if (named.barred.has(role) || (role === "reference" && !find(name)?.isNumeric)) continue;
+      if (named.barred.has(role) || (role === "reference" && !columnNamed(scene, name)?.isNumeric)) continue;
       if (unused.includes(role))
         throw new InputError(`This wide layout has no ${role} column, so none can be named.`, {
           settings: [role, "layout"]
         });
+      if (
+        isWord &&
+        name === ROW_ORDER &&
+        !named.byOrder &&
+        ["reader", "case", "modality", "replicate"].includes(role)
+      ) {
+        named.byOrder = role;
+        continue;
+      }
       const column = columnFor(role, name);
       const mayShare =
-        (role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column);
+        ((role === "cluster" || role === "by") && (named.case.includes(column) || named.cluster === column)) ||
+        named.differences === column;
       if (role === "reference") named.wide = named.wide.filter((other) => other !== column);
       else if (named.taken.has(column) && !mayShare)
-        throw headerError(scene, `column ${quote(name)} is given two roles. Give it one.`);
+        throw new InputError(`The column ${quote(name)} is given two roles. Give it one.`);
       named.taken.add(column);
       if (role === "case") named.case.push(column);
       else named[role] = column;
@@ -108,14 +88,14 @@ export function surestFor(role: NamedRole, columns: SheetColumn[]): SheetColumn[
 
 export function whichColumn(role: Role, columns: SheetColumn[]): InputQuestion {
   return new InputQuestion(
-    `${quoteAll(columnNames(columns))} could each be the ${role} column.`,
+    `${quoteAll(columnNames(columns))} could each be the ${role} column. Which is it?`,
     columns
       .slice(0, 12)
       .map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}, roles: [[name, role]]}))
   );
 }
 
-/** "Device" or "Pathologist" may head that one's scores. Then it has fractions, or hardly repeats. */
+/** A column "Device" or "Pathologist" may hold that one's scores, and not IDs. Its numbers then seldom repeat. */
 function holdsScores(column: SheetColumn): boolean {
   if (!column.isNumeric) return false;
   const [{size}, rows] = [column.levels, column.codes.length];
@@ -123,8 +103,7 @@ function holdsScores(column: SheetColumn): boolean {
 }
 
 /** Of several columns named like a case, the coarsest: a finer one is added later, if the readings need it. */
-function caseAmong(found: SheetColumn[]): SheetColumn | undefined {
-  const [first, ...others] = found;
+function caseAmong([first, ...others]: SheetColumn[]): SheetColumn | undefined {
   for (const other of others.filter(({written}) => written === first.written)) {
     if (first.codes.every((_, i) => first.textAt(i) === other.textAt(i))) continue;
     throw new InputError(
@@ -140,29 +119,30 @@ function caseAmong(found: SheetColumn[]): SheetColumn | undefined {
 export function namedRoles(scene: Scene): Named {
   const {columns, options} = scene;
   const named = givenRoles(scene);
+  const {byOrder} = named;
   const inHeadings = options.layout ? headingRoles(options.layout) : [];
-  const free = () => columns.filter((column) => !named.taken.has(column));
+  const freeFor = (role: Role) =>
+    columns.filter((column) => !named.taken.has(column) && roleOf(column.written)?.role === role && !column.isEmpty);
   for (const role of ["reader", "modality", "replicate"] as const) {
-    if (named[role] || inHeadings.includes(role)) continue;
+    if (named[role] || inHeadings.includes(role) || byOrder === role) continue;
     const found = surestFor(
       role,
-      free().filter(
-        (column) =>
-          roleOf(column.written) && !column.isEmpty && (roleOf(column.written)!.role !== role || !holdsScores(column))
-      )
+      freeFor(role).filter((column) => !holdsScores(column))
     );
     if (named.barred.has(role)) found.forEach((column) => named.taken.add(column));
     else if (found.some(({levels}) => !isSamePartition(levels, found[0].levels))) throw whichColumn(role, found);
     else if (found.length > 0) named.taken.add((named[role] = found[0]));
   }
-  const cluster = free().find(({written}) => normalised(written) === "clusterid");
+  const cluster = columns.find((column) => !named.taken.has(column) && normalised(column.written) === "clusterid");
   if (cluster && options.cluster === undefined && !cluster.isEmpty) named.taken.add((named.cluster = cluster));
   if (options.case === undefined && !inHeadings.includes("case")) {
-    const possible = free().filter((column) => roleOf(column.written)?.role === "case" && !column.isEmpty);
     const isId = (column: SheetColumn) =>
       !column.hasFractions || column.index <= scene.sheet.added || roleOf(column.written)!.rank < 2;
-    const found = caseAmong(surestFor("case", possible.filter(isId)));
+    const found = caseAmong(surestFor("case", freeFor("case").filter(isId)));
     if (found) named.taken.add((named.case[0] = found));
   }
+  const ids = [...named.case, ...ROW_ROLES.flatMap((role) => named[role] ?? [])];
+  if (byOrder === "case") named.case.push(rowOrderOf(scene, ids, named.case.length === 0));
+  else if (byOrder) named[byOrder] = rowOrderOf(scene, ids);
   return named;
 }

@@ -6,7 +6,7 @@ import {NO_COLUMN} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {liesIn, type Partition} from "../shape/partition.js";
 import {correlationOf, roughQuantiles, scatterWithin} from "../shape/statistics.js";
-import {isReferenceName} from "./sieve.js";
+import {isReferenceName} from "./not-scores.js";
 import type {ScoreCells} from "./score-cells.js";
 
 /** The column to use, if one is clear. `notes` receives it, and any other that could be meant. */

@@ -1,16 +1,14 @@
 /** Case numbers that start again at each site, where each site has readers of its own, so that nothing repeats. */
 import {quote} from "../../format/words.js";
-import {means} from "../names/meaning.js";
+import {labelShare, means} from "../names/meaning.js";
 import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn} from "../shape/partition.js";
 import {Effects} from "../shape/statistics.js";
-import {dimensionsAs} from "./choices.js";
-import {labelShare} from "./evidence.js";
+import {dimensionsAs, type Casting} from "./casting.js";
 import {isNamedLikeCase, mayBeId} from "./keys.js";
-import {columnNames} from "./named.js";
+import {columnNames} from "./scene.js";
 import type {ScoreCells} from "./score-cells.js";
-import type {Casting} from "./weigh.js";
 
 /** The column within which the cases' IDs start again, if the scores show that they do. Asks if they may. */
 export function restartingColumn(
@@ -20,7 +18,7 @@ export function restartingColumn(
   scores: ScoreCells
 ): SheetColumn | undefined {
   const cases = jointly(dimensionsAs("case", casting).map(({levels}) => levels));
-  const others = casting.dimensions.filter((_, d) => casting.parts[d] !== "case").map(({levels}) => levels);
+  const others = casting.dimensions.filter((_, d) => casting.roles[d] !== "case").map(({levels}) => levels);
   for (const column of spare) {
     if (means(column.written, "covariate") && !/batch|lot|charge/i.test(column.written)) continue;
     if (column.cells.length > Math.min(1000, column.codes.length / 2) || !mayBeId(column, scores)) continue;
@@ -39,7 +37,7 @@ export function restartingColumn(
     const [name, names] = [quote(column.name), columnNames(own)];
     const roles = names.map((each): [string, "case"] => [each, "case"]);
     throw new InputQuestion(
-      `The same ${quote(names[0])} occurs under more than one ${name}, with quite different scores.`,
+      `The same ${quote(names[0])} occurs under more than one ${name}, with quite different scores. Is it one case?`,
       [
         {
           label: `The IDs start again in each ${name}: these are different cases`,

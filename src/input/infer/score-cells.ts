@@ -10,14 +10,14 @@ export class ScoreCells {
   readonly count: number;
   /** Each one's row of the grid. */
   readonly row: Int32Array;
-  /** Each one's column, among `measures`. */
-  readonly measure: Partition;
+  /** Each one's column, among `columns`. */
+  readonly column: Partition;
   private readonly known = new Map<SheetColumn, IdLevels>();
   private cachedScores?: Float64Array;
 
-  constructor(readonly measures: SheetColumn[]) {
+  constructor(readonly columns: SheetColumn[]) {
     let count = 0;
-    for (const {values} of measures) for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
+    for (const {values} of columns) for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
     if (count > LIMITS.readings) {
       throw new InputError(
         `The file holds more than ${formatCount(LIMITS.readings)} readings, which is the limit. Analyse it in parts.`
@@ -25,26 +25,29 @@ export class ScoreCells {
     }
     this.count = count;
     this.row = new Int32Array(count);
-    this.measure = {codes: new Int32Array(count), size: measures.length};
+    this.column = {codes: new Int32Array(count), size: columns.length};
     let n = 0;
-    measures.forEach(({values}, m) => {
+    columns.forEach(({values}, m) => {
       for (let i = 0; i < values.length; i++) {
         if (Number.isNaN(values[i])) continue;
         this.row[n] = i;
-        this.measure.codes[n++] = m;
+        this.column.codes[n++] = m;
       }
     });
   }
 
-  get scores(): Float64Array {
-    return (this.cachedScores ??= tamed(
-      Float64Array.from(this.row, (i, n) => this.measures[this.measure.codes[n]].values[i])
-    ));
+  get values(): Float64Array {
+    return Float64Array.from(this.row, (i, n) => this.columns[this.column.codes[n]].values[i]);
   }
 
-  /** The same, grouped by a column's IDs. */
+  /** The values, with any wild ones pulled in. */
+  get scores(): Float64Array {
+    return (this.cachedScores ??= tamed(this.values));
+  }
+
+  /** The cells, grouped by a column's IDs. */
   by(column: SheetColumn): IdLevels {
-    if (this.measures.length === 1 && this.count === column.codes.length) return column.levels;
+    if (this.columns.length === 1 && this.count === column.codes.length) return column.levels;
     if (!this.known.has(column)) {
       const {codes, size, from} = restricted(column.levels, this.row);
       this.known.set(column, {codes, size, labels: from.map((code) => column.levels.labels[code])});
@@ -57,12 +60,12 @@ export class ScoreCells {
   }
 
   get byRow(): Partition {
-    return restricted({codes: this.row, size: this.measures[0].codes.length});
+    return restricted({codes: this.row, size: this.columns[0].codes.length});
   }
 
   /** How many of them these columns tell apart. */
-  toldApartBy(columns: readonly SheetColumn[]): number {
-    const headings = this.measures.length > 1 || columns.length === 0 ? [restricted(this.measure)] : [];
-    return jointly([...headings, ...columns.map((column) => this.by(column))]).size;
+  toldApartBy(ids: readonly SheetColumn[]): number {
+    const headings = this.columns.length > 1 || ids.length === 0 ? [restricted(this.column)] : [];
+    return jointly([...headings, ...ids.map((column) => this.by(column))]).size;
   }
 }

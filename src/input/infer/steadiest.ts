@@ -3,7 +3,8 @@ import {sum} from "../../math/vectors.js";
 import {means} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
 import {MOST_COMPARED} from "./candidates.js";
-import {fisher, isKin, isNamedLikeScores, type Likeness} from "./tracking.js";
+import {fisher, type Likeness} from "./likeness.js";
+import {isKin, isNamedLikeScores} from "./tracking.js";
 
 /** By how many standard errors a column must be the steadiest, and by how many if it alone has no familiar name. */
 const CLEAR = {plain: 2, apart: 1.5};

@@ -6,19 +6,26 @@ import {headingRoles} from "../options.js";
 import {placesOf} from "../places.js";
 import {missingTest} from "../scores.js";
 import {SheetColumn} from "../shape/column.js";
-import type {Grid} from "../shape/grid.js";
 import {keptTest, skipOrKeep} from "../shape/screen.js";
-import type {Scene} from "./named.js";
-import {isReferenceName} from "./sieve.js";
-import {Likeness, scoreFamilyOf} from "./tracking.js";
+import {Likeness} from "./likeness.js";
+import {isReferenceName} from "./not-scores.js";
+import type {Scene} from "./scene.js";
+import {scoreFamilyOf} from "./tracking.js";
 
 const MOST_ROWS = 200;
 const MOST_CASES = 500;
 
 /** Asks about the rows that do not track the other readers', or are named like a covariate. */
-export function checkReaderRows({sheet, options}: Scene, grid: Grid, {layout, reader, case: own, wide}: Columns): void {
+export function checkReaderRows({sheet, options, ...grid}: Scene, {layout, reader, case: own, wide}: Columns): void {
   const isAcross = headingRoles(layout).includes("case") && own.length === 0;
-  if (!isAcross || reader === undefined || grid.rows.length < 3 || grid.rows.length > MOST_ROWS) return;
+  if (
+    !isAcross ||
+    reader === undefined ||
+    !grid.columns[reader] ||
+    grid.rows.length < 3 ||
+    grid.rows.length > MOST_ROWS
+  )
+    return;
   const cases = wide.slice(0, MOST_CASES).map((index) => grid.columns[index]);
   const [{labels, codes}, isKept] = [grid.columns[reader].levels, keptTest(options, sheet)];
   const [places, isMissing] = [Int32Array.from(cases.keys()), missingTest(options)];

@@ -37,6 +37,28 @@ export function means(name: string, ...meanings: Meaning[]): boolean {
   return wordsOf(name).some((word) => meaningsOfWord(word).some((meaning) => meanings.includes(meaning)));
 }
 
+const LABELS_JUDGED = 40;
+
+/** The share of the labels that pass a test, judged by the first few dozen. */
+export function shareWhere(labels: readonly string[], test: (label: string) => boolean): number {
+  const some = labels.slice(0, LABELS_JUDGED);
+  return some.filter(test).length / some.length;
+}
+
+export function labelShare(labels: readonly string[], ...meanings: Meaning[]): number {
+  return shareWhere(labels, (label) => means(label, ...meanings));
+}
+
+/** Whether the labels name different things to measure, as "length" and "mass" do, but not "CT vol" and "MR volume". */
+export function areQuantities(labels: readonly string[]): boolean {
+  const quantities = labels.map((label) => `${wordsOf(label).filter((word) => means(word, "quantity"))}`);
+  return (
+    shareWhere(quantities, Boolean) >= 0.5 &&
+    new Set(quantities.filter(Boolean)).size > 1 &&
+    labelShare(labels, "method", "reader", "person") < 0.5
+  );
+}
+
 const FILLERS = new Set("ground standard of all the value score dev type estandar padrao standardabw pct".split(" "));
 
 /** Whether the name says nothing else: "Ground truth" and "Std. Dev." do, "Reader 1 with AI" does not. */

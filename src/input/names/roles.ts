@@ -1,6 +1,4 @@
-import type {IdRole} from "../options.js";
-
-export type NamedRole = IdRole | "score";
+export type NamedRole = "reader" | "case" | "modality" | "replicate" | "score";
 
 /** The names that settle a role, most certain first. Each may end in "ID" or the like. ./vocabulary.ts only hints. */
 const NAMES: Record<NamedRole, string[][]> = {

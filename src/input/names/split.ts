@@ -3,7 +3,7 @@ import {LONGEST_NAME, means, meansOnly} from "./meaning.js";
 /** Names cut into pieces: one list of labels for each piece. */
 export type Pieces = string[][];
 
-/** The last cuts "old1" before its number. */
+/** The last two need no mark: they cut "oldA" before its capital, and both "Mass 1" and "Girth1" before the number. */
 const SEPARATORS = [
   /__/g,
   /_/g,
@@ -13,7 +13,8 @@ const SEPARATORS = [
   /-/g,
   /\s*\(/g,
   /\s+/g,
-  /(?<=\p{L})(?=\d)|(?<=[\d\p{Ll}])(?=\p{Lu})/gu
+  /(?<=\p{L})(?=\d)|(?<=[\d\p{Ll}])(?=\p{Lu})/gu,
+  /(?<=[^\d\s_.-])[\s_.-]*(?=\d+$)/g
 ];
 
 const distinct = (labels: string[]) => new Set(labels).size;
@@ -36,9 +37,24 @@ function cutsOf(names: string[]): Pieces[] {
   }).filter((pieces) => pieces.every((labels) => labels.every((label) => /[\p{L}\p{N}]/u.test(label))));
 }
 
+/** "P1" and "P1_2", or "ann" and "ann AI": each name occurs plain, and again with an ending. */
+function endingCuts(names: string[]): Pieces[] {
+  const known = new Set(names);
+  const halves = names.map((name) => {
+    const marks = name.length > LONGEST_NAME ? [] : [...name.matchAll(/[\s_.-]+|(?<=\p{L})(?=\d)/gu)];
+    const mark = marks.find(({index}) => known.has(name.slice(0, index)));
+    return mark ? [name.slice(0, mark.index), name.slice(mark.index + mark[0].length)] : [name, ""];
+  });
+  const ended = halves.filter(([, ending]) => ending !== "");
+  if (distinct(ended.map(([stem]) => stem)) < distinct(halves.map(([stem]) => stem))) return [];
+  const endings = ended.map(([, ending]) => ending);
+  const plain = endings.some((ending) => /\D/.test(ending)) ? "plain" : endings.includes("1") ? "0" : "1";
+  return [[halves.map(([stem]) => stem), halves.map(([, ending]) => ending || plain)]];
+}
+
 /** The cut that makes the fullest grid, with at least `least` labels each way. */
 function fullestCut(names: string[], least: number): Pieces | undefined {
-  const sized = cutsOf(names).map((pieces) => ({pieces, sizes: pieces.map(distinct)}));
+  const sized = [...cutsOf(names), ...endingCuts(names)].map((pieces) => ({pieces, sizes: pieces.map(distinct)}));
   const usable = sized.filter(({sizes}) => Math.min(...sizes) >= least);
   return usable.sort((a, b) => a.sizes[0] * a.sizes[1] - b.sizes[0] * b.sizes[1])[0]?.pieces;
 }
@@ -55,12 +71,10 @@ function naturalCut(names: string[]): Pieces | undefined {
   return distinct(more) < distinct(names) || isUnpaired ? pieces : undefined;
 }
 
-/** Names such as "ann_glass_1" as the two or three things that they join, if they seem to join any. */
+/** Names such as "ann_glass_1" as the things that they join, if they seem to join any. */
 export function piecesOf(names: string[]): Pieces {
   const [first, second] = naturalCut(names) ?? [];
-  if (!first) return [names];
-  const again = naturalCut(first);
-  return again ? [...again, second] : [first, ...(naturalCut(second) ?? [second])];
+  return first ? [...piecesOf(first), ...piecesOf(second)] : [names];
 }
 
 /** The same, where the number of pieces is known. Undefined if the names cannot be cut into so many. */

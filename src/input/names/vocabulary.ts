@@ -15,7 +15,7 @@ export const VOCABULARY = {
     lasion bild cas caso lesao lesione imagen imagem immagine campo casus geval tapaus przypadek pripad eset olgu vaka
     случай 病例 症例 病変 증례`,
   /** What may be a case itself, or hold several. */
-  holder: `patient pat pt pid subject subj usubjid subjid slide wsi specimen sample biopsy block animal mouse donor
+  holder: `patient pat pt pid subject subj sub usubjid subjid slide wsi specimen sample biopsy block animal mouse donor
     cluster site siteid centre center hospital clinic institution proband probe praparat objekttrager schnitt zentrum
     klinik standort sujet lame echantillon hopital paciente sujeto muestra amostra lamina portaobjetos centro paziente
     soggetto campione vetrino pasient potilas pacjent pacient beteg hasta пациент образец 患者 样本 切片 標本 환자`,
@@ -42,10 +42,20 @@ export const VOCABULARY = {
   /** What makes a second reading one of something else, not a repeat. */
   condition: `condition posture position visit timepoint phase stage period day week month dose parameter param paramcd
     variable marker analyte stain side eye left right pre post before after baseline followup event bedingung seite
-    besuch visite visita condicion lado`,
+    besuch visite visita condicion lado draft signed initial final earlier later previous prior original revised
+    corrected edited preliminary provisional adjusted planned morning noon afternoon evening night rest exercise sitting
+    standing supine admission discharge vorher nachher avant apres antes despues`,
+  /** What heads a column that says which quantity each row holds. */
+  measure: `measure measurement measurand parameter param paramcd analyte metric quantity trait feature biomarker
+    messgrosse merkmal parametre parametro`,
+  /** The parts of a questionnaire. */
+  item: `item question frage pregunta`,
   /** Different things to measure, which are no methods of measuring one. */
   quantity: `length width height depth thickness diameter area volume perimeter angle weight mass density systolic
-    diastolic sbp dbp lange breite hohe tiefe durchmesser flache volumen longueur largeur hauteur longitud ancho altura`,
+    diastolic sbp dbp lange breite hohe tiefe durchmesser flache volumen longueur largeur hauteur longitud ancho altura
+    girth circumference distance size vol uptake intensity temperature velocity speed force flexion extension abduction
+    adduction rotation edv esv ef lvedv lvesv lvef fev fvc glucose cholesterol hdl ldl triglycerides creatinine
+    hemoglobin haemoglobin hematocrit sodium potassium calcium waist hip gewicht umfang poids peso`,
   reference: `histology histologie histologia nominal actual sollwert wahr vrai verdadero facit waarheid
     truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
     wahrheit konsens verite referencia verdad consenso riferimento referentie referens эталон 金标准 真值 正解`,
@@ -57,6 +67,11 @@ export const VOCABULARY = {
     srednia prumer atlag ortalama среднее итого 平均 均值 合计 合計 평균`,
   /** Statistics whose names may also be someone's name or initials. */
   statistic: `dp sd se sem cv min max minimum maximum range iqr var n count mw media diff difference delta bias ci`,
+  difference: `diff difference differenz diferencia differenza verschil delta`,
+  /** The figures of a paper's table of results. */
+  printed: `lower upper low high limit limits loa lloa uloa bias ci icc ccc kappa estimate sd se lcl ucl`,
+  /** What a laboratory's precision study varies, besides the day. */
+  setting: `site lab laboratory run lot batch calibration`,
   covariate: `age sex gender year years date time timestamp duration seconds order index row seq batch experience
     confidence quality difficulty comment comments notes complete bmi grade diagnosis alter geschlecht datum zeit dauer
     jahr reihenfolge charge erfahrung sexe annee duree ordre lot edad sexo fecha tiempo orden lote idade tempo ordem eta

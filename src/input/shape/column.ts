@@ -18,6 +18,8 @@ export function idOf(cell: Cell | undefined): string {
     .normalize("NFC");
 }
 
+const MOST_WORDS = 5;
+
 export interface Heading {
   index: number;
   /** Distinct among the columns. */
@@ -34,7 +36,7 @@ export class SheetColumn implements Heading {
   private cachedUses?: Int32Array;
   private cachedValues?: Float64Array;
   private cachedLevels?: IdLevels & {isFilledDown: boolean};
-  private cachedNumbers?: {parsed: Float64Array; count: number; words: number; isWhole: boolean};
+  private cachedNumbers?: {parsed: Float64Array; count: number; words: number; wordCodes: number[]; isWhole: boolean};
 
   constructor(
     heading: Heading,
@@ -98,6 +100,7 @@ export class SheetColumn implements Heading {
     const {cells, uses} = this;
     const parsed = new Float64Array(cells.length).fill(NaN);
     let [count, words, isWhole] = [0, 0, true];
+    const wordCodes: number[] = [];
     for (let code = 0; code < cells.length; code++) {
       const cell = cells[code];
       const text = textOf(cell);
@@ -105,10 +108,13 @@ export class SheetColumn implements Heading {
       const value = (parsed[code] = typeof cell === "number" ? cell : roughValue(text));
       // A faulty score still counts, so that it is refused by its row and its reader is not dropped.
       if (!Number.isNaN(value) || cell === UNCALCULATED || looksNumeric(text)) count += uses[code];
-      else words += uses[code];
+      else {
+        words += uses[code];
+        if (wordCodes.length <= MOST_WORDS) wordCodes.push(code);
+      }
       if (value % 1) isWhole = false;
     }
-    return (this.cachedNumbers = {parsed, count, words, isWhole});
+    return (this.cachedNumbers = {parsed, count, words, wordCodes, isWhole});
   }
 
   /** A row's number, roughly; NaN where it has none. */
@@ -129,10 +135,17 @@ export class SheetColumn implements Heading {
     return this.cells.every((cell, code) => this.isMissing(textOf(cell)) || this.uses[code] === 0);
   }
 
-  /** Whether it holds mostly numbers. A long column of remarks is known by its first cells, without parsing the rest. */
+  /** The different words among its numbers, such as "ND", by their index into `cells`. None if there are many. */
+  get strayWords(): number[] {
+    return this.numbers.wordCodes.length > MOST_WORDS ? [] : this.numbers.wordCodes;
+  }
+
+  /** Whether it holds mostly numbers, or several beside a few words that recur. A long column of remarks is known by its first cells, without parsing the rest. */
   get isNumeric(): boolean {
     if (this.cells.length > 500 && !this.cells.slice(0, 200).some((cell) => looksNumeric(textOf(cell)))) return false;
-    return this.numbers.count > 0 && this.numbers.count >= this.numbers.words / 2;
+    const {count, words} = this.numbers;
+    const {length} = this.strayWords;
+    return count > 0 && (count >= words / 2 || (length > 0 && this.cells.length - length > MOST_WORDS));
   }
 
   get hasFractions(): boolean {
@@ -140,7 +153,7 @@ export class SheetColumn implements Heading {
   }
 }
 
-/** The first row is filled, a good share are blank, and an ID is seldom written twice running. One slip is not that. */
+/** Whether IDs are written once, with blanks below: the first row is filled, a good share are blank, and an ID seldom stands twice running. */
 function isWrittenOnce(codes: Int32Array, blank: number): boolean {
   let [blanks, repeats] = [0, 0];
   for (let i = 1; i < codes.length; i++) {

@@ -82,10 +82,14 @@ export function skipOrKeep(
   {keepRows = [], skipRows = []}: ColumnOptions
 ): InputQuestion {
   const addresses = rows.map((row) => addressOf(row, sheets));
-  return new InputQuestion(question, [
+  const choices = [
     {label: `These are ${what}, to leave out`, options: {skipRows: [...skipRows, ...addresses]}, roles: []},
     {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}
-  ]);
+  ];
+  return new InputQuestion(question, choices, {
+    text: "If neither is right, say which of the rows to leave out and which to keep.",
+    settings: ["skipRows", "keepRows"]
+  });
 }
 
 function summariesOf(finders: (typeof summaryRowsIn)[], grid: Grid, sheet: Sheet, options: ColumnOptions): number[] {

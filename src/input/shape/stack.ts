@@ -26,6 +26,8 @@ export interface Sheet {
   added: number;
   /** Where each column stands in each table. */
   places?: Map<number, number>[];
+  /** The last row of each table's header. */
+  headerRows?: number[];
   notes: Message[];
 }
 
@@ -152,7 +154,8 @@ function stacked(all: Headed[], notes: Message[]): Sheet {
     }
     const seen = new Set<string>();
     return matchingNames(each.header, labels[t]).map((name, c) => {
-      const key = seen.has(name.toLowerCase()) ? `\0${name}` : name.toLowerCase();
+      const plain = /[+−±<>%]|-$/.test(name) ? name.toLowerCase() : normalised(name);
+      const key = seen.has(plain) ? `\0${name}` : plain;
       seen.add(key);
       if (!union.has(key)) union.set(key, {name, from: each.header, c, index: sources.length + union.size});
       return union.get(key)!.index;
@@ -193,7 +196,8 @@ function stacked(all: Headed[], notes: Message[]): Sheet {
       }
     });
   const places = targets.map((own) => new Map(own.map((index, c) => [index, c])));
-  return {header, scan, tables: all.map(({table}) => table), sheets, added: sources.length, places, notes};
+  const [tables, headerRows] = [all.map(({table}) => table), all.map(({header}) => header.row)];
+  return {header, scan, tables, sheets, added: sources.length, places, headerRows, notes};
 }
 
 export function sheetOf(files: FileTable[][], options: InputOptions): Sheet {

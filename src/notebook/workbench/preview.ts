@@ -1,6 +1,6 @@
 import type {Columns} from "../../input/columns.js";
 import type {InputOptions} from "../../input/options.js";
-import type {FileReading, Input} from "../../input/readings.js";
+import type {Input} from "../../input/readings.js";
 import type {Header} from "../../input/shape/header.js";
 import {sheetOf} from "../../input/shape/stack.js";
 import type {FileTable} from "../../input/table.js";
@@ -35,13 +35,15 @@ export function previewOf(files: FileTable[][], options: InputOptions, input?: I
 /** The IDs that a file offers to choose from, each with its number of scores. */
 export type Choices = Record<"readers" | "modalities" | "replicates", [id: string, scores: number][]> & {
   subgroups: string[];
+  hasMeasures: boolean;
 };
 
-export function choicesOf(rows: readonly FileReading[]): Choices {
+export function choicesOf({rows, hasMeasures}: Input): Choices {
   return {
     readers: [...levelsOf(rows, "readerID")],
     modalities: [...levelsOf(rows, "modalityID")],
     replicates: [...levelsOf(rows, "replicateID")],
-    subgroups: subgroupsIn(rows)
+    subgroups: subgroupsIn(rows),
+    hasMeasures
   };
 }

@@ -20,6 +20,7 @@ import {factsTable, readingBlocks} from "./sections/reading.js";
 import {commandBlock, settingsBlock, sourceBlock} from "./sections/record.js";
 import {claimBlocks} from "./sections/summary.js";
 import {STYLE} from "./style.js";
+import {openingBlocks} from "./subgroups.js";
 
 /** Raise this when a script that reads reports would have to change. */
 const REPORT_FORMAT = "1";
@@ -40,8 +41,9 @@ function paper(owner: Document, isAppendix: boolean): Medium {
   };
 }
 
-function titleOf(start: string, {settings}: Review): string {
-  const {subgroup, by = "subgroup"} = settings;
+function titleOf(start: string, {settings, findings}: Review): string {
+  const {subgroup} = settings;
+  const by = findings.input.hasMeasures ? "measure" : (settings.by ?? "subgroup");
   return subgroup === undefined ? start : `${start}: ${by} ${quote(subgroup)}`;
 }
 
@@ -62,6 +64,13 @@ function firstPage(review: Review, owner: Document): HTMLElement {
     h("div", {class: figure.length > 1 ? "beside" : null}, layOut(figure, medium)),
     layOut(below, medium)
   );
+}
+
+function overviewPage({findings: {input, overview}, source}: Review, owner: Document): HTMLElement | undefined {
+  const medium = paper(owner, false);
+  const {h} = medium;
+  const title = h("header", {}, h("h1", {}, "Limits of agreement"), h("p", {}, `${source.name} · mrmc-loa ${VERSION}`));
+  return overview && h("section", {class: "first"}, title, layOut(openingBlocks(input.guess, overview), medium));
 }
 
 type Section = [title: string, blocks: Block[]];
@@ -125,6 +134,7 @@ export function reportHtml(reviews: Review | readonly Review[], owner: Document)
   const main = h(
     "main",
     {},
+    overviewPage(review, owner),
     all.map((each) => firstPage(each, owner)),
     all.map((each) => appendix(each, whole, owner))
   );

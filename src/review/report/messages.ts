@@ -71,9 +71,11 @@ const METHOD_CODES = [
 
 const isOnMethods = ({code, comparison}: Warning): boolean => comparison !== undefined || METHOD_CODES.includes(code);
 
-/** The warnings on the file, which bear on the answers too. Missing scores are listed with the other rows set aside. */
+/** The warnings on the file, which bear on the answers too. Missing scores and guessed roles are told elsewhere. */
 export function fileWarnings({warnings}: Report): Warning[] {
-  return warnings.filter((warning) => !isOnMethods(warning) && warning.code !== "missing-scores");
+  return warnings.filter(
+    (warning) => !isOnMethods(warning) && !["missing-scores", "guessed-roles"].includes(warning.code)
+  );
 }
 
 /** The warnings on the paper's methods: each kind once, the most serious first. */

@@ -7,6 +7,7 @@ import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} f
 import {bottomLineBlocks, failureSentences} from "../bottom-line.js";
 import {checkMark, failedChecks} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
+import {openingBlocks} from "../subgroups.js";
 import {tallySentence} from "../verdicts.js";
 import {answerPlotBlock} from "./answer.js";
 import {fileWarningsBlock, refusalsBlock} from "./summary.js";
@@ -66,6 +67,7 @@ export function firstPageOf(review: Review): FirstPage {
   const {report, setAside} = findings;
   const lead = leadOf(review);
   const above = present(
+    ...openingBlocks(findings.input.guess, undefined),
     text(studyInBrief(report, setAside), scaleSentence(settings)),
     fileWarningsBlock(review, MOST_WARNINGS),
     ...bottomLineBlocks(lead, review)

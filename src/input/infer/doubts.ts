@@ -1,0 +1,125 @@
+/** The reasons to ask about a role, even though one reading of the sheet clearly leads. */
+import {areQuantities, labelShare, means, shareWhere, wordsOf} from "../names/meaning.js";
+import type {HeadingRole, InputOptions} from "../options.js";
+import {isCompared, isSettled, type Casting, type Dimension} from "./casting.js";
+import {areItems} from "./role-rules.js";
+import {isRowOrder} from "./scene.js";
+import type {ScoreShape} from "./score-shape.js";
+
+/** A dimension whose role no option gives, in the leading casting. */
+interface Doubted extends Dimension {
+  role: HeadingRole;
+  /** Whether its levels are set against each other, though no name says that they should be, and the user did not list them. */
+  isGuess: boolean;
+  isNamed: boolean;
+  /** Whether it names a case together with another. */
+  isPartOfCase: boolean;
+  casting: Casting;
+  shape: ScoreShape;
+  options: InputOptions;
+}
+
+/**
+ * Whether the scores that were guessed to be of one thing fail to agree: what they are scores of explains under half of
+ * their variance. A few readers may lie far apart by chance, so where they track each other a quarter is enough.
+ */
+function disagree({casting, shape}: Doubted): boolean {
+  const isGuessed = (d: number) => isCompared(casting.roles[d]) && !isSettled(casting, d);
+  const [guessed, units] = [true, false].map((wanted) =>
+    [...casting.roles.keys()].filter((d) => isGuessed(d) === wanted)
+  );
+  const {size, share} = shape.together(units);
+  // Two or three cases may be alike by chance.
+  if (size < 4) return shape.together(guessed).share > 0.9;
+  return share < 0.25 || (share < 0.5 && shape.tracking(units, guessed) < 0.5);
+}
+
+/** "ART-GLU" and "VEN-GLU", or "HPLC" and "LCMS": people are seldom labelled so. */
+function areTerms({levels: {labels}}: Dimension): boolean {
+  const words = labels.map((label) => wordsOf(label.replace(/\(.*\)/, "")).filter((word) => /\p{L}{2}/u.test(word)));
+  const isShared = words[0].some((word) => words.every((own) => own.length > 1 && own.includes(word)));
+  return (
+    isShared || shareWhere(labels, (label) => /^\p{Lu}{3,}$/u.test(label) || means(label, "method", "quantity")) > 0.3
+  );
+}
+
+/** `why` opens the question. */
+export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[] = [
+  {
+    name: "only the order tells rows apart",
+    why: "Some rows are told apart only by their order.",
+    // A column with no name holds the names of the files, whose role hangs on that of the order.
+    holds: (is) => !!is.column && is.name === "" && is.casting.dimensions.some(({column}) => isRowOrder(column))
+  },
+  {name: "headings repeat", why: "The same headings occur more than once.", holds: (is) => !!is.isCount},
+  {
+    name: "items may be added up",
+    why: "Some names are like those of a questionnaire's items.",
+    holds: (is) => (is.role !== "case" || is.isPartOfCase) && areItems(is)
+  },
+  {
+    name: "stages are no readers",
+    why: "Some names are like those of stages or conditions, which need not agree.",
+    holds: (is) =>
+      !is.isNamed &&
+      (labelShare(is.levels.labels, "condition") >= 0.5 ||
+        shareWhere(is.levels.labels, (label) => /^[tv][ _.-]?\d$/i.test(label)) === 1) &&
+      is.role !== "case"
+  },
+  {
+    name: "different quantities are not compared",
+    why: "Some names are those of different quantities, which should not be set against each other.",
+    holds: (is) => isCompared(is.role) && areQuantities(is.levels.labels)
+  },
+  {name: "only the owner parts a study", holds: (is) => is.role === "measure"},
+  {name: "a case that was given stays as it is", holds: (is) => is.role === "case" && is.options.case !== undefined},
+  {name: "words in headings are no parts of a case", holds: (is) => is.isPartOfCase && !!is.isHeading && !is.isNamed},
+  {
+    name: "Sheet1 says nothing",
+    holds: ({isSheet, levels}) =>
+      !!isSheet &&
+      levels.labels.some((label) =>
+        /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha|arkusz|list|лист|data) ?\d*$/i.test(label)
+      )
+  },
+  {name: "technical terms are no readers", holds: (is) => is.isGuess && is.role === "reader" && areTerms(is)},
+  {
+    name: "one case shows nothing",
+    why: "There seems to be only one case.",
+    holds: (is) =>
+      is.isGuess &&
+      is.shape.together([...is.casting.roles.keys()].filter((d) => is.casting.roles[d] === "case")).size < 2
+  },
+  {
+    name: "the cases explain most of the variance",
+    why: "The scores of a case differ nearly as much as the cases do, which is unusual in a study of agreement.",
+    holds: (is) => is.isGuess && disagree(is)
+  },
+  {name: "an answer is not followed by a guess", holds: (is) => !!is.options.ask && (!is.isNamed || is.isPartOfCase)}
+];
+
+/** The dimensions in doubt, and the first reason that can be told. */
+export function doubtsOn(
+  casting: Casting,
+  shape: ScoreShape,
+  options: InputOptions
+): {open: Dimension[]; why?: string} {
+  const {dimensions, roles} = casting;
+  const found = dimensions.map((dimension, d) => {
+    const [role, isNamed] = [roles[d], isSettled(casting, d)];
+    const isPartOfCase = role === "case" && roles.indexOf("case") !== roles.lastIndexOf("case");
+    const is = {
+      ...dimension,
+      role,
+      isNamed,
+      isGuess: isCompared(role) && !isNamed && !(dimension.isHeading && options.wide),
+      isPartOfCase,
+      casting,
+      shape,
+      options
+    };
+    return dimension.fixed ? [] : DOUBTS.filter(({holds}) => holds(is));
+  });
+  const why = DOUBTS.find((doubt) => doubt.why && found.flat().includes(doubt))?.why;
+  return {open: dimensions.filter((_, d) => found[d].length > 0), why};
+}

@@ -1,0 +1,177 @@
+/** The second and the third question: what do the headings stand for, and what is a row? */
+import {capitalised, formatList, quote, quoteAll} from "../../format/words.js";
+import {layoutBy, ROW_ORDER, type HeadingRole, type InputOptions} from "../options.js";
+import {InputQuestion, type Offer} from "../question.js";
+import {
+  caseColumnsOf,
+  dimensionsAs,
+  isCompared,
+  isSettled,
+  rolesInHeadings,
+  type Casting,
+  type Dimension
+} from "./casting.js";
+import {columnNames, isRowOrder, type Scene} from "./scene.js";
+import type {ScoreCells} from "./score-cells.js";
+
+const MOST_CHOICES = 6;
+
+/** What the labels in some headings are, and what a column does. */
+const MEANING: Record<HeadingRole, [inHeadings: string, ofColumn: string]> = {
+  reader: ["are readers", "names the readers"],
+  modality: ["are methods (modalities)", "names the methods (modalities)"],
+  case: ["are cases", "names the cases"],
+  replicate: ["are repeats of a reading", "tells repeats of a reading apart"],
+  measure: [
+    "are measures or conditions, each analysed by itself",
+    "names measures or conditions, each analysed by itself"
+  ],
+  item: ["are items, added up into one score", "names items, added up into one score"]
+};
+
+function subjectOf({column, levels: {labels, size}, isCount, isHeading}: Dimension): string {
+  if (isCount) return `the ${size} sets of like headings`;
+  if (!isHeading) return column && !isRowOrder(column) ? quote(column.name) : "the row";
+  return size > 4 ? `${quote(labels[0])} to ${quote(labels.at(-1)!)}` : quoteAll(labels);
+}
+
+function caseClause(members: Dimension[]): string {
+  const [named, isByOrder] = [
+    members.filter(({column}) => !isRowOrder(column)),
+    members.some(({column}) => isRowOrder(column))
+  ];
+  if (!isByOrder) return `a case is named by ${members.map(subjectOf).join(" together with ")}`;
+  if (named.length === 0) return "rows in the same position are the same case";
+  return `each row is a case of its own, within its ${formatList(named.map(subjectOf))}`;
+}
+
+/** What a casting takes some of its dimensions for, the headings first. One clause covers all the parts of a case. */
+export function clausesOn(casting: Casting, dimensions: Dimension[]): string[] {
+  const members = dimensionsAs("case", casting);
+  const clauses = dimensions
+    .toSorted((a, b) => Number(!a.isHeading) - Number(!b.isHeading))
+    .map((dimension) => {
+      const role = casting.roles[casting.dimensions.indexOf(dimension)];
+      if (role === "case" && (members.length > 1 || isRowOrder(dimension.column))) return caseClause(members);
+      if (isRowOrder(dimension.column))
+        return `the rows of a case ${MEANING[role][0]}, in the same order for every case`;
+      return `${subjectOf(dimension)} ${MEANING[role][dimension.isHeading ? 0 : 1]}`;
+    });
+  return [...new Set(clauses)];
+}
+
+/** The choice that gives the `settled` dimensions their roles. It speaks of those that are `asked` about or guessed. */
+function offerOf(
+  casting: Casting,
+  settled: Dimension[],
+  asked: (dimension: Dimension) => boolean,
+  scene: Scene,
+  cells: ScoreCells
+): Offer {
+  const options: InputOptions = {};
+  const roles: Offer["roles"] = cells.columns.map(({name}) => [name, "score"]);
+  casting.dimensions.forEach((dimension, d) => {
+    const {column, fixed, isHeading} = dimension;
+    if (!fixed && !settled.includes(dimension)) return void (options.ask = true);
+    const isSubgroup = casting.roles[d] === "measure" && !fixed && !(options.by ?? scene.options.by);
+    const role = isSubgroup ? "by" : casting.roles[d];
+    if (column && !isRowOrder(column)) roles.push([column.name, role]);
+    if (fixed) return;
+    if (isHeading) options.layout = layoutBy(rolesInHeadings(casting));
+    else Object.assign(options, {[role]: role === "case" ? columnNames(caseColumnsOf(casting)) : column!.name});
+  });
+  const told = settled.filter((each) => asked(each) || !isSettled(casting, casting.dimensions.indexOf(each)));
+  return {label: capitalised(clausesOn(casting, told).join("; ")), options, roles};
+}
+
+/** The readings of a sheet that are no casting of its dimensions. */
+function otherOffers(
+  [best]: Casting[],
+  open: Dimension[],
+  isOfHeadings: boolean,
+  {options, rows}: Scene,
+  {columns}: ScoreCells
+): Offer[] {
+  const roles: Offer["roles"] = columns.map(({name}) => [name, "score"]);
+  const hasOnly = (...wanted: HeadingRole[]) => best.dimensions.every(({fixed}) => !fixed || wanted.includes(fixed));
+  const offers: (Offer | false)[] = [];
+  if (isOfHeadings) {
+    const whole = (role: "reader" | "modality") =>
+      rolesInHeadings(best).length > 1 &&
+      !best.roles.includes("measure") &&
+      best.dimensions.every(({fixed}) => fixed !== role) && {
+        label: `Each column of scores is one ${role}`,
+        options: {layout: layoutBy([role]), ask: true},
+        roles
+      };
+    const isRowCase = best.dimensions.some(({column, isHeading}) => !column && !isHeading);
+    offers.push(
+      whole("reader"),
+      whole("modality"),
+      isRowCase &&
+        options.case === undefined &&
+        columns.length > rows.length &&
+        !best.roles.includes("measure") && {
+          label: "Each column is a case, and each row a reader",
+          options: {layout: "by-case", reader: ROW_ORDER},
+          roles
+        }
+    );
+  } else {
+    const [{name}] = columns;
+    const isByPosition =
+      open.some(({column}) => isRowOrder(column)) && dimensionsAs("case", best).every(({column}) => isRowOrder(column));
+    offers.push(
+      isByPosition &&
+        rolesInHeadings(best).some(isCompared) && {
+          label: "Each row is a case of its own",
+          options: {case: "none"},
+          roles
+        },
+      columns.length === 1 &&
+        hasOnly("case") &&
+        options.differences === undefined &&
+        columns[0].values.some((x) => x < 0) && {
+          label: `${quote(name)} holds differences between two methods`,
+          options: {differences: name},
+          roles: [[name, "differences"]]
+        }
+    );
+  }
+  const sheets = open.find(({isSheet}) => isSheet)?.levels.labels.slice(0, 4) ?? [];
+  offers.push(
+    ...sheets.map((sheet) => ({label: `Only sheet ${quote(sheet)} is to be read`, options: {sheet}, roles: []}))
+  );
+  return offers.filter((offer) => offer !== false);
+}
+
+/** Asks about the headings if any part of them is `open`, and otherwise about the rows. The castings are in order of merit. */
+export function whichRoles(
+  castings: Casting[],
+  open: Dimension[],
+  why: string | undefined,
+  scene: Scene,
+  cells: ScoreCells
+): InputQuestion {
+  const isOfHeadings = open.some(({isHeading}) => isHeading);
+  const isOpen = (dimension: Dimension) =>
+    open.includes(dimension) ||
+    (!castings[0].dimensions.includes(dimension) && !dimension.isHeading && !dimension.fixed);
+  const offers = castings.map((casting) => {
+    const {dimensions} = casting;
+    const areRowsKnown = dimensions.every(
+      (each, d) =>
+        each.isHeading || each.fixed || (isSettled(casting, d) && !(isOpen(each) && casting.roles[d] !== "case"))
+    );
+    const settled = isOfHeadings && !areRowsKnown ? dimensions.filter(({isHeading}) => isHeading) : dimensions;
+    return offerOf(casting, settled, isOpen, scene, cells);
+  });
+  const keyOf = ({options}: Offer) => JSON.stringify(isOfHeadings ? options.layout : {...options, layout: undefined});
+  const distinct = offers.filter((offer, i) => offers.findIndex((other) => keyOf(other) === keyOf(offer)) === i);
+  const subjects = open.filter(({isHeading}) => isHeading).map((each) => `what do ${subjectOf(each)} stand for`);
+  const question = isOfHeadings ? `In the headings, ${subjects.join(", and ")}?` : "What is a row of this sheet?";
+  return new InputQuestion(why ? `${why} ${question}` : question, [
+    ...distinct.slice(0, MOST_CHOICES),
+    ...otherOffers(castings, open, isOfHeadings, scene, cells)
+  ]);
+}
