@@ -2,15 +2,16 @@
 import {KINDS} from "../agreement/comparisons.js";
 import type {Check} from "../agreement/report.js";
 import {topicsOf} from "../agreement/topics.js";
+import type {TextTable} from "../format/table.js";
 import {quote} from "../format/words.js";
 import {leadOf} from "../review/lead.js";
 import {
-  answeredIn,
   answersTable,
   listedAmong,
   modelSentences,
   profileTable,
-  reliabilitySentence,
+  pairsTable,
+  shownAnswers,
   type Answered
 } from "../review/report/answers.js";
 import {fold, heading, list, marks, present, tableBlock, text, type Block, type Mark} from "../review/report/blocks.js";
@@ -18,6 +19,8 @@ import {bottomLineBlocks, commentBlocks} from "../review/report/bottom-line.js";
 import {isSuspect, joinedFailures} from "../review/report/checks.js";
 import {claimTable} from "../review/report/claim-text.js";
 import {comparisonName} from "../review/report/differences.js";
+import {indicesTable} from "../review/report/index-text.js";
+import {interchangeTable} from "../review/report/interchange.js";
 import {markOf} from "../review/report/messages.js";
 import {sideBySideBlocks} from "../review/report/sections/methods.js";
 import {inDesign, refusalsBlock} from "../review/report/sections/summary.js";
@@ -56,31 +59,34 @@ function studyBlock({findings: {report, setAside}, settings}: Results, {isBrief,
 function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions): Block[] {
   const {settings, findings} = results;
   const {report} = findings;
-  const answers = answeredIn(report);
+  const answers = shownAnswers(report);
   const listed = isBrief ? listedAmong(answers) : answers;
   const others = listed.filter((answer) => answer !== lead);
   const isAsked = Boolean(settings.profile || settings.at);
-  const profiles = [lead, ...(isAsked || !isBrief ? others : [])].map((answer) => {
-    const table = profileTable(answer, report, settings, isAsked || !isBrief);
-    return tableBlock(table && {...table, caption: `${comparisonName(answer, settings)}: ${table.caption}`});
-  });
-  const reliabilities = listed.flatMap((answer) => {
-    const sentence = reliabilitySentence(answer, settings);
-    return sentence ? `${comparisonName(answer, settings)}: ${sentence}` : [];
-  });
+  const tablesOf = (some: readonly Answered[], tableOf: (answer: Answered) => TextTable | undefined) =>
+    some.map((answer) => {
+      const table = tableOf(answer);
+      return tableBlock(table && {...table, caption: `${comparisonName(answer, settings)}: ${table.caption}`});
+    });
+  const detailed = isBrief ? [lead] : [lead, ...others];
   const isShown = (check: Check, i: number, all: Check[]): boolean =>
     !isBrief || isSuspect(check) || all.findIndex(({code}) => code === check.code) === i;
   const failures = joinedFailures(report, settings, lead).filter(isShown);
   return present(
-    tableBlock(answersTable(listed, report, settings)),
+    tableBlock(answersTable(listed, report, settings, answers.length)),
     listed.length < answers.length && text(tallySentence(answers, settings), "To see them all, add --table."),
-    ...profiles,
+    (!isBrief || !lead.interchange) && tableBlock(interchangeTable(listed, report, settings)),
+    ...tablesOf(isAsked ? [lead, ...others] : detailed, (answer) =>
+      profileTable(answer, report, settings, isAsked || !isBrief)
+    ),
+    ...tablesOf(detailed, (answer) => pairsTable(answer, report, settings)),
     marks(
       "checks",
       failures.map((check) => markOf(check, "warning", "Check failed."))
     ),
     !isBrief && marks("margin", verdictMarks(others, settings)),
-    list([...modelSentences(listed, settings), ...reliabilities])
+    list(modelSentences(listed, settings)),
+    ...tablesOf(detailed, (answer) => indicesTable(answer, report, settings))
   );
 }
 

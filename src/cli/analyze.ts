@@ -102,8 +102,14 @@ export function addAnalyzeCommand(program: Command): void {
     .optionsGroup("Checking a claim:")
     .option("--claim-limits <low,high>", "find the method that gives these limits", claimedLimits)
     .option("--claim-variance <v>", "find the method that gives this variance")
+    .option("--claim-index <x>", "find the ICC or other index that has this value")
     .option("--claim-comparison <name>", "the comparison that the claim names", oneOf(ALL_COMPARISONS))
     .option("--margin <m|low,high>", "the acceptable differences", margin)
+    .option(
+      "--max-ratio <r>",
+      "the largest ratio at which a modality or a reference may stand in for a reader",
+      anyNumber
+    )
     .option(
       "--focus <method>",
       "the method to draw beside the answers (default: the first --method, or II)",

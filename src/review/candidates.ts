@@ -20,13 +20,15 @@ export interface ClaimCandidate {
   modalities: string[];
   /** A method, or a shortcut: the cases' means, all differences as if independent, or WRWM's error component alone. */
   method: Method | "consensus" | "pooled" | "error-only";
+  /** For the limits of two particular readers: the first minus the second. */
+  readers?: string[];
   meanDifference: number;
   variance: number;
   /** Why this is not right for the study, where the method alone does not say. */
   flaw?: string;
   /** Set where this is not the method's pair of limits, but another figure that we print beside them. */
   figure?: {
-    kind: "with-mean" | "profile" | "interval" | "variance-bound" | "component";
+    kind: "pair" | "with-mean" | "profile" | "interval" | "variance-bound" | "component";
     /** In words: "the limits at a score of 20". */
     name: string;
   };
@@ -108,6 +110,24 @@ function figuresBeside(result: Result | Answer, level: number, {at}: ReviewSetti
   ];
 }
 
+/** Each pair of readers. A study of just two readers leads with theirs, which therefore counts among the methods. */
+function pairCandidates(
+  {comparison, modalities, readerPairs = []}: Answer,
+  level: number,
+  settings: ReviewSettings
+): ClaimCandidate[] {
+  const figure =
+    readerPairs.length > 1 ? {kind: "pair" as const, name: "the limits of one pair of readers"} : undefined;
+  return readerPairs.flatMap((pair) => {
+    const asAnswer = {...pair, comparison, modalities};
+    const own = [
+      ...fromResult(asAnswer).map((limits) => ({...limits, figure})),
+      ...figuresBeside(asAnswer, level, settings)
+    ];
+    return own.map((candidate) => ({...candidate, readers: pair.readers}));
+  });
+}
+
 /** Limits are flawed if they lie more than this many standard deviations from the answer's. */
 const FAR = 0.5;
 
@@ -161,6 +181,7 @@ export function candidatesOf(analysis: Analysis, settings: ReviewSettings): Clai
   return [
     ...found.map((candidate) => ({...candidate, flaw: flawOf(candidate, analysis, answers)})),
     ...shortcuts.filter((shortcut) => !mixed.some((answer) => isSame(answer, shortcut))),
+    ...answers.flatMap((answer) => pairCandidates(answer, report.level, settings)),
     ...printed.flatMap((result) => figuresBeside(result, report.level, settings))
   ];
 }

@@ -1,10 +1,10 @@
 import {METHODS, type Method} from "../agreement/methods.js";
-import {isAbout, type Topic} from "../agreement/topics.js";
 import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
 import {shown} from "../study/scale.js";
 import type {ClaimCandidate} from "./candidates.js";
 import {isCoarse, roundsTo, type Claim, type Figure} from "./claimed.js";
+import {isSameShown, type Shown} from "./pairs.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
 
 export interface Attempt extends ClaimCandidate {
@@ -49,7 +49,13 @@ export function isSound({comparison, method, flaw}: ClaimCandidate): boolean {
 }
 
 function reversed(candidate: ClaimCandidate): ClaimCandidate {
-  return {...candidate, modalities: candidate.modalities.toReversed(), meanDifference: 0 - candidate.meanDifference};
+  const {modalities, readers, meanDifference} = candidate;
+  return {
+    ...candidate,
+    modalities: modalities.toReversed(),
+    readers: readers?.toReversed(),
+    meanDifference: 0 - meanDifference
+  };
 }
 
 /** The same comparison in the same direction by a sound method. The method in focus is preferred. */
@@ -60,7 +66,7 @@ function soundCounterpart(
 ): ClaimCandidate | undefined {
   const sound = candidates
     .flatMap((candidate) => (isSound(candidate) ? [candidate, reversed(candidate)] : []))
-    .filter((candidate) => isAbout(topicOfAttempt(candidate), topicOfAttempt(flawed)));
+    .filter((candidate) => isSameShown(topicOfAttempt(candidate), topicOfAttempt(flawed)));
   const against = candidates.find(
     (other) =>
       isSound(other) &&
@@ -111,16 +117,15 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
   }
 
   function bestOf(candidate: ClaimCandidate): Attempt {
-    const [plain, turned, ...rounded] = (candidate.figure ? multipliers.slice(0, 1) : multipliers).flatMap((z) => [
-      attempt(candidate, z),
-      attempt(reversed(candidate), z)
-    ]);
+    const [plain, turned, ...rounded] = (
+      candidate.figure && candidate.flaw ? multipliers.slice(0, 1) : multipliers
+    ).flatMap((z) => [attempt(candidate, z), attempt(reversed(candidate), z)]);
     return [plain, turned, ...rounded].find(isMatch) ?? (distance(turned) < distance(plain) ? turned : plain);
   }
 
   const {claimComparison} = settings;
   const isNamed = (candidate: ClaimCandidate) =>
-    !claimComparison || topicOfAttempt(candidate).comparison === claimComparison;
+    !claimComparison || (candidate.comparison ?? "BRBM") === claimComparison;
   const methods = candidates.filter(({figure}) => !figure);
   const all = methods.map(bestOf);
   const attempts = all.filter(isNamed);
@@ -147,7 +152,8 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
 }
 
 /** The comparison that an attempt estimates. The consensus average stands for BRBM. */
-export function topicOfAttempt({comparison, modalities}: ClaimCandidate): Topic {
+export function topicOfAttempt({comparison, modalities, readers}: ClaimCandidate): Shown {
+  if (readers) return {comparison: "WRBM", modalities: readers, pairIn: modalities[0]};
   return {comparison: comparison ?? "BRBM", modalities};
 }
 

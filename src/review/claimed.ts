@@ -26,7 +26,9 @@ export interface Claim {
   variance?: Figure;
 }
 
-export function claimOf({claimLimits, claimVariance}: ReviewSettings): Claim | undefined {
+/** The claimed limits and variance, if there are any. Throws an InputError for any claimed figure that makes no sense. */
+export function claimOf({claimLimits, claimVariance, claimIndex}: ReviewSettings): Claim | undefined {
+  if (claimIndex !== undefined) figureOf(claimIndex);
   if (!claimLimits && claimVariance === undefined) return;
   const limits = claimLimits?.map(figureOf) as Claim["limits"];
   const variance = claimVariance === undefined ? undefined : figureOf(claimVariance);

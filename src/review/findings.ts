@@ -1,4 +1,5 @@
 import {comparedFor} from "../agreement/answers/choice.js";
+import {pairStudyOf} from "../agreement/answers/reader-pairs.js";
 import type {Report} from "../agreement/report.js";
 import {comparisonsIn} from "../agreement/study-comparison.js";
 import {levelCounts, type LevelCounts} from "../study/margins.js";
@@ -12,7 +13,8 @@ import type {Analysis, RowGroup} from "./analysis.js";
 import {factsOf, type Facts} from "./facts.js";
 import {HTT_SUBSET} from "./paper/htt.js";
 import {quartersOf, type Quarter} from "./quarters.js";
-import {answeredIn} from "./report/answers.js";
+import {isSameShown, type Shown} from "./pairs.js";
+import {answeredIn, answeredPairs} from "./report/answers.js";
 import {scatterOf, type Scatter} from "./scatter.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
 
@@ -23,6 +25,8 @@ const MOST_PAIRS = 2_000_000;
 export interface Ground {
   counts: LevelCounts;
   scatter: Scatter;
+  /** The same for each of its pairs of readers. */
+  pairs?: (Ground & Shown)[];
 }
 
 /** What the paper's methods rest on, for one topic. */
@@ -71,13 +75,23 @@ function detailsOf({study, report}: Analysis, settings: ReviewSettings): Finding
 }
 
 function groundsOf({study, report}: Analysis): Ground[] {
-  return answeredIn(report).map((answer, _, {length}) => {
-    const compared = comparedFor(study, answer);
+  const answers = answeredIn(report);
+  const groundIn = (own: Study, topic: Topic): Ground => {
+    const compared = comparedFor(own, topic);
     return {
       counts: levelCounts(compared.response.design),
-      scatter: scatterOf(compared, Math.ceil(MOST_PAIRS / length))
+      scatter: scatterOf(compared, Math.ceil(MOST_PAIRS / answers.length))
     };
-  });
+  };
+  return answers.map((answer) => ({
+    ...groundIn(study, answer),
+    pairs: answeredPairs(answer).map(({comparison, modalities, pairIn}) => ({
+      comparison,
+      modalities,
+      pairIn,
+      ...groundIn(pairStudyOf(study, pairIn!, modalities), {comparison, modalities})
+    }))
+  }));
 }
 
 /** An estimable answer's place among them. They come first in a report. */
@@ -85,8 +99,9 @@ export function placeOfAnswer(answer: Topic, {report}: Findings): number {
   return report.answers!.findIndex((other) => isAbout(other, answer));
 }
 
-export function groundOf(answer: Topic, findings: Findings): Ground {
-  return findings.grounds[placeOfAnswer(answer, findings)];
+export function groundOf(answer: Shown, findings: Findings): Ground {
+  if (answer.pairIn === undefined) return findings.grounds[placeOfAnswer(answer, findings)];
+  return findings.grounds.flatMap(({pairs = []}) => pairs).find((pair) => isSameShown(pair, answer))!;
 }
 
 export function findingsOf(

@@ -1,31 +1,37 @@
 /** Which answer a review shows first, and how the claim stands to it. */
-import {isAbout, type Topic} from "../agreement/topics.js";
 import type {Interval} from "../math/interval.js";
 import {analysed} from "../study/scale.js";
 import {bestAttempt, topicOfAttempt} from "./claim.js";
 import {claimOf} from "./claimed.js";
-import {answeredIn, listedAmong, type Answered} from "./report/answers.js";
+import {checkIndex} from "./indices.js";
+import {isSameShown} from "./pairs.js";
+import {answeredIn, answeredPairs, listedAmong, shownAnswers, type Answered} from "./report/answers.js";
 import type {Results} from "./review.js";
-
-const turned = (topic: Topic): Topic => ({...topic, modalities: topic.modalities.toReversed()});
 
 /** The answer to set the claim against: that of the comparison which the claim names, matches or comes nearest to. */
 export function claimedAnswer({findings: {report}, settings, check}: Results): Answered | undefined {
-  const answers = answeredIn(report);
+  const answers = [...shownAnswers(report), ...answeredIn(report).flatMap(answeredPairs)];
   const attempt = check && (check.instead ?? bestAttempt(check));
-  const topic = attempt && topicOfAttempt(attempt);
-  const own = topic && answers.find((answer) => isAbout(answer, topic) || isAbout(answer, turned(topic)));
-  return own ?? answers.find(({comparison}) => comparison === settings.claimComparison);
+  const topic = attempt ? topicOfAttempt(attempt) : checkIndex(report, settings)?.matches.at(0);
+  const either = topic ? [topic, {...topic, modalities: topic.modalities.toReversed()}] : [];
+  const own = answers.find((answer) => either.some((each) => isSameShown(answer, each)));
+  // Two readers' indices belong to readers in general, but their own limits still lead.
+  if (!attempt && own?.readerPairs?.length === 1) return answeredPairs(own).at(0) ?? own;
+  return (
+    own ??
+    answers.find(({comparison, pairIn}) => (pairIn === undefined ? comparison : "BRWM") === settings.claimComparison)
+  );
 }
 
 export function leadOf(results: Results): Answered | undefined {
-  return claimedAnswer(results) ?? listedAmong(answeredIn(results.findings.report)).at(0);
+  return claimedAnswer(results) ?? listedAmong(shownAnswers(results.findings.report)).at(0);
 }
 
-/** Whether the claim subtracts the modalities in the other order than an answer does. */
+/** Whether the claim subtracts the modalities, or the two readers, in the other order than an answer does. */
 export function isClaimTurned(answer: Answered, {check}: Results): boolean {
   const attempt = check && bestAttempt(check);
-  return attempt?.modalities.length === 2 && attempt.modalities[0] === answer.modalities[1];
+  const claimed = attempt ? topicOfAttempt(attempt).modalities : [];
+  return claimed.length === 2 && claimed[0] === answer.modalities[1];
 }
 
 /**

@@ -1,3 +1,5 @@
+import {withRatioVerdicts} from "../agreement/answers/interchange.js";
+import {answerAsPair, pairAsAnswer} from "../agreement/answers/reader-pairs.js";
 import {judged} from "../agreement/answers/verdict.js";
 import {marginOf} from "../agreement/options.js";
 import type {ClaimCheck} from "./claim.js";
@@ -37,8 +39,14 @@ export function isPaperSubset({findings, settings}: Pick<Review, "findings" | "s
 
 /** Judges the answers against the margin of the settings, without analysing the study again. */
 export function withVerdicts(findings: Findings, settings: ReviewSettings): Findings {
-  const margin = marginOf(settings);
-  if (!margin) return findings;
-  const answers = findings.report.answers!.map((answer) => judged(answer, margin, settings));
+  const [margin, {maxRatio}] = [marginOf(settings), settings];
+  if (!margin && !maxRatio) return findings;
+  const answers = findings.report
+    .answers!.map((answer) => {
+      if (!margin) return answer;
+      const readerPairs = answer.readerPairs?.map((pair) => answerAsPair(judged(pairAsAnswer(pair), margin, settings)));
+      return {...judged(answer, margin, settings), ...(readerPairs && {readerPairs})};
+    })
+    .map((answer) => (maxRatio ? withRatioVerdicts(answer, maxRatio) : answer));
   return {...findings, report: {...findings.report, answers}};
 }

@@ -16,6 +16,8 @@ export interface ReviewSettings extends InputOptions, Omit<AnalyzeOptions, "answ
   /** Claims stay text, since their digits say how closely they must match. */
   claimLimits?: readonly [low: string, high: string];
   claimVariance?: string;
+  /** An ICC or another index of agreement. */
+  claimIndex?: string;
   /** The comparison that the claim names. Without it, any may match. */
   claimComparison?: Comparison;
   /** The largest acceptable difference either way, or the lowest and the highest. Ratios on a log scale. */

@@ -7,7 +7,7 @@ import {analyze} from "../../src/index.js";
 import {realisticRows} from "../../src/notebook/experiments/coverage/studies.js";
 import {HTT_FILE as PINNED} from "../../src/review/paper/htt.js";
 import {Random} from "../../src/simulation/random.js";
-import {HOSTILE_IDS, sheet, withHostileIds} from "../review/reviews.js";
+import {HOSTILE_IDS, sheet, twoReaders, withHostileIds} from "../review/reviews.js";
 import {expectClose} from "../support/close.js";
 import {runCommand} from "../support/command.js";
 import {HTT_FILE, lacksHtt, reference} from "../support/data.js";
@@ -235,6 +235,14 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
 
   await upload(page, "algorithm.csv", sheet("algorithm"));
   expect(await textOf(page, ".result")).toContain("Readers against the reference, human − algorithm");
+
+  await field(page, "Largest ratio").fill("5");
+  await expect.poll(() => textOf(page, "#verdict")).toContain('"algorithm" can stand in for a reader.');
+
+  await upload(page, "two.csv", Papa.unparse(twoReaders()));
+  expect(await textOf(page, "#verdict")).toMatch(/These two readers, a − b.*these two readers only/s);
+  await page.getByRole("radio", {name: "Different readers"}).check();
+  expect(await textOf(page, "[data-table=indices]")).toMatch(/ICC for consistency.*F interval/);
 
   await upload(page, "replicate-drift.csv", sheet("replicate-drift"));
   await page.getByRole("radio", {name: "WRWM"}).check();

@@ -9,6 +9,7 @@ import {findingsOf} from "../../src/review/findings.js";
 import {influenceTasks} from "../../src/review/influence.js";
 import {sourceFileOf} from "../../src/review/source.js";
 import {subsetsOf, withSearch} from "../../src/review/subsets.js";
+import {Random} from "../../src/simulation/random.js";
 
 /** Enough to leave out every reader of a small study, and few of a large one. */
 const SMALL_BUDGET = 3e5;
@@ -59,4 +60,16 @@ export function withHostileIds(rows) {
   };
   const [reader, modality] = [renamer("readerID"), renamer("modalityID")];
   return rows.map((row) => ({...row, readerID: reader(row), modalityID: modality(row)}));
+}
+
+/** Two readers of 30 cases, of whom the second scores about 3 higher. */
+export function twoReaders() {
+  const random = new Random(2);
+  return Array.from({length: 30}, (_, k) => [k, 50 + 15 * random.normal()]).flatMap(([k, truth]) =>
+    ["a", "b"].map((readerID, j) => ({
+      readerID,
+      caseID: `c${k}`,
+      score: +(truth + 3 * j + 2 * random.normal()).toFixed(1)
+    }))
+  );
 }

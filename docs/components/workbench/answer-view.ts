@@ -1,7 +1,7 @@
 import {html} from "npm:htl";
 import {plural, quote} from "../../engine/format/words.js";
 import {
-  answeredIn,
+  shownAnswers,
   dependsOnScore,
   modelSentences,
   profileTable,
@@ -100,7 +100,7 @@ export function answerView(session: Session, form: HTMLElement, onChoose: (answe
       study.show([findings.input], () => view(studyBlocks(review)));
       chooser.show(
         [findings, answer],
-        () => answer && answerChooser(answeredIn(findings.report), settings, answer, onChoose)
+        () => answer && answerChooser(shownAnswers(findings.report), settings, answer, onChoose)
       );
       verdict.show([findings, answer, check, settings], () => view(bottomLineBlocks(answer, review)));
       summary.show([findings, answer, check, width], () =>

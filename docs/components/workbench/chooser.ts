@@ -1,5 +1,4 @@
 import {html} from "npm:htl";
-import {KINDS} from "../../engine/agreement/comparisons.js";
 import {dependsOnScore, VERDICT_WORDS, type Answered} from "../../engine/review/report/answers.js";
 import {comparisonName, writerOf} from "../../engine/review/report/differences.js";
 import {tallySentence, VERDICT_TONES} from "../../engine/review/report/verdicts.js";
@@ -10,11 +9,13 @@ const MOST_CARDS = 6;
 
 /** Every answer in brief, to choose one from: as cards, or if there are many as a list. */
 export function answerChooser(
-  answers: readonly Answered[],
+  usual: readonly Answered[],
   settings: ReviewSettings,
   chosen: Answered,
   onChange: (answer: Answered) => void
 ): HTMLElement | undefined {
+  // A claim may lead to one pair among three or four readers.
+  const answers = usual.includes(chosen) ? usual : [chosen, ...usual];
   if (answers.length < 2) return;
   const limits = (answer: Answered) => writerOf([answer], settings).span(answer.limits);
   const state = (answer: Answered) =>
@@ -34,7 +35,7 @@ export function answerChooser(
   }
   const cards = answers.map(
     (answer, i) =>
-      html`<label title=${KINDS[answer.comparison].words}>
+      html`<label>
         <input
           type="radio"
           name="answer"

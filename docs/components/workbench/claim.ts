@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {ALL_COMPARISONS, type Comparison} from "../../engine/agreement/comparisons.js";
-import {marginOf} from "../../engine/agreement/options.js";
+import {checkOptions, marginOf} from "../../engine/agreement/options.js";
 import {claimOf, figureOf} from "../../engine/review/claimed.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {InputError} from "../../engine/study/error.js";
@@ -10,11 +10,17 @@ const FIELDS = {
   lower: "Claimed lower limit",
   upper: "Claimed upper limit",
   variance: "Claimed variance",
+  index: "Claimed ICC or other index",
+  ratio: LABELS.maxRatio,
   from: "Acceptable from",
   to: LABELS.margin
 } as const;
 
-const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {to: "the margin", from: "if it differs"};
+const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
+  to: "the margin",
+  from: "if it differs",
+  ratio: "such as 1.2"
+};
 
 /** The fields as they were typed. */
 export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?: Comparison};
@@ -34,18 +40,19 @@ export function claimForm(onChange: (typed: Typed) => void): HTMLElement {
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">
-    <div class="fields">${fields("to", "from")}</div>
-    <div class="fields">${fields("lower", "upper", "variance")}${named}</div>
+    <div class="fields">${fields("to", "from", "ratio")}</div>
+    <div class="fields">${fields("lower", "upper", "variance", "index")}${named}</div>
   </div>`;
 }
 
-function claimFrom({lower, upper, variance, comparison}: Typed): ReviewSettings {
+function claimFrom({lower, upper, variance, index, comparison}: Typed): ReviewSettings {
   if ((lower === undefined) !== (upper === undefined)) throw new InputError("Give both claimed limits.");
   const settings: ReviewSettings = {
     claimLimits: lower === undefined ? undefined : [lower, upper!],
-    claimVariance: variance
+    claimVariance: variance,
+    claimIndex: index
   };
-  return claimOf(settings) ? {...settings, claimComparison: comparison} : {};
+  return claimOf(settings) || index !== undefined ? {...settings, claimComparison: comparison} : {};
 }
 
 function marginFrom({from, to}: Typed, {log}: ReviewSettings): ReviewSettings {
@@ -55,11 +62,17 @@ function marginFrom({from, to}: Typed, {log}: ReviewSettings): ReviewSettings {
   return {margin};
 }
 
+function ratioFrom({ratio}: Typed): ReviewSettings {
+  const settings = {maxRatio: ratio === undefined ? undefined : figureOf(ratio).value};
+  checkOptions(settings);
+  return settings;
+}
+
 /** Some settings, with those that the fields amount to. A claim or a margin that is not yet valid is left out, with a hint. */
 export function readTyped(typed: Typed, given: ReviewSettings): {settings: ReviewSettings; hints: string[]} {
   const settings: ReviewSettings = {...given};
   const hints: string[] = [];
-  for (const read of [claimFrom, marginFrom]) {
+  for (const read of [claimFrom, marginFrom, ratioFrom]) {
     try {
       Object.assign(settings, read(typed, given));
     } catch (error) {

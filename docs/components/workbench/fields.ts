@@ -74,5 +74,6 @@ export const LABELS = {
   replicates: "Replicate",
   range: "Range of the scale",
   logOffset: "Add to each score",
-  margin: "Acceptable up to"
+  margin: "Acceptable up to",
+  maxRatio: "Largest ratio"
 } as const;

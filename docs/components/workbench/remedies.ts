@@ -24,7 +24,7 @@ function changesFor(remedy: Remedy, settings: ReviewSettings): ReviewSettings {
 /** Brings a setting's control into view, with the keyboard in it. */
 function goTo(setting: Setting): void {
   const fold = INPUT_KEYS.some((key) => key === setting) ? "columns" : "options";
-  if (setting !== "margin") unfold(fold);
+  if (!document.getElementById(fieldId(LABELS[setting]))) unfold(fold);
   const control = document.getElementById(fieldId(LABELS[setting])) ?? document.getElementById(`fold-${fold}`);
   control?.focus();
 }

@@ -1,9 +1,9 @@
 import {html} from "npm:htl";
-import {isAbout, type Topic} from "../../engine/agreement/topics.js";
 import {checkClaim} from "../../engine/review/claim.js";
 import {claimOf} from "../../engine/review/claimed.js";
 import {claimedAnswer, leadOf} from "../../engine/review/lead.js";
-import {answeredIn} from "../../engine/review/report/answers.js";
+import {isSameShown, type Shown} from "../../engine/review/pairs.js";
+import {shownAnswers} from "../../engine/review/report/answers.js";
 import {fold, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
 import {commentBlocks} from "../../engine/review/report/bottom-line.js";
 import {comparisonName} from "../../engine/review/report/differences.js";
@@ -14,6 +14,7 @@ import {methodWarningsBlock, sideBySideBlocks, workingBlocks} from "../../engine
 import {paperBlocks} from "../../engine/review/report/sections/paper.js";
 import {factsTable, readingBlocks} from "../../engine/review/report/sections/reading.js";
 import {commandBlock, settingsBlock, sourceBlock} from "../../engine/review/report/sections/record.js";
+import {assumptionBlocks} from "../../engine/review/report/sections/summary.js";
 import {withVerdicts, type Review} from "../../engine/review/review.js";
 import {needsSearch, withSearch} from "../../engine/review/subsets.js";
 import {answerView} from "./answer-view.js";
@@ -29,7 +30,7 @@ const MOST_OPEN = 40;
 
 /** The chapters behind what is on show. They open in a new tab, as leaving this one would close the file. */
 function furtherReading({findings: {report}}: Review): HTMLElement {
-  const estimates = answeredIn(report);
+  const estimates = shownAnswers(report);
   const pages = present<[string, string]>(
     ["agreement", "The four comparisons"],
     report.confidence !== undefined && ["precision", "How sure are the limits?"],
@@ -42,7 +43,7 @@ function furtherReading({findings: {report}}: Review): HTMLElement {
 }
 
 /** The paper's methods on every comparison, with their workings for the one on show. */
-function methodBlocks(review: Review, answer?: Topic): Block[] {
+function methodBlocks(review: Review, answer?: Shown): Block[] {
   const tables = present(
     text("These are for comparison with the paper and with iMRMC. No verdict rests on them."),
     ...sideBySideBlocks(review),
@@ -53,13 +54,14 @@ function methodBlocks(review: Review, answer?: Topic): Block[] {
     ...(review.findings.details.length > MOST_OPEN
       ? [fold("methods", "Their variances and limits", ...tables)]
       : tables),
-    ...workingBlocks(review, (topic) => answer !== undefined && isAbout(topic, answer))
+    ...workingBlocks(review, (topic) => answer !== undefined && isSameShown(topic, answer))
   );
 }
 
 function recordBlocks(review: Review): Block[] {
   const lead = leadOf(review);
   return present(
+    lead && fold("assumptions", "What no data can check", ...assumptionBlocks()),
     lead && fold("comment", "A draft comment for the referee’s report", ...commentBlocks(lead, review)),
     fold("paragraph", "Text for a paper", ...paragraphBlocks(review)),
     fold("record", "The file and the settings", sourceBlock(review), settingsBlock(review)),
@@ -95,7 +97,9 @@ function reviewer(): (state: State, typed: Typed) => {review: Review; hints: str
         source: source!,
         settings,
         influence,
-        findings: judge([findings, String(settings.margin)], () => withVerdicts(findings!, settings)),
+        findings: judge([findings, String(settings.margin), settings.maxRatio], () =>
+          withVerdicts(findings!, settings)
+        ),
         check: checked(
           [settings, candidates, subsets.length],
           () => claim && candidates && withSearch(checkClaim(claim, candidates, settings), claim, subsets, settings)
@@ -147,8 +151,8 @@ export function reviewView(session: Session): ReviewView {
   const reviewOf = reviewer();
   let typed: Typed = {};
   /** The comparison that the user chose, and the one that the claim concerned when it was last drawn. */
-  let topic: Topic | undefined;
-  let claimed: Topic | undefined;
+  let topic: Shown | undefined;
+  let claimed: Shown | undefined;
   let copy: File | undefined;
 
   function draw(): void {
@@ -163,12 +167,12 @@ export function reviewView(session: Session): ReviewView {
     element.classList.toggle("stale", state.settled !== state.settings);
     const {review, hints} = reviewOf(state, typed);
     const {findings, settings} = review;
-    const answers = answeredIn(findings.report);
+    const answers = shownAnswers(findings.report);
     // A claim that comes to concern another comparison brings that one into view.
     const now = claimedAnswer(review);
-    if (now && !(claimed && isAbout(now, claimed))) topic = undefined;
+    if (now && !(claimed && isSameShown(now, claimed))) topic = undefined;
     claimed = now;
-    const answer = answers.find((each) => topic && isAbout(each, topic)) ?? leadOf(review);
+    const answer = answers.find((each) => topic && isSameShown(each, topic)) ?? leadOf(review);
     first.show(review, answer, hints);
 
     // Judging a margin copies the findings and the answers. Parts with no verdict are keyed on what it does not copy.

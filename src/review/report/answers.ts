@@ -1,19 +1,31 @@
 /** The answers in words and tables of text. */
 import type {Answer, Estimate, Evidence, ProfilePoint, Report, Verdict} from "../../agreement/report.js";
 import {isSymmetric} from "../../agreement/topics.js";
-import {brief, fixed, formatCount, formatNumber, levelText, percent} from "../../format/numbers.js";
+import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {group} from "../../math/group.js";
-import type {Interval} from "../../math/interval.js";
+import {readerPairsOf, type Shown} from "../pairs.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {present, sentences} from "./blocks.js";
-import {comparisonName, comparisonNames, writerOf, type Writer} from "./differences.js";
+import {comparisonName, comparisonNames, contrast, writerOf, type Writer} from "./differences.js";
 
-export type Answered = Answer & Estimate & Evidence;
+export type Answered = Answer & Estimate & Evidence & Shown;
 
 export function answeredIn({answers = []}: Pick<Report, "answers">): Answered[] {
   return answers.filter((answer): answer is Answered => answer.estimable);
+}
+
+/** An answer's pairs of readers that have limits. */
+export function answeredPairs(answer: Answer): Answered[] {
+  return answeredIn({answers: readerPairsOf(answer)});
+}
+
+/** The answers in the order in which they are shown. Where there are just two readers, their pair precedes readers in general. */
+export function shownAnswers(report: Report): Answered[] {
+  return answeredIn(report).flatMap((answer) =>
+    answer.readerPairs?.length === 1 ? [...answeredPairs(answer), answer] : answer
+  );
 }
 
 /** Whether a check has found that one pair of limits will not do for every score. */
@@ -26,10 +38,12 @@ const MOST_LISTED = 8;
 /** All the answers, or of many the widest and the narrowest of each kind. */
 export function listedAmong(answers: readonly Answered[]): Answered[] {
   if (answers.length <= MOST_LISTED) return [...answers];
-  return [...group(answers, ({comparison}) => comparison).values()].flatMap((kind) => {
-    const sorted = kind.toSorted((a, b) => b.variance - a.variance);
-    return [...new Set([sorted[0], sorted.at(-1)!])];
-  });
+  return [...group(answers, ({comparison, pairIn}) => (pairIn === undefined ? comparison : "pair")).values()].flatMap(
+    (kind) => {
+      const sorted = kind.toSorted((a, b) => b.variance - a.variance);
+      return [...new Set([sorted[0], sorted.at(-1)!])];
+    }
+  );
 }
 
 export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown"};
@@ -37,16 +51,22 @@ export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "n
 const limitCells = ({limits, limitIntervals}: Pick<ProfilePoint, "limits" | "limitIntervals">, write: Writer) =>
   limits.map((limit, side) => write.estimate(limit, limitIntervals?.[side]));
 
+const dagger = (answer: Answer): string => (dependsOnScore(answer) ? "\u00a0†" : "");
+
 const limitsCaption = ({level, confidence}: Report, {log}: ReviewSettings): string =>
   `${levelText(level)} limits of agreement${log ? ", as ratios" : ""}${confidence === undefined ? "" : ` (${levelText(confidence)} confidence intervals)`}`;
 
-/** Some of a report's answers, each with its verdict. */
-export function answersTable(answers: readonly Answered[], report: Report, settings: ReviewSettings): TextTable {
+/** Some answers, each with its verdict. If they were listed among more, `total` says how many. */
+export function answersTable(
+  answers: readonly Answered[],
+  report: Report,
+  settings: ReviewSettings,
+  total = answers.length
+): TextTable {
   const hasMean = !answers.every(isSymmetric);
-  const {length} = answeredIn(report);
   const note = sentences(
-    answers.length < length &&
-      `Of ${formatCount(length)} comparisons, these have the widest and the narrowest limits of their kind.`,
+    answers.length < total &&
+      `Of ${formatCount(total)} comparisons, these have the widest and the narrowest limits of their kind.`,
     answers.some(dependsOnScore) && "† On average only: the limits change with the score."
   );
   return {
@@ -62,7 +82,7 @@ export function answersTable(answers: readonly Answered[], report: Report, setti
     rows: answers.map((answer) => {
       const write = writerOf([answer], settings, {intervalDigits: 3});
       return present(
-        comparisonName(answer, settings) + (dependsOnScore(answer) ? "\u00a0†" : ""),
+        comparisonName(answer, settings) + dagger(answer),
         ...limitCells(answer, write),
         hasMean &&
           (isSymmetric(answer) ? NOTHING : write.estimate(answer.meanDifference, answer.meanDifferenceInterval)),
@@ -145,11 +165,27 @@ export function heldTable({held, profile}: Answered): TextTable {
   };
 }
 
-/** BRWM's two other measures. */
-export function reliabilitySentence({icc, limitsWithMean: mean}: Answered, {log}: ReviewSettings): string | undefined {
-  if (!icc || !mean) return;
-  const both = (x: number, interval: Interval | undefined, write: (x: number) => string): string =>
-    `${write(x)}${interval ? ` (${interval.map(write).join(", ")})` : ""}`;
-  const reach = both(mean.halfWidth, mean.interval, (x) => formatNumber(log ? Math.exp(x) : x, 3));
-  return `ICC ${both(icc.estimate, icc.interval, (x) => fixed(x, 3))}; limits of agreement with the mean ${log ? "a factor of " : "±"}${reach}.`;
+/** With three or four readers, each pair's own Bland–Altman limits. */
+export function pairsTable(answer: Answered, report: Report, settings: ReviewSettings): TextTable | undefined {
+  const [all, pairs] = [readerPairsOf(answer), answeredPairs(answer)];
+  if (all.length < 2 || pairs.length === 0) return;
+  const {header, rows, notes = []} = answersTable(pairs, report, settings);
+  const failures = pairs.map(({checks}) => checks.filter(({passed}) => !passed).length);
+  return {
+    id: "pairs",
+    caption: `Each pair of readers: ${limitsCaption(report, settings)}`,
+    header: ["Readers", ...header.slice(1), "Failed checks"],
+    rows: rows.map((row, i) => [
+      contrast(pairs[i].modalities, settings) + dagger(pairs[i]),
+      ...row.slice(1),
+      String(failures[i])
+    ]),
+    notes: [
+      sentences(
+        "Each row describes those two readers only.",
+        ...notes,
+        ...all.map((pair) => !pair.estimable && pair.why)
+      )
+    ]
+  };
 }

@@ -9,14 +9,17 @@ import {shown} from "../../study/scale.js";
 import {VERSION} from "../../version.js";
 import {bestAttempt, isSound, type Attempt} from "../claim.js";
 import {claimedAnswer, claimedLimitsOf, isClaimTurned} from "../lead.js";
+import {generalAnswerOf} from "../pairs.js";
 import type {Results} from "../review.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {dependsOnScore, type Answered} from "./answers.js";
+import {answeredIn, dependsOnScore, type Answered} from "./answers.js";
 import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
 import {failedChecks, failurePhrase, isOfSize, isSuspect} from "./checks.js";
 import {claimMark, flawText} from "./claim-text.js";
 import {comparisonName, contrast, differencePhrase, writerOf} from "./differences.js";
+import {indexMark} from "./index-text.js";
+import {interchangeMark} from "./interchange.js";
 import {markOf} from "./messages.js";
 import {verdictHeadline, verdictMark} from "./verdicts.js";
 
@@ -85,6 +88,21 @@ function otherFailures(answer: Answered, settings: ReviewSettings): Check[] {
 
 export function failureSentences(failures: readonly Check[]): string {
   return sentences(...new Set(failures.map((check) => `${capitalised(failurePhrase(check))}.`)));
+}
+
+/** How the limits of two particular readers differ from those of readers in general. */
+function pairPoint(pair: Answered, {findings: {report}, settings}: Results): Point | undefined {
+  const [general] = answeredIn({answers: present(generalAnswerOf(pair, report))});
+  if (!general) return;
+  const [write, widest] = [plainWriter(general, settings), widestLimits(general)];
+  return {
+    tone: "note",
+    label: "These limits describe these two readers only.",
+    text: sentences(
+      `For any two readers like them, neither is expected to score higher, and the limits are ${write.span(general.limits)}.`,
+      widest && `So few readers say little about others: those limits could be as wide as ${write.span(widest)}.`
+    )
+  };
 }
 
 /** With no claim to judge: whether the limits can be taken as they stand. */
@@ -222,12 +240,13 @@ function claimPoint({check, settings}: Results): Point | undefined {
   return {...claimMark(check, settings), detail: undefined, ...(check.verdict === "none" && {request})};
 }
 
-function pointsOn(answer: Answered | undefined, results: Results): Point[] {
+function pointsOnLimits(answer: Answered | undefined, results: Results): Point[] {
   const {check, settings} = results;
   if (!answer) return present(claimPoint(results));
+  const pair = pairPoint(answer, results);
   const other = claimedAnswer(results) ?? answer;
   const [report, trust] = [reportPoint(answer, results), trustPoint(answer, results)];
-  const own = present(report, trust, marginPoint(answer, results));
+  const own = present(report, pair, trust, marginPoint(answer, results));
   if (check && other !== answer) {
     const text = `It is set against this one: ${comparisonName(other, settings)}.`;
     return [...own, {tone: "note", label: "The claim concerns another comparison.", text}];
@@ -243,8 +262,18 @@ function pointsOn(answer: Answered | undefined, results: Results): Point[] {
     {...first, text: sentences(first.text, turn)},
     isMatched && methodPoint(answer, bestAttempt(check!)!, results),
     report,
+    pair,
     !isMatched && trust?.tone !== "tip" && trust,
     conclusionPoint(answer, claimed, results)
+  );
+}
+
+function pointsOn(answer: Answered | undefined, results: Results): Point[] {
+  const {settings, findings} = results;
+  return present(
+    indexMark(answer, findings.report, settings),
+    ...pointsOnLimits(answer, results),
+    answer && interchangeMark(answer, settings)
   );
 }
 

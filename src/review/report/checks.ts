@@ -7,7 +7,7 @@ import {group} from "../../math/group.js";
 import {sum} from "../../math/vectors.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {answeredIn, type Answered} from "./answers.js";
+import {shownAnswers, type Answered} from "./answers.js";
 import type {Mark} from "./blocks.js";
 import {comparisonName} from "./differences.js";
 import {asOneMessage, markOf} from "./messages.js";
@@ -62,7 +62,8 @@ export function failurePhrase(check: Check): string {
 
 /** An answer's failed checks, with the largest shift first. A failure whose shift is unknown could be the largest. */
 export function failedChecks(answer: Answered, {level = 0.95}: ReviewSettings): Check[] {
-  const shiftOf = ({code}: Check): number => CHECKS[code]?.[2]?.(answer, level) ?? Number.MAX_VALUE;
+  const shiftOf = ({code, shift}: Check & {shift?: number}): number =>
+    shift ?? CHECKS[code]?.[2]?.(answer, level) ?? Number.MAX_VALUE;
   return answer.checks.filter(({passed}) => !passed).sort((a, b) => shiftOf(b) - shiftOf(a));
 }
 
@@ -83,12 +84,14 @@ export function checkMark(check: Check): Mark {
 
 /** The failed checks of every answer, each kind once. Those of `lead` come first, and their figures are its own. */
 export function joinedFailures(report: Report, settings: ReviewSettings, lead?: Answered): Check[] {
-  const answers = answeredIn(report).sort((a, b) => Number(b === lead) - Number(a === lead));
+  const answers = shownAnswers(report).sort((a, b) => Number(b === lead) - Number(a === lead));
   const failures = answers.flatMap((answer) => {
-    const {comparison, modalities} = answer;
+    const {comparison, modalities, pairIn} = answer;
     // One check may fail several times in an answer, as for two mistyped IDs. Each failure is a kind of its own.
     const byCode = group(failedChecks(answer, settings), ({code}) => code);
-    return [...byCode.values()].flatMap((own) => own.map((check, turn) => ({...check, comparison, modalities, turn})));
+    return [...byCode.values()].flatMap((own) =>
+      own.map((check, turn) => ({...check, comparison, modalities, pairIn, turn}))
+    );
   });
   const kinds = group(failures, ({code, turn, remedy}) => JSON.stringify([code, remedy ?? turn]));
   return Array.from(kinds.values(), (alike) => asOneMessage(alike, answers.length, settings));

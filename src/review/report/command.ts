@@ -26,6 +26,7 @@ const FLAGS: {[Key in Exclude<keyof ReviewSettings, keyof InputOptions>]-?: Flag
   logOffset: one("--log-offset"),
   claimLimits: list("--claim-limits"),
   claimVariance: one("--claim-variance"),
+  claimIndex: one("--claim-index"),
   claimComparison: one("--claim-comparison"),
   margin: list("--margin"),
   maxRatio: one("--max-ratio"),

@@ -1,5 +1,6 @@
 import {marginOf} from "../../agreement/options.js";
-import type {Consensus, Report, Result} from "../../agreement/report.js";
+import type {Answer, Consensus, Report, Result} from "../../agreement/report.js";
+import type {Interval} from "../../math/interval.js";
 import {csvText} from "../../format/csv.js";
 import type {ReviewSettings} from "../settings.js";
 
@@ -47,19 +48,61 @@ export function reportCsv(report: Report, settings: ReviewSettings, header = tru
   return csvOf(rows, settings, header);
 }
 
-/** One row for each answer: the columns of a result, and then its verdict and its failed checks. */
-export function answersCsv(report: Report, settings: ReviewSettings, header = true): string {
+/** An estimate and the ends of its interval, as the columns `name`, `nameLow` and `nameHigh`. */
+function withEnds(name: string, estimate?: number | null, interval?: Interval) {
+  return {[name]: estimate, [`${name}Low`]: interval?.[0], [`${name}High`]: interval?.[1]};
+}
+
+/** The Bland–Altman result of a study's two readers. With more, the pairs are in the JSON. */
+function pairColumns({readerPairs = []}: Answer) {
+  const pair = readerPairs.length === 1 && readerPairs[0].estimable ? readerPairs[0] : undefined;
+  return {
+    pairReader1: pair?.readers[0],
+    pairReader2: pair?.readers[1],
+    ...withEnds("pairMeanDifference", pair?.meanDifference, pair?.meanDifferenceInterval),
+    ...withEnds("pairLowerLimit", pair?.limits[0], pair?.limitIntervals?.[0]),
+    ...withEnds("pairUpperLimit", pair?.limits[1], pair?.limitIntervals?.[1]),
+    pairVerdict: pair?.verdict
+  };
+}
+
+const INDEX_COLUMNS = ["iccConsistency", "iccOfMean", "ccc", "sem", "repeatability"] as const;
+
+/** The columns of a result, and then what only an answer has. `ratio1` has the first modality as its baseline. */
+function answerRow(answer: Answer, report: Report, settings: ReviewSettings) {
+  const {checks, icc, limitsWithMean, indices = {}, interchange = []} = answer;
   const margin = marginOf(settings);
-  const rows = report.answers!.map((answer) => ({
-    ...rowOf(answer, report, settings),
-    marginLow: margin?.[0],
-    marginHigh: margin?.[1],
-    verdict: answer.verdict,
-    failedChecks: [...new Set(answer.checks.filter(({passed}) => !passed).map(({code}) => code))].join(";"),
-    held: answer.held?.share,
-    icc: answer.icc?.estimate,
-    iccLow: answer.icc?.interval?.[0],
-    iccHigh: answer.icc?.interval?.[1]
-  }));
-  return csvOf(rows, settings, header);
+  const ratios = [0, 1].map((side) => {
+    const entry = interchange.find(({baseline}) => baseline === answer.modalities[side]);
+    const name = `ratio${side + 1}`;
+    return {
+      ...withEnds(name, entry?.ratio, entry?.ratio === null ? undefined : entry?.interval),
+      [`${name}Verdict`]: entry?.verdict
+    };
+  });
+  return Object.assign(
+    rowOf(answer, report, settings),
+    {
+      marginLow: margin?.[0],
+      marginHigh: margin?.[1],
+      verdict: answer.verdict,
+      failedChecks: [...new Set(checks.filter(({passed}) => !passed).map(({code}) => code))].join(";"),
+      held: answer.held?.share,
+      maxRatio: settings.maxRatio
+    },
+    ...ratios,
+    withEnds("icc", icc?.estimate, icc?.interval),
+    ...INDEX_COLUMNS.map((name) => withEnds(name, indices[name]?.estimate, indices[name]?.interval)),
+    withEnds("limitsWithMean", limitsWithMean?.halfWidth, limitsWithMean?.interval),
+    pairColumns(answer)
+  );
+}
+
+/** One row for each answer. */
+export function answersCsv(report: Report, settings: ReviewSettings, header = true): string {
+  return csvOf(
+    report.answers!.map((answer) => answerRow(answer, report, settings)),
+    settings,
+    header
+  );
 }

@@ -6,6 +6,7 @@ import {plural} from "../../format/words.js";
 import {ONLY_MODALITY} from "../../input/collect.js";
 import type {Interval} from "../../math/interval.js";
 import {shown} from "../../study/scale.js";
+import type {Shown} from "../pairs.js";
 import type {ReviewSettings} from "../settings.js";
 
 /** A margin as it was given, to six digits where it is a reciprocal. */
@@ -62,6 +63,8 @@ export function contrast(modalities: readonly string[], {log}: ReviewSettings): 
 const isUnnamed = (topic: Topic): boolean =>
   topic.modalities[0] === ONLY_MODALITY && (isSymmetric(topic) || topic.comparison === "reference");
 
+const inModality = (name: string): string => (name === ONLY_MODALITY ? "" : ` in ${name}`);
+
 /** The modalities of a comparison: "A − B" or "A", or nothing where the file names none. */
 export function modalitiesText(topic: Topic, settings: ReviewSettings): string {
   if (!isUnnamed(topic)) return contrast(topic.modalities, settings);
@@ -69,11 +72,12 @@ export function modalitiesText(topic: Topic, settings: ReviewSettings): string {
 }
 
 /** A comparison as the paper's tables name it: "BRBM A − B". */
-export function topicName(topic: Topic, settings: ReviewSettings): string {
+export function topicName(topic: Shown, settings: ReviewSettings): string {
+  if (topic.pairIn !== undefined) return comparisonName(topic, settings);
   return `${topic.comparison} ${modalitiesText(topic, settings)}`.trim();
 }
 
-export const COMPARISON_WORDS: Record<Comparison, string> = {
+const COMPARISON_WORDS: Record<Comparison, string> = {
   BRBM: "Different readers",
   WRBM: "Same reader",
   BRWM: "Different readers",
@@ -82,25 +86,27 @@ export const COMPARISON_WORDS: Record<Comparison, string> = {
 };
 
 /** A comparison in words, with the paper's abbreviation: "Different readers, A − B (BRBM)". */
-export function comparisonName(topic: Topic, settings: ReviewSettings): string {
-  const {comparison} = topic;
+export function comparisonName(topic: Shown, settings: ReviewSettings): string {
+  const {comparison, pairIn} = topic;
   const modalities = modalitiesText(topic, settings);
+  if (pairIn !== undefined) return `These two readers${inModality(pairIn)}, ${modalities}`;
   const where = modalities && `${isSymmetric(topic) ? " in" : ","} ${modalities}`;
   return `${COMPARISON_WORDS[comparison]}${where}${comparison === "reference" ? "" : ` (${comparison})`}`;
 }
 
 /** One or two comparisons by name. Of more, the first is named and the others are counted. */
-export function comparisonNames(topics: readonly Topic[], settings: ReviewSettings): string {
+export function comparisonNames(topics: readonly Shown[], settings: ReviewSettings): string {
   const [first, second] = topics.slice(0, 2).map((topic) => comparisonName(topic, settings));
   if (topics.length > 2) return `${first}, and ${plural(topics.length - 1, "other comparison")}`;
   return second === undefined ? first : `${first}; ${second}`;
 }
 
 /** What one difference of a comparison is, as the subject of a sentence. `readers` is how many the study has. */
-export function differencePhrase(topic: Topic, {log}: ReviewSettings, readers: number): string {
+export function differencePhrase(topic: Shown, {log}: ReviewSettings, readers: number): string {
   const [a, b] = topic.modalities;
   const where = isUnnamed(topic) ? "" : ` in ${a}`;
   const [minus, difference] = log ? ["divided by", "the ratio of"] : ["minus", "the difference between"];
+  if (topic.pairIn !== undefined) return `the score by ${a} ${minus} that by ${b}${inModality(topic.pairIn)}`;
   return {
     BRBM: `one reader's score${where} ${minus} another reader's in ${b}`,
     WRBM:
@@ -109,6 +115,6 @@ export function differencePhrase(topic: Topic, {log}: ReviewSettings, readers: n
         : `the score from ${a} ${minus} that from ${b}`,
     BRWM: `${difference} two readers' scores${where}`,
     WRWM: `${difference} two scores${readers > 1 ? " by the same reader" : ""}${where}`,
-    reference: `${readers > 1 ? "a reader's" : "the"} score${where} ${minus} ${b}`
+    reference: `${readers > 1 ? "a reader's" : "the"} score${isUnnamed(topic) ? "" : ` (${a})`} ${minus} the reference (${b})`
   }[topic.comparison];
 }

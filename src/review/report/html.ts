@@ -5,7 +5,7 @@ import {quote} from "../../format/words.js";
 import {VERSION} from "../../version.js";
 import {leadOf} from "../lead.js";
 import type {Review} from "../review.js";
-import {answeredIn} from "./answers.js";
+import {shownAnswers} from "./answers.js";
 import {present, sentences, tableBlock, text, type Block} from "./blocks.js";
 import {commentBlocks} from "./bottom-line.js";
 import {comparisonName} from "./differences.js";
@@ -18,7 +18,7 @@ import {methodWarningsBlock, sideBySideBlocks, workingBlocks} from "./sections/m
 import {paperBlocks} from "./sections/paper.js";
 import {factsTable, readingBlocks} from "./sections/reading.js";
 import {commandBlock, settingsBlock, sourceBlock} from "./sections/record.js";
-import {claimBlocks} from "./sections/summary.js";
+import {assumptionBlocks, claimBlocks} from "./sections/summary.js";
 import {STYLE} from "./style.js";
 import {openingBlocks} from "./subgroups.js";
 
@@ -83,8 +83,9 @@ function appendixSections(review: Review, whole: Review): Section[] {
     ["The claim", claimBlocks(review)],
     ["A draft comment for the referee's report", lead ? commentBlocks(lead, review) : []],
     ["Text for a paper", paragraphBlocks(review)],
+    ["What no data can check", lead ? assumptionBlocks() : []],
     ["Every comparison", everyAnswerBlocks(review)],
-    ...answeredIn(findings.report).map((answer): Section => [
+    ...shownAnswers(findings.report).map((answer): Section => [
       comparisonName(answer, settings),
       answerBlocks(answer, review)
     ]),

@@ -3,12 +3,14 @@ import {againstMargin} from "../../agreement/answers/verdict.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
 import type {ClaimCheck} from "../claim.js";
+import {checkIndex} from "../indices.js";
 import type {ReviewSettings} from "../settings.js";
 
-/** The library's report, with a field more for each of a log scale, a margin and a claim. */
+/** The library's report, with a field more for each of a log scale, a margin, a largest ratio and a claim. */
 function reportData(report: Report, settings: ReviewSettings, check?: ClaimCheck): Report {
   const {log, logOffset = 0, claimLimits, claimVariance} = settings;
   const margin = marginOf(settings);
+  const index = checkIndex(report, settings);
   const results = report.results.map((result) => ({
     ...result,
     ...(margin && result.estimable && againstMargin(result, margin, settings))
@@ -16,6 +18,8 @@ function reportData(report: Report, settings: ReviewSettings, check?: ClaimCheck
   const extras = {
     log: log ? {offset: logOffset} : undefined,
     margin,
+    maxRatio: settings.maxRatio,
+    claimedIndex: index && {value: settings.claimIndex, ...index},
     claim: check && {limits: claimLimits, variance: claimVariance, comparison: settings.claimComparison, ...check}
   };
   return {...report, results, ...extras};

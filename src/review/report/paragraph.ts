@@ -11,10 +11,11 @@ import {leadOf} from "../lead.js";
 import type {Results} from "../review.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {answeredIn, dependsOnScore, isBlandAltman, type Answered} from "./answers.js";
+import {answeredIn, dependsOnScore, isBlandAltman, shownAnswers, type Answered} from "./answers.js";
 import {heading, list, present, sentences, text, type Block} from "./blocks.js";
 import {failedChecks, failurePhrase} from "./checks.js";
 import {differencePhrase, marginText, topicName, writerOf} from "./differences.js";
+import {ratioSentences} from "./interchange.js";
 import {MODALITIES_IN_BRIEF, scaleSentence, studySentence} from "./sentences.js";
 import {VERDICT_CLAUSES} from "./verdicts.js";
 
@@ -27,6 +28,8 @@ const REFERENCES = {
   anova:
     "Wen S, Gallas BD. Expanding to arbitrary study designs: ANOVA to estimate limits of agreement for MRMC studies. arXiv:2312.16097.",
   reml: "Patterson HD, Thompson R. Recovery of inter-block information when block sizes are unequal. Biometrika 1971; 58: 545–554.",
+  interchange:
+    "Obuchowski NA, Subhas N, Schoenhagen P. Testing for interchangeability of imaging tests. Acad Radiol 2014; 21: 1483–1489.",
   variance:
     "Graybill FA, Wang CM. Confidence intervals on nonnegative linear combinations of variances. J Am Stat Assoc 1980; 75: 869–873.",
   intervals:
@@ -60,6 +63,7 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
   const {level, confidence, study} = report;
   const random = ["reader", "case", "cluster"].filter((term) => answers.some((answer) => hasTerm(answer, term)));
   const hasInteractions = answers.some(({anova}) => anova.some(({source}) => source.includes(":")));
+  const ratio = answers.flatMap(({interchange = []}) => interchange).find((entry) => entry.ratio !== null);
   const definition = `The ${levelText(level)} limits of agreement are the mean difference ± ${multiplier(level).toFixed(3)} times the SD of a single difference ${cite("limits")}.`;
   const methods = Array.from(
     group(answers, (answer) => methodPhrase(answer, cite)),
@@ -81,6 +85,11 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
     answers.some(({limitIntervals}) => limitIntervals) &&
       `The ${levelText(confidence!)} confidence intervals are by the modified large-sample method ${cite("variance", "intervals")}.`,
     answers.some(({profile}) => profile) && "We also fitted the limits as curves of the score.",
+    answers.some(({readerPairs}) => readerPairs?.length === 1) &&
+      `We also gave the limits for the two readers themselves ${cite("limits")}.`,
+    ratio &&
+      `To judge interchangeability, we divided the root mean squared difference from the readers by that between the readers ${cite("interchange")}.`,
+    ratio?.method && `That ratio's interval is by a ${ratio.method}.`,
     `We used mrmc-loa ${VERSION}.`
   );
 }
@@ -101,6 +110,7 @@ function resultsText(answer: Answered, {level, study}: Report, settings: ReviewS
       `The mean ${settings.log ? "ratio" : "difference"} was ${write.estimate(answer.meanDifference, answer.meanDifferenceInterval)}.`,
     ends.length > 0 && `The limits were ${ends.join(", and ")}.`,
     failures.length > 0 ? `Checks showed that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
+    ...ratioSentences(answer),
     margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`
   );
 }
@@ -117,7 +127,7 @@ export function paragraphBlocks(results: Results): Block[] {
     return `[${works.map((work) => cited.indexOf(work) + 1).join(", ")}]`;
   };
   const methods = methodsText(report, settings, cite);
-  const given = answers.length <= MOST_RESULTS ? answers : [leadOf(results)!];
+  const given = answers.length <= MOST_RESULTS ? shownAnswers(report) : [leadOf(results)!];
   return present(
     heading("Methods"),
     text(methods),

@@ -10,9 +10,11 @@ import {groundOf} from "../../findings.js";
 import {claimedLimitsOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
-import {heldTable, profileTable, reliabilitySentence, type Answered} from "../answers.js";
+import {heldTable, pairsTable, profileTable, type Answered} from "../answers.js";
 import {fold, present, sentences, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
 import {comparisonName, modalitiesText, topicName, writerOf} from "../differences.js";
+import {indicesTable} from "../index-text.js";
+import {interchangeTable} from "../interchange.js";
 import {componentsBlock} from "./components.js";
 import {influenceOn} from "./influence.js";
 
@@ -31,7 +33,8 @@ function otherLimits(answer: Answered, review: Review): LimitSet[] {
   const {focus} = review.settings;
   const claimed = claimedLimitsOf(answer, review);
   const other = review.findings.report.results.find(
-    (result) => result.method === focus && focus !== answer.method && isAbout(result, answer)
+    (result) =>
+      answer.pairIn === undefined && result.method === focus && focus !== answer.method && isAbout(result, answer)
   );
   return present<LimitSet>(
     claimed && {limits: claimed, label: "Claimed", look: CLAIM_LOOK},
@@ -85,11 +88,15 @@ function byScoreBlock(answer: Answered, {findings: {report}, settings}: Review):
 
 /** What lies behind an answer, after its plot and its checks. */
 export function detailBlocks(answer: Answered, review: Review, hasPlots = true): Block[] {
+  const [{report}, {settings}] = [review.findings, review];
   const influence = influenceOn(answer, review);
   return present(
-    text(reliabilitySentence(answer, review.settings), influence?.sentence),
+    tableBlock(interchangeTable([answer], report, settings)),
+    tableBlock(pairsTable(answer, report, settings)),
+    tableBlock(indicesTable(answer, report, settings)),
+    text(influence?.sentence),
     byScoreBlock(answer, review),
-    hasPlots && fold("components", "Where the variance comes from", componentsBlock(answer, review.settings)),
+    hasPlots && fold("components", "Where the variance comes from", componentsBlock(answer, settings)),
     hasPlots && fold("influence", "Each reader left out", influence?.plot)
   );
 }

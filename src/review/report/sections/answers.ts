@@ -4,7 +4,7 @@ import {NOTHING, type TextTable} from "../../../format/table.js";
 import {groundOf} from "../../findings.js";
 import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
-import {answeredIn, answersTable, listedAmong, modelSentences, type Answered} from "../answers.js";
+import {shownAnswers, answersTable, listedAmong, modelSentences, type Answered} from "../answers.js";
 import {fold, list, marks, present, tableBlock, type Block} from "../blocks.js";
 import {checkMark, checksTable, failedChecks} from "../checks.js";
 import {comparisonName} from "../differences.js";
@@ -24,7 +24,9 @@ function groundsTable(answers: readonly Answered[], {findings, settings}: Review
     return [
       comparisonName(answer, settings),
       method,
-      ...[readers, ...(hasClusters ? [clusters] : []), cases, pairs].map((n) => (n ? formatCount(n) : NOTHING)),
+      ...[answer.pairIn === undefined ? readers : 2, ...(hasClusters ? [clusters] : []), cases, pairs].map((n) =>
+        n ? formatCount(n) : NOTHING
+      ),
       formatNumber(variance) + interval,
       percent(held.share)
     ];
@@ -52,7 +54,7 @@ function groundsTable(answers: readonly Answered[], {findings, settings}: Review
 export function everyAnswerBlocks(review: Review): Block[] {
   const {settings, findings} = review;
   const {report} = findings;
-  const answers = answeredIn(report);
+  const answers = shownAnswers(report);
   if (answers.length === 0) return present(refusalsBlock(review));
   const tables = [
     answersTable(answers, report, settings),
@@ -71,7 +73,7 @@ export function everyAnswerBlocks(review: Review): Block[] {
 /** One answer's part of the appendix. Where there are many, only the leading one and the extremes have plots. */
 export function answerBlocks(answer: Answered, review: Review): Block[] {
   const {settings, findings} = review;
-  const hasPlots = answer === leadOf(review) || listedAmong(answeredIn(findings.report)).includes(answer);
+  const hasPlots = answer === leadOf(review) || listedAmong(shownAnswers(findings.report)).includes(answer);
   const checks = [...failedChecks(answer, settings), ...answer.checks.filter(({passed}) => passed)];
   return present(
     hasPlots && answerPlotBlock(answer, review),

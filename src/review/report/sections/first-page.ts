@@ -2,7 +2,7 @@
 import {plural} from "../../../format/words.js";
 import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
-import {answeredIn, answersTable, listedAmong, profileTable} from "../answers.js";
+import {shownAnswers, answersTable, listedAmong, profileTable} from "../answers.js";
 import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
 import {bottomLineBlocks, failureSentences} from "../bottom-line.js";
 import {checkMark, failedChecks} from "../checks.js";
@@ -74,7 +74,7 @@ export function firstPageOf(review: Review): FirstPage {
   );
   if (!lead) return {above, figure: [], below: present(heading("This study gives no limits"), refusalsBlock(review))};
 
-  const answers = answeredIn(report);
+  const answers = shownAnswers(report);
   const table = tableBlock(profileTable(lead, report, settings, false));
   const plot = answerPlotBlock(lead, review, {hasStrip: false});
   const width = table ? PLOT.widthBesideTable : PAGE.width;
@@ -92,7 +92,7 @@ export function firstPageOf(review: Review): FirstPage {
   };
   const listed = listedAmong(answers);
   const comparisons = present(
-    tableBlock(answersTable(listed, report, settings)),
+    tableBlock(answersTable(listed, report, settings, answers.length)),
     listed.length < answers.length && text(tallySentence(answers, settings))
   );
   const failures = failedChecks(lead, settings);

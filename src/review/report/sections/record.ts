@@ -46,8 +46,10 @@ export function settingsBlock({settings, findings: {report, input}}: Review): Bl
     ["Confidence", report.confidence === undefined ? "no intervals" : levelText(report.confidence)],
     claimLimits && ["Claimed limits", trueMinus(claimLimits.join(" to "))],
     claimVariance !== undefined && ["Claimed variance", claimVariance],
+    settings.claimIndex !== undefined && ["Claimed index", settings.claimIndex],
     settings.claimComparison && ["Claimed comparison", settings.claimComparison],
-    margin && ["Margin", marginText(margin)]
+    margin && ["Margin", marginText(margin)],
+    settings.maxRatio !== undefined && ["Largest acceptable ratio", String(settings.maxRatio)]
   );
   return {kind: "terms", entries};
 }

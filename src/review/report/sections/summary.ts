@@ -27,3 +27,20 @@ export function fileWarningsBlock({findings: {report}}: Results, most = Infinity
 export function claimBlocks({check, settings}: Results): Block[] {
   return check ? present(text(claimMark(check, settings).detail), tableBlock(claimTable(check, settings))) : [];
 }
+
+/** The assumptions that no check of the data can test. */
+export function assumptionBlocks(): Block[] {
+  return present(
+    text(
+      "The limits and the verdicts rest on these assumptions. Only the study's protocol and conduct can show that they hold."
+    ),
+    list([
+      "The readers and the cases are like those to whom the limits will be applied.",
+      "Whether a reading is missing does not depend on the score that it would have had. If readers skipped hard cases, the limits are too narrow.",
+      "Each reading was made without knowledge of the others, or of the reference.",
+      "Readers share no site or training, and cases no patient or slide, unless a column says so. Readers of one site may agree better than others would.",
+      "A case's true value did not change between the readings that are compared.",
+      "The margin, and any largest ratio, were chosen before the data were seen."
+    ])
+  );
+}

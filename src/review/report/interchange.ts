@@ -1,0 +1,133 @@
+/** Whether one modality, or a reference, can stand in for a reader: in a sentence, and in a table. */
+import {ratioObjections} from "../../agreement/answers/interchange.js";
+import type {Interchange, Report, Verdict} from "../../agreement/report.js";
+import {brief, fixed, formatCount, formatNumber, fromTo, levelText} from "../../format/numbers.js";
+import {NOTHING, type TextTable} from "../../format/table.js";
+import {formatList, quote} from "../../format/words.js";
+import type {ReviewSettings} from "../settings.js";
+import {VERDICT_WORDS, type Answered} from "./answers.js";
+import {present, sentences, type Mark} from "./blocks.js";
+import {failurePhrase} from "./checks.js";
+import {VERDICT_TONES} from "./verdicts.js";
+
+/** The modality or the reference that would stand in, and the readers whom it would replace. */
+function rolesOf({comparison, modalities}: Answered, {baseline}: Interchange): {other: string; readers: string} {
+  const other = quote(modalities.find((name) => name !== baseline)!);
+  return {other, readers: comparison === "reference" ? "a reader" : quote(baseline)};
+}
+
+/** "1.02 (0.85 to 1.13)". */
+function ratioText(entry: Interchange): string {
+  if (entry.ratio === null) return NOTHING;
+  return fixed(entry.ratio, 2) + (entry.interval ? ` (${fromTo(entry.interval, 2)})` : "");
+}
+
+/** Each ratio that an answer has, in words. */
+export function ratioSentences(answer: Answered): string[] {
+  const entries = (answer.interchange ?? []).filter((entry) => entry.ratio !== null);
+  return entries.map((entry, i) => {
+    const {other, readers} = rolesOf(answer, entry);
+    const times = `${fixed(entry.ratio, 2)} times as much`;
+    const interval = entry.interval ? ` (confidence interval ${fromTo(entry.interval, 2)})` : "";
+    if (answer.comparison === "reference") {
+      return `A reader and ${other} differ ${times} as two readers do${interval}.`;
+    }
+    if (i > 0) return `Against two who both use ${readers}, the ratio is ${ratioText(entry)}.`;
+    return `Two readers, one using ${other} and one ${readers}, differ ${times} as two who both use ${readers}${interval}.`;
+  });
+}
+
+const STANDS_IN: Record<Verdict, string> = {met: "can", "not-met": "cannot", "not-shown": "is not shown to"};
+
+/** Why a ratio is neither within the bound nor beyond it. */
+function doubtOf(answer: Answered, entry: Interchange, maxRatio: number): string | undefined {
+  if (entry.verdict !== "not-shown" || entry.ratio === null || !entry.interval) return;
+  if (entry.interval[1] > maxRatio) return "The study is too small to show on which side of that the ratio lies.";
+  return `The ratio is within that, but ${formatList(ratioObjections(answer).map(failurePhrase))}.`;
+}
+
+/** The answer to "can it stand in for a reader?". A study that gives no ratio says why only if a bound was set. */
+export function interchangeMark(answer: Answered, {maxRatio}: ReviewSettings): Mark | undefined {
+  const {interchange = []} = answer;
+  if (interchange.length === 0 || (!maxRatio && interchange.every(({ratio}) => ratio === null))) return;
+  const findings = [
+    ...ratioSentences(answer),
+    ...interchange.map((entry) => maxRatio !== undefined && entry.ratio === null && entry.reason)
+  ];
+  const noInterval = new Set(interchange.map((entry) => entry.ratio !== null && entry.noIntervalReason));
+  if (!maxRatio) {
+    const {other, readers} = rolesOf(
+      answer,
+      interchange.find(({ratio}) => ratio !== null)!
+    );
+    return {
+      tone: "note",
+      label: `Can ${other} stand in for ${readers}?`,
+      text: sentences(
+        ...findings,
+        "A ratio of 1 means no loss of agreement. A verdict needs the largest ratio that is acceptable."
+      ),
+      settings: ["maxRatio"]
+    };
+  }
+  const verdicts = interchange.map((entry) => {
+    const {other, readers} = rolesOf(answer, entry);
+    return `${other} ${STANDS_IN[entry.verdict!]} stand in for ${readers}`;
+  });
+  const worst = (["not-met", "not-shown", "met"] as const).find((each) =>
+    interchange.some(({verdict}) => verdict === each)
+  )!;
+  const doubts = new Set(interchange.map((entry) => doubtOf(answer, entry, maxRatio)));
+  return {
+    tone: VERDICT_TONES[worst],
+    label: `${verdicts.join(", and ")}.`,
+    text: sentences(...findings, ...noInterval, `The largest acceptable ratio is ${brief(maxRatio, 6)}.`, ...doubts)
+  };
+}
+
+/** The ratios of some answers, with what each is made of. */
+export function interchangeTable(
+  answers: readonly Answered[],
+  {confidence}: Report,
+  settings: ReviewSettings
+): TextTable | undefined {
+  const entries = answers.flatMap((answer) => (answer.interchange ?? []).map((entry) => ({answer, entry})));
+  if (entries.length === 0) return;
+  const notes = entries.map(({entry}) =>
+    entry.ratio === null
+      ? entry.reason
+      : (entry.noIntervalReason ?? (entry.method && `The intervals are by a ${entry.method}.`))
+  );
+  return {
+    id: "interchange",
+    caption: `Can one stand in for the other?${confidence === undefined ? "" : ` (${levelText(confidence)} confidence intervals)`}`,
+    header: present(
+      "Stand-in",
+      "Cases",
+      "From the readers",
+      "Between readers",
+      "Ratio",
+      settings.maxRatio !== undefined && "Verdict"
+    ),
+    rows: entries.map(({answer, entry}) => {
+      const {other, readers} = rolesOf(answer, entry);
+      const isAmongSeveral = answer.comparison === "reference" && entries.length > 1;
+      const parts =
+        entry.ratio === null
+          ? [NOTHING, NOTHING, NOTHING]
+          : [
+              formatCount(entry.cases),
+              formatNumber(entry.rmsDifference, 3),
+              formatNumber(entry.baselineRmsDifference, 3)
+            ];
+      const name = `${other} for ${readers}${isAmongSeveral ? ` in ${quote(entry.baseline)}` : ""}`;
+      return present(name, ...parts, ratioText(entry), entry.verdict && VERDICT_WORDS[entry.verdict]);
+    }),
+    notes: [
+      sentences(
+        `The ratio is that of the two root mean squared differences${settings.log ? " of the logarithms" : ""}, on the same cases.`,
+        ...new Set(notes)
+      )
+    ]
+  };
+}

@@ -1,0 +1,115 @@
+import {deviation, mean, range} from "d3";
+import {csvParse} from "d3-dsv";
+import {describe, expect, test} from "vitest";
+import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
+import {claimedLimitsOf, leadOf} from "../../../src/review/lead.js";
+import {bottomLineBlocks, commentBlocks} from "../../../src/review/report/bottom-line.js";
+import {failedChecks} from "../../../src/review/report/checks.js";
+import {answersCsv} from "../../../src/review/report/csv.js";
+import {detailBlocks} from "../../../src/review/report/sections/answer.js";
+import {reviewOf, sheet, twoReaders} from "../reviews.js";
+
+async function bottomLine(study, settings = {}) {
+  const review = await reviewOf(study, settings);
+  const lead = leadOf(review);
+  const [{text: title}, {items}] = bottomLineBlocks(lead, review);
+  const tableOf = (id, answer = lead) => detailBlocks(answer, review).find(({grid}) => grid?.id === id).grid;
+  const text = items.map(({label, text}) => `${label} ${text}`).join(" ");
+  return {review, lead, title, items, labels: items.map(({label}) => label), text, tableOf};
+}
+
+describe("with a claim", () => {
+  test("it follows the claim to its comparison, and turns the claim to that direction", async () => {
+    const {title, text, lead, review} = await bottomLine(sheet("clean"), {claimLimits: ["-10.9", "5.8"], margin: [25]});
+    expect(title).toBe("Bottom line: Same reader, digital − glass (WRBM)");
+    expect(claimedLimitsOf(lead, review)).toEqual([-5.8, 10.9]);
+    expect(text).toMatch(/reproduced.*glass − digital.*conclusion stands.*−25 to 25 is met/);
+  });
+
+  test("a reproduced claim is not green where its method does not suit, and the comment asks for the cure", async () => {
+    const study = EXAMPLES[3].text();
+    const [{limits}] = (await reviewOf(study, {methods: ["I-reader"]})).findings.report.results;
+    const settings = {claimLimits: limits.map((limit) => limit.toFixed(2)), margin: [15]};
+    const {labels, items, text, lead, review} = await bottomLine(study, settings);
+    expect(labels.slice(0, 4)).toEqual([
+      "The claim is reproduced.",
+      "Its method does not suit this study.",
+      "We would report limits that depend on the score.",
+      "The conclusion changes: agreement is not close enough."
+    ]);
+    expect(items.map(({tone}) => tone)).not.toContain("tip");
+    expect(text).not.toMatch(/I-reader|kurtosis|REML|BRBM/);
+    expect(commentBlocks(lead, review).at(-1).items.join()).toMatch(/clusters.*limits at several scores/);
+  });
+
+  test("a sound claim without a margin says what the conclusion needs", async () => {
+    const {labels} = await bottomLine(sheet("one-reader"), {claimLimits: ["6.46", "13.51"]});
+    expect([labels[1], labels[3]]).toEqual([
+      "Its method suits this study.",
+      "The conclusion holds only if differences of 4.66 to 15.31 are acceptable."
+    ]);
+  });
+});
+
+test("suspect scores stop it from reporting limits, and come first among the failed checks", async () => {
+  const {items, lead} = await bottomLine(sheet("sentinel"));
+  expect(items[0]).toMatchObject({label: expect.stringContaining("no limits"), remedy: {missingValue: ["999"]}});
+  const checks = [
+    {code: "no-drift", passed: false, shift: 1},
+    {code: "normal-tails", passed: true},
+    {code: "even-readers", passed: false, shift: 3},
+    {code: "converged", passed: false}
+  ];
+  expect(failedChecks({...lead, checks}, {}).map(({code}) => code)).toEqual(["converged", "even-readers", "no-drift"]);
+});
+
+describe("two readers", () => {
+  const rows = twoReaders();
+  const differences = range(30).map((k) => rows[2 * k].score - rows[2 * k + 1].score);
+  const limitsBy = (z) => [-z, z].map((side) => mean(differences) + side * deviation(differences));
+
+  test("lead with their own Bland–Altman limits, and say how readers in general differ", async () => {
+    const {labels, text, review} = await bottomLine(rows);
+    const written = limitsBy(1.96).map((limit) => limit.toFixed(2).replace("-", "−"));
+    expect(labels[0]).toBe(`We would report limits of ${written.join(" to ")}.`);
+    expect(text).toContain("For any two readers like them");
+    const [row] = csvParse(answersCsv(review.findings.report, {}));
+    expect(+row.pairMeanDifference).toBeCloseTo(mean(differences), 6);
+  });
+
+  test("have their limits reproduced in either direction, with 2 for 1.96", async () => {
+    const claimLimits = limitsBy(-2).map((limit) => (-limit).toFixed(2));
+    const {text, lead, review} = await bottomLine(rows, {claimLimits, claimComparison: "BRWM"});
+    expect(text).toMatch(/reproduced.*2 standard deviations.*b − a.*suits this study/);
+    expect(claimedLimitsOf(lead, review)[0]).toBeCloseTo(limitsBy(2)[0], 2);
+  });
+
+  test("have a claimed index named, with what it hides", async () => {
+    const {review, tableOf} = await bottomLine(rows);
+    const [general] = review.findings.report.answers;
+    expect(tableOf("indices", general).rows.map((row) => row[3])).not.toContain("–");
+    const {text, title} = await bottomLine(rows, {claimIndex: general.indices.iccConsistency.estimate.toFixed(4)});
+    expect(title).toContain("These two readers");
+    expect(text).toMatch(/^The claimed index is reproduced.*ICC for consistency.*overlooks/);
+    expect((await bottomLine(rows, {claimIndex: "0.5"})).labels[0]).toBe("No index equals the claimed 0.5.");
+  });
+});
+
+test("four readers have a table of their six pairs", async () => {
+  const {review, tableOf} = await bottomLine(sheet("clean"));
+  const between = review.findings.report.answers.find(({comparison}) => comparison === "BRWM");
+  expect(tableOf("pairs", between).rows).toHaveLength(6);
+});
+
+test.each([
+  [undefined, 'Can "algorithm" stand in for a reader?', ""],
+  [1.2, '"algorithm" is not shown to stand in for a reader.', "not-shown"],
+  [9, '"algorithm" can stand in for a reader.', "met"]
+])("under a largest ratio of %s, it says: %s", async (maxRatio, label, verdict) => {
+  const {labels, text, lead, review} = await bottomLine(sheet("algorithm"), {maxRatio});
+  const [{ratio}] = lead.interchange;
+  expect(labels.at(-1)).toBe(label);
+  expect(text).toContain(`differ ${ratio.toFixed(2)} times as much`);
+  const [row] = csvParse(answersCsv(review.findings.report, review.settings));
+  expect([+row.ratio1, row.ratio1Verdict]).toEqual([ratio, verdict]);
+});
