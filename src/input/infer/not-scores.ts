@@ -93,7 +93,7 @@ export const NOT_SCORES: ColumnRule[] = [
   },
   {
     name: "not named as the score",
-    among: (all) => {
+    among(all: Candidates): SheetColumn[] {
       const own = new Set(all.namedAsScores());
       return own.size > 0 ? all.columns.filter((column) => !own.has(column)) : [];
     }

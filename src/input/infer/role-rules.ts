@@ -31,8 +31,8 @@ const written =
   (is: Dimension): boolean =>
     shareWhere(is.levels.labels, (label) => form.test(label)) > 0.7;
 
-const areReaders = (is: Dimension) => share(is, "reader", "person") >= 0.5;
-const areMethods = (is: Dimension) => share(is, "method", "modality", "reference", "algorithm") >= 0.5;
+const areReaders = (is: Dimension): boolean => share(is, "reader", "person") >= 0.5;
+const areMethods = (is: Dimension): boolean => share(is, "method", "modality", "reference", "algorithm") >= 0.5;
 /** "Reading room 2" and "second CT" have words of several meanings, and the reader's or the method's counts. */
 const unlessCompared =
   (test: (is: Dimension) => boolean) =>

@@ -1,11 +1,14 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {analyze, readStudy} from "../../../src/index.js";
+import {dataFaults} from "../../../src/agreement/checks/data/data.js";
+import {comparedIn} from "../../../src/agreement/compared.js";
+import {studyOf} from "../../../src/study/study.js";
 import {Random} from "../../../src/simulation/random.js";
 import {HTT_FILE, lacksHtt, readRows} from "../../support/data.js";
 import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";
 
-const CODES = ["missing-code", "slipped-decimal", "reader-scale", "mistyped-id"];
+const CODES = ["missing-code", "slipped-decimal", "reader-scale", "mistyped-id", "gross-errors", "modality-scale"];
 const CLEAN = readRows("test/fixtures/sheets/clean.csv").map((r, i) => ({
   readerID: r.reader,
   caseID: r.case,
@@ -66,6 +69,22 @@ test.for([
     ),
     "reader-scale",
     '"bob"'
+  ],
+  ["a score of another case", changed(inRows(50), (r) => ({score: r.score + 90})), "gross-errors", "(row 50)"],
+  [
+    "such a score in one of two methods",
+    changed(inRows(10), (r) => ({score: r.score + 150}), PAIR),
+    "gross-errors",
+    "(row 10)"
+  ],
+  [
+    "a modality in fractions",
+    changed(
+      (r) => r.modalityID === "glass",
+      (r) => ({score: r.score / 100})
+    ),
+    "modality-scale",
+    'modality "glass"'
   ],
   ["a capital", changed(inRows(4, 5), () => ({readerID: "Bob"})), "mistyped-id", '"Bob" (rows 4 and 5)'],
   ["a letter for a digit", changed(inRows(2), () => ({caseID: "cO1"})), "mistyped-id", 'slip for "c01"'],
@@ -133,8 +152,53 @@ test("clean studies seldom raise an alarm, however skewed, bounded or coarse", (
   expect(alarmed.length).toBeLessThanOrEqual(0.025 * seeds.length);
 });
 
+/** A normal study of any size, with random shares of each variance, replicates and gaps. One score is `error` SDs out. */
+function normalStudy(seed, error = 0) {
+  const random = new Random(seed, 7);
+  const readers = 1 + random.integer(7);
+  const [modalities, replicates] = [readers === 1 ? 2 : 1 + random.integer(2), random.uniform() < 0.25 ? 2 : 1];
+  const missing = [0, 0, 0.2, 0.5][random.integer(readers > 2 ? 4 : 2)];
+  const draws = (n, sd) => Array.from({length: n}, () => sd * random.normal());
+  const [a, b, c, d] = [0, 0, 0, 0].map(() => (error ? 0 : 1.5 * random.uniform()));
+  const [byReader, byModality, rows] = [draws(readers, a), draws(2, d), []];
+  for (let caseID = 10 + random.integer(60); caseID > 0; caseID--) {
+    const [level, withReader, withModality] = [3 * random.normal(), draws(readers, b), draws(2, c)];
+    for (let n = 0; n < readers * modalities * replicates; n++) {
+      const [j, i] = [n % readers, Math.floor(n / readers) % modalities];
+      const score = 10 + level + byReader[j] + byModality[i] + withReader[j] + withModality[i] + random.normal();
+      const replicateID = Math.floor(n / readers / modalities);
+      if (random.uniform() >= missing) rows.push({readerID: `r${j}`, caseID, modalityID: "AB"[i], replicateID, score});
+    }
+  }
+  rows[random.integer(rows.length)].score += error;
+  return studyOf(rows, {});
+}
+
+function isAlarmed(study) {
+  const modalities = study.modalities.map(({name}) => name);
+  const compared = comparedIn(study, {comparison: modalities.length > 1 ? "WRBM" : "BRWM", modalities});
+  return (
+    dataFaults({study, modalities, compared, scale: {}, level: 0.95, estimate: {limits: [-1, 1]}}).checks.length > 0
+  );
+}
+
+/** `FAULT_STUDIES=10000 npx vitest run checks/data -t normal` gives the manual's figures. */
+test("under 1% of normal studies raise an alarm, and most name an error of 12 SDs", () => {
+  const count = Number(process.env.FAULT_STUDIES ?? 600);
+  const shareOf = (n, error) =>
+    Array.from({length: n}, (_, s) => normalStudy(s + 5001, error)).filter(isAlarmed).length / n;
+  const [alarms, found] = [shareOf(count, 0), shareOf(count / 10, 12)];
+  if (process.env.FAULT_STUDIES) console.log({alarms, found});
+  expect(alarms).toBeLessThan(0.01);
+  expect(found).toBeGreaterThan(0.85);
+}, 600_000);
+
 describe.skipIf(lacksHtt())("the HTT study", () => {
-  test("raises none", () => expect(faultsIn(readRows(HTT_FILE))).toEqual([]));
+  test("has no fault but gross errors, such as a score of 0 beside 90", () => {
+    const faults = faultsIn(readRows(HTT_FILE));
+    expect(new Set(faults.map(({code}) => code))).toEqual(new Set(["gross-errors"]));
+    expect(faults.map(({finding}) => finding).join()).toContain("0 beside 90");
+  });
 });
 
 test("a code for a missing score is named once, and not again as a trend or a heavy tail", () => {

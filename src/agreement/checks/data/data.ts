@@ -1,23 +1,29 @@
 /** Looks for faults of the file. Nothing is changed: each is named by its rows, with what the limits would be without it. */
-import {formatCount, formatNumber} from "../../../format/numbers.js";
-import {formatList} from "../../../format/words.js";
-import {kept, picked} from "../../../study/subsets.js";
+import {brief, formatCount, formatNumber} from "../../../format/numbers.js";
+import {formatList, plural, quote} from "../../../format/words.js";
+import {group} from "../../../math/group.js";
+import {oncePer} from "../../../math/once.js";
+import type {Readings} from "../../../study/design.js";
 import {worded} from "../../../study/message.js";
 import {asGiven, isLog, shown} from "../../../study/scale.js";
 import type {Study} from "../../../study/study.js";
-import {comparedOf, countDifferences, type ComparedReadings} from "../../compared.js";
+import {joined, kept} from "../../../study/subsets.js";
+import {comparedOf, countDifferences, forEachDifference, type ComparedReadings} from "../../compared.js";
 import {fitMixed} from "../../mixed.js";
 import type {Check} from "../../report.js";
 import type {DataContext} from "../context.js";
 import {missingCodes} from "./codes.js";
-import {slippedDecimals} from "./decimals.js";
-import {otherScales} from "./scales.js";
-import type {Inspected, Suspicion} from "./suspicion.js";
+import {grossErrors} from "./gross.js";
+import {peersOf} from "./peers.js";
+import {factorBetween, readerScales} from "./scales.js";
+import type {Suspect, Suspicion} from "./suspicion.js";
 import {mistypedIds} from "./typos.js";
 
 const ROWS_NAMED = 8;
 /** Past this many cells, a remedy that lists them is no help. */
 const MOST_SKIPPED = 40;
+/** A study with fewer readings is always fitted again without its suspects. */
+const FEWEST_FOR_SLIGHT = 300;
 
 /** "rows 7, 12 and 30". */
 function rowsText(study: Study, rows: number[]): string {
@@ -32,63 +38,212 @@ function rowsText(study: Study, rows: number[]): string {
   return `${names.length > 1 || more > 0 ? "rows" : "row"} ${list}`;
 }
 
-function movement({compared, estimate, level, scale}: DataContext, {suspects}: Suspicion): string {
-  if (suspects.length === 0) return "";
-  const out = new Set(suspects);
-  const rest = kept(compared.readings, (n) => !out.has(n));
-  const refitted = fitMixed(comparedOf(compared.comparison, rest), level);
-  const them = suspects.length === 1 ? "it" : "them";
-  if (!refitted.estimable) return ` Without ${them} there would be no limits.`;
-  const [before, after] = [estimate, refitted.estimate].map(({limits}) =>
-    limits.map((x) => formatNumber(shown(x, scale), 3)).join(" to ")
-  );
-  return ` Without ${them} the limits would be about ${after}, where they are now ${before}.`;
+/** A suspect, by its row among those that were given, its reader, and the first or the second modality. */
+type Found = Omit<Suspect, "n"> & {row: number; reader: number; side: number};
+
+/** Each detector sees only what those before it let pass, so that one fault is named once. */
+function inspect(all: Readings): Found[] {
+  let inspected = {readings: all, ...peersOf(all)};
+  return [missingCodes, readerScales, grossErrors].flatMap((detect) => {
+    const [suspects, {design}] = [detect(inspected), inspected.readings];
+    if (suspects.length > 0 && detect !== grossErrors) {
+      const out = new Set(suspects.map(({n}) => n));
+      const readings = kept(inspected.readings, (n) => !out.has(n));
+      inspected = {readings, ...peersOf(readings)};
+    }
+    return suspects.map(({n, ...rest}) => ({
+      ...rest,
+      row: design.row![n],
+      reader: design.reader[n],
+      side: design.modality[n]
+    }));
+  });
 }
 
-function checkOf(context: DataContext, {readings, isReference}: Inspected, suspicion: Suspicion): Check {
-  const {code, suspects, seen, advice} = suspicion;
-  const addresses = suspects.map((n) =>
-    isReference(n) ? undefined : context.study.addressOf(readings.design.row![n])
-  );
-  const isListed = suspects.length > 0 && suspects.length <= MOST_SKIPPED && !addresses.includes(undefined);
-  const remedy = suspicion.remedy ?? (isListed && {skipRows: [...new Set(addresses as string[])]});
-  return worded({code, passed: false, finding: seen + movement(context, suspicion), advice, ...(remedy && {remedy})});
+interface Inspection {
+  found: Found[];
+  /** How many times the first modality's scores the second's are, if they are on another scale. */
+  factor?: number;
 }
 
-/** The failed checks of the data, and the readings without the suspect scores, if there are any and enough is left. */
-export function dataFaults(context: DataContext): {checks: Check[]; rest?: ComparedReadings} {
-  const {study, scale, compared, modalities} = context;
-  function inspectedOf(readings: Inspected["readings"]): Inspected {
-    return {
+const inspectionsOf = oncePer<Study, Map<string, Inspection>>(() => new Map());
+
+/** Each modality is inspected once, whatever the number of answers. So is a pair, if either has too few readings of a case to be judged alone. */
+function inspectionOf({study, scale}: Pick<DataContext, "study" | "scale">, names: readonly string[]): Inspection {
+  const [known, key] = [inspectionsOf(study), JSON.stringify(names)];
+  if (known.has(key)) return known.get(key)!;
+  const sides = names.map((name) => {
+    const {design, scores} = study.modalities.find((each) => each.name === name)?.all ?? study.reference!.readings;
+    return {design, scores: isLog(scale) ? scores.map((x) => Math.round(1e9 * asGiven(x, scale)) / 1e9) : scores};
+  });
+  function ofPair(): Inspection {
+    const alone = names.map((name) => inspectionOf({study, scale}, [name]).found);
+    const found = alone.flatMap((own, side) => own.map((each) => ({...each, side})));
+    const [first, second] = sides.map((readings, side) => {
+      const out = new Set(alone[side].map(({row}) => row));
+      return out.size === 0 ? readings : kept(readings, (n) => !out.has(readings.design.row![n]));
+    });
+    const factor = factorBetween(first, second, names[1] === study.reference?.name);
+    const isSparse = sides.some(
+      ({design: {start}, scores}) => scores.length < 3 * start.filter((n, k) => n < start[k + 1]).length
+    );
+    return {found: isSparse && factor === undefined ? [...found, ...inspect(joined(first, second))] : found, factor};
+  }
+  return known.set(key, names.length > 1 ? ofPair() : {found: inspect(sides[0])}).get(key)!;
+}
+
+const timesText = (factor: number): string =>
+  factor > 1 ? `${brief(factor, 2)} times` : `1/${brief(1 / factor, 2)} of`;
+
+function wordsOn(study: Study, own: Found[]): Omit<Suspicion, "code" | "indices"> {
+  const [{code, score, reader, factor}, where] = [
+    own[0],
+    rowsText(
       study,
-      readings,
-      scores: isLog(scale) ? readings.scores.map((x) => Math.round(1e9 * asGiven(x, scale)) / 1e9) : readings.scores,
-      isReference: (n) =>
-        compared.comparison === "reference" &&
-        readings.design.modality[n] === 1 &&
-        modalities[1] === study.reference?.name,
-      rowsText: (indices) =>
-        rowsText(
-          study,
-          indices.map((n) => readings.design.row![n])
-        )
-    };
+      own.map(({row}) => row)
+    )
+  ];
+  const examples = (text: (each: Found) => string) =>
+    formatList(
+      own
+        .toSorted((a, b) => a.row - b.row)
+        .slice(0, 3)
+        .map(text)
+    );
+  const count = (one: string, several: string) => plural(own.length, `score ${one}`, `scores ${several}`);
+  switch (code) {
+    case "missing-code":
+      return {
+        seen: `${count("is", "are")} ${brief(score, 9)} (${where}), which looks like a code for a missing score: it does not fit the other scores.`,
+        advice: "If it is one, have it read as a missing score.",
+        remedy: {missingValue: [String(score)]}
+      };
+    case "reader-scale":
+      return {
+        seen: `Reader ${quote(study.readers[reader])} seems to use another scale: those scores are about ${timesText(factor!)} the others' for the same cases (${where}).`,
+        advice: "Convert them in the file, or leave that reader out.",
+        remedy: {excludeReaders: [study.readers[reader]]}
+      };
+    case "slipped-decimal":
+      return {
+        seen: `${count("seems", "seem")} to have the decimal point in the wrong place (${where}): beside the case's other readings, ${examples((each) => `${brief(each.score, 6)} would fit as ${brief(each.score / each.factor!, 6)}`)}.`,
+        advice: "Correct the file, or leave such scores out."
+      };
+    case "gross-errors":
+      return {
+        seen: `${count("lies", "lie")} very far from the other readings of the same case (${where}): ${examples((each) => `${brief(each.score, 6)} beside ${brief(each.expected, 6)}`)}.`,
+        advice: "Look them up. Correct a slip, but keep a true reading: it is part of the disagreement."
+      };
   }
-  const all = inspectedOf(compared.readings);
-  const found = mistypedIds(all, modalities);
-  // Each detector sees only what those before it let pass, so that one fault is named once.
-  let [inspected, indices]: [Inspected, number[]?] = [all, undefined];
-  for (const detect of [missingCodes, otherScales, slippedDecimals]) {
-    const own = detect(inspected).map((each) => ({...each, suspects: each.suspects.map((n) => indices?.[n] ?? n)}));
-    if (own.length === 0) continue;
-    found.push(...own);
-    const out = new Set(own.flatMap(({suspects}) => suspects));
-    indices = (indices ?? [...all.scores.keys()]).filter((n) => !out.has(n));
-    inspected = inspectedOf(picked(compared.readings, indices));
+}
+
+/**
+ * The limits without a few readings of a large study, if those matter little: the present limits, moved as the plain mean
+ * and standard deviation of the differences move. That needs no second fit, and keeps to the answer's own method.
+ */
+function slightlyMoved({compared, estimate: {limits}}: DataContext, isOut: Uint8Array): number[] | undefined {
+  const {scores, design} = compared.readings;
+  if (scores.length < FEWEST_FOR_SLIGHT) return;
+  const [rest, out] = [0, 0].map(() => ({count: 0, total: 0, squares: 0}));
+  forEachDifference(compared, (a, b) => {
+    const sums = isOut[a] | isOut[b] ? out : rest;
+    sums.count++;
+    sums.total += scores[a] - scores[b];
+    sums.squares += (scores[a] - scores[b]) ** 2;
+  });
+  const all = {count: rest.count + out.count, total: rest.total + out.total, squares: rest.squares + out.squares};
+  const [before, after] = [all, rest].map(({count, total, squares}) => {
+    const mean = design.modalities === 2 ? total / count : 0;
+    return {mean, sd: Math.sqrt(squares / count - mean ** 2)};
+  });
+  if (!(after.sd > 0.9 * before.sd)) return;
+  const centre = (limits[0] + limits[1]) / 2;
+  return limits.map((limit) => centre + after.mean - before.mean + ((limit - centre) * after.sd) / before.sd);
+}
+
+/** What the limits would be without some readings. */
+function movement(context: DataContext, indices: number[]): {text: string; isSlight?: boolean} {
+  if (indices.length === 0) return {text: ""};
+  const {
+    compared: {comparison, readings},
+    estimate,
+    level,
+    scale
+  } = context;
+  const isOut = new Uint8Array(readings.scores.length);
+  for (const n of indices) isOut[n] = 1;
+  const without = ` Without ${indices.length === 1 ? "it" : "them"}`;
+  const span = (limits: readonly number[]) => limits.map((x) => formatNumber(shown(x, scale), 3)).join(" to ");
+  const textOf = (limits: readonly number[]) =>
+    `${without} the limits would be about ${span(limits)}, where they are now ${span(estimate.limits)}.`;
+  const slight = slightlyMoved(context, isOut);
+  if (slight) return {text: textOf(slight), isSlight: true};
+  const refitted = fitMixed(
+    comparedOf(
+      comparison,
+      kept(readings, (n) => !isOut[n])
+    ),
+    level
+  );
+  return {text: refitted.estimable ? textOf(refitted.estimate.limits) : `${without} there would be no limits.`};
+}
+
+function checkOf(context: DataContext, {code, indices, seen, advice, remedy: given}: Suspicion, moved: string): Check {
+  const {
+    study,
+    modalities,
+    compared: {
+      readings: {design}
+    }
+  } = context;
+  // A reference's value shares its row with a reading, and so cannot be left out by its row.
+  const isReference = (n: number) => design.modality[n] === 1 && modalities[1] === study.reference?.name;
+  const addresses = indices.map((n) => (isReference(n) ? undefined : study.addressOf(design.row![n])));
+  const isListed = indices.length > 0 && indices.length <= MOST_SKIPPED && !addresses.includes(undefined);
+  const remedy = given ?? (isListed && {skipRows: [...new Set(addresses as string[])]});
+  return worded({code, passed: false, finding: seen + moved, advice, ...(remedy && {remedy})});
+}
+
+/** The failed checks of the data, and the readings without the suspect scores, if those matter and enough is left. */
+export function dataFaults(context: DataContext): {checks: Check[]; rest?: ComparedReadings} {
+  const {study, compared, modalities} = context;
+  const {design} = compared.readings;
+  const {found, factor} = inspectionOf(context, modalities);
+  const suspects = new Map(found.map((each) => [2 * each.row + each.side, each]));
+  const suspectAt = (n: number) => suspects.get(2 * design.row![n] + design.modality[n]);
+  const reached: number[] = [];
+  if (found.length > 0) for (let n = 0; n < design.reader.length; n++) if (suspectAt(n)) reached.push(n);
+  const kinds = group(reached, (n) => {
+    const {code, score, reader} = suspectAt(n)!;
+    return `${code} ${code === "missing-code" ? score : code === "reader-scale" ? reader : ""}`;
+  });
+  const suspicions = mistypedIds(study, design, modalities, (rows) => rowsText(study, rows));
+  for (const indices of kinds.values()) {
+    const own = indices.map((n) => suspectAt(n)!);
+    suspicions.push({code: own[0].code, indices, ...wordsOn(study, own)});
   }
-  const rest = indices && comparedOf(compared.comparison, inspected.readings);
+  if (factor !== undefined) {
+    const [first, second] = modalities.map(quote);
+    suspicions.push({
+      code: "modality-scale",
+      indices: [],
+      seen: `The whole of ${compared.comparison === "reference" ? "the reference" : "modality"} ${second} seems to be on another scale: its values are about ${timesText(factor)} those of ${first} for the same cases.`,
+      advice: "Limits of agreement mean little until both are in one unit. Convert one of them in the file."
+    });
+  }
+  const moves = suspicions.map(({indices}) => movement(context, indices));
+  const matters = suspicions.some(({code}, s) =>
+    code === "gross-errors" ? !moves[s].isSlight : code !== "mistyped-id"
+  );
+  const rest =
+    matters &&
+    reached.length > 0 &&
+    comparedOf(
+      compared.comparison,
+      kept(compared.readings, (n) => !suspectAt(n))
+    );
   return {
-    checks: found.map((suspicion) => checkOf(context, all, suspicion)),
+    checks: suspicions.map((each, s) => checkOf(context, each, moves[s].text)),
     rest: rest && countDifferences(rest) >= 2 ? rest : undefined
   };
 }

@@ -4,40 +4,54 @@ import {forEachCase, type Readings} from "../../../study/design.js";
 const MOST_PEERS = 64;
 
 /**
- * For each reading, what the case's other readings suggest that it should be: their median, and of two middle ones the
- * nearer, so that one wild score does not make its neighbours look wild. NaN where there are none.
+ * For each reading, the median of its case's other readings, in `middle`. Where two share the middle, `nearest` has the
+ * nearer of them, so that one wild score does not make its neighbours look wild. Both are NaN where there are no others.
  */
-export function peerScores(
-  readings: Readings,
-  scores: Float64Array,
-  isTrusted: (score: number) => boolean = () => true
-): Float64Array {
-  const expected = new Float64Array(scores.length).fill(NaN);
-  const room = new Float64Array(MOST_PEERS);
-  forEachCase(readings.design, (from, to) => {
+export function peersOf(
+  {design, scores}: Readings,
+  isTrusted?: (score: number) => boolean
+): {nearest: Float64Array; middle: Float64Array} {
+  const [nearest, middle] = [0, 0].map(() => new Float64Array(scores.length).fill(NaN));
+  const sorted = new Float64Array(MOST_PEERS);
+  forEachCase(design, (from, to) => {
     let [count, last] = [0, from];
-    for (; last < to && count < MOST_PEERS; last++) if (isTrusted(scores[last])) room[count++] = scores[last];
-    const sorted = room.subarray(0, count).sort();
+    for (; last < to && count < MOST_PEERS; last++) {
+      const x = scores[last];
+      if (isTrusted && !isTrusted(x)) continue;
+      let place = count++;
+      for (; place > 0 && sorted[place - 1] > x; place--) sorted[place] = sorted[place - 1];
+      sorted[place] = x;
+    }
     for (let n = from; n < to; n++) {
       const x = scores[n];
-      const isAmong = n < last && isTrusted(x);
-      const others = count - Number(isAmong);
+      const isAmong = n < last && (!isTrusted || isTrusted(x));
+      const others = isAmong ? count - 1 : count;
       if (others === 0) continue;
-      const at = (k: number) => (isAmong && sorted[k] >= x ? sorted[k + 1] : sorted[k]);
-      const [low, high] = [at((others - 1) >> 1), at(others >> 1)];
-      expected[n] = Math.abs(x - low) < Math.abs(x - high) ? low : high;
+      const i = (others - 1) >> 1;
+      const j = others >> 1;
+      const low = sorted[isAmong && sorted[i] >= x ? i + 1 : i];
+      const high = sorted[isAmong && sorted[j] >= x ? j + 1 : j];
+      nearest[n] = Math.abs(x - low) < Math.abs(x - high) ? low : high;
+      middle[n] = (low + high) / 2;
     }
   });
-  return expected;
+  return {nearest, middle};
 }
 
-const SAMPLE = 4000;
+/** The indices of each reader's readings in each modality, at 2 × reader + modality. */
+export function byReader({design: {reader, modality}}: Readings): number[][] {
+  const lists: number[][] = [];
+  for (let n = 0; n < reader.length; n++) (lists[2 * reader[n] + modality[n]] ??= []).push(n);
+  return lists;
+}
 
-/** A quantile of the finite values, from an even sample if they are many. NaN if there are none. */
-export function sampleQuantile(values: ArrayLike<number>, share: number): number {
-  const step = Math.max(1, values.length / SAMPLE);
-  const sample: number[] = [];
-  for (let i = 0; i < values.length; i += step)
-    if (Number.isFinite(values[Math.floor(i)])) sample.push(values[Math.floor(i)]);
-  return Float64Array.from(sample).sort()[Math.round(share * (sample.length - 1))] ?? NaN;
+const SAMPLE = 500;
+
+/** The quantiles of the finite values of `valueAt`, from an even sample of the `count` if they are many. NaN if there are none. */
+export function sampleQuantiles(count: number, valueAt: (i: number) => number, ...shares: number[]): number[] {
+  const [sample, step] = [new Float64Array(Math.min(count, SAMPLE) + 1), Math.max(1, count / SAMPLE)];
+  let size = 0;
+  for (let i = 0; i < count; i += step) if (Number.isFinite((sample[size] = valueAt(Math.floor(i))))) size++;
+  const sorted = sample.subarray(0, size).sort();
+  return shares.map((share) => sorted[Math.round(share * (size - 1))] ?? NaN);
 }

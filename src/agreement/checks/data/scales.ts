@@ -1,73 +1,48 @@
-/** A reader who wrote fractions for percentages, or centimetres for millimetres. */
-import {brief} from "../../../format/numbers.js";
-import {quote} from "../../../format/words.js";
-import {group} from "../../../math/group.js";
-import {forEachCase} from "../../../study/design.js";
-import {sampleQuantile} from "./peers.js";
-import type {Inspected, Suspicion} from "./suspicion.js";
+/** Fractions for percentages, or centimetres for millimetres: in one reader's scores, or in a whole modality's. */
+import type {Readings} from "../../../study/design.js";
+import {byReader, sampleQuantiles} from "./peers.js";
+import type {Inspected, Suspect} from "./suspicion.js";
 
 const FEWEST_RATIOS = 4;
-/** Each reading is set against at most this many of its case's. */
-const MOST_PEERS = 5;
-
-/** For each reading, the logarithm of its ratio to the median of some other readers' in the same modality. */
-function logRatios({readings, scores}: Inspected): Float64Array {
-  const {reader, modality} = readings.design;
-  const ratios = new Float64Array(scores.length).fill(NaN);
-  const peers: number[] = [];
-  forEachCase(readings.design, (from, to) => {
-    for (let n = from; n < to; n++) {
-      let count = 0;
-      for (let k = 1; k < Math.min(to - from, 8 * MOST_PEERS) && count < MOST_PEERS; k++) {
-        const m = from + ((n - from + k) % (to - from));
-        if (reader[m] === reader[n] || modality[m] !== modality[n]) continue;
-        let at = count++;
-        for (; at > 0 && peers[at - 1] > scores[m]; at--) peers[at] = peers[at - 1];
-        peers[at] = scores[m];
-      }
-      if (count === 0) continue;
-      const [low, high] = [peers[(count - 1) >> 1], peers[count >> 1]];
-      ratios[n] = Math.log(scores[n] / (scores[n] - low < high - scores[n] ? low : high));
-    }
-  });
-  return ratios;
-}
 
 /** A factor of six or more nearly every time, or a smaller one, as of inches or pounds, that hardly varies. */
-function factorOf(ratios: number[]): number | undefined {
-  if (ratios.length < FEWEST_RATIOS) return;
-  const [low, middle, high] = [0.2, 0.5, 0.8].map((share) => sampleQuantile(ratios, share));
+function factorOf(all: number[], mayBeSmall: boolean): number | undefined {
+  const ratios = all.filter((ratio) => ratio > 0 && ratio < Infinity);
+  // Most readers are passed without a sort.
+  const apart = ratios.filter((ratio) => ratio > 2 || ratio < 0.5).length;
+  if (ratios.length < FEWEST_RATIOS || apart < ratios.length / 2) return;
+  const [low, middle, high] = sampleQuantiles(ratios.length, (i) => Math.log(ratios[i]), 0.2, 0.5, 0.8);
   const size = Math.abs(middle);
   const isLarge = size > Math.log(6) && Math.min(Math.abs(low), Math.abs(high)) > Math.log(4) && low * high > 0;
   const isSteady = size > Math.log(2.1) && high - low < 0.3 * size && ratios.length >= 2 * FEWEST_RATIOS;
-  return isLarge || isSteady ? Math.exp(middle) : undefined;
+  return isLarge || (isSteady && mayBeSmall) ? Math.exp(middle) : undefined;
 }
 
-export function otherScales(inspected: Inspected): Suspicion[] {
-  const {study, readings, isReference, rowsText} = inspected;
-  if (readings.design.readers < 2) return [];
-  const ratios = logRatios(inspected);
-  const cells = [
-    ...group(ratios.keys(), (n) => (isReference(n) ? -1 : 2 * readings.design.reader[n] + readings.design.modality[n]))
-  ];
-  const odd = cells.flatMap(([cell, own]) => {
-    const factor = cell < 0 ? undefined : factorOf(own.map((n) => ratios[n]).filter(Number.isFinite));
-    return factor === undefined ? [] : {reader: cell >> 1, own, factor};
+export function readerScales({readings, nearest}: Inspected): Suspect[] {
+  const {scores, design} = readings;
+  const readers = design.modalities === 1 ? byReader(readings).filter(Boolean) : [];
+  const odd = readers.flatMap((own) => {
+    const factor = factorOf(
+      own.map((n) => scores[n] / nearest[n]),
+      true
+    );
+    return factor === undefined ? [] : {own, factor};
   });
   // Two readers on different scales each look odd to the other: the smaller numbers are named.
-  const named =
-    odd.some(({factor}) => factor < 1) && odd.length === cells.filter(([cell]) => cell >= 0).length
-      ? odd.filter(({factor}) => factor < 1)
-      : odd;
-  return [...group(named, ({reader}) => reader)].slice(0, 3).map(([reader, own]) => {
-    const [name, suspects, {factor}] = [study.readers[reader], own.flatMap((each) => each.own), own[0]];
-    const ratio = factor > 1 ? `${brief(factor, 2)} times` : `1/${brief(1 / factor, 2)} of`;
-    return {
-      code: "reader-scale",
-      suspects,
-      seen: `Reader ${quote(name)} seems to use another scale: those scores are about ${ratio} the others' for the same cases (${rowsText(suspects)}).`,
-      advice: "Convert them in the file, or leave that reader out.",
-      remedy: {excludeReaders: [name]}
-    };
-  });
+  const smaller = odd.filter(({factor}) => factor < 1);
+  return (odd.length === readers.length && smaller.length > 0 ? smaller : odd)
+    .slice(0, 3)
+    .flatMap(({own, factor}) =>
+      own.map((n): Suspect => ({n, code: "reader-scale", score: scores[n], expected: nearest[n], factor}))
+    );
+}
+
+/** How many times the first modality's scores the second's are, if they seem to be on another scale. A method may well read twice as high, but a reference should not. */
+export function factorBetween(first: Readings, second: Readings, isReference: boolean): number | undefined {
+  const oneOf = ({design: {start}, scores}: Readings, k: number) =>
+    start[k] < start[k + 1] ? scores[(start[k] + start[k + 1]) >> 1] : NaN;
+  return factorOf(
+    Array.from({length: first.design.cases}, (_, k) => oneOf(second, k) / oneOf(first, k)),
+    isReference
+  );
 }

@@ -1,24 +1,32 @@
 import type {Readings} from "../../../study/design.js";
 import type {Remedy} from "../../../study/message.js";
-import type {Study} from "../../../study/study.js";
 
-/** The readings of one comparison, as a detector sees them. */
+/** One modality's readings, or two modalities' together, as a detector sees them. */
 export interface Inspected {
-  study: Study;
+  /** With the scores as the file has them, even where their logarithms are analysed. */
   readings: Readings;
-  /** As the file has them, even where their logarithms are analysed. */
-  scores: Float64Array;
-  /** Whether a reading is the reference's, which has no reader. */
-  isReference(n: number): boolean;
-  /** The first few of some readings, by their rows. */
-  rowsText(indices: readonly number[]): string;
+  /** See `peersOf`. */
+  nearest: Float64Array;
+  middle: Float64Array;
 }
 
-/** Some readings that may be faults of the file. They are analysed as they are written. */
+/** A reading that may be a fault of the file. It is analysed as it is written. */
+export interface Suspect {
+  /** Its index among the inspected readings. */
+  n: number;
+  code: "missing-code" | "reader-scale" | "slipped-decimal" | "gross-errors";
+  score: number;
+  /** What its case's other readings suggest. */
+  expected: number;
+  /** How many times too large it seems to be, where that is the fault. */
+  factor?: number;
+}
+
+/** Some suspects of one kind, in words. */
 export interface Suspicion {
   code: string;
-  /** Their indices among the inspected readings. */
-  suspects: number[];
+  /** Their indices among an answer's readings. */
+  indices: number[];
   /** What was seen, and what to do about it. */
   seen: string;
   advice: string;

@@ -1,7 +1,9 @@
 /** A rare ID that is nearly a common one, and has just the readings that the common one lacks. */
 import {quote} from "../../../format/words.js";
+import {oncePer} from "../../../math/once.js";
+import type {Design} from "../../../study/design.js";
 import type {Study} from "../../../study/study.js";
-import type {Inspected, Suspicion} from "./suspicion.js";
+import type {Suspicion} from "./suspicion.js";
 
 const ROLES = ["reader", "case", "modality"] as const;
 type IdKind = (typeof ROLES)[number];
@@ -112,23 +114,25 @@ function typosOf(study: Study): Typo[] {
     .map(({role, i, j, rows}) => ({role, ids: [labels[role][i], labels[role][j]], rows}));
 }
 
-const known = new WeakMap<Study, Typo[]>();
+const typosIn = oncePer(typosOf);
 
-export function mistypedIds({study, readings, rowsText}: Inspected, modalities: readonly string[]): Suspicion[] {
-  if (!known.has(study)) known.set(study, typosOf(study));
-  return known
-    .get(study)!
+export function mistypedIds(
+  study: Study,
+  {row}: Design,
+  modalities: readonly string[],
+  rowsText: (rows: number[]) => string
+): Suspicion[] {
+  return typosIn(study)
     .slice(0, 5)
     .flatMap(({role, ids: [rare, common], rows}) => {
       const own = new Set(rows);
-      const suspects = [...readings.scores.keys()].filter((n) => own.has(readings.design.row![n]));
+      const indices = [...row!.keys()].filter((n) => own.has(row![n]));
       // A mistyped modality takes its readings away from the comparisons of the true one.
-      if (suspects.length === 0 && !(role === "modality" && modalities.includes(common))) return [];
-      const where = suspects.length > 0 ? rowsText(suspects) : rows.slice(0, 4).map(study.nameRow).join(", ");
+      if (indices.length === 0 && !(role === "modality" && modalities.includes(common))) return [];
       return {
         code: "mistyped-id",
-        suspects,
-        seen: `The ${role} ${quote(rare)} (${where}) may be a slip for ${quote(common)}, which lacks just those readings. They count as two.`,
+        indices,
+        seen: `The ${role} ${quote(rare)} (${rowsText(rows)}) may be a slip for ${quote(common)}, which lacks just those readings. They count as two.`,
         advice: "If they are one, spell them alike in the file."
       };
     });
