@@ -1,16 +1,18 @@
 import {writeFile} from "node:fs/promises";
 import Papa from "papaparse";
+import {formatCount} from "../format/numbers.js";
 import {plural} from "../format/words.js";
+import {describeDesign, describeModel} from "../simulation/describe.js";
+import {byComparison, negativeTables, performanceTable, shortfalls} from "../simulation/results.js";
 import {trialCost, type SimulationSettings} from "../simulation/settings.js";
 import {drawStudy, labelledRows} from "../simulation/study.js";
 import {joinTallies, type Tally} from "../simulation/tally.js";
-import {resultsOf} from "../simulation/trials.js";
+import {resultsOf, type SimulationResult} from "../simulation/trials.js";
 import {fileError} from "./input.js";
 import {runJobs} from "./pool.js";
 import {progressDisplay} from "./progress.js";
-import {simulationText} from "./simulate-text.js";
-import type {SimulateFlags} from "./simulate.js";
-import {tell} from "./terminal.js";
+import {tableText} from "./table-text.js";
+import {tell, wrap} from "./terminal.js";
 import type {TrialsJob} from "./trials-task.js";
 
 const TASK = new URL("./trials-task.js", import.meta.url);
@@ -18,7 +20,30 @@ const TASK = new URL("./trials-task.js", import.meta.url);
 /** Microseconds of trials in a job: long beside a message, and short enough for smooth progress. */
 const JOB_COST = 30_000;
 
-export async function runSimulation(settings: SimulationSettings, {workers, json}: SimulateFlags): Promise<void> {
+/** What `simulate` prints without --json. */
+function simulationText(settings: SimulationSettings, results: readonly SimulationResult[]): string {
+  const heading = [
+    describeDesign(settings),
+    describeModel(settings.model),
+    `${formatCount(settings.trials)} trials, seed ${settings.seed}; ± is one Monte Carlo standard error`
+  ];
+  return [heading.join("\n"), ...byComparison(results).flatMap((group) => section(settings, group))]
+    .join("\n\n")
+    .replaceAll("\u00a0", " ");
+}
+
+function section({level}: SimulationSettings, results: SimulationResult[]): string[] {
+  const grids = [performanceTable(results, level), ...negativeTables(results)];
+  return [
+    ...grids.map((grid) => tableText(grid, process.stdout)),
+    ...shortfalls(results).map((note) => wrap(note, process.stdout, ""))
+  ];
+}
+
+export async function runSimulation(
+  settings: SimulationSettings,
+  {workers, json}: {workers?: number; json?: boolean}
+): Promise<void> {
   const size = Math.ceil(JOB_COST / trialCost(settings));
   const jobs: TrialsJob[] = [];
   for (let first = 0; first < settings.trials; first += size) {

@@ -7,7 +7,7 @@ import {COMPONENTS} from "../study/terms.js";
 import {numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {tell} from "./terminal.js";
 
-export interface SimulateFlags {
+interface SimulateFlags {
   readers: number;
   cases: number;
   design: DesignName;

@@ -1,19 +1,21 @@
+import type {Anova} from "../agreement/anova.js";
 import {comparedFor} from "../agreement/answers/choice.js";
 import {pairStudyOf} from "../agreement/answers/reader-pairs.js";
 import type {Report} from "../agreement/report.js";
 import {comparisonsIn} from "../agreement/study-comparison.js";
-import {levelCounts, type LevelCounts} from "../study/margins.js";
-import {joined} from "../study/subsets.js";
 import {isAbout, resultBy, topicsOf, type Topic} from "../agreement/topics.js";
+import {modelOf} from "../anova/model.js";
 import type {TextTable} from "../format/table.js";
 import type {Input} from "../input/readings.js";
 import type {Design} from "../study/design.js";
+import {caseCounts, countPresent, levelCounts, readerCounts, type LevelCounts} from "../study/margins.js";
 import type {Study} from "../study/study.js";
+import {joined} from "../study/subsets.js";
+import {TERMS} from "../study/terms.js";
 import type {Analysis, RowGroup} from "./analysis.js";
-import {factsOf, type Facts} from "./facts.js";
+import {isSameShown, type Shown} from "./pairs.js";
 import {HTT_SUBSET} from "./paper/htt.js";
 import {quartersOf, type Quarter} from "./quarters.js";
-import {isSameShown, type Shown} from "./pairs.js";
 import {answeredIn, answeredPairs} from "./report/answers.js";
 import {scatterOf, type Scatter} from "./scatter.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
@@ -27,6 +29,35 @@ export interface Ground {
   scatter: Scatter;
   /** The same for each of its pairs of readers. */
   pairs?: (Ground & Shown)[];
+}
+
+/** What a comparison's design provides, whatever the scores. */
+export interface Facts {
+  readers: number;
+  cases: number;
+  /** The differences of this kind. */
+  pairs: number;
+  /** How often one reader read one case in both modalities, or twice. Null where the comparison needs no such pair. */
+  paired: number | null;
+  /** Sets of readers that share no case with each other. */
+  groups: number;
+  errorDf: number;
+}
+
+function factsOf({comparison, regressions, pairs, paired}: Anova): Facts {
+  const {design} = regressions;
+  const [readers, cases] = [countPresent(readerCounts(design)), countPresent(caseCounts(design))];
+  const additiveDf = regressions.of(modelOf(["reader", "case"])).expectation.error;
+  const isThreeWay = comparison === "BRBM";
+  return {
+    readers,
+    cases,
+    pairs,
+    paired: paired ? paired.reader.length : comparison === "BRWM" ? null : pairs,
+    // Readers plus cases have one redundant effect in each connected group.
+    groups: readers + cases - (design.reader.length - additiveDf),
+    errorDf: isThreeWay ? regressions.of(modelOf(TERMS)).expectation.error : additiveDf
+  };
 }
 
 /** What the paper's methods rest on, for one topic. */

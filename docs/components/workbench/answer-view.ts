@@ -1,10 +1,11 @@
 import {html} from "npm:htl";
 import {plural, quote} from "../../engine/format/words.js";
 import {
-  shownAnswers,
   dependsOnScore,
   modelSentences,
   profileTable,
+  shownAnswers,
+  VERDICT_WORDS,
   type Answered
 } from "../../engine/review/report/answers.js";
 import {fold, heading, marks, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
@@ -16,9 +17,11 @@ import {answerPlotBlock} from "../../engine/review/report/sections/answer.js";
 import {claimBlocks, fileWarningsBlock, refusalsBlock} from "../../engine/review/report/sections/summary.js";
 import {scaleSentence, studyInBrief} from "../../engine/review/report/sentences.js";
 import {openingBlocks} from "../../engine/review/report/subgroups.js";
+import {tallySentence, VERDICT_TONES} from "../../engine/review/report/verdicts.js";
 import type {Review} from "../../engine/review/review.js";
+import type {ReviewSettings} from "../../engine/review/settings.js";
 import {blocksView} from "./blocks.js";
-import {answerChooser} from "./chooser.js";
+import {selectField} from "./fields.js";
 import type {Session} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -37,6 +40,54 @@ function studyBlocks(review: Review): Block[] {
     fold("notes", `${plural(notes.length, "more note")} on the file`, marks("notes", notes)),
     fileWarningsBlock(review)
   );
+}
+
+const MOST_CARDS = 6;
+
+/** Every answer in brief, to choose one from: as cards, or if there are many as a list. */
+function answerChooser(
+  usual: readonly Answered[],
+  settings: ReviewSettings,
+  chosen: Answered,
+  onChange: (answer: Answered) => void
+): HTMLElement | undefined {
+  // A claim may lead to one pair among three or four readers.
+  const answers = usual.includes(chosen) ? usual : [chosen, ...usual];
+  if (answers.length < 2) return;
+  const limits = (answer: Answered) => writerOf([answer], settings).span(answer.limits);
+  const state = (answer: Answered) =>
+    answer.verdict ? `margin ${VERDICT_WORDS[answer.verdict]}` : dependsOnScore(answer) ? "on average only" : "";
+  if (answers.length > MOST_CARDS) {
+    const choices = answers.map(
+      (answer) =>
+        [
+          answer,
+          `${comparisonName(answer, settings)}: ${limits(answer)}${state(answer) && `, ${state(answer)}`}`
+        ] as const
+    );
+    return html`<div class="row many">
+      ${selectField("Comparison", choices, chosen, onChange)}
+      <span>${tallySentence(answers, settings) ?? `The study has ${answers.length} comparisons.`}</span>
+    </div>`;
+  }
+  const cards = answers.map(
+    (answer, i) =>
+      html`<label>
+        <input
+          type="radio"
+          name="answer"
+          id=${`answer-${i}`}
+          checked=${answer === chosen}
+          onchange=${() => onChange(answer)}
+        />
+        <strong>${comparisonName(answer, settings)}</strong>
+        <span
+          >${limits(answer)}
+          <small data-tone=${answer.verdict && VERDICT_TONES[answer.verdict]}>${state(answer)}</small></span
+        >
+      </label>`
+  );
+  return html`<div class="answer-cards" role="radiogroup" aria-label="Comparison">${cards}</div>`;
 }
 
 /** The failed checks in full, and the rest on request. */

@@ -39,6 +39,8 @@ const CHECKS: Record<string, [name: string, failure: string, shift?: Shift]> = {
   "missing-code": ["No missing-value codes", "some scores look like codes for missing ones"],
   "slipped-decimal": ["No slipped decimals", "some scores seem to have a slipped decimal point"],
   "reader-scale": ["One scale", "a reader seems to use another scale"],
+  "modality-scale": ["One unit", "a whole modality or the reference seems to be on another scale"],
+  "gross-errors": ["No gross errors", "some scores lie very far from the others of their case"],
   "mistyped-id": ["No mistyped IDs", "an ID seems to be mistyped"],
   converged: ["Convergence", "the fit did not converge"],
   "readers-are-people": ["Readers are people", "a reader may be an algorithm or a reference"],
@@ -69,7 +71,7 @@ export function failedChecks(answer: Answered, {level = 0.95}: ReviewSettings): 
 
 /** Whether a check has found scores that look like slips, which the limits still take in. */
 export function isSuspect({code, passed}: Check): boolean {
-  return !passed && ["missing-code", "slipped-decimal", "reader-scale"].includes(code);
+  return !passed && ["missing-code", "slipped-decimal", "reader-scale", "modality-scale"].includes(code);
 }
 
 /** Whether a check concerns the size of the study, which no choice of method can mend. */
