@@ -2,7 +2,12 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
 import {intervalCoverage, trueValuesOf} from "../../../src/notebook/experiments/coverage/intervals.js";
-import {scoreIntervals, standing} from "../../../src/notebook/experiments/coverage/scores.js";
+import {
+  COVERAGE_GOAL,
+  scoredIntervals,
+  scoreIntervals,
+  standing
+} from "../../../src/notebook/experiments/coverage/scores.js";
 import {MIXED_SETTINGS, PAPER_SETTINGS} from "../../../src/notebook/experiments/coverage/settings.js";
 import {
   CLUSTERED,
@@ -61,6 +66,16 @@ test.each([
     const [low, high] = answers.find((answer) => answer.comparison === comparison).varianceInterval;
     expectClose(of.variance.width, (high - low) / variance, 1e-4);
   }
+});
+
+test("no published coverage is below 90% with normal scores, and from 5 readers up nine in ten meet the goal", () => {
+  const normal = scoredIntervals([...published.paper.runs, ...published.mixed.runs]).filter(
+    ({setting}) => !setting.scores?.startsWith("Unequal")
+  );
+  expect(standing(normal).least).toBeGreaterThanOrEqual(COVERAGE_GOAL.floor);
+  // With 3 readers the allowance for unequal scatter is rough, and errs on the wide side.
+  const {count, within} = standing(normal.filter(({setting}) => setting.readers >= 5));
+  expect(within / count).toBeGreaterThanOrEqual(0.9);
 });
 
 test("with more readers than cases, a large case variance does not make Type I's intervals too narrow", () => {

@@ -14,7 +14,7 @@ const simulated = <Setting, Found extends object>(table: SimulatedTable<Setting,
 
 /** To add a table, add an entry here and run `npm run coverage -- NAME`. */
 export const TABLES = {
-  paper: simulated({settings: PAPER_SETTINGS, trials: () => 100, simulate: intervalCoverage}),
+  paper: simulated({settings: PAPER_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
 
   mixed: simulated({settings: MIXED_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
 
