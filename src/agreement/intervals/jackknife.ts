@@ -1,7 +1,8 @@
-import {studentQuantile} from "../../math/distributions.js";
+import {multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
+import {sum} from "../../math/vectors.js";
 import type {Design} from "../../study/design.js";
-import {effectiveDf, satterthwaiteDf} from "./parts.js";
+import {effectiveDf} from "./parts.js";
 
 /** A statistic of a few sums over the cases. Each array holds `width` numbers for each case, or for each reading. */
 export interface CaseSums {
@@ -43,11 +44,15 @@ function crossings({cases, readers, modalities, start, reader}: Design, unitOf: 
   return crossing;
 }
 
-/** The jackknife's variance from leaving out each level of a factor in turn, and the df that those levels are worth. */
-export interface LeftOut {
-  readonly variance: number;
-  readonly df: number;
+/** What the jackknife finds from leaving out each level of a factor in turn. */
+interface LeftOut {
   readonly levels: number;
+  /** What those levels are worth: fewer than their number where a few of them hold most of the readings. */
+  readonly df: number;
+  /** Each is of the statistic itself, and not of one level's influence. */
+  readonly variance: number;
+  readonly skewness: number;
+  readonly bias: number;
 }
 
 /** A statistic, and its jackknife over the independent units (clusters, or else cases), the readers, and their crossings. */
@@ -59,24 +64,31 @@ export interface Jackknife extends Record<"units" | "readers" | "crossings", () 
 
 export function jackknifeOf({design, width, ofCase, ofReading, statistic}: CaseSums): Jackknife {
   const total = grouped(ofCase, width, new Int32Array(design.cases), 1).sums;
-  const rest = new Float64Array(width);
+  const [estimate, rest] = [statistic(total), new Float64Array(width)];
   function leaving(values: Float64Array, groupOf: Int32Array): LeftOut {
     const groups = 1 + groupOf.reduce((most, group) => Math.max(most, group), 0);
     const {sums, counts} = grouped(values, width, groupOf, groups);
-    let [levels, mean, squares] = [0, 0, 0];
+    const without: number[] = [];
     for (let g = 0; g < groups; g++) {
       if (counts[g] === 0) continue;
       for (let s = 0; s < width; s++) rest[s] = total[s] - sums[g * width + s];
-      const step = statistic(rest) - mean;
-      mean += step / ++levels;
-      squares += step * step * (1 - 1 / levels);
+      without.push(statistic(rest));
     }
-    return {variance: squares * (1 - 1 / levels), df: Math.max(1, effectiveDf(counts)), levels};
+    const levels = without.length;
+    const mean = sum(without) / levels;
+    const [squares, cubes] = [2, 3].map((power) => sum(without.map((x) => (mean - x) ** power)));
+    return {
+      levels,
+      df: Math.max(1, effectiveDf(counts)),
+      variance: squares * (1 - 1 / levels),
+      skewness: squares > 0 ? cubes / squares ** 1.5 : 0,
+      bias: (levels - 1) * (mean - estimate)
+    };
   }
   const unitOf = design.clusterOf ?? Int32Array.from({length: design.cases}, (_, k) => k);
   return {
     total,
-    estimate: statistic(total),
+    estimate,
     units: () => leaving(ofCase, unitOf),
     readers: () => leaving(ofReading, design.reader),
     crossings: () => leaving(ofReading, crossings(design, unitOf))
@@ -84,26 +96,39 @@ export function jackknifeOf({design, width, ofCase, ofReading, statistic}: CaseS
 }
 
 /**
+ * How far one factor's part of the variance reaches down and up. Squared differences are skewed, so on the side of the
+ * skew Student's quantile gains the Cornish–Fisher term of Johnson (1978).
+ */
+function reachesOf({variance, df, skewness}: LeftOut, confidence: number): number[] {
+  const shift = (skewness * (2 * multiplier(confidence) ** 2 + 1)) / 6;
+  const quantile = studentQuantile((1 + confidence) / 2, df);
+  return [-shift, shift].map((gain) => (quantile + Math.max(0, gain)) * Math.sqrt(variance));
+}
+
+/** With few readers the statistic is biased, by about half of what the jackknife finds. That share is from simulation. */
+const BIAS_SHARE = 0.5;
+
+/**
  * The interval for new cases and new readers, or for these readers if they are fixed. The jackknives over units and
  * over readers both hold the noise of single readings, which the one over their crossings measures, so it is taken
- * from the second. There is no interval if the statistic cannot do without some one unit or reader.
+ * from the second. Each part has its own df, and their reaches add in quadrature. This is ours: see
+ * docs/reference/answers.md#interchangeability. There is none if the statistic cannot do without some one unit or reader.
  */
 export function jackknifeInterval(
   jackknife: Jackknife,
   readersAre: "random" | "fixed",
   confidence: number
 ): Interval | undefined {
-  const units = jackknife.units();
-  const parts = [{source: "case" as const, value: units.variance, df: units.df}];
-  let variance = units.variance;
-  let df = units.df;
+  const {estimate} = jackknife;
+  const parts = [jackknife.units()];
+  let centre = estimate;
   if (readersAre === "random") {
     const readers = jackknife.readers();
-    const value = Math.max(0, readers.variance - jackknife.crossings().variance);
-    variance += value;
-    df = satterthwaiteDf([...parts, {source: "reader", value, df: readers.df}]);
+    parts.push({...readers, variance: Math.max(0, readers.variance - jackknife.crossings().variance)});
+    centre -= BIAS_SHARE * readers.bias;
   }
-  if (units.levels < 3 || !(variance > 0 && variance < Infinity)) return;
-  const half = studentQuantile((1 + confidence) / 2, df) * Math.sqrt(variance);
-  return [jackknife.estimate - half, jackknife.estimate + half];
+  const reaches = parts.map((part) => reachesOf(part, confidence));
+  const [down, up] = [0, 1].map((side) => Math.hypot(...reaches.map((reach) => reach[side])));
+  if (parts[0].levels < 3 || !(up > 0 && up < Infinity)) return;
+  return [Math.min(estimate, centre - down), Math.max(estimate, centre + up)];
 }
