@@ -105,6 +105,12 @@ function reachesOf({variance, df, skewness}: LeftOut, confidence: number): numbe
   return [-shift, shift].map((gain) => (quantile + Math.max(0, gain)) * Math.sqrt(variance));
 }
 
+/**
+ * The df that each reader after the third adds. A reader's influence is much like their squared bias, whose kurtosis
+ * is 15, and the variance of such values is known a seventh as well as that of normal ones.
+ */
+const WORTH_OF_READER = 1 / 7;
+
 /** With few readers the statistic is biased, by about half of what the jackknife finds. That share is from simulation. */
 const BIAS_SHARE = 0.5;
 
@@ -112,7 +118,7 @@ const BIAS_SHARE = 0.5;
  * The interval for new cases and new readers, or for these readers if they are fixed. The jackknives over units and
  * over readers both hold the noise of single readings, which the one over their crossings measures, so it is taken
  * from the second. Each part has its own df, and their reaches add in quadrature. This is ours: see
- * docs/reference/answers.md#interchangeability. There is none if the statistic cannot do without some one unit or reader.
+ * docs/interchange.md#interval. There is none if the statistic cannot do without some one unit or reader.
  */
 export function jackknifeInterval(
   jackknife: Jackknife,
@@ -123,9 +129,10 @@ export function jackknifeInterval(
   const parts = [jackknife.units()];
   let centre = estimate;
   if (readersAre === "random") {
-    const readers = jackknife.readers();
-    parts.push({...readers, variance: Math.max(0, readers.variance - jackknife.crossings().variance)});
-    centre -= BIAS_SHARE * readers.bias;
+    const [readers, crossings] = [jackknife.readers(), jackknife.crossings()];
+    const df = Math.min(readers.df, 2 + (readers.df - 2) * WORTH_OF_READER);
+    parts.push({...readers, df, variance: Math.max(0, readers.variance - crossings.variance)});
+    centre -= BIAS_SHARE * (parts[0].bias + readers.bias - crossings.bias);
   }
   const reaches = parts.map((part) => reachesOf(part, confidence));
   const [down, up] = [0, 1].map((side) => Math.hypot(...reaches.map((reach) => reach[side])));

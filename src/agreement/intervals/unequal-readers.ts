@@ -3,7 +3,7 @@ import {chiSquaredQuantile, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
 import {oncePer} from "../../math/once.js";
 import {sum, sumOfSquares, totalsBy} from "../../math/vectors.js";
-import {factorsOf} from "../../study/terms.js";
+import {factorsOf, MIXED_SOURCES, type MixedSource} from "../../study/terms.js";
 import type {Residuals} from "../residuals.js";
 import {varianceInterval} from "./intervals.js";
 import {totalOf, type VariancePart} from "./parts.js";
@@ -49,24 +49,33 @@ export interface ReaderDoubt {
 export const LEAST_OWN_SHARE = 0.2;
 
 /** It is estimated in every study, with no test first, since a few unequal readers would often pass the test. */
-export const readerDoubtOf = oncePer((residuals: readonly Residuals[]): ReaderDoubt => {
-  const found = residuals.flatMap((each) => {
-    const {ownShare, df: weight} = each;
-    const {statistic, df, concentration} = unevennessOf(each);
-    if (ownShare < LEAST_OWN_SHARE || df < 1) return [];
+export const readerDoubtOf = oncePer((residuals: readonly Residuals[]): ReaderDoubt =>
+  readerDoubtFrom(residuals.map((each) => ({...unevennessOf(each), ownShare: each.ownShare, weight: each.df})))
+);
+
+/** The same from the test of each set of residuals, whose `weight` is their df. */
+export function readerDoubtFrom(
+  sets: readonly Record<"statistic" | "df" | "concentration" | "ownShare" | "weight", number>[]
+): ReaderDoubt {
+  let [total, logVariance, meanDf] = [0, 0, 0];
+  for (const {statistic, df, concentration, ownShare, weight} of sets) {
+    if (ownShare < LEAST_OWN_SHARE || df < 1) continue;
     // DerSimonian and Laird's (1986) squared CV of the readers' variances, for residuals that are only partly their own.
     const squaredCv = Math.max(0, statistic - ownShare * df) / ((weight / 2) * (1 - concentration) * ownShare ** 2);
-    return {weight, logVariance: Math.log1p(squaredCv) * concentration, df: 1 / concentration - 1};
-  });
-  const total = sum(found.map(({weight}) => weight));
-  const mean = (key: keyof ReaderDoubt): number => sum(found.map((each) => (each.weight / total) * each[key]));
-  return {logVariance: mean("logVariance"), df: Math.max(2, mean("df"))};
-});
+    total += weight;
+    logVariance += weight * Math.log1p(squaredCv) * concentration;
+    meanDf += weight * (1 / concentration - 1);
+  }
+  return total > 0 ? {logVariance: logVariance / total, df: Math.max(2, meanDf / total)} : {logVariance: 0, df: 2};
+}
 
-/** The sum of the parts that measure readers' scatter: the error, and the terms with both reader and case. */
+/** What measures a reader's scatter: the error, and the terms with both reader and case. */
+export const SCATTER_TERMS: readonly MixedSource[] = MIXED_SOURCES.filter(
+  (source) => source === "error" || (factorsOf(source).includes("reader") && factorsOf(source).includes("case"))
+);
+
 export function scatterIn(parts: readonly VariancePart[]): number {
-  const hasBoth = (factors: string[]): boolean => factors.includes("reader") && factors.includes("case");
-  return totalOf(parts.filter(({source}) => source === "error" || hasBoth(factorsOf(source))));
+  return totalOf(parts.filter(({source}) => SCATTER_TERMS.includes(source)));
 }
 
 /** With two or three readers the upper end could be any size. It stops at a hundredfold, which says as much. */

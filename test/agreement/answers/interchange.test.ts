@@ -1,9 +1,12 @@
+import {readFileSync} from "node:fs";
 import {group, mean, sum} from "d3";
 import {describe, expect, test} from "vitest";
 import {ratioSums} from "../../../src/agreement/answers/interchange.js";
 import {comparedIn} from "../../../src/agreement/compared.js";
 import {jackknifeOf} from "../../../src/agreement/intervals/jackknife.js";
 import {analyze} from "../../../src/index.js";
+import {RATIO_SETTINGS, ratioCoverage} from "../../../src/notebook/experiments/coverage/ratios.js";
+import {standing} from "../../../src/notebook/experiments/coverage/scores.js";
 import {Random} from "../../../src/simulation/random.js";
 import {studyOf} from "../../../src/study/study.js";
 import {expectClose} from "../../support/close.js";
@@ -133,5 +136,21 @@ describe("the verdict on a ratio", () => {
 
   test.each([0, -1, NaN, "1.2"])("refuses a bound of %s", (maxRatio) => {
     expect(() => analyze(study(), {maxRatio})).toThrow(/largest ratio/);
+  });
+});
+
+describe("the interval's coverage", () => {
+  test("is on target in nine published settings of ten", () => {
+    const {runs} = JSON.parse(readFileSync("data/coverage.json", "utf8")).ratios;
+    const {count, within, least} = standing(runs.map(({results: [{of}]}) => of.ratio));
+    expect(within / count).toBeGreaterThanOrEqual(0.9);
+    expect(least).toBeGreaterThan(0.9);
+  });
+
+  test("holds in a small simulation with clusters and missing readings", () => {
+    const setting = {...RATIO_SETTINGS.at(-1), readers: 6, cases: 30, clusters: 10, replicates: 1};
+    const {covered} = ratioCoverage(setting, 300, 1).results[0].of.ratio;
+    expect(covered).toBeGreaterThan(0.91);
+    expect(covered).toBeLessThan(0.99);
   });
 });

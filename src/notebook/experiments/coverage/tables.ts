@@ -1,6 +1,7 @@
 /** The simulations that take too long for a build of the site. `npm run coverage` writes them to data/coverage.json. */
 import {intervalCoverage} from "./intervals.js";
 import {profileCoverage} from "./profile.js";
+import {RATIO_SETTINGS, ratioCoverage} from "./ratios.js";
 import {MIXED_SETTINGS, PAPER_SETTINGS, PROFILE_SETTINGS} from "./settings.js";
 
 interface SimulatedTable<Setting, Found extends object> {
@@ -17,6 +18,8 @@ export const TABLES = {
   paper: simulated({settings: PAPER_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
 
   mixed: simulated({settings: MIXED_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
+
+  ratios: simulated({settings: RATIO_SETTINGS, trials: () => 1000, simulate: ratioCoverage}),
 
   // A profile's shares are exact in each trial, so they need fewer trials; but false alarms are counted.
   profile: simulated({
