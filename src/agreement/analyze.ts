@@ -3,7 +3,7 @@ import {InputError} from "../study/error.js";
 import type {Row} from "../study/rows.js";
 import {studyOf, type Study} from "../study/study.js";
 import {joined} from "../study/subsets.js";
-import {answersOn} from "./answers/answer.js";
+import {answersOn, type AnswerOptions} from "./answers/answer.js";
 import {studyWarnings, comparisonWarnings} from "./checks/warnings.js";
 import {consensusOf} from "./consensus.js";
 import {withIntervals} from "./intervals/precision.js";
@@ -35,7 +35,7 @@ export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Repo
  * `analyze` for a study that is already indexed; the choice of readings and of scale was made then. `onStep` is called
  * at each step of a mixed model's fit, with its comparison.
  */
-export function analyzeStudy(study: Study, options: AnalyzeOptions = {}, onStep?: (topic: Topic) => void): Report {
+export function analyzeStudy(study: Study, options: AnswerOptions = {}, onStep?: (topic: Topic) => void): Report {
   checkOptions(options);
   const {level = 0.95, intervals = false, confidence = 0.95} = options;
   const levels = {level, confidence};

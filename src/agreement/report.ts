@@ -39,13 +39,43 @@ export type Answer = Result & Assessment;
 export interface Assessment extends Partial<Evidence> {
   why: string;
   checks: Check[];
+  /** These three come with a margin. */
   verdict?: Verdict;
+  verdictReason?: VerdictReason;
+  /** The share of the observed differences within the margin, and a one-sided bound that allows for readers, cases and clusters. */
+  withinMargin?: {share: number; lowerBound: number};
+}
+
+/** Why a margin has its verdict. Its sentences call the margin "it". */
+export interface VerdictReason extends Message {
+  code: "shown" | "too-narrow" | "undecided" | "withheld" | "no-intervals" | "no-limits";
+  /** The share of new differences within the margin at the score that decided, with a one-sided bound on each side. */
+  weakest?: {score?: number; share: number; bounds: Interval};
+  /** Whether those bounds come from the normal distribution, or from counting the differences. */
+  by?: "normal" | "count";
+  /** The codes of the failed checks that withheld the verdict. */
+  checks?: string[];
+}
+
+/** How often two scores of a case lie so many points of a coarse scale apart. */
+export interface PointsApart {
+  points: number;
+  /** The same in the scores' own unit. */
+  difference: number;
+  pairs: number;
+  share: number;
 }
 
 /** What an estimable answer adds. */
 export interface Evidence {
   /** How well the constant `limits` hold the observed differences. */
   held: Held;
+  /** Whom the limits speak for, in a sentence or two. */
+  scope: string;
+  /** The ranges of scores in which the study has enough cases to give limits, or to judge a margin. */
+  covered: Interval[];
+  /** Coarse scores have this in place of a profile. */
+  pointsApart?: PointsApart[];
   /** In rising order of score. Present when asked for, or when the spread or the bias is not constant. */
   profile?: ProfilePoint[];
   /** With a margin and a profile: the stretches of scores over which the margin is met. */
@@ -103,6 +133,8 @@ export type ReaderPair = {readers: string[]; method: Method} & (Estimate | Refus
 
 export interface Check extends Message {
   passed: boolean;
+  /** For some failed checks: about how far the fault moves a limit, in the units that are analysed. */
+  shift?: number;
   /** The finding, the detail and the advice as one text, for a script to print. */
   message: string;
 }
@@ -113,7 +145,7 @@ export interface Held {
   share: number;
   /** Where all but a fifth of the differences that the limits may miss lie: 99% of them, for 95% limits. */
   bulk: Interval;
-  /** By the mean score of the case. `profileShare` is what the profile's limits hold. */
+  /** By the mean score of the case, or by its reference value. `profileShare` is what the profile's limits hold. */
   bands: {from: number; to: number; pairs: number; share: number; bulk: Interval; profileShare?: number}[];
 }
 
@@ -123,7 +155,7 @@ export interface ProfilePoint {
   variance: number;
   limits: Interval;
   limitIntervals?: [lower: Interval, upper: Interval];
-  /** No case has a mean score this far out, so these limits rest on the fitted curve alone. */
+  /** The study has too few cases near this score of `at`. Its limits rest on the fitted curve alone, and are not to be reported. */
   extrapolated?: true;
   verdict?: Verdict;
 }

@@ -47,3 +47,7 @@ export const chiSquaredQuantile = remembered((p, df) => {
   const spread = 2 / (9 * df);
   return df * (1 - spread + normalQuantile(p) * Math.sqrt(spread)) ** 3;
 });
+
+export function betaQuantile(p: number, a: number, b: number): number {
+  return jStat.beta.inv(p, a, b);
+}

@@ -55,6 +55,12 @@ export class WeightedFit {
     return Float64Array.of(1, ...features.map((x, f) => x - this.centres[f]));
   }
 
+  valueAt(coefficients: Float64Array, features: readonly number[]): number {
+    let value = coefficients[0];
+    for (let f = 0; f < features.length; f++) value += coefficients[f + 1] * (features[f] - this.centres[f]);
+    return value;
+  }
+
   /** How the coefficients move for a unit of one point's response. */
   influenceOf(k: number): Float64Array {
     const row = floats(this.size);

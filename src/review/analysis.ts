@@ -1,4 +1,5 @@
 import {analyzeStudy} from "../agreement/analyze.js";
+import type {AnswerOptions} from "../agreement/answers/answer.js";
 import {comparedIn, countDifferences} from "../agreement/compared.js";
 import type {Report} from "../agreement/report.js";
 import type {Topic} from "../agreement/topics.js";
@@ -26,7 +27,11 @@ export interface Analysis {
 }
 
 /** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
-export function analysisOf(input: Input, settings: ReviewSettings, onStep?: (topic: Topic) => void): Analysis {
+export function analysisOf(
+  input: Input,
+  settings: ReviewSettings & Pick<AnswerOptions, "keepsGrounds">,
+  onStep?: (topic: Topic) => void
+): Analysis {
   const {study, excluded} = select(input, settings);
   const report = analyzeStudy(
     study,

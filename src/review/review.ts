@@ -1,6 +1,6 @@
 import {withRatioVerdicts} from "../agreement/answers/interchange.js";
 import {answerAsPair, pairAsAnswer} from "../agreement/answers/reader-pairs.js";
-import {judged} from "../agreement/answers/verdict.js";
+import {judged} from "../agreement/verdict/verdict.js";
 import {marginOf} from "../agreement/options.js";
 import type {ClaimCheck} from "./claim.js";
 import type {Findings} from "./findings.js";

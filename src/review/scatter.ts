@@ -1,5 +1,6 @@
 import {countDifferences, forEachDifference, type ComparedReadings} from "../agreement/compared.js";
 import {caseSummaryOf} from "../agreement/profile/case-summary.js";
+import {byMoment} from "../agreement/profile/linked.js";
 
 /** The points of a Bland–Altman plot. */
 export interface Scatter {
@@ -25,8 +26,9 @@ export function sampler(pairs: number, most: number): {scatter: Scatter; add(dif
   };
 }
 
-/** A comparison's differences, each with the mean of all its case's scores: all of them, or an even sample of `most`. */
-export function scatterOf(compared: ComparedReadings, most: number = Infinity): Scatter {
+/** A comparison's differences, each with its case's mean score or reference value: all of them, or an even sample of `most`. */
+export function scatterOf(all: ComparedReadings, most: number = Infinity): Scatter {
+  const compared = byMoment(all);
   const {
     scores,
     design: {kase}

@@ -1,6 +1,6 @@
 import {deviation, mean} from "d3";
 import {expect, test} from "vitest";
-import {againstMargin} from "../../src/agreement/answers/verdict.js";
+import {againstMargin} from "../../src/agreement/verdict/verdict.js";
 import {marginOf} from "../../src/agreement/options.js";
 import {analyze} from "../../src/index.js";
 import {claimMark} from "../../src/review/report/claim-text.js";

@@ -94,8 +94,12 @@ test("one reader is not left out, and a small budget goes to the busiest readers
 
 test("a margin given afterwards has the verdicts of one given at first", async () => {
   const settings = {margin: [15]};
-  const [without, given] = await Promise.all([{}, settings].map((each) => reviewOf(sheet("proportional-bias"), each)));
-  expect(JSON.stringify(withVerdicts(without.findings, settings).report)).toBe(JSON.stringify(given.findings.report));
+  const [without, given] = await Promise.all(
+    [{}, settings].map((each) => reviewOf(sheet("proportional-bias"), {...each, keepsGrounds: true}))
+  );
+  const verdictsIn = ({report}) =>
+    report.answers.map(({verdict, verdictReason, withinMargin}) => [verdict, verdictReason, withinMargin]);
+  expect(verdictsIn(withVerdicts(without.findings, settings))).toEqual(verdictsIn(given.findings));
   expect(given.findings.report.answers[0].verdict).toBe("not-met");
 });
 

@@ -64,7 +64,7 @@ export function* analysisSteps(input: Input, asked: ReviewSettings, tell: Progre
     return true;
   }
 
-  const analysis = analysisOf(input, settings, (topic) => {
+  const analysis = analysisOf(input, {...settings, keepsGrounds: true}, (topic) => {
     steps++;
     if (isDue()) tell(`Fitting ${topicName(topic, settings)}, step ${steps}`);
   });

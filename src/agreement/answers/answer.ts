@@ -1,63 +1,92 @@
-import {isLog} from "../../study/scale.js";
+import {brief} from "../../format/numbers.js";
+import {formatList, plural} from "../../format/words.js";
+import type {Interval} from "../../math/interval.js";
+import {levelCounts} from "../../study/margins.js";
+import {asGiven} from "../../study/scale.js";
 import {checksOn} from "../checks/checks.js";
 import {dataFaults} from "../checks/data/data.js";
+import type {ComparedReadings} from "../compared.js";
 import type {Fit} from "../fit.js";
 import {withIntervals} from "../intervals/precision.js";
+import {limitsOf} from "../limits.js";
 import {marginOf, type AnalyzeOptions} from "../options.js";
-import {limitsAlong, profileOf} from "../profile/profile.js";
+import {caseSummaryOf} from "../profile/case-summary.js";
+import {momentsAt, profileOf} from "../profile/profile.js";
+import {pointsApartIn, stepsOf} from "../profile/steps.js";
 import {refusal, unestimable} from "../reasons.js";
 import type {Answer, Check, Estimate, Evidence} from "../report.js";
 import {StudyComparison} from "../study-comparison.js";
+import {groundsOf, withoutGrounds, type WithGrounds} from "../verdict/grounds.js";
+import {judged} from "../verdict/verdict.js";
+import {byScoreOf} from "./by-score.js";
 import {chooseModel, type ModelChoice} from "./choice.js";
 import {heldBy} from "./held.js";
 import {interchangeOf, withRatioVerdicts} from "./interchange.js";
-import {patternsOf} from "./patterns.js";
 import {withReaderPairs} from "./reader-pairs.js";
 import {reliabilityOf} from "./reliability.js";
-import {judged} from "./verdict.js";
+
+export interface AnswerOptions extends AnalyzeOptions {
+  /** Leaves its `grounds` on each answer, so that `judged` can try other margins without the readings. */
+  keepsGrounds?: boolean;
+}
+
+/** Whom the limits speak for, in a sentence. */
+function scopeOf(compared: ComparedReadings, covered: readonly Interval[]): string {
+  const {readers, clusters} = levelCounts(compared.response.design);
+  const cases = caseSummaryOf(compared).cases.length;
+  const who = readers > 1 ? `new readers like these ${readers}` : "these same observers or methods, and no others";
+  const where = clusters > 1 ? `, from new clusters like these ${clusters}` : "";
+  const ranges = formatList(covered.map((range) => range.map((score) => brief(score, 2)).join(" to ")));
+  const scores =
+    ranges &&
+    ` The study covers ${compared.comparison === "reference" ? "reference values" : "scores"} of about ${ranges}.`;
+  return `The limits speak for ${who}, on new cases like the study's ${plural(cases, "case")}${where}.${scores}`;
+}
 
 /** The estimate with its intervals, how well it holds, its checks, and the profile if one is wanted or needed. */
 function examined(
   {study, level, modalities}: StudyComparison,
   choice: ModelChoice,
   fit: Fit,
-  options: AnalyzeOptions
-): Estimate & Evidence & {checks: Check[]} {
+  options: AnswerOptions
+): Estimate & Evidence & WithGrounds & {checks: Check[]} {
   const {compared} = choice;
-  const levels = {level, confidence: options.confidence ?? 0.95};
-  const hasIntervals = options.intervals !== false;
-  const estimateOf = (own: Fit): Estimate => (hasIntervals ? withIntervals(own, levels) : own.estimate);
-  const kind = {range: isLog(options) ? undefined : options.range, scatters: fit.estimate.variance > 0};
-  const own = patternsOf(compared, kind);
-  const {summary, trends} = own;
+  const settings = {...options, level, confidence: options.confidence ?? 0.95};
+  const confidence = options.intervals === false ? undefined : settings.confidence;
+  const estimateOf = (own: Fit): Estimate => (confidence ? withIntervals(own, settings) : own.estimate);
   const estimate = estimateOf(fit);
+  const steps = stepsOf(compared.readings.scores, Math.sqrt(estimate.variance + estimate.meanDifference ** 2));
 
-  const subject = {study, scale: options, level, modalities, compared, estimate};
-  const faults = dataFaults(subject);
-  // A code of 999 is no trend and no heavy tail, so the model is checked without the suspect scores.
-  const sound = faults.rest ? patternsOf(faults.rest, kind) : own;
-
-  const isProfiled = trends && (sound.varies || options.profile || options.at !== undefined);
-  const refitted = isProfiled ? choice.refit(own.standard().compared) : undefined;
-  const limitsAt = refitted?.estimable ? limitsAlong(trends!, estimateOf(refitted), levels) : undefined;
-  const held = heldBy(estimate, compared, summary, options, limitsAt);
-  const detrended = sound.varies ? sound.standard() : sound;
-  const confidence = hasIntervals ? levels.confidence : undefined;
+  const context = {study, scale: options, level, modalities, compared, estimate};
+  // Of only two values, neither is a code for a missing score, nor a slip.
+  const faults = steps.points === 2 ? {checks: []} : dataFaults(context);
+  const byScore = byScoreOf(choice, fit, {steps, trusted: faults.rest, scale: options});
+  const {trends} = byScore;
+  const standard = trends?.varies || options.profile || options.at ? byScore.standard().fit : undefined;
+  const profile = standard && profileOf({...byScore, trends: trends!}, estimateOf(standard), settings);
+  function limitsAt(score: number): Interval {
+    const {meanDifference, variance} = momentsAt(trends!, standard!.estimate, score);
+    return limitsOf(meanDifference, variance, level);
+  }
+  const held = heldBy(estimate, byScore.compared, options, standard && limitsAt);
+  const covered = byScore.covered.map((range) => range.map((score) => asGiven(score, options)) as Interval);
   const interchange = interchangeOf(compared, modalities, confidence);
+  const isJudged = options.keepsGrounds || options.margin !== undefined;
   return {
     ...estimate,
-    checks: [
-      ...faults.checks,
-      ...checksOn({...subject, held, summary: sound.summary, trends: sound.trends, detrended})
-    ],
+    checks: [...faults.checks, ...checksOn({...byScore, ...context, held, profile})],
     held,
-    ...(limitsAt && {profile: profileOf(summary, limitsAt, options)}),
+    scope: scopeOf(compared, covered),
+    covered,
+    ...(profile && {profile}),
+    ...(steps.isCoarse && {pointsApart: pointsApartIn(compared, steps)}),
     ...(estimate.variance > 0 && reliabilityOf(fit, estimate, compared, level, confidence)),
-    ...(interchange && {interchange})
+    ...(interchange && {interchange}),
+    ...(isJudged && {grounds: groundsOf(fit, byScore, settings)})
   };
 }
 
-function answerOn(comparison: StudyComparison, options: AnalyzeOptions, lead: string = ""): Answer {
+function answerOn(comparison: StudyComparison, options: AnswerOptions, lead: string = ""): Answer {
   const {paper} = comparison;
   const name = {comparison: comparison.comparison, modalities: [...comparison.modalities]};
   const refused = (method: Answer["method"], reason: string): Answer => ({
@@ -75,7 +104,7 @@ function answerOn(comparison: StudyComparison, options: AnalyzeOptions, lead: st
 }
 
 /** The answer on a comparison. A modality that serves as a reference turns BRBM into the comparison `reference`. */
-export function answersOn(comparison: StudyComparison, options: AnalyzeOptions): Answer[] {
+export function answersOn(comparison: StudyComparison, options: AnswerOptions): Answer[] {
   const {study, modalities, paper, level, onStep, actingReference: name} = comparison;
   const answers: Answer[] = [];
   if (name === undefined || comparison.comparison !== "BRBM") answers.push(answerOn(comparison, options));
@@ -92,5 +121,6 @@ export function answersOn(comparison: StudyComparison, options: AnalyzeOptions):
   return answers
     .map((answer) => withReaderPairs(answer, comparison, (pair) => answersOn(pair, options)[0]))
     .map((answer) => (margin ? judged(answer, margin, options) : answer))
+    .map((answer) => (options.keepsGrounds ? answer : withoutGrounds(answer)))
     .map((answer) => (options.maxRatio ? withRatioVerdicts(answer, options.maxRatio) : answer));
 }

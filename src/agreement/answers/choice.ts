@@ -105,7 +105,8 @@ const REFIT_TOLERANCE = 0.01;
 export function chooseModel(comparison: StudyComparison): ModelChoice {
   const {study, level, onStep, paper} = comparison;
   const all = comparison.compared();
-  const byMixed: ModelChoice["refit"] = (compared, start) => fitMixed(compared, level, {start, tolerance: start && REFIT_TOLERANCE, onStep});
+  const byMixed: ModelChoice["refit"] = (compared, start) =>
+    fitMixed(compared, level, {start, tolerance: start && REFIT_TOLERANCE, onStep});
   const mixed = (clauses: string[], compared: ComparedReadings = all): ModelChoice => ({
     method: "mixed",
     why: sentenceOf(clauses),

@@ -4,8 +4,7 @@ import {asGiven, type ScaleOptions} from "../../study/scale.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {scoresAlong} from "../profile/along.js";
-import type {CaseSummary} from "../profile/case-summary.js";
-import type {LimitsAt} from "../profile/profile.js";
+import {caseSummaryOf, type CaseSummary} from "../profile/case-summary.js";
 import type {Estimate, Held} from "../report.js";
 
 const MOST_BANDS = 5;
@@ -37,18 +36,18 @@ function bulkOf(differences: readonly number[], tail: number, isSigned: boolean)
   return [isSigned ? sorted[out] : -high, high];
 }
 
-/** The share of the observed differences that the limits hold, in all and by the case's mean score. */
+/** The share of the observed differences that the limits hold, in all and by the case's level. */
 export function heldBy(
   {limits, pairs}: Estimate,
   compared: ComparedReadings,
-  summary: CaseSummary,
   options: ScaleOptions & {level?: number},
-  limitsAt?: LimitsAt
+  limitsAt?: (score: number) => Interval
 ): Held {
   const {
     scores,
     design: {kase}
   } = compared.readings;
+  const summary = caseSummaryOf(compared);
   const edges = edgesOf(summary, options);
   const bands = edges
     .slice(1)
@@ -59,7 +58,7 @@ export function heldBy(
     if (kase[a] !== current) {
       const level = summary.levelOf[(current = kase[a])];
       band = bands.find(({to}) => asGiven(level, options) < to) ?? bands.at(-1)!;
-      own = limitsAt?.(level).limits ?? limits;
+      own = limitsAt?.(level) ?? limits;
     }
     const difference = scores[a] - scores[b];
     if (band.pairs++ % stride === 0) band.kept.push(difference);

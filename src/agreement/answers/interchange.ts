@@ -4,7 +4,7 @@
  */
 import type {Interval} from "../../math/interval.js";
 import {forEachCase} from "../../study/design.js";
-import {BEARINGS} from "../checks/bearing.js";
+import {bearingOf} from "../checks/bearing.js";
 import type {ComparedReadings} from "../compared.js";
 import {jackknifeInterval, jackknifeOf, type CaseSums} from "../intervals/jackknife.js";
 import type {Answer, Check, Interchange, Verdict} from "../report.js";
@@ -128,7 +128,7 @@ export function interchangeOf(
 
 /** The failed checks that keep a ratio from being called met. Its interval assumes no shape and no constant spread. */
 export function ratioObjections({checks}: Pick<Answer, "checks">): Check[] {
-  return checks.filter(({code, passed}) => !passed && (BEARINGS[code] ?? "always") === "always");
+  return checks.filter(({code, passed}) => !passed && ["withholds met", "withholds both"].includes(bearingOf(code)));
 }
 
 /** An answer with a verdict on each ratio: `met` if its interval is within the bound, and `not-met` if wholly beyond. */

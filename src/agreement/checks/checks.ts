@@ -3,6 +3,8 @@ import type {Check} from "../report.js";
 import type {CheckContext, Checker} from "./context.js";
 import {noDrift} from "./drift.js";
 import {evenReaders, noHiddenReference} from "./readers.js";
+import {fineScores, possibleScores} from "./scale.js";
+import {independentReference, linkedReaders, steadyValues, unselectedReadings} from "./scope.js";
 import {converged, enoughCases, enoughClusters, enoughReaders} from "./size.js";
 import {normalTails} from "./tails.js";
 import {constantBias, constantSpread} from "./trends.js";
@@ -11,11 +13,17 @@ import {constantBias, constantSpread} from "./trends.js";
 const CHECKERS: readonly Checker[] = [
   converged,
   noHiddenReference,
+  independentReference,
+  linkedReaders,
+  unselectedReadings,
+  steadyValues,
   noDrift,
+  fineScores,
   constantBias,
   constantSpread,
   normalTails,
   evenReaders,
+  possibleScores,
   enoughCases,
   enoughReaders,
   enoughClusters

@@ -1,10 +1,8 @@
 import type {ScaleOptions} from "../../study/scale.js";
 import type {Study} from "../../study/study.js";
-import type {ReadingViews} from "../answers/patterns.js";
+import type {ByScore} from "../answers/by-score.js";
 import type {ComparedReadings} from "../compared.js";
-import type {CaseSummary} from "../profile/case-summary.js";
-import type {Trends} from "../profile/trends.js";
-import type {Check, Estimate, Held} from "../report.js";
+import type {Check, Estimate, Held, ProfilePoint} from "../report.js";
 
 /** What a check of the data may look at. */
 export interface DataContext {
@@ -16,13 +14,10 @@ export interface DataContext {
   readonly estimate: Estimate;
 }
 
-/** What any other check may look at. The summary, the trends and `detrended` leave out scores that are suspect. */
-export interface CheckContext extends DataContext {
+/** What any other check may look at. */
+export interface CheckContext extends DataContext, Omit<ByScore, "compared"> {
   readonly held: Held;
-  readonly summary: CaseSummary;
-  readonly trends?: Trends;
-  /** The readings, with the trends taken out if there are any, so that one fault is not reported as three. */
-  readonly detrended: ReadingViews;
+  readonly profile?: readonly ProfilePoint[];
 }
 
 /** A check gives nothing where it does not apply, or where the study is too small to make it. */

@@ -58,6 +58,7 @@ export const noDrift: Checker = ({compared: {comparison, response, isDifferences
     finding: `The ${isDifferences && comparison !== "reference" ? "differences" : "scores"} drift: they are ${drift.shift > 0 ? "higher" : "lower"} by ${size} in session ${later} than in ${earlier}.`,
     detail: "The limits take that shift in, but their intervals cannot allow for so few sessions.",
     advice: "Find its cause, or analyse one session at a time.",
-    settings: ["replicates"]
+    settings: ["replicates"],
+    shift: Math.abs(drift.shift)
   };
 };

@@ -1,15 +1,17 @@
 import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
-import {chiSquaredQuantile} from "../../math/distributions.js";
-import {sum} from "../../math/vectors.js";
-import {forEachCell, type Readings} from "../../study/design.js";
+import {normalQuantile} from "../../math/distributions.js";
+import {group} from "../../math/group.js";
+import {dot, sum} from "../../math/vectors.js";
+import {forEachCase, forEachCell, type Readings} from "../../study/design.js";
 import {levelCounts} from "../../study/margins.js";
-import {merged} from "../../study/subsets.js";
+import {gather, merged} from "../../study/subsets.js";
+import type {ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {LEAST_OWN_SHARE, unevennessOf} from "../intervals/unequal-readers.js";
-import type {Residuals} from "../residuals.js";
+import {caseSummaryOf} from "../profile/case-summary.js";
+import {responseResiduals, type Residuals} from "../residuals.js";
 import type {Checker} from "./context.js";
-import {kurtosisOf} from "./tails.js";
 
 const FALSE_ALARMS = 0.01;
 
@@ -17,44 +19,112 @@ const FALSE_ALARMS = 0.01;
 const FEWEST_DF = 3;
 const UNLIKE = 1.5;
 
-/** Breusch and Pagan's test, scaled by the kurtosis within readers (Koenker 1981), so that heavy tails alone do not fail it. */
-function noisiestIn(residuals: Residuals, falseAlarms: number) {
-  const {
-    design: {reader},
-    values,
-    shares,
-    ownShare
-  } = residuals;
-  const {statistic, df, ratios, weights} = unevennessOf(residuals);
-  if (df < 1) return [];
-  const own = values.map((x, n) => x / Math.sqrt(shares[n] * ratios[reader[n]])).filter(Number.isFinite);
-  const scale = ownShare * Math.max(1, (kurtosisOf(own) - 1) / 2);
-  if (!(statistic > scale * chiSquaredQuantile(1 - falseAlarms, df))) return [];
-  const evidence = (j: number): number =>
-    weights[j] < FEWEST_DF ? -Infinity : (ratios[j] - 1) * Math.sqrt(weights[j]);
-  const j = [...ratios.keys()].reduce((a, b) => (evidence(b) > evidence(a) ? b : a));
-  const total = weights.reduce((all, weight) => all + weight);
-  const ratio = (ratios[j] * (total - weights[j])) / Math.max(total - weights[j] * ratios[j], 1e-6 * total);
-  return ratio > UNLIKE ? [{reader: j, ratio}] : [];
+/**
+ * A reader who stretches the scale is far from the others at both ends, but is no less consistent. So each reader's own
+ * line is taken out. One wild score must not move all of its reader's other residuals, so cases with large residuals
+ * count for less in the slope, and the line's height is a median.
+ */
+function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals {
+  const {design, values} = residuals;
+  const {reader, readers, kase} = design;
+  const squares = new Float64Array(values.length);
+  forEachCase(design, (from, to) => squares.fill(dot(values, values, from, to) / (to - from), from, to));
+  const typical = squares.toSorted()[squares.length >> 1] || sum(squares) / squares.length;
+  // For each reader, the weighted sums of 1, x, y, x² and xy.
+  const [w, x, y, xx, xy] = [0, 0, 0, 0, 0].map(() => new Float64Array(readers));
+  const levelAt = (n: number): number => levelOf[kase[n]] - levelOf[kase[0]];
+  for (let n = 0; n < values.length; n++) {
+    const [j, weight, level] = [reader[n], 1 / (squares[n] + typical), levelAt(n)];
+    w[j] += weight;
+    x[j] += weight * level;
+    y[j] += weight * values[n];
+    xx[j] += weight * level * level;
+    xy[j] += weight * level * values[n];
+  }
+  const slopes = w.map((_, j) => {
+    const spread = w[j] * xx[j] - x[j] * x[j];
+    return spread > 1e-9 * w[j] * xx[j] ? (w[j] * xy[j] - x[j] * y[j]) / spread : 0;
+  });
+  const flat = values.map((value, n) => value - (slopes[reader[n]] || 0) * levelAt(n));
+  const medians = new Float64Array(readers);
+  for (const [j, own] of group(flat.keys(), (n) => reader[n])) {
+    const sorted = gather(flat, own).sort();
+    medians[j] = (sorted[own.length >> 1] + sorted[(own.length - 1) >> 1]) / 2;
+  }
+  return {...residuals, values: flat.map((value, n) => value - medians[reader[n]])};
 }
 
-export const evenReaders: Checker = ({study, detrended}) => {
-  const code = "even-readers";
-  const tested = detrended.residuals.filter(
+/**
+ * For each reader, how many standard errors their residuals are larger than the others' on the same cases. If readers
+ * are alike, any of a case's readers could have had any of its residuals, which gives the standard error whatever their
+ * distribution, and however it changes from case to case. It is Friedman's argument, with sizes in place of ranks.
+ */
+function excessByReader({design, values, shares}: Residuals): Float64Array {
+  const sizes = new Float64Array(values.length).fill(NaN);
+  forEachCell(design, (from, to) => {
+    let [squares, share] = [0, 0];
+    for (let n = from; n < to; n++) [squares, share] = [squares + values[n] * values[n], share + shares[n]];
+    if (share > 0) sizes[from] = Math.sqrt(squares / share);
+  });
+  const [excess, variance] = [0, 0].map(() => new Float64Array(design.readers));
+  forEachCase(design, (from, to) => {
+    let [count, total, squares] = [0, 0, 0];
+    for (let n = from; n < to; n++)
+      if (sizes[n] >= 0) [count, total, squares] = [count + 1, total + sizes[n], squares + sizes[n] ** 2];
+    if (squares === 0) return;
+    const typical = Math.sqrt(squares / count);
+    const mean = total / count / typical;
+    for (let n = from; n < to; n++) {
+      if (!(sizes[n] >= 0)) continue;
+      excess[design.reader[n]] += sizes[n] / typical - mean;
+      variance[design.reader[n]] += 1 - mean * mean;
+    }
+  });
+  return excess.map((own, j) => (variance[j] > 1e-9 ? own / Math.sqrt(variance[j]) : 0));
+}
+
+function noisiestIn(residuals: Residuals, falseAlarms: number): {reader: number; ratio: number}[] {
+  const {ratios, weights, df} = unevennessOf(residuals);
+  const [total, critical] = [sum(weights), normalQuantile(1 - falseAlarms / (df + 1))];
+  return Array.from(excessByReader(residuals)).flatMap((excess, j) => {
+    const ratio = (ratios[j] * (total - weights[j])) / Math.max(total - weights[j] * ratios[j], 1e-6 * total);
+    return excess > critical && weights[j] >= FEWEST_DF && ratio > UNLIKE ? {reader: j, ratio} : [];
+  });
+}
+
+/** The readers who scatter more than the rest, the worst first; or undefined if the readings cannot show it. */
+function noisyReaders(compared: ComparedReadings): {reader: number; ratio: number}[] | undefined {
+  const tested = responseResiduals(compared).filter(
     ({ownShare, df, design}) => ownShare >= LEAST_OWN_SHARE && df >= 10 && levelCounts(design).readers > 1
   );
   if (tested.length === 0) return;
-  const [worst] = tested
-    .flatMap((each) => noisiestIn(each, FALSE_ALARMS / tested.length))
+  const {levelOf} = caseSummaryOf(compared);
+  return tested
+    .flatMap((each) => noisiestIn(lessOwnLines(each, levelOf), FALSE_ALARMS / tested.length))
     .sort((a, b) => b.ratio - a.ratio);
+}
+
+/**
+ * Where the spread changes with the score, a few large cases decide each reader's slope, and taking the trend out bends
+ * a true slope. Either can make a reader look noisy. So a reader is named only if they look so both before and after.
+ */
+export const evenReaders: Checker = ({study, sound, detrended, estimate}) => {
+  const code = "even-readers";
+  const after = noisyReaders(detrended());
+  if (!after) return;
+  const before = after.length > 0 && detrended() !== sound ? (noisyReaders(sound) ?? []) : after;
+  const worst = after.find(({reader}) => before.some((other) => other.reader === reader));
   if (!worst) return {code, passed: true, finding: "No reader scatters clearly more than the rest."};
+  const reach = estimate.limits[1] - estimate.meanDifference;
   return {
     code,
     passed: false,
     finding: `Reader ${quote(study.readers[worst.reader])} is less consistent than the rest, so the limits are too narrow for that reader.`,
     detail: `That reader's SD is at least ${formatNumber(Math.sqrt(worst.ratio), 2)} times the others'. The confidence intervals allow for this.`,
     advice: "See how far the limits move without that reader.",
-    remedy: {excludeReaders: [study.readers[worst.reader]]}
+    remedy: {excludeReaders: [study.readers[worst.reader]]},
+    // That reader gives one of the two scores of a difference.
+    shift: reach * (Math.sqrt((1 + worst.ratio) / 2) - 1)
   };
 };
 

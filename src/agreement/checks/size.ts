@@ -2,6 +2,7 @@ import {formatCount} from "../../format/numbers.js";
 import {plural} from "../../format/words.js";
 import {levelCounts} from "../../study/margins.js";
 import {modalitiesOf} from "../../study/subsets.js";
+import {caseSummaryOf} from "../profile/case-summary.js";
 import type {Checker} from "./context.js";
 
 // The intervals were studied from `least` up, so a study that has fewer shows no margin to be met. Below `enough` they
@@ -46,10 +47,13 @@ export const enoughClusters: Checker = ({compared: {comparison, response}}) => {
   };
 };
 
-export const enoughCases: Checker = ({summary, trends, estimate}) => {
-  const cases = summary.level.length;
+export const enoughCases: Checker = ({compared, trends, steps, estimate}) => {
+  const {
+    cases: {length: cases}
+  } = caseSummaryOf(compared);
   const code = "enough-cases";
-  if (cases >= CASES && trends) return {code, passed: true, finding: `There are ${plural(cases, "case")}.`};
+  if (cases >= CASES && (trends || (steps.isCoarse && estimate.variance > 0)))
+    return {code, passed: true, finding: `There are ${plural(cases, "case")}.`};
   const seen =
     estimate.variance === 0
       ? "The differences do not vary at all"

@@ -2,6 +2,8 @@ import {formatNumber} from "../../format/numbers.js";
 import {normalQuantile} from "../../math/distributions.js";
 import {centred, sum, sumOfSquares} from "../../math/vectors.js";
 import {isBetween} from "../comparisons.js";
+import {caseSummaryOf} from "../profile/case-summary.js";
+import {responseResiduals} from "../residuals.js";
 import type {Checker} from "./context.js";
 
 const FALSE_ALARMS = 0.01;
@@ -23,13 +25,16 @@ export function criticalKurtosis(n: number, p: number): number {
 }
 
 /** Of values whose mean is zero. */
-export function kurtosisOf(values: Float64Array): number {
+function kurtosisOf(values: Float64Array): number {
   const squares = values.map((x) => x * x);
   return (values.length * sumOfSquares(squares)) / sum(squares) ** 2;
 }
 
 /** Looks at single readings, and at whole cases, on which all the readers may differ from a reference or a modality. */
-export const normalTails: Checker = ({detrended: {compared, summary, residuals}}) => {
+export const normalTails: Checker = ({detrended, steps}) => {
+  if (steps.isCoarse) return;
+  const compared = detrended();
+  const [summary, residuals] = [caseSummaryOf(compared), responseResiduals(compared)];
   const ofReadings = residuals.map(({values, shares, df}) => ({
     values: values.map((x, n) => x / Math.sqrt(shares[n])).filter((_, n) => shares[n] > 0),
     df

@@ -42,12 +42,13 @@ export function constantBias(
   const {trends, compared, scale} = context;
   const code = "constant-bias";
   if (!trends || !isBetween("modality", compared.comparison)) return;
+  const {isByReference} = context.summary;
   const {varies, slope, at} = trends.bias;
   if (!varies) {
     return {
       code,
       passed: true,
-      finding: "The mean difference shows no trend with the score, beyond what unequal scatter could give."
+      finding: `The mean difference shows no trend with the ${isByReference ? "reference" : "score, beyond what unequal scatter could give"}.`
     };
   }
   const run = extremesOf(at, (bias) => formatNumber(shown(bias, scale), 3), context);
@@ -56,7 +57,7 @@ export function constantBias(
     code,
     passed: false,
     finding: `The mean ${isLog(scale) ? "ratio" : "difference"} changes with the score, so constant limits are off centre at most scores.`,
-    detail: `It runs ${run}${rate}.`,
+    detail: `It runs ${run}${rate}.${isByReference && slope < 0 ? " A reference with errors of its own gives some downward slope by itself." : ""}`,
     advice: "Use the limits by score, or recalibrate one modality."
   };
 }

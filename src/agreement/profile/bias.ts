@@ -1,5 +1,5 @@
 import {studentQuantile} from "../../math/distributions.js";
-import {dot} from "../../math/vectors.js";
+import {oncePer} from "../../math/once.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
 import {caseWeights, withinClusters, type CaseSummary} from "./case-summary.js";
 import {bentShapes, columnsOf, FLAT, STRAIGHT, type Shape} from "./shapes.js";
@@ -18,8 +18,8 @@ export const NO_BIAS: BiasCurve = {at: () => 0, doubtAt: () => 0, slope: 0, vari
 
 const FALSE_ALARMS = {line: 0.008, bend: 0.003, withinClusters: 0.005};
 
-/** A curve takes in a slope or a bend on less evidence than a check needs, since leaving one out costs coverage. */
-const WORTH_FITTING = {line: 1.5, bend: 2.5};
+/** A curve takes in a slope or a bend at these values of t, which are less than the check needs: a study may be too small to find a real one. */
+const WORTH_FITTING = {line: 1, bend: 2.5};
 
 /** Least squares of the cases' mean differences on a shape of `level`, with the jackknife over independent units and over readers. */
 function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weights: Float64Array) {
@@ -44,7 +44,7 @@ function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weigh
     last: coefficients.at(-1)!,
     // Where the fit is exact, rounding alone must not pass for evidence.
     t: coefficients.at(-1)! / (error + 1e-12),
-    at: (score: number): number => dot(coefficients, rowAt(score)),
+    at: (score: number): number => fit.valueAt(coefficients, shape.features(score)),
     doubtAt: (score: number): number => varianceOf(rowAt(score).with(0, 0))
   };
 }
@@ -53,24 +53,26 @@ function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weigh
 export function plainLine(summary: CaseSummary): (score: number) => number {
   const fit = new WeightedFit([summary.level], caseWeights(summary));
   const coefficients = fit.coefficientsOf(summary.mean);
-  return (score) => dot(coefficients, fit.rowAt([score]));
+  return (score) => fit.valueAt(coefficients, [score]);
 }
 
 /**
  * A case's mean score and its mean difference share their errors, so the two slope against each other if one modality
  * scatters more, with no bias at all (Taffé 2018). Regressing on the first modality's scores gives all the scatter to
  * the second, and the other way round; the true trend lies between the two (Frisch 1934). So a trend counts only as far
- * as both show it. See docs/profile.md#bias.
+ * as both show it. A reference is taken as the true score, and needs one regression. See docs/profile.md#bias.
  */
 export function fitBias(summary: CaseSummary, spread: (score: number) => number): BiasCurve {
-  const {level, mean, firstShare, sorted, units} = summary;
+  const {level, mean, firstShareOf, cases, sorted, units} = summary;
   const within = (score: number): number => Math.min(sorted.at(-1)!, Math.max(sorted[0], score));
   // Weights that followed the mean score would bring its errors back in, so each regression has its own.
-  const weightsAt = (scores: Float64Array): Float64Array =>
-    caseWeights(summary).map((weight, k) => weight / spread(within(scores[k])) ** 2);
-  const modalities = [1, 0].map((side) => level.map((score, k) => score + (side - firstShare[k]) * mean[k]));
+  const weightsAt = oncePer((scores: Float64Array) =>
+    caseWeights(summary).map((weight, k) => weight / spread(within(scores[k])) ** 2)
+  );
+  const sides = summary.isByReference ? [0] : [1, 0];
+  const modalities = sides.map((side) => level.map((score, k) => score + (side - firstShareOf[cases[k]]) * mean[k]));
   function shownByBoth(tOf: (scores: Float64Array) => number | undefined): number {
-    const [first = 0, second = 0] = modalities.map(tOf);
+    const [first, second = first] = modalities.map((scores) => tOf(scores) ?? 0);
     return first * second > 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
   }
   const evidenceFor = (shape: Shape): number =>

@@ -1,15 +1,20 @@
 import {group} from "../../math/group.js";
+import {oncePer} from "../../math/once.js";
 import {sum} from "../../math/vectors.js";
 import {forEachCase} from "../../study/design.js";
 import {orderByReader} from "../../study/subsets.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 
-/** A comparison's differences, summed up for each case that has any. The case's mean score stands for its true score. */
+/** A comparison's differences, summed up for each case that has any. */
 export interface CaseSummary {
-  /** The mean score of every case of the study that has readings, by its number. */
+  /** What stands for each case's true score: its reference value if there is one, and otherwise its mean score. */
   readonly levelOf: Float64Array;
-  /** The mean scores of the cases that have differences. The lists below run over those cases. */
+  readonly isByReference: boolean;
+  /** How many differences each reading takes part in. */
+  readonly pairs: Float64Array;
+  /** The cases that have differences, and their levels. The lists below run over these cases. */
+  readonly cases: readonly number[];
   readonly level: Float64Array;
   readonly sorted: Float64Array;
   /** The mean of the case's differences, which is 0 if they have no sign, and their mean square about it. */
@@ -17,21 +22,23 @@ export interface CaseSummary {
   readonly scatter: Float64Array;
   /** About how many independent differences the case holds. */
   readonly df: Float64Array;
-  /** The first modality's share of the case's readings. */
-  readonly firstShare: Float64Array;
+  /** The first modality's weight in the level of every case, by the case's number. */
+  readonly firstShareOf: Float64Array;
   /** The sets of cases that are independent: the clusters, or else each case alone. */
   readonly units: readonly (readonly number[])[];
   /** Visits how far each case's mean difference moves if one of its readers is left out. */
   forEachMove(visit: (kase: number, reader: number, move: number) => void): void;
 }
 
-export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
+export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary => {
   const {comparison, readings} = compared;
   const {design, scores} = readings;
   const {kase, reader, modality, clusterOf} = design;
-  const isSigned = isBetween("modality", comparison);
+  const [isSigned, isByReference] = [isBetween("modality", comparison), comparison === "reference"];
   const [totals, pairs] = [0, 0].map(() => new Float64Array(scores.length));
-  const squares = new Float64Array(design.cases);
+  const [squares, levelOf, firstShareOf, counts, means, dfs] = [0, 0, 0, 0, 0, 0].map(
+    () => new Float64Array(design.cases)
+  );
   forEachDifference(compared, (a, b) => {
     const difference = scores[a] - scores[b];
     totals[a] += difference;
@@ -41,47 +48,57 @@ export function caseSummaryOf(compared: ComparedReadings): CaseSummary {
     squares[kase[a]] += difference * difference;
   });
 
-  const levelOf = new Float64Array(design.cases);
-  const found: Record<"from" | "level" | "count" | "mean" | "scatter" | "df" | "firstShare", number>[] = [];
-  const indexOf = new Int32Array(design.cases).fill(-1);
-  forEachCase(design, (from, to) => {
-    const level = (levelOf[kase[from]] = sum(scores.subarray(from, to)) / (to - from));
-    const count = sum(pairs.subarray(from, to)) / 2;
+  const cases: number[] = [];
+  forEachCase(design, (from, to, k) => {
+    let [score, seconds, count, total] = [0, 0, 0, 0];
+    for (let n = from; n < to; n++) {
+      score += scores[n];
+      seconds += modality[n];
+      count += pairs[n] / 2;
+      total += totals[n] / 2;
+    }
+    const hasReference = isByReference && seconds > 0;
+    levelOf[k] = hasReference ? scores[to - 1] : score / (to - from);
+    firstShareOf[k] = hasReference ? 0 : 1 - seconds / (to - from);
     if (count === 0) return;
-    const mean = isSigned ? sum(totals.subarray(from, to)) / 2 / count : 0;
-    const scatter = Math.max(0, squares[kase[from]] / count - mean * mean);
-    const firstShare = 1 - sum(modality.subarray(from, to)) / (to - from);
-    indexOf[kase[from]] =
-      found.push({from, level, count, mean, scatter, df: Math.min(count, to - from - 1), firstShare}) - 1;
+    cases.push(k);
+    [counts[k], means[k], dfs[k]] = [count, isSigned ? total / count : 0, Math.min(count, to - from - 1)];
   });
 
-  const units = group(found.keys(), (k) => (clusterOf ? clusterOf[kase[found[k].from]] : k));
-  const column = (key: keyof (typeof found)[number]): Float64Array => Float64Array.from(found, (each) => each[key]);
-  // A between-reader difference has two readers; any other has one, whose first reading counts it once.
-  const counts = (n: number): boolean => comparison === "BRBM" || modality[n] === 0;
+  const column = (valueOf: (k: number) => number): Float64Array => new Float64Array(cases.map(valueOf));
+  const level = column((k) => levelOf[k]);
   return {
     levelOf,
-    level: column("level"),
-    sorted: column("level").sort(),
-    mean: column("mean"),
-    scatter: column("scatter"),
-    df: column("df"),
-    firstShare: column("firstShare"),
-    units: [...units.values()],
+    isByReference,
+    pairs,
+    cases,
+    level,
+    sorted: level.toSorted(),
+    mean: column((k) => means[k]),
+    scatter: column((k) => Math.max(0, squares[k] / counts[k] - means[k] ** 2)),
+    df: column((k) => dfs[k]),
+    firstShareOf,
+    units: [...group(cases.keys(), (place) => clusterOf?.[cases[place]] ?? place).values()],
     forEachMove(visit) {
       const order = orderByReader(design);
-      for (let at = 0, own = 0, total = 0; at < order.length; at++) {
-        const [n, next] = [order[at], order[at + 1]];
-        if (counts(n)) [own, total] = [own + pairs[n], total + totals[n]];
-        if (kase[next] === kase[n] && reader[next] === reader[n]) continue;
-        const k = indexOf[kase[n]];
-        if (own > 0 && own < found[k].count)
-          visit(k, reader[n], (own * found[k].mean - total) / (found[k].count - own));
+      for (let at = 0, place = 0, own = 0, total = 0; at < order.length; at++) {
+        const n = order[at];
+        // Under BRBM a difference has two readers. Any other has one, and is counted at its first reading.
+        if (comparison === "BRBM" || modality[n] === 0) {
+          own += pairs[n];
+          total += totals[n];
+        }
+        const k = kase[n];
+        if (at + 1 < order.length && kase[order[at + 1]] === k && reader[order[at + 1]] === reader[n]) continue;
+        if (own > 0 && own < counts[k]) {
+          while (cases[place] < k) place++;
+          visit(place, reader[n], (own * means[k] - total) / (counts[k] - own));
+        }
         own = total = 0;
       }
     }
   };
-}
+});
 
 /** Each case's mean squared difference about a bias. */
 export function squaresAbout({level, mean, scatter}: CaseSummary, bias: (score: number) => number): Float64Array {

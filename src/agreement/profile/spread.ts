@@ -1,10 +1,11 @@
 import {floats} from "../../math/arrays.js";
 import {studentQuantile} from "../../math/distributions.js";
+import {once} from "../../math/once.js";
 import {dot, sum} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
 import {alongOf} from "./along.js";
 import {caseWeights, withinClusters, type CaseSummary} from "./case-summary.js";
-import {columnsOf, FLAT, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
+import {columnsOf, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
 
 /** The standard deviation of a difference, as a function of the score. */
 export interface SpreadCurve {
@@ -63,6 +64,9 @@ const MOST_STEPS = 30;
 /** No stretch of scores is given less than this share of the mean variance, as cases that all agree exactly would ask. */
 const LEAST_SQUARE = 1e-4;
 
+/** A mean square of more than this many times the fitted one pulls no harder than that, so one wild case cannot tilt the curve (Huber 1964). */
+const MOST_RATIO = 6;
+
 /** Gamma quasi-likelihood with a log link (McCullagh and Nelder 1989), whose weights stay the same from step to step. */
 function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weights: Float64Array) {
   const fit = new WeightedFit(columnsOf(shape, level), weights);
@@ -72,8 +76,10 @@ function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weig
     const residuals = floats(logs.length);
     let deviance = 0;
     for (let k = 0; k < logs.length; k++) {
-      residuals[k] = squares[k] * Math.exp(-logs[k]) - 1;
-      deviance += 2 * weights[k] * (residuals[k] + logs[k]);
+      const ratio = squares[k] * Math.exp(-logs[k]);
+      residuals[k] = Math.min(ratio, MOST_RATIO) - 1;
+      const beyond = ratio > MOST_RATIO ? MOST_RATIO * Math.log(ratio / MOST_RATIO) : 0;
+      deviance += 2 * weights[k] * (residuals[k] + beyond + logs[k]);
     }
     return {shape, fit, coefficients, residuals, deviance};
   }
@@ -91,19 +97,23 @@ function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weig
   return [best];
 }
 
-/** The shape that fits the cases' mean squares best for its number of parameters. It is flat only if it `mayBeFlat`. */
+/** The shape that fits the cases' mean squares best for its number of parameters: a `line`, a line or a `power`, or `any`. */
 export function fitSpread(
   summary: CaseSummary,
   raw: Float64Array,
-  mayBeFlat: boolean,
+  choice: "line" | "power" | "any",
   range?: readonly number[]
 ): SpreadCurve {
   const {level, sorted, units} = summary;
   const weights = caseWeights(summary);
   const least = (LEAST_SQUARE * dot(weights, raw)) / sum(weights);
   const squares = raw.map((square) => square + least);
-  const shapes = [...(mayBeFlat ? [FLAT] : []), ...spreadShapes(sorted, range)];
-  const fits = shapes.flatMap((shape) => fitShape(shape, level, squares, weights));
+  const fits = fitShape(STRAIGHT, level, squares, weights);
+  if (choice !== "line") {
+    const {powers, others} = spreadShapes(sorted, fits[0].coefficients[1] > 0, range);
+    for (const shape of choice === "any" ? [...powers, ...others] : powers)
+      fits.push(...fitShape(shape, level, squares, weights));
+  }
   const closest = fits.reduce((a, b) => (b.deviance < a.deviance ? b : a));
   const dispersion =
     dot(
@@ -112,16 +122,15 @@ export function fitSpread(
     ) /
     (level.length - closest.fit.size);
   const cost = ({deviance, shape}: typeof closest): number => deviance + PRICE * dispersion * shape.parameters;
-  const best = fits.reduce((a, b) => (cost(b) < cost(a) ? b : a));
-
-  // A flat curve was a choice too, and is as unsure as the line that it was chosen over.
-  const {shape, fit, residuals} = best.shape === FLAT ? fits.find((each) => each.shape === STRAIGHT)! : best;
-  const moves = fit.jackknife(residuals, units.length > fit.size + 1 ? units : Array.from(level, (_, k) => [k]));
+  const {shape, fit, residuals, coefficients} = fits.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  const moves = once(() =>
+    fit.jackknife(residuals, units.length > fit.size + 1 ? units : Array.from(level, (_, k) => [k]))
+  );
   return {
-    at: (score) => Math.exp(dot(best.coefficients, best.fit.rowAt(best.shape.features(score))) / 2),
+    at: (score) => Math.exp(fit.valueAt(coefficients, shape.features(score)) / 2),
     doubtAt(score) {
       const row = fit.rowAt(shape.features(score)).with(0, 0);
-      return Math.max(varianceOver(moves, row), fit.plainVariance(residuals, row));
+      return Math.max(varianceOver(moves(), row), fit.plainVariance(residuals, row));
     }
   };
 }

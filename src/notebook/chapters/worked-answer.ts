@@ -20,7 +20,8 @@ export function workedAnswer(rows: readonly Row[], comparison: Comparison, optio
     ...options,
     comparisons: [comparison],
     methods: ["II"],
-    answers: true
+    answers: true,
+    keepsGrounds: true
   }).answers!;
   if (!answer.estimable) throw new Error(`The chapter needs ${comparison}. ${answer.reason}`);
   const [found] = comparisonsIn(study, {comparisons: [comparison]});

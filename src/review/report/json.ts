@@ -1,5 +1,5 @@
 import type {SubgroupReports} from "../../agreement/analyze-by.js";
-import {againstMargin} from "../../agreement/answers/verdict.js";
+import {againstMargin} from "../../agreement/verdict/verdict.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
 import type {ClaimCheck} from "../claim.js";
@@ -25,7 +25,9 @@ function reportData(report: Report, settings: ReviewSettings, check?: ClaimCheck
   return {...report, results, ...extras};
 }
 
-const asText = (data: object): string => `${JSON.stringify(data, null, 2)}\n`;
+/** The workbench keeps each answer's grounds, so as to judge a margin as it is typed. They are no part of a report. */
+const asText = (data: object): string =>
+  `${JSON.stringify(data, (key, value) => (key === "grounds" ? undefined : value), 2)}\n`;
 
 export function reportJson(report: Report, settings: ReviewSettings, check?: ClaimCheck): string {
   return asText(reportData(report, settings, check));

@@ -1,5 +1,5 @@
 /** The verdicts on a margin, in words. The answers must have been judged against the margin of the settings. */
-import {objections} from "../../agreement/answers/verdict.js";
+import {objections} from "../../agreement/verdict/verdict.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Verdict} from "../../agreement/report.js";
 import {brief, formatCount} from "../../format/numbers.js";
@@ -18,13 +18,13 @@ export const VERDICT_CLAUSES: Record<Verdict, string> = {
   "not-shown": "not shown to be met"
 };
 
-function groundOfVerdict(answer: Answered, settings: ReviewSettings): string {
+function groundOfVerdict(answer: Answered): string {
   const {verdict, profile, limitIntervals, metRanges = []} = answer;
   const ranges = formatList(metRanges.map((range) => [...new Set(range.map((score) => brief(score, 2)))].join(" to ")));
   if (verdict === "met") return `The limits and their intervals lie within it${ranges && ` at scores of ${ranges}`}.`;
   const where = ranges && `It is met only for scores of ${ranges}.`;
   if (verdict === "not-met") return where || `The limits reach outside it${profile ? " at some scores" : ""}.`;
-  const failures = objections(answer, marginOf(settings)!, settings).map(failurePhrase);
+  const failures = objections(answer).map(failurePhrase);
   const doubt = limitIntervals
     ? "their intervals are not, so the study is too small to tell"
     : "they have no intervals";
@@ -41,7 +41,7 @@ export function verdictMark(answer: Answered, settings: ReviewSettings): Mark | 
   return {
     tone: VERDICT_TONES[answer.verdict],
     label: `${verdictHeadline(answer, settings)}.`,
-    text: groundOfVerdict(answer, settings)
+    text: groundOfVerdict(answer)
   };
 }
 

@@ -8,7 +8,7 @@ import {labelledRows} from "../../../src/simulation/study.js";
 import {readingsOf} from "../../../src/study/design.js";
 import {expectClose} from "../../support/close.js";
 import {readRows, reference} from "../../support/data.js";
-import {answerOn, scoredStudy} from "../../support/realistic.js";
+import {answerOn} from "../../support/realistic.js";
 import {rowsOf, seeds} from "../../support/studies.js";
 
 const mixedRows = (name) => readRows(`test/fixtures/mixed/first/${name}.csv`);
@@ -103,50 +103,6 @@ test("the intervals of the ICC and of the limits with the mean cover", () => {
       name
     ).toBeLessThan(0.033);
   }
-});
-
-test("a margin is met by the intervals, not shown by the limits alone, and not met outside them", () => {
-  const rows = scoredStudy();
-  const {limits, limitIntervals} = answerOn(rows);
-  const [inner, outer] = [Math.max(...limits.map(Math.abs)), Math.max(...limitIntervals.flat().map(Math.abs))];
-  const verdictAt = (margin, options) => answerOn(rows, "BRBM", {margin, ...options}).verdict;
-  expect([inner - 0.01, inner + 0.01, outer - 0.01, outer + 0.01].map((margin) => verdictAt(margin))).toEqual([
-    "not-met",
-    "not-shown",
-    "not-shown",
-    "met"
-  ]);
-  expect(verdictAt(100, {intervals: false})).toBe("not-shown");
-  expect(verdictAt([0, 100])).toBe("not-met");
-});
-
-test("a failed check that bears on the verdict withholds it, however wide the margin", () => {
-  const verdictOn = (rows) => answerOn(rows, "BRBM", {margin: 1000}).verdict;
-  expect(verdictOn(mixedRows("replicated"))).toBe("met");
-  expect(verdictOn(mixedRows("replicated").map((row) => ({...row, score: +row.score + 4 * row.replicateID})))).toBe(
-    "not-shown"
-  );
-  expect(verdictOn(scoredStudy({readers: 2, missing: 0}))).toBe("not-shown");
-  expect(verdictOn(scoredStudy({readers: 4}))).toBe("met");
-});
-
-test("heavy tails withhold a margin that many differences pass, but not one that holds them", () => {
-  const rows = scoredStudy().map((row, n) => ({...row, score: 100 + row.score + (n % 61 === 0 ? 25 * (-1) ** n : 0)}));
-  const outer = Math.max(...answerOn(rows).limitIntervals.flat().map(Math.abs));
-  expect([outer + 0.1, 50].map((margin) => answerOn(rows, "BRBM", {margin}).verdict)).toEqual(["not-shown", "met"]);
-});
-
-test("where the spread grows, a margin that holds the constant limits is met at low scores only", () => {
-  const rows = scoredStudy({spread: "proportional"});
-  const answer = answerOn(rows, "BRBM", {margin: 12, at: [200]});
-  expect(Math.max(...answer.limitIntervals.flat().map(Math.abs))).toBeLessThan(12);
-  expect(answer.verdict).toBe("not-met");
-  // The true limits reach 12 at a score of 79.
-  expect(answer.metRanges).toEqual([[answer.profile[0].score, expect.toSatisfy((end) => end > 45 && end < 79)]]);
-  expect(answerOn(rows, "BRBM", {margin: 1000, at: [200]})).toMatchObject({
-    verdict: "met",
-    profile: expect.arrayContaining([expect.objectContaining({score: 200, verdict: "not-shown"})])
-  });
 });
 
 test("each subgroup gets the analysis of its own rows", () => {

@@ -56,6 +56,21 @@ test("sound studies seldom fail a check, in any of their answers", () => {
   expect(failures.filter((codes) => codes.length > 0).length).toBeLessThanOrEqual(14);
 });
 
+test.for([
+  ["skewed scores", (random) => (truth) => truth * Math.exp(0.4 * random.normal())],
+  ["a slope for each reader", (random, j) => (truth) => 20 + (truth - 20) * (0.8 + 0.08 * j) + random.normal()]
+])("with %s, readers who scatter alike are seldom accused", ([, readerOf]) => {
+  const accused = seeds(60).filter((seed) => {
+    const random = new Random(7, seed);
+    const truths = seeds(60).map(() => 20 * Math.exp(0.8 * random.normal()));
+    const rows = seeds(6).flatMap((readerID) =>
+      truths.map((truth, caseID) => ({readerID, caseID, modalityID: "A", score: readerOf(random, readerID)(truth)}))
+    );
+    return failedIn(answerOn(rows, "BRWM")).includes("even-readers");
+  });
+  expect(accused.length).toBeLessThanOrEqual(3);
+});
+
 test("the critical kurtosis is the tabled one", () => {
   // Upper 5% and 1% points of b₂: Pearson and Hartley's Table 34C.
   expect(criticalKurtosis(50, 0.05)).toBeCloseTo(3.99, 1);

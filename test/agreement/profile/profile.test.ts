@@ -2,6 +2,7 @@ import {group, mean, range} from "d3";
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../src/index.js";
 import {interpolated, profileCoverage, SPREADS} from "../../../src/notebook/experiments/coverage/profile.js";
+import {Random} from "../../../src/simulation/random.js";
 import {expectClose} from "../../support/close.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../support/data.js";
 import {answerOn, failedIn, scoredStudy} from "../../support/realistic.js";
@@ -65,6 +66,51 @@ test("the profile moves with the scale's unit, and on a log scale keeps the scor
   );
   expectClose(pointAt(rows, 40, {log: true}).meanDifference, Math.log(1.05 / 0.95), 0.15, 0);
   expect(failedIn(answerOn(rows, "BRBM", {log: true}))).not.toContain("constant-spread");
+});
+
+test("a scale that is shifted or reversed keeps its profile", () => {
+  const rows = scoredStudy({spread: "proportional", slope: 0.1});
+  const variancesOn = (change) =>
+    answerOn(rows.map((row) => ({...row, score: change(row.score)}))).profile.map(({variance}) => variance);
+  const plain = variancesOn((x) => x);
+  expectClose(
+    variancesOn((x) => x + 500),
+    plain,
+    1e-4
+  );
+  expectClose(variancesOn((x) => 100 - x).reverse(), plain, 1e-4);
+});
+
+test("a lone case far from the rest gives no limits near it", () => {
+  const random = new Random(4);
+  const rows = [28, ...range(60).map((k) => 45 + 0.8 * k)].flatMap((truth, caseID) =>
+    ["A", "B"].map((modalityID) => ({
+      caseID,
+      modalityID,
+      score: truth + (0.1 * (100 - Math.max(45, truth)) * random.normal()) / 3
+    }))
+  );
+  const {profile, covered} = answerOn(rows, "WRBM", {at: [35]});
+  expect(covered).toEqual([[expect.toSatisfy((x) => x > 40), expect.toSatisfy((x) => x > 90)]]);
+  expect(profile.filter(({score}) => score < 40)).toEqual([expect.objectContaining({score: 35, extrapolated: true})]);
+});
+
+test("against a reference, no limit implies a score outside the range; without a range, the answer asks for one", () => {
+  const random = new Random(4);
+  const rows = range(400).flatMap((n) => {
+    const truth = 1 + (n % 80);
+    return {
+      readerID: Math.floor(n / 80),
+      caseID: n % 80,
+      modalityID: "A",
+      truth,
+      score: Math.max(0, truth + 5 * random.normal())
+    };
+  });
+  const answerWith = (range) => answerOn(rows, "reference", {reference: "truth", profile: true, range});
+  const lowest = ({profile}) => Math.min(...profile.map(({score, limitIntervals}) => score + limitIntervals[0][0]));
+  expect(lowest(answerWith([0, 120]))).toBe(0);
+  expect(failedIn(answerWith())).toContain("possible-scores");
 });
 
 test("scores outside the range are refused by their rows, and so is a score of `at`", () => {

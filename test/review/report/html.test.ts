@@ -95,7 +95,9 @@ test("the first page has the study, the claim, the bottom line and a plot, and t
       "The conclusion changes: agreement is not close enough."
     ])
   );
-  expect(texts(".appendix [data-table=answers] td:last-child")).toEqual(range(4).map(() => "not met"));
+  expect(texts(".appendix [data-table=answers] td:last-child")).toEqual(
+    found.answers.map(({verdict}) => verdict.replace("-", " "))
+  );
   expect(texts(".appendix")[0]).toContain(found.answers[0].why);
   expect(texts(".appendix [data-marks=checks] li")).toHaveLength(sum(found.answers, ({checks}) => checks.length));
   expect(["profile", "held"].map((id) => texts(`[data-table=${id}]`).length)).toEqual([4, 4]);

@@ -1,4 +1,4 @@
-import {BEARINGS} from "../../../engine/agreement/checks/bearing.js";
+import {bearingOf} from "../../../engine/agreement/checks/bearing.js";
 import type {Comparison} from "../../../engine/agreement/comparisons.js";
 import type {Check} from "../../../engine/agreement/report.js";
 import {fixed, formatCount, percent} from "../../../engine/format/numbers.js";
@@ -28,10 +28,11 @@ const FAILS_WHEN = {
 };
 
 const BLOCKS = {
-  always: "Always",
-  "on constant limits": "Unless there is a profile",
-  "on the tails": "Unless the margin holds 99% of the observed differences",
-  never: "Never"
+  "withholds met": "Always",
+  "withholds both": "Always",
+  "needs a profile": "Unless there is a profile",
+  "doubts the normal": "Unless a count of the differences shows it",
+  none: "Never"
 };
 
 export function bearingTable(checks: readonly Check[]): HTMLElement {
@@ -44,7 +45,7 @@ export function bearingTable(checks: readonly Check[]): HTMLElement {
     [
       {label: "Check", value: ([code]) => element("code", {}, code)},
       {label: "Fails when", value: ([, when]) => when, text: true},
-      {label: "Blocks “met”", value: ([code]) => BLOCKS[BEARINGS[code] ?? "always"], text: true},
+      {label: "Blocks “met”", value: ([code]) => BLOCKS[bearingOf(code)], text: true},
       {label: "Here", value: ([code]) => here(code), text: true}
     ],
     {id: "check-table", caption: "The checks of the model, and how the first screen’s study fares"}

@@ -45,8 +45,8 @@ export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedPro
   const rows = profileRows({...SPREAD_STUDY, slope}, (score) => SPREADS[shape](score) ** growth, new Random(1));
   const {answer, compared, refit} = workedAnswer(rows, "BRBM", {at: [WORKED_SCORE]});
   const summary = caseSummaryOf(compared);
-  const trends = trendsOf(compared, summary)!;
-  const {meanDifference, variance} = (refit(standardised(compared, summary, trends)) as Fit).estimate;
+  const trends = trendsOf(compared)!;
+  const {meanDifference, variance} = (refit(standardised(compared, trends)) as Fit).estimate;
   const squares = squaresAbout(summary, trends.bias.at);
   return {
     scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
@@ -85,7 +85,7 @@ export function workedBias(
   const compared = comparedIn(study, {comparison: "WRBM", modalities: study.modalities.map(({name}) => name)});
   const summary = caseSummaryOf(compared);
   // This check needs no model, and a whole answer would not fit in a slider's frame.
-  const context = {compared, summary, trends: trendsOf(compared, summary), scale: {}};
+  const context = {compared, summary, trends: trendsOf(compared), scale: {}};
   return {
     points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
     slope: fitBias(summary, () => 1).slope,

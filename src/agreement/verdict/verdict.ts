@@ -1,0 +1,167 @@
+import {brief, levelText, percent} from "../../format/numbers.js";
+import type {Interval} from "../../math/interval.js";
+import {isLog, shown, type ScaleOptions} from "../../study/scale.js";
+import {bearingOf} from "../checks/bearing.js";
+import type {Assessment, Check, Estimate, ProfilePoint, Verdict, VerdictReason} from "../report.js";
+import type {Doubted, Grounds, WithGrounds} from "./grounds.js";
+import {countedShare, normalShare, shareWithinMargin, type BoundedShare} from "./shares.js";
+
+/** Whether some limits, and then their confidence intervals too, keep within the margin. A verdict asks more than this. */
+export function againstMargin(
+  {limits, limitIntervals: ends}: Pick<Estimate, "limits" | "limitIntervals">,
+  [low, high]: Interval,
+  scale: ScaleOptions
+): {limitsInMargin: boolean; intervalsInMargin: boolean | null} {
+  const isWithin = (from: number, to: number): boolean => shown(from, scale) >= low && shown(to, scale) <= high;
+  return {limitsInMargin: isWithin(...limits), intervalsInMargin: ends ? isWithin(ends[0][0], ends[1][1]) : null};
+}
+
+function failedWith({checks}: Pick<Assessment, "checks">, ...bearings: ReturnType<typeof bearingOf>[]): Check[] {
+  return checks.filter(({code, passed}) => !passed && bearings.includes(bearingOf(code)));
+}
+
+/** The failed checks that keep any margin from being called met. */
+export function objections(answer: Pick<Assessment, "checks" | "profile">): Check[] {
+  return failedWith(
+    answer,
+    "withholds met",
+    "withholds both",
+    ...(answer.profile ? [] : (["needs a profile"] as const))
+  );
+}
+
+/** The share within the margin at one score, or over all of them. */
+interface ShareAt extends BoundedShare {
+  readonly score?: number;
+  readonly by: "normal" | "count";
+}
+
+/** Where the differences are not normal, that distribution is trusted only if the margin misses under this part of what it may. */
+const NEARLY_ALL = 1 / 5;
+
+/** The normal distribution may sharpen what the count says, but never overrule it. */
+function combined(count: BoundedShare, normal: BoundedShare, isNormal: boolean, level: number): ShareAt {
+  const mayRaise = 1 - count.share <= (1 - level) * (isNormal ? 1 : NEARLY_ALL) + 1e-12;
+  const mayLower = isNormal && count.share < level;
+  const low = Math.max(count.bounds[0], mayRaise ? normal.bounds[0] : 0);
+  const high = Math.min(count.bounds[1], mayLower ? normal.bounds[1] : 1);
+  const by = low > count.bounds[0] || high < count.bounds[1] ? "normal" : "count";
+  return {by, share: Math.min(high, Math.max(low, by === "normal" ? normal.share : count.share)), bounds: [low, high]};
+}
+
+/** For scores recorded to a unit, a margin holds the same differences as one that ends midway between two possible ones. */
+function betweenSteps([low, high]: Interval, step?: number): Interval {
+  if (!step) return [low, high];
+  const ends: Interval = [(Math.ceil(low / step - 1e-9) - 0.5) * step, (Math.floor(high / step + 1e-9) + 0.5) * step];
+  return ends[0] < ends[1] ? ends : [low, high];
+}
+
+function sharesOn(answer: Assessment, grounds: Grounds, margin: Interval): {pooled: BoundedShare; shares: ShareAt[]} {
+  const {counted, standard, points, level, confidence} = grounds;
+  const isNormal = failedWith(answer, "doubts the normal").length === 0;
+  const pooled = countedShare(counted, grounds.pooled.beyondCount, margin, confidence);
+  const judge = (count: BoundedShare, {normal}: Doubted): ShareAt =>
+    combined(count, normalShare(normal, margin, confidence), isNormal, level);
+  if (!standard) return {pooled, shares: [judge(pooled, grounds.pooled)]};
+  // A few wild differences would tilt a line. So unless a trend was found, such differences are counted as they are.
+  const isRescaled = isNormal || failedWith(answer, "needs a profile").length > 0;
+  const shares = points.map((point): ShareAt => {
+    const {score, bias, spread, beyondCount} = point;
+    const inUnits = margin.map((end) => (end - bias) / spread) as Interval;
+    return {score, ...judge(isRescaled ? countedShare(standard, beyondCount, inUnits, confidence) : pooled, point)};
+  });
+  return {pooled, shares};
+}
+
+function rangesMet(profile: readonly ProfilePoint[], covered: readonly Interval[]): Interval[] {
+  const ranges: Interval[] = [];
+  profile.forEach(({score, verdict}, i) => {
+    if (verdict !== "met") return;
+    if (profile[i - 1]?.verdict === "met" && !covered.some(([start]) => start === score)) ranges.at(-1)![1] = score;
+    else ranges.push([score, score]);
+  });
+  return ranges;
+}
+
+const NO_LIMITS: VerdictReason = {code: "no-limits", finding: "There are no limits to judge it by."};
+const NO_INTERVALS: VerdictReason = {
+  code: "no-intervals",
+  finding: "The limits have no confidence intervals to judge it by."
+};
+
+function reasonFor(
+  verdict: Verdict,
+  weakest: ShareAt,
+  objected: readonly Check[],
+  {level, confidence}: Grounds
+): VerdictReason {
+  const {score, share, bounds, by} = weakest;
+  const [needed, sure] = [level, confidence].map(levelText);
+  const where = score === undefined ? "" : ` at a score of ${brief(score, 2)}`;
+  const facts = {weakest: {...(score !== undefined && {score}), share, bounds}, by};
+  const method =
+    by === "normal" ? "That takes the differences to be normal." : "That comes from counting the differences.";
+  if (verdict === "met") {
+    const finding = `With ${sure} confidence, it holds at least ${needed} of new differences at every score that the study covers.`;
+    return {code: "shown", finding, detail: `The lowest bound is ${percent(bounds[0])}${where}. ${method}`, ...facts};
+  }
+  if (verdict === "not-met") {
+    const finding = `It holds only about ${percent(share, 0)} of the differences${where}, where ${needed} are needed.`;
+    return {
+      code: "too-narrow",
+      finding,
+      detail: `With ${sure} confidence, that share is at most ${percent(bounds[1])}. ${method}`,
+      ...facts
+    };
+  }
+  const seen = `It holds about ${percent(share, 0)} of the differences${where && `${where}, where the study is least sure`}`;
+  if (objected.length > 0) {
+    const finding = `${seen}. But a failed check leaves that in doubt.`;
+    return {code: "withheld", finding, checks: objected.map(({code}) => code), ...facts};
+  }
+  const finding = `${seen}. The true share could be from ${percent(bounds[0], 0)} to ${percent(bounds[1], 0)}, so the study cannot tell whether it reaches ${needed}.`;
+  return {code: "undecided", finding, detail: method, ...facts};
+}
+
+/**
+ * An answer with its verdict on a margin. The share of new differences within the margin is bounded at each score that
+ * the study covers. The margin is `met` if every lower bound reaches the level and no check objects, `not-met` if some
+ * upper bound is below it, and otherwise `not-shown`.
+ */
+export function judged<A extends Assessment & WithGrounds & {estimable: boolean; limitIntervals?: unknown}>(
+  answer: A,
+  given: Interval,
+  scale: ScaleOptions
+): A {
+  const {grounds} = answer;
+  if (!grounds) return {...answer, verdict: "not-shown", verdictReason: answer.estimable ? NO_INTERVALS : NO_LIMITS};
+  const {level, step, bands} = grounds;
+  const margin = isLog(scale) ? (given.map(Math.log) as Interval) : betweenSteps(given, step);
+  const {pooled, shares} = sharesOn(answer, grounds, margin);
+  const [objected, isMisleading] = [objections(answer), failedWith(answer, "withholds both").length > 0];
+  const verdictAt = ({bounds}: BoundedShare): Verdict =>
+    bounds[1] < level && !isMisleading
+      ? "not-met"
+      : bounds[0] >= level && objected.length === 0 && answer.limitIntervals
+        ? "met"
+        : "not-shown";
+
+  const lowest = (side: 0 | 1): ShareAt => shares.reduce((a, b) => (b.bounds[side] < a.bounds[side] ? b : a));
+  let weakest = verdictAt(lowest(1)) === "not-met" ? lowest(1) : lowest(0);
+  // Whatever the curves say, a margin that misses too many of the observed differences, in all or in a band, is not shown to be met.
+  const observed = Math.min(pooled.share, ...bands.map((band) => shareWithinMargin(band, margin)));
+  if (verdictAt(weakest) === "met" && observed < level - 1e-12) {
+    weakest = {by: "count", share: observed, bounds: [Math.min(observed, pooled.bounds[0]), pooled.bounds[1]]};
+  }
+  const verdict = verdictAt(weakest);
+  const byScore = new Map(shares.map((share) => [share.score, verdictAt(share)]));
+  const profile = answer.profile?.map((point) => ({...point, verdict: byScore.get(point.score) ?? "not-shown"}));
+  return {
+    ...answer,
+    ...(profile && {profile, metRanges: rangesMet(profile, answer.covered ?? [])}),
+    withinMargin: {share: pooled.share, lowerBound: pooled.bounds[0]},
+    verdict,
+    verdictReason:
+      verdict === "not-shown" && !answer.limitIntervals ? NO_INTERVALS : reasonFor(verdict, weakest, objected, grounds)
+  };
+}
