@@ -11,15 +11,16 @@ const root = posix.join(folder, "docs");
 const contents = {
   "The method": {
     agreement: "1. Agreement",
-    designs: "2. Designs",
-    "sums-of-squares": "3. Sums of squares",
-    expectations: "4. Expectations",
-    moments: "5. The method of moments",
-    "three-way": "6. The three-way model",
-    missingness: "7. Missing readings",
-    "type-iii": "8. The bias of Type III",
-    htt: "9. The HTT study",
-    "paper-notes": "10. Notes on the paper"
+    "one-way": "2. The one-way table",
+    designs: "3. Designs",
+    "sums-of-squares": "4. Sums of squares",
+    expectations: "5. Expectations",
+    moments: "6. The method of moments",
+    "three-way": "7. The three-way model",
+    missingness: "8. Missing readings",
+    "type-iii": "9. The bias of Type III",
+    htt: "10. The HTT study",
+    "paper-notes": "11. Notes on the paper"
   },
   Simulations: {
     "simulation-study": "The simulation study",

@@ -17,7 +17,7 @@ const name = data.source === "synthetic" ? "The synthetic HTT-like study" : "The
 
 const h = builderOf(pageDocument);
 const counts = `${name} has ${readers} readers and ${cases} cases, and is ${percent(1 - df.readings / (2 * readers * cases), 0)} missing,
-where Equation 19 allows ${percent(equation19(readers, cases), 0)}. But ${plural(df.pairedReaders, "reader")} scored some cases on both
+where the paper’s bound allows ${percent(equation19(readers, cases), 0)}. But ${plural(df.pairedReaders, "reader")} scored some cases on both
 platforms, and their ${plural(df.pairs, "pair")} on ${plural(df.pairedCases, "case")} leave ${df.errorDf} error df.`;
 const modalities = ["caMicroscope", "PathPresenter"];
 const map = designMap(design, {
@@ -28,7 +28,7 @@ const map = designMap(design, {
   arrange: true,
   panelHeight: 75
 });
-const alt = `${name}: who read what on each platform. Only ${df.pairs} cells were read on both.`;
+const alt = `${name}: who read what on each platform. It has only ${plural(df.pairs, "pair")}.`;
 const htt = [h("p", {id: "htt-counts"}, counts), h("div", {class: "live still"}, figureElement(h, map, {alt}))];
 
-await writeChapter(import.meta.url, {name: "missingness", request: everyDesign(LESSON)}, {htt});
+await writeChapter(import.meta.url, "missingness", {name: "missingness", request: everyDesign(LESSON)}, {htt});

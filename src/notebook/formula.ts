@@ -16,7 +16,11 @@ export const KATEX_OPTIONS = {trust: true, strict: false} as const;
 /** A line may break at any sign that is not within braces, and should not within (N − 1). */
 const SHORT_BRACKETS = /(?<!\\bigl)\(([^(){}]|(_|\\digits)\{[^{}]*\}){1,16}\)/g;
 
-export const unbroken = (source: string): string => source.replace(SHORT_BRACKETS, "{$&}");
+/** A formula of at most this many characters, such as J - 1, stays on one line. */
+const SHORT_FORMULA = 24;
+
+export const unbroken = (source: string): string =>
+  source.length <= SHORT_FORMULA ? `{${source}}` : source.replace(SHORT_BRACKETS, "{$&}");
 
 /** TeX that KaTeX can read. */
 export function expandTex(source: string, isColoured: boolean = true): string {

@@ -4,14 +4,15 @@ import {analyze} from "../../src/index.js";
 import {crossedExample, EXAMPLE_SETTINGS} from "../../src/notebook/chapters/precision/example.js";
 import {normalReaders} from "../../src/notebook/experiments/coverage/studies.js";
 import {comparingTreatments} from "../../src/notebook/chapters/reml/negative-components.js";
-import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
+import {inHundredths} from "../../src/notebook/chapters/r-script.js";
+import {drawUnpaired, unpairedColumns} from "../../src/notebook/chapters/unpaired/unpaired.js";
 import {biasText} from "../../src/simulation/describe.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
-import {drawStudy, labelledRows} from "../../src/simulation/study.js";
+import {labelledRows} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
-import {caughtUp, expectCellsAgree} from "./notebook.js";
+import {caughtUp, expectAnova, expectCellsAgree} from "./notebook.js";
 
 const RANDOM = {...DEFAULT_SETTINGS, design: "random-workload"};
 
@@ -62,11 +63,12 @@ test("unpaired: confounded components show as one sum", async () => {
   const page = await open("unpaired");
   await page.getByLabel("Readers read").selectOption("One modality each");
   await slide(page, "Readers", "min");
-  const rows = labelledRows(drawUnpaired({design: "separate-readers", readers: 4, cases: 30, shift: 2}, 0));
-  const [{confounded}] = analyze(rows, {methods: ["I-modality"]}).results;
+  const study = inHundredths(drawUnpaired({design: "separate-readers", readers: 4, cases: 30, shift: 2}, 0));
+  await expectAnova(page, unpairedColumns(study).reordered, {within: "#anova-view"});
+  const [{confounded}] = analyze(labelledRows(study), {methods: ["I-modality"]}).results;
   await caughtUp(page);
   const sums = (await tableText(page, "#components")).slice(-2);
-  expect(sums.map(([name]) => name)).toEqual(["reader + reader:modality", "reader:case + error"]);
+  expect(sums.map(([name]) => name)).toEqual(["reader + reader × modality", "reader × case + error"]);
   expectClose(
     sums.map(([, estimate]) => numbersIn(estimate)[0]),
     confounded.map(({component}) => component),

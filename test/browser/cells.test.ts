@@ -50,7 +50,7 @@ test("an edit flows to all that depends on it; errors and endless loops are surv
   const gain = (study) => (({pairs, meanDifference}) => pairs * meanDifference ** 2)(resultOf(study, "WRBM", "II"));
   await expectShown(page, {"I-reader-reader": shipped["I-reader-reader"] + gain(DEFAULT_STUDY)});
   const differing = () => page.locator("[data-agrees=false]").evaluateAll((all) => all.map((li) => li.dataset.name));
-  expect(await differing()).toEqual(["mean", "rss1", "readerFirst", "caseFirst", "overlap"]);
+  expect(await differing()).toEqual(["mean", "rss1", "readerFirst", "caseFirst", "ss", "ms", "overlap"]);
   const {study} = PRESETS.missing;
   await page.getByRole("button", {name: "A few missing"}).click();
   await expectShown(page, {"I-reader-reader": sumsOf(study)["I-reader-reader"] + gain(study)});

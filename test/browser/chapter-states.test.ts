@@ -1,10 +1,13 @@
 import {expect, test} from "vitest";
+import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
+import {oneWayOf} from "../../src/notebook/chapters/one-way/one-way.js";
+import {pairedIn, twoWayColumns} from "../../src/notebook/chapters/two-way.js";
 import {encodeStudy} from "../../src/notebook/small-study/link.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {keeping, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
+import {keeping, readingsIn, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";
 import {largestStudy} from "../notebook/small-study/states.js";
 import {expectHealthy, open} from "./harness/index.js";
-import {caughtUp, expectCellsAgree} from "./notebook.js";
+import {caughtUp, expectAnova, expectCellsAgree} from "./notebook.js";
 
 const {study: crossed} = PRESETS.crossed;
 const scoring = (scoreOf) => ({
@@ -41,7 +44,17 @@ test("the states hold every preset", () => {
 
 const LIMITS = {agreement: "limits-BRBM", moments: "limits", "three-way": "limits"};
 
-test.for(["agreement", "sums-of-squares", "expectations", "moments", "three-way"])(
+/** The engine's ANOVA table for each chapter that has one. */
+const twoWay = (study) => twoWayColumns(pairedIn(study), "I-reader");
+const TABLES = {
+  "one-way": (study) => oneWayOf(pairedIn(study)),
+  "sums-of-squares": twoWay,
+  expectations: twoWay,
+  moments: twoWay,
+  "three-way": (study) => threeWayColumns(readingsIn(study, [0, 1]), "I-reader")
+};
+
+test.for(["agreement", "one-way", "sums-of-squares", "expectations", "moments", "three-way"])(
   "%s agrees with the engine, or says why it cannot, on every preset and hard state; and fits a phone",
   async (name) => {
     const page = await open(name, {viewport: {width: 390, height: 760}});
@@ -50,13 +63,16 @@ test.for(["agreement", "sums-of-squares", "expectations", "moments", "three-way"
       await caughtUp(page);
       await expectHealthy(page);
       const blocked = await expectCellsAgree(page, state);
-      // With two groups the BRWM variance comes out below zero.
-      if (hasLimits) expect(blocked, state).toEqual(`${name} ${state}` === "three-way two groups" ? ["brwm"] : []);
+      // With two groups the BRWM variance comes out below zero, and the largest study has no replicates.
+      const expected = {"three-way two groups": ["brwm"], "three-way 8 readers and 12 cases": ["wrwm"]};
+      if (hasLimits) expect(blocked, state).toEqual(expected[`${name} ${state}`] ?? []);
       const removed = await page.locator(".dock .score[aria-pressed=false]").count();
       expect(removed, state).toBe(
         study.entries.slice(0, 2 * study.readers * study.cases).filter(({read}) => !read).length
       );
       expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(390);
+      const hasTable = name === "three-way" ? !["empty", "one reading"].includes(state) : pairedIn(study).counts.N > 0;
+      if (TABLES[name] && hasTable) await expectAnova(page, TABLES[name](study), {mayLack: !hasLimits, message: state});
       if (hasLimits === null || !LIMITS[name]) continue;
       expect(await page.locator(`[data-value=${LIMITS[name]}]`).count(), state).toBe(+hasLimits);
       if (!hasLimits) expect(await page.getByText("Have at least two readers").count(), state).toBeGreaterThan(0);

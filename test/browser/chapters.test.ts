@@ -3,8 +3,13 @@ import {analyze} from "../../src/agreement/analyze.js";
 import {COMPARISONS} from "../../src/agreement/comparisons.js";
 import {estimatorOf} from "../../src/agreement/estimator.js";
 import {MOMENT_METHODS} from "../../src/anova/tables.js";
+import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
+import {oneWayOf, raisedCase} from "../../src/notebook/chapters/one-way/one-way.js";
+import {rOfOneWay} from "../../src/notebook/chapters/one-way/r.js";
+import {rOfThreeWay} from "../../src/notebook/chapters/three-way/r.js";
+import {pairedIn} from "../../src/notebook/chapters/two-way.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
+import {readingsIn, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {PLACES} from "../notebook/small-study/states.js";
 import {compare} from "../../src/notebook/chapters/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
@@ -13,6 +18,7 @@ import {
   caughtUp,
   cell,
   choose,
+  expectAnova,
   expectCellsAgree,
   expectShown,
   named,
@@ -71,6 +77,23 @@ test("agreement: one reader, the four comparisons and the average", async () => 
   expect((await told(page, "averaging-figure"))[0]).toBe(1);
 });
 
+test("one-way: the table and its limits, the leak of a raised case, and the R code", async () => {
+  const page = await chapter("one-way");
+  const table = oneWayOf(pairedIn(STUDY));
+  await expectAnova(page, table);
+  await slide(page, "Added to case C1 in A", 30);
+  const [complete, gapped] = raisedCase(30).map(({ss}) => ss.reader);
+  await expectShown(page, {limits: table.limits, "raised-0": complete, "raised-1": gapped});
+  expect(await page.locator("[data-r]").textContent()).toBe(rOfOneWay(STUDY));
+  await expectMarked(page, "component", 5, 6.2, "Subtract the error");
+  await expectMarked(page, "upper", 8.83, 7.33, "centred");
+
+  // The table shows what the cells made.
+  await page.getByRole("button", {name: "Step 4: Variance components"}).click();
+  await runEdit(page, "components", (code) => code.replace("error: ms.error", "error: 7"));
+  await expectAnova(page, {...table, components: {...table.components, error: 7}});
+});
+
 test("sums of squares: the regressions, Table 1 and the overlap", async () => {
   const page = await chapter("sums-of-squares");
   const [readerFirst, caseFirst, second] = ["I-reader", "I-case", "II"].map((m) => resultOf(STUDY, "WRBM", m));
@@ -124,6 +147,7 @@ test("moments: the steps, Table 4 and the limits by each method", async () => {
     await expectShown(page, {...named("component-", anova, "component"), variance, weighted: variance, limits});
     expect(await expectCellsAgree(page, method)).toEqual([]);
   }
+  await expectMarked(page, "case", 5.75, 6.5, "leaves the leak in");
   const width = 2 * 2.576 * Math.sqrt(resultOf(STUDY, "WRBM", "I-reader").variance);
   await expectMarked(page, "wider", rounded(width), rounded(width / 2), "factor of 2");
 });
@@ -135,8 +159,10 @@ test("three-way: Table 5, the system by each method, BRWM and WRWM, and the cure
   const entries = {"I-case": /^case, Type I, case/, II: /^reader, Type II,/, "I-modality": /^error, Type I, modality/};
   for (const [method, entry] of Object.entries({...entries, III: /^reader, Type III,/})) {
     await choose(page, entry);
-    const {anova, variance, limits, meanDifference: mean} = resultOf(STUDY, "BRBM", method);
-    await expectShown(page, {...named("solved-", anova, "component"), mean, variance, limits});
+    const {variance, limits, meanDifference: mean} = resultOf(STUDY, "BRBM", method);
+    await expectShown(page, {mean, variance, limits});
+    await expectAnova(page, threeWayColumns(readingsIn(STUDY, [0, 1]), method), {message: method});
+    expect(await page.locator("[data-r=three-way]").textContent()).toBe(rOfThreeWay(STUDY, method));
     expect(await expectCellsAgree(page, method)).toEqual([]);
   }
 
@@ -144,7 +170,7 @@ test("three-way: Table 5, the system by each method, BRWM and WRWM, and the cure
   const brbm = compare(STUDY, "BRBM");
   await expectShown(page, {variance: estimatorOf(brbm, "III", "complete").variance(brbm.rss)});
 
-  await page.getByLabel("Method").last().selectOption("Type I, case first");
+  await page.getByLabel("Sums of squares").last().selectOption("Type I, case first");
   await choose(page, /^B$/);
   await page.getByRole("button", {name: "Next: One reader, twice"}).click();
   await page.locator("#replicates").getByRole("button", {name: "reader 1, case 1, A again"}).click();

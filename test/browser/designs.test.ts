@@ -8,8 +8,10 @@ const LABELS = {readers: "Readers", cases: "Cases", batchSize: "Batch size", mis
 async function expectPanels(page, settings, seed) {
   const panels = figure1(settings, seed);
   const shown = async () =>
-    (await tableText(page, "#facts tbody")).map((row) => numbersIn(`${row[1]} ${row[4]} ${row[5]}`));
-  await expect.poll(shown).toEqual(panels.map(({readings, pairs, errorDf}) => [readings, pairs, errorDf]));
+    (await tableText(page, "#facts tbody")).map((row) => numbersIn([row[1], ...row.slice(3)].join(" ")));
+  await expect
+    .poll(shown)
+    .toEqual(panels.map(({df}) => [df.readings, df.pairs, df.pairedReaders, df.pairedCases, df.groups, df.errorDf]));
   expect(await page.locator("main .note[role=status]").count()).toBe(panels.filter(({reason}) => reason).length);
   await expectHealthy(page);
 }

@@ -10,7 +10,12 @@ import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectHealthy, numbersIn, open, settle, site, slide} from "./harness/index.js";
 
-const PARTS = ["#lesson-missing", "#lesson-grid svg", "#lesson-df svg", "#lesson-estimates svg", "#lesson-moral"];
+const FIGURES = {missingness: ["grid", "df", "estimates"], "type-iii": ["estimates", "bias", "grid"]};
+const partsOf = (name) => [
+  "#lesson-missing",
+  ...FIGURES[name].map((figure) => `#lesson-${figure} svg`),
+  "#lesson-moral"
+];
 
 /** Whether each element is wholly within the window, and is what a finger would touch there. */
 const inView = (page, selectors) =>
@@ -25,36 +30,39 @@ const inView = (page, selectors) =>
     selectors
   );
 
-const drawings = (page) => Promise.all(PARTS.slice(1).map((part) => page.locator(part).innerHTML()));
+const drawings = (page, parts) => Promise.all(parts.slice(1).map((part) => page.locator(part).innerHTML()));
 const squeezed = (text) => text.replace(/\s/g, "");
 
 test.for(["missingness", "type-iii"])(
-  "%s has the lesson on its first screen, and one slider moves it",
+  "%s has its own lesson on its first screen, and one slider moves it",
   async (name) => {
-    const page = await open(name);
-    expect(await inView(page, PARTS)).toEqual(PARTS.map(() => true));
-    expect(await page.locator("#lesson-estimates svg").textContent()).toMatch(/Truth.*Type II.*Type III/s);
+    const [page, parts, isTypeIii] = [await open(name), partsOf(name), name === "type-iii"];
+    expect(await inView(page, parts)).toEqual(parts.map(() => true));
+    expect(await page.locator("#lesson-moral b").textContent()).toMatch(isTypeIii ? /^Type III is/ : /error df\.$/);
+    expect((await page.locator("#lesson").textContent()).includes("Type III")).toBe(isTypeIii);
 
     // What the loader wrote is there with no script, and is what the page then draws for itself.
     const {document} = parseHTML(readFileSync(join(site.folder, `${name}.html`), "utf8"));
-    for (const part of ["#lesson-grid figcaption", "#lesson-df figcaption", "[data-type=III]", "#lesson-moral"]) {
+    for (const part of ["#lesson-grid figcaption", "#lesson-estimates [data-type=II]", "#lesson-moral"]) {
       expect(squeezed(document.querySelector(part).textContent)).toBe(squeezed(await page.locator(part).textContent()));
     }
-    expect(document.querySelectorAll("#lesson .readings path, #lesson .now")).toHaveLength(5);
+    expect(document.querySelectorAll("#lesson .readings path, #lesson .now")).toHaveLength(isTypeIii ? 5 : 4);
 
-    const before = await drawings(page);
+    const before = await drawings(page, parts);
     await slide(page, "Missing", 0);
-    const after = await drawings(page);
+    const after = await drawings(page, parts);
     expect(after.map((drawing, i) => drawing !== before[i])).toEqual([true, true, true, true]);
-    expect(numbersIn(await page.locator("#lesson-df figcaption").innerText())).toEqual([4 * 49]);
-    const [bias, error] = numbersIn(await page.locator("[data-type=III] .notes text").nth(1).textContent());
-    expect(Math.abs(bias - 25)).toBeLessThan(3 * error);
+    expect(numbersIn(await page.locator("#lesson-grid figcaption b").innerText())).toEqual([5 * 50, 4 * 49]);
+    const [bias, error] = numbersIn(
+      await page.locator("[data-type]").last().locator(".notes text").nth(1).textContent()
+    );
+    expect(Math.abs(bias - (isTypeIii ? 25 : 0))).toBeLessThan(3 * error);
 
     await page.setViewportSize({width: 390, height: 800});
     await settle(page);
-    for (const part of PARTS.slice(1)) {
+    for (const part of parts.slice(1)) {
       await page.locator(part).evaluate((element) => element.scrollIntoView({block: "center"}));
-      expect(await inView(page, [PARTS[0], part]), part).toEqual([true, true]);
+      expect(await inView(page, [parts[0], part]), part).toEqual([true, true]);
     }
   }
 );
@@ -74,8 +82,8 @@ test("other settings are simulated in the browser, and a change cancels the run 
   const {estimates} = pointAt(finish(sweepShares(settings)), 0.25);
   const biases = () => page.locator("#lesson-estimates .notes text:nth-child(2)").allTextContents();
   await expect.poll(biases).toEqual(estimates.map(({bias}) => `bias ${biasText(bias)}`));
-  const {errorDf} = errorDfOf(drawStudy(settings, 1).design);
-  expect(numbersIn(await page.locator("#lesson-df figcaption").innerText())).toEqual([errorDf]);
+  const {pairs, errorDf} = errorDfOf(drawStudy(settings, 1).design);
+  expect(numbersIn(await page.locator("#lesson-grid figcaption b").innerText())).toEqual([pairs, errorDf]);
 
   await slide(page, "Missing", "max");
   expect(await page.locator("#lesson-estimates svg").textContent()).toContain("no estimate in 100%");

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
 import {errorDfOf} from "../../src/notebook/chapters/missingness/error-df.js";
 import {missingness} from "../../src/notebook/chapters/missingness/chances.js";
 import {everyDesign, LESSON} from "../../src/notebook/chapters/lesson/settings.js";
@@ -7,7 +8,7 @@ import {drawStudy} from "../../src/simulation/study.js";
 import {finish} from "../../src/simulation/work.js";
 import {loadHtt} from "../../src/site/htt-source.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
-import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
+import {answer, caughtUp, expectAnova, expectCellsAgree, runEdit} from "./notebook.js";
 
 const numbersOf = async (page, selector) =>
   (await tableText(page, selector)).slice(1).flatMap((row) => numbersIn(row.slice(1).join(" ")));
@@ -25,9 +26,10 @@ test("the cells count as the engine does, down to the smallest and emptiest stud
   for (const [label, value] of Object.entries({Readers: 6, Cases: 20, Missing: 0.7})) await slide(page, label, value);
   expect(await expectCellsAgree(page)).toEqual([]);
   const df = errorDfOf(drawStudy(settings, 0).design);
+  await expectAnova(page, threeWayColumns(drawStudy(settings, 0), "II"));
   expect(df.groups).toBeGreaterThan(1);
   const unpaired = 6 - df.pairedReaders + 20 - df.pairedCases;
-  expect(await numbersOf(page, "#ledger")).toEqual([df.equation18, df.emptyCells, unpaired, df.groups - 1, df.errorDf]);
+  expect(await numbersOf(page, "#ledger")).toEqual([df.equation18, df.unread, unpaired, df.groups - 1, df.errorDf]);
   const means = finish(missingness({...everyDesign(settings), shares: [0.7]})).map(({df}) => +df.mean.toFixed(1));
   await expect.poll(async () => (await numbersOf(page, "#designs")).filter((_, i) => i % 3 === 0)).toEqual(means);
 

@@ -1,7 +1,9 @@
 import {expect} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
+import {symbolOf} from "../../src/notebook/formula.js";
 import {encodeStudy} from "../../src/notebook/small-study/link.js";
 import {rowsIn} from "../../src/notebook/small-study/small-study.js";
+import {SOURCES} from "../../src/study/terms.js";
 import {numbersIn, open, settle} from "./harness/index.js";
 
 export const openWith = (chapter, study, options) => open(`${chapter}?study=${encodeStudy(study)}`, options);
@@ -38,6 +40,44 @@ export async function expectShown(page, expected) {
       [wanted].flat().forEach((x, i) => {
         expect(Math.abs(numbers[i] - x), `${name}: ${text} against ${wanted}`).toBeLessThan(0.00501);
       });
+    }
+  }
+}
+
+/** The weights in an expected mean square, from the TeX that a screen reader is given. */
+function weightsIn(tex) {
+  const terms = tex.matchAll(/(-?) ?\{(?:([\d.]+) \\, )?(?:\\sigma\^2_\{(.+?)\}|\\delta\^2)\}/g);
+  const sourceOf = (symbol) => (symbol ? SOURCES.find((source) => symbolOf(source) === symbol) : "modality");
+  return Object.fromEntries(Array.from(terms, ([, sign, size = 1, symbol]) => [sourceOf(symbol), +(sign + size)]));
+}
+
+/**
+ * Checks an ANOVA table against the engine's columns, to the digits shown. With `mayLack`, a dash may stand for an
+ * expectation or an estimate.
+ */
+export async function expectAnova(page, columns, {within = "main", mayLack = false, message = ""} = {}) {
+  await caughtUp(page);
+  const rows = await page
+    .locator(`${within} [data-anova] tbody tr`)
+    .evaluateAll((all) =>
+      all.map((row) => [
+        row.dataset.source,
+        [...row.querySelectorAll("td")].map((td) => [td.className, td.firstElementChild?.ariaLabel ?? td.textContent])
+      ])
+    );
+  expect(
+    rows.map(([source]) => source),
+    message
+  ).toEqual(Object.keys(columns.ss));
+  for (const [source, entries] of rows) {
+    for (const [name, text] of entries) {
+      const wanted = columns[{expected: "expectedMs", estimate: "components"}[name] ?? name][source];
+      const where = `${message} ${source} ${name}: ${text}`;
+      const expectNear = (x, y) => expect(Math.abs(x - y), where).toBeLessThan(Math.abs(y) < 1e6 ? 0.00501 : 0.501);
+      if (wanted === undefined) expect(text, where).toBe("–");
+      else if (text === "–") expect(mayLack, where).toBe(true);
+      else if (name !== "expected") expectNear(numbersIn(text)[0], wanted);
+      else for (const [term, weight] of Object.entries(wanted)) expectNear(weightsIn(text)[term] ?? 0, weight);
     }
   }
 }

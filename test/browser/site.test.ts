@@ -159,7 +159,7 @@ test.runIf(PAGES.includes("three-way"))(
     await page.locator("#observablehq-search-results").getByRole("link", {name: "The three-way model"}).click();
     await page.waitForURL(`${site.url}three-way.html`);
     await settle(page);
-    const step = page.locator("#hat-matrix");
+    const step = page.locator("#gram-schmidt");
     expect(await step.getAttribute("hidden")).toBe("until-found");
     // An address can ask for the same search of the text.
     await page.goto(`${page.url()}#:~:text=perpendicular`);

@@ -2,8 +2,8 @@ import katex from "npm:@observablehq/tex";
 import type {Model} from "../../engine/anova/model.js";
 import type {Combination} from "../../engine/anova/moments.js";
 import {Recent} from "../../engine/math/recent.js";
-import {expandTex, KATEX_OPTIONS, shorthandOf, spokenTex, symbolOf, unbroken} from "../../engine/notebook/formula.js";
-import {COMPONENTS, type Component, type Source} from "../../engine/study/terms.js";
+import {expandTex, KATEX_OPTIONS, shorthandOf, spokenTex, unbroken} from "../../engine/notebook/formula.js";
+import {COMPONENTS, type Component} from "../../engine/study/terms.js";
 import {element} from "./element.js";
 import {isZero, num} from "./numbers.js";
 
@@ -95,9 +95,4 @@ export function inComponents(combination: Combination, kind?: "true" | "estimate
 
 export function rssOf({name}: Model): string {
   return `\\RSS(${name === "full" ? "\\text{full}" : name.replaceAll(",", "{,}\\,")})`;
-}
-
-/** A sum of squares by name. */
-export function ssOf(source: Source): string {
-  return `\\SS_{${symbolOf(source)}}`;
 }

@@ -1,6 +1,6 @@
 import type {MomentMethod} from "../../engine/anova/tables.js";
+import type {TwoWayMethod} from "../../engine/notebook/chapters/two-way.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
-import type {TwoWayMethod} from "../../engine/notebook/chapters/moments/table-4.js";
 import type {MixedSource, Source} from "../../engine/study/terms.js";
 
 export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {

@@ -21,7 +21,7 @@ export function num(exact: number): string {
 /** A number in at most five characters and a sign, for a cell of a grid. */
 export function compact(x: number, decimals: number = 1): string {
   if (Math.abs(x) >= 1e4) return `${compact(x / 1e3, 0)}k`;
-  return fixed(x, Math.abs(x) < 100 ? decimals : 0).replace(/,|\.0+$|(?<=\.\d*[1-9])0+$/g, "");
+  return fixed(Number(x.toPrecision(12)), Math.abs(x) < 100 ? decimals : 0).replace(/,|\.0+$|(?<=\.\d*[1-9])0+$/g, "");
 }
 
 export function range([low, high]: Interval): string {

@@ -18,7 +18,9 @@ export interface Counts {
 export function countsOf(design: Design): Counts {
   const N = design.reader.length;
   const [byReader, byCase] = [readerCounts(design), caseCounts(design)];
-  const G = new Set(groupOfEach(design)).size;
+  const {start, reader, readers} = design;
+  const groupOfReader = groupsOf(laplacianOf({start, column: reader, columns: readers}), readers);
+  const G = new Set(Array.from(reader, (j) => groupOfReader[j])).size;
   return {
     N,
     J: countPresent(byReader),
@@ -32,12 +34,4 @@ export function countsOf(design: Design): Counts {
 /** The degrees of freedom of RSS(R,C). */
 export function errorDf({N, J, K, G}: Counts): number {
   return N - J - K + G;
-}
-
-/** The connected group of each reading, numbered from 0 in order of appearance. */
-export function groupOfEach(design: Design): number[] {
-  const {start, reader, readers} = design;
-  const roots = groupsOf(laplacianOf({start, column: reader, columns: readers}), readers);
-  const seen = [...new Set(Array.from(reader, (j) => roots[j]))];
-  return Array.from(reader, (j) => seen.indexOf(roots[j]));
 }

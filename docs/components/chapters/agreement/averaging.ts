@@ -16,10 +16,10 @@ export function averagingFigure(
   return coverageChart(
     [
       {label: `Average of ${plural(readers, "reader")}`, limits, color, differences},
-      {label: "The same, on single readers", limits, color, differences: singles},
+      {label: "The same limits, for single readers", limits, color, differences: singles},
       {label: "BRBM limits", ...own, differences: singles}
     ],
     width,
-    "Top: a dot for each case, from the averaged scores. Below: every BRBM difference. Hollow dots fall outside."
+    "Each box is a set of limits, and hollow dots fall outside it. In the top row a dot is one case’s difference of averages. In the other two it is one BRBM difference."
   );
 }

@@ -1,8 +1,8 @@
 import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {plural} from "../../../engine/format/words.js";
+import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {readerNames, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
 import {PANELS} from "../../../engine/notebook/small-study/small-study.js";
-import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import type {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
@@ -11,7 +11,7 @@ import {math} from "../../ui/math.js";
 import {compact, range} from "../../ui/numbers.js";
 import {option} from "../../ui/pickers.js";
 import {unavailable, value} from "../../ui/working.js";
-import {current} from "../small-study/dock.js";
+import {current} from "../small-study/state.js";
 
 /** Table 2, in its own order. */
 const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: string; tex: string}>> = {
@@ -19,7 +19,7 @@ const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: s
     who: "Within reader",
     how: "within modality",
     asks: "Would this reader give the same score again?",
-    tex: "X_{ijkl} - X_{ijkl'}"
+    tex: "X_{ijk} - X^\\text{again}_{ijk}"
   },
   BRWM: {
     who: "Between readers",
@@ -30,14 +30,14 @@ const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: s
   WRBM: {
     who: "Within reader",
     how: "between modalities",
-    asks: "Would this reader give it on the other device?",
-    tex: "X_{1jk} - X_{2jk}"
+    asks: "Would this reader give it in the other modality?",
+    tex: "X_{Ajk} - X_{Bjk}"
   },
   BRBM: {
     who: "Between readers",
     how: "between modalities",
-    asks: "Would a colleague give it on the other device?",
-    tex: "X_{1jk} - X_{2j'k}"
+    asks: "Would a colleague give it in the other modality?",
+    tex: "X_{Ajk} - X_{Bj'k}"
   }
 };
 
@@ -115,7 +115,7 @@ export function kindCards(readings: readonly ScoreRow[], kinds: Kinds, chosen: S
     element(
       "figcaption",
       {},
-      `The paper’s Table 2. The lines are the differences of case ${kase}; the counts are of all cases.`
+      `The paper’s Table 2. Each card shows the scores of case ${kase}, with a line for each difference. The counts are over all cases.`
     )
   );
 }
@@ -135,7 +135,7 @@ export function kindPlot(kinds: Kinds, compared: Compared, width: number): (HTML
   return [
     figure(plot, {
       alt: `Bland–Altman plot of ${plural(pairs.length, `${comparison} difference`)}, with ${limits}.`,
-      caption: `Every ${comparison} difference in your study, under the limits that the next chapters derive.`
+      caption: `Every ${comparison} difference in your study, with the limits that the next chapters derive.`
     }),
     refusal
   ];

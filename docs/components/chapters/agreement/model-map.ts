@@ -1,6 +1,5 @@
 import {html} from "npm:htl";
-import {VARIANCE, type PaperComparison} from "../../../engine/agreement/comparisons.js";
-import {inComponents, math} from "../../ui/math.js";
+import type {PaperComparison} from "../../../engine/agreement/comparisons.js";
 import {range} from "../../ui/numbers.js";
 import {value} from "../../ui/working.js";
 import type {Comparisons} from "./kinds.js";
@@ -23,7 +22,6 @@ export function modelMap(all: Comparisons): HTMLElement {
       <span class=${response.startsWith("Scores") ? "stop scores" : "stop"}>${response}</span>
       <span class=${model === TWO_WAY ? "stop" : "stop three"}>${model}</span>
       <span class="end">
-        ${math(`V = ${inComponents(VARIANCE[name])}`)}
         ${result.estimable ? html`<span>limits ${value(`limits-${name}`, range(result.limits))}</span>` : html`<span class="muted">${result.reason}</span>`}
       </span>
     </li>`;
@@ -33,8 +31,8 @@ export function modelMap(all: Comparisons): HTMLElement {
       ${routes}
     </ul>
     <figcaption>
-      The paper’s Figure 5: from each comparison to the numbers that are modelled, and to the model. Each σ² is a
-      variance in that row’s own model. The limits are your study’s, by Type I sums of squares with the reader first.
+      The paper’s Figure 5: for each comparison, the numbers that are analysed and the ANOVA that is used. The limits
+      are your study’s, by the method that chapters 4 to 7 derive.
     </figcaption>
   </figure>`;
 }

@@ -4,7 +4,7 @@ import {blandAltmanPlot} from "../../../engine/plots/bland-altman.js";
 import {SOURCE_LOOKS} from "../../../engine/plots/palette.js";
 import {figure} from "../../ui/figure.js";
 import {range} from "../../ui/numbers.js";
-import type {WorkedLimits} from "../limits-working.js";
+import type {WorkedLimits} from "../solving.js";
 
 interface OneReader extends WorkedLimits {
   readonly reader: string;

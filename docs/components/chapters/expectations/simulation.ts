@@ -3,7 +3,7 @@ import {html} from "npm:htl";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
 import {rssTrials, type RssRequest, type Snapshot} from "../../../engine/notebook/chapters/expectations/rss-trials.js";
-import {FOUR_MODELS} from "../../../engine/notebook/chapters/moments/table-4.js";
+import {FOUR_MODELS} from "../../../engine/notebook/chapters/two-way.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";
 import {PALETTE} from "../../../engine/plots/palette.js";
@@ -12,17 +12,17 @@ import {runner} from "../../runtime/runner.js";
 import {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
-import {symbolPath} from "../symbol.js";
 import {num} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
+import {symbolPath} from "../symbol.js";
 
 const MOST = 10_000;
 
 /** How many studies the reader has asked for. The first is drawn unasked. */
 export const draws = new Setting({trials: 1, seed: 1});
 
-/** Whether the next run is to be shown a snapshot at a time. The worker is too quick to watch. */
+/** The worker finishes too soon to watch, so after the button is pressed its snapshots are replayed one by one. */
 let isReplayed = false;
 
 export function drawButtons(): HTMLElement {
@@ -43,10 +43,10 @@ export function drawButtons(): HTMLElement {
 
 const run = runner<RssRequest, readonly Snapshot[]>("rss");
 
-/** So few studies take less time than a message to a worker, whose answer would miss the frame. */
+/** Up to this many studies are simulated on the page itself, which is quicker than asking a worker. */
 const FEW = 50;
 
-/** The snapshots, for a cell: at once for a few studies, and else as a stream that the next change ends. */
+/** The simulation's snapshots: at once for a few studies, and otherwise as a stream, which the next request cancels. */
 export function simulate(request: RssRequest): readonly Snapshot[] | AsyncGenerator<readonly Snapshot[]> {
   return request.trials <= FEW ? finish(rssTrials(request)) : streamOf(request);
 }
@@ -108,7 +108,8 @@ export function settlingView(
   return [
     figure(svg, {
       alt: `The mean of each RSS over ${done}, against its expectation. The table below gives the numbers.`,
-      caption: "Dashed lines are Table 3’s expectations. Solid lines are the means of the simulated RSS."
+      caption:
+        "Dashed lines are the expectations that we derived. The marker on each is the mean of the simulated RSS so far, and leaves a solid line as studies are added."
     }),
     table(
       FOUR_MODELS,

@@ -1,9 +1,8 @@
-import {FOUR_MODELS, type TwoWayComponents} from "../../../engine/notebook/chapters/moments/table-4.js";
+import {FOUR_MODELS, TWO_WAY_SOURCES, type TwoWayComponents} from "../../../engine/notebook/chapters/two-way.js";
 import {element} from "../../ui/element.js";
 import {inComponents, lit, math, raw, rssOf, sigma} from "../../ui/math.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
-import {TWO_WAY_SOURCES} from "../../../engine/notebook/chapters/two-way.js";
 
 /** For each of FOUR_MODELS, the weight of each component that its RSS holds. */
 const WEIGHTS: readonly Partial<Record<keyof TwoWayComponents, string>>[] = [
@@ -36,6 +35,6 @@ export function table3View(rows: readonly (TwoWayComponents | null)[]): HTMLElem
     }
   });
   return table(FOUR_MODELS, [{label: "Expected", value: ({name}) => `RSS(${name})`}, ...TWO_WAY_SOURCES.map(column)], {
-    caption: "The paper’s Table 3: the weight of each variance, in your design"
+    caption: "The paper’s Table 3: the weight of each variance in each expected RSS, for your design"
   });
 }

@@ -1,19 +1,19 @@
 import {fixed, formatCount, percent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
-import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
-import type {ErrorDf} from "../../../engine/notebook/chapters/missingness/error-df.js";
-import type {MissingnessPoint} from "../../../engine/notebook/chapters/missingness/chances.js";
-import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/chapters/simulation-study/parameter-sets.js";
 import {chancePlot, DESIGN_LOOKS} from "../../../engine/notebook/chapters/lesson/share-plots.js";
 import {pointAt} from "../../../engine/notebook/chapters/lesson/sweep.js";
+import type {MissingnessPoint} from "../../../engine/notebook/chapters/missingness/chances.js";
+import type {ErrorDf} from "../../../engine/notebook/chapters/missingness/error-df.js";
+import {INCOMPLETE_DESIGNS} from "../../../engine/notebook/chapters/simulation-study/parameter-sets.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import type {DesignSettings} from "../../../engine/simulation/designs.js";
 import type {Design} from "../../../engine/study/design.js";
 import type {Update} from "../../runtime/messages.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
-import {swatch, withLegend} from "../legend.js";
 import {lit, raw, tex} from "../../ui/math.js";
 import {table} from "../../ui/table.js";
+import {swatch, withLegend} from "../legend.js";
 
 type Counts<T> = Record<"P" | "Jp" | "Kp" | "G" | "nu", T>;
 
@@ -28,10 +28,10 @@ export function dfAccount(counts: Counts<number | null>): HTMLElement[] {
 /** From Equation 18's count to the true one. */
 export function ledgerTable(paperDf: number, {readers, cases}: Design, df: ErrorDf): HTMLElement {
   const refunds: [string, number][] = [
-    ["Equation 18", paperDf],
-    ["+ cells that nobody read", df.emptyCells],
+    ["The paper’s count", paperDf],
+    ["+ each case that a reader did not read at all", df.unread],
     ["+ readers and cases with no pair", readers - df.pairedReaders + cases - df.pairedCases],
-    ["+ connected groups, less one", df.groups - 1]
+    ["+ connected groups, minus one", df.groups - 1]
   ];
   const total = refunds.reduce((sum, [, count]) => sum + count, 0);
   return table<[string | Node, number]>(
@@ -40,7 +40,7 @@ export function ledgerTable(paperDf: number, {readers, cases}: Design, df: Error
       {label: "Count", value: ([name]) => name},
       {label: "df", value: ([, count]) => fixed(count, 0)}
     ],
-    {id: "ledger", caption: "Refund those effects, and the true count comes back."}
+    {id: "ledger", caption: "Add back the coefficients that are never fitted, and the true count returns."}
   );
 }
 
@@ -55,8 +55,8 @@ export function designsTable({result, done}: Update<MissingnessPoint[]>, {missin
     [
       {label: "Design", value: ({design}) => DESIGN_NAMES[design]},
       {label: "Mean error df", value: ({df}) => fixed(df.mean)},
-      {label: "Estimable, I and II", value: ({chance}) => percent(chance.value, 0)},
-      {label: "Estimable, III", value: ({typeIiiChance}) => percent(typeIiiChance.value, 0)}
+      {label: "Estimable by Types I, II", value: ({chance}) => percent(chance.value, 0)},
+      {label: "By Type III", value: ({typeIiiChance}) => percent(typeIiiChance.value, 0)}
     ],
     {id: "designs", caption: `${plural(done, "draw")} of each design, at ${percent(missing, 0)} missing.`}
   );
@@ -73,6 +73,6 @@ export function chanceFigure(
   );
   return figure(withLegend(legend, chancePlot(result, at, {width})), {
     alt: `The chance of an estimate against the missing share. At ${percent(at.missing, 0)}: ${chances.join(", ")}.`,
-    caption: `How many of ${formatCount(done)} studies have an error df, and so an estimate by Types I and II.`
+    caption: `The share of ${formatCount(done)} studies that have any error df, and so an estimate by Types I and II.`
   });
 }

@@ -1,10 +1,11 @@
 import {plural} from "../../../engine/format/words.js";
+import type {Paired} from "../../../engine/notebook/chapters/two-way.js";
 import {gridOfRows} from "../../../engine/notebook/small-study/rows.js";
 import {element} from "../../ui/element.js";
 import {num} from "../../ui/numbers.js";
 import {valueGrid} from "../../ui/value-grid.js";
-import {current, togglePair} from "../small-study/dock.js";
-import type {Paired} from "../../../engine/notebook/chapters/two-way.js";
+import {togglePair} from "../small-study/dock.js";
+import {current} from "../small-study/state.js";
 
 function verdictOf(nu: number, G: number): string {
   const printed = nu - G + 1;
@@ -24,6 +25,11 @@ export function groupsFigure({rows}: Paired, group: ReadonlyMap<string, string>,
     "figure",
     {class: "aside"},
     valueGrid(gridOfRows(current.value, rows, numbers), {title: plural(G, "group"), cell, onPick: togglePair}),
-    element("figcaption", {}, element("b", {}, verdictOf(nu, G)), " Click a gap to build a bridge.")
+    element(
+      "figcaption",
+      {},
+      element("b", {}, verdictOf(nu, G)),
+      " Each letter marks a group. Click a place in the grid to remove or restore its pair."
+    )
   );
 }

@@ -1,9 +1,8 @@
 import type {Interval} from "../../../engine/math/interval.js";
-import {TWO_WAY_METHODS, type TwoWayMethod} from "../../../engine/notebook/chapters/moments/table-4.js";
+import {TWO_WAY_METHODS, type Paired, type TwoWayMethod} from "../../../engine/notebook/chapters/two-way.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
-import {coverageChart} from "../coverage-chart.js";
-import {type Paired} from "../../../engine/notebook/chapters/two-way.js";
 import {TWO_WAY_NAMES} from "../../ui/names.js";
+import {coverageChart} from "../coverage-chart.js";
 
 /** The chosen method's limits, as the cells found them, among the engine's for the others. */
 export function limitsChart(paired: Paired, method: TwoWayMethod, limits: Interval, width: number): HTMLElement {

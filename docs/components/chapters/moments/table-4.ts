@@ -1,16 +1,11 @@
-import {
-  ESTIMATES,
-  FOUR_MODELS,
-  TABLE_4,
-  type Estimated,
-  type TwoWayMethod
-} from "../../../engine/notebook/chapters/moments/table-4.js";
+import {ESTIMATES, TABLE_4, type Estimated} from "../../../engine/notebook/chapters/moments/table-4.js";
+import {FOUR_MODELS, type TwoWayMethod} from "../../../engine/notebook/chapters/two-way.js";
 import {element} from "../../ui/element.js";
 import {linear, lit, math, raw, sigma} from "../../ui/math.js";
+import {TWO_WAY_NAMES} from "../../ui/names.js";
 import {isZero} from "../../ui/numbers.js";
 import {table} from "../../ui/table.js";
 import {value, working} from "../../ui/working.js";
-import {TWO_WAY_NAMES} from "../../ui/names.js";
 
 const termOf = (row: Estimated) => (row === "variance" ? "variance" : "parts");
 

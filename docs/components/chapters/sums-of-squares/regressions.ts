@@ -1,17 +1,18 @@
+import {FOUR_MODELS} from "../../../engine/notebook/chapters/two-way.js";
 import {gridOfRows, type DifferenceRow} from "../../../engine/notebook/small-study/rows.js";
-import {FOUR_MODELS} from "../../../engine/notebook/chapters/moments/table-4.js";
 import {element} from "../../ui/element.js";
 import {lit, math, operand, raw, rssOf} from "../../ui/math.js";
 import {isZero, num} from "../../ui/numbers.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
-import {current, togglePair} from "../small-study/dock.js";
+import {togglePair} from "../small-study/dock.js";
+import {current} from "../small-study/state.js";
 
-/** For each of FOUR_MODELS: its terms, and what a difference has taken from it. */
+/** For each of FOUR_MODELS: its terms, and the fitted value that is subtracted from a difference. */
 const FITS = [
-  {terms: raw`\mu`, fitted: raw`\bar d_{\cdot\cdot}`, title: "the mean"},
-  {terms: raw`\mu + r_j`, fitted: raw`\bar d_{j\cdot}`, title: "row means"},
-  {terms: raw`\mu + c_k`, fitted: raw`\bar d_{\cdot k}`, title: "column means"},
+  {terms: raw`\mu`, fitted: raw`\bar d`, title: "the mean"},
+  {terms: raw`\mu + r_j`, fitted: raw`\bar d_j`, title: "row means"},
+  {terms: raw`\mu + c_k`, fitted: raw`\bar d_k`, title: "column means"},
   {terms: raw`\mu + r_j + c_k`, fitted: raw`\hat\mu - \hat r_j - \hat c_k`, title: "row + column"}
 ];
 

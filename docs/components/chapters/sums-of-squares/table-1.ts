@@ -1,16 +1,16 @@
 import {TWO_WAY, type Contrast} from "../../../engine/anova/tables.js";
 import {
   TWO_WAY_METHODS,
+  TWO_WAY_SOURCES,
   type TwoWayComponents,
   type TwoWayMethod
-} from "../../../engine/notebook/chapters/moments/table-4.js";
+} from "../../../engine/notebook/chapters/two-way.js";
 import type {Source} from "../../../engine/study/terms.js";
-import {bars} from "../bars.js";
 import {element} from "../../ui/element.js";
+import {TWO_WAY_NAMES} from "../../ui/names.js";
 import {table} from "../../ui/table.js";
 import {value} from "../../ui/working.js";
-import {TWO_WAY_SOURCES} from "../../../engine/notebook/chapters/two-way.js";
-import {TWO_WAY_NAMES} from "../../ui/names.js";
+import {bars} from "../bars.js";
 
 const formulaOf = (contrast: Contrast): string =>
   [contrast.without, contrast.with].flatMap((model) => (model ? `RSS(${model.name})` : [])).join(" − ");
@@ -44,7 +44,9 @@ export function staircase(method: TwoWayMethod, sums: TwoWayComponents): HTMLEle
     const drop = {from: after, to: before, source, isDrop: true, label: source};
     return {label: `add ${source}`, segments: [{from: 0, to: after, label: `RSS(${larger!.name})`}, drop]};
   });
-  return bars([whole, ...drops], {caption: "Grey is left unexplained. Each coloured drop is a sum of squares."});
+  return bars([whole, ...drops], {
+    caption: "A grey bar is the RSS that remains. Each coloured drop is a sum of squares."
+  });
 }
 
 /** The sums of squares of each type, end to end against RSS(1). */

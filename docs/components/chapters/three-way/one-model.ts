@@ -1,30 +1,32 @@
 import type {Child} from "../../../engine/format/element.js";
+import type {BySource} from "../../../engine/notebook/chapters/anova-columns.js";
 import {gridOfRows, type ScoreRow} from "../../../engine/notebook/small-study/rows.js";
+import {letterOf, type Source} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
-import {inComponents, lit, raw} from "../../ui/math.js";
+import {lit, raw} from "../../ui/math.js";
 import {largestIn, valueGrid} from "../../ui/value-grid.js";
 import {value, working} from "../../ui/working.js";
-import {current} from "../small-study/dock.js";
-import {bySources} from "./cell.js";
+import {expectedTex} from "../anova-table.js";
+import {current} from "../small-study/state.js";
 
-const nameOf = (model: readonly string[]): string => model.join(",") || "1";
+const nameOf = (model: readonly Source[]): string => model.map(letterOf).join(",") || "1";
 
 /** What the steps find of one model, side by side. */
 export function modelFacts(
-  model: readonly string[],
+  model: readonly Source[],
   facts: Record<"columns" | "rank" | "rss" | "df", number>
 ): HTMLElement[] {
   const fact = (term: keyof typeof facts, label: Child) =>
     element("li", {"data-term": term}, label, value(term, facts[term]));
   return [
-    element("div", {class: "caption"}, "The model that it enters: ", element("b", {}, nameOf(model))),
+    element("div", {class: "caption"}, "The model before this term enters: ", element("b", {}, nameOf(model))),
     element(
       "ul",
       {class: "fits"},
       fact("columns", "Columns of Z"),
       fact("rank", "Rank, p"),
       fact("rss", "RSS"),
-      fact("df", "tr(I − H)")
+      fact("df", "Residual df")
     )
   ];
 }
@@ -39,7 +41,7 @@ export function residualGrids(scores: readonly ScoreRow[], residuals: readonly n
   return element("div", {class: "boards split"}, grids);
 }
 
-export function tracesWorking(model: readonly string[], traces: Readonly<Record<string, number>>): HTMLElement {
+export function tracesWorking(model: readonly Source[], weights: BySource): HTMLElement {
   const of = lit("df", raw`\E[\RSS(${nameOf(model)})]`);
-  return working({name: "expected-rss", of, numbers: inComponents(bySources(traces))});
+  return working({name: "expected-rss", of, numbers: expectedTex(weights)});
 }

@@ -1,59 +1,39 @@
-import {VARIANCE} from "../../../engine/agreement/comparisons.js";
 import {equationsOf} from "../../../engine/anova/moments.js";
 import {MOMENT_METHODS, THREE_WAY, type MomentMethod} from "../../../engine/anova/tables.js";
 import type {Interval} from "../../../engine/math/interval.js";
+import {meanSquaresOf, type AnovaColumns, type BySource} from "../../../engine/notebook/chapters/anova-columns.js";
 import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Component} from "../../../engine/study/terms.js";
-import {coverageChart} from "../coverage-chart.js";
-import {math, sigma, ssOf} from "../../ui/math.js";
 import {METHOD_NAMES} from "../../ui/names.js";
 import {notice} from "../../ui/notice.js";
 import {isZero} from "../../ui/numbers.js";
+import {coverageChart} from "../coverage-chart.js";
 import {substitutionWorking} from "../solving.js";
-import {systemTable} from "../system-table.js";
-import {bySources, sourceOfLetters, type EquationRow} from "./cell.js";
+import type {EquationRow} from "./entry.js";
 
-type Solution = Readonly<Record<string, number>>;
-
-const randomRows = (equations: readonly EquationRow[]) => equations.filter(({term}) => term !== "M");
-
-export function sixEquations(equations: readonly EquationRow[], components: Solution | null): HTMLElement {
-  const rows = randomRows(equations);
-  return systemTable(
-    "The six equations",
-    rows.map(({term}) => {
-      const source = sourceOfLetters(term) as Component;
-      const lights = VARIANCE.BRBM[source] ? "solved variance" : "solved";
-      return {label: math(sigma(source, "estimated")), source, term: lights, solved: components?.[term] ?? null};
-    }),
-    rows.map((row) => ({
-      label: math(ssOf(sourceOfLetters(row.term))),
-      coefficients: rows.map(({term}) => row[term] as number),
-      total: row.ss,
-      term: "equations"
-    }))
+/** The cells' rows as an ANOVA table. The error's weight is the df, and is a whole number but for rounding. */
+export function columnsOfEquations(equations: readonly EquationRow[]): Omit<AnovaColumns, "components"> {
+  return meanSquaresOf(
+    equations.map((row) => ({source: row.term, df: Math.round(row.error!), ss: row.ss, weights: row}))
   );
 }
 
-/** The last two equations, solved. */
-export function firstSubstitutions(equations: readonly EquationRow[], components: Solution): HTMLElement[] {
-  return equations
-    .slice(-2)
-    .reverse()
-    .map((row) => {
-      const source = sourceOfLetters(row.term) as Component;
-      return substitutionWorking({source, ss: row.ss, weights: bySources(row), known: bySources(components)}, "solved");
-    });
+/** The bottom row solved, and the top one, which is the last to be solved. */
+export function twoSubstitutions(table: Omit<AnovaColumns, "components">, components: BySource): HTMLElement[] {
+  const top = Object.keys(table.ms).find((source) => source !== "modality") as Component;
+  const sources = ["error", top] as const;
+  return sources.map((source) => substitutionWorking(table, source, components, "estimate"));
 }
 
 const STRUCK =
-  "Without their main effect, the interactions have not left the RSS: their traces are not zero. Setting them to " +
-  "zero, as the paper does, is what biases Type III. Delete that line of the cell to cure it.";
+  "The table shows the paper’s expectations, which leave out the interactions. Delete the line marked “as the " +
+  "paper does” to see the true ones, and to cure the bias.";
 
 const LEAK =
-  "Your design uses A and B unequally, and these sums of squares are taken before the modality enters. So a real " +
-  "shift between A and B leaks into the components. Type II, and Type I with the modality first, are free of this.";
+  "Your design uses A and B unequally, and some terms enter before the modality. So the squared shift, δ², is in " +
+  "their expected mean squares. The solution ignores it, and will count a real shift as variance. Type II, and " +
+  "Type I with the modality first, are free of this.";
 
 /** What a method's equations leave out, on this design. */
 export function omissionOf({regressions}: Compared, method: MomentMethod): HTMLElement | false {
@@ -75,5 +55,7 @@ export function methodsChart(
     color: METHOD_LOOKS[m].color,
     differences: []
   }));
-  return rows.some(({limits}) => limits) && coverageChart(rows, width, "Your BRBM limits by each method.");
+  return (
+    rows.some(({limits}) => limits) && coverageChart(rows, width, "Your BRBM limits by each type of sums of squares.")
+  );
 }

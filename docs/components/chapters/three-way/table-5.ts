@@ -6,21 +6,21 @@ import {element} from "../../ui/element.js";
 import {inkOf, METHOD_NAMES, sourceName} from "../../ui/names.js";
 import {option} from "../../ui/pickers.js";
 import {value} from "../../ui/working.js";
-import {contrastOf, methodSetting, sourceSetting, type EquationRow} from "./cell.js";
+import {contrastOf, methodSetting, sourceSetting, type EquationRow} from "./entry.js";
 
-/** Table 5 has few glyphs, and copying one is much quicker than making it. */
+/** The little pictures of models, by their terms. Copying one is much quicker than making it. */
 const glyphs = new Map<string, HTMLElement>();
 
-function glyphOf(source: Source, before: readonly string[]): Node {
+function glyphOf(source: Source, before: readonly Source[]): Node {
   const key = `${source} ${before}`;
   if (!glyphs.has(key)) glyphs.set(key, glyph(source, before));
   return glyphs.get(key)!.cloneNode(true);
 }
 
 /** The six terms in fixed places: those already in the model, and the one that enters. */
-function glyph(source: Source, before: readonly string[]): HTMLElement {
+function glyph(source: Source, before: readonly Source[]): HTMLElement {
   const chips = TERMS.map((term) => {
-    const state = term === source ? "enters" : before.includes(letterOf(term)) ? "before" : "out";
+    const state = term === source ? "enters" : before.includes(term) ? "before" : "out";
     return element("span", {class: state, style: `--ink:${inkOf(term)}`}, state !== "out" && letterOf(term));
   });
   return element("span", {class: "glyph", "aria-hidden": "true"}, chips);
@@ -30,7 +30,7 @@ function glyph(source: Source, before: readonly string[]): HTMLElement {
 interface OwnColumn {
   readonly source: Source;
   readonly method: MomentMethod;
-  readonly before: ((term: string) => readonly string[]) | null;
+  readonly before: ((term: Source) => readonly Source[]) | null;
   readonly equations: readonly EquationRow[] | null;
 }
 
@@ -38,10 +38,10 @@ export function table5View({regressions, rss}: Compared, own: OwnColumn): HTMLEl
   function entry(source: Source, method: MomentMethod): HTMLElement {
     const contrast = contrastOf(source, method);
     const isOwn = method === own.method;
-    const before = (isOwn && own.before?.(letterOf(source))) || contrast.without.terms.map(letterOf);
-    const row = isOwn ? own.equations?.find(({term}) => term === letterOf(source)) : undefined;
+    const before = (isOwn && own.before?.(source)) || contrast.without.terms;
+    const row = isOwn ? own.equations?.find(({term}) => term === source) : undefined;
     const ss = row?.ss ?? sumsOfSquares(equationsOf(regressions, [contrast]), rss)[0];
-    const spoken = `${sourceName(source)}, ${METHOD_NAMES[method]}, after ${before.join(", ") || "nothing"}: `;
+    const spoken = `${sourceName(source)}, ${METHOD_NAMES[method]}, after ${before.map(sourceName).join(", ") || "nothing"}: `;
     function choose(): void {
       sourceSetting.set(source);
       methodSetting.set(method);
@@ -73,6 +73,6 @@ export function table5View({regressions, rss}: Compared, own: OwnColumn): HTMLEl
     rows
   );
   const caption =
-    "The paper’s Table 5, with your sums of squares. The solid term enters a model that holds the pale ones. The last column is not in the paper.";
+    "The paper’s Table 5, with your sums of squares. In each entry, the solid term enters a model that holds the pale ones. The last column is not in the paper.";
   return element("figure", {}, element("div", {class: "scroll"}, table), element("figcaption", {}, caption));
 }

@@ -35,7 +35,7 @@ export function termsView(comparison: Comparison): HTMLElement[] {
         },
         {label: `In a ${comparison} difference`, text: true, value: fate}
       ],
-      {caption: "The terms of Equation 5", id: "fates"}
+      {caption: "The terms of the three-way model", id: "fates"}
     ),
     working({name: "kept", of: raw`V_{\text{${comparison}}}`, symbols: inComponents(unsharedVariance(comparison))})
   ];

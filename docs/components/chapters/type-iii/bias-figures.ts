@@ -1,33 +1,36 @@
 import * as Plot from "@observablehq/plot";
-import {extent, max, mean, range} from "d3";
+import {extent, groups, max, mean, range} from "d3";
 import {brief, fixed, signedPercent} from "../../../engine/format/numbers.js";
+import type {NumberedRow} from "../../../engine/notebook/chapters/lesson/rows.js";
+import {SOUND_METHODS} from "../../../engine/notebook/chapters/lesson/settings.js";
 import {biasAt} from "../../../engine/notebook/chapters/type-iii/exact-bias.js";
 import type {Sampled} from "../../../engine/notebook/chapters/type-iii/sampling.js";
-import {SOUND_METHODS} from "../../../engine/notebook/chapters/lesson/settings.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Update} from "../../runtime/messages.js";
 import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
-import {swatch, withLegend} from "../legend.js";
+import {METHOD_NAMES} from "../../ui/names.js";
 import {notice} from "../../ui/notice.js";
+import {swatch, withLegend} from "../legend.js";
 
 const FRAME = {height: 240, marginLeft: 56, marginBottom: 42, marginTop: 16};
 const {II, III} = METHOD_LOOKS;
 
 /** The readers as each type compares them: on all their scores, and on one case. */
-export function levelsFigure(levels: readonly number[], means: readonly number[], width: number): HTMLElement {
+export function gapsFigure(gaps: readonly number[], scores: readonly NumberedRow[], width: number): HTMLElement {
+  const means = groups(scores, ({reader}) => reader).map(([, own]) => mean(own, ({score}) => score)!);
   const rows = [
-    {values: Array.from(means), look: II, title: "Type II sees their means over all cases"},
-    {values: levels, look: III, title: "Type III sees one case"}
+    {values: means, look: II, title: "Type II compares their means over all cases"},
+    {values: gaps, look: III, title: "Type III compares them on one case"}
   ];
   const plot = Plot.plot({
     width,
     height: 150,
     marginTop: 4,
     marginBottom: 42,
-    x: {...AXIS, label: "Each reader, less the mean of all readers", inset: 10, ticks: width / 90, grid: true},
+    x: {...AXIS, label: "Each reader, minus the mean of all readers", inset: 10, ticks: width / 90, grid: true},
     y: {domain: [1.4, -0.7], axis: null},
     marks: rows.map(({values, look: {color, symbol}, title}, y) => [
       Plot.dot(values, {x: (value) => value - mean(values)!, y, fill: color, fillOpacity: 0.8, symbol, r: 6}),
@@ -78,13 +81,13 @@ export function referenceFigure(
     done < total
       ? "Trying each case as the reference…"
       : `The same scores give anything from ${fixed(lowest!, 2)} to ${fixed(highest!, 2)}, just by renaming the cases. Type II gives ${fixed(typeIi, 2)} whatever their names.`;
-  return figure(withLegend([swatch("III", III), swatch("II", II)], plot), {
+  return figure(withLegend([swatch("Type III", III), swatch("Type II", II)], plot), {
     alt: "One study’s Type III variance for each choice of reference case.",
     caption: `${finding} The solid line is the truth, and a × marks a case that gives no estimate.`
   });
 }
 
-/** Each sound method's exact bias against a shift of up to `most`, with a dot at `shift`. */
+/** The exact bias of Types I and II against a shift of up to `most`, with a dot at `shift`. */
 export function shiftFigure(results: readonly Sampled[], shift: number, most: number, width: number): HTMLElement {
   const curves = SOUND_METHODS.flatMap((method, m) => {
     const {exact} = results[m];
@@ -123,10 +126,12 @@ export function shiftFigure(results: readonly Sampled[], shift: number, most: nu
   }));
   for (const {exact, color} of curves)
     svg.append(element("circle", {cx: x(shift), cy: y(biasAt(exact, shift)), r: 5, fill: color}));
-  const biases = curves.map(({method, exact}) => `${method} ${signedPercent(biasAt(exact, shift))}`).join(", ");
-  const legend = curves.map((curve) => swatch(curve.method, curve));
+  const biases = curves
+    .map(({method, exact}) => `${METHOD_NAMES[method]}: ${signedPercent(biasAt(exact, shift))}`)
+    .join("; ");
+  const legend = curves.map((curve) => swatch(METHOD_NAMES[curve.method], curve));
   return figure(withLegend(legend, svg), {
     alt: "The bias of four methods against the shift. The caption gives the numbers.",
-    caption: `The exact bias, averaged over the simulated designs. At a shift of ${brief(shift)}: ${biases}.`
+    caption: `The exact bias, averaged over the simulated designs. The dots are at a shift of ${brief(shift)}. ${biases}.`
   });
 }

@@ -1,11 +1,12 @@
 import {percent, signedPercent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
-import type {Sampled} from "../../../engine/notebook/chapters/type-iii/sampling.js";
 import {SOUND_METHODS, TYPE_III_CHOICES} from "../../../engine/notebook/chapters/lesson/settings.js";
+import type {Sampled} from "../../../engine/notebook/chapters/type-iii/sampling.js";
 import {biasText} from "../../../engine/simulation/describe.js";
 import type {DesignSettings} from "../../../engine/simulation/designs.js";
 import type {Update} from "../../runtime/messages.js";
 import {element} from "../../ui/element.js";
+import {METHOD_NAMES} from "../../ui/names.js";
 import {table} from "../../ui/table.js";
 
 const CODINGS = {treatment: "treatment", sum: "sum to zero"};
@@ -13,9 +14,9 @@ const CODINGS = {treatment: "treatment", sum: "sum to zero"};
 /** Every method, and Type III in its four forms, on the same studies. */
 export function variantsTable({done, result}: Update<Sampled[]>, {missing}: DesignSettings): HTMLElement[] {
   const names = [
-    ...SOUND_METHODS,
+    ...SOUND_METHODS.map((method) => METHOD_NAMES[method]),
     ...TYPE_III_CHOICES.map(({coding, rule}, i) => {
-      const name = `III, ${CODINGS[coding]}${rule === "complete" ? ", complete" : ""}`;
+      const name = `Type III, ${CODINGS[coding]}${rule === "complete" ? ", complete" : ""}`;
       return i ? name : element("strong", {}, `${name} (the paper’s)`);
     })
   ];
@@ -30,7 +31,7 @@ export function variantsTable({done, result}: Update<Sampled[]>, {missing}: Desi
         {label: "SD", value: ({cv}) => cv && percent(cv.value, 0)},
         {label: "No estimate", value: ({estimated}) => percent(1 - estimated / done, 0)}
       ],
-      {id: "methods", caption: `${studies}. Bias and SD are shares of the true variance.`}
+      {id: "methods", caption: `${studies}. The bias and the standard deviation (SD) are shares of the true variance.`}
     ),
     element("p", {class: "caption"}, "± is one Monte Carlo error. A dash means that too few studies gave an estimate.")
   ];

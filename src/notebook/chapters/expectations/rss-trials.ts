@@ -3,7 +3,7 @@ import {Random} from "../../../simulation/random.js";
 import {drawScores, normalModel} from "../../../simulation/score-models.js";
 import type {Work} from "../../../simulation/work.js";
 import type {Design} from "../../../study/design.js";
-import {FOUR_MODELS, type TwoWayComponents} from "../moments/table-4.js";
+import {FOUR_MODELS, type TwoWayComponents} from "../two-way.js";
 
 export interface RssRequest {
   /** Two modalities. Equation 1 holds for its paired differences. */

@@ -7,14 +7,8 @@ import {backdrop} from "../../../plots/backdrop.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {METHOD_LOOKS} from "../../../plots/palette.js";
 import {biasText} from "../../../simulation/describe.js";
-import type {Simulated} from "../../../simulation/monte-carlo.js";
 import {PANEL_HEIGHT} from "./share-plots.js";
-import {BINS, COMPARED_TYPES, type Estimates, type SweepPoint} from "./sweep.js";
-
-/** A simulated bias with a larger Monte Carlo error than this would look like a change where there is none. */
-const MOST_ERROR = 0.08;
-
-const isClear = (bias: Simulated | null): bias is Simulated => bias !== null && bias.error <= MOST_ERROR;
+import {BINS, COMPARED_TYPES, isClear, type Estimates, type SweepPoint} from "./sweep.js";
 
 /** What is written beside one method's histogram, a line at a time. */
 export function estimatesText({estimated, counts, bias, cv}: Estimates, studies: number, truth: number): string[] {
@@ -28,10 +22,16 @@ export function estimatesText({estimated, counts, bias, cv}: Estimates, studies:
   ];
 }
 
-/** A histogram of each type's estimates at one share, over the outline of those with nothing missing. */
-export function estimatesPlot(point: SweepPoint, whole: SweepPoint, truth: number, canvas: Canvas): SVGSVGElement {
-  const [rows, top] = [COMPARED_TYPES.length, BINS.top * truth];
-  const {svg, x, y} = backdrop(["estimates", truth], canvas, () => ({
+/** A histogram of the first few compared types' estimates at one share, over the outline of those with nothing missing. */
+export function estimatesPlot(
+  point: SweepPoint,
+  whole: SweepPoint,
+  truth: number,
+  rows: number,
+  canvas: Canvas
+): SVGSVGElement {
+  const [types, top] = [COMPARED_TYPES.slice(0, rows), BINS.top * truth];
+  const {svg, x, y} = backdrop(["estimates", truth, rows], canvas, () => ({
     height: PANEL_HEIGHT,
     marginTop: 26,
     marginRight: 4,
@@ -40,14 +40,14 @@ export function estimatesPlot(point: SweepPoint, whole: SweepPoint, truth: numbe
     x: {...AXIS, domain: [0, top], ticks: 5, label: "Estimated variance of a BRBM difference"},
     y: {domain: [rows, 0], axis: null},
     marks: [
-      Plot.ruleY(COMPARED_TYPES, {y: (_, t) => t + 1, strokeOpacity: 0.4}),
+      Plot.ruleY(types, {y: (_, t) => t + 1, strokeOpacity: 0.4}),
       Plot.text([`Truth: ${brief(truth)}`], {x: truth, frameAnchor: "top", dy: -17, fontWeight: 600})
     ]
   }));
   const h = builderOf(svg.ownerDocument);
   const edge = (bin: number) => x((bin * top) / BINS.count);
 
-  COMPARED_TYPES.forEach((type, t) => {
+  types.forEach((type, t) => {
     const now = point.estimates[t];
     const {color} = METHOD_LOOKS[type];
     const shares = ({estimates, studies}: SweepPoint) => estimates[t].counts.map((count) => count / studies);

@@ -1,4 +1,4 @@
-/** The three figures of the main lesson, and its moral. The loader and the page draw them with the same code. */
+/** The first screens of the chapters on missing readings and on Type III. Their loaders and their pages both draw them. */
 import {builderOf} from "../../../format/element.js";
 import {figureElement} from "../../../format/figure.js";
 import {fixed, formatCount, percent} from "../../../format/numbers.js";
@@ -11,62 +11,148 @@ import type {Design} from "../../../study/design.js";
 import type {ErrorDf} from "../missingness/error-df.js";
 import {typeIiiBias} from "../type-iii/variants.js";
 import {estimatesPlot, estimatesText} from "./estimates-plot.js";
-import {errorDfPlot} from "./share-plots.js";
-import {COMPARED_TYPES, pointAt, type SweepPoint} from "./sweep.js";
+import {biasPlot, errorDfPlot} from "./share-plots.js";
+import {COMPARED_TYPES, isClear, pointAt, type SweepPoint} from "./sweep.js";
 
 type Sweep = readonly SweepPoint[];
 
-export function gridPanel(design: Design, {readings, pairs}: ErrorDf, canvas: Canvas): HTMLElement {
+/** The study on show. It does not wait for the simulation. */
+export function gridPanel(design: Design, {readings, pairs, errorDf}: ErrorDf, canvas: Canvas): HTMLElement {
   const map = designMap(design, {...canvas, paired: true, panelHeight: 78});
   const h = builderOf(map.ownerDocument);
   const read = `One study: ${formatCount(readings)} of ${formatCount(2 * design.readers * design.cases)} readings`;
+  const left = `${plural(pairs, "pair")} and ${formatCount(errorDf)} error df`;
   return figureElement(h, map, {
-    alt: `Who read what. ${read}, and ${plural(pairs, "cell")} read in both modalities.`,
-    caption: [`${read}. `, h("b", {}, plural(pairs, "cell")), " read in both modalities."]
+    alt: `Who read what. ${read}, with ${left}.`,
+    caption: [`${read}, with `, h("b", {}, left), "."]
   });
 }
 
-export function dfPanel(sweep: Sweep, settings: SimulationSettings, {errorDf}: ErrorDf, canvas: Canvas): HTMLElement {
+type Panel = (sweep: Sweep, settings: SimulationSettings, df: ErrorDf, canvas: Canvas) => HTMLElement;
+
+const dfPanel: Panel = (sweep, settings, {errorDf}, canvas) => {
   const plot = errorDfPlot(sweep, settings, errorDf, canvas);
-  const h = builderOf(plot.ownerDocument);
   const {df} = pointAt(sweep, settings.missing);
-  return figureElement(h, plot, {
-    alt: `The error df against the missing share. At ${percent(settings.missing, 0)} its mean is ${fixed(df.mean)}.`,
-    caption: [
-      "That study has ",
-      h("b", {}, `${formatCount(errorDf)} error df`),
-      ". The band holds nine studies in ten."
-    ]
-  });
-}
-
-export function estimatesPanel(sweep: Sweep, {missing, model}: SimulationSettings, canvas: Canvas): HTMLElement {
-  const [point, truth] = [pointAt(sweep, missing), trueVariance(model, "BRBM")];
-  const plot = estimatesPlot(point, sweep[0], truth, canvas);
-  const each = COMPARED_TYPES.map(
-    (type, t) => `Type ${type}: ${estimatesText(point.estimates[t], point.studies, truth).join(", ")}.`
-  );
   return figureElement(builderOf(plot.ownerDocument), plot, {
-    alt: `Histograms of the estimated variance, beside the truth. ${each.join(" ")}`,
-    caption: `${plural(point.studies, "simulated study", "simulated studies")}; outlined, with nothing missing. A dot is a mean, ± 1 Monte Carlo error.`
+    alt: `The error df against the missing share. At ${percent(settings.missing, 0)} its mean is ${fixed(df.mean)}.`,
+    caption: "The mean of many studies, with a band for nine in ten. The ring is the one drawn."
   });
+};
+
+/** The estimates of Type II alone (1 row), or of Types II and III (2 rows). */
+function estimatesPanel(rows: 1 | 2): Panel {
+  return (sweep, {missing, model}, _, canvas) => {
+    const [point, truth] = [pointAt(sweep, missing), trueVariance(model, "BRBM")];
+    const plot = estimatesPlot(point, sweep[0], truth, rows, canvas);
+    const each = COMPARED_TYPES.slice(0, rows).map(
+      (type, t) => `Type ${type}: ${estimatesText(point.estimates[t], point.studies, truth).join(", ")}.`
+    );
+    return figureElement(builderOf(plot.ownerDocument), plot, {
+      alt: `The estimates of the variance, beside the truth. ${each.join(" ")}`,
+      caption: `${studiesOf(point)}. A dot is their mean, and the outline is the histogram with nothing missing.`
+    });
+  };
 }
 
-/** The bias is exact, and the same in every design. The rest is read from the sweep. */
-export function lessonMoral(sweep: Sweep, {missing, model, cases}: SimulationSettings, owner: Document): HTMLElement {
+/** Type III's relative bias. It is exact, and the same in every design that gives an estimate. */
+const exactBiasOf = ({model, cases}: SimulationSettings) => typeIiiBias(trueComponents(model), "treatment", cases);
+
+const biasPanel: Panel = (sweep, settings, _, canvas) => {
+  const plot = biasPlot(sweep, settings, exactBiasOf(settings), canvas);
+  return figureElement(builderOf(plot.ownerDocument), plot, {
+    alt: `The bias against the missing share. Type II’s is 0 throughout, and Type III’s ${percent(exactBiasOf(settings), 0)}.`,
+    caption: "Lines are exact. Dots are simulated, ± 2 standard errors, while estimates last."
+  });
+};
+
+const studiesOf = ({studies}: SweepPoint) => plural(studies, "simulated study", "simulated studies");
+
+/** What has become of one type's estimates at a share: how many are lost, and how far the rest have spread. */
+function fateOf(sweep: Sweep, {missing, model}: SimulationSettings, t: number): string {
+  const now = pointAt(sweep, missing);
+  const {estimated, bias} = now.estimates[t];
+  const type = `Type ${COMPARED_TYPES[t]}`;
+  if (estimated === 0) return `None of the ${studiesOf(now)} gives ${type} an estimate.`;
+  const lost =
+    estimated < now.studies
+      ? `${type} has no estimate in ${percent(1 - estimated / now.studies, 0)} of the studies.`
+      : "";
+  const sd = ({estimates}: SweepPoint) => fixed(estimates[t].cv!.value * trueVariance(model, "BRBM"), 2);
+  const canCompare = isClear(bias) && sweep[0].estimates[t].cv !== null;
+  const spread = canCompare
+    ? `The standard deviation (SD) of ${type}’s estimates goes from ${sd(sweep[0])} to ${sd(now)}.`
+    : "";
+  return [spread, lost].filter(Boolean).join(" ");
+}
+
+/** A first sentence in bold, and the rest. */
+type Moral = (sweep: Sweep, settings: SimulationSettings) => [headline: string, rest: string];
+
+const missingnessMoral: Moral = (sweep, settings) => {
+  const [whole, now] = [sweep[0].df.mean, pointAt(sweep, settings.missing).df.mean];
+  if (settings.missing === 0) {
+    return [
+      `With nothing missing, a study has ${fixed(whole, 0)} error df.`,
+      "Drag the slider, and see how fast they go."
+    ];
+  }
+  return [
+    `Losing ${percent(settings.missing, 0)} of the readings costs ${percent(1 - now / whole, 0)} of the error df.`,
+    `On average they fall from ${fixed(whole, 0)} to ${fixed(now, now < 10 ? 1 : 0)}. ${fateOf(sweep, settings, 0)}`
+  ];
+};
+
+const typeIiiMoral: Moral = (sweep, settings) => {
+  const headline = `Type III is ${percent(exactBiasOf(settings), 0)} too high on average, even with nothing missing.`;
+  if (settings.missing === 0) return [headline, "Type II centres on the truth. Drag the slider, and see what changes."];
+  const share = percent(settings.missing, 0);
+  const bias =
+    pointAt(sweep, settings.missing).estimates[1].estimated > 0
+      ? `With ${share} missing, the bias is the same wherever there is an estimate.`
+      : `With ${share} missing, it fails altogether.`;
+  return [headline, `${bias} ${fateOf(sweep, settings, 1)}`];
+};
+
+/** One of a first screen's three figures. `width` is its share of the row, and its pixels in a window 1280 wide. */
+interface LessonFigure {
+  readonly name: string;
+  readonly title: string;
+  readonly width: number;
+  /** The grid has none, since `gridPanel` draws it. */
+  readonly draw?: Panel;
+}
+
+const GRID: LessonFigure = {name: "grid", title: "Readings go missing", width: 270};
+
+export const LESSONS = {
+  missingness: {
+    figures: [
+      GRID,
+      {name: "df", title: "The error df fall", width: 270, draw: dfPanel},
+      {name: "estimates", title: "The estimates spread out", width: 324, draw: estimatesPanel(1)}
+    ],
+    moral: missingnessMoral
+  },
+  "type-iii": {
+    figures: [
+      {name: "estimates", title: "Type III runs high", width: 324, draw: estimatesPanel(2)},
+      {name: "bias", title: "Its bias does not move", width: 270, draw: biasPanel},
+      {...GRID, title: "As readings go missing"}
+    ],
+    moral: typeIiiMoral
+  }
+} satisfies Record<string, {figures: LessonFigure[]; moral: Moral}>;
+
+export type LessonName = keyof typeof LESSONS;
+
+/** What the figures show, in words. */
+export function lessonMoral(
+  name: LessonName,
+  sweep: Sweep,
+  settings: SimulationSettings,
+  owner: Document
+): HTMLElement {
   const h = builderOf(owner);
-  const [before, now] = [sweep[0], pointAt(sweep, missing)];
-  const bias = percent(typeIiiBias(trueComponents(model), "treatment", cases), 0);
-  const sd = ({estimates}: SweepPoint, t: number) => fixed(estimates[t].cv!.value * trueVariance(model, "BRBM"), 2);
-  const spread = (t: number) => `from ${sd(before, t)} to ${sd(now, t)}`;
-  const lost = 1 - now.estimates[1].estimated / now.studies;
-  const cost =
-    `Losing ${percent(missing, 0)} of the readings leaves that bias as it is, and costs df and precision. ` +
-    `The mean error df goes from ${fixed(before.df.mean, 0)} to ${fixed(now.df.mean, now.df.mean < 10 ? 1 : 0)}, ` +
-    (lost > 0.5 || now.estimates.some(({cv}) => !cv)
-      ? `and ${percent(lost, 0)} of the studies give Type III no estimate.`
-      : `Type II’s SD ${spread(0)}, and Type III’s ${spread(1)}.`);
-  const rest =
-    missing > 0 ? cost : "Type II centres on the truth. Now drag the slider, and see what changes and what does not.";
-  return h("p", {}, h("b", {}, `Type III is ${bias} too high on average, even with nothing missing.`), " ", rest);
+  const [headline, rest] = LESSONS[name].moral(sweep, settings);
+  return h("p", {}, h("b", {}, headline), " ", rest);
 }

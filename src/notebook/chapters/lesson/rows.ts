@@ -1,6 +1,6 @@
 import {forEachReading, type Readings} from "../../../study/design.js";
 
-/** A reading as the cells of chapters 7 and 8 take it. Readers and cases are numbered from 1. */
+/** A reading as the cells of the two chapters that open with the lesson take it. Readers and cases are numbered from 1. */
 export interface NumberedRow {
   reader: number;
   case: number;

@@ -10,7 +10,7 @@ export const SHARES = Array.from({length: 20}, (_, step) => step / 20);
 
 export const SCORE_MODELS = {"The paper’s model": PAPER_MODEL, "Normal, like HTT": UNEVEN_MODEL};
 
-/** Where chapters 7 and 8 begin: the paper's central setting, but losing single readings and not batches. */
+/** Where the lesson begins: the paper's central setting, but losing single readings and not batches. */
 export const LESSON: SimulationSettings = {...DEFAULT_SETTINGS, design: "random-workload"};
 
 export function everyDesign({readers, cases}: Pick<SimulationSettings, "readers" | "cases">): MissingnessRequest {

@@ -32,7 +32,7 @@ export interface SweepPoint {
   estimates: Estimates[];
 }
 
-/** How many studies a step draws at a share that is on show, for each one at another. */
+/** The shares that are on the screen are simulated this many times faster than the others. */
 const HASTE = 10;
 
 /**
@@ -86,3 +86,8 @@ function estimatesOf(ratios: readonly number[]): Estimates {
 export function pointAt<Point extends {missing: number}>(points: readonly Point[], missing: number): Point {
   return points.find((point) => Math.abs(point.missing - missing) < 1e-9)!;
 }
+
+/** A simulated bias with a larger Monte Carlo error than this would look like a change where there is none. */
+const MOST_ERROR = 0.08;
+
+export const isClear = (bias: Simulated | null): bias is Simulated => bias !== null && bias.error <= MOST_ERROR;

@@ -7,15 +7,16 @@ import {pairingOf} from "../../../study/pairing.js";
 /** The error df of the three-way model, counted in two ways. */
 export interface ErrorDf {
   readings: number;
-  /** errorDf = pairs − pairedReaders − pairedCases + groups, all counted over the cells read in both modalities. */
+  /** errorDf = pairs − pairedReaders − pairedCases + groups, all counted over the pairs. */
   errorDf: number;
   pairs: number;
   pairedReaders: number;
   pairedCases: number;
   groups: number;
-  /** errorDf = equation18 + emptyCells + (J − pairedReaders) + (K − pairedCases) + (groups − 1). */
+  /** errorDf = equation18 + unread + (J − pairedReaders) + (K − pairedCases) + (groups − 1). */
   equation18: number;
-  emptyCells: number;
+  /** How many times a reader read a case in neither modality. */
+  unread: number;
 }
 
 export function errorDfOf(design: Design): ErrorDf {
@@ -34,11 +35,11 @@ export function errorDfOf(design: Design): ErrorDf {
     pairedCases,
     groups: errorDf - pairs + pairedReaders + pairedCases,
     equation18: equation18(readers, cases, readings),
-    emptyCells: readers * cases - (readings - pairs)
+    unread: readers * cases - (readings - pairs)
   };
 }
 
-/** How many cells a design reads in both modalities, on average. */
+/** How many pairs a design has, on average. */
 export function expectedPairs({design, readers, cases, missing}: DesignSettings): number {
   return readers * cases * (design === "crossed" ? 1 : (1 - missing) ** (isPaired(design) ? 1 : 2));
 }

@@ -1,19 +1,5 @@
-import {modelOf, type Model} from "../../../anova/model.js";
-import {combine, evaluate} from "../../../anova/moments.js";
-import type {Rss} from "../../../anova/regressions.js";
 import {errorDf, type Counts} from "../counts.js";
-
-/** The four regressions, in the order of Table 3's rows and Table 4's columns. */
-export const FOUR_MODELS: readonly Model[] = [
-  modelOf([]),
-  modelOf(["reader"]),
-  modelOf(["case"]),
-  modelOf(["reader", "case"])
-];
-
-/** In a two-way model Type III is Type II, and Type I with modality first is Type I with reader first. */
-export const TWO_WAY_METHODS = ["I-reader", "I-case", "II"] as const;
-export type TwoWayMethod = (typeof TWO_WAY_METHODS)[number];
+import type {TwoWayMethod} from "../two-way.js";
 
 /** Table 4's rows: three components, and their sum V. */
 export const ESTIMATES = ["reader", "case", "error", "variance"] as const;
@@ -42,7 +28,7 @@ const ERROR = [ZERO, ZERO, ZERO, PER_NU];
 
 /**
  * The paper's Table 4: the coefficient of each of FOUR_MODELS' RSS in each estimate. It holds for any number of
- * groups, and has the RSS(C) entry of case-first V as the sum of the three above it, which the printed one is not.
+ * connected groups. One entry is corrected: that of RSS(C) in V with the case first, which the paper misprints.
  */
 export const TABLE_4: Readonly<Record<TwoWayMethod, Record<Estimated, readonly Coefficient[]>>> = {
   "I-reader": {
@@ -89,28 +75,4 @@ export const TABLE_4: Readonly<Record<TwoWayMethod, Record<Estimated, readonly C
 export function coefficientsOf(counts: Counts, method: TwoWayMethod, estimate: Estimated): number[] | null {
   const nu = errorDf(counts);
   return nu > 0 ? TABLE_4[method][estimate].map(({value}) => value(counts, nu)) : null;
-}
-
-/** An estimate by Table 4's closed form; null if there is no error df. */
-export function closedForm(counts: Counts, rss: Rss, method: TwoWayMethod, estimate: Estimated): number | null {
-  const coefficients = coefficientsOf(counts, method, estimate);
-  return coefficients && combine(coefficients, FOUR_MODELS.map(rss));
-}
-
-export type TwoWayComponents = Readonly<Record<"reader" | "case" | "error", number>>;
-
-/** Table 3's last column: the coefficients of the components in the expectation of each of FOUR_MODELS' RSS. */
-export function table3(counts: Counts): TwoWayComponents[] {
-  const {N, J, K, N1R, N1C} = counts;
-  return [
-    {reader: N1R, case: N1C, error: Math.max(N - 1, 0)},
-    {reader: 0, case: N - J, error: N - J},
-    {reader: N - K, case: 0, error: N - K},
-    {reader: 0, case: 0, error: errorDf(counts)}
-  ];
-}
-
-/** The expectation of each of FOUR_MODELS' RSS when the components are known. */
-export function expectedRssOf(counts: Counts, components: TwoWayComponents): number[] {
-  return table3(counts).map((row) => evaluate(row, components));
 }

@@ -1,9 +1,10 @@
 /** Checks of the paper's formulas: each sets what is printed beside what it should equal. */
 import {Matrix, SingularValueDecomposition} from "ml-matrix";
-import {VARIANCE} from "../../../agreement/comparisons.js";
 import type {Anova} from "../../../agreement/anova.js";
+import {VARIANCE} from "../../../agreement/comparisons.js";
 import {estimatorOf} from "../../../agreement/estimator.js";
 import {decompose, dense} from "../../../anova/dense.js";
+import {designMatrix} from "../../../anova/design-matrix.js";
 import {modelOf} from "../../../anova/model.js";
 import {combine, evaluate} from "../../../anova/moments.js";
 import {centred, centredInBlocks, centredInLevels, sumOfSquares} from "../../../math/vectors.js";
@@ -13,8 +14,8 @@ import {designOf, type Design} from "../../../study/design.js";
 import {readerCounts} from "../../../study/margins.js";
 import {TERMS} from "../../../study/terms.js";
 import {countsOf, errorDf} from "../counts.js";
-import {normalEquations} from "./normal-equations.js";
-import {coefficientsOf, FOUR_MODELS} from "../moments/table-4.js";
+import {coefficientsOf} from "../moments/table-4.js";
+import {FOUR_MODELS} from "../two-way.js";
 
 /** Equation 6 as it is printed, with the error counted once. */
 export const PRINTED_EQUATION_6 = {...VARIANCE.BRBM, error: 1};
@@ -78,21 +79,15 @@ export function checkTable3({regressions, response}: Anova): {
   };
 }
 
-/** The rank of Equation 3 with its one printed constraint, and with all that it needs. */
-export function checkEquation3({regressions, response}: Anova): {
-  unknowns: number;
-  printed: number;
-  completed: number;
-} {
-  const {unknowns, equations} = normalEquations(regressions.design, response)!;
-  const rankOf = (rows: readonly (readonly number[])[]): number =>
-    new SingularValueDecomposition(new Matrix(rows as number[][]), {autoTranspose: true}).rank;
-  const fitting = equations.filter(({kind}) => kind !== "constraint").map(({coefficients}) => coefficients);
-  return {
-    unknowns: unknowns.length,
-    printed: rankOf([...fitting, unknowns.map(({term}) => +(term === "reader"))]),
-    completed: rankOf(equations.map(({coefficients}) => coefficients))
-  };
+/** The rank of Equation 3 with its one printed constraint, and with the cases' constraint as well. */
+export function checkEquation3({regressions}: Anova): {unknowns: number; printed: number; completed: number} {
+  const {Z, columns} = designMatrix(regressions.design, modelOf(["reader", "case"]));
+  const normalEquations = Z.transpose().mmul(Z).to2DArray();
+  function rankWith(...constrained: ("reader" | "case")[]): number {
+    const sumsToZero = constrained.map((factor) => columns.map(({term}) => +(term === factor)));
+    return new SingularValueDecomposition(new Matrix([...normalEquations, ...sumsToZero])).rank;
+  }
+  return {unknowns: columns.length, printed: rankWith("reader"), completed: rankWith("reader", "case")};
 }
 
 /** The error df of the two-way model, and the error variance that follows, by the paper's count and by the rank. */

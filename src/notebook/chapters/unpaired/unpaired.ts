@@ -1,12 +1,15 @@
 /** Studies in which nobody reads a case in both modalities. */
 import {anovaOf} from "../../../agreement/anova.js";
 import {estimatorOf} from "../../../agreement/estimator.js";
+import {evaluate} from "../../../anova/moments.js";
+import {THREE_WAY, UNPAIRED} from "../../../anova/tables.js";
 import type {Simulated} from "../../../simulation/monte-carlo.js";
 import {Random} from "../../../simulation/random.js";
 import {drawScores, normalModel, trueVariance} from "../../../simulation/score-models.js";
 import {biasAndCv} from "../../../simulation/tally.js";
 import type {Work} from "../../../simulation/work.js";
 import {designOf, type Readings} from "../../../study/design.js";
+import {anovaColumns, type AnovaColumns} from "../anova-columns.js";
 
 /** A reader takes half of the cases in each modality; or keeps to one modality throughout. */
 export const UNPAIRED_DESIGNS = ["alternating", "separate-readers"] as const;
@@ -39,6 +42,23 @@ export function drawUnpaired({design: kind, readers, cases, shift}: UnpairedSett
   );
   const design = designOf(readers, cases, 2, (j, k, i) => modalities[j][k] === i);
   return {design, scores: drawScores({...UNPAIRED_MODEL, shift}, design, random)};
+}
+
+/** An unpaired study's ANOVA table in the paper's order, and in the order that can be solved. Neither has estimates. */
+export function unpairedColumns(readings: Readings): {
+  paper: Pick<AnovaColumns, "df" | "ss" | "ms">;
+  reordered: Omit<AnovaColumns, "components">;
+} {
+  const anova = anovaOf("BRBM", readings);
+  const [paper, {df, ss, ms, expectedMs}] = [THREE_WAY["I-reader"], UNPAIRED["I-modality"]].map((table) =>
+    anovaColumns(anova, table)
+  );
+  return {paper: {df: paper.df, ss: paper.ss, ms: paper.ms}, reordered: {df, ss, ms, expectedMs}};
+}
+
+/** The true standard error of the mean difference in a design. */
+export function meanDifferenceError(settings: UnpairedSettings): number {
+  return Math.sqrt(evaluate(anovaOf("BRBM", drawUnpaired(settings, 0)).meanVariance(), UNPAIRED_MODEL.components));
 }
 
 export interface UnpairedResult {

@@ -3,7 +3,7 @@ import {PRESETS} from "../../../../src/notebook/small-study/presets.js";
 import {readingsIn} from "../../../../src/notebook/small-study/small-study.js";
 import {countsOf} from "../../../../src/notebook/chapters/counts.js";
 import {rssTrials} from "../../../../src/notebook/chapters/expectations/rss-trials.js";
-import {expectedRssOf} from "../../../../src/notebook/chapters/moments/table-4.js";
+import {expectedRssOf} from "../../../../src/notebook/chapters/expectations/table-3.js";
 import {finish} from "../../../../src/simulation/work.js";
 import {pairingOf} from "../../../../src/study/pairing.js";
 

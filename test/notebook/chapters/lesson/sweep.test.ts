@@ -57,9 +57,16 @@ test("the moral holds: Type III's bias is a quarter at every share, and what gro
   for (const t of [0, 1]) expect(sparse.estimates[t].cv.value).toBeGreaterThan(whole.estimates[t].cv.value);
 });
 
-test("where few studies give an estimate, the moral says so and quotes no scatter", () => {
+test("each chapter has its own moral, and neither claims more than the simulation shows", () => {
   const {document} = parseHTML("<html></html>");
-  const moral = (missing) => lessonMoral(sweep, {...settings, missing}, document).textContent;
-  expect(moral(0.2)).toMatch(/25% too high.*from 76 to \d+, Type II’s SD/);
-  expect(moral(0.95)).toMatch(/from 76 to 0\.0, and 100% of the studies give Type III no estimate\.$/);
+  const moral = (name, missing) => lessonMoral(name, sweep, {...settings, missing}, document).textContent;
+  expect(moral("missingness", 0.2)).toMatch(
+    /^Losing 20% of the readings costs \d+% of the error df.*from 76 to \d+\..*SD/
+  );
+  expect(moral("missingness", 0.2)).not.toContain("Type III");
+  expect(moral("type-iii", 0.2)).toMatch(/^Type III is 25% too high.*the bias is the same.*SD/);
+
+  expect(moral("missingness", 0.95)).toMatch(/from 76 to 0\.0\. None of the .* gives Type II an estimate\.$/);
+  expect(moral("type-iii", 0.95)).toMatch(/fails altogether\. None of the .* gives Type III an estimate\.$/);
+  expect(moral("type-iii", 0.95)).not.toMatch(/the same|SD/);
 });

@@ -23,7 +23,7 @@ it("the error df is N less the dense rank, is never below Equation 18, and decid
     const d = errorDfOf(design);
     expect(d.errorDf).toBe(dense(design).of(modelOf(TERMS)).expectation.error);
     const unused = design.readers - d.pairedReaders + design.cases - d.pairedCases;
-    expect(d.errorDf).toBe(d.equation18 + d.emptyCells + unused + d.groups - 1);
+    expect(d.errorDf).toBe(d.equation18 + d.unread + unused + d.groups - 1);
     expect(d.errorDf).toBeGreaterThanOrEqual(d.equation18);
     for (const method of ["I-reader", "I-case", "II"]) {
       expect(estimatorOf({comparison: "BRBM", regressions: threeWay(design)}, THREE_WAY[method]).estimable).toBe(

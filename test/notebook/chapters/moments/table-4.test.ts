@@ -3,24 +3,24 @@ import {analyze} from "../../../../src/agreement/analyze.js";
 import {VARIANCE} from "../../../../src/agreement/comparisons.js";
 import {anovaOf} from "../../../../src/agreement/anova.js";
 import {dense} from "../../../../src/anova/dense.js";
-import {equationsOf, estimateOf, sumsOfSquares} from "../../../../src/anova/moments.js";
+import {combine, equationsOf, estimateOf, sumsOfSquares} from "../../../../src/anova/moments.js";
 import {TWO_WAY} from "../../../../src/anova/tables.js";
 import {PRESETS} from "../../../../src/notebook/small-study/presets.js";
 import {compare} from "../../../../src/notebook/chapters/comparisons.js";
 import {countsOf, errorDf} from "../../../../src/notebook/chapters/counts.js";
-import {
-  closedForm,
-  ESTIMATES,
-  FOUR_MODELS,
-  TABLE_4,
-  table3,
-  TWO_WAY_METHODS
-} from "../../../../src/notebook/chapters/moments/table-4.js";
+import {table3} from "../../../../src/notebook/chapters/expectations/table-3.js";
+import {coefficientsOf, ESTIMATES, TABLE_4} from "../../../../src/notebook/chapters/moments/table-4.js";
+import {FOUR_MODELS, TWO_WAY_METHODS} from "../../../../src/notebook/chapters/two-way.js";
 import {expectClose} from "../../../support/close.js";
 import {randomStudy, rowsOf, seeds} from "../../../support/studies.js";
 import {states} from "../../small-study/states.js";
 
 const samples = states(156).map((study) => compare(study, "WRBM"));
+
+function closedForm(counts, rss, method, estimate) {
+  const coefficients = coefficientsOf(counts, method, estimate);
+  return coefficients && combine(coefficients, FOUR_MODELS.map(rss));
+}
 
 test("Table 3's expectations are the dense route's traces", () => {
   for (const {regressions} of samples) {

@@ -5,7 +5,8 @@ import {figure} from "../../ui/figure.js";
 import {lit, raw} from "../../ui/math.js";
 import {valueGrid} from "../../ui/value-grid.js";
 import {working} from "../../ui/working.js";
-import {current, togglePair} from "../small-study/dock.js";
+import {togglePair} from "../small-study/dock.js";
+import {current} from "../small-study/state.js";
 
 type Factor = "reader" | "case";
 
@@ -14,15 +15,22 @@ type Margin = ReadonlyMap<string, number>;
 
 const SIDE = 144;
 
-/** All N × N pairs of differences, sorted by a factor: the pairs that share its level form squares on the diagonal. */
-function pairSquare(factor: Factor, margin: Margin, N: number): HTMLElement {
+/** The covariance matrix of the differences, sorted by a factor. The entries that hold its variance are coloured. */
+function covariancePicture(factor: Factor, margin: Margin, N: number): HTMLElement {
   const unit = SIDE / N;
   let corner = 0;
   const blocks = Array.from(margin.values(), (n) => {
     const [at, side] = [corner * unit, n * unit];
     corner += n;
     return [
-      element("rect", {class: "shared", x: at, y: at, width: side, height: side}),
+      element("rect", {
+        x: at,
+        y: at,
+        width: side,
+        height: side,
+        fill: SOURCE_LOOKS[factor].color,
+        "fill-opacity": 0.45
+      }),
       element("text", {x: at + side / 2, y: at + side / 2 + 4}, side >= 16 && `${n}²`)
     ];
   });
@@ -30,11 +38,16 @@ function pairSquare(factor: Factor, margin: Margin, N: number): HTMLElement {
   const square = element(
     "svg",
     {viewBox: `0 0 ${SIDE} ${SIDE}`},
-    element("rect", {width: SIDE, height: SIDE, fill: SOURCE_LOOKS[factor].color, "fill-opacity": 0.5}),
+    element("rect", {width: SIDE, height: SIDE, "fill-opacity": 0.08}),
     element("path", {d: lines}),
     blocks
   );
-  return element("div", {class: "pairs"}, element("div", {class: `title ${factor}`}, `Pairs, by ${factor}`), square);
+  return element(
+    "div",
+    {class: "covariances"},
+    element("div", {class: `title ${factor}`}, "The covariance matrix"),
+    square
+  );
 }
 
 /** Which differences there are, with their totals in one margin or both. */
@@ -60,8 +73,8 @@ export function countGrid(
   );
 }
 
-/** The count of the pairs that do not share a factor, as a picture and as a formula. */
-export function pairCount(
+/** A factor's weight in the expected RSS(1), as a picture and as a formula. */
+export function sharingCount(
   factor: Factor,
   differences: readonly DifferenceRow[],
   margin: Margin,
@@ -69,11 +82,12 @@ export function pairCount(
 ): HTMLElement[] {
   const N = differences.length;
   const name = factor === "reader" ? "1R" : "1C";
-  const sum = factor === "reader" ? raw`\sum_j n_{j\cdot}^2` : raw`\sum_k n_{\cdot k}^2`;
-  const boards = [countGrid(differences, {[factor]: margin}), pairSquare(factor, margin, N)];
+  const sum = factor === "reader" ? raw`\sum_j n_j^2` : raw`\sum_k n_k^2`;
+  const boards = [countGrid(differences, {[factor]: margin}), covariancePicture(factor, margin, N)];
   return [
     figure(element("div", {class: "boards margins"}, boards), {
-      alt: `The ${factor}s have ${[...margin.values()].join(", ")} differences: ${N} in all.`
+      alt: `The ${factor}s have ${[...margin.values()].join(", ")} differences: ${N} in all.`,
+      caption: `Only the entries that contain the ${factor} variance are coloured. There is a block of them for each ${factor}.`
     }),
     working({
       name: `N${name}`,

@@ -1,0 +1,53 @@
+import {limitsOf} from "../../../agreement/limits.js";
+import {sequential} from "../../../anova/tables.js";
+import type {Interval} from "../../../math/interval.js";
+import {DEFAULT_STUDY} from "../../small-study/presets.js";
+import type {DifferenceRow} from "../../small-study/rows.js";
+import {raised, toggled} from "../../small-study/small-study.js";
+import {anovaColumns, type AnovaColumns} from "../anova-columns.js";
+import {LEVEL} from "../comparisons.js";
+import {pairedIn, type Paired} from "../two-way.js";
+
+/** The differences, grouped by reader alone. */
+const ONE_WAY = sequential(["reader"]);
+
+/** The engine's values for the cells of the chapter, by their names there. */
+export interface OneWay extends AnovaColumns {
+  readonly differences: readonly DifferenceRow[];
+  readonly total: {readonly df: number; readonly ss: number};
+  readonly mean: number;
+  /** These three are null where `whyUnsolved` gives a reason. */
+  readonly n0: number | null;
+  readonly V: number | null;
+  readonly limits: Interval | null;
+  readonly whyUnsolved: string | null;
+}
+
+const TOO_FEW =
+  "The one-way table needs differences from two readers, and at least two from one of them. " +
+  "Restore some readings, or reset the study.";
+
+export function oneWayOf(paired: Paired): OneWay {
+  const columns = anovaColumns(paired, ONE_WAY);
+  const {df, expectedMs, components} = columns;
+  const isSolved = df.reader! > 0 && df.error! > 0;
+  // V is a positive multiple of each mean square, so only rounding can take it below zero.
+  const V = isSolved ? Math.max(0, components.reader! + components.error!) : null;
+  return {
+    ...columns,
+    differences: paired.rows,
+    total: {df: paired.counts.N - 1, ss: paired.fourRss[0]},
+    mean: paired.meanDifference,
+    n0: isSolved ? expectedMs.reader!.reader! : null,
+    V,
+    limits: V === null ? null : limitsOf(paired.meanDifference, V, LEVEL),
+    whyUnsolved: isSolved ? null : TOO_FEW
+  };
+}
+
+/** The default study with case C1 raised in A: complete, and without the last reader's reading of that case in B. */
+export function raisedCase(by: number): OneWay[] {
+  const complete = raised(DEFAULT_STUDY, ({panel, kase}) => panel === 0 && kase === 0, by);
+  const gapped = toggled(complete, [{panel: 1, reader: complete.readers - 1, kase: 0}]);
+  return [complete, gapped].map((study) => oneWayOf(pairedIn(study)));
+}
