@@ -28,6 +28,8 @@ import {reliabilityOf} from "./reliability.js";
 export interface AnswerOptions extends AnalyzeOptions {
   /** Leaves its `grounds` on each answer, so that `judged` can try other margins without the readings. */
   keepsGrounds?: boolean;
+  /** Leaves out the indices, the ratios and the pairs of readers, on which no verdict on a margin rests. */
+  verdictOnly?: boolean;
 }
 
 /** Whom the limits speak for, in a sentence. */
@@ -70,7 +72,7 @@ function examined(
   }
   const held = heldBy(estimate, byScore.compared, options, standard && limitsAt);
   const covered = byScore.covered.map((range) => range.map((score) => asGiven(score, options)) as Interval);
-  const interchange = interchangeOf(compared, modalities, confidence);
+  const interchange = !options.verdictOnly && interchangeOf(compared, modalities, confidence);
   const isJudged = options.keepsGrounds || options.margin !== undefined;
   return {
     ...estimate,
@@ -80,7 +82,7 @@ function examined(
     covered,
     ...(profile && {profile}),
     ...(steps.isCoarse && {pointsApart: pointsApartIn(compared, steps)}),
-    ...(estimate.variance > 0 && reliabilityOf(fit, estimate, compared, level, confidence)),
+    ...(!options.verdictOnly && estimate.variance > 0 && reliabilityOf(fit, estimate, compared, level, confidence)),
     ...(interchange && {interchange}),
     ...(isJudged && {grounds: groundsOf(fit, byScore, settings)})
   };
@@ -119,7 +121,9 @@ export function answersOn(comparison: StudyComparison, options: AnswerOptions): 
   }
   const margin = marginOf(options);
   return answers
-    .map((answer) => withReaderPairs(answer, comparison, (pair) => answersOn(pair, options)[0]))
+    .map((answer) =>
+      options.verdictOnly ? answer : withReaderPairs(answer, comparison, (pair) => answersOn(pair, options)[0])
+    )
     .map((answer) => (margin ? judged(answer, margin, options) : answer))
     .map((answer) => (options.keepsGrounds ? answer : withoutGrounds(answer)))
     .map((answer) => (options.maxRatio ? withRatioVerdicts(answer, options.maxRatio) : answer));
