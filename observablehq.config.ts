@@ -53,6 +53,7 @@ const contents = {
     "reference/answers": "Answers and checks",
     "reference/input": "Input files",
     "reference/workbench": "Workbench manual",
+    "reference/keeping": "Confirming, saving and publishing",
     "reference/check": "Printed figures",
     "reference/simulation": "Simulation",
     "reference/planning": "Planning",

@@ -20,3 +20,5 @@ export {InputQuestion, type ReadingChoice} from "./input/question.js";
 export {checkPrinted, type PrintedCheck, type PrintedRemark} from "./review/printed/check.js";
 export type {PrintedFigures} from "./review/printed/figures.js";
 export type {ImpliedLimits} from "./review/printed/implied.js";
+export {verificationFiles, type VerificationFiles} from "./review/verify/files.js";
+export {openAnalysis, saveAnalysis, type SavedAnalysis} from "./review/saved.js";

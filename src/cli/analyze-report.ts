@@ -8,7 +8,7 @@ import {influenceTasks} from "../review/influence.js";
 import {reportHtml} from "../review/report/html.js";
 import {sourceOfFiles} from "../review/source.js";
 import {InputError} from "../study/error.js";
-import type {AnalysisRun} from "./analyze-run.js";
+import type {AnalysisRun} from "./analyze-types.js";
 import {fileError, isSameFile} from "./input.js";
 
 interface Run {

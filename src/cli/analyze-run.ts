@@ -1,9 +1,9 @@
 import type {TextTable} from "../format/table.js";
 import {readInput} from "../input/read.js";
 import type {Input} from "../input/readings.js";
-import {analysisOf, type Analysis} from "../review/analysis.js";
+import {analysisOf} from "../review/analysis.js";
 import {candidatesOf} from "../review/candidates.js";
-import {checkClaim, type ClaimCheck} from "../review/claim.js";
+import {checkClaim} from "../review/claim.js";
 import {claimOf} from "../review/claimed.js";
 import {sentences} from "../review/report/blocks.js";
 import {joinedFailures} from "../review/report/checks.js";
@@ -14,32 +14,17 @@ import {reportJson, subgroupsJson} from "../review/report/json.js";
 import {fileWarnings, methodWarnings} from "../review/report/messages.js";
 import {setAsideSentence} from "../review/report/sentences.js";
 import {openingBlocks, subgroupsTable} from "../review/report/subgroups.js";
+import {changeSinceSaved} from "../review/saved.js";
 import type {ReviewSettings} from "../review/settings.js";
 import {settingsBySubgroup} from "../review/subgroups.js";
 import {subsetsOf, withSearch} from "../review/subsets.js";
+import type {KeepOutput} from "./analyze-keep-flags.js";
+import {withSaved} from "./analyze-saved.js";
 import {blocksText, reportText} from "./analyze-text.js";
+import type {AnalysisRun, Output} from "./analyze-types.js";
 import {readFiles} from "./input.js";
 import {fitProgress} from "./progress.js";
 import {inFlags, tell} from "./terminal.js";
-
-export interface Output {
-  json?: boolean;
-  csv?: boolean;
-  answersCsv?: boolean;
-  anova?: boolean;
-  /** A draft comment for a referee's report. */
-  comment?: boolean;
-  /** The methods side by side, even on a terminal. */
-  table?: boolean;
-  /** The path of the HTML report. */
-  report?: string;
-}
-
-/** One analysis: of the file, or of one of its subgroups. */
-export interface AnalysisRun extends Analysis {
-  settings: ReviewSettings;
-  check?: ClaimCheck;
-}
 
 function tellOf({settings: {subgroup}}: AnalysisRun, kind: "note" | "warning", messages: readonly string[]): void {
   for (const message of messages) tell(kind, subgroup === undefined ? message : `${subgroup}: ${message}`);
@@ -78,8 +63,14 @@ function outputText(
   return (opening.length > 0 ? [`${blocksText(opening, options)}\n`, ...texts] : texts).join("\n");
 }
 
-export async function analyzeFile(paths: string[], settings: ReviewSettings, output: Output): Promise<void> {
-  const files = await readFiles(paths);
+export async function analyzeFile(
+  paths: string[],
+  asked: ReviewSettings,
+  output: Output,
+  keeping: KeepOutput
+): Promise<void> {
+  const opened = withSaved(await readFiles(paths), asked, keeping.figure);
+  const {files, settings} = opened;
   const input = await readInput(files, settings);
   // These come first, since a wrong guess about the file may be the cause of an error below.
   for (const note of input.notes) tell("note", inFlags(note));
@@ -98,6 +89,13 @@ export async function analyzeFile(paths: string[], settings: ReviewSettings, out
     const {writeReport} = await import("./analyze-report.js");
     await writeReport(output.report, {files, input, runs, overview});
   }
+
+  if ((keeping.verify ?? keeping.save ?? keeping.plot) !== undefined) {
+    const {keep} = await import("./analyze-keep.js");
+    await keep(keeping, {...opened, input, runs});
+  }
+  const change = changeSinceSaved(opened, runs[0].report);
+  if (change) tell("warning", change);
 
   const {anova, json, csv, table} = output;
   const isBrief = Boolean(

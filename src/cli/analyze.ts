@@ -4,12 +4,13 @@ import {METHODS} from "../agreement/methods.js";
 import {checkOptions} from "../agreement/options.js";
 import {claimOf} from "../review/claimed.js";
 import type {ReviewSettings} from "../review/settings.js";
-import type {Output} from "./analyze-run.js";
+import {addKeepOptions, splitKeepFlags, type KeepFlags} from "./analyze-keep-flags.js";
+import type {Output} from "./analyze-types.js";
 import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";
 import {addInputOptions} from "./input.js";
 
 /** The parsed flags. Those that may be repeated have singular names. */
-interface Flags extends ReviewSettings, Output {
+interface Flags extends ReviewSettings, Output, KeepFlags {
   method?: ReviewSettings["methods"];
   comparison?: ReviewSettings["comparisons"];
   excludeReader?: ReviewSettings["excludeReaders"];
@@ -54,7 +55,8 @@ Examples:
 
 Exit codes: 0 when the file was analysed, 1 for bad input, 2 for bad usage.`;
 
-async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+async function run(paths: string[], all: Flags, command: Command): Promise<void> {
+  const [keeping, flags] = splitKeepFlags(all);
   const {json, csv, answersCsv, anova, table, comment, report, method, comparison, excludeReader, ...rest} = flags;
   const settings: ReviewSettings = {...rest, methods: method, comparisons: comparison, excludeReaders: excludeReader};
   try {
@@ -64,7 +66,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     command.error(`error: ${(error as Error).message}`);
   }
   const {analyzeFile} = await import("./analyze-run.js");
-  await analyzeFile(paths, settings, {json, csv, answersCsv, anova, table, comment, report});
+  await analyzeFile(paths, settings, {json, csv, answersCsv, anova, table, comment, report}, keeping);
 }
 
 export function addAnalyzeCommand(program: Command): void {
@@ -127,5 +129,5 @@ export function addAnalyzeCommand(program: Command): void {
       new Option("--comment", "print a draft comment for a referee's report too").conflicts([...CSV_FLAGS, "json"])
     )
     .option("--report <file.html>", "also write a self-contained report");
-  addInputOptions(command).addHelpText("after", EXAMPLES).action(run);
+  addInputOptions(addKeepOptions(command)).addHelpText("after", EXAMPLES).action(run);
 }

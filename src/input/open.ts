@@ -6,10 +6,12 @@ import {delimitedTable} from "./formats/delimited.js";
 import {jsonTable, looksLikeJson} from "./formats/json.js";
 import {checkCount, checkFileSize} from "./limits.js";
 import {listed, type FileOptions} from "./options.js";
+import {refuseOwnFile} from "./own-files.js";
 import type {FileTable} from "./table.js";
 
 /** A file's sheets, as rows of cells. Its kind is told by its content, never by its name. */
 async function openFile(bytes: Uint8Array, {sheet, encoding}: FileOptions): Promise<FileTable[]> {
+  refuseOwnFile(bytes);
   const start = String.fromCharCode(...bytes.subarray(0, 23));
   if (start.startsWith("PK\x03\x04"))
     return (await import("./formats/workbook.js")).workbookTables(bytes, listed(sheet));

@@ -30,12 +30,21 @@ function stripOf(bands: readonly Band[], color: string, hasProfile: boolean, opt
       const text = percent(shareOf(band), 0).replace(/^99\.\d+/, ">99");
       return {text, isBold: missed > 2 * (1 - level) && missed * band.pairs > 4};
     });
-  const constant = {label: hasProfile ? "Constant" : "Limits", color, cells: cells(({share}) => share)};
+  // In print the rows go by their labels alone.
+  const swatch = (own: string): string => (options.print ? "none" : own);
+  const constant = {label: hasProfile ? "Constant" : "Limits", color: swatch(color), cells: cells(({share}) => share)};
   return {
     title: `Share of differences held (aim: ${levelText(level)})`,
     edges: [...bands.map(({from}) => from), bands.at(-1)!.to].map((score) => analysed(score, options)),
     rows: hasProfile
-      ? [{label: "Profile", color: PROFILE_LOOK.color, cells: cells(({profileShare}) => profileShare!)}, constant]
+      ? [
+          {
+            label: options.print ? "By score" : "Profile",
+            color: swatch(PROFILE_LOOK.color),
+            cells: cells(({profileShare}) => profileShare!)
+          },
+          constant
+        ]
       : [constant]
   };
 }

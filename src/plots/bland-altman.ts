@@ -1,11 +1,12 @@
 import {format, nice, scaleLog} from "d3";
 import {builderOf} from "../format/element.js";
+import {levelText} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
 import {backdrop} from "./backdrop.js";
 import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
 import {rules, tint, type Layer} from "./layer.js";
-import {lineLegend} from "./legend.js";
+import {lineLegend, type LegendEntry} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
 import {EXTRAPOLATED_LOOK, PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
@@ -48,43 +49,71 @@ export interface BlandAltmanOptions extends Canvas {
   /** Of the plot below its legend; or else of the whole. */
   height?: number;
   fullHeight?: number;
+  /** Draws in black and grey, with every line and band in the legend, so that the plot needs no caption and no colour. */
+  print?: {level: number; confidence?: number};
 }
 
 const PLAIN = {color: "currentColor", dash: "none"};
 const MARGIN = {color: "#7f8691", dash: "1,2"};
-const short = format(",.3~r");
+const BAND = 0.14;
+const [plain, scientific] = [format(",.3~r"), format(".3~e")];
+const short = (x: number): string => (x !== 0 && Math.abs(Math.log10(Math.abs(x))) > 7 ? scientific : plain)(x);
 
 /** Each difference against the mean of its two scores, under one or more sets of limits. */
 export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanOptions = {}): SVGSVGElement {
-  const {limits = [], margin, ratio = false, width = 640, height = Math.max(280, Math.round(width * 0.55))} = options;
+  const {
+    limits = [],
+    margin,
+    ratio = false,
+    print,
+    width = 640,
+    height = Math.max(280, Math.round(width * 0.55))
+  } = options;
   const {xLabel = ratio ? "Geometric mean of the two scores" : "Mean of the two scores"} = options;
   const {yLabel = ratio ? "Ratio" : "Difference"} = options;
-  const range = ([low, high]: Interval) => [low, high].map((v) => short(ratio ? Math.exp(v) : v)).join(" to ");
+  const shown = (v: number): string => short(ratio ? Math.exp(v) : v);
+  const range = (interval: Interval): string => interval.map(shown).join(" to ");
 
-  const sets = limits.map((set) => ({...set, ...(set.look ?? (set.method ? METHOD_LOOKS[set.method] : PLAIN))}));
+  const inked = <L extends {color: string}>(look: L): L => (print ? {...look, color: "currentColor"} : look);
+  const sets = limits.map((set) => inked({...set, ...(set.look ?? (set.method ? METHOD_LOOKS[set.method] : PLAIN))}));
   const points = options.curves?.points ?? [];
-  const legend = lineLegend(
-    [
-      ...(options.curves ? [{...PROFILE_LOOK, text: "Profile: limits by score"}] : []),
-      ...(points.some(({extrapolated}) => extrapolated) ? [{...EXTRAPOLATED_LOOK, text: "Extrapolated"}] : []),
-      ...sets.map((set) => ({...set, text: `${set.label ?? set.method ?? "Limits"}: ${range(set.limits)}`})),
-      ...(margin ? [{...MARGIN, text: `Acceptable: ${range(margin)}`}] : [])
-    ],
-    width
-  );
   const bands = sets.flatMap(({color, meanDifferenceInterval, limitIntervals = []}) =>
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
+  const intervals = [...bands.map((band) => band.span), ...points.flatMap(({limitIntervals = []}) => limitIntervals)];
+  const [limitsName, meanName] = [
+    print && `${levelText(print.level)} limits of agreement`,
+    ratio ? "Mean ratio" : "Mean difference"
+  ];
+  const means = [
+    ...(options.curves?.hasBias ? [meanName] : []),
+    ...sets.flatMap(({meanDifference: d}) => (d === undefined ? [] : `${meanName}: ${shown(d)}`))
+  ];
+  const entries: LegendEntry[] = [
+    ...(options.curves
+      ? [{...PROFILE_LOOK, text: limitsName ? `${limitsName}, by score` : "Profile: limits by score"}]
+      : []),
+    ...(points.some(({extrapolated}) => extrapolated) ? [{...EXTRAPOLATED_LOOK, text: "Extrapolated"}] : []),
+    ...sets.map((set) => ({
+      ...set,
+      text: `${set.label ?? set.method ?? limitsName ?? "Limits"}: ${range(set.limits)}`
+    })),
+    ...(print ? means.map((text) => ({...PLAIN, width: 1, text})) : []),
+    ...(print?.confidence && intervals.length > 0
+      ? [{...PLAIN, band: BAND, text: `${levelText(print.confidence)} confidence intervals`}]
+      : []),
+    ...(margin ? [{...MARGIN, text: `Acceptable: ${range(margin)}`}] : [])
+  ];
+  const legend = lineLegend(entries.map(inked), width);
   const levels = [...[...sets, ...points].flatMap((each) => each.limits), ...(margin ?? [])];
   const scores = points.map(({score}) => score);
   const xDomain = steadied(span(mean, [...(options.xDomain ?? []), ...scores]), options.xDomain);
   const heights = span(difference, [0, ...levels, ...(options.yDomain ?? [])]);
-  const intervals = [...bands.map((band) => band.span), ...points.flatMap(({limitIntervals = []}) => limitIntervals)];
   const yDomain = steadied(withRoomFor(heights, intervals), options.yDomain);
-  const profile = options.curves && profileMarks(options.curves, yDomain);
+  const profile = options.curves && profileMarks(options.curves, yDomain, inked(PROFILE_LOOK).color);
   const strip = options.strip && bandStrip(options.strip);
   const head = legend.height + (strip?.height ?? 0);
-  const digits = Math.max(strip ? 5 : 3, ...yDomain.map((v) => short(ratio ? Math.exp(v) : v).length));
+  const digits = Math.max(strip ? 5 : 3, ...yDomain.map((v) => shown(v).length));
   const axis = (domain: Interval, count: number) => ({
     domain,
     inset: 8,
@@ -109,18 +138,19 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   }));
 
   const layers = [
-    margin && [tint(margin, MARGIN.color, 0.12), rules(margin, {...MARGIN, width: 2})],
-    bands.map((band) => tint(clipped(band.span, yDomain), band.color, 0.14)),
+    // In grey, the margin's tint could not be told from a band.
+    margin && [print ? undefined : tint(margin, MARGIN.color, 0.12), rules(margin, inked({...MARGIN, width: 2}))],
+    bands.map((band) => tint(clipped(band.span, yDomain), band.color, BAND)),
     profile?.under,
     strip?.layer,
     rules([0], {color: "currentColor"}, 0.35),
-    pointCloud(mean, difference),
+    pointCloud(mean, difference, print !== undefined),
     sets.flatMap(({limits, meanDifference, color, dash}) => [
       rules(limits, {color, dash, width: 2}),
       meanDifference === undefined ? undefined : rules([meanDifference], {color, dash})
     ]),
     profile?.over,
-    overflowNotes(intervals, yDomain, (v) => short(ratio ? Math.exp(v) : v)),
+    overflowNotes(intervals, yDomain, shown),
     legend.layer
   ];
   const [h, frame] = [builderOf(svg.ownerDocument), {...edges, x: svg.scale("x")!.apply, y: svg.scale("y")!.apply}];

@@ -4,6 +4,10 @@ export interface LegendEntry {
   text: string;
   color: string;
   dash: string;
+  /** Of the line. Default 2. */
+  width?: number;
+  /** Shown as a band of this opacity, and not as a line. */
+  band?: number;
 }
 
 const ROW = 18;
@@ -26,9 +30,16 @@ export function lineLegend(entries: readonly LegendEntry[], width: number): {hei
   return {
     height: entries.length > 0 ? ROW * (row + 1) : 0,
     layer: (h) => {
-      const items = placed.flatMap(({text, color, dash, x, y}) => {
+      const items = placed.flatMap(({text, color, dash, width = 2, band, x, y}) => {
         return [
-          h("line", {x1: x, x2: x + SAMPLE, y1: y, y2: y, ...strokeOf({color, dash, width: 2})}),
+          h("line", {
+            x1: x,
+            x2: x + SAMPLE,
+            y1: y,
+            y2: y,
+            ...strokeOf({color, dash, width: band ? 11 : width}),
+            "stroke-opacity": band
+          }),
           h("text", {x: x + SAMPLE + 6, y: y + 4}, text)
         ];
       });

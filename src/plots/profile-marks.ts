@@ -19,9 +19,9 @@ export interface Curves {
 /** The bands, which lie under the cloud of differences, and the lines over it. What leaves `yDomain` is cut off. */
 export function profileMarks(
   {points, hasBias, marked}: Curves,
-  [low, high]: Interval
+  [low, high]: Interval,
+  color: string
 ): {under: Layer[]; over: Layer[]} {
-  const {color} = PROFILE_LOOK;
   const within = (y: number): number => Math.min(high, Math.max(low, y));
   const banded = points.filter(({limitIntervals}) => limitIntervals);
   const band =

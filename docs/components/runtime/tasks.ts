@@ -24,7 +24,8 @@ const TASKS = {
     const {tallying} = await import("../../engine/simulation/trials.js");
     return (settings: SimulationSettings) => tallying(settings);
   },
-  unpaired: async () => (await import("../../engine/notebook/chapters/unpaired/unpaired.js")).unpairedTrials
+  unpaired: async () => (await import("../../engine/notebook/chapters/unpaired/unpaired.js")).unpairedTrials,
+  verify: async () => (await import("../workbench/verify-task.js")).zipVerification
 };
 
 export type TaskName = keyof typeof TASKS;

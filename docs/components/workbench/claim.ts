@@ -25,18 +25,26 @@ const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
 /** The fields as they were typed. */
 export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?: Comparison};
 
-export function claimForm(onChange: (typed: Typed) => void): HTMLElement {
-  let typed: Typed = {};
+/** Parts some settings into what this form holds, and the rest. It undoes `readTyped`, to reopen a saved analysis. */
+export function splitTyped(settings: ReviewSettings): {typed: Typed; rest: ReviewSettings} {
+  const {claimLimits, claimVariance: variance, claimIndex: index, claimComparison: comparison, maxRatio, margin = [], ...rest} = settings;
+  const [to, from] = margin.map(String).reverse();
+  return {typed: {lower: claimLimits?.[0], upper: claimLimits?.[1], variance, index, comparison, ratio: maxRatio?.toString(), to, from}, rest};
+}
+
+export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTMLElement {
+  let typed = initial;
   const fields = (...keys: (keyof typeof FIELDS)[]) =>
     keys.map((key) =>
       textField(FIELDS[key], {
+        value: initial[key],
         placeholder: HINTS[key],
         oninput: ({target}) =>
           onChange((typed = {...typed, [key]: (target as HTMLInputElement).value.trim() || undefined}))
       })
     );
   const comparisons = [[undefined, "Any"] as const, ...ALL_COMPARISONS.map((name) => [name, name] as const)];
-  const named = selectField("Claimed comparison", comparisons, undefined, (comparison) =>
+  const named = selectField("Claimed comparison", comparisons, initial.comparison, (comparison) =>
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">

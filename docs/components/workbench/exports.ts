@@ -5,10 +5,15 @@ import {reportJson} from "../../engine/review/report/json.js";
 import type {Review} from "../../engine/review/review.js";
 import {downloadButton} from "../ui/download.js";
 
+/** A file's name without its ending. */
+export function fileStem(name: string): string {
+  return name.replace(/(?<=.)\.\w+$/, "");
+}
+
 /** Saves what the command would print or write. `study` is offered too, if the user has no copy of it. */
 export function exportButtons(review: Review, isBusy: boolean, study?: File): HTMLElement {
   const {source, settings, findings, check} = review;
-  const stem = source.name.replace(/(?<=.)\.\w+$/, "");
+  const stem = fileStem(source.name);
   const report = downloadButton(
     "Save the report",
     `${stem}-report.html`,

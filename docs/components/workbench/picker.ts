@@ -8,6 +8,9 @@ import {droppedFiles, inOrder} from "./dropped.js";
 
 const DOWNLOAD_TIME = 120_000;
 
+/** The name of the file that pasted rows become. */
+export const PASTED = "pasted.txt";
+
 /** `isOwn` is false for a file that the user has no copy of. */
 type Open = (files: File[], isOwn: boolean, settings?: ReviewSettings) => void;
 
@@ -30,7 +33,7 @@ function acceptDrops(zone: HTMLElement, open: Open): void {
     if (!clipboardData || (target as Element).closest?.("input, textarea")) return;
     const text = clipboardData.getData("text/plain");
     // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
-    if (/\n./.test(text)) open([new File([text], "pasted.txt")], false);
+    if (/\n./.test(text)) open([new File([text], PASTED)], false);
     else if (clipboardData.files.length > 0) open(inOrder(clipboardData.files), true);
   });
 }
@@ -44,7 +47,7 @@ function pasteBox(open: Open): HTMLElement {
     spellcheck="false"
     placeholder="Copy the cells from a spreadsheet, with their header row, and paste them here."
   ></textarea>`;
-  const read = () => open([new File([area.value], "pasted.txt")], false);
+  const read = () => open([new File([area.value], PASTED)], false);
   return html`<div class="paste" hidden>
     ${area}<button type="button" onclick=${read}>Read the pasted rows</button>
   </div>`;
@@ -108,7 +111,7 @@ export function picker(onOpen: Open): HTMLElement {
       <button type="button" class="primary" onclick=${() => input.click()}>Choose a file</button>${input}
       <button type="button" aria-expanded="false" onclick=${togglePaste}>Paste rows</button>
       <button type="button" class="link examples" aria-expanded="false" onclick=${toggleExamples}>Examples</button>
-      <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT or .imrmc</span>
+      <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT, .imrmc or a saved analysis</span>
     </div>
     ${paste}
     <div class="row small"><span>Synthetic examples:</span>${examples}</div>

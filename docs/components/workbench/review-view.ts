@@ -20,8 +20,9 @@ import {needsSearch, withSearch} from "../../engine/review/subsets.js";
 import {answerView} from "./answer-view.js";
 import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
-import {claimForm, readTyped, type Typed} from "./claim.js";
+import {claimForm, readTyped, splitTyped, type Typed} from "./claim.js";
 import {exportButtons} from "./exports.js";
+import type {Keeping} from "./keeping.js";
 import type {Session, State} from "./session.js";
 import {slot} from "./slot.js";
 
@@ -111,12 +112,11 @@ function reviewer(): (state: State, typed: Typed) => {review: Review; hints: str
 
 interface ReviewView {
   element: HTMLElement;
-  /** `study` is the file, if the user has no copy of it. */
-  show(study?: File): void;
+  show(): void;
 }
 
 /** Everything that follows from an analysis, in the order in which a reviewer needs it. */
-export function reviewView(session: Session): ReviewView {
+export function reviewView(session: Session, keeping: Keeping): ReviewView {
   const [detail, every, methods, paper, reading, record] = [
     "detail",
     "every",
@@ -145,7 +145,7 @@ export function reviewView(session: Session): ReviewView {
     </section>
     <section>
       <h2 id="report">Keep a record</h2>
-      ${buttons.element}${record.element}
+      ${buttons.element}${keeping.tools}${record.element}
     </section>
   </div>`;
   const reviewOf = reviewer();
@@ -153,14 +153,16 @@ export function reviewView(session: Session): ReviewView {
   /** The comparison that the user chose, and the one that the claim concerned when it was last drawn. */
   let topic: Shown | undefined;
   let claimed: Shown | undefined;
-  let copy: File | undefined;
+  /** Until something is typed, a saved claim does not move the view from where it was saved. */
+  let isAsSaved = false;
 
   function draw(): void {
     const {state} = session;
     const {file, edition, influence, status} = state;
     form.show([file], () => {
-      [typed, topic] = [{}, undefined];
-      return claimForm((fields) => ((typed = fields), draw()));
+      const {settings = {}, shown} = keeping.work ?? {};
+      [typed, topic, isAsSaved] = [splitTyped(settings).typed, shown, true];
+      return claimForm(typed, (fields) => (([typed, isAsSaved] = [fields, false]), draw()));
     });
     element.hidden = !state.findings;
     if (!state.findings) return;
@@ -170,7 +172,7 @@ export function reviewView(session: Session): ReviewView {
     const answers = shownAnswers(findings.report);
     // A claim that comes to concern another comparison brings that one into view.
     const now = claimedAnswer(review);
-    if (now && !(claimed && isSameShown(now, claimed))) topic = undefined;
+    if (now && !isAsSaved && !(claimed && isSameShown(now, claimed))) topic = undefined;
     claimed = now;
     const answer = answers.find((each) => topic && isSameShown(each, topic)) ?? leadOf(review);
     first.show(review, answer, hints);
@@ -190,6 +192,8 @@ export function reviewView(session: Session): ReviewView {
     methods.show([found, answer?.checks], () => view(methodBlocks(review, answer)));
     focus.show([edition], () => focusChoice(state.settings, (changes) => session.change(changes)));
     reading.show([found, width], () => view(readingBlocks(review)));
+    const copy = keeping.work?.isOwn ? undefined : file;
+    keeping.show(review, answer, status === "busy");
     buttons.show([settings, influence, review.check, status], () => exportButtons(review, status === "busy", copy));
     record.show([settings, review.check], () => view(recordBlocks(review)));
     // The search redraws the page, so it must wait for this drawing to end.
@@ -197,5 +201,5 @@ export function reviewView(session: Session): ReviewView {
   }
 
   addEventListener("resize", draw);
-  return {element, show: (study) => ((copy = study), draw())};
+  return {element, show: draw};
 }

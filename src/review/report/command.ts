@@ -1,4 +1,4 @@
-import {inputFlags, shellWord} from "../../input/flags.js";
+import {INPUT_KEYS, inputFlags, shellWord} from "../../input/flags.js";
 import type {InputOptions} from "../../input/options.js";
 import type {ReviewSettings} from "../settings.js";
 
@@ -35,6 +35,8 @@ const FLAGS: {[Key in Exclude<keyof ReviewSettings, keyof InputOptions>]-?: Flag
   at: list("--at"),
   subgroup: one("--subgroup")
 };
+
+export const SETTING_KEYS = [...INPUT_KEYS, ...Object.keys(FLAGS)] as (keyof ReviewSettings)[];
 
 /** The flags that give these settings, ready for a POSIX shell. */
 export function flagsFor(settings: ReviewSettings): string[] {

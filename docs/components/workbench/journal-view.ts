@@ -1,0 +1,56 @@
+import {FIGURE_WIDTH, LONGEST_TITLE, type FigureSettings} from "../../engine/review/figure-settings.js";
+import {journalFigure, usualTitles} from "../../engine/review/figure.js";
+import type {Answered} from "../../engine/review/report/answers.js";
+import {comparisonName} from "../../engine/review/report/differences.js";
+import type {Review} from "../../engine/review/review.js";
+import {downloadButton} from "../ui/download.js";
+import {element as h} from "../ui/element.js";
+import {checkboxes, numberField, textField} from "./fields.js";
+import {PRINT_DPI, printPng, svgAddress} from "./png.js";
+
+/** The figure of the comparison on show, with its settings and its files. `stem` starts their names. */
+export function journalView(
+  answer: Answered,
+  review: Review,
+  {stem, initial, onChange}: {stem: string; initial: FigureSettings; onChange: (figure: FigureSettings) => void}
+): HTMLElement[] {
+  let figure = initial;
+  const name = comparisonName(answer, review.settings);
+  const svg = (): string => journalFigure(answer, review, figure, document);
+  const preview = h("img", {class: "journal", alt: `The figure as it will be saved. ${name}.`, src: svgAddress(svg())});
+  function change(changes: FigureSettings): void {
+    onChange((figure = {...figure, ...changes}));
+    preview.setAttribute("src", svgAddress(svg()));
+  }
+  const text = (key: "xLabel" | "yLabel" | "units", label: string, placeholder: string): HTMLElement =>
+    textField(label, {
+      value: figure[key],
+      placeholder,
+      maxlength: LONGEST_TITLE,
+      oninput: ({target}) => change({[key]: (target as HTMLInputElement).value.trim() || undefined})
+    });
+  const usual = usualTitles(answer, review.settings);
+  const {least, most} = FIGURE_WIDTH;
+  const widths = {value: figure.width, placeholder: FIGURE_WIDTH.usual, min: least, max: most};
+  const fields = [
+    text("xLabel", "Title of the x axis", usual.xLabel),
+    text("yLabel", "Title of the y axis", usual.yLabel),
+    text("units", "Units of the scores", "such as mm or %"),
+    numberField("Width in mm (one column is 85)", widths, (width) => change({width})),
+    checkboxes("Above the plot", [["strip", "Shares within the limits"]], figure.strip ? ["strip"] : [], (ticked) =>
+      change({strip: ticked.length > 0})
+    )
+  ];
+  const png = (): Promise<Blob> => printPng(svg(), figure.width ?? FIGURE_WIDTH.usual);
+  return [
+    h("p", {}, `This is the comparison on show at the top of the page: ${name}. It is drawn in black and grey.`),
+    h("div", {class: "controls"}, h("div", {class: "fields"}, fields)),
+    preview,
+    h(
+      "div",
+      {class: "row"},
+      downloadButton("Figure as SVG", `${stem}-figure.svg`, svg, "image/svg+xml"),
+      downloadButton(`Figure as PNG, ${PRINT_DPI} dpi`, `${stem}-figure.png`, png, "image/png")
+    )
+  ];
+}

@@ -1,0 +1,42 @@
+import {isSymmetric} from "../agreement/topics.js";
+import {journalSvg, type JournalLayout} from "../plots/journal.js";
+import {FIGURE_WIDTH, type FigureSettings} from "./figure-settings.js";
+import type {Answered} from "./report/answers.js";
+import {modalitiesText} from "./report/differences.js";
+import {answerPlotBlock} from "./report/sections/answer.js";
+import type {Review} from "./review.js";
+import type {ReviewSettings} from "./settings.js";
+
+/** The titles that the axes have unless others are given. */
+export function usualTitles(answer: Answered, settings: ReviewSettings): Record<"xLabel" | "yLabel", string> {
+  const {log, logOffset} = settings;
+  const [noun, modalities] = [log ? "Ratio" : "Difference", modalitiesText(answer, settings)];
+  const who = {BRBM: " between readers", BRWM: " between readers", WRWM: " between repeats", WRBM: "", reference: ""};
+  return {
+    xLabel: log
+      ? `Geometric mean of the case's scores${logOffset ? ` plus ${logOffset}` : ""}`
+      : "Mean score of the case",
+    yLabel: `${noun}${who[answer.comparison]}${modalities && `${isSymmetric(answer) ? " in" : ","} ${modalities}`}`
+  };
+}
+
+/** An answer's Bland–Altman plot for a journal, as an SVG file. `owner` is the page's document, or linkedom's. */
+export function journalFigure(answer: Answered, review: Review, figure: FigureSettings, owner: Document): string {
+  const {settings, findings} = review;
+  const {units, strip = false, width = FIGURE_WIDTH.usual} = figure;
+  const usual = usualTitles(answer, settings);
+  const inUnits = units ? ` (${units})` : "";
+  const {level, confidence} = findings.report;
+  const {draw, alt} = answerPlotBlock(answer, review, {
+    print: {level, confidence},
+    hasStrip: strip,
+    xLabel: "",
+    yLabel: ""
+  });
+  return journalSvg(width, (pixels) => ({
+    plot: draw({width: pixels, document: owner}) as JournalLayout["plot"],
+    xLabel: (figure.xLabel || usual.xLabel) + inUnits,
+    yLabel: (figure.yLabel || usual.yLabel) + (settings.log ? "" : inUnits),
+    description: alt
+  }));
+}
