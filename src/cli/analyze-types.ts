@@ -20,4 +20,3 @@ export interface AnalysisRun extends Analysis {
   settings: ReviewSettings;
   check?: ClaimCheck;
 }
-

@@ -27,9 +27,29 @@ export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?:
 
 /** Parts some settings into what this form holds, and the rest. It undoes `readTyped`, to reopen a saved analysis. */
 export function splitTyped(settings: ReviewSettings): {typed: Typed; rest: ReviewSettings} {
-  const {claimLimits, claimVariance: variance, claimIndex: index, claimComparison: comparison, maxRatio, margin = [], ...rest} = settings;
+  const {
+    claimLimits,
+    claimVariance: variance,
+    claimIndex: index,
+    claimComparison: comparison,
+    maxRatio,
+    margin = [],
+    ...rest
+  } = settings;
   const [to, from] = margin.map(String).reverse();
-  return {typed: {lower: claimLimits?.[0], upper: claimLimits?.[1], variance, index, comparison, ratio: maxRatio?.toString(), to, from}, rest};
+  return {
+    typed: {
+      lower: claimLimits?.[0],
+      upper: claimLimits?.[1],
+      variance,
+      index,
+      comparison,
+      ratio: maxRatio?.toString(),
+      to,
+      from
+    },
+    rest
+  };
 }
 
 export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTMLElement {

@@ -6,7 +6,7 @@ import type {Review} from "../../engine/review/review.js";
 import {downloadButton} from "../ui/download.js";
 import {element as h} from "../ui/element.js";
 import {checkboxes, numberField, textField} from "./fields.js";
-import {PRINT_DPI, printPng, svgAddress} from "./png.js";
+import {PRINT_DPI, printPng} from "./png.js";
 
 /** The figure of the comparison on show, with its settings and its files. `stem` starts their names. */
 export function journalView(
@@ -17,10 +17,15 @@ export function journalView(
   let figure = initial;
   const name = comparisonName(answer, review.settings);
   const svg = (): string => journalFigure(answer, review, figure, document);
-  const preview = h("img", {class: "journal", alt: `The figure as it will be saved. ${name}.`, src: svgAddress(svg())});
+  const drawn = (): Element => new DOMParser().parseFromString(svg(), "image/svg+xml").documentElement;
+  const preview = h(
+    "div",
+    {class: "journal", role: "img", "aria-label": `The figure as it will be saved. ${name}.`},
+    drawn()
+  );
   function change(changes: FigureSettings): void {
     onChange((figure = {...figure, ...changes}));
-    preview.setAttribute("src", svgAddress(svg()));
+    preview.replaceChildren(drawn());
   }
   const text = (key: "xLabel" | "yLabel" | "units", label: string, placeholder: string): HTMLElement =>
     textField(label, {

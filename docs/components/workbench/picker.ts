@@ -111,7 +111,7 @@ export function picker(onOpen: Open): HTMLElement {
       <button type="button" class="primary" onclick=${() => input.click()}>Choose a file</button>${input}
       <button type="button" aria-expanded="false" onclick=${togglePaste}>Paste rows</button>
       <button type="button" class="link examples" aria-expanded="false" onclick=${toggleExamples}>Examples</button>
-      <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT, .imrmc or a saved analysis</span>
+      <span>or drop one here, or one for each reader: CSV, TSV, xlsx, JSON, XPT or .imrmc</span>
     </div>
     ${paste}
     <div class="row small"><span>Synthetic examples:</span>${examples}</div>
@@ -119,6 +119,7 @@ export function picker(onOpen: Open): HTMLElement {
       <span>The paper’s data:</span>
       <button type="button" class="link" onclick=${fetchHtt}>Fetch the HTT study from GitHub</button>
     </div>
+    <div class="row small"><span>To reopen an analysis that you saved, choose or drop its .mrmc-loa file.</span></div>
     ${message}
   </div>`;
   acceptDrops(zone, open);

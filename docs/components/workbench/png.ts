@@ -21,11 +21,9 @@ function resolutionChunk(): Uint8Array<ArrayBuffer> {
   return chunk;
 }
 
-export const svgAddress = (svg: string): string => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
-
 /** An SVG file, whose width is in millimetres, as a PNG for print. */
 export async function printPng(svg: string, millimetres: number): Promise<Blob> {
-  const image = Object.assign(new Image(), {src: svgAddress(svg)});
+  const image = Object.assign(new Image(), {src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`});
   await image.decode();
   const width = Math.round((millimetres * PRINT_DPI) / MM_PER_INCH);
   const canvas = new OffscreenCanvas(width, Math.round((width * image.naturalHeight) / image.naturalWidth));
