@@ -11,6 +11,7 @@ import {
   modelSentences,
   profileTable,
   pairsTable,
+  pointsTable,
   shownAnswers,
   type Answered
 } from "../review/report/answers.js";
@@ -79,6 +80,7 @@ function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions)
     ...tablesOf(isAsked ? [lead, ...others] : detailed, (answer) =>
       profileTable(answer, report, settings, isAsked || !isBrief)
     ),
+    ...tablesOf(detailed, pointsTable),
     ...tablesOf(detailed, (answer) => pairsTable(answer, report, settings)),
     marks(
       "checks",
@@ -129,6 +131,7 @@ export function reportText(results: Results, options: TextOptions): string {
   const blocks = present(
     studyBlock(results, options),
     ...bottomLineBlocks(lead, results),
+    text(lead?.scope),
     ...(lead ? answersBlocks(lead, results, options) : []),
     refusalsBlock(results),
     results.check && tableBlock(claimTable(results.check, results.settings)),

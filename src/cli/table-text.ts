@@ -8,7 +8,7 @@ const LONG_NAME = 24;
 
 /** The cells that a text takes on a terminal: two for an East Asian character, none for a combining mark. */
 function widthOf(text: string): number {
-  if (/^[ -~\u00a0−–÷†]*$/.test(text)) return text.length;
+  if (/^[ -~\u00a0−–÷†‡]*$/.test(text)) return text.length;
   const wide = text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0;
   return [...text.replace(/\p{M}/gu, "")].length + wide;
 }

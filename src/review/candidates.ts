@@ -94,7 +94,9 @@ function figuresBeside(result: Result | Answer, level: number, {at}: ReviewSetti
   const components = result.anova.filter(({component}) => component !== null && component > 0);
   return [
     ...(withMean ? ofPair("with-mean", "the limits of agreement with the mean", [-withMean, withMean]) : []),
-    ...rows.flatMap(({score, limits}) => ofPair("profile", `the limits at a score of ${brief(score, 12)}`, limits)),
+    ...rows
+      .filter(({extrapolated}) => !extrapolated)
+      .flatMap(({score, limits}) => ofPair("profile", `the limits at a score of ${brief(score, 12)}`, limits)),
     ...ofPair("interval", "the confidence interval of the mean difference", meanDifferenceInterval),
     ...ofPair("interval", "the confidence interval of the lower limit", limitIntervals?.[0]),
     ...ofPair("interval", "the confidence interval of the upper limit", limitIntervals?.[1]),

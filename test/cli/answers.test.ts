@@ -147,7 +147,7 @@ describe("the text", () => {
   test("on a terminal is the bottom line and the answers alone", async () => {
     const settings = {margin: [42], range: [0, 100]};
     const text = (await analysed(STUDY, settings)).text({isBrief: true, columns: 100});
-    expect(text.split("\n").length).toBeLessThanOrEqual(55);
+    expect(text.split("\n").length).toBeLessThanOrEqual(60);
     expect(text).toMatch(
       /readings by.*64\s+clusters.*Bottom line.*margin of −42 to 42 is not met.*limits of agreement.*Limits by score.*Check failed.*mixed model/s
     );
@@ -157,7 +157,7 @@ describe("the text", () => {
   test("through a pipe has the answers with the scores asked for, and then the methods", () => {
     const {stdout, status} = runCommand(["analyze", pathOf("clean"), "--at", "30,500", "--margin", "500"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/margin of −500 to 500 is met.*by score.*\*500.*Extrapolated.*I-reader/s);
+    expect(stdout).toMatch(/margin of −500 to 500 is met.*by score.*500 +too few cases.*I-reader/s);
   });
 
   test("of a plain Bland–Altman file leads with its answer, and names no comparison that the design never had", async () => {

@@ -31,3 +31,16 @@ test("a row between two verdicts has neither", () => {
   const profile = range(41).map((step) => pointAt(0.3 + 2.5 * step));
   expect(limitsByScore({profile}).find(({score}) => score === 50).verdict).toBe("not-shown");
 });
+
+test("no row lies in a gap that the study does not cover", () => {
+  const profile = [...range(20).map((step) => 11 + step), ...range(21).map((step) => 71.5 + step)].map(pointAt);
+  const scores = limitsByScore({
+    profile,
+    covered: [
+      [11, 30],
+      [71.5, 91.5]
+    ]
+  }).map(({score}) => score);
+  expect(scores.filter((score) => score > 30 && score < 71.5)).toEqual([]);
+  expect(scores).toHaveLength(5);
+});

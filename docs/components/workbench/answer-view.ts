@@ -3,6 +3,7 @@ import {plural, quote} from "../../engine/format/words.js";
 import {
   dependsOnScore,
   modelSentences,
+  pointsTable,
   profileTable,
   shownAnswers,
   VERDICT_WORDS,
@@ -99,7 +100,11 @@ function checkBlocks(answer: Answered, {settings}: Review): Block[] {
 
 /** The constant limits, as the title of their plot. */
 function plotTitle(answer: Answered, {settings}: Review): HTMLElement {
-  const proviso = answer.checks.some(isSuspect) ? "with suspect scores" : dependsOnScore(answer) && "on average only";
+  const proviso = answer.checks.some(isSuspect)
+    ? "with suspect scores"
+    : answer.pointsApart
+      ? "a rough summary only"
+      : dependsOnScore(answer) && "on average only";
   return html`<p class="result">
     <b>${writerOf([answer], settings).span(answer.limits)}</b> ${proviso ? html`<em>${proviso}</em>` : null}
     <small>${comparisonName(answer, settings)}</small>
@@ -110,7 +115,7 @@ function plotBlocks(answer: Answered, review: Review): Block[] {
   const plot = answerPlotBlock(answer, review);
   return present<Block>(
     {...plot, draw: (canvas) => plot.draw({...canvas, fullHeight: PLOT_HEIGHT})},
-    text(...modelSentences([answer], review.settings))
+    text(answer.scope, ...modelSentences([answer], review.settings))
   );
 }
 
@@ -165,7 +170,9 @@ export function answerView(session: Session, form: HTMLElement, onChoose: (answe
       );
       byScore.show(
         [answer],
-        () => answer && view(present(tableBlock(profileTable(answer, findings.report, settings, false))))
+        () =>
+          answer &&
+          view(present(tableBlock(pointsTable(answer) ?? profileTable(answer, findings.report, settings, false))))
       );
       checks.show([answer?.checks], () => answer && view(checkBlocks(answer, review)));
     }

@@ -3,12 +3,13 @@ import type {Answer, Estimate, Evidence, ProfilePoint, Report, Verdict} from "..
 import {isSymmetric} from "../../agreement/topics.js";
 import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
+import {capitalised} from "../../format/words.js";
 import {group} from "../../math/group.js";
 import {readerPairsOf, type Shown} from "../pairs.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {present, sentences} from "./blocks.js";
-import {comparisonName, comparisonNames, contrast, writerOf, type Writer} from "./differences.js";
+import {comparisonName, comparisonNames, contrast, scoreNoun, writerOf, type Writer} from "./differences.js";
 
 export type Answered = Answer & Estimate & Evidence & Shown;
 
@@ -51,7 +52,7 @@ export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "n
 const limitCells = ({limits, limitIntervals}: Pick<ProfilePoint, "limits" | "limitIntervals">, write: Writer) =>
   limits.map((limit, side) => write.estimate(limit, limitIntervals?.[side]));
 
-const dagger = (answer: Answer): string => (dependsOnScore(answer) ? "\u00a0†" : "");
+const dagger = (answer: Answer): string => (dependsOnScore(answer) ? "\u00a0†" : answer.pointsApart ? "\u00a0‡" : "");
 
 const limitsCaption = ({level, confidence}: Report, {log}: ReviewSettings): string =>
   `${levelText(level)} limits of agreement${log ? ", as ratios" : ""}${confidence === undefined ? "" : ` (${levelText(confidence)} confidence intervals)`}`;
@@ -67,7 +68,8 @@ export function answersTable(
   const note = sentences(
     answers.length < total &&
       `Of ${formatCount(total)} comparisons, these have the widest and the narrowest limits of their kind.`,
-    answers.some(dependsOnScore) && "† On average only: the limits change with the score."
+    answers.some(dependsOnScore) && "† On average only: the limits change with the score.",
+    answers.some(({pointsApart}) => pointsApart) && "‡ The scores take too few values for limits to describe them well."
   );
   return {
     id: "answers",
@@ -126,34 +128,53 @@ export function profileTable(
 ): TextTable | undefined {
   const points = limitsByScore(answer, settings.at);
   if (points.length === 0) return;
-  const write = writerOf(points, settings, {digits: 3});
+  const covered = points.filter(({extrapolated}) => !extrapolated);
+  const write = writerOf(covered, settings, {digits: 3});
+  const noun = scoreNoun(answer);
+  const limitsOf = (point: ProfilePoint): string[] => {
+    const cells = withIntervals ? limitCells(point, write) : [write.span(point.limits)];
+    return point.extrapolated ? cells.map(() => "too few cases") : cells;
+  };
   return {
     id: withIntervals ? "profile" : "by-score",
-    caption: withIntervals ? `${limitsCaption(report, settings)}, by score` : "Limits by score",
+    caption: `${withIntervals ? `${limitsCaption(report, settings)},` : "Limits"} by ${noun}`,
     header: present(
-      "Score",
+      answer.comparison === "reference" ? "Reference" : "Score",
       ...(withIntervals ? ["Lower limit", "Upper limit"] : ["Limits"]),
       settings.margin && "Margin"
     ),
     rows: points.map((point) =>
-      present(
-        `${point.extrapolated ? "*" : ""}${brief(point.score, 12)}`,
-        ...(withIntervals ? limitCells(point, write) : [write.span(point.limits)]),
-        point.verdict && VERDICT_WORDS[point.verdict]
-      )
-    ),
-    notes: present(
-      points.some(({extrapolated}) => extrapolated) &&
-        "* Extrapolated: no case has a mean score this far out, so only the fitted curve speaks for it."
+      present(brief(point.score, 12), ...limitsOf(point), point.verdict && VERDICT_WORDS[point.verdict])
     )
   };
 }
 
-export function heldTable({held, profile}: Answered): TextTable {
+/** For coarse scores, in place of the limits by score. */
+export function pointsTable({pointsApart}: Answered): TextTable | undefined {
+  let within = 0;
+  return (
+    pointsApart && {
+      id: "points",
+      caption: "How far apart two scores are",
+      header: ["Points", "Share", "At most"],
+      rows: pointsApart.map(({points, share}) => [
+        String(points),
+        percent(share),
+        percent(Math.min(1, (within += share)))
+      ]),
+      notes: present(
+        pointsApart.length > 1 && pointsApart[1].difference !== 1 && `A point is ${brief(pointsApart[1].difference)}.`
+      )
+    }
+  );
+}
+
+export function heldTable(answer: Answered): TextTable {
+  const {held, profile} = answer;
   return {
     id: "held",
-    caption: "The share of the differences held, by the case's mean score",
-    header: present("Mean score", "Differences", "Constant limits", profile && "Limits by score"),
+    caption: `The share of the differences held, by ${scoreNoun(answer)}`,
+    header: present(capitalised(scoreNoun(answer)), "Differences", "Constant limits", profile && "Limits by score"),
     rows: held.bands.map(({from, to, pairs, share, profileShare}) =>
       present(
         `${brief(from, 3)} to ${brief(to, 3)}`,

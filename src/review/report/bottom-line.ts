@@ -1,4 +1,5 @@
 /** The few plain sentences that lead a review, and the referee's comment that is drafted from them. */
+import {bearingOf} from "../../agreement/checks/bearing.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Check, Verdict} from "../../agreement/report.js";
 import {isSymmetric} from "../../agreement/topics.js";
@@ -15,9 +16,9 @@ import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {answeredIn, dependsOnScore, type Answered} from "./answers.js";
 import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
-import {failedChecks, failurePhrase, isOfSize, isSuspect} from "./checks.js";
+import {failedChecks, failureSentences, isOfSize, isSuspect} from "./checks.js";
 import {claimMark, flawText} from "./claim-text.js";
-import {comparisonName, contrast, differencePhrase, writerOf} from "./differences.js";
+import {comparisonName, contrast, differencePhrase, scoreNoun, writerOf} from "./differences.js";
 import {indexMark} from "./index-text.js";
 import {interchangeMark} from "./interchange.js";
 import {markOf} from "./messages.js";
@@ -43,6 +44,22 @@ function widestLimits({limitIntervals}: Answered): Interval | undefined {
   return limitIntervals && [limitIntervals[0][0], limitIntervals[1][1]];
 }
 
+/** What we would report in place of the limits, for a failed check that leaves them unfit to report. */
+function obstacleWords(check: Check): [Tone, string] | undefined {
+  if (isSuspect(check)) return ["caution", "We would report no limits until some scores are checked."];
+  if (check.code === "binary-scores") return ["caution", "Limits of agreement do not suit these scores."];
+  if (check.code === "independent-reference" || bearingOf(check.code) === "withholds both") {
+    return ["caution", "We would not report these limits as they stand."];
+  }
+  if (check.code === "fine-scores") return ["note", "We would report how often the scores differ, and not limits."];
+}
+
+/** The most serious of those checks. */
+function obstacleIn(answer: Answered, settings: ReviewSettings): Check | undefined {
+  const obstacles = failedChecks(answer, settings).filter(obstacleWords);
+  return obstacles.find(({code}) => code !== "fine-scores") ?? obstacles.at(0);
+}
+
 function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
   const {limits, meanDifference} = answer;
   const widest = widestLimits(answer);
@@ -50,17 +67,18 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
   const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each score)` : "";
   const subject = capitalised(differencePhrase(answer, settings, report.study.readers)) + offset;
   const often = `${levelText(report.level)} of the time`;
-  const [suspect] = failedChecks(answer, settings).filter(isSuspect);
-  if (suspect) {
-    return {
-      ...markOf(suspect, "caution", "We would report no limits until some scores are checked."),
-      request: "Check the scores that look like slips against the source records."
-    };
+  const obstacle = obstacleIn(answer, settings);
+  if (obstacle) {
+    const [tone, label] = obstacleWords(obstacle)!;
+    const request = isSuspect(obstacle)
+      ? "Check the scores that look like slips against the source records."
+      : obstacle.advice;
+    return {...markOf(obstacle, tone, label), request};
   }
   const rows = rowsToReport(answer);
   if (rows.length > 1) {
     const [low, high] = [rows[0], rows.at(-1)!].map(
-      (row) => `${write.span(row.limits)} at a score of ${brief(row.score)}`
+      (row) => `${write.span(row.limits)} at a ${scoreNoun(answer)} of ${brief(row.score)}`
     );
     return {
       tone: "note",
@@ -81,19 +99,19 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
   };
 }
 
-/** The failed checks, but for suspect scores and changes with the score, which have sentences of their own. */
+/** The failed checks that `reportPoint` does not speak of. */
 function otherFailures(answer: Answered, settings: ReviewSettings): Check[] {
-  return failedChecks(answer, settings).filter((check) => !isSuspect(check) && !dependsOnScore({checks: [check]}));
-}
-
-export function failureSentences(failures: readonly Check[]): string {
-  return sentences(...new Set(failures.map((check) => `${capitalised(failurePhrase(check))}.`)));
+  const obstacle = obstacleIn(answer, settings);
+  const isByScore = !obstacle && rowsToReport(answer).length > 1;
+  return failedChecks(answer, settings).filter(
+    (check) => check !== obstacle && !(isByScore && dependsOnScore({checks: [check]}))
+  );
 }
 
 /** How the limits of two particular readers differ from those of readers in general. */
 function pairPoint(pair: Answered, {findings: {report}, settings}: Results): Point | undefined {
   const [general] = answeredIn({answers: present(generalAnswerOf(pair, report))});
-  if (!general) return;
+  if (!general || obstacleIn(pair, settings)) return;
   const [write, widest] = [plainWriter(general, settings), widestLimits(general)];
   return {
     tone: "note",
@@ -110,7 +128,7 @@ function trustPoint(answer: Answered, {settings}: Results): Point | undefined {
   const failures = otherFailures(answer, settings);
   if (failures.length > 0)
     return {tone: "warning", label: "Treat these limits with care.", text: failureSentences(failures)};
-  if (answer.checks.some(isSuspect)) return;
+  if (obstacleIn(answer, settings)) return;
   const label = `No ${dependsOnScore(answer) ? "other " : ""}check failed.`;
   return {tone: "tip", label, text: "The data show no reason to doubt these limits."};
 }
@@ -118,14 +136,15 @@ function trustPoint(answer: Answered, {settings}: Results): Point | undefined {
 /** Whether the method that gives the claim is fit for this study. */
 function methodPoint(answer: Answered, match: Attempt, {findings: {report}, settings}: Results): Point {
   const {clusters} = report.study;
+  const obstacle = obstacleIn(answer, settings);
   const worst = answer.held.bands.reduce((a, b) => (b.share < a.share ? b : a));
   const scores = `${brief(worst.from, 3)} to ${brief(worst.to, 3)}`;
   const flaws = present(
     !isSound(match) && flawText(match),
     dependsOnScore(answer) &&
       match.figure?.kind !== "profile" &&
-      `One pair of limits cannot serve the whole scale: at scores of ${scores}, such limits hold only ${percent(worst.share, 0)} of the differences.`,
-    answer.checks.some(isSuspect) && "It takes in scores that look like slips."
+      `One pair of limits cannot serve the whole scale: at ${scoreNoun(answer)}s of ${scores}, such limits hold only ${percent(worst.share, 0)} of the differences.`,
+    obstacle && failureSentences([obstacle])
   );
   const ignoresClusters = clusters !== undefined && answer.method === "mixed" && match.method !== "mixed";
   const omissions = present(
@@ -170,7 +189,7 @@ function marginPoint(answer: Answered, {settings}: Results): Point {
   return (
     verdictMark(answer, settings) ?? {
       tone: "note",
-      label: "Whether that is close enough is a clinical judgement.",
+      label: "Whether agreement is close enough is a clinical judgement.",
       text: NEEDS_MARGIN,
       settings: ["margin"],
       request: MARGIN_REQUEST
@@ -205,8 +224,9 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     const theirs = isExpected
       ? "as the claimed limits suggest"
       : `though the claimed limits ${side === "inside" ? "lie inside" : "reach outside"} it`;
-    return {tone, label, text: `${verdictHeadline(answer, settings)}, ${theirs}. ${verdict.text}`};
+    return {...verdict, tone, label, text: `${verdictHeadline(answer, settings)}, ${theirs}. ${verdict.text}`};
   }
+  if (obstacleIn(answer, settings)) return marginPoint(answer, results);
   const rows = rowsToReport(answer);
   const all = rows.length > 0 ? rows.map(({limits}) => limits) : [answer.limits];
   const ours: Interval = [Math.min(...all.map(([low]) => low)), Math.max(...all.map(([, high]) => high))];
@@ -293,6 +313,7 @@ export function commentBlocks(answer: Answered, results: Results): Block[] {
   return present(
     text(`We reanalysed the authors' data with mrmc-loa ${VERSION}. This comment concerns one comparison: ${name}.`),
     ...points.map((point) => text(point.label, point.text)),
+    text(answer.scope),
     requests.length > 0 && text("We ask the authors to do the following."),
     list(requests)
   );

@@ -8,7 +8,7 @@ import {sum} from "../../math/vectors.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
 import {shownAnswers, type Answered} from "./answers.js";
-import type {Mark} from "./blocks.js";
+import {sentences, type Mark} from "./blocks.js";
 import {comparisonName} from "./differences.js";
 import {asOneMessage, markOf} from "./messages.js";
 
@@ -44,11 +44,21 @@ const CHECKS: Record<string, [name: string, failure: string, shift?: Shift]> = {
   "mistyped-id": ["No mistyped IDs", "an ID seems to be mistyped"],
   converged: ["Convergence", "the fit did not converge"],
   "readers-are-people": ["Readers are people", "a reader may be an algorithm or a reference"],
+  "independent-reference": ["Independent reference", "the reference seems to be made from these readers' own scores"],
+  "linked-readers": [
+    "Linked readers",
+    "the readers form groups that share no case, so the limits hold only within a group"
+  ],
+  "unselected-readings": ["Unselected readings", "the first score seems to have decided which cases were read again"],
+  "steady-values": ["Steady true values", "a case's true value seems to move between repeats"],
+  "binary-scores": ["A fine enough scale", "the scores take only two values"],
+  "fine-scores": ["A fine enough scale", "the scores take only a few values"],
+  "possible-scores": ["Possible scores", "a limit implies a score below zero", () => 0],
   "no-drift": ["No drift", "the scores drift between sessions"],
   "constant-bias": ["Constant bias", "the bias changes with the score", ofBias],
   "constant-spread": ["Constant spread", "the size of the differences changes with the score", ofSpread],
   "normal-tails": ["Normal tails", "very large differences are more common than the limits assume", ofTails],
-  "even-readers": ["Even readers", "one reader is less consistent than the rest", ofTails],
+  "even-readers": ["Even readers", "one reader is less consistent than the rest"],
   "enough-cases": ["Enough cases", "the cases are too few to check the limits at each score", ofSize],
   "enough-readers": ["Enough readers", "the readers are few", ofSize],
   "too-few-readers": ["Enough readers", "the readers are too few to speak for others", ofSize],
@@ -62,10 +72,13 @@ export function failurePhrase(check: Check): string {
   return CHECKS[check.code]?.[1] ?? `the check “${checkName(check).toLowerCase()}” failed`;
 }
 
+export function failureSentences(failures: readonly Check[]): string {
+  return sentences(...new Set(failures.map((check) => `${capitalised(failurePhrase(check))}.`)));
+}
+
 /** An answer's failed checks, with the largest shift first. A failure whose shift is unknown could be the largest. */
 export function failedChecks(answer: Answered, {level = 0.95}: ReviewSettings): Check[] {
-  const shiftOf = ({code, shift}: Check & {shift?: number}): number =>
-    shift ?? CHECKS[code]?.[2]?.(answer, level) ?? Number.MAX_VALUE;
+  const shiftOf = ({code, shift}: Check): number => shift ?? CHECKS[code]?.[2]?.(answer, level) ?? Number.MAX_VALUE;
   return answer.checks.filter(({passed}) => !passed).sort((a, b) => shiftOf(b) - shiftOf(a));
 }
 

@@ -86,8 +86,12 @@ function answerRow(answer: Answer, report: Report, settings: ReviewSettings) {
       marginLow: margin?.[0],
       marginHigh: margin?.[1],
       verdict: answer.verdict,
+      verdictReason: answer.verdictReason?.code,
+      withinMargin: answer.withinMargin?.share,
+      withinMarginLow: answer.withinMargin?.lowerBound,
       failedChecks: [...new Set(checks.filter(({passed}) => !passed).map(({code}) => code))].join(";"),
       held: answer.held?.share,
+      scope: answer.scope,
       maxRatio: settings.maxRatio
     },
     ...ratios,

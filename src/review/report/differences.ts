@@ -118,3 +118,8 @@ export function differencePhrase(topic: Shown, {log}: ReviewSettings, readers: n
     reference: `${readers > 1 ? "a reader's" : "the"} score${isUnnamed(topic) ? "" : ` (${a})`} ${minus} the reference (${b})`
   }[topic.comparison];
 }
+
+/** What the limits by score are given at: the reference's value where there is one, and otherwise the case's mean score. */
+export function scoreNoun({comparison}: Topic): string {
+  return comparison === "reference" ? "reference value" : "score";
+}

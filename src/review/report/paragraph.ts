@@ -2,7 +2,7 @@
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
 import {isSymmetric} from "../../agreement/topics.js";
-import {brief, formatCount, levelText} from "../../format/numbers.js";
+import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {formatList, plural, quote, quoteAll} from "../../format/words.js";
 import {multiplier} from "../../math/distributions.js";
 import {group} from "../../math/group.js";
@@ -14,10 +14,10 @@ import type {ReviewSettings} from "../settings.js";
 import {answeredIn, dependsOnScore, isBlandAltman, shownAnswers, type Answered} from "./answers.js";
 import {heading, list, present, sentences, text, type Block} from "./blocks.js";
 import {failedChecks, failurePhrase} from "./checks.js";
-import {differencePhrase, marginText, topicName, writerOf} from "./differences.js";
+import {differencePhrase, marginText, scoreNoun, topicName, writerOf} from "./differences.js";
 import {ratioSentences} from "./interchange.js";
 import {MODALITIES_IN_BRIEF, scaleSentence, studySentence} from "./sentences.js";
-import {VERDICT_CLAUSES} from "./verdicts.js";
+import {VERDICT_CLAUSES, withinMarginSentence} from "./verdicts.js";
 
 /** With more answers than this, the results are those of the leading one. */
 const MOST_RESULTS = 4;
@@ -85,6 +85,8 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
     answers.some(({limitIntervals}) => limitIntervals) &&
       `The ${levelText(confidence!)} confidence intervals are by the modified large-sample method ${cite("variance", "intervals")}.`,
     answers.some(({profile}) => profile) && "We also fitted the limits as curves of the score.",
+    settings.margin &&
+      `A margin was met if, with ${levelText(confidence ?? 0.95)} confidence, it held ${levelText(level)} of new differences at every score that the study covered.`,
     answers.some(({readerPairs}) => readerPairs?.length === 1) &&
       `We also gave the limits for the two readers themselves ${cite("limits")}.`,
     ratio &&
@@ -97,21 +99,26 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
 function resultsText(answer: Answered, {level, study}: Report, settings: ReviewSettings): string {
   const write = writerOf([answer], settings, {intervalDigits: 3});
   const [lower, upper] = answer.limits.map((limit, side) => write.estimate(limit, answer.limitIntervals?.[side]));
-  const rows = dependsOnScore(answer) ? limitsByScore(answer, settings.at) : [];
+  const rows = dependsOnScore(answer) ? limitsByScore(answer) : [];
   const {span} = writerOf(rows, settings, {digits: 3});
   const ends = [...new Set(present(rows[0], rows.at(-1)))].map(
-    (row) => `${span(row.limits)} at a score of ${brief(row.score)}`
+    (row) => `${span(row.limits)} at a ${scoreNoun(answer)} of ${brief(row.score)}`
   );
+  const apart = (answer.pointsApart ?? [])
+    .slice(0, 3)
+    .map(({points, share}) => `${plural(points, "point")} ${percent(share)}`);
   const failures = [...new Set(failedChecks(answer, settings).map(failurePhrase))];
   const margin = marginOf(settings);
   return sentences(
     `For ${differencePhrase(answer, settings, study.readers)}, the ${levelText(level)} limits of agreement${rows.length > 0 ? " over all scores" : ""} were ${lower} and ${upper}.`,
     !isSymmetric(answer) &&
       `The mean ${settings.log ? "ratio" : "difference"} was ${write.estimate(answer.meanDifference, answer.meanDifferenceInterval)}.`,
+    apart.length > 0 && `The two scores differed by ${formatList(apart)} of the time.`,
     ends.length > 0 && `The limits were ${ends.join(", and ")}.`,
     failures.length > 0 ? `Checks showed that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
     ...ratioSentences(answer),
-    margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`
+    margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`,
+    withinMarginSentence(answer)
   );
 }
 

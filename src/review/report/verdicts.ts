@@ -1,14 +1,13 @@
 /** The verdicts on a margin, in words. The answers must have been judged against the margin of the settings. */
-import {objections} from "../../agreement/verdict/verdict.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Verdict} from "../../agreement/report.js";
-import {brief, formatCount} from "../../format/numbers.js";
+import {brief, formatCount, percent} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
 import {group} from "../../math/group.js";
 import type {ReviewSettings} from "../settings.js";
 import {VERDICT_WORDS, type Answered} from "./answers.js";
 import {sentences, type Mark, type Tone} from "./blocks.js";
-import {failurePhrase} from "./checks.js";
+import {failureSentences} from "./checks.js";
 import {comparisonNames, marginText} from "./differences.js";
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {met: "tip", "not-met": "caution", "not-shown": "warning"};
@@ -18,17 +17,20 @@ export const VERDICT_CLAUSES: Record<Verdict, string> = {
   "not-shown": "not shown to be met"
 };
 
-function groundOfVerdict(answer: Answered): string {
-  const {verdict, profile, limitIntervals, metRanges = []} = answer;
+function groundOfVerdict({verdict, verdictReason, checks, metRanges = []}: Answered): string {
+  const failures = checks.filter(({code, passed}) => !passed && verdictReason!.checks?.includes(code));
   const ranges = formatList(metRanges.map((range) => [...new Set(range.map((score) => brief(score, 2)))].join(" to ")));
-  if (verdict === "met") return `The limits and their intervals lie within it${ranges && ` at scores of ${ranges}`}.`;
-  const where = ranges && `It is met only for scores of ${ranges}.`;
-  if (verdict === "not-met") return where || `The limits reach outside it${profile ? " at some scores" : ""}.`;
-  const failures = objections(answer).map(failurePhrase);
-  const doubt = limitIntervals
-    ? "their intervals are not, so the study is too small to tell"
-    : "they have no intervals";
-  return sentences(`The limits are within it, but ${formatList(failures) || doubt}.`, where);
+  return sentences(
+    verdictReason!.finding,
+    failureSentences(failures),
+    verdict !== "met" && ranges && `It is met for scores of ${ranges} only.`
+  );
+}
+
+/** The share of the study's own differences that lie within the margin. */
+export function withinMarginSentence({withinMargin}: Answered): string | undefined {
+  if (!withinMargin) return;
+  return `Over all scores, ${percent(withinMargin.share)} of the observed differences lie within the margin, with a lower confidence bound of ${percent(withinMargin.lowerBound)}.`;
 }
 
 /** "The margin of −5 to 5 is met", with no full stop, so that it can be continued. */
@@ -41,7 +43,8 @@ export function verdictMark(answer: Answered, settings: ReviewSettings): Mark | 
   return {
     tone: VERDICT_TONES[answer.verdict],
     label: `${verdictHeadline(answer, settings)}.`,
-    text: groundOfVerdict(answer)
+    text: groundOfVerdict(answer),
+    detail: sentences(withinMarginSentence(answer), answer.verdictReason!.detail)
   };
 }
 

@@ -3,10 +3,12 @@ import {csvParse} from "d3-dsv";
 import {describe, expect, test} from "vitest";
 import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
 import {claimedLimitsOf, leadOf} from "../../../src/review/lead.js";
+import {pointsTable, profileTable} from "../../../src/review/report/answers.js";
 import {bottomLineBlocks, commentBlocks} from "../../../src/review/report/bottom-line.js";
 import {failedChecks} from "../../../src/review/report/checks.js";
 import {answersCsv} from "../../../src/review/report/csv.js";
 import {detailBlocks} from "../../../src/review/report/sections/answer.js";
+import {Random} from "../../../src/simulation/random.js";
 import {reviewOf, sheet, twoReaders} from "../reviews.js";
 
 async function bottomLine(study, settings = {}) {
@@ -93,6 +95,41 @@ describe("two readers", () => {
     expect(text).toMatch(/^The claimed index is reproduced.*ICC for consistency.*overlooks/);
     expect((await bottomLine(rows, {claimIndex: "0.5"})).labels[0]).toBe("No index equals the claimed 0.5.");
   });
+});
+
+test.each([
+  [3, "We would report how often the scores differ, and not limits."],
+  [1, "Limits of agreement do not suit these scores."]
+])("on a scale of 0 to %i, it says: %s", async (top, label) => {
+  const random = new Random(3);
+  const rows = range(60).flatMap((k) =>
+    range(6).map((j) => ({
+      readerID: `r${j}`,
+      caseID: `c${k}`,
+      score: Math.max(0, Math.min(top, Math.round((top * k) / 59 + 0.35 * random.normal())))
+    }))
+  );
+  const {labels, lead} = await bottomLine(rows, {margin: [1]});
+  expect(labels[0]).toBe(label);
+  const pairs = rows.flatMap((a, n) =>
+    rows
+      .slice(n + 1)
+      .filter((b) => b.caseID === a.caseID)
+      .map((b) => a.score === b.score)
+  );
+  expect(pointsTable(lead).rows[0].slice(0, 2)).toEqual(["0", `${(100 * mean(pairs)).toFixed(1)}%`]);
+});
+
+test("a verdict gives the engine's reason, and a score with too few cases gets no limits", async () => {
+  const {items, lead, review} = await bottomLine(EXAMPLES[3].text(), {margin: [15], at: [20, 500]});
+  const verdict = items.find(({label}) => label === "The margin of −15 to 15 is not met.");
+  expect(verdict.text).toContain(lead.verdictReason.finding);
+  expect(verdict.detail).toContain(`${(100 * lead.withinMargin.share).toFixed(1)}% of the observed differences`);
+  expect(profileTable(lead, review.findings.report, review.settings, false).rows[1]).toEqual([
+    "500",
+    "too few cases",
+    "not shown"
+  ]);
 });
 
 test("four readers have a table of their six pairs", async () => {

@@ -10,7 +10,7 @@ import {groundOf} from "../../findings.js";
 import {claimedLimitsOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
-import {heldTable, pairsTable, profileTable, type Answered} from "../answers.js";
+import {heldTable, pairsTable, pointsTable, profileTable, type Answered} from "../answers.js";
 import {fold, present, sentences, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
 import {comparisonName, modalitiesText, topicName, writerOf} from "../differences.js";
 import {indicesTable} from "../index-text.js";
@@ -82,7 +82,7 @@ export function answerPlotBlock(answer: Answered, review: Review, options: Answe
 
 /** The limits and what they hold, by score. */
 function byScoreBlock(answer: Answered, {findings: {report}, settings}: Review): Block {
-  const tables = [profileTable(answer, report, settings, true), heldTable(answer)];
+  const tables = [pointsTable(answer), profileTable(answer, report, settings, true), heldTable(answer)];
   return fold("by-score", "At low and high scores", ...tables.map(tableBlock))!;
 }
 

@@ -5,7 +5,7 @@ import {groundOf} from "../../findings.js";
 import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import {shownAnswers, answersTable, listedAmong, modelSentences, type Answered} from "../answers.js";
-import {fold, list, marks, present, tableBlock, type Block} from "../blocks.js";
+import {fold, list, marks, present, tableBlock, text, type Block} from "../blocks.js";
 import {checkMark, checksTable, failedChecks} from "../checks.js";
 import {comparisonName} from "../differences.js";
 import {verdictMark} from "../verdicts.js";
@@ -77,6 +77,7 @@ export function answerBlocks(answer: Answered, review: Review): Block[] {
   const checks = [...failedChecks(answer, settings), ...answer.checks.filter(({passed}) => passed)];
   return present(
     hasPlots && answerPlotBlock(answer, review),
+    text(answer.scope),
     marks("margin", [verdictMark(answer, settings)]),
     marks("checks", checks.map(checkMark)),
     ...detailBlocks(answer, review, hasPlots)

@@ -2,10 +2,10 @@
 import {plural} from "../../../format/words.js";
 import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
-import {shownAnswers, answersTable, listedAmong, profileTable} from "../answers.js";
+import {shownAnswers, answersTable, listedAmong, pointsTable, profileTable} from "../answers.js";
 import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
-import {bottomLineBlocks, failureSentences} from "../bottom-line.js";
-import {checkMark, failedChecks} from "../checks.js";
+import {bottomLineBlocks} from "../bottom-line.js";
+import {checkMark, failedChecks, failureSentences} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
 import {openingBlocks} from "../subgroups.js";
 import {tallySentence} from "../verdicts.js";
@@ -75,11 +75,12 @@ export function firstPageOf(review: Review): FirstPage {
   if (!lead) return {above, figure: [], below: present(heading("This study gives no limits"), refusalsBlock(review))};
 
   const answers = shownAnswers(report);
-  const table = tableBlock(profileTable(lead, report, settings, false));
+  const table = tableBlock(pointsTable(lead) ?? profileTable(lead, report, settings, false));
   const plot = answerPlotBlock(lead, review, {hasStrip: false});
   const width = table ? PLOT.widthBesideTable : PAGE.width;
   const pointer = text(
-    "The appendix has a draft comment for the referee's report, the methods, and every comparison and check."
+    lead.scope,
+    "The appendix has a draft referee's comment, the methods, the assumptions, and every comparison and check."
   )!;
   let room = PAGE.height - heightOfAll([...above, pointer]) - heightOfTexts([plot.caption], width) - 16;
 

@@ -36,9 +36,10 @@ export function assumptionBlocks(): Block[] {
     ),
     list([
       "The readers and the cases are like those to whom the limits will be applied.",
-      "Whether a reading is missing does not depend on the score that it would have had. If readers skipped hard cases, the limits are too narrow.",
+      "Whether a reading is missing has nothing to do with how hard the case is, or with the score that it would have had. If readers skipped hard cases, the limits are too narrow.",
       "Each reading was made without knowledge of the others, or of the reference.",
-      "Readers share no site or training, and cases no patient or slide, unless a column says so. Readers of one site may agree better than others would.",
+      "Readers share no site, training or device, and cases no patient or slide, unless a column says so. Readers of one site may agree better than others would.",
+      "A reference was made without these readers, and is taken as exact. A noisy one gives some trend in the bias by itself.",
       "A case's true value did not change between the readings that are compared.",
       "The margin, and any largest ratio, were chosen before the data were seen."
     ])
