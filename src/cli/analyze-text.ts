@@ -17,12 +17,11 @@ import {
 } from "../review/report/answers.js";
 import {fold, heading, list, marks, present, tableBlock, text, type Block, type Mark} from "../review/report/blocks.js";
 import {bottomLineBlocks, commentBlocks} from "../review/report/bottom-line.js";
-import {isSuspect, joinedFailures} from "../review/report/checks.js";
+import {failedChecks, failureMark, failureSentences, joinedFailures} from "../review/report/checks.js";
 import {claimTable} from "../review/report/claim-text.js";
 import {comparisonName} from "../review/report/differences.js";
 import {indicesTable} from "../review/report/index-text.js";
 import {interchangeTable} from "../review/report/interchange.js";
-import {markOf} from "../review/report/messages.js";
 import {sideBySideBlocks} from "../review/report/sections/methods.js";
 import {inDesign, refusalsBlock} from "../review/report/sections/summary.js";
 import {
@@ -41,7 +40,7 @@ import {inFlags, prose} from "./terminal.js";
 interface TextOptions {
   /** The terminal's width, if there is one. */
   columns?: number;
-  /** Keeps to the answers, and gives each kind of failed check once, without its statistics. */
+  /** Keeps to the answers, and to the leading one's failed checks, without their statistics. */
   isBrief?: boolean;
   hasMeasures?: boolean;
   anova?: boolean;
@@ -70,9 +69,9 @@ function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions)
       return tableBlock(table && {...table, caption: `${comparisonName(answer, settings)}: ${table.caption}`});
     });
   const detailed = isBrief ? [lead] : [lead, ...others];
-  const isShown = (check: Check, i: number, all: Check[]): boolean =>
-    !isBrief || isSuspect(check) || all.findIndex(({code}) => code === check.code) === i;
-  const failures = joinedFailures(report, settings, lead).filter(isShown);
+  const failures = isBrief ? failedChecks(lead, settings) : joinedFailures(report, settings, lead);
+  const isNew = ({code, passed}: Check): boolean => !passed && !failures.some((own) => own.code === code);
+  const elsewhere = answers.flatMap(({checks}) => checks.filter(isNew));
   return present(
     tableBlock(answersTable(listed, report, settings, answers.length)),
     listed.length < answers.length && text(tallySentence(answers, settings), "To see them all, add --table."),
@@ -82,12 +81,19 @@ function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions)
     ),
     ...tablesOf(detailed, pointsTable),
     ...tablesOf(detailed, (answer) => pairsTable(answer, report, settings)),
-    marks(
-      "checks",
-      failures.map((check) => markOf(check, "warning", "Check failed."))
-    ),
+    marks("checks", [
+      ...failures.map(failureMark),
+      elsewhere.length > 0 && {
+        tone: "warning",
+        label: "In other comparisons:",
+        text: `${failureSentences(elsewhere)} To see which, add --table.`
+      }
+    ]),
     !isBrief && marks("margin", verdictMarks(others, settings)),
-    list(modelSentences(listed, settings)),
+    list([
+      `${answers.length > 1 ? `${comparisonName(lead, settings)}: ` : ""}${lead.scope}`,
+      ...modelSentences(listed, settings)
+    ]),
     ...tablesOf(detailed, (answer) => indicesTable(answer, report, settings))
   );
 }
@@ -123,7 +129,12 @@ export function blocksText(blocks: readonly Block[], options: TextOptions): stri
         throw new Error(`A terminal cannot show a ${block.kind}.`);
     }
   });
-  return parts.join("\n\n");
+  return parts
+    .map(
+      (part, i) =>
+        (i === 0 ? "" : blocks[i - 1].kind === "heading" && blocks[i].kind === "marks" ? "\n" : "\n\n") + part
+    )
+    .join("");
 }
 
 export function reportText(results: Results, options: TextOptions): string {
@@ -131,7 +142,6 @@ export function reportText(results: Results, options: TextOptions): string {
   const blocks = present(
     studyBlock(results, options),
     ...bottomLineBlocks(lead, results),
-    text(lead?.scope),
     ...(lead ? answersBlocks(lead, results, options) : []),
     refusalsBlock(results),
     results.check && tableBlock(claimTable(results.check, results.settings)),

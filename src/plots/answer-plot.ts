@@ -1,6 +1,7 @@
-import type {Answer, Estimate, Evidence, Held} from "../agreement/report.js";
+import type {Answer, Estimate, Evidence, Held, ProfilePoint} from "../agreement/report.js";
 import {isSymmetric} from "../agreement/topics.js";
 import {levelText, percent} from "../format/numbers.js";
+import {group} from "../math/group.js";
 import type {Interval} from "../math/interval.js";
 import {analysed, isLog, type ScaleOptions} from "../study/scale.js";
 import type {Strip} from "./band-strip.js";
@@ -39,7 +40,7 @@ function stripOf(bands: readonly Band[], color: string, hasProfile: boolean, opt
     rows: hasProfile
       ? [
           {
-            label: options.print ? "By score" : "Profile",
+            label: "By score",
             color: swatch(PROFILE_LOOK.color),
             cells: cells(({profileShare}) => profileShare!)
           },
@@ -49,8 +50,22 @@ function stripOf(bands: readonly Band[], color: string, hasProfile: boolean, opt
   };
 }
 
+export function scoreAxisTitle({comparison}: Pick<Answer, "comparison">, scale: ScaleOptions): string {
+  const plus = scale.logOffset ? ` plus ${scale.logOffset}` : "";
+  if (comparison === "reference") return `Reference value${plus}`;
+  return isLog(scale) ? `Geometric mean of the case's scores${plus}` : "Mean score of the case";
+}
+
+/** A profile on the analysed scale, broken at each gap between the ranges that the study covers. */
+function runsOf(profile: readonly ProfilePoint[], covered: readonly Interval[], scale: ScaleOptions): ProfilePoint[][] {
+  const gaps = covered.slice(1).map(([start], i) => (covered[i][1] + start) / 2);
+  const points = profile.filter(({extrapolated}) => !extrapolated);
+  const runs = group(points, ({score}) => gaps.filter((gap) => gap < score).length);
+  return Array.from(runs.values(), (run) => run.map((point) => ({...point, score: analysed(point.score, scale)})));
+}
+
 /**
- * An answer over its differences, each at the mean score of its case: the limits with their confidence bands, and the
+ * An answer over its differences, each at its case's mean score or reference value: the limits with their confidence bands, and the
  * share that they hold in each band of scores. With a profile, the constant limits are there only for contrast.
  *
  * @example
@@ -67,15 +82,14 @@ export function answerPlot(
   const constant: LimitSet = profile
     ? {limits, label: "Constant limits", look: PALETTE.orange}
     : {limits, limitIntervals, ...(hasBias && {meanDifference, meanDifferenceInterval}), look: PROFILE_LOOK};
-  const plus = options.logOffset ? ` plus ${options.logOffset}` : "";
   return blandAltmanPlot(pairs, {
-    xLabel: ratio ? `Geometric mean of the case's scores${plus}` : "Mean score of the case",
+    xLabel: scoreAxisTitle(answer, options),
     ...options,
     ratio,
     limits: [constant, ...(options.limits ?? [])],
     margin: options.margin?.map((bound) => (ratio ? Math.log(bound) : bound)) as Interval | undefined,
     curves: profile && {
-      points: profile.map((point) => ({...point, score: analysed(point.score, options)})),
+      runs: runsOf(profile, answer.covered, options),
       hasBias,
       marked: (options.at ?? []).map((score) => analysed(score, options))
     },

@@ -9,7 +9,7 @@ import {rules, tint, type Layer} from "./layer.js";
 import {lineLegend, type LegendEntry} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
-import {EXTRAPOLATED_LOOK, PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
+import {PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
 import {clipped, withRoomFor} from "./room.js";
 
 /** The mean and the difference of each pair of scores. */
@@ -76,7 +76,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
 
   const inked = <L extends {color: string}>(look: L): L => (print ? {...look, color: "currentColor"} : look);
   const sets = limits.map((set) => inked({...set, ...(set.look ?? (set.method ? METHOD_LOOKS[set.method] : PLAIN))}));
-  const points = options.curves?.points ?? [];
+  const points = options.curves?.runs.flat() ?? [];
   const bands = sets.flatMap(({color, meanDifferenceInterval, limitIntervals = []}) =>
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
@@ -90,10 +90,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     ...sets.flatMap(({meanDifference: d}) => (d === undefined ? [] : `${meanName}: ${shown(d)}`))
   ];
   const entries: LegendEntry[] = [
-    ...(options.curves
-      ? [{...PROFILE_LOOK, text: limitsName ? `${limitsName}, by score` : "Profile: limits by score"}]
-      : []),
-    ...(points.some(({extrapolated}) => extrapolated) ? [{...EXTRAPOLATED_LOOK, text: "Extrapolated"}] : []),
+    ...(options.curves ? [{...PROFILE_LOOK, text: limitsName ? `${limitsName}, by score` : "Limits by score"}] : []),
     ...sets.map((set) => ({
       ...set,
       text: `${set.label ?? set.method ?? limitsName ?? "Limits"}: ${range(set.limits)}`

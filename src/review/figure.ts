@@ -1,4 +1,5 @@
 import {isSymmetric} from "../agreement/topics.js";
+import {scoreAxisTitle} from "../plots/answer-plot.js";
 import {journalSvg, type JournalLayout} from "../plots/journal.js";
 import {FIGURE_WIDTH, type FigureSettings} from "./figure-settings.js";
 import type {Answered} from "./report/answers.js";
@@ -9,13 +10,11 @@ import type {ReviewSettings} from "./settings.js";
 
 /** The titles that the axes have unless others are given. */
 export function usualTitles(answer: Answered, settings: ReviewSettings): Record<"xLabel" | "yLabel", string> {
-  const {log, logOffset} = settings;
+  const {log} = settings;
   const [noun, modalities] = [log ? "Ratio" : "Difference", modalitiesText(answer, settings)];
   const who = {BRBM: " between readers", BRWM: " between readers", WRWM: " between repeats", WRBM: "", reference: ""};
   return {
-    xLabel: log
-      ? `Geometric mean of the case's scores${logOffset ? ` plus ${logOffset}` : ""}`
-      : "Mean score of the case",
+    xLabel: scoreAxisTitle(answer, settings),
     yLabel: `${noun}${who[answer.comparison]}${modalities && `${isSymmetric(answer) ? " in" : ","} ${modalities}`}`
   };
 }

@@ -92,7 +92,7 @@ test("from a workbook to a report that equals the command's, with no request and
   await field(page, "Claimed comparison").selectOption("BRBM");
   await field(page, "Acceptable up to").fill("4");
   expect(await textOf(page, "#verdict")).toContain("by the consensus average");
-  expect(await textOf(page, "#summary svg >> xpath=..")).toMatch(/Profile.*Claimed.*By REML.*Acceptable/s);
+  expect(await textOf(page, "#summary svg >> xpath=..")).toMatch(/Limits by score.*Claimed.*By REML.*Acceptable/s);
   const [answer] = analyze(rows, {...options, answers: true}).answers;
   expectClose(numbersIn(await textOf(page, ".result b")), answer.limits, 1e-3);
 
@@ -207,7 +207,7 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
     expect([part, y >= 0 && y + height <= 900]).toEqual([part, true]);
   }
   expect(await textOf(page, "#study")).toContain("16 clusters");
-  expect(await textOf(page, "#checks")).toContain("Constant spread: failed.");
+  expect(await textOf(page, "#checks")).toMatch(/Check failed. The spread.*changes with the score/);
 
   // The constant limits and their intervals lie within 15; those at high scores do not.
   await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("The worker was asked.")));
@@ -247,7 +247,7 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
   await upload(page, "replicate-drift.csv", sheet("replicate-drift"));
   await page.getByRole("radio", {name: "WRWM"}).check();
   await field(page, "Acceptable up to").fill("6");
-  expect(await textOf(page, ".first-screen")).toMatch(/is not met.*No drift: failed.*by 8.2/s);
+  expect(await textOf(page, ".first-screen")).toMatch(/is not met.*Check failed.*by 8.2/s);
 
   const study = Papa.parse(sheet("condition"), {header: true, skipEmptyLines: true}).data;
   const limitsIn = (level) => {

@@ -137,7 +137,7 @@ test("a claim by a method that ignores the clusters is reproduced, with the mixe
     beside: {method: "mixed", limits: analysis.answer("BRBM").limits}
   });
   expect(analysis.text()).toMatch(
-    /reproduced.*\nIts method suits this study only in part. It treats cases as unrelated/
+    /reproduced.*\nThat method suits this study only in part. The method treats the cases as unrelated/
   );
 });
 
@@ -147,7 +147,7 @@ describe("the text", () => {
   test("on a terminal is the bottom line and the answers alone", async () => {
     const settings = {margin: [42], range: [0, 100]};
     const text = (await analysed(STUDY, settings)).text({isBrief: true, columns: 100});
-    expect(text.split("\n").length).toBeLessThanOrEqual(60);
+    expect(text.split("\n").length).toBeLessThanOrEqual(55);
     expect(text).toMatch(
       /readings by.*64\s+clusters.*Bottom line.*margin of −42 to 42 is not met.*limits of agreement.*Limits by score.*Check failed.*mixed model/s
     );

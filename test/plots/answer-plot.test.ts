@@ -24,22 +24,26 @@ function drawn(options) {
 }
 const texts = (svg, part) => [...svg.querySelectorAll(`.${part} text`)].map((text) => text.textContent);
 
-test("the profile is drawn at its values, with the part beyond the data marked", () => {
+test("the profile is drawn at its values, and not where the study has too few cases", () => {
   const {answer, svg} = drawn({at: [20, 150]});
   const [x, y] = ["x", "y"].map((axis) => svg.scale(axis));
-  const [lower, beyond] = [...svg.querySelectorAll(".curve")];
-  const ends = (line) => line.getAttribute("d").slice(1).split("L").at(-1).split(",").map(Number);
-  for (const [line, point] of [lower, beyond].map((each, i) => [each, answer.profile.at(i - 2)] as const)) {
-    expect(ends(line)[0]).toBeCloseTo(x.apply(point.score), 2);
-    expect(ends(line)[1]).toBeCloseTo(y.apply(point.limits[0]), 2);
-  }
-  expect([lower, beyond].map((line) => line.hasAttribute("stroke-dasharray"))).toEqual([false, true]);
-  expect(texts(svg, "legend")).toEqual([
-    "Profile: limits by score",
-    "Extrapolated",
-    expect.stringMatching(/^Constant/)
-  ]);
+  const lowerOf = (plot) => plot.querySelector(".curve").getAttribute("d");
+  const [endX, endY] = lowerOf(svg).split("L").at(-1).split(",").map(Number);
+  expect(endX).toBeCloseTo(x.apply(answer.profile.at(-2).score), 2);
+  expect(endY).toBeCloseTo(y.apply(answer.profile.at(-2).limits[0]), 2);
+  expect(x.domain[1]).toBeLessThan(150);
+  expect(texts(svg, "legend")).toEqual(["Limits by score", expect.stringMatching(/^Constant/)]);
   expect(svg.querySelectorAll(".band")).toHaveLength(2);
+
+  const gapped = {
+    ...answer,
+    covered: [
+      [0, 40],
+      [60, 200]
+    ],
+    profile: answer.profile.filter(({score}) => score < 40 || score > 60)
+  };
+  expect(lowerOf(answerPlot({mean: [1], difference: [0]}, gapped, {document})).match(/M/g)).toHaveLength(2);
 });
 
 test("each band has its shares, in bold where the limits fail, and room for them on a phone", () => {

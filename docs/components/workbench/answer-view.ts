@@ -3,6 +3,7 @@ import {plural, quote} from "../../engine/format/words.js";
 import {
   dependsOnScore,
   modelSentences,
+  outermostLimits,
   pointsTable,
   profileTable,
   shownAnswers,
@@ -11,7 +12,7 @@ import {
 } from "../../engine/review/report/answers.js";
 import {fold, heading, marks, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
 import {bottomLineBlocks} from "../../engine/review/report/bottom-line.js";
-import {checkMark, failedChecks, isSuspect} from "../../engine/review/report/checks.js";
+import {checkMark, failedChecks, failureMark, isSuspect} from "../../engine/review/report/checks.js";
 import {comparisonName, writerOf} from "../../engine/review/report/differences.js";
 import {markOf} from "../../engine/review/report/messages.js";
 import {answerPlotBlock} from "../../engine/review/report/sections/answer.js";
@@ -55,9 +56,11 @@ function answerChooser(
   // A claim may lead to one pair among three or four readers.
   const answers = usual.includes(chosen) ? usual : [chosen, ...usual];
   if (answers.length < 2) return;
-  const limits = (answer: Answered) => writerOf([answer], settings).span(answer.limits);
-  const state = (answer: Answered) =>
-    answer.verdict ? `margin ${VERDICT_WORDS[answer.verdict]}` : dependsOnScore(answer) ? "on average only" : "";
+  // A verdict is judged where the limits are widest, so those are the limits that stand beside it.
+  const limits = (answer: Answered) =>
+    writerOf([answer], settings, {digits: 3}).span(outermostLimits(answer)) +
+    (dependsOnScore(answer) ? " at worst" : "");
+  const state = ({verdict}: Answered) => (verdict ? `margin ${VERDICT_WORDS[verdict]}` : "");
   if (answers.length > MOST_CARDS) {
     const choices = answers.map(
       (answer) =>
@@ -95,7 +98,10 @@ function answerChooser(
 function checkBlocks(answer: Answered, {settings}: Review): Block[] {
   const [failed, passed] = [failedChecks(answer, settings), answer.checks.filter(({passed}) => passed)];
   const title = `${failed.length > 0 ? plural(passed.length, "other check") : `All ${plural(passed.length, "check")}`} passed`;
-  return present(marks("checks", failed.map(checkMark)), fold("passed", title, marks("checks", passed.map(checkMark))));
+  return present(
+    marks("checks", failed.map(failureMark)),
+    fold("passed", title, marks("checks", passed.map(checkMark)))
+  );
 }
 
 /** The constant limits, as the title of their plot. */
@@ -104,8 +110,9 @@ function plotTitle(answer: Answered, {settings}: Review): HTMLElement {
     ? "with suspect scores"
     : answer.pointsApart
       ? "a rough summary only"
-      : dependsOnScore(answer) && "on average only";
+      : dependsOnScore(answer) && "over all scores, and too narrow at some";
   return html`<p class="result">
+    <strong>Bland–Altman plot.</strong> Limits
     <b>${writerOf([answer], settings).span(answer.limits)}</b> ${proviso ? html`<em>${proviso}</em>` : null}
     <small>${comparisonName(answer, settings)}</small>
   </p>`;
@@ -152,6 +159,10 @@ export function answerView(session: Session, form: HTMLElement, onChoose: (answe
     show(review, answer, hints) {
       const {findings, settings, check} = review;
       const width = summary.element.clientWidth;
+      element.toggleAttribute(
+        "data-ratio",
+        findings.report.answers!.some(({interchange}) => interchange)
+      );
       const view = (blocks: Block[]) => blocksView(blocks, width, session);
       study.show([findings.input], () => view(studyBlocks(review)));
       chooser.show(
@@ -165,9 +176,7 @@ export function answerView(session: Session, form: HTMLElement, onChoose: (answe
           : view(present(heading("This study gives no limits"), refusalsBlock(review)))
       );
       hint.show([hints], () => hints.map((text) => html`<p class="hint">${text}</p>`));
-      matches.show([check], () =>
-        view(present(fold("claim", "The methods that match, and the nearest", ...claimBlocks(review))))
-      );
+      matches.show([check], () => view(present(fold("claim", "How the claim was matched", ...claimBlocks(review)))));
       byScore.show(
         [answer],
         () =>

@@ -17,8 +17,8 @@ const FIELDS = {
 } as const;
 
 const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
-  to: "the margin",
-  from: "if it differs",
+  to: "such as 10",
+  from: "if not ±",
   ratio: "such as 1.2"
 };
 
@@ -68,7 +68,9 @@ export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTM
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">
+    <p>Your margin: the differences that are clinically acceptable</p>
     <div class="fields">${fields("to", "from", "ratio")}</div>
+    <p>The paper’s claim</p>
     <div class="fields">${fields("lower", "upper", "variance", "index")}${named}</div>
   </div>`;
 }

@@ -21,7 +21,7 @@ export const enoughReaders: Checker = ({study, compared: {response}}) => {
   const isTooFew = readers < READERS.least;
   const effect = isTooFew
     ? "too few to speak for readers in general, or to show that a margin is met"
-    : "which is few: the intervals are wide, and too narrow even so if readers differ much in their scatter";
+    : "so the confidence intervals are wide. If some readers are much less consistent than others, they should be wider still";
   return {
     code: isTooFew ? "too-few-readers" : "enough-readers",
     passed: false,

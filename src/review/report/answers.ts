@@ -5,6 +5,7 @@ import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {capitalised} from "../../format/words.js";
 import {group} from "../../math/group.js";
+import type {Interval} from "../../math/interval.js";
 import {readerPairsOf, type Shown} from "../pairs.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
@@ -47,7 +48,7 @@ export function listedAmong(answers: readonly Answered[]): Answered[] {
   );
 }
 
-export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown"};
+export const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "inconclusive"};
 
 const limitCells = ({limits, limitIntervals}: Pick<ProfilePoint, "limits" | "limitIntervals">, write: Writer) =>
   limits.map((limit, side) => write.estimate(limit, limitIntervals?.[side]));
@@ -68,7 +69,8 @@ export function answersTable(
   const note = sentences(
     answers.length < total &&
       `Of ${formatCount(total)} comparisons, these have the widest and the narrowest limits of their kind.`,
-    answers.some(dependsOnScore) && "† On average only: the limits change with the score.",
+    answers.some(dependsOnScore) &&
+      "† Over all scores. The limits are wider at some scores, and a margin is judged at each.",
     answers.some(({pointsApart}) => pointsApart) && "‡ The scores take too few values for limits to describe them well."
   );
   return {
@@ -147,6 +149,18 @@ export function profileTable(
       present(brief(point.score, 12), ...limitsOf(point), point.verdict && VERDICT_WORDS[point.verdict])
     )
   };
+}
+
+/** The limits to report at a few scores, if they change with the score. */
+export function rowsToReport(answer: Answered): ProfilePoint[] {
+  return dependsOnScore(answer) ? limitsByScore(answer) : [];
+}
+
+/** The lowest and the highest of the limits to report. */
+export function outermostLimits(answer: Answered): Interval {
+  const rows = rowsToReport(answer);
+  const all = (rows.length > 0 ? rows : [answer]).flatMap(({limits}) => limits);
+  return [Math.min(...all), Math.max(...all)];
 }
 
 /** For coarse scores, in place of the limits by score. */

@@ -1,7 +1,7 @@
 /** The few plain sentences that lead a review, and the referee's comment that is drafted from them. */
 import {bearingOf} from "../../agreement/checks/bearing.js";
 import {marginOf} from "../../agreement/options.js";
-import type {Check, Verdict} from "../../agreement/report.js";
+import type {Check, ProfilePoint, Verdict} from "../../agreement/report.js";
 import {isSymmetric} from "../../agreement/topics.js";
 import {brief, levelText, percent} from "../../format/numbers.js";
 import {capitalised, formatList, plural} from "../../format/words.js";
@@ -12,9 +12,8 @@ import {bestAttempt, isSound, type Attempt} from "../claim.js";
 import {claimedAnswer, claimedLimitsOf, isClaimTurned} from "../lead.js";
 import {generalAnswerOf} from "../pairs.js";
 import type {Results} from "../review.js";
-import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {answeredIn, dependsOnScore, type Answered} from "./answers.js";
+import {answeredIn, dependsOnScore, outermostLimits, rowsToReport, type Answered} from "./answers.js";
 import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
 import {failedChecks, failureSentences, isOfSize, isSuspect} from "./checks.js";
 import {claimMark, flawText} from "./claim-text.js";
@@ -33,11 +32,6 @@ interface Point extends Mark {
 const ALIKE = 0.1;
 
 const plainWriter = (answer: Answered, settings: ReviewSettings) => writerOf([answer], settings, {digits: 3});
-
-/** The limits to report: those at a few scores where they change with the score, and otherwise the constant ones. */
-function rowsToReport(answer: Answered) {
-  return dependsOnScore(answer) ? limitsByScore(answer) : [];
-}
 
 /** From the lower end of the lower limit's confidence interval to the upper end of the upper one's. */
 function widestLimits({limitIntervals}: Answered): Interval | undefined {
@@ -60,13 +54,19 @@ function obstacleIn(answer: Answered, settings: ReviewSettings): Check | undefin
   return obstacles.find(({code}) => code !== "fine-scores") ?? obstacles.at(0);
 }
 
-function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
-  const {limits, meanDifference} = answer;
-  const widest = widestLimits(answer);
+/** The mean difference, as who scores higher than whom. */
+function biasSentence(answer: Answered, settings: ReviewSettings): string {
+  const {comparison, modalities, meanDifference, meanDifferenceInterval: interval} = answer;
   const write = plainWriter(answer, settings);
-  const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each score)` : "";
-  const subject = capitalised(differencePhrase(answer, settings, report.study.readers)) + offset;
-  const often = `${levelText(report.level)} of the time`;
+  const [first, second] = comparison === "reference" ? ["the score", "the reference"] : modalities;
+  const size = settings.log
+    ? `${write.one(meanDifference)} times`
+    : `${write.one(Math.abs(meanDifference))} ${meanDifference < 0 ? "lower" : "higher"} than`;
+  const doubt = interval ? ` (confidence interval ${write.span(interval)})` : "";
+  return `The bias is ${write.one(meanDifference)}${doubt}: on average, ${first} is ${size} ${second}.`;
+}
+
+function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
   const obstacle = obstacleIn(answer, settings);
   if (obstacle) {
     const [tone, label] = obstacleWords(obstacle)!;
@@ -75,9 +75,17 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
       : obstacle.advice;
     return {...markOf(obstacle, tone, label), request};
   }
+  const write = plainWriter(answer, settings);
+  const offset = settings.logOffset ? ` (with ${settings.logOffset} added to each score)` : "";
+  const subject = capitalised(differencePhrase(answer, settings, report.study.readers)) + offset;
+  const often = `${levelText(report.level)} of the time`;
   const rows = rowsToReport(answer);
   if (rows.length > 1) {
-    const [low, high] = [rows[0], rows.at(-1)!].map(
+    // The two rows that differ most: the ends of the scale, unless the limits are widest in its middle.
+    const reach = (row: ProfilePoint): number =>
+      Math.abs(row.limits[0] - rows[0].limits[0]) + Math.abs(row.limits[1] - rows[0].limits[1]);
+    const furthest = rows.reduce((a, b) => (reach(b) > reach(a) ? b : a), rows[1]);
+    const [low, high] = [rows[0], furthest].map(
       (row) => `${write.span(row.limits)} at a ${scoreNoun(answer)} of ${brief(row.score)}`
     );
     return {
@@ -88,12 +96,14 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
         "Report the limits at several scores, with confidence intervals, in place of one pair for the whole scale."
     };
   }
+  const widest = widestLimits(answer);
   return {
     tone: "note",
-    label: `We would report limits of ${write.span(limits)}.`,
+    label: `We would report limits of ${write.span(answer.limits)}.`,
     text: sentences(
-      `${subject} lies in that range ${often}${isSymmetric(answer) ? "" : `, and is ${write.one(meanDifference)} on average`}.`,
-      widest && `In a study of this size, the true limits could be as wide as ${write.span(widest)}.`
+      `${subject} lies in that range ${often}.`,
+      widest && `The limits' confidence intervals reach ${formatList(widest.map(write.one))}.`,
+      !isSymmetric(answer) && biasSentence(answer, settings)
     ),
     request: widest && "Report each limit with its confidence interval."
   };
@@ -115,10 +125,11 @@ function pairPoint(pair: Answered, {findings: {report}, settings}: Results): Poi
   const [write, widest] = [plainWriter(general, settings), widestLimits(general)];
   return {
     tone: "note",
-    label: "These limits describe these two readers only.",
+    label: "Use them for these two readers only.",
     text: sentences(
-      `For any two readers like them, neither is expected to score higher, and the limits are ${write.span(general.limits)}.`,
-      widest && `So few readers say little about others: those limits could be as wide as ${write.span(widest)}.`
+      `A claim about readers in general needs other limits, centred on ${settings.log ? "one" : "zero"}: ${write.span(general.limits)}.`,
+      widest &&
+        `Two readers are too few to pin those down: their confidence intervals reach ${formatList(widest.map(write.one))}.`
     )
   };
 }
@@ -128,7 +139,7 @@ function trustPoint(answer: Answered, {settings}: Results): Point | undefined {
   const failures = otherFailures(answer, settings);
   if (failures.length > 0)
     return {tone: "warning", label: "Treat these limits with care.", text: failureSentences(failures)};
-  if (obstacleIn(answer, settings)) return;
+  if (obstacleIn(answer, settings) || answer.pairIn !== undefined) return;
   const label = `No ${dependsOnScore(answer) ? "other " : ""}check failed.`;
   return {tone: "tip", label, text: "The data show no reason to doubt these limits."};
 }
@@ -143,13 +154,13 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
     !isSound(match) && flawText(match),
     dependsOnScore(answer) &&
       match.figure?.kind !== "profile" &&
-      `One pair of limits cannot serve the whole scale: at ${scoreNoun(answer)}s of ${scores}, such limits hold only ${percent(worst.share, 0)} of the differences.`,
+      `One pair of limits cannot serve the whole scale: at ${scoreNoun(answer)}s of ${scores}, our own overall limits contain only ${percent(worst.share, 0)} of the differences.`,
     obstacle && failureSentences([obstacle])
   );
   const ignoresClusters = clusters !== undefined && answer.method === "mixed" && match.method !== "mixed";
   const omissions = present(
     ignoresClusters &&
-      `It treats cases as unrelated, but they lie in ${plural(clusters, "cluster")}, such as slides or patients.`,
+      `The method ${flaws.length > 0 ? "also " : ""}treats the cases as unrelated, but they come in ${plural(clusters, "cluster")}. Allowing for that gives ${plainWriter(answer, settings).span(answer.limits)}${dependsOnScore(answer) ? " overall" : ""}.`,
     match.figure?.kind === "with-mean" &&
       "Those limits say how far one reader lies from the mean of all the readers. Two readers differ by more.",
     match.figure?.kind === "profile" && "Those limits hold at that score only."
@@ -162,7 +173,7 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
   if (flaws.length > 0) {
     return {
       tone: "caution",
-      label: "Its method does not suit this study.",
+      label: "That method does not suit this study.",
       text: sentences(...flaws, ...omissions),
       request
     };
@@ -170,13 +181,13 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
   const failures = otherFailures(answer, settings);
   const text = sentences(...omissions, failureSentences(failures));
   if (omissions.length > 0 || !failures.every(isOfSize)) {
-    return {tone: "warning", label: "Its method suits this study only in part.", text, request};
+    return {tone: "warning", label: "That method suits this study only in part.", text, request};
   }
   if (failures.length > 0)
-    return {tone: "warning", label: "Its method suits this study, but the study is small.", text};
+    return {tone: "warning", label: "That method suits this study, but the study is small.", text};
   return {
     tone: "tip",
-    label: "Its method suits this study.",
+    label: "That method suits this study.",
     text: "It fits the design, and no check of the data failed."
   };
 }
@@ -202,12 +213,12 @@ const CONCLUSIONS: Record<"inside" | "outside", Record<Verdict, [Tone, string]>>
   inside: {
     met: ["tip", "The conclusion stands: agreement is close enough."],
     "not-met": ["caution", "The conclusion changes: agreement is not close enough."],
-    "not-shown": ["warning", "The conclusion is not established."]
+    "not-shown": ["warning", "The conclusion is not established: the study is inconclusive."]
   },
   outside: {
     met: ["warning", "The conclusion changes: agreement is close enough."],
     "not-met": ["caution", "The conclusion stands: agreement is not close enough."],
-    "not-shown": ["warning", "The conclusion is open."]
+    "not-shown": ["warning", "The conclusion is open: the study is inconclusive."]
   }
 };
 
@@ -220,16 +231,12 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     const side =
       shown(claimed[0], settings) >= margin[0] && shown(claimed[1], settings) <= margin[1] ? "inside" : "outside";
     const [tone, label] = CONCLUSIONS[side][answer.verdict!];
-    const isExpected = answer.verdict === (side === "inside" ? "met" : "not-met");
-    const theirs = isExpected
-      ? "as the claimed limits suggest"
-      : `though the claimed limits ${side === "inside" ? "lie inside" : "reach outside"} it`;
-    return {...verdict, tone, label, text: `${verdictHeadline(answer, settings)}, ${theirs}. ${verdict.text}`};
+    const theirs = `The claimed limits ${side === "inside" ? "suggest" : "do not suggest"} acceptable agreement.`;
+    return {...verdict, tone, label, text: sentences(theirs, `${verdictHeadline(answer, settings)}.`, verdict.text)};
   }
   if (obstacleIn(answer, settings)) return marginPoint(answer, results);
   const rows = rowsToReport(answer);
-  const all = rows.length > 0 ? rows.map(({limits}) => limits) : [answer.limits];
-  const ours: Interval = [Math.min(...all.map(([low]) => low)), Math.max(...all.map(([, high]) => high))];
+  const ours = outermostLimits(answer);
   const isAlike = ours.every(
     (limit, side) => Math.abs(limit - claimed[side]) <= (ALIKE * (claimed[1] - claimed[0])) / 2
   );
@@ -244,8 +251,8 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
   const widest = widestLimits(answer);
   return {
     tone: "note",
-    label: `The conclusion holds only if differences of ${write.span(widest ?? ours)} are acceptable.`,
-    text: `Our limits are close to those claimed${widest ? ", but the study cannot rule out wider ones" : ""}. ${NEEDS_MARGIN}`,
+    label: "Our limits do not change the conclusion.",
+    text: `But agreement is close enough only if differences of ${write.span(widest ?? ours)} are acceptable${widest ? ", which is as far as the confidence intervals reach" : ""}. ${NEEDS_MARGIN}`,
     ...request
   };
 }

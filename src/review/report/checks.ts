@@ -60,9 +60,9 @@ const CHECKS: Record<string, [name: string, failure: string, shift?: Shift]> = {
   "normal-tails": ["Normal tails", "very large differences are more common than the limits assume", ofTails],
   "even-readers": ["Even readers", "one reader is less consistent than the rest"],
   "enough-cases": ["Enough cases", "the cases are too few to check the limits at each score", ofSize],
-  "enough-readers": ["Enough readers", "the readers are few", ofSize],
+  "enough-readers": ["Enough readers", "there are few readers, so the confidence intervals are wide", ofSize],
   "too-few-readers": ["Enough readers", "the readers are too few to speak for others", ofSize],
-  "enough-clusters": ["Enough clusters", "the clusters are few", ofSize],
+  "enough-clusters": ["Enough clusters", "there are few clusters, so the confidence intervals are wide", ofSize],
   "too-few-clusters": ["Enough clusters", "the clusters are too few to speak for others", ofSize]
 };
 
@@ -92,9 +92,15 @@ export function isOfSize({code}: Check): boolean {
   return CHECKS[code]?.[2] === ofSize;
 }
 
+/** A check with its name, as in the table of every check. */
 export function checkMark(check: Check): Mark {
   const {passed} = check;
   return markOf(check, passed ? "tip" : "warning", `${checkName(check)}: ${passed ? "passed" : "failed"}.`);
+}
+
+/** A failed check for a first reading, where its name would be one more term to learn. */
+export function failureMark(check: Check): Mark {
+  return markOf(check, "warning", "Check failed.");
 }
 
 /** The failed checks of every answer, each kind once. Those of `lead` come first, and their figures are its own. */

@@ -9,10 +9,9 @@ import type {ReviewSettings} from "../settings.js";
 import {present, sentences, type Mark} from "./blocks.js";
 import {comparisonName, topicName} from "./differences.js";
 
-/** The methods other than the paper's ANOVA: each one's name in a table, its name in a sentence, and its flaw. */
+/** The methods other than the paper's ANOVA and REML: each one's name in a table, its name in a sentence, and its flaw. */
 const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; flaw?: string}>> = {
-  REML: {name: "REML", phrase: "by a mixed model"},
-  mixed: {name: "mixed", phrase: "by the method that we use"},
+  mixed: {name: "mixed", phrase: "by the standard method for this design"},
   consensus: {
     name: "consensus average",
     phrase: "by the consensus average, which is the mean of each case's scores",
@@ -35,7 +34,7 @@ const TYPE_III_FLAW = "Its Type III sums of squares are biased, and change when 
 const methodName = ({method, figure}: Attempt): string =>
   figure ? `${method}, as ${figure.name}` : (WAYS[method]?.name ?? method);
 const wayTo = ({method, figure}: Attempt): string =>
-  figure ? `as ${figure.name}` : (WAYS[method]?.phrase ?? "by an analysis of variance");
+  figure ? `as ${figure.name}` : (WAYS[method]?.phrase ?? "by a model that allows for readers and cases");
 
 /** Why the method of an attempt is not sound. */
 export function flawText({method, flaw}: Attempt): string {

@@ -115,7 +115,7 @@ export function differencePhrase(topic: Shown, {log}: ReviewSettings, readers: n
         : `the score from ${a} ${minus} that from ${b}`,
     BRWM: `${difference} two readers' scores${where}`,
     WRWM: `${difference} two scores${readers > 1 ? " by the same reader" : ""}${where}`,
-    reference: `${readers > 1 ? "a reader's" : "the"} score${isUnnamed(topic) ? "" : ` (${a})`} ${minus} the reference (${b})`
+    reference: `${readers > 1 ? "a reader's" : "the"} score ${minus} the reference (${b})`
   }[topic.comparison];
 }
 

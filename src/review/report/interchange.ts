@@ -1,7 +1,7 @@
 /** Whether one modality, or a reference, can stand in for a reader: in a sentence, and in a table. */
 import {ratioObjections} from "../../agreement/answers/interchange.js";
 import type {Interchange, Report, Verdict} from "../../agreement/report.js";
-import {brief, fixed, formatCount, formatNumber, fromTo, levelText} from "../../format/numbers.js";
+import {brief, fixed, formatCount, formatNumber, fromTo, levelText, percent} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {formatList, quote} from "../../format/words.js";
 import type {ReviewSettings} from "../settings.js";
@@ -27,23 +27,33 @@ export function ratioSentences(answer: Answered): string[] {
   const entries = (answer.interchange ?? []).filter((entry) => entry.ratio !== null);
   return entries.map((entry, i) => {
     const {other, readers} = rolesOf(answer, entry);
-    const times = `${fixed(entry.ratio, 2)} times as much`;
-    const interval = entry.interval ? ` (confidence interval ${fromTo(entry.interval, 2)})` : "";
-    if (answer.comparison === "reference") {
-      return `A reader and ${other} differ ${times} as two readers do${interval}.`;
-    }
-    if (i > 0) return `Against two who both use ${readers}, the ratio is ${ratioText(entry)}.`;
-    return `Two readers, one using ${other} and one ${readers}, differ ${times} as two who both use ${readers}${interval}.`;
+    const change =
+      Math.abs(entry.ratio - 1) < 0.005
+        ? "as much as"
+        : `${percent(Math.abs(entry.ratio - 1), 0)} ${entry.ratio > 1 ? "more" : "less"} than`;
+    const ratio = `a ratio of ${fixed(entry.ratio, 2)}${entry.interval ? ` (confidence interval ${fromTo(entry.interval, 2)})` : ""}`;
+    if (answer.comparison === "reference")
+      return `Counting bias and scatter together, a reader and ${other} differ ${change} two readers do: ${ratio}.`;
+    if (i > 0) return `For ${other} to stand in for ${readers}, the ratio is ${ratioText(entry)}.`;
+    return `Two readers, one using ${other} and one ${readers}, differ ${change} two who both use ${readers}: ${ratio}.`;
   });
 }
 
-const STANDS_IN: Record<Verdict, string> = {met: "can", "not-met": "cannot", "not-shown": "is not shown to"};
+const VERDICT_STATEMENTS: Record<Verdict, (other: string, readers: string) => string> = {
+  met: (other, readers) => `We find that ${other} can stand in for ${readers}.`,
+  "not-met": (other, readers) => `We find that ${other} cannot stand in for ${readers}.`,
+  "not-shown": (other, readers) => `Whether ${other} can stand in for ${readers} is inconclusive.`
+};
+
+/** Readers may agree poorly with each other, so that a ratio passes where a margin fails. */
+const APART_FROM_MARGIN =
+  "This asks only whether the change adds to the readers' own disagreement, however large that is.";
 
 /** Why a ratio is neither within the bound nor beyond it. */
 function doubtOf(answer: Answered, entry: Interchange, maxRatio: number): string | undefined {
   if (entry.verdict !== "not-shown" || entry.ratio === null || !entry.interval) return;
-  if (entry.interval[1] > maxRatio) return "The study is too small to show on which side of that the ratio lies.";
-  return `The ratio is within that, but ${formatList(ratioObjections(answer).map(failurePhrase))}.`;
+  if (entry.interval[1] > maxRatio) return "The confidence interval lies on both sides of it.";
+  return `The confidence interval is within it, but ${formatList(ratioObjections(answer).map(failurePhrase))}.`;
 }
 
 /** The answer to "can it stand in for a reader?". A study that gives no ratio says why only if a bound was set. */
@@ -63,16 +73,13 @@ export function interchangeMark(answer: Answered, {maxRatio}: ReviewSettings): M
     return {
       tone: "note",
       label: `Can ${other} stand in for ${readers}?`,
-      text: sentences(
-        ...findings,
-        "A ratio of 1 means no loss of agreement. A verdict needs the largest ratio that is acceptable."
-      ),
+      text: sentences(...findings, APART_FROM_MARGIN, "A verdict needs the largest ratio that you accept."),
       settings: ["maxRatio"]
     };
   }
   const verdicts = interchange.map((entry) => {
     const {other, readers} = rolesOf(answer, entry);
-    return `${other} ${STANDS_IN[entry.verdict!]} stand in for ${readers}`;
+    return VERDICT_STATEMENTS[entry.verdict!](other, readers);
   });
   const worst = (["not-met", "not-shown", "met"] as const).find((each) =>
     interchange.some(({verdict}) => verdict === each)
@@ -80,8 +87,14 @@ export function interchangeMark(answer: Answered, {maxRatio}: ReviewSettings): M
   const doubts = new Set(interchange.map((entry) => doubtOf(answer, entry, maxRatio)));
   return {
     tone: VERDICT_TONES[worst],
-    label: `${verdicts.join(", and ")}.`,
-    text: sentences(...findings, ...noInterval, `The largest acceptable ratio is ${brief(maxRatio, 6)}.`, ...doubts)
+    label: sentences(...verdicts),
+    text: sentences(
+      ...findings,
+      ...noInterval,
+      `The largest acceptable ratio is ${brief(maxRatio, 6)}.`,
+      ...doubts,
+      worst === "met" && APART_FROM_MARGIN
+    )
   };
 }
 

@@ -110,7 +110,7 @@ function resultsText(answer: Answered, {level, study}: Report, settings: ReviewS
   const failures = [...new Set(failedChecks(answer, settings).map(failurePhrase))];
   const margin = marginOf(settings);
   return sentences(
-    `For ${differencePhrase(answer, settings, study.readers)}, the ${levelText(level)} limits of agreement${rows.length > 0 ? " over all scores" : ""} were ${lower} and ${upper}.`,
+    `For ${differencePhrase(answer, settings, study.readers)}${answer.comparison === "reference" && study.modalities.length > 1 ? `, in ${answer.modalities[0]}` : ""}, the ${levelText(level)} limits of agreement${rows.length > 0 ? " over all scores" : ""} were ${lower} and ${upper}.`,
     !isSymmetric(answer) &&
       `The mean ${settings.log ? "ratio" : "difference"} was ${write.estimate(answer.meanDifference, answer.meanDifferenceInterval)}.`,
     apart.length > 0 && `The two scores differed by ${formatList(apart)} of the time.`,

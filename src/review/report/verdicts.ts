@@ -23,7 +23,7 @@ function groundOfVerdict({verdict, verdictReason, checks, metRanges = []}: Answe
   return sentences(
     verdictReason!.finding,
     failureSentences(failures),
-    verdict !== "met" && ranges && `It is met for scores of ${ranges} only.`
+    verdict !== "met" && ranges && `It is wide enough for scores of ${ranges}.`
   );
 }
 
@@ -42,7 +42,7 @@ export function verdictMark(answer: Answered, settings: ReviewSettings): Mark | 
   if (!settings.margin || !answer.verdict) return;
   return {
     tone: VERDICT_TONES[answer.verdict],
-    label: `${verdictHeadline(answer, settings)}.`,
+    label: `${verdictHeadline(answer, settings)}${answer.verdict === "not-shown" ? ": the study is inconclusive" : ""}.`,
     text: groundOfVerdict(answer),
     detail: sentences(withinMarginSentence(answer), answer.verdictReason!.detail)
   };

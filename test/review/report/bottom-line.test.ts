@@ -35,7 +35,7 @@ describe("with a claim", () => {
     const {labels, items, text, lead, review} = await bottomLine(study, settings);
     expect(labels.slice(0, 4)).toEqual([
       "The claim is reproduced.",
-      "Its method does not suit this study.",
+      "That method does not suit this study.",
       "We would report limits that depend on the score.",
       "The conclusion changes: agreement is not close enough."
     ]);
@@ -45,11 +45,12 @@ describe("with a claim", () => {
   });
 
   test("a sound claim without a margin says what the conclusion needs", async () => {
-    const {labels} = await bottomLine(sheet("one-reader"), {claimLimits: ["6.46", "13.51"]});
+    const {labels, text} = await bottomLine(sheet("one-reader"), {claimLimits: ["6.46", "13.51"]});
     expect([labels[1], labels[3]]).toEqual([
-      "Its method suits this study.",
-      "The conclusion holds only if differences of 4.66 to 15.31 are acceptable."
+      "That method suits this study.",
+      "Our limits do not change the conclusion."
     ]);
+    expect(text).toMatch(/The bias is 9.98 .*is 9.98 higher than.*only if differences of 4.66 to 15.31 are acceptable/);
   });
 });
 
@@ -74,7 +75,7 @@ describe("two readers", () => {
     const {labels, text, review} = await bottomLine(rows);
     const written = limitsBy(1.96).map((limit) => limit.toFixed(2).replace("-", "−"));
     expect(labels[0]).toBe(`We would report limits of ${written.join(" to ")}.`);
-    expect(text).toContain("For any two readers like them");
+    expect(text).toContain("A claim about readers in general needs other limits");
     const [row] = csvParse(answersCsv(review.findings.report, {}));
     expect(+row.pairMeanDifference).toBeCloseTo(mean(differences), 6);
   });
@@ -128,7 +129,7 @@ test("a verdict gives the engine's reason, and a score with too few cases gets n
   expect(profileTable(lead, review.findings.report, review.settings, false).rows[1]).toEqual([
     "500",
     "too few cases",
-    "not shown"
+    "inconclusive"
   ]);
 });
 
@@ -140,13 +141,15 @@ test("four readers have a table of their six pairs", async () => {
 
 test.each([
   [undefined, 'Can "algorithm" stand in for a reader?', ""],
-  [1.2, '"algorithm" is not shown to stand in for a reader.', "not-shown"],
-  [9, '"algorithm" can stand in for a reader.', "met"]
+  [1.2, 'Whether "algorithm" can stand in for a reader is inconclusive.', "not-shown"],
+  [9, 'We find that "algorithm" can stand in for a reader.', "met"]
 ])("under a largest ratio of %s, it says: %s", async (maxRatio, label, verdict) => {
   const {labels, text, lead, review} = await bottomLine(sheet("algorithm"), {maxRatio});
   const [{ratio}] = lead.interchange;
   expect(labels.at(-1)).toBe(label);
-  expect(text).toContain(`differ ${ratio.toFixed(2)} times as much`);
+  expect(text).toContain(
+    `differ ${Math.round(100 * ratio - 100)}% more than two readers do: a ratio of ${ratio.toFixed(2)}`
+  );
   const [row] = csvParse(answersCsv(review.findings.report, review.settings));
   expect([+row.ratio1, row.ratio1Verdict]).toEqual([ratio, verdict]);
 });

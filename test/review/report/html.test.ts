@@ -4,7 +4,7 @@ import {parseHTML} from "linkedom";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
-import {answeredIn} from "../../../src/review/report/answers.js";
+import {answeredIn, listedAmong, VERDICT_WORDS} from "../../../src/review/report/answers.js";
 import {reportHtml} from "../../../src/review/report/html.js";
 import {varianceBars} from "../../../src/review/report/sections/components.js";
 import {Random} from "../../../src/simulation/random.js";
@@ -87,7 +87,7 @@ test("the first page has the study, the claim, the bottom line and a plot, and t
   const [page] = texts(".first");
   expect(page).toMatch(/The cases lie in 16 clusters.*claimed limits of −10.000 to 10.000/s);
   expect(page).not.toMatch(/I-reader|kurtosis/);
-  expect(texts(".first .legend text")).toEqual(expect.arrayContaining(["Extrapolated", "Claimed: −10 to 10"]));
+  expect(texts(".first .legend text")).toEqual(expect.arrayContaining(["Limits by score", "Claimed: −10 to 10"]));
   expect(texts(".first [data-marks=bottom-line] strong")).toEqual(
     expect.arrayContaining([
       "No method gives the claim.",
@@ -96,7 +96,7 @@ test("the first page has the study, the claim, the bottom line and a plot, and t
     ])
   );
   expect(texts(".appendix [data-table=answers] td:last-child")).toEqual(
-    found.answers.map(({verdict}) => verdict.replace("-", " "))
+    found.answers.map(({verdict}) => VERDICT_WORDS[verdict])
   );
   expect(texts(".appendix")[0]).toContain(found.answers[0].why);
   expect(texts(".appendix [data-marks=checks] li")).toHaveLength(sum(found.answers, ({checks}) => checks.length));
@@ -162,7 +162,7 @@ test("each subgroup has a titled first page, whose command writes the whole repo
   expect(new Set(texts("pre"))).toEqual(new Set(["mrmc-loa analyze study.csv --by posture --report report.html"]));
 });
 
-test("of many modalities, the first page has the extremes and a tally, and the appendix has them all", async () => {
+test("of many modalities, the first page has the widest and a tally, and the appendix has them all", async () => {
   const random = new Random(1);
   const many = range(7 * 3 * 12).map((n) => ({
     modalityID: `m${n % 7}`,
@@ -174,8 +174,8 @@ test("of many modalities, the first page has the extremes and a tally, and the a
   const widest = found.answers
     .filter(({comparison}) => comparison === "BRBM")
     .sort((a, b) => b.variance - a.variance)[0];
-  const names = texts(".first [data-table=answers] tbody th");
-  expect([names.length, names[0]]).toEqual([6, expect.stringContaining(widest.modalities.join(" − "))]);
+  expect(listedAmong(found.answers)).toHaveLength(6);
+  expect(texts(".first h3")[0]).toContain(widest.modalities.join(" − "));
   expect(texts(".first")[0]).toContain("Of 49 comparisons, the margin of −12 to 12 is");
   expect(texts(".appendix details [data-table=answers] tbody tr")).toHaveLength(49);
   expect(texts("[data-table=bands]")).toHaveLength(49);

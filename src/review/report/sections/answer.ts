@@ -62,7 +62,7 @@ export function answerPlotBlock(answer: Answered, review: Review, options: Answe
     name: `Bland-Altman ${topicName(answer, settings)}`,
     alt: `Bland–Altman plot. ${comparisonName(answer, settings)}. ${what}. The ${limits} are ${writerOf([answer], settings).span(answer.limits)}.`,
     caption: sentences(
-      `${what}; the ${limits} hold ${percent(answer.held.share)}.`,
+      `${what}, one for each pair of readings of a case. Overall, the ${limits} contain ${percent(answer.held.share)} of them.`,
       answer.limitIntervals && `The bands are ${levelText(confidence!)} confidence intervals.`
     ),
     draw: (canvas) =>

@@ -5,7 +5,7 @@ import type {Review} from "../../review.js";
 import {shownAnswers, answersTable, listedAmong, pointsTable, profileTable} from "../answers.js";
 import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
 import {bottomLineBlocks} from "../bottom-line.js";
-import {checkMark, failedChecks, failureSentences} from "../checks.js";
+import {failedChecks, failureMark, failureSentences} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
 import {openingBlocks} from "../subgroups.js";
 import {tallySentence} from "../verdicts.js";
@@ -80,6 +80,7 @@ export function firstPageOf(review: Review): FirstPage {
   const width = table ? PLOT.widthBesideTable : PAGE.width;
   const pointer = text(
     lead.scope,
+    answers.length > 2 && tallySentence(answers, settings),
     "The appendix has a draft referee's comment, the methods, the assumptions, and every comparison and check."
   )!;
   let room = PAGE.height - heightOfAll([...above, pointer]) - heightOfTexts([plot.caption], width) - 16;
@@ -91,11 +92,7 @@ export function firstPageOf(review: Review): FirstPage {
     if (left >= least) room = left;
     return left >= least;
   };
-  const listed = listedAmong(answers);
-  const comparisons = present(
-    tableBlock(answersTable(listed, report, settings, answers.length)),
-    listed.length < answers.length && text(tallySentence(answers, settings))
-  );
+  const comparisons = present(tableBlock(answersTable(listedAmong(answers), report, settings, answers.length)));
   const failures = failedChecks(lead, settings);
   const inBrief = present(
     failures.length > 0 &&
@@ -105,7 +102,7 @@ export function firstPageOf(review: Review): FirstPage {
   );
   const hasChecks = keep(inBrief);
   const hasComparisons = keep(comparisons);
-  const inFull = present(marks("checks", failures.map(checkMark)));
+  const inFull = present(marks("checks", failures.map(failureMark)));
   const checks = !hasChecks ? [] : keep(inFull, inBrief) ? inFull : inBrief;
 
   const size = {width: width / ENLARGEMENT, fullHeight: Math.min(PLOT.mostHeight, Math.max(least, room)) / ENLARGEMENT};
