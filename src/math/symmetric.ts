@@ -35,20 +35,25 @@ export function invert(A: Float64Array, m: number): number {
   return logDeterminant;
 }
 
-export function times(A: Float64Array, x: Float64Array, result: Float64Array): Float64Array {
-  const m = result.length;
-  for (let i = 0; i < m; i++) {
+/** Sets one row of `result` to A times that row of X. Both have m columns. */
+export function timesRow(A: Float64Array, X: Float64Array, result: Float64Array, row: number, m: number): void {
+  for (let i = 0, from = row * m; i < m; i++) {
     let total = 0;
-    for (let j = 0, row = i * m; j < m; j++) total += A[row + j] * x[j];
-    result[i] = total;
+    for (let j = 0; j < m; j++) total += A[i * m + j] * X[from + j];
+    result[from + i] = total;
   }
+}
+
+export function times(A: Float64Array, x: Float64Array, result: Float64Array): Float64Array {
+  timesRow(A, x, result, 0, result.length);
   return result;
 }
 
 /** AB', or its lower triangle. Two rows by two at a time halves the loads. */
 function timesTransposed(A: Float64Array, B: Float64Array, m: number, result: Float64Array, isLower: boolean): void {
   for (let i = 0; i < m; i += 2) {
-    const [a, b] = [i * m, Math.min(i + 1, m - 1) * m];
+    const a = i * m;
+    const b = Math.min(i + 1, m - 1) * m;
     for (let j = 0, end = isLower ? i + 1 : m; j < end; j += 2) {
       const next = Math.min(j + 1, m - 1);
       const c = j * m;

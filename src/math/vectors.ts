@@ -16,6 +16,11 @@ export function sumOfSquares(x: Float64Array): number {
   return dot(x, x);
 }
 
+/** Sorts x in place. */
+export function median(x: Float64Array): number {
+  return (x.sort()[x.length >> 1] + x[(x.length - 1) >> 1]) / 2;
+}
+
 /** x less its mean. */
 export function centred(x: Float64Array, result: Float64Array = floats(x.length)): Float64Array {
   const mean = sum(x) / x.length;

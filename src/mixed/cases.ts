@@ -127,7 +127,8 @@ export class Cases {
         const ktx0 = K[3 * k] * tx0 + K[3 * k + 1] * tx1;
         const ktx1 = K[3 * k + 1] * tx0 + K[3 * k + 2] * tx1;
         for (let a = from; a < to; a++) {
-          result[a + shift] = diagonal[a] * x[a + shift] + withMate[a] * x[mate[a] + shift] - ktx0 * t0[a] - ktx1 * t1[a];
+          result[a + shift] =
+            diagonal[a] * x[a + shift] + withMate[a] * x[mate[a] + shift] - ktx0 * t0[a] - ktx1 * t1[a];
         }
       }
     }
@@ -147,7 +148,12 @@ export class Cases {
       const from = start[k];
       const to = start[k + 1];
       // Q = T'CT, and A as above.
-      let [q00, q01, q11, a00, a01, a11] = [0, 0, 0, 0, 0, 0];
+      let q00 = 0;
+      let q01 = 0;
+      let q11 = 0;
+      let a00 = 0;
+      let a01 = 0;
+      let a11 = 0;
       for (let a = from; a < to; a++) {
         let first = 0;
         let second = 0;
@@ -165,13 +171,20 @@ export class Cases {
           a01 += t1[a];
         }
       }
-      const [k00, k01, k11] = [K[3 * k], K[3 * k + 1], K[3 * k + 2]];
-      const [e00, e01, e10, e11] = [E[4 * k], E[4 * k + 1], E[4 * k + 2], E[4 * k + 3]];
+      const k00 = K[3 * k];
+      const k01 = K[3 * k + 1];
+      const k11 = K[3 * k + 2];
+      const e00 = E[4 * k];
+      const e01 = E[4 * k + 1];
+      const e10 = E[4 * k + 2];
+      const e11 = E[4 * k + 3];
       // For case, z is the sum of the columns of U. For case:modality, it is each of them.
-      const [sum0, sum1] = [e00 + e01, e10 + e11];
+      const sum0 = e00 + e01;
+      const sum1 = e10 + e11;
       caseTrace += cases * ((a00 + a01) * sum0 + (a01 + a11) * sum1 - form(sum0, sum1, q00, q01, q11));
       caseModalityTrace +=
-        cases * (a00 * e00 + a01 * (e10 + e01) + a11 * e11 - form(e00, e10, q00, q01, q11) - form(e01, e11, q00, q01, q11));
+        cases *
+        (a00 * e00 + a01 * (e10 + e01) + a11 * e11 - form(e00, e10, q00, q01, q11) - form(e01, e11, q00, q01, q11));
 
       for (let a = from; a < to; a++) {
         const b = mate[a];

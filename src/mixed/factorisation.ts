@@ -1,9 +1,9 @@
 import {floats} from "../math/arrays.js";
-import {invert, lessSandwich, times} from "../math/symmetric.js";
+import {invert, lessSandwich, times, timesRow} from "../math/symmetric.js";
 import {dot} from "../math/vectors.js";
 import {factorsOf, MIXED_COMPONENTS, type MixedComponent} from "../study/terms.js";
 import {Cases, type ByTerm} from "./cases.js";
-import {depthOf} from "./levels.js";
+import {depthOf, isBelow, type Depth} from "./levels.js";
 import {modalityOfColumn, readerOfColumn, type Group, type Tree} from "./tree.js";
 
 /** A group's working storage. Its readings are summed up as one `estimate` of the effect on each of its columns. */
@@ -23,7 +23,7 @@ interface Block {
 
 function blockOf(group: Group): Block {
   const m = group.columns.length;
-  const [within, precision, estimate, weighted, effects] = [m * m, m * m, m, m, m].map((n) => new Float64Array(n));
+  const [within, precision, estimate, weighted, effects] = [m * m, m * m, m, m, m].map(floats);
   return {group, children: group.children.map(blockOf), within, precision, estimate, weighted, effects};
 }
 
@@ -71,9 +71,12 @@ export class Factorisation {
     this.matrices = [0, 0, 0].map(() => new Float64Array(tree.root.columns.length ** 2));
   }
 
-  /** Factors V for these variances. Returns log |V| + log |X'V⁻¹X|, or NaN if rounding defeats it. */
-  factor(variances: ByTerm): number {
-    const logDeterminant = this.factorBlock(this.root, variances);
+  /**
+   * Factors V for these variances. Returns log |V| + log |X'V⁻¹X|, or NaN if rounding defeats it. If only terms at or
+   * above some depth have changed since the last call, the work below it is kept, and the result is not that sum.
+   */
+  factor(variances: ByTerm, from: Depth = "case"): number {
+    const logDeterminant = this.factorBlock(this.root, variances, from);
     const {group, precision} = this.root;
     const modality = group.columns.map(modalityOfColumn);
     const [I, m] = [this.tree.modalities, modality.length];
@@ -83,19 +86,22 @@ export class Factorisation {
     return logDeterminant + invert(information, I);
   }
 
-  private factorBlock({group, children, within, precision}: Block, variances: ByTerm): number {
+  private factorBlock({group, children, within, precision}: Block, variances: ByTerm, from: Depth): number {
     const {columns, depth} = group;
     const m = columns.length;
-    // The precisions of its cases, or of its clusters, add up. Their sum is the inverse of `within`.
-    let logDeterminant = this.cases.factor(group, variances, within.fill(0));
-    for (const child of children) {
-      logDeterminant += this.factorBlock(child, variances);
-      const {inParent} = child.group;
-      for (let a = 0, n = inParent.length; a < n; a++) {
-        for (let b = 0; b <= a; b++) within[inParent[a] * m + inParent[b]] += child.precision[a * n + b];
+    let logDeterminant = 0;
+    if (isBelow(from, depth)) {
+      // The precisions of its cases, or of its clusters, add up. Their sum is the inverse of `within`.
+      logDeterminant += this.cases.factor(group, variances, within.fill(0));
+      for (const child of children) {
+        logDeterminant += this.factorBlock(child, variances, from);
+        const {inParent} = child.group;
+        for (let a = 0, n = inParent.length; a < n; a++) {
+          for (let b = 0; b <= a; b++) within[inParent[a] * m + inParent[b]] += child.precision[a * n + b];
+        }
       }
+      logDeterminant += invert(within, m);
     }
-    logDeterminant += invert(within, m);
     const covariances = SHARED_TERMS[depth].map((terms) => terms.reduce((total, term) => total + variances[term], 0));
     for (let a = 0; a < m; a++) {
       for (let b = 0; b <= a; b++)
@@ -161,49 +167,61 @@ export class Factorisation {
   }
 
   /**
-   * x'Py for every pair of some vectors, in the lower triangle. It needs no pass down, since each level of the tree adds
+   * x'Py for every pair of some vectors. It needs no pass down, since each level of the tree adds
    * the product of what it leaves unexplained. A vector that is `isByColumn` has one value for each column of a cluster,
    * so it is its own estimate there, and the cases leave none of it unexplained.
    */
   products(vectors: readonly {values: Float64Array; isByColumn: boolean}[]): number[][] {
     const {start, place, modalities} = this.tree;
     const {cases, residuals: solved} = this;
-    const products = vectors.map((_, s) => new Array<number>(s + 1).fill(0));
-    function add(sign: number, xs: readonly Float64Array[], ys: readonly Float64Array[], isLeftOut = (_: number) => false) {
-      for (let s = 0; s < xs.length; s++) {
-        if (!isLeftOut(s)) for (let t = 0; t <= s; t++) if (!isLeftOut(t)) products[s][t] += sign * dot(xs[s], ys[t]);
+    const count = vectors.length;
+    const products = new Float64Array(count * count);
+    /** Adds ± XY' to the products, where X and Y have a row of length m for each vector. */
+    function add(sign: number, X: Float64Array, Y: Float64Array, m: number, rows: readonly number[]): void {
+      for (const s of rows) {
+        for (const t of rows) {
+          if (t > s) break;
+          let total = 0;
+          for (let a = 0; a < m; a++) total += X[s * m + a] * Y[t * m + a];
+          products[s * count + t] += sign * total;
+        }
       }
     }
-    /** Returns what the group passes to its parent, for each vector. */
-    function passUp({group, children, within, precision}: Block): Float64Array[] {
+    const all = [...vectors.keys()];
+    const withinCases = all.filter((s) => !vectors[s].isByColumn);
+    /** Returns what the group passes to its parent, in a row for each vector. */
+    function passUp({group, children, within, precision}: Block): Float64Array {
       const [m, from, to] = [group.columns.length, start[group.firstCase], start[group.endCase]];
-      const isKnown = (s: number): boolean => children.length === 0 && vectors[s].isByColumn;
-      const totals = vectors.map(() => floats(m));
+      const [totals, estimates] = [floats(count * m), floats(count * m)];
       for (const child of children) {
-        const {inParent} = child.group;
-        passUp(child).forEach((passed, s) => {
-          for (let a = 0; a < inParent.length; a++) totals[s][inParent[a]] += passed[a];
-        });
+        const [passed, {inParent}] = [passUp(child), child.group];
+        for (let s = 0, at = 0; s < count; s++) for (const a of inParent) totals[s * m + a] += passed[at++];
       }
-      const estimates = vectors.map(({values}, s) => {
-        const [total, estimate] = [totals[s], floats(m)];
-        if (isKnown(s)) {
-          for (let a = from; a < to; a++) estimate[place[a]] = values[a];
-          return estimate;
+      const unknown = children.length > 0 ? all : withinCases;
+      for (let s = 0; s < count; s++) {
+        const {values} = vectors[s];
+        if (!unknown.includes(s)) {
+          for (let a = from; a < to; a++) estimates[s * m + place[a]] = values[a];
+          continue;
         }
         cases.solve(group, values, solved);
-        for (let a = from; a < to; a++) total[place[a]] += solved[a];
-        for (let t = 0; t <= s; t++) if (!isKnown(t)) products[s][t] += dot(solved, vectors[t].values, from, to);
-        return times(within, total, estimate);
-      });
-      add(-1, totals, estimates, isKnown);
-      const weighted = estimates.map((estimate) => times(precision, estimate, floats(m)));
-      add(1, weighted, estimates);
-      return weighted;
+        for (let a = from; a < to; a++) totals[s * m + place[a]] += solved[a];
+        for (const t of unknown) if (t <= s) products[s * count + t] += dot(solved, vectors[t].values, from, to);
+        timesRow(within, totals, estimates, s, m);
+      }
+      add(-1, totals, estimates, m, unknown);
+      for (let s = 0; s < count; s++) timesRow(precision, estimates, totals, s, m);
+      add(1, totals, estimates, m, all);
+      return totals;
     }
-    const byModality = passUp(this.root).map((weighted) => this.totalsByModality(weighted));
-    add(-1, byModality, byModality.map((totals) => times(this.meanCovariance, totals, floats(modalities))));
-    return products;
+    const [passed, m] = [passUp(this.root), this.root.group.columns.length];
+    const [totals, means] = [floats(count * modalities), floats(count * modalities)];
+    for (const s of all) {
+      totals.set(this.totalsByModality(passed.subarray(s * m)), s * modalities);
+      timesRow(this.meanCovariance, totals, means, s, modalities);
+    }
+    add(-1, totals, means, modalities, all);
+    return all.map((s) => all.map((t) => products[Math.max(s, t) * count + Math.min(s, t)]));
   }
 
   private totalsByModality(byColumn: Float64Array): Float64Array {
@@ -212,27 +230,27 @@ export class Factorisation {
     return totals;
   }
 
-  /** tr(PZZ') for each term. */
-  traces(): ByTerm {
+  /** tr(PZZ') for each term at or above a depth. */
+  traces(to: Depth = "case"): ByTerm {
     const modality = this.root.group.columns.map(modalityOfColumn);
     const [I, m] = [this.tree.modalities, modality.length];
     const [ofRoot, ofChild] = this.matrices;
     for (let a = 0; a < m; a++)
       for (let b = 0; b < m; b++) ofRoot[a * m + b] = this.meanCovariance[modality[a] * I + modality[b]];
     const traces = zeroByTerm();
-    this.addTraces(this.root, ofRoot, traces);
-    for (const child of this.root.children) {
+    this.addTraces(this.root, ofRoot, traces, to);
+    for (const child of to === "study" ? [] : this.root.children) {
       const {inParent} = child.group;
       for (let a = 0, n = inParent.length; a < n; a++) {
         for (let b = 0; b < n; b++) ofChild[a * n + b] = ofRoot[inParent[a] * m + inParent[b]];
       }
-      this.addTraces(child, ofChild, traces);
+      this.addTraces(child, ofChild, traces, to);
     }
     return traces;
   }
 
   /** C comes in as the covariance of the errors in the parent's predicted effects, and leaves as that of the group's own. */
-  private addTraces({group, within, precision}: Block, C: Float64Array, traces: ByTerm): void {
+  private addTraces({group, within, precision}: Block, C: Float64Array, traces: ByTerm, to: Depth): void {
     const {columns, depth} = group;
     const [m, scratch] = [columns.length, this.matrices[2]];
     // In between, C holds P with the rows and the columns of the group's cells summed by column.
@@ -240,6 +258,7 @@ export class Factorisation {
     const sums = new Float64Array(LIKENESSES.length);
     for (let a = 0; a < m; a++) for (let b = 0; b < m; b++) sums[likenessOf(columns[a], columns[b])] += C[a * m + b];
     SHARED_TERMS[depth].forEach((terms, likeness) => terms.forEach((term) => (traces[term] += sums[likeness])));
+    if (!isBelow(to, depth)) return;
     lessSandwich(within, C, m, scratch);
     this.cases.addTraces(group, C, traces);
   }

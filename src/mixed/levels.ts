@@ -9,12 +9,19 @@ export interface TermLevels {
   readonly levels: number;
 }
 
+const DEPTHS = ["study", "cluster", "case"] as const;
+export type Depth = (typeof DEPTHS)[number];
+
+export function isBelow(depth: Depth, other: Depth): boolean {
+  return DEPTHS.indexOf(depth) > DEPTHS.indexOf(other);
+}
+
 /** Where in the tree a term lives: each case, each cluster or the study as a whole has its own effects of it. */
-export function depthOf(factors: readonly FactorName[]): "case" | "cluster" | "study" {
+export function depthOf(factors: readonly FactorName[]): Depth {
   return factors.includes("case") ? "case" : factors.includes("cluster") ? "cluster" : "study";
 }
 
-function levelsAt({root, start, column}: Tree, depth: string, byReader: boolean, byModality: boolean): TermLevels {
+function levelsAt({root, start, column}: Tree, depth: Depth, byReader: boolean, byModality: boolean): TermLevels {
   const ends =
     depth === "case"
       ? start.subarray(1)

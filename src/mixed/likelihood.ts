@@ -2,8 +2,11 @@ import {centred, dot, sum, sumOfSquares, totalsBy} from "../math/vectors.js";
 import type {Readings} from "../study/design.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
 import {Factorisation, zeroByTerm} from "./factorisation.js";
-import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
+import {depthOf, isBelow, levelTotals, sharedTotals, termLevels, type Depth, type TermLevels} from "./levels.js";
 import {treeOf, type Tree} from "./tree.js";
+
+/** The step of a difference quotient, as a share of a mean square. */
+const STEP = 1e-4;
 
 /**
  * The restricted likelihood of a list of terms, the error last. `moveTo` sets their variances, and the other methods
@@ -26,6 +29,7 @@ export class Likelihood {
   /** Py, and room for a vector for each term. */
   private readonly projected: Float64Array;
   private readonly working: Float64Array[];
+  private hasPatterns = false;
   private errorVariance = 1;
   private modalityMeans: Float64Array = new Float64Array(0);
 
@@ -66,44 +70,65 @@ export class Likelihood {
     return within > 1e-20 * total ? within / (readings - cases.levels) : total / readings;
   }
 
-  private factor(variances: readonly number[]): number {
+  private factor(variances: readonly number[], from?: Depth): number {
     const byTerm = zeroByTerm();
     this.terms.forEach((term, t) => (byTerm[term] = variances[t]));
     this.errorVariance = byTerm.error;
-    return this.factorisation.factor(byTerm) + this.withinDf * Math.log(byTerm.error);
+    return this.factorisation.factor(byTerm, from) + this.withinDf * Math.log(byTerm.error);
   }
 
   /** Returns −2 × the restricted log-likelihood, which is lme4's `REMLcrit`; or NaN if rounding defeats it. */
   moveTo(variances: readonly number[]): number {
     const logDeterminant = this.factor(variances);
+    this.hasPatterns = false;
     this.modalityMeans = this.factorisation.project(this.y, this.projected);
     return this.constant + logDeterminant + dot(this.y, this.projected) + this.withinSumOfSquares / this.errorVariance;
   }
 
-  /** tr(PVₜ). It needs no scores, so it can be had at other variances; but `moveTo` must then come before any other method. */
-  traces(at?: readonly number[]): number[] {
-    if (at) this.factor(at);
-    const traces = this.factorisation.traces();
+  /** tr(PVₜ). */
+  traces(to?: Depth): number[] {
+    const traces = this.factorisation.traces(to);
     traces.error += this.withinDf / this.errorVariance;
     return this.terms.map((term) => traces[term]);
   }
 
+  /**
+   * tr(PVₛPVₜ), at the present variances `at`. It is minus the slope of tr(PVₜ) in variance s, which difference quotients
+   * give to about four digits. `moveTo` must come next, before any other method.
+   */
+  expectedInformation(at: readonly number[], onStep?: () => void): {traces: number[]; information: number[][]} {
+    const {terms, sizes} = this;
+    const traces = this.traces();
+    const depths = terms.map((term) => (term === "error" ? "case" : depthOf(factorsOf(term))));
+    const slopes: number[][] = [];
+    // A term changes nothing below its own depth, so from the top down each one leaves that work as it is.
+    for (const s of [...terms.keys()].sort((a, b) => +isBelow(depths[a], depths[b]) - +isBelow(depths[b], depths[a]))) {
+      onStep?.();
+      const step = STEP * Math.max(at[s], sizes[s] / traces[s] / 10);
+      this.factor(at.with(s, at[s] + step), depths[s]);
+      slopes[s] = this.traces(depths[s]).map((trace, t) => (traces[t] - trace) / step);
+    }
+    // The matrix is symmetric. An entry comes from the deeper term's step, or else from the smaller trace, which has less rounding error.
+    const isOwn = (s: number, t: number): boolean =>
+      depths[s] === depths[t] ? traces[t] < traces[s] : isBelow(depths[s], depths[t]);
+    return {traces, information: slopes.map((row, s) => row.map((slope, t) => (isOwn(s, t) ? slope : slopes[t][s])))};
+  }
+
   /** y'PVₜPy, whose expectation is the trace. */
   squares(): number[] {
-    const squares = this.loadings(this.projected);
+    const squares = this.patterns().map((vector) => dot(this.projected, vector));
     return squares.with(-1, squares.at(-1)! + this.withinSumOfSquares / this.errorVariance ** 2);
   }
 
   /** y'PVₛPVₜPy: the average information of Gilmour, Thompson and Cullis (1995), which stands in for the Hessian. */
   averageInformation(): number[][] {
-    const lower = this.factorisation.products(
+    const information = this.factorisation.products(
       this.terms.map((term, t) => ({
-        values: this.timesPattern(this.levels[t], this.projected, this.working[t]),
+        values: this.patterns()[t],
         isByColumn: term !== "error" && !factorsOf(term).includes("case")
       }))
     );
-    const information = lower.map((_, s) => lower.map((_, t) => (t <= s ? lower[s][t] : lower[t][s])));
-    information.at(-1)![lower.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
+    information.at(-1)![information.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
     return information;
   }
 
@@ -111,14 +136,19 @@ export class Likelihood {
   meanEffect(): {value: number; loadings: number[]} {
     const [first, second = -this.offset] = this.modalityMeans;
     const contrast = Float64Array.of(1, -1).subarray(0, this.tree.modalities);
-    return {value: first - second, loadings: this.loadings(this.factorisation.weightsOf(contrast))};
+    const weights = this.factorisation.weightsOf(contrast);
+    const scratch = new Float64Array(weights.length);
+    return {
+      value: first - second,
+      loadings: this.levels.map((term) => dot(weights, this.timesPattern(term, weights, scratch)))
+    };
   }
 
-  /** x'Vₜx. */
-  private loadings(x: Float64Array): number[] {
-    return this.levels.map((term) =>
-      term ? sumOfSquares(levelTotals(term, x)) : dot(x, this.timesPattern(null, x, this.working[0]))
-    );
+  /** VₜPy for each term. */
+  private patterns(): Float64Array[] {
+    if (!this.hasPatterns) this.levels.forEach((term, t) => this.timesPattern(term, this.projected, this.working[t]));
+    this.hasPatterns = true;
+    return this.working;
   }
 
   /** Sets `result` to Vₜx. */

@@ -19,26 +19,10 @@ export interface Strata {
   ceilingsFor(coefficients: readonly number[]): number[];
 }
 
-/** The step of the difference quotients, as a share of a mean square. */
-const STEP = 1e-4;
-
-/** tr(PVₛPVₜ), which is minus the slope of tr(PVₜ) in variance s. */
-function expectedInformation(likelihood: Likelihood, at: readonly number[], traces: number[], onStep?: () => void) {
-  const {sizes} = likelihood;
-  const slopes = at.map((variance, s) => {
-    onStep?.();
-    const step = STEP * Math.max(variance, 1 / (traces[s] / sizes[s]) / 10);
-    return likelihood.traces(at.with(s, variance + step)).map((trace, t) => (traces[t] - trace) / step);
-  });
-  likelihood.moveTo(at);
-  // The matrix is symmetric, so each entry was found twice. The one from the smaller trace has less rounding error.
-  return slopes.map((row, s) => row.map((slope, t) => (traces[t] < traces[s] ? slope : slopes[t][s])));
-}
-
 /** The strata at the likelihood's maximum, `at`. The terms must come in an order in which none contains a later one. */
 export function strataOf(likelihood: Likelihood, at: readonly number[], onStep?: () => void): Strata {
-  const [traces, squares] = [likelihood.traces(), likelihood.squares()];
-  const information = expectedInformation(likelihood, at, traces, onStep);
+  const squares = likelihood.squares();
+  const {traces, information} = likelihood.expectedInformation(at, onStep);
   const factored = triangulate(
     information,
     at.map(() => 0)

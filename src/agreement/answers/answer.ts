@@ -38,7 +38,9 @@ function scopeOf(compared: ComparedReadings, covered: readonly Interval[]): stri
   const cases = caseSummaryOf(compared).cases.length;
   const who = readers > 1 ? `new readers like these ${readers}` : "these same observers or methods, and no others";
   const where = clusters > 1 ? `, from new clusters like these ${clusters}` : "";
-  const ranges = formatList(covered.map((range) => range.map((score) => brief(score, 2)).join(" to ")));
+  const ranges = formatList(
+    covered.filter(([low, high]) => low < high).map((range) => range.map((score) => brief(score, 2)).join(" to "))
+  );
   const scores =
     ranges &&
     ` The study covers ${compared.comparison === "reference" ? "reference values" : "scores"} of about ${ranges}.`;

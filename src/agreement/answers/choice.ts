@@ -99,7 +99,7 @@ function shortfallOf(comparison: StudyComparison): string | undefined {
 }
 
 /** A refit takes its last step when that promises no more than this. Each variance is then within a small part of its standard error. */
-const REFIT_TOLERANCE = 0.01;
+const REFIT_TOLERANCE = 0.5;
 
 /** Type II where the paper's model holds, and `mixed` where the study needs it. */
 export function chooseModel(comparison: StudyComparison): ModelChoice {

@@ -1,5 +1,5 @@
 import type {Interval} from "../../math/interval.js";
-import {sum} from "../../math/vectors.js";
+import {concatenate, sum} from "../../math/vectors.js";
 import {asGiven, type ScaleOptions} from "../../study/scale.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
@@ -28,12 +28,13 @@ function edgesOf(summary: CaseSummary, scale: ScaleOptions): number[] {
 /** The most differences that are kept for their quantiles. Past it, every so many is. */
 const MOST_KEPT = 200_000;
 
-/** The middle of some differences, leaving out a share `tail` in all. With few of them, that leaves out none. */
-function bulkOf(differences: readonly number[], tail: number, isSigned: boolean): Interval {
-  const sorted = new Float64Array(isSigned ? differences : differences.map(Math.abs)).sort();
-  const out = Math.floor((sorted.length * tail) / (isSigned ? 2 : 1));
-  const high = sorted.at(-1 - out)!;
-  return [isSigned ? sorted[out] : -high, high];
+/** The middle of some differences, given in sorted parts, leaving out a share `tail` in all. Those with no sign are given by their size. */
+function bulkOf(parts: readonly Float64Array[], tail: number, isSigned: boolean): Interval {
+  const out = Math.floor((sum(parts.map(({length}) => length)) * tail) / (isSigned ? 2 : 1));
+  const endsOf = (take: (part: Float64Array) => Float64Array): Float64Array =>
+    parts.map(take).reduce(concatenate).toSorted();
+  const high = endsOf((part) => part.subarray(-1 - out)).at(-1 - out)!;
+  return [isSigned ? endsOf((part) => part.subarray(0, out + 1))[out] : -high, high];
 }
 
 /** The share of the observed differences that the limits hold, in all and by the case's level. */
@@ -52,6 +53,7 @@ export function heldBy(
   const bands = edges
     .slice(1)
     .map((to, b) => ({from: edges[b], to, pairs: 0, constant: 0, varying: 0, kept: [] as number[]}));
+  const isSigned = isBetween("modality", compared.comparison);
   const stride = Math.ceil(pairs / MOST_KEPT);
   let [current, band, own] = [-1, bands[0], limits];
   forEachDifference(compared, (a, b) => {
@@ -61,24 +63,23 @@ export function heldBy(
       own = limitsAt?.(level) ?? limits;
     }
     const difference = scores[a] - scores[b];
-    if (band.pairs++ % stride === 0) band.kept.push(difference);
+    if (band.pairs++ % stride === 0) band.kept.push(isSigned ? difference : Math.abs(difference));
     if (difference >= limits[0] && difference <= limits[1]) band.constant++;
     if (difference >= own[0] && difference <= own[1]) band.varying++;
   });
-  const bulk = (kept: number[]): Interval =>
-    bulkOf(kept, (1 - (options.level ?? 0.95)) / 5, isBetween("modality", compared.comparison));
+  const bulk = (parts: Float64Array[]): Interval => bulkOf(parts, (1 - (options.level ?? 0.95)) / 5, isSigned);
+  const filled = bands.filter(({pairs}) => pairs > 0);
+  const sorted = filled.map(({kept}) => new Float64Array(kept).sort());
   return {
     share: sum(bands.map(({constant}) => constant)) / pairs,
-    bulk: bulk(([] as number[]).concat(...bands.map(({kept}) => kept))),
-    bands: bands
-      .filter(({pairs}) => pairs > 0)
-      .map(({from, to, pairs, constant, varying, kept}) => ({
-        from,
-        to,
-        pairs,
-        share: constant / pairs,
-        bulk: bulk(kept),
-        ...(limitsAt && {profileShare: varying / pairs})
-      }))
+    bulk: bulk(sorted),
+    bands: filled.map(({from, to, pairs, constant, varying}, b) => ({
+      from,
+      to,
+      pairs,
+      share: constant / pairs,
+      bulk: bulk([sorted[b]]),
+      ...(limitsAt && {profileShare: varying / pairs})
+    }))
   };
 }

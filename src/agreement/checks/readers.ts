@@ -1,11 +1,10 @@
 import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {normalQuantile} from "../../math/distributions.js";
-import {group} from "../../math/group.js";
-import {dot, sum} from "../../math/vectors.js";
+import {dot, median, sum} from "../../math/vectors.js";
 import {forEachCase, forEachCell, type Readings} from "../../study/design.js";
 import {levelCounts} from "../../study/margins.js";
-import {gather, merged} from "../../study/subsets.js";
+import {merged} from "../../study/subsets.js";
 import type {ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
 import {LEAST_OWN_SHARE, unevennessOf} from "../intervals/unequal-readers.js";
@@ -22,19 +21,21 @@ const UNLIKE = 1.5;
 /**
  * A reader who stretches the scale is far from the others at both ends, but is no less consistent. So each reader's own
  * line is taken out. One wild score must not move all of its reader's other residuals, so cases with large residuals
- * count for less in the slope, and the line's height is a median.
+ * count for less in the slope, and the line's height is a median. `typical` is the median case's mean square.
  */
-function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals {
+function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals & {typical: number} {
   const {design, values} = residuals;
   const {reader, readers, kase} = design;
   const squares = new Float64Array(values.length);
   forEachCase(design, (from, to) => squares.fill(dot(values, values, from, to) / (to - from), from, to));
-  const typical = squares.toSorted()[squares.length >> 1] || sum(squares) / squares.length;
+  const typical = median(squares.filter((_, n) => kase[n] !== kase[n + 1])) || sum(squares) / squares.length;
   // For each reader, the weighted sums of 1, x, y, x² and xy.
   const [w, x, y, xx, xy] = [0, 0, 0, 0, 0].map(() => new Float64Array(readers));
   const levelAt = (n: number): number => levelOf[kase[n]] - levelOf[kase[0]];
   for (let n = 0; n < values.length; n++) {
-    const [j, weight, level] = [reader[n], 1 / (squares[n] + typical), levelAt(n)];
+    const j = reader[n];
+    const weight = 1 / (squares[n] + typical);
+    const level = levelAt(n);
     w[j] += weight;
     x[j] += weight * level;
     y[j] += weight * values[n];
@@ -46,47 +47,50 @@ function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals {
     return spread > 1e-9 * w[j] * xx[j] ? (w[j] * xy[j] - x[j] * y[j]) / spread : 0;
   });
   const flat = values.map((value, n) => value - (slopes[reader[n]] || 0) * levelAt(n));
-  const medians = new Float64Array(readers);
-  for (const [j, own] of group(flat.keys(), (n) => reader[n])) {
-    const sorted = gather(flat, own).sort();
-    medians[j] = (sorted[own.length >> 1] + sorted[(own.length - 1) >> 1]) / 2;
-  }
-  return {...residuals, values: flat.map((value, n) => value - medians[reader[n]])};
+  const byReader = Array.from({length: readers}, (): number[] => []);
+  for (let n = 0; n < flat.length; n++) byReader[reader[n]].push(flat[n]);
+  const medians = byReader.map((own) => median(new Float64Array(own)));
+  return {...residuals, typical, values: flat.map((value, n) => value - medians[reader[n]])};
 }
 
 /**
  * For each reader, how many standard errors their residuals are larger than the others' on the same cases. If readers
  * are alike, any of a case's readers could have had any of its residuals, which gives the standard error whatever their
- * distribution, and however it changes from case to case. It is Friedman's argument, with sizes in place of ranks.
+ * distribution, and however it changes from case to case. It is Friedman's argument, with squares in place of ranks.
  */
-function excessByReader({design, values, shares}: Residuals): Float64Array {
-  const sizes = new Float64Array(values.length).fill(NaN);
+function excessByReader({design, values, shares}: Residuals, typical: number): Float64Array {
+  const squares = new Float64Array(values.length).fill(NaN);
   forEachCell(design, (from, to) => {
-    let [squares, share] = [0, 0];
-    for (let n = from; n < to; n++) [squares, share] = [squares + values[n] * values[n], share + shares[n]];
-    if (share > 0) sizes[from] = Math.sqrt(squares / share);
+    if (shares[from] > 0) squares[from] = dot(values, values, from, to) / ((to - from) * shares[from]);
   });
   const [excess, variance] = [0, 0].map(() => new Float64Array(design.readers));
   forEachCase(design, (from, to) => {
-    let [count, total, squares] = [0, 0, 0];
-    for (let n = from; n < to; n++)
-      if (sizes[n] >= 0) [count, total, squares] = [count + 1, total + sizes[n], squares + sizes[n] ** 2];
-    if (squares === 0) return;
-    const typical = Math.sqrt(squares / count);
-    const mean = total / count / typical;
+    let count = 0;
+    let total = 0;
+    let second = 0;
     for (let n = from; n < to; n++) {
-      if (!(sizes[n] >= 0)) continue;
-      excess[design.reader[n]] += sizes[n] / typical - mean;
-      variance[design.reader[n]] += 1 - mean * mean;
+      if (!(squares[n] >= 0)) continue;
+      count++;
+      total += squares[n];
+      second += squares[n] * squares[n];
+    }
+    if (total === 0) return;
+    // A case with large residuals counts for little more than a typical one.
+    const mean = total / count;
+    const weight = 1 / (mean + typical);
+    for (let n = from; n < to; n++) {
+      if (!(squares[n] >= 0)) continue;
+      excess[design.reader[n]] += weight * (squares[n] - mean);
+      variance[design.reader[n]] += weight * weight * (second / count - mean * mean);
     }
   });
   return excess.map((own, j) => (variance[j] > 1e-9 ? own / Math.sqrt(variance[j]) : 0));
 }
 
-function noisiestIn(residuals: Residuals, falseAlarms: number): {reader: number; ratio: number}[] {
+function noisiestIn(residuals: Residuals & {typical: number}, falseAlarms: number): {reader: number; ratio: number}[] {
   const {ratios, weights, df} = unevennessOf(residuals);
   const [total, critical] = [sum(weights), normalQuantile(1 - falseAlarms / (df + 1))];
-  return Array.from(excessByReader(residuals)).flatMap((excess, j) => {
+  return Array.from(excessByReader(residuals, residuals.typical)).flatMap((excess, j) => {
     const ratio = (ratios[j] * (total - weights[j])) / Math.max(total - weights[j] * ratios[j], 1e-6 * total);
     return excess > critical && weights[j] >= FEWEST_DF && ratio > UNLIKE ? {reader: j, ratio} : [];
   });

@@ -92,7 +92,7 @@ function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weig
     const gain = best.deviance - next.deviance;
     if (gain > 0) best = next;
     else share /= 2;
-    if (Math.abs(gain) < 0.01) break;
+    if (Math.abs(gain) < 0.05) break;
   }
   return [best];
 }

@@ -22,9 +22,11 @@ const folded = (id: string) =>
 /** What differs, if one letter was changed, added or dropped, or two were swapped. */
 function slipBetween(a: string, b: string): string | undefined {
   if (Math.abs(a.length - b.length) > 1) return;
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   while (start < a.length && a[start] === b[start]) start++;
-  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  while (end < Math.min(a.length, b.length) - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  if (Math.max(a.length, b.length) - start - end > 2) return;
   const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
   return (x.length <= 1 && y.length <= 1) || (x.length === 2 && y === x[1] + x[0]) ? x + y : undefined;
 }
@@ -69,12 +71,13 @@ function typosOf(study: Study): Typo[] {
     const rare = gapped.filter((i) => count[i] <= most / 2).sort((a, b) => count[a] - count[b]);
     const isRegular = gapped.length <= Math.max(2 * Math.min(rare.length, 3), ids.length / 5);
     const near = gapped.slice(0, MOST_COMPARED);
-    const plain =
-      rare.length > 0 ? new Map([...near, ...rare.slice(0, MOST_RARE)].map((i) => [i, folded(ids[i])])) : undefined;
+    const plain: string[] = [];
+    if (rare.length > 0) for (const i of [...near, ...rare.slice(0, MOST_RARE)]) plain[i] = folded(ids[i]);
     return rare.slice(0, MOST_RARE).flatMap((i) => {
       const alike = near.filter((j) => {
         if (j === i || count[j] < count[i] || (count[j] === count[i] && j < i)) return false;
-        const [a, b] = [plain!.get(i)!, plain!.get(j)!];
+        const a = plain[i];
+        const b = plain[j];
         // "1.1" and "11" are two numbers, though they fold alike.
         if (a === b)
           return (
