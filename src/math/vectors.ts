@@ -6,7 +6,12 @@ export function sum(x: ArrayLike<number>): number {
   return total;
 }
 
-export function dot(x: ArrayLike<number>, y: ArrayLike<number>, from: number = 0, to: number = x.length): number {
+/** For short lists. `dot` stays quick only if it sees typed arrays alone. */
+export function weightedSum(weights: readonly number[], values: readonly number[]): number {
+  return weights.reduce((total, weight, i) => total + weight * values[i], 0);
+}
+
+export function dot(x: Float64Array, y: Float64Array, from: number = 0, to: number = x.length): number {
   let total = 0;
   for (let n = from; n < to; n++) total += x[n] * y[n];
   return total;

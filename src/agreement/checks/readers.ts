@@ -63,16 +63,18 @@ function excessByReader({design, values, shares}: Residuals, typical: number): F
   forEachCell(design, (from, to) => {
     if (shares[from] > 0) squares[from] = dot(values, values, from, to) / ((to - from) * shares[from]);
   });
-  const [excess, variance] = [0, 0].map(() => new Float64Array(design.readers));
+  const [excess, variance, third] = [0, 0, 0].map(() => new Float64Array(design.readers));
   forEachCase(design, (from, to) => {
     let count = 0;
     let total = 0;
     let second = 0;
+    let cubes = 0;
     for (let n = from; n < to; n++) {
       if (!(squares[n] >= 0)) continue;
       count++;
       total += squares[n];
       second += squares[n] * squares[n];
+      cubes += squares[n] * squares[n] * squares[n];
     }
     if (total === 0) return;
     // A case with large residuals counts for little more than a typical one.
@@ -82,9 +84,16 @@ function excessByReader({design, values, shares}: Residuals, typical: number): F
       if (!(squares[n] >= 0)) continue;
       excess[design.reader[n]] += weight * (squares[n] - mean);
       variance[design.reader[n]] += weight * weight * (second / count - mean * mean);
+      third[design.reader[n]] +=
+        weight * weight * weight * (cubes / count - (3 * mean * second) / count + 2 * mean * mean * mean);
     }
   });
-  return excess.map((own, j) => (variance[j] > 1e-9 ? own / Math.sqrt(variance[j]) : 0));
+  return excess.map((own, j) => {
+    if (variance[j] < 1e-9) return 0;
+    // A sum of squares is skewed, and its cube root is near normal (Wilson and Hilferty 1931).
+    const skew = Math.max(1e-3, third[j] / variance[j] ** 1.5);
+    return (6 / skew) * (Math.cbrt(1 + (skew * own) / Math.sqrt(variance[j]) / 2) - 1) + skew / 6;
+  });
 }
 
 function noisiestIn(residuals: Residuals & {typical: number}, falseAlarms: number): {reader: number; ratio: number}[] {
