@@ -32,7 +32,8 @@ const contents = {
     reml: "REML",
     unpaired: "Unpaired studies",
     clusters: "Clusters and the mixed model",
-    profile: "Limits at every score"
+    profile: "Limits at every score",
+    interchange: "Can it stand in for a reader?"
   },
   Tools: {
     workbench: "Workbench",

@@ -7,13 +7,18 @@ import {formatList} from "../src/format/words.js";
 import type {Method} from "../src/agreement/methods.js";
 import type {Comparison} from "../src/agreement/comparisons.js";
 import {httStudy} from "../src/notebook/chapters/htt/htt-data.js";
-import {HTT_FILE, HTT_SUBSET} from "../src/review/paper/htt.js";
+import {HTT_FILE, HTT_PLATFORMS, HTT_SUBSET} from "../src/review/paper/htt.js";
 import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {pairsOf} from "../src/notebook/chapters/differences.js";
 import {METHOD_LOOKS, MODALITY_COLORS, PALETTE} from "../src/plots/palette.js";
 import {errorDfOf} from "../src/notebook/chapters/missingness/error-df.js";
 import {workedAnswer} from "../src/notebook/chapters/worked-answer.js";
-import {bandWords, httProfile} from "../src/site/htt-profile.js";
+import {bandWords, httProfile} from "../src/notebook/chapters/htt/bands.js";
+import {withRatioVerdicts} from "../src/agreement/answers/interchange.js";
+import {withoutGrounds} from "../src/agreement/verdict/grounds.js";
+import {threeWayColumns} from "../src/notebook/chapters/anova-columns.js";
+import {rOfHtt} from "../src/notebook/chapters/htt/r.js";
+import {ratioWords} from "../src/notebook/chapters/ratio-plot.js";
 import {loadHtt} from "../src/site/htt-source.js";
 import {
   bandTable,
@@ -26,7 +31,7 @@ import {
   table6,
   textFiguresTable,
   workloadsOf
-} from "../src/site/htt-tables.js";
+} from "../src/notebook/chapters/htt/tables.js";
 
 const data = await loadHtt(process.env.HTT_CSV);
 const isReal = data.source !== "synthetic";
@@ -56,6 +61,18 @@ const highest = bands.at(-1)!;
 const limitsAtDecisions = formatList(
   DECISIONS.map((at) => `${fromTo(answer.profile!.find(({score}) => score === at)!.limits, 0)} at a score of ${at}`)
 );
+
+const BOUND = 1.2;
+const ratios = withRatioVerdicts(answer, BOUND).interchange!.map((entry) => {
+  if (entry.ratio === null) throw new Error(`The HTT chapter needs both ratios. ${entry.reason}`);
+  return {...entry, platform: HTT_PLATFORMS[entry.baseline], label: `Baseline ${HTT_PLATFORMS[entry.baseline]}`};
+});
+const rCode = rOfHtt({
+  meanDifference: across.meanDifference,
+  within: HTT_SUBSET.modalities.map((modality) => estimate("BRWM", modality, "II").variance),
+  ratios
+});
+
 const {pairedReaders} = errorDfOf(readings.design);
 const workloads = workloadsOf(rows);
 const BUSY = 7;
@@ -125,41 +142,70 @@ function slideSection(): string {
   if (!data.slides) return "This file names no slides, so its regions are taken as independent.";
   const plain = workedAnswer(rows, "BRBM").answer;
   const [reml] = analyze(rows, {comparisons: ["BRBM"], methods: ["REML"]}).results;
-  const criterion = answer.reml!.criterion;
-  const gain = reml.estimable
-    ? ` They lower REML’s criterion from ${fixed(reml.reml!.criterion, 3)}`
-    : " Its criterion comes";
+  const criterion = fixed(answer.reml!.criterion, 3);
+  const fit = reml.estimable
+    ? ` REML’s criterion, which is −2 times the log-likelihood, falls from ${fixed(reml.reml!.criterion, 3)} to ${criterion} when the slides’ terms are added. Four useless terms would take off only a few units.`
+    : "";
   const models = [
     {...plain, label: "Regions independent (Type II)"},
     {...answer, label: "Regions within slides"}
   ];
-  return `The paper takes the regions as independent. But they lie in ${new Set(data.slides).size} slides, named in the file’s column \`${isReal ? "WSI" : "slide"}\`, and the regions of a slide are alike. The [mixed model](./clusters) has four more terms for that.${gain} to ${fixed(criterion, 3)}, where chance alone would take off a few units.
+  return `The paper treats the regions as independent cases. But they were marked on just ${new Set(data.slides).size} slides, and the regions of one slide are alike. Such a group of cases is a [cluster](./glossary#cluster). [The chapter on clusters](./clusters) adds four terms to the model for it, and fits them by [REML](./glossary#reml), a likelihood method like that of R’s \`lmer\`.${fit}
 
-${slideTermTable(answer, `The components with slides as clusters. ${origin}`)}
+${slideTermTable(answer, `The variance components with slides as clusters. ${origin}`)}
+
+<hr>
 
 <p id="slide-figures">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}, where Type II has ${fixed(plain.variance, 2)} and ${fixed(plain.meanDifference, 3)}.</p>
 
 ${httIntervalTable("slide-intervals", models, "The BRBM limits without slides and with them", origin)}
 
-That change is not the slides’ doing alone. REML counts a pathologist with few readings almost as fully as a busy one, and ${reml.estimable ? `even without slides puts the variance at ${fixed(reml.variance)}` : "so differs from Type II in a lopsided study"}. And its mean difference leans on the pathologists who used both platforms, while the paper’s average over pairs carries the habits of two different groups of people.`;
+Not all of that change is due to the slides, because the method has changed too. In estimating how readers differ, REML counts a pathologist with few readings almost as fully as a busy one${reml.estimable ? `, and even without slides it puts the variance at ${fixed(reml.variance)}` : ""}. Its mean difference also leans on the pathologists who used both platforms. The paper’s plain average compares two mostly different groups of people, and so includes the gap between their habits.`;
 }
 
 function bandVerdict(): string {
   const short = bands.filter(({share}) => share < 0.9);
   const shares = bands.map(({profileShare}) => profileShare);
   const where = short.length
-    ? `**Table 6’s limits fall short where the mean score is ${short.map(bandWords).join(", or ")}.**`
-    : "**Table 6’s limits hold at least 90% in every band.**";
-  return `${where} A [profile](./profile) lets the limits follow the score, on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}.`;
+    ? `**The constant limits hold under 90% where the mean score is ${short.map(bandWords).join(", or ")}.**`
+    : "**The constant limits hold at least 90% in every band.**";
+  return `${where} A [profile](./glossary#profile) is a pair of limits that follow the score, here on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}. [A later chapter](./profile) shows how it is made.`;
 }
 
-/** The profile, drawn with Table 6's limits and this chapter's bands in place of the answer's own. */
-const plotted = {...answer, limits: across.limits, held: {bands}, checks: [], anova: []};
+/** What each ratio shows, against the bound. */
+function ratioFindings(): string {
+  const increase = (ratio: number): string => percent(ratio - 1, 0);
+  const findings = ratios.map(({platform, verdict, ...entry}) => {
+    const [, high = Infinity] = entry.interval ?? [];
+    const shown =
+      verdict === "met"
+        ? `The whole interval is within the bound, so the study **supports** using the other platform beside ${platform}.`
+        : verdict === "not-met"
+          ? "The whole interval is above the bound, so the other platform **adds** too much disagreement."
+          : high > BOUND && high < Infinity
+            ? `Differences could be ${increase(high)} larger across platforms, so interchangeability is **not shown**.`
+            : "Interchangeability is **not shown**.";
+    return `- With ${platform} as the baseline, the ratio is ${ratioWords(entry)}. ${shown}`;
+  });
+  return findings.join("\n");
+}
 
-const platformCost =
-  across.variance <= Math.max(camic.variance, pathp.variance)
-    ? "**Changing platform adds nothing that this study can see.**"
-    : "**Changing platform may add to that.**";
+function platformConclusion(): string {
+  const platformsWith = (wanted: string): string[] =>
+    ratios.filter(({verdict}) => verdict === wanted).map(({platform}) => platform);
+  const [met, notMet] = ["met", "not-met"].map(platformsWith);
+  const increase = `the typical difference by ${percent(BOUND - 1, 0)} or less`;
+  if (notMet.length > 0)
+    return `**Changing platform adds to the disagreement** of those who use ${formatList(notMet)}.`;
+  if (met.length === ratios.length) return `**Changing platform costs little.** It raises ${increase}.`;
+  const rest = formatList(platformsWith("not-shown"), "or");
+  return met.length > 0
+    ? `**No cost of changing platform was found, but it is ruled out in one direction only.** For a laboratory that uses ${met[0]}, the other platform raises ${increase}. For one that uses ${rest}, the study cannot say so.`
+    : `**No cost of changing platform was found, and none is ruled out.** The study is too small to show that it raises ${increase}.`;
+}
+
+/** The profile, drawn with the paper's limits and this chapter's bands in place of the answer's own. */
+const plotted = {...withoutGrounds(answer), limits: across.limits, held: {bands}, checks: [], anova: []};
 
 const MARGIN = 20;
 const habits = shareOf(across, ["reader"]);
@@ -211,12 +257,24 @@ const exercises = [
 
 process.stdout.write(`---
 title: The HTT study
-keywords: [Table 6, sTILs, pathology, caMicroscope, PathPresenter]
+keywords: [Table 6, sTILs, pathology, caMicroscope, PathPresenter, interchangeability]
+style: styles/chapter.css
 ---
 
 # The HTT study
 
 <p class="lead">Two pathologists score the same piece of tissue, each in a different slide viewer. How far apart will they be, and is the viewer to blame?</p>
+
+<div class="aims">
+
+After this chapter you will be able to:
+
+- read the three-way ANOVA table of a large and very unbalanced study;
+- say whether the readers or the modalities cause its disagreement;
+- test the claim that two modalities are interchangeable;
+- check two assumptions behind the limits: independent cases, and the same scatter at every score.
+
+</div>
 
 ${provenance}
 
@@ -229,22 +287,31 @@ import {httStudy} from "./engine/notebook/chapters/htt/htt-data.js";
 import {shiftedLimits} from "./engine/notebook/chapters/htt/shifted-limits.js";
 import {blandAltmanPlot} from "./engine/plots/bland-altman.js";
 import {designMap} from "./engine/plots/design-map.js";
-import {limitBars} from "./engine/notebook/chapters/htt/limit-bars.js";
+import {limitBars} from "./engine/notebook/chapters/limit-bars.js";
 import {fixed, fromTo} from "./engine/format/numbers.js";
 import {pairsOf} from "./engine/notebook/chapters/differences.js";
 import {METHOD_LOOKS} from "./engine/plots/palette.js";
+import {httCsv} from "./engine/notebook/chapters/htt/r.js";
+import {ratioPlot, ratioWords} from "./engine/notebook/chapters/ratio-plot.js";
+import {anovaTable} from "./components/chapters/anova-table.js";
+import {downloadButton} from "./components/ui/download.js";
 import {figure} from "./components/ui/figure.js";
 import {notice} from "./components/ui/notice.js";
 import {slider} from "./components/ui/slider.js";
 import {textWidth} from "./components/ui/width.js";
 
 const {rows, readings} = httStudy(await FileAttachment("data/htt.json").json());
-const {origin, compared, consensus} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus})};
+const {origin, compared, consensus, ratios, rCode} = ${JSON.stringify({origin, compared: compared.map((row) => ({...row, anova: [], models: []})), consensus, ratios, rCode})};
+const columns = ${JSON.stringify(threeWayColumns(readings, "I-reader"))};
 ~~~
 
 ## Who read what
 
-In breast cancer, the density of stromal tumour-infiltrating lymphocytes (sTILs) helps to predict the outcome. A pathologist judges it by eye, from 0 to 100. The High-Throughput Truthing (HTT) project asked pathologists to score marked regions of slides on two platforms, caMicroscope and PathPresenter. Here the readers are the pathologists, the cases are the regions, and the modalities are the platforms.
+This chapter applies the whole course to the paper’s own example. In breast cancer, the density of certain immune cells around the tumour helps to predict the outcome. They are called stromal tumour-infiltrating lymphocytes, or sTILs, and a pathologist judges their density by eye, from 0 to 100.
+
+The High-Throughput Truthing project (**[HTT](./glossary#htt)**) asked pathologists to score marked regions of slides in two viewers, or *platforms*: caMicroscope and PathPresenter. In our terms the readers are the pathologists, the cases are the regions, and the modalities are the platforms. Every difference below is caMicroscope minus PathPresenter.
+
+<hr>
 
 The ${isReal ? "study" : "synthetic study"} has ${formatCount(study.readings)} scores of ${study.cases} regions from ${study.readers} readers. The work was shared out very unevenly: ${percent(1 - study.readings / (2 * study.readers * study.cases), 0)} of the possible readings are missing, and the busiest ${BUSY} readers gave ${percent(busyShare, 0)} of the scores.
 
@@ -252,22 +319,32 @@ The ${isReal ? "study" : "synthetic study"} has ${formatCount(study.readings)} s
 display(figure(
   designMap(readings.design, {width: textWidth(width), modalities: ["caMicroscope", "PathPresenter"], paired: true, arrange: true, panelHeight: 125}),
   {
-    alt: "Grids of readers by regions. A few readers fill most of the caMicroscope grid, fewer fill the PathPresenter grid, and only ${same.pairs} cells are in both.",
+    alt: "Grids of readers by regions. A few readers fill most of the caMicroscope grid, fewer fill the PathPresenter grid, and only ${same.pairs} places are filled in both.",
     caption: "A row for each reader and a column for each region. ${origin}"
   }
 ));
 ~~~
 
-The last grid is nearly empty. Only ${same.pairs} times did one reader score one region on both platforms, and those pairs supply all ${across.anova.at(-1)!.df} degrees of freedom for error. The rules for a fully crossed study do not apply here; the method of the [earlier chapters](./three-way) does.
+The last grid marks the [pairs](./glossary#pair), where one reader scored one region on both platforms, and it is nearly empty. There are only ${same.pairs} pairs, and they supply all ${across.anova.at(-1)!.df} [error df](./glossary#error-df). The textbook rules for a [fully crossed](./glossary#fully-crossed) study are of no use here. This is the kind of study that the method of [chapter 7](./three-way) was made for.
 
 ${platformTable(rows, `The scores are skewed: most regions have few lymphocytes. ${origin}`)}
 
 ## How far apart are two pathologists?
 
-Take any region, one pathologist’s score on caMicroscope, and another’s on PathPresenter. There are ${formatCount(across.pairs)} such differences, between readers and between modalities (BRBM). Their mean is ${fixed(across.meanDifference, 2)}, and Type I sums of squares, with the reader first, put their variance at ${fixed(across.variance)}. So the limits of agreement are
+Take any region, one pathologist’s score of it on caMicroscope, and another’s on PathPresenter. That is a [BRBM](./glossary#brbm) difference, and the study has ${formatCount(across.pairs)} of them. Their mean is ${fixed(across.meanDifference, 2)}. For their variance we need the three-way table, here with [Type I](./glossary#type-i) sums of squares and the reader first, as in the paper.
+
+~~~js view=anova wide
+anovaTable(columns, {caption: "The three-way ANOVA table of the scores. " + origin})
+~~~
+
+<hr>
+
+Read it as you read the small study’s. Each row sets a [mean square](./glossary#mean-square) equal to its expectation, and the last column solves those equations from the bottom up. The [weights](./glossary#weight) are far from whole numbers, and the upper rows hold a little of almost every component, because the design is so unbalanced.
+
+The BRBM variance is twice the sum of all the components but the case’s, which comes to ${fixed(across.variance)}. So the limits of agreement are
 
 ~~~tex
-\\bar D \\pm 1.96\\sqrt{\\hat V} = ${fixed(across.meanDifference, 2)} \\pm 1.96\\sqrt{${fixed(across.variance)}} = (${across.limits.map((limit) => fixed(limit)).join(",\\ ")}).
+\\bar d \\pm 1.96\\sqrt{\\hat V} = ${fixed(across.meanDifference, 2)} \\pm 1.96\\sqrt{${fixed(across.variance)}} = (${across.limits.map((limit) => fixed(limit)).join(",\\ ")}).
 ~~~
 
 ~~~js
@@ -283,16 +360,30 @@ display(figure(
   }),
   {
     alt: "A Bland–Altman plot of ${formatCount(across.pairs)} differences, which fan out as the score grows. The limits are ${fromTo(across.limits)} for single pathologists, and ${fromTo(consensus.limits)} for the consensus.",
-    caption: "A larger dot stands for more differences. The bands are 95% confidence intervals of the limits. ${origin}"
+    caption: "A larger dot stands for more differences. The shaded bands are 95% confidence intervals of the limits. ${origin}"
   }
 ));
 ~~~
 
-<p id="consensus">The usual shortcut averages each region’s scores on each platform, and compares the two averages. That consensus gives ${fromTo(consensus.limits)}, about ±${reach(consensus)} in place of ±${reach(across)}. But a patient’s slide is read by one pathologist, not by a panel. The consensus limits hold ${held(consensus.limits)} of the single differences, and the MRMC limits hold ${held(across.limits)}.</p>
+<hr>
+
+<div id="consensus">
+
+A common shortcut averages each region’s scores on each platform, and compares the two averages. Those [consensus limits](./glossary#consensus-limits) are ${fromTo(consensus.limits)}, about ±${reach(consensus)} in place of ±${reach(across)}. But a patient’s slide is read by one pathologist, and not by a panel. The consensus limits hold only ${held(consensus.limits)} of the differences between single pathologists, while ours hold ${held(across.limits)}.
+
+</div>
 
 ## Is it the platform, or the people?
 
-If the platform mattered, pathologists would agree better when they shared one. So set the limits across platforms beside those within each (BRWM), and beside those of one pathologist who uses both (WRBM).
+The [variance components](./glossary#variance-component) say where the disagreement comes from. Reader and reader × case belong to the people, and they make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance. The two terms that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. No true variance is negative, so an estimate below zero means that the source is too small for this study to measure.
+
+${httComponentTable(across, `What each component means, and its share of the BRBM variance. ${origin}`)}
+
+<hr>
+
+There is a more direct way to look. If the platform mattered, pathologists would agree better when they shared one. So set the limits across platforms beside those of two pathologists on the same platform ([BRWM](./glossary#brwm)), and beside those of one pathologist who uses both ([WRBM](./glossary#wrbm)).
+
+Each limit is an estimate, and comes with a 95% [confidence interval](./glossary#confidence-interval). [A later chapter](./precision) derives these from the rows of the ANOVA table.
 
 ~~~js
 display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference in sTILs score"}), {
@@ -303,33 +394,69 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 
 ${httIntervalTable("intervals", compared, "The same limits", origin)}
 
-The intervals are wide for so many differences, because it is the number of readers that counts. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
+The intervals are wide, for all the thousands of differences, because the limits speak for pathologists in general and only a few did most of the work. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
 
-The variance components say where the disagreement comes from. The reader and reader:case terms make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance, and the two that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. A true variance is never [negative](./reml); an estimate below zero means that the source is too small for this study to measure.
+## Testing the paper’s conclusion <span id="interchange"></span>
 
-${httComponentTable(across, `The components of the three-way model, and each one’s share of the BRBM variance. ${origin}`)}
+The paper notes that in the HTT data the limits across platforms lie inside those within caMicroscope. It concludes that agreement across platforms is comparable to agreement within one, and that the data show no significant effect of the platform. But that compares two uncertain estimates by eye, and to find no effect is not to show that there is none.
 
-## Table 6
+A test needs one number, with an interval. Take the root mean squared difference across platforms, and divide it by that between two pathologists on one platform, the *baseline*. A ratio of 1 means that mixing the platforms costs nothing. We will call them **[interchangeable](./glossary#interchangeability)** if the whole 95% interval lies at or below ${BOUND}. That bound is our own example; a real study would fix its bound in advance.
 
-The paper works out these limits with four types of sums of squares. The last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper’s; the figures are the synthetic study’s, so they are not the printed ones."}
+~~~js view=ratios
+figure(ratioPlot(ratios, ${BOUND}, width), {
+  alt: ratios.map((each) => each.label + ": " + ratioWords(each) + ".").join(" "),
+  caption: "Each ratio, in its 95% interval. The interval allows for the sampling of pathologists and of ${data.slides ? "slides" : "regions"}. " + origin
+})
+~~~
+
+<hr>
+
+<div id="ratio-findings">
+
+${ratioFindings()}
+
+</div>
+
+The two ratios differ because their denominators do. Two pathologists typically differ by ${formatList(ratios.map(({baselineRmsDifference, platform}) => `${fixed(baselineRmsDifference)} points on ${platform}`))}, and the baseline with more disagreement is the easier one to match. Mostly different people used the two platforms, so that gap may be one between the people. [The chapter on interchangeability](./interchange) derives the ratio and its interval.
+
+## The paper’s Table 6 <span id="table-6"></span>
+
+The paper works out the limits with four kinds of sums of squares: Type I with the reader first or the case first, [Type II](./glossary#type-ii) and [Type III](./glossary#type-iii). Our last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper’s; the figures are the synthetic study’s, so they are not the printed ones."}
 
 ${table6(report, "variance", `The variance of a difference${beneath}. ${origin}`, isReal)}
 
 ${table6(report, "limits", `The 95% limits of agreement${beneath}. ${origin}`, isReal)}
 
-Types I and II tell one story. Type III stands apart${typeIII.estimable ? `, at ${fixed(typeIII.variance)},` : ""} because it [compares the readers on one region alone](./type-iii). It is here to reproduce the paper, and not to be reported.
+Types I and II tell one story. For BRBM, Type III stands apart${typeIII.estimable ? `, at ${fixed(typeIII.variance)}` : ""}. As [chapter 9](./type-iii) showed, under [treatment coding](./glossary#treatment-coding) it compares the readers on one region alone, and is biased. It is here to reproduce the paper, and should not be reported. The BRWM rows come from a two-way model with no interaction, where Type III is the same as Type II.
 
 ${isReal ? againstPaper() : ""}
 
-## By slide <span id="slides"></span>
+<details class="more">
+<summary>The same in R</summary>
+
+Save the scores in R’s working folder. The script gives the mean difference, the BRWM variances and the two ratios. The three-way table is [built as in chapter 7](./three-way#system), but here its regressions have thousands of columns, which makes \`lm\` very slow.
+
+~~~js
+display(downloadButton("Download these scores as htt.csv", "htt.csv", () => httCsv(rows)));
+~~~
+
+~~~js r=htt
+rCode
+~~~
+
+</details>
+
+## Are the regions independent? <span id="slides"></span>
 
 ${slideSection()}
 
-## Where Table 6’s limits hold <span id="profile"></span>
+## Do the limits hold at every score? <span id="profile"></span>
 
-Table 6’s first limits, ${fromTo(across.limits)}, hold ${held(across.limits)} of all the differences. But that is an average over regions, and most regions score low. Sort the differences by the mean of all their region’s scores.
+The limits that we found first, ${fromTo(across.limits)}, are *constant*: the same for every region. They hold ${held(across.limits)} of all the differences. But that is an average, and most regions have low scores, where there is little room to disagree. Sort the differences into bands by the mean of all their region’s scores, and count again.
 
 ${bandTable(bands, `The share of BRBM differences inside each kind of limits. Both were fitted to these same scores${data.slides ? ", the profile with slides" : ""}. ${origin}`)}
+
+<hr>
 
 ${bandVerdict()}
 
@@ -340,14 +467,14 @@ const scatter = scatterOf(comparedIn(studyOf(rows), plotted));
 
 ~~~js view
 figure(answerPlot(scatter, plotted, {width, height: 380, at: ${JSON.stringify(DECISIONS)}, xLabel: "Mean score of the region", yLabel: "caMicroscope − PathPresenter"}), {
-  alt: "The differences by their region’s mean score, under Table 6’s constant limits and the profile. The profile’s limits are ${limitsAtDecisions}.",
-  caption: "The constant limits are Table 6’s. The profile’s bands are 95% confidence intervals. ${origin}"
+  alt: "The differences by their region’s mean score, under the constant limits and the profile. The profile’s limits are ${limitsAtDecisions}.",
+  caption: "The constant limits and the profile. The profile’s shaded bands are 95% confidence intervals. ${origin}"
 })
 ~~~
 
 ## Put it under strain
 
-Each move below analyses the whole study again, in your browser.
+Two experiments show how firm these results are. The first adds the same amount to every score on caMicroscope, which is a pure [shift](./glossary#modality-shift) between the platforms. The second drops the pathologists who read most. Each move of a slider analyses the whole study again.
 
 ~~~js
 const shiftInput = slider([-20, 20], {label: "Add to caMicroscope", value: 0});
@@ -374,19 +501,28 @@ const bars = results.map((result) => ({...result, label: result.method + (result
 }), ...results.map(({method, reason}) => reason && notice(reason, {label: method + " is not estimable"}))]
 ~~~
 
-Adding the same amount to every score on one platform should slide the limits along without widening them. Type II and I-modality do just that, while the paper’s two Type I orders take part of the shift for disagreement. Then drop a few readers, and see how much of the answer rests on a handful of people.
+A shift should slide the limits along without widening them. Type II and I-modality do just that. The paper’s two Type I orders enter the readers before the modality, and since most readers kept to one platform, they mistake part of the shift for a difference between readers. Now drop a few readers, and see how much of the result rests on a handful of people.
 
 ## What a pathologist should conclude
 
 ${isReal ? "" : "Were these synthetic scores real, they would say this.\n"}
 1. **Two pathologists can differ by some ${reach(across)} points on one region.** The limits are ${fromTo(across.limits)}${across.limitIntervals ? `, and the upper one could be anywhere from ${fromTo(across.limitIntervals[1], 0)}` : ""}. One score near a clinical cut-off does not settle which side the region is on.
-2. ${platformCost} Two pathologists agree to about ±${reach(camic)} on caMicroscope, ±${reach(pathp)} on PathPresenter, and ±${reach(across)} across the two.
+2. ${platformConclusion()}
 3. ${shiftVerdict()}
-4. **One pair of limits does not suit every region.** Table 6’s hold ${percent(highest.share, 0)} of the differences at scores of ${bandWords(highest)}. Near a cut-off, use the profile: ${limitsAtDecisions}.
+4. **One pair of limits does not suit every region.** The constant limits hold ${percent(highest.share, 0)} of the differences at scores of ${bandWords(highest)}. Near a cut-off, use the profile: ${limitsAtDecisions}.
 
-The first three are the paper’s analysis, which takes the regions as independent${data.slides && answer.meanDifferenceInterval ? `. [By slide](#slides), the limits are ${fromTo(answer.limits)}, and the mean difference’s interval is ${fromTo(answer.meanDifferenceInterval)}` : ""}. The skew of the scores may flatter every interval. And the limits describe readers like these, reading one marked region and not a whole slide.
+The first and third come from the paper’s analysis, which takes the regions as independent${data.slides && answer.meanDifferenceInterval ? `. [By slide](#slides), the limits are ${fromTo(answer.limits)}, and the mean difference’s interval is ${fromTo(answer.meanDifferenceInterval)}` : ""}. The intervals of the limits assume normal scores, and these are skewed, so they may be too narrow. And the limits describe readers like these, reading one marked region and not a whole slide.
 
 ## Exercises
 
 ${exercises.join("\n\n")}
+
+## What this chapter showed <span id="summary"></span>
+
+- The three-way table gives limits of agreement even when most readings are missing and very few are paired.
+- Its components say where the disagreement comes from. Here that is mainly the pathologists themselves.
+- Limits that look alike do not show that two modalities are interchangeable. That takes a ratio, its interval and a bound.
+- Limits can hold 95% of all differences and still fail at the scores that matter, so check them band by band.
+
+[Chapter 11](./paper-notes) lists the places where this course departs from the paper. The chapters under “Beyond the paper” derive the intervals, the model with clusters, the profile and the ratio.
 `);

@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/chapters/clusters/slides.js";
+import {SWITCH_SETTINGS, workedRatio} from "../../src/notebook/chapters/interchange/worked.js";
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
 import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
 
@@ -40,7 +41,9 @@ test("clusters: Type II's intervals fail only with clusters, and the working is 
   await caughtUp(page);
   expect(await tableText(page, "#term-lists tbody")).toEqual([["error", "1", "1"]]);
 
-  const shares = published.mixed.runs.flatMap(({results}) => results.flatMap(({of}) => Object.values(of)));
+  const shares = published.mixed.runs
+    .filter(({setting}) => setting.clusters > 0)
+    .flatMap(({results}) => results.flatMap(({of}) => Object.values(of)));
   const within = shares.filter(({covered}) => covered >= 0.93 && covered <= 0.975);
   expect((await tableText(page, "#standing tbody"))[0][2]).toBe(String(within.length));
   const [[, first]] = await tableText(page, "#coverage-table tbody");
@@ -53,7 +56,11 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
   const [, least, , leastByProfile] = await numbersAt(page, "#moral");
   expect([least < 85, leastByProfile > 91]).toEqual([true, true]);
   expect(await expectCellsAgree(page)).toEqual([]);
-  expect(await page.locator("#verdict figcaption").innerText()).toMatch(/is not met\. It is met at scores of/);
+  const verdict = () => page.locator("#shares figcaption").innerText();
+  expect(await verdict()).toMatch(/is not met\. It is met only at scores of/);
+  await slide(page, "Margin", "max");
+  await caughtUp(page);
+  expect(await verdict()).toMatch(/±25 is met\./);
 
   // Faster than the worker can fit them.
   await page.getByRole("slider", {name: "Spread grows"}).evaluate(async (slider) => {
@@ -70,15 +77,36 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
 
   const [slope, onA, onB] = await numbersAt(page, "#wedge figcaption");
   expect([slope < -0.1, onA > 0, onB < slope]).toEqual([true, true, true]);
-  expect(await page.locator("#wedge [role=status]").getAttribute("label")).toBe("The check passes");
+  expect(await page.locator("#wedge [role=status]").getAttribute("label")).toMatch(/passes$/);
   await slide(page, "True slope", "min");
   await caughtUp(page);
-  expect(await page.locator("#wedge [role=status]").getAttribute("label")).toBe("The check fails");
+  expect(await page.locator("#wedge [role=status]").getAttribute("label")).toMatch(/fails$/);
   await runEdit(page, "slope", (code) => code.replace(/const onA = .*/, "const onA = 0.07;"));
   expect((await numbersAt(page, "#wedge figcaption"))[1]).toBe(0.07);
   expect((await answer(page, "scatter", "It rises")).mark).toBe("right");
 
+  await page.getByText("The shares in every setting").click();
+  await caughtUp(page);
   const cell = numbersIn(await page.locator("#held-table tbody tr").nth(1).locator("td").nth(2).innerText());
   const [{held, heldByConstant}] = published.profile.runs[1].results;
   expect(cell).toEqual([held[2], heldByConstant[2]].map(inPercent));
+});
+
+test("interchange: the cells are the engine's, and the verdict follows the study and the bound", async () => {
+  const page = await open("interchange");
+  const caption = () => page.locator("#verdict-figure figcaption").innerText();
+  await slide(page, "Largest acceptable ratio", "max");
+  expect(await expectCellsAgree(page)).toEqual([]);
+  expect(await caption()).toMatch(/1\.50 is met/);
+
+  await slide(page, "Shift", "max");
+  await slide(page, "Largest acceptable ratio", "min");
+  expect(await expectCellsAgree(page)).toEqual([]);
+  expect(await caption()).toMatch(/1\.00 is not met/);
+  const {scores} = workedRatio({...SWITCH_SETTINGS, shift: 5});
+  const rows = scores.map((d) => ({readerID: d.reader, caseID: d.case, modalityID: d.modality, score: d.score}));
+  const {interchange} = analyze(rows, {comparisons: ["BRBM"], answers: true}).answers[0];
+  const {ratio, interval} = interchange.find(({baseline}) => baseline === "B");
+  expect(numbersIn(await caption()).slice(0, 3)).toEqual([ratio, ...interval].map((x) => +x.toFixed(2)));
+  expect((await answer(page, "ratio", 1.2)).text).toMatch(/squared mean/);
 });

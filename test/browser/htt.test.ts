@@ -6,6 +6,7 @@ import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../support/data.js";
 import {buildSite} from "./harness/build.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
 import {serve} from "./harness/serve.js";
+import {caughtUp} from "./notebook.js";
 
 const rounded = (numbers, decimals) => numbers.map((x) => +x.toFixed(decimals));
 
@@ -32,7 +33,12 @@ test("the synthetic study has the engine's numbers, and every figure and table s
   const page = await open("htt");
   await expectResults(page, analyze(httLikeStudy(), {intervals: true}));
   const bySlide = httLikeStudy().map((row) => ({...row, clusterID: row.slide}));
-  const [{variance}] = analyze(bySlide, {comparisons: ["BRBM"], methods: ["mixed"]}).results;
+  const [{variance, interchange}] = analyze(bySlide, {comparisons: ["BRBM"], answers: true, maxRatio: 1.2}).answers;
+  const findings = await page.locator("#ratio-findings li").allInnerTexts();
+  expect(findings.map((text) => [...numbersIn(text).slice(0, 3), text.includes("supports")])).toEqual(
+    interchange.map(({ratio, interval, verdict}) => [...rounded([ratio, ...interval], 2), verdict === "met"])
+  );
+  await caughtUp(page);
   expect(numbersIn(await page.locator("#slide-figures").innerText())[0]).toBe(+variance.toFixed(2));
   const captions = await page.locator("main figcaption, main .caption").allInnerTexts();
   expect(captions.length).toBeGreaterThan(8);

@@ -31,7 +31,7 @@ export function objections(answer: Pick<Assessment, "checks" | "profile">): Chec
 }
 
 /** The share within the margin at one score, or over all of them. */
-interface ShareAt extends BoundedShare {
+export interface ShareAt extends BoundedShare {
   readonly score?: number;
   readonly by: "normal" | "count";
 }
@@ -56,7 +56,11 @@ function betweenSteps([low, high]: Interval, step?: number): Interval {
   return ends[0] < ends[1] ? ends : [low, high];
 }
 
-function sharesOn(answer: Assessment, grounds: Grounds, margin: Interval): {pooled: BoundedShare; shares: ShareAt[]} {
+export function sharesOn(
+  answer: Assessment,
+  grounds: Grounds,
+  margin: Interval
+): {pooled: BoundedShare; shares: ShareAt[]} {
   const {counted, standard, points, level, confidence} = grounds;
   const isNormal = failedWith(answer, "doubts the normal").length === 0;
   const pooled = countedShare(counted, grounds.pooled.beyondCount, margin, confidence);

@@ -2,8 +2,7 @@
 import type {Anova} from "../../agreement/anova.js";
 import {fitByReml} from "../../agreement/mixed.js";
 import {forEachReading, type Readings} from "../../study/design.js";
-import {COMPONENTS, componentsFor, type Component} from "../../study/terms.js";
-import type {BySource} from "./anova-columns.js";
+import {COMPONENTS, componentsFor, type ByComponent, type MixedComponent} from "../../study/terms.js";
 import {LEVEL} from "./comparisons.js";
 
 /** A number, a vector, or a matrix by rows. */
@@ -66,7 +65,12 @@ study[1:3] <- lapply(study[1:3], factor)`
 };
 
 /** A call of lmer, and the page's values for its components. `sources` are the random terms and then the error. */
-export function lmerInR(fixed: string, data: string, sources: readonly Component[], components: BySource): RPart {
+export function lmerInR(
+  fixed: string,
+  data: string,
+  sources: readonly MixedComponent[],
+  components: ByComponent
+): RPart {
   const terms = sources.slice(0, -1);
   const random = terms.map((term, t) => `${t === 2 ? "\n    " : " "}(1 | ${term})`).join(" +");
   return {

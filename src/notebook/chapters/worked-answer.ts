@@ -27,3 +27,8 @@ export function workedAnswer(rows: readonly Row[], comparison: Comparison, optio
   const [found] = comparisonsIn(study, {comparisons: [comparison]});
   return {...chooseModel(found), answer} as WorkedAnswer;
 }
+
+/** Simulated rows with their scores to one decimal, so that a chapter's R script can hold them all. */
+export function inTenths(rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({...row, score: Math.round(10 * Number(row.score)) / 10}));
+}

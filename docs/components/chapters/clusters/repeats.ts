@@ -35,7 +35,7 @@ export function slidesPanel({truth, methods, studies}: SlideRepeats, m: number, 
     const d = `M${cx},${within(low)}V${within(high)}M${cx},${cy}${mark}${arrows}`;
     svg.append(element("path", {d, stroke, fill: stroke, "stroke-width": holds ? 1.5 : 2}));
   });
-  const others = `The mean’s does in ${percent(covered.mean, 0)}, and the variance’s in ${percent(covered.variance, 0)}.`;
+  const others = `The interval of the mean does so in ${percent(covered.mean, 0)}, and that of the variance in ${percent(covered.variance, 0)}.`;
   const isCut = shown.some(({interval: [low, high]}) => low < bottom || high > top);
   const key = `a cross is a miss${isCut ? ", and an arrow runs off the scale" : ""}`;
   const rest = ` of ${plural(studies, "study", "studies")}; ${key}. ${others}`;
@@ -50,6 +50,6 @@ export function slidesMoral({truth, methods: [plain, mixed], settings}: SlideRep
   const intervals =
     settings.share === 0
       ? "Here the cases are independent, so Type II is right, and the terms only make the intervals wider. Now drag the slider."
-      : `But Type II counts the cases of a slide as so many independent ones, and is too sure of itself.`;
+      : `But Type II treats the cases of one cluster as independent, so its intervals are too narrow.`;
   return element("p", {}, element("b", {}, "The limits hardly move."), ` ${limits} ${intervals}`);
 }

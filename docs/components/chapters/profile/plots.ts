@@ -3,7 +3,7 @@ import {extent, mean, nice} from "d3";
 import type {Verdict} from "../../../engine/agreement/report.js";
 import {fixed, fromTo, percent} from "../../../engine/format/numbers.js";
 import {formatList} from "../../../engine/format/words.js";
-import type {WorkedProfile} from "../../../engine/notebook/chapters/profile/worked.js";
+import type {WorkedProfile, WorkedVerdict} from "../../../engine/notebook/chapters/profile/worked.js";
 import {answerPlot} from "../../../engine/plots/answer-plot.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";
@@ -32,10 +32,15 @@ export function profileMoral(worked: WorkedProfile): HTMLElement {
   const {held, checks} = worked.answer;
   const failed = checks.filter(({code, passed}) => !passed && code.startsWith("constant-"));
   const said = failed.length
-    ? `The engine finds that the ${formatList(failed.map(({code}) => code.slice("constant-".length)))} ${failed.length > 1 ? "change" : "changes"} with the score, and gives the profile unasked.`
-    : "The engine finds no clear change with the score, so it would give the constant limits alone.";
+    ? `The checks find that the ${formatList(failed.map(({code}) => code.slice("constant-".length)))} ${failed.length > 1 ? "change" : "changes"} with the score, so a report would give those.`
+    : "The checks find no clear change with the score, so a report would give the constant limits alone.";
   const lead = `The constant limits hold ${percent(held.share, 0)} of all the differences, and ${sharesText(worked, "share")} from band to band.`;
-  return element("p", {}, element("b", {}, lead), ` The profile holds ${sharesText(worked, "profileShare")}. ${said}`);
+  return element(
+    "p",
+    {},
+    element("b", {}, lead),
+    ` The limits that follow the score hold ${sharesText(worked, "profileShare")}. ${said}`
+  );
 }
 
 export function spreadFigure({cases, answer}: WorkedProfile, width: number): HTMLElement {
@@ -56,7 +61,7 @@ export function spreadFigure({cases, answer}: WorkedProfile, width: number): HTM
   return figure(plot, {
     alt: `Each case’s SD against its mean score. The fitted curve runs from ${ends[0]} to ${ends[1]}.`,
     caption:
-      "A dot is one case’s root mean square about the bias. The curve is the profile’s SD; the dashed line, the constant one."
+      "Each dot is one case’s root mean squared difference about the bias. The curve is the fitted spread, and the dashed line is the constant one."
   });
 }
 
@@ -92,18 +97,40 @@ export function biasFigure(
 
 const VERDICT_WORDS: Record<Verdict, string> = {met: "met", "not-met": "not met", "not-shown": "not shown to be met"};
 
-/** `judged` is the study's answer against the margin. */
-export function verdictFigure(
-  {pairs}: WorkedProfile,
-  judged: WorkedProfile["answer"],
-  margin: number,
-  width: number
-): HTMLElement {
+/** The share of new differences within the margin at each score, between its bounds. */
+export function shareFigure({judged, shares}: WorkedVerdict, margin: number, width: number): HTMLElement {
   const ranges = judged.metRanges!.map((range) => fromTo(range, 0));
-  const where = ranges.length
-    ? `It is met at scores of ${formatList(ranges)}.`
-    : "There is no score at which it is met.";
-  const caption = `Over the whole scale, a margin of ±${margin} is ${VERDICT_WORDS[judged.verdict!]}. ${where}`;
-  const plot = answerPlot(pairs, judged, {...STILL, width, height: 280, margin: [-margin, margin]});
-  return figure(plot, {alt: `The profile against the margin. ${caption}`, caption});
+  const where =
+    judged.verdict === "met"
+      ? "The whole band is above 95%."
+      : ranges.length > 0
+        ? `It is met only at scores of ${formatList(ranges)}.`
+        : "There is no score at which it is met.";
+  const verdict = VERDICT_WORDS[judged.verdict!];
+  const {color} = PALETTE.blue;
+  const plot = Plot.plot({
+    width,
+    height: 280,
+    marginLeft: 52,
+    marginBottom: 40,
+    clip: true,
+    x: {...AXIS, domain: [0, 100], label: "Mean score of the case"},
+    y: {...AXIS, domain: [0.8, 1.003], ticks: 4, tickFormat: ".0%", grid: true, label: "Share within the margin"},
+    marks: [
+      Plot.areaY(shares, {
+        x: "score",
+        y1: ({bounds}) => bounds[0],
+        y2: ({bounds}) => bounds[1],
+        fill: color,
+        fillOpacity: 0.25
+      }),
+      Plot.line(shares, {x: "score", y: "share", stroke: color, strokeWidth: 2.5}),
+      Plot.ruleY([judged.grounds.level], {stroke: PALETTE.red.color, strokeWidth: 2, strokeDasharray: "5,3"})
+    ]
+  });
+  const key = "The curve is the estimated share, the band runs between its two bounds, and the dashed line is at 95%.";
+  return figure(plot, {
+    alt: `The share within the margin, by score. A margin of ±${margin} is ${verdict}.`,
+    caption: [`A margin of ±${margin} is `, element("b", {}, verdict), `. ${where} ${key}`]
+  });
 }

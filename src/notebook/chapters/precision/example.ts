@@ -14,6 +14,8 @@ import {Random} from "../../../simulation/random.js";
 import type {Work} from "../../../simulation/work.js";
 import {readingsOf, type Readings} from "../../../study/design.js";
 import type {MixedSource} from "../../../study/terms.js";
+import {TWO_WAY} from "../../../anova/tables.js";
+import {anovaColumns} from "../anova-columns.js";
 
 export interface ExampleSettings {
   readers: number;
@@ -90,14 +92,10 @@ export function crossedExample(settings: ExampleSettings) {
   const {parts, extra} = distancesOf(fit, variance);
   const [residuals] = fit.residuals();
   const inOrder = result.anova.map((row) => parts.find(({source}) => source === row.source)!);
-  const column = (valueOf: (row: Estimate["anova"][number]) => number) =>
-    Object.fromEntries(result.anova.map((row) => [row.source, valueOf(row)]));
   return {
-    settings,
     readings,
-    anova,
     result,
-    columns: {df: column(({df}) => df!), ms: column(({ss, df}) => ss! / df!)},
+    columns: anovaColumns(anova, TWO_WAY.II),
     residuals: Array.from(residuals.values, (residual, n) => ({reader: residuals.design.reader[n] + 1, residual})),
     whyNoMean: isTruncated ? NO_MEAN : undefined,
     engine: {

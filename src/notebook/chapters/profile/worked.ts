@@ -2,7 +2,7 @@
 import {constantBias} from "../../../agreement/checks/trends.js";
 import {comparedIn} from "../../../agreement/compared.js";
 import {caseSummaryOf, squaresAbout} from "../../../agreement/profile/case-summary.js";
-import {fitBias} from "../../../agreement/profile/bias.js";
+import {inTenths} from "../worked-answer.js";
 import {standardised, trendsOf} from "../../../agreement/profile/trends.js";
 import type {Fit} from "../../../agreement/fit.js";
 import type {Check} from "../../../agreement/report.js";
@@ -12,6 +12,13 @@ import {worded} from "../../../study/message.js";
 import {studyOf} from "../../../study/study.js";
 import {profileRows, SPREADS} from "../../experiments/coverage/profile.js";
 import {workedAnswer, type WorkedAnswer} from "../worked-answer.js";
+import type {WithGrounds} from "../../../agreement/verdict/grounds.js";
+import {normalShare} from "../../../agreement/verdict/shares.js";
+import {judged, sharesOn, type ShareAt} from "../../../agreement/verdict/verdict.js";
+import type {Interval} from "../../../math/interval.js";
+import {WeightedFit} from "../../../math/weighted-fit.js";
+import type {Readings} from "../../../study/design.js";
+import {threeWayColumns, type AnovaColumns} from "../anova-columns.js";
 
 export const SPREAD_STUDY = {readers: 10, cases: 100, missing: 0.4};
 
@@ -31,14 +38,14 @@ export const SPREAD_SLIDERS = {growth: {most: 1, step: 0.1}, slope: {most: 0.2, 
 /** BRBM's answer with its profile, and the pieces that the profile is made of. All of it can cross from a worker. */
 export interface WorkedProfile {
   scores: Record<"reader" | "case" | "modality" | "score", unknown>[];
-  answer: WorkedAnswer["answer"];
+  answer: WorkedAnswer["answer"] & Required<WithGrounds>;
   pairs: Scatter;
   /** Each case's mean score, and the root mean square of its differences about the bias. */
   cases: {level: number; sd: number}[];
   /** At `WORKED_SCORE`. */
   curves: {bias: number; spread: number};
   /** The model's fit to the standardised scores. */
-  standard: {mean: number; variance: number};
+  standard: {mean: number; variance: number; columns: AnovaColumns};
 }
 
 export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedProfile {
@@ -46,15 +53,34 @@ export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedPro
   const {answer, compared, refit} = workedAnswer(rows, "BRBM", {at: [WORKED_SCORE]});
   const summary = caseSummaryOf(compared);
   const trends = trendsOf(compared)!;
-  const {meanDifference, variance} = (refit(standardised(compared, trends)) as Fit).estimate;
+  const inUnits = standardised(compared, trends);
+  const {meanDifference, variance} = (refit(inUnits) as Fit).estimate;
   const squares = squaresAbout(summary, trends.bias.at);
   return {
     scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
-    answer,
+    answer: answer as WorkedProfile["answer"],
     pairs: scatterOf(compared),
     cases: Array.from(summary.level, (level, k) => ({level, sd: Math.sqrt(squares[k])})),
     curves: {bias: trends.bias.at(WORKED_SCORE), spread: trends.spread().at(WORKED_SCORE)},
-    standard: {mean: meanDifference, variance}
+    standard: {mean: meanDifference, variance, columns: threeWayColumns(inUnits.readings, "II")}
+  };
+}
+
+export interface WorkedVerdict {
+  judged: WorkedProfile["answer"];
+  /** The share within the margin at each covered score. */
+  shares: ShareAt[];
+  /** The normal distribution's, at `WORKED_SCORE`. */
+  normalShare: number;
+}
+
+export function againstMarginAt({answer}: WorkedProfile, halfWidth: number): WorkedVerdict {
+  const [{grounds}, margin] = [answer, [-halfWidth, halfWidth] as Interval];
+  const {normal} = grounds.points.find(({score}) => score === WORKED_SCORE)!;
+  return {
+    judged: judged(answer, margin, {}),
+    shares: sharesOn(answer, grounds, margin).shares,
+    normalShare: normalShare(normal, margin, grounds.confidence).share
   };
 }
 
@@ -74,21 +100,33 @@ export async function* profiling(
 
 export const SCATTER_CASES = 200;
 
+export interface WorkedBias {
+  readings: Readings;
+  points: {mean: number; difference: number}[];
+  /** Of the differences: on their mean, and on the scores in each modality. */
+  slopes: Record<"slope" | "onA" | "onB", number>;
+  check: Check;
+}
+
 /** One reader, whose second modality scatters `scatterRatio` times as much as the first. */
-export function workedBias(
-  scatterRatio: number,
-  slope: number
-): {points: {mean: number; difference: number}[]; slope: number; check: Check} {
+export function workedBias(scatterRatio: number, slope: number): WorkedBias {
   const setting = {readers: 1, cases: SCATTER_CASES, missing: 0, slope, scatterRatio};
-  const rows = profileRows(setting, () => 2.5, new Random(1));
-  const study = studyOf(rows);
+  const study = studyOf(inTenths(profileRows(setting, () => 2.5, new Random(1))));
   const compared = comparedIn(study, {comparison: "WRBM", modalities: study.modalities.map(({name}) => name)});
   const summary = caseSummaryOf(compared);
   // This check needs no model, and a whole answer would not fit in a slider's frame.
   const context = {compared, summary, trends: trendsOf(compared), scale: {}};
+  function slopeOn(shareOfDifference: number): number {
+    const scores = summary.level.map((level, k) => level + shareOfDifference * summary.mean[k]);
+    return new WeightedFit(
+      [scores],
+      scores.map(() => 1)
+    ).coefficientsOf(summary.mean)[1];
+  }
   return {
+    readings: compared.readings,
     points: Array.from(summary.level, (mean, k) => ({mean, difference: summary.mean[k]})),
-    slope: fitBias(summary, () => 1).slope,
+    slopes: {slope: slopeOn(0), onA: slopeOn(0.5), onB: slopeOn(-0.5)},
     check: worded(constantBias(context)!)
   };
 }

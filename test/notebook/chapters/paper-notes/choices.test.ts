@@ -8,7 +8,7 @@ import {
 } from "../../../../src/notebook/chapters/paper-notes/choices.js";
 import {httStudy} from "../../../../src/notebook/chapters/htt/htt-data.js";
 import {shiftedLimits} from "../../../../src/notebook/chapters/htt/shifted-limits.js";
-import {workloadsOf} from "../../../../src/site/htt-tables.js";
+import {workloadsOf} from "../../../../src/notebook/chapters/htt/tables.js";
 import {loadHtt} from "../../../../src/site/htt-source.js";
 import {readingsOf} from "../../../../src/study/design.js";
 import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows} from "../../../support/data.js";

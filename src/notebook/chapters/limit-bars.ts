@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import {fromTo} from "../../../format/numbers.js";
-import type {Interval} from "../../../math/interval.js";
-import {AXIS} from "../../../plots/axis.js";
-import type {Canvas} from "../../../plots/canvas.js";
-import {clipped, withRoomFor} from "../../../plots/room.js";
+import {fromTo} from "../../format/numbers.js";
+import type {Interval} from "../../math/interval.js";
+import {AXIS} from "../../plots/axis.js";
+import type {Canvas} from "../../plots/canvas.js";
+import {clipped, withRoomFor} from "../../plots/room.js";
 
 export interface LimitBar {
   label: string;

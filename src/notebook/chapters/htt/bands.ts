@@ -1,10 +1,10 @@
 /** Where the limits of the HTT study hold, by score. */
-import {caseSummaryOf} from "../agreement/profile/case-summary.js";
-import type {Answer, Estimate, Evidence} from "../agreement/report.js";
-import type {Interval} from "../math/interval.js";
-import {workedAnswer} from "../notebook/chapters/worked-answer.js";
-import {scatterOf} from "../review/scatter.js";
-import type {Row} from "../study/rows.js";
+import {caseSummaryOf} from "../../../agreement/profile/case-summary.js";
+import type {Answer, Estimate, Evidence} from "../../../agreement/report.js";
+import type {Interval} from "../../../math/interval.js";
+import {workedAnswer} from "../worked-answer.js";
+import {scatterOf} from "../../../review/scatter.js";
+import type {Row} from "../../../study/rows.js";
 
 const RANGE = [0, 100];
 

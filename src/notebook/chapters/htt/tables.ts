@@ -1,20 +1,20 @@
 /** The HTT chapter's tables, as HTML, so that they are in the page before any script has run. */
 import {desc, from, op} from "arquero";
 import {parseHTML} from "linkedom";
-import {isShared, VARIANCE} from "../agreement/comparisons.js";
-import type {Estimate, Report, Result} from "../agreement/report.js";
-import {MOMENT_METHODS} from "../anova/tables.js";
-import {builderOf, type Child} from "../format/element.js";
-import {markupOf} from "../format/markup.js";
-import {fixed, formatCount, fromTo, percent, trueMinus} from "../format/numbers.js";
-import {tableElement} from "../format/table-element.js";
-import type {Interval} from "../math/interval.js";
-import type {HttRow} from "../notebook/chapters/htt/htt-data.js";
-import {shareWithin} from "../notebook/chapters/differences.js";
-import {HTT_PLATFORMS} from "../review/paper/htt.js";
-import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../review/paper/table-6.js";
-import {COMPONENTS, meaningOf, type Component, type MixedSource} from "../study/terms.js";
-import {bandWords, type HttBand} from "./htt-profile.js";
+import {isShared, VARIANCE} from "../../../agreement/comparisons.js";
+import type {Estimate, Report, Result} from "../../../agreement/report.js";
+import {MOMENT_METHODS} from "../../../anova/tables.js";
+import {builderOf, type Child} from "../../../format/element.js";
+import {markupOf} from "../../../format/markup.js";
+import {fixed, formatCount, fromTo, percent, trueMinus} from "../../../format/numbers.js";
+import {tableElement} from "../../../format/table-element.js";
+import type {Interval} from "../../../math/interval.js";
+import type {HttRow} from "./htt-data.js";
+import {shareWithin} from "../differences.js";
+import {HTT_PLATFORMS} from "../../../review/paper/htt.js";
+import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../../../review/paper/table-6.js";
+import {COMPONENTS, meaningOf, type Component, type MixedSource} from "../../../study/terms.js";
+import {bandWords, type HttBand} from "./bands.js";
 
 const h = builderOf(parseHTML("<html></html>").document);
 
@@ -24,7 +24,7 @@ function httTable(id: string, caption: Child, [head, ...body]: Child[][], text =
   return markupOf(tableElement(h, body, columns, {id, caption}));
 }
 
-/** A cell of two lines. */
+/** An entry of two lines. */
 const over = (first: Child, ...second: Child[]): Child => [first, h("small", {}, second)];
 
 /** The readers, from the one with most scores to the one with fewest. */
@@ -155,23 +155,32 @@ export function shareOf({anova, variance}: Estimate, sources: readonly Component
 
 export function httComponentTable(result: Estimate, caption: string): string {
   const rows = COMPONENTS.map((source) => {
-    const {df, component} = result.anova.find((row) => row.source === source)!;
-    return [source, httMeaning(source), formatCount(df!), fixed(component!), percent(shareOf(result, [source]), 0)];
+    const {component} = result.anova.find((row) => row.source === source)!;
+    return [
+      source.replaceAll(":", " × "),
+      httMeaning(source),
+      fixed(component!),
+      percent(shareOf(result, [source]), 0)
+    ];
   });
-  return httTable("components", caption, [["Source", "Meaning", "df", "Variance", "Share"], ...rows], 2);
+  return httTable("components", caption, [["Source", "Meaning", "Variance", "Share"], ...rows], 2);
 }
 
 /** The terms of the model with slides. */
 export function slideTermTable({anova}: Estimate, caption: string): string {
   const rows = anova
     .filter(({source}) => source !== "modality")
-    .map(({source, component}) => [source, httMeaning(source), component === null ? null : fixed(component, 2)]);
+    .map(({source, component}) => [
+      source.replaceAll(":", " × "),
+      httMeaning(source),
+      component === null ? null : fixed(component, 2)
+    ]);
   return httTable("slide-terms", caption, [["Source", "Meaning", "Variance"], ...rows], 2);
 }
 
 export function bandTable(bands: readonly HttBand[], caption: string): string {
   return httTable("bands", caption, [
-    ["Region’s mean score", "Regions", "Differences", "Table 6’s limits", "The profile"],
+    ["Region’s mean score", "Regions", "Differences", "Constant limits", "The profile"],
     ...bands.map((band) => [
       bandWords(band),
       ...[band.cases, band.pairs].map(formatCount),
