@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
+import {inHundredths} from "../../src/notebook/chapters/r-script.js";
 import {errorDfOf} from "../../src/notebook/chapters/missingness/error-df.js";
 import {missingness} from "../../src/notebook/chapters/missingness/chances.js";
 import {everyDesign, LESSON} from "../../src/notebook/chapters/lesson/settings.js";
@@ -26,7 +27,7 @@ test("the cells count as the engine does, down to the smallest and emptiest stud
   for (const [label, value] of Object.entries({Readers: 6, Cases: 20, Missing: 0.7})) await slide(page, label, value);
   expect(await expectCellsAgree(page)).toEqual([]);
   const df = errorDfOf(drawStudy(settings, 0).design);
-  await expectAnova(page, threeWayColumns(drawStudy(settings, 0), "II"));
+  await expectAnova(page, threeWayColumns(inHundredths(drawStudy(settings, 0)), "II"));
   expect(df.groups).toBeGreaterThan(1);
   const unpaired = 6 - df.pairedReaders + 20 - df.pairedCases;
   expect(await numbersOf(page, "#ledger")).toEqual([df.equation18, df.unread, unpaired, df.groups - 1, df.errorDf]);
