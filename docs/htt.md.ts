@@ -190,6 +190,10 @@ function ratioFindings(): string {
   return findings.join("\n");
 }
 
+const ratioMoral = ratios.every(({verdict, interval}) => verdict === "not-shown" && interval && interval[0] <= 1)
+  ? "Both intervals include 1, so the study finds no cost of mixing the platforms, which is the paper’s conclusion too. But both also reach past the bound, so it does not show that the platforms are interchangeable."
+  : "";
+
 function platformConclusion(): string {
   const platformsWith = (wanted: string): string[] =>
     ratios.filter(({verdict}) => verdict === wanted).map(({platform}) => platform);
@@ -339,9 +343,9 @@ anovaTable(columns, {caption: "The three-way ANOVA table of the scores. " + orig
 
 <hr>
 
-Read it as you read the small study’s. Each row sets a [mean square](./glossary#mean-square) equal to its expectation, and the last column solves those equations from the bottom up. The [weights](./glossary#weight) are far from whole numbers, and the upper rows hold a little of almost every component, because the design is so unbalanced.
+Read it as you read the tables of chapter 7. Each row sets a [mean square](./glossary#mean-square) equal to its expectation, and the last column solves those equations from the bottom up. The [weights](./glossary#weight) are far from whole numbers, and the upper rows hold a little of almost every component, because the design is so unbalanced.
 
-The BRBM variance is twice the sum of all the components but the case’s, which comes to ${fixed(across.variance)}. So the limits of agreement are
+The BRBM variance is twice the sum of all the components except that for case, which comes to ${fixed(across.variance)}. So the limits of agreement are
 
 ~~~tex
 \\bar d \\pm 1.96\\sqrt{\\hat V} = ${fixed(across.meanDifference, 2)} \\pm 1.96\\sqrt{${fixed(across.variance)}} = (${across.limits.map((limit) => fixed(limit)).join(",\\ ")}).
@@ -375,7 +379,7 @@ A common shortcut averages each region’s scores on each platform, and compares
 
 ## Is it the platform, or the people?
 
-The [variance components](./glossary#variance-component) say where the disagreement comes from. Reader and reader × case belong to the people, and they make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance. The two terms that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. No true variance is negative, so an estimate below zero means that the source is too small for this study to measure.
+The [variance components](./glossary#variance-component) say where the disagreement comes from. Reader and reader × case belong to the people, and they make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance. The two terms that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. No true variance is negative, so an estimate below zero means that the source is too small for this study to measure. Do not lean on the two platform terms, though. They come from the pairs alone, and so from just ${pairedReaders} pathologists.
 
 ${httComponentTable(across, `What each component means, and its share of the BRBM variance. ${origin}`)}
 
@@ -394,7 +398,7 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 
 ${httIntervalTable("intervals", compared, "The same limits", origin)}
 
-The intervals are wide, for all the thousands of differences, because the limits speak for pathologists in general and only a few did most of the work. The last row rests on just ${pairedReaders} readers, and so says little about pathologists at large.
+The intervals are wide, for all the thousands of differences, because the limits speak for pathologists in general and only a few did most of the work. The last row rests on those same ${pairedReaders} pathologists, and so says little about pathologists at large.
 
 ## Testing the paper’s conclusion <span id="interchange"></span>
 
@@ -417,7 +421,9 @@ ${ratioFindings()}
 
 </div>
 
-The two ratios differ because their denominators do. Two pathologists typically differ by ${formatList(ratios.map(({baselineRmsDifference, platform}) => `${fixed(baselineRmsDifference)} points on ${platform}`))}, and the baseline with more disagreement is the easier one to match. Mostly different people used the two platforms, so that gap may be one between the people. [The chapter on interchangeability](./interchange) derives the ratio and its interval.
+${ratioMoral}
+
+The two ratios differ mainly because their denominators do. Two pathologists typically differ by ${formatList(ratios.map(({baselineRmsDifference, platform}) => `${fixed(baselineRmsDifference)} points on ${platform}`))}, and the baseline with more disagreement is the easier one to match. Mostly different people used the two platforms, so that gap may belong to the people and not to the platforms. [The chapter on interchangeability](./interchange) derives the ratio and its interval.
 
 ## The paper’s Table 6 <span id="table-6"></span>
 
@@ -520,7 +526,7 @@ ${exercises.join("\n\n")}
 ## What this chapter showed <span id="summary"></span>
 
 - The three-way table gives limits of agreement even when most readings are missing and very few are paired.
-- Its components say where the disagreement comes from. Here that is mainly the pathologists themselves.
+- Its components say where the disagreement comes from. Here they point to the pathologists, though too few used both platforms to be sure.
 - Limits that look alike do not show that two modalities are interchangeable. That takes a ratio, its interval and a bound.
 - Limits can hold 95% of all differences and still fail at the scores that matter, so check them band by band.
 

@@ -42,12 +42,12 @@ const ROWS: readonly {term: MixedComponent; symbol: string; weight: number; hold
   {term: "reader", symbol: "\\vR", weight: cases, holds: ["reader:cluster", "error"]},
   {
     term: "cluster",
-    symbol: "\\sigma^2_L",
+    symbol: "\\sigma^2_S",
     weight: (readers * cases) / clusters,
     holds: ["case", "reader:cluster", "error"]
   },
   {term: "case", symbol: "\\vC", weight: readers, holds: ["error"]},
-  {term: "reader:cluster", symbol: "\\sigma^2_{RL}", weight: cases / clusters, holds: ["error"]},
+  {term: "reader:cluster", symbol: "\\sigma^2_{RS}", weight: cases / clusters, holds: ["error"]},
   {term: "error", symbol: "\\vE", weight: 1, holds: []}
 ];
 
@@ -65,7 +65,7 @@ export function slideAnovaTable(df: readonly number[], ss: readonly number[], co
       {label: "E[MS]", value: expected, text: true},
       {label: "REML", value: ({term}) => fixed(components[term]!, 3)}
     ],
-    {caption: "The ANOVA table of the differences, and each component as REML estimates it"}
+    {id: "slide-anova", caption: "The ANOVA table of the differences, and each component as REML estimates it"}
   );
   drawn.dataset.anova = "";
   return drawn;

@@ -17,7 +17,7 @@ export interface SwitchSettings {
   seed: number;
 }
 
-export const SWITCH_SETTINGS: SwitchSettings = {scatter: 1, shift: 1, seed: 1};
+export const SWITCH_SETTINGS: SwitchSettings = {scatter: 1, shift: 2, seed: 1};
 
 const TRUE = {reader: 1, case: 100, "reader:case": 3, "reader:modality": 0.25, "case:modality": 0.5};
 const ERROR_VARIANCE = 4;

@@ -15,7 +15,7 @@ import type {Work} from "../../../simulation/work.js";
 import {readingsOf, type Readings} from "../../../study/design.js";
 import type {MixedSource} from "../../../study/terms.js";
 import {TWO_WAY} from "../../../anova/tables.js";
-import {anovaColumns} from "../anova-columns.js";
+import {anovaColumns, type AnovaColumns, type BySource} from "../anova-columns.js";
 
 export interface ExampleSettings {
   readers: number;
@@ -31,7 +31,7 @@ const SHIFT = 1;
 const TRUE = {reader: 2, case: 64, "reader:case": 4, "reader:modality": 1.5, "case:modality": 2, error: 4.5};
 
 /** Of WRBM. */
-export function trueLimitsOf(): Interval {
+export function trueLimits(): Interval {
   return limitsOf(SHIFT, 2 * (TRUE["reader:modality"] + TRUE["case:modality"] + TRUE.error), NOMINAL.level);
 }
 
@@ -82,8 +82,19 @@ function distancesOf(fit: Fit, parts: readonly VariancePart[]): {parts: PartReac
 const NO_MEAN =
   "In this study the error’s mean square exceeds the other two together, so this estimate is below zero. The engine then takes the negative components as zero. Draw a new study to go on.";
 
-/** WRBM in the fully crossed study, which always has an estimate. `engine` has the values of the chapter's cells. */
-export function crossedExample(settings: ExampleSettings) {
+export interface CrossedExample {
+  readings: Readings;
+  result: Estimate & Precision;
+  columns: AnovaColumns;
+  residuals: {reader: number; residual: number}[];
+  whyNoMean?: string;
+  /** The engine's values for the chapter's cells. */
+  engine: {parts: BySource} & Record<"V" | "meanVariance" | "meanDf" | "upper", number> &
+    Record<"down" | "up" | "ratios" | "plain" | "extra" | "interval" | "meanInterval" | "upperInterval", number[]>;
+}
+
+/** WRBM in the fully crossed study, which always has an estimate. */
+export function crossedExample(settings: ExampleSettings): CrossedExample {
   const readings = drawExample(settings, 0);
   const anova = anovaOf("WRBM", readings);
   const fit = fitByMoments(anova, "II", NOMINAL.level) as Fit;

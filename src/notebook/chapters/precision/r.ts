@@ -1,8 +1,8 @@
 import {DIFFERENCES_IN_R, gridsInR, rScript} from "../r-script.js";
-import type {crossedExample} from "./example.js";
+import type {CrossedExample} from "./example.js";
 
 /** The chapter's steps, from the ANOVA table to the interval of the upper limit. */
-export function rOfPrecision({readings, engine}: ReturnType<typeof crossedExample>): string {
+export function rOfPrecision({readings, engine}: CrossedExample): string {
   return rScript(
     gridsInR(readings),
     DIFFERENCES_IN_R,
