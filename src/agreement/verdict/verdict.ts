@@ -34,6 +34,8 @@ export function objections(answer: Pick<Assessment, "checks" | "profile">): Chec
 export interface ShareAt extends BoundedShare {
   readonly score?: number;
   readonly by: "normal" | "count";
+  /** The count took all scores together, so it says nothing of this score alone. */
+  readonly isPooled?: boolean;
 }
 
 /** Where the differences are not normal, that distribution is trusted only if the margin misses under this part of what it may. */
@@ -72,7 +74,8 @@ export function sharesOn(
   const shares = points.map((point): ShareAt => {
     const {score, bias, spread, beyondCount} = point;
     const inUnits = margin.map((end) => (end - bias) / spread) as Interval;
-    return {score, ...judge(isRescaled ? countedShare(standard, beyondCount, inUnits, confidence) : pooled, point)};
+    const share = judge(isRescaled ? countedShare(standard, beyondCount, inUnits, confidence) : pooled, point);
+    return {...share, score, isPooled: !isRescaled && share.by === "count"};
   });
   return {pooled, shares};
 }
@@ -99,12 +102,15 @@ function reasonFor(
   objected: readonly Check[],
   {level, confidence}: Grounds
 ): VerdictReason {
-  const {score, share, bounds, by} = weakest;
+  const {share, bounds, by, isPooled} = weakest;
+  const score = isPooled ? undefined : weakest.score;
   const [needed, sure] = [level, confidence].map(levelText);
   const where = score === undefined ? "" : ` at a score of ${brief(score, 2)}`;
   const facts = {weakest: {...(score !== undefined && {score}), share, bounds}, by};
   const method =
-    by === "normal" ? "That takes the differences to be normal." : "That comes from counting the differences.";
+    by === "normal"
+      ? "The bound takes the differences to be normal."
+      : `The bound comes from counting the differences${isPooled ? " at all scores together, as they are not normal and show no trend" : ""}.`;
   if (verdict === "met") {
     const finding = `With ${sure} confidence, it holds at least ${needed} of new differences at every score that the study covers.`;
     return {code: "shown", finding, detail: `The lowest bound is ${percent(bounds[0])}${where}. ${method}`, ...facts};
@@ -114,7 +120,7 @@ function reasonFor(
     return {
       code: "too-narrow",
       finding,
-      detail: `With ${sure} confidence, that share is at most ${percent(bounds[1])}. ${method}`,
+      detail: `With ${sure} confidence, it holds at most ${percent(bounds[1])}${where}. ${method}`,
       ...facts
     };
   }
