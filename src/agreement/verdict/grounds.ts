@@ -11,8 +11,8 @@ import type {Levels} from "../intervals/intervals.js";
 import type {VariancePart} from "../intervals/parts.js";
 import {precisionOf} from "../intervals/precision.js";
 import {readerDoubtOf} from "../intervals/unequal-readers.js";
-import {isCovered} from "../profile/along.js";
-import {caseSummaryOf} from "../profile/case-summary.js";
+import {alongOf, isCovered} from "../profile/along.js";
+import {caseSummaryOf, type CaseSummary} from "../profile/case-summary.js";
 import {differencesAt, scoresOver, type NormalDifferences} from "../profile/profile.js";
 import type {CountedDifferences} from "./shares.js";
 
@@ -29,8 +29,10 @@ export interface Grounds extends Levels {
   readonly pooled: Doubted;
   /** The differences in units of the curves, if there are curves. */
   readonly standard?: CountedDifferences;
-  /** At each covered score, a difference is `bias` + `spread` × a standard one. Its `beyondCount` is in those units. */
-  readonly points: (Doubted & {score: number; bias: number; spread: number})[];
+  /** At each covered score, a difference is `bias` + `spread` × a standard one. Its `beyondCount` is in those units, and so are the differences `nearby`, which come where a trend was found. */
+  readonly points: (Doubted & {score: number; bias: number; spread: number; nearby?: CountedDifferences})[];
+  /** The scores are reference values. */
+  readonly isByReference: boolean;
   /** Coarse scores have no curves, so their differences are also counted in a few bands of the scale. */
   readonly bands: Float64Array[];
   /** The unit to which scores were recorded, if there is one. */
@@ -141,6 +143,30 @@ function bandsIn(compared: ComparedReadings): Float64Array[] {
   );
 }
 
+const NEARBY = {bands: 5, cases: 15};
+
+/** From a score to the standard differences of the cases in its band. `original` has the cases' levels. */
+function nearbyIn(
+  standard: ComparedReadings,
+  all: CountedDifferences,
+  original: CaseSummary
+): (score: number) => CountedDifferences {
+  const {levelOf, sorted} = original;
+  const [count, along] = [
+    Math.max(1, Math.min(NEARBY.bands, Math.floor(sorted.length / NEARBY.cases))),
+    alongOf(sorted)
+  ];
+  const bandAt = (score: number): number => Math.min(count - 1, Math.floor(along(score) * count));
+  const bandOf = levelOf.map(bandAt);
+  const bands = Array.from({length: count}, (_, b) => {
+    const own = sortedIn(standard, (k) => bandOf[k] === b);
+    return own.length > 0
+      ? {sorted: own, effectiveSize: Math.max(1, (all.effectiveSize * own.length) / all.sorted.length)}
+      : all;
+  });
+  return (score) => bands[bandAt(score)];
+}
+
 export function groundsOf(
   fit: Fit,
   byScore: ByScore,
@@ -153,12 +179,15 @@ export function groundsOf(
   const standard = byScore.standard();
   const inUnits = standard.fit && doubtedBy(standard.fit, options);
   const scores = inUnits ? scoresOver(summary, covered, options).filter(([, score]) => isCovered(score, covered)) : [];
+  const counted = inUnits && countedIn(standard.compared!, level);
+  const nearby = counted && trends!.varies ? nearbyIn(standard.compared!, counted, caseSummaryOf(compared)) : undefined;
   return {
     level,
     confidence,
     counted: countedIn(compared, level),
     pooled,
-    standard: inUnits && countedIn(standard.compared!, level),
+    standard: counted,
+    isByReference: summary.isByReference,
     points: scores.map(([given, score]) => {
       const [bias, spread] = [trends!.bias.at(score), trends!.spread().at(score)];
       const [normal, rest] = [inUnits!.normal, inUnits!.beyondCount].map((own, i) =>
@@ -167,7 +196,7 @@ export function groundsOf(
       const {meanDifference, variance} = inUnits!.normal;
       const varianceInterval = rest.varianceInterval.map((end) => end / spread ** 2) as Interval;
       const beyondCount = {meanDifference, variance, meanVariance: rest.meanVariance / spread ** 2, varianceInterval};
-      return {score: given, bias, spread, normal, beyondCount};
+      return {score: given, bias, spread, normal, beyondCount, nearby: nearby?.(score)};
     }),
     bands: steps.isCoarse ? bandsIn(compared) : [],
     step: steps.step

@@ -4,7 +4,7 @@ import {isLog, shown, type ScaleOptions} from "../../study/scale.js";
 import {bearingOf} from "../checks/bearing.js";
 import type {Assessment, Check, Estimate, ProfilePoint, Verdict, VerdictReason} from "../report.js";
 import type {Doubted, Grounds, WithGrounds} from "./grounds.js";
-import {countedShare, normalShare, shareWithinMargin, type BoundedShare} from "./shares.js";
+import {countedShare, normalShare, shareWithinMargin, type BoundedShare, type CountedDifferences} from "./shares.js";
 
 /** Whether some limits, and then their confidence intervals too, keep within the margin. A verdict asks more than this. */
 export function againstMargin(
@@ -72,9 +72,16 @@ export function sharesOn(
   // A few wild differences would tilt a line. So unless a trend was found, such differences are counted as they are.
   const isRescaled = isNormal || failedWith(answer, "needs a profile").length > 0;
   const shares = points.map((point): ShareAt => {
-    const {score, bias, spread, beyondCount} = point;
+    const {score, bias, spread, beyondCount, nearby} = point;
     const inUnits = margin.map((end) => (end - bias) / spread) as Interval;
-    const share = judge(isRescaled ? countedShare(standard, beyondCount, inUnits, confidence) : pooled, point);
+    const countOf = (differences: CountedDifferences) => countedShare(differences, beyondCount, inUnits, confidence);
+    let count = isRescaled ? countOf(standard) : pooled;
+    if (nearby) {
+      // The differences' shape may change with the score too. So the count over all scores may only sharpen that of the cases nearby.
+      const near = countOf(nearby);
+      count = {share: near.share, bounds: combined(near, count, true, level).bounds};
+    }
+    const share = judge(count, point);
     return {...share, score, isPooled: !isRescaled && share.by === "count"};
   });
   return {pooled, shares};
@@ -100,31 +107,31 @@ function reasonFor(
   verdict: Verdict,
   weakest: ShareAt,
   objected: readonly Check[],
-  {level, confidence}: Grounds
+  {level, confidence, isByReference}: Grounds
 ): VerdictReason {
   const {share, bounds, by, isPooled} = weakest;
   const score = isPooled ? undefined : weakest.score;
   const [needed, sure] = [level, confidence].map(levelText);
-  const where = score === undefined ? "" : ` at a score of ${brief(score, 2)}`;
+  const where = score === undefined ? "" : ` at a ${isByReference ? "reference value" : "score"} of ${brief(score, 2)}`;
   const facts = {weakest: {...(score !== undefined && {score}), share, bounds}, by};
   const method =
     by === "normal"
       ? "The bound takes the differences to be normal."
       : `The bound comes from counting the differences${isPooled ? " at all scores together, as they are not normal and show no trend" : ""}.`;
   if (verdict === "met") {
-    const finding = `With ${sure} confidence, it holds at least ${needed} of new differences at every score that the study covers.`;
+    const finding = `With ${sure} confidence, it contains at least ${needed} of new differences at every score that the study covers.`;
     return {code: "shown", finding, detail: `The lowest bound is ${percent(bounds[0])}${where}. ${method}`, ...facts};
   }
   if (verdict === "not-met") {
-    const finding = `It holds only about ${percent(share, 0)} of the differences${where}, where ${needed} are needed.`;
+    const finding = `It contains only about ${percent(share, 0)} of the differences${where}, where ${needed} are needed.`;
     return {
       code: "too-narrow",
       finding,
-      detail: `With ${sure} confidence, it holds at most ${percent(bounds[1])}${where}. ${method}`,
+      detail: `With ${sure} confidence, it contains at most ${percent(bounds[1])}${where}. ${method}`,
       ...facts
     };
   }
-  const seen = `It holds about ${percent(share, 0)} of the differences${where && `${where}, where the study is least sure`}`;
+  const seen = `It contains about ${percent(share, 0)} of the differences${where && `${where}, where the study is least sure`}`;
   if (objected.length > 0) {
     const finding = `${seen}. But a failed check leaves that in doubt.`;
     return {code: "withheld", finding, checks: objected.map(({code}) => code), ...facts};
