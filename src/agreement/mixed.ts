@@ -3,7 +3,7 @@ import {sumsOfSquares, truncatedComponents, weightsFor} from "../anova/moments.j
 import {formatCount} from "../format/numbers.js";
 import {formatList} from "../format/words.js";
 import {once, oncePer} from "../math/once.js";
-import {weightedSum} from "../math/vectors.js";
+import {innerProduct} from "../math/vectors.js";
 import {aliasesOf, type Alias} from "../mixed/confounding.js";
 import {fitReml, type RemlFit} from "../mixed/fit.js";
 import {Likelihood} from "../mixed/likelihood.js";
@@ -109,7 +109,7 @@ function fitFrom(
   const {design, terms, components, criterion, converged, iterations, strata} = maximum;
   const {coefficients, mean, pairs, level, residuals} = wanted;
   const along = (sum: ByComponent): number[] => terms.map((term) => sum[term] ?? 0);
-  const variance = weightedSum(along(coefficients), along(components));
+  const variance = innerProduct(along(coefficients), along(components));
   const confounded = confoundedIn(aliasesIn(design), components);
   const all = termsFor(design);
   const anova = MIXED_SOURCES.flatMap((source): AnovaRow[] => {
@@ -141,7 +141,7 @@ function fitFrom(
     parts: () => ({
       variance: positiveParts(coefficients),
       mean: positiveParts(mean.loadings),
-      meanVariance: weightedSum(along(mean.loadings), along(components))
+      meanVariance: innerProduct(along(mean.loadings), along(components))
     }),
     partsOf,
     residuals

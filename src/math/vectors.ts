@@ -6,9 +6,9 @@ export function sum(x: ArrayLike<number>): number {
   return total;
 }
 
-/** For short lists. `dot` stays quick only if it sees typed arrays alone. */
-export function weightedSum(weights: readonly number[], values: readonly number[]): number {
-  return weights.reduce((total, weight, i) => total + weight * values[i], 0);
+/** `dot` for short lists. That one stays quick only if it sees typed arrays alone. */
+export function innerProduct(x: readonly number[], y: readonly number[]): number {
+  return x.reduce((total, own, i) => total + own * y[i], 0);
 }
 
 export function dot(x: Float64Array, y: Float64Array, from: number = 0, to: number = x.length): number {

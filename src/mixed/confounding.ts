@@ -1,5 +1,5 @@
 import {triangulate} from "../math/triangular.js";
-import {weightedSum, sumOfSquares} from "../math/vectors.js";
+import {innerProduct, sumOfSquares} from "../math/vectors.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
 import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
 import {modalityOfColumn, type Tree} from "./tree.js";
@@ -53,7 +53,7 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
   terms.forEach((term, s) => {
     for (let t = 0; t <= s; t++) {
       const across = images[s].reduce((total, v, i) => total + weighted(v, images[t][i]), 0);
-      const corner = weightedSum(corners[s], corners[t]);
+      const corner = innerProduct(corners[s], corners[t]);
       products[s][t] = products[t][s] = pairsSharing(term, terms[t]) - 2 * across + corner;
     }
   });

@@ -1,5 +1,5 @@
 import {boundedStep} from "../math/bounded-step.js";
-import {weightedSum} from "../math/vectors.js";
+import {innerProduct} from "../math/vectors.js";
 import type {MixedComponent} from "../study/terms.js";
 import type {Likelihood} from "./likelihood.js";
 
@@ -38,8 +38,8 @@ const LEAST_ERROR = {unmeasured: 1e-5, measured: 1e-13};
 
 /** The BFGS update, which makes the curvature along the last step the one that was seen. */
 function corrected(H: number[][], step: readonly number[], change: readonly number[]): number[][] {
-  const image = H.map((row) => weightedSum(row, step));
-  const [expected, seen] = [weightedSum(step, image), weightedSum(step, change)];
+  const image = H.map((row) => innerProduct(row, step));
+  const [expected, seen] = [innerProduct(step, image), innerProduct(step, change)];
   if (!(seen > 0.05 * expected && expected < 1)) return H;
   return H.map((row, s) => row.map((h, t) => h - (image[s] * image[t]) / expected + (change[s] * change[t]) / seen));
 }
@@ -104,7 +104,7 @@ export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlF
       const step = boundedStep(damped, gradient, least);
       if (!step) continue;
       const next = at.map((x, t) => Math.max(floor[t], x + step[t]));
-      promised ??= -weightedSum(gradient, step) / 2;
+      promised ??= -innerProduct(gradient, step) / 2;
       // The criterion's own rounding grows with its size, and hides a gain below that.
       if (promised < Math.max(tolerance, 1e-12 * Math.abs(criterion))) {
         at = next;

@@ -1,5 +1,5 @@
 import {triangulate, weightsOnRows} from "../math/triangular.js";
-import {weightedSum} from "../math/vectors.js";
+import {innerProduct} from "../math/vectors.js";
 import type {Likelihood} from "./likelihood.js";
 
 /**
@@ -28,7 +28,7 @@ export function strataOf(likelihood: Likelihood, at: readonly number[], onStep?:
     at.map(() => 0)
   );
   const {rows, pivots} = factored;
-  const fitted = rows.map((row) => weightedSum(row, at));
+  const fitted = rows.map((row) => innerProduct(row, at));
   // One step of Fisher's scoring, with no bound, leads from the fitted mean squares to the observed ones.
   const pull = weightsOnRows(
     factored,

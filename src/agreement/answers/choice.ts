@@ -4,7 +4,7 @@ import type {Study} from "../../study/study.js";
 import {kept, modalitiesOf} from "../../study/subsets.js";
 import type {ByComponent} from "../../study/terms.js";
 import {anovaOf} from "../anova.js";
-import {driftIn} from "../checks/drift.js";
+import {driftIn} from "../drift.js";
 import {comparedIn, comparedOf, type ComparedReadings} from "../compared.js";
 import type {Fit} from "../fit.js";
 import {fitMixed} from "../mixed.js";
