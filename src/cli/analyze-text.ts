@@ -16,8 +16,8 @@ import {
   type Answered
 } from "../review/report/answers.js";
 import {fold, heading, list, marks, present, tableBlock, text, type Block, type Mark} from "../review/report/blocks.js";
-import {bottomLineBlocks, commentBlocks} from "../review/report/bottom-line.js";
-import {failedChecks, failureMark, failureSentences, joinedFailures} from "../review/report/checks.js";
+import {bottomLineBlocks, checksBelow, commentBlocks} from "../review/report/bottom-line.js";
+import {failureMark, failureSentences, joinedFailures} from "../review/report/checks.js";
 import {claimTable} from "../review/report/claim-text.js";
 import {comparisonName} from "../review/report/differences.js";
 import {indicesTable} from "../review/report/index-text.js";
@@ -69,8 +69,9 @@ function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions)
       return tableBlock(table && {...table, caption: `${comparisonName(answer, settings)}: ${table.caption}`});
     });
   const detailed = isBrief ? [lead] : [lead, ...others];
-  const failures = isBrief ? failedChecks(lead, settings) : joinedFailures(report, settings, lead);
-  const isNew = ({code, passed}: Check): boolean => !passed && !failures.some((own) => own.code === code);
+  const failures = isBrief ? checksBelow(lead, settings) : joinedFailures(report, settings, lead);
+  const isNew = ({code, passed}: Check): boolean =>
+    !passed && !(isBrief ? lead.checks : failures).some((own) => !own.passed && own.code === code);
   const elsewhere = answers.flatMap(({checks}) => checks.filter(isNew));
   return present(
     tableBlock(answersTable(listed, report, settings, answers.length)),

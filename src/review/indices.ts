@@ -6,7 +6,8 @@ import {figureOf, roundsTo} from "./claimed.js";
 import {readerPairsOf, type Shown} from "./pairs.js";
 import type {ReviewSettings} from "./settings.js";
 
-export type IndexKey = "icc" | "iccConsistency" | "iccOfMean" | "ccc" | "sem" | "repeatability" | "limitsWithMean";
+export type IndexKey =
+  "icc" | "iccConsistency" | "iccOfMean" | "ccc" | "sem" | "repeatability" | "limitsWithMean" | "ratio";
 
 export interface NamedIndex extends Index {
   key: IndexKey;
@@ -49,7 +50,7 @@ export interface IndexCheck {
   nearest?: IndexAttempt;
 }
 
-/** Sets a claimed index against every index of every answer and pair of readers. */
+/** Sets a claimed index against every index and ratio of every answer and pair of readers. */
 export function checkIndex({answers = []}: Report, settings: ReviewSettings): IndexCheck | undefined {
   const {claimIndex, claimComparison} = settings;
   if (claimIndex === undefined) return;
@@ -57,7 +58,12 @@ export function checkIndex({answers = []}: Report, settings: ReviewSettings): In
   const named = answers.filter(({comparison}) => !claimComparison || comparison === claimComparison);
   const attempts = [...named, ...named.flatMap(readerPairsOf)].flatMap((answer: Answer & Shown) => {
     const {comparison, modalities, pairIn} = answer;
-    return indicesOf(answer, settings).map((index) => ({comparison, modalities, pairIn, ...index}));
+    const ratios = (answer.interchange ?? []).flatMap((entry): NamedIndex | [] =>
+      entry.ratio === null
+        ? []
+        : {key: "ratio", name: "Ratio of interchange", hasUnits: false, estimate: entry.ratio, interval: entry.interval}
+    );
+    return [...indicesOf(answer, settings), ...ratios].map((index) => ({comparison, modalities, pairIn, ...index}));
   });
   const matches = attempts.filter(({estimate}) => roundsTo(claimed, estimate));
   const miss = ({estimate}: Index): number => Math.abs(estimate - claimed.value);

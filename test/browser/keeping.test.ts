@@ -46,7 +46,7 @@ test("an analysis is confirmed, drawn, saved and reopened to the same page, and 
 
   await field(page, "Acceptable up to").fill("12");
   await field(page, "Claimed variance").fill("3.50");
-  await field(page, "Claimed ICC or other index").fill("0.80");
+  await field(page, "Claimed ICC or index").fill("0.80");
   await idle(page);
   await page.locator(".answer-cards label").last().click();
   await page.locator("#fold-journal").click();

@@ -202,7 +202,7 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
   const page = await workbench({viewport: {width: 1280, height: 900}});
   await button(page, "Slides, with a growing spread").click();
   await idle(page);
-  for (const part of ["#study", "#verdict", ".result", "#summary svg", "#by-score", ".claim"]) {
+  for (const part of ["#study", "#verdict", ".result", "#summary svg", "#by-score tbody tr", ".claim"]) {
     const {y, height} = await page.locator(part).first().boundingBox();
     expect([part, y >= 0 && y + height <= 900]).toEqual([part, true]);
   }
@@ -234,7 +234,7 @@ test("one reader, an algorithm, replicates and subgroups each get their own answ
   expect(await textOf(page, ".first-screen")).toMatch(/The claim is reproduced.*6.464 to 13.506.*that reader only/s);
 
   await upload(page, "algorithm.csv", sheet("algorithm"));
-  expect(await textOf(page, ".result")).toContain("Readers against the reference, human − algorithm");
+  expect(await textOf(page, "#verdict h3")).toContain("Readers against the reference, human − algorithm");
 
   await field(page, "Largest ratio").fill("5");
   await expect.poll(() => textOf(page, "#verdict")).toContain('"algorithm" can stand in for a reader.');

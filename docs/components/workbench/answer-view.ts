@@ -13,7 +13,7 @@ import {
 import {fold, heading, marks, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
 import {bottomLineBlocks} from "../../engine/review/report/bottom-line.js";
 import {checkMark, failedChecks, failureMark, isSuspect} from "../../engine/review/report/checks.js";
-import {comparisonName, writerOf} from "../../engine/review/report/differences.js";
+import {abbreviationOf, comparisonName, comparisonWords, writerOf} from "../../engine/review/report/differences.js";
 import {markOf} from "../../engine/review/report/messages.js";
 import {answerPlotBlock} from "../../engine/review/report/sections/answer.js";
 import {claimBlocks, fileWarningsBlock, refusalsBlock} from "../../engine/review/report/sections/summary.js";
@@ -27,7 +27,7 @@ import {selectField} from "./fields.js";
 import type {Session} from "./session.js";
 import {slot} from "./slot.js";
 
-const PLOT_HEIGHT = 330;
+const PLOT_HEIGHT = 340;
 
 function studyBlocks(review: Review): Block[] {
   const {report, setAside, input, overview, subgroup} = review.findings;
@@ -84,11 +84,12 @@ function answerChooser(
           checked=${answer === chosen}
           onchange=${() => onChange(answer)}
         />
-        <strong>${comparisonName(answer, settings)}</strong>
-        <span
-          >${limits(answer)}
-          <small data-tone=${answer.verdict && VERDICT_TONES[answer.verdict]}>${state(answer)}</small></span
-        >
+        <strong>${comparisonWords(answer, settings)}</strong>
+        <span>${limits(answer)}</span>
+        <small>
+          ${abbreviationOf(answer)}
+          <span data-tone=${answer.verdict && VERDICT_TONES[answer.verdict]}>${state(answer)}</span>
+        </small>
       </label>`
   );
   return html`<div class="answer-cards" role="radiogroup" aria-label="Comparison">${cards}</div>`;
@@ -110,11 +111,10 @@ function plotTitle(answer: Answered, {settings}: Review): HTMLElement {
     ? "with suspect scores"
     : answer.pointsApart
       ? "a rough summary only"
-      : dependsOnScore(answer) && "over all scores, and too narrow at some";
+      : dependsOnScore(answer) && "overall, and too narrow at some scores";
   return html`<p class="result">
     <strong>Bland–Altman plot.</strong> Limits
     <b>${writerOf([answer], settings).span(answer.limits)}</b> ${proviso ? html`<em>${proviso}</em>` : null}
-    <small>${comparisonName(answer, settings)}</small>
   </p>`;
 }
 
@@ -147,10 +147,10 @@ export function answerView(session: Session, form: HTMLElement, onChoose: (answe
   const element = html`<section class="first-screen">
     ${study.element}${chooser.element}
     <div class="columns">
-      <div>${verdict.element}${summary.element}</div>
+      <div>${verdict.element}${byScore.element}${checks.element}${matches.element}</div>
       <div>
-        <div id="claim">${form}${hint.element}${matches.element}</div>
-        ${byScore.element}${checks.element}
+        <div id="claim">${form}${hint.element}</div>
+        ${summary.element}
       </div>
     </div>
   </section>`;

@@ -10,7 +10,7 @@ const FIELDS = {
   lower: "Claimed lower limit",
   upper: "Claimed upper limit",
   variance: "Claimed variance",
-  index: "Claimed ICC or other index",
+  index: "Claimed ICC or index",
   ratio: LABELS.maxRatio,
   from: "Acceptable from",
   to: LABELS.margin
@@ -68,7 +68,7 @@ export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTM
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">
-    <p>Your margin: the differences that are clinically acceptable</p>
+    <p>Your margin: what is clinically acceptable</p>
     <div class="fields">${fields("to", "from", "ratio")}</div>
     <p>The paper’s claim</p>
     <div class="fields">${fields("lower", "upper", "variance", "index")}${named}</div>

@@ -17,7 +17,7 @@ import {answeredIn, dependsOnScore, outermostLimits, rowsToReport, type Answered
 import {heading, list, marks, present, sentences, text, type Block, type Mark, type Tone} from "./blocks.js";
 import {failedChecks, failureSentences, isOfSize, isSuspect} from "./checks.js";
 import {claimMark, flawText} from "./claim-text.js";
-import {comparisonName, contrast, differencePhrase, scoreNoun, writerOf} from "./differences.js";
+import {comparisonName, contrast, differencePhrase, intervalNote, scoreNoun, writerOf} from "./differences.js";
 import {indexMark} from "./index-text.js";
 import {interchangeMark} from "./interchange.js";
 import {markOf} from "./messages.js";
@@ -62,7 +62,7 @@ function biasSentence(answer: Answered, settings: ReviewSettings): string {
   const size = settings.log
     ? `${write.one(meanDifference)} times`
     : `${write.one(Math.abs(meanDifference))} ${meanDifference < 0 ? "lower" : "higher"} than`;
-  const doubt = interval ? ` (confidence interval ${write.span(interval)})` : "";
+  const doubt = intervalNote(interval && write.span(interval), settings);
   return `The bias is ${write.one(meanDifference)}${doubt}: on average, ${first} is ${size} ${second}.`;
 }
 
@@ -109,13 +109,16 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
   };
 }
 
+/** An answer's failed checks, but for one that the bottom line has given in full. */
+export function checksBelow(answer: Answered, settings: ReviewSettings): Check[] {
+  const obstacle = obstacleIn(answer, settings);
+  return failedChecks(answer, settings).filter((check) => check !== obstacle);
+}
+
 /** The failed checks that `reportPoint` does not speak of. */
 function otherFailures(answer: Answered, settings: ReviewSettings): Check[] {
-  const obstacle = obstacleIn(answer, settings);
-  const isByScore = !obstacle && rowsToReport(answer).length > 1;
-  return failedChecks(answer, settings).filter(
-    (check) => check !== obstacle && !(isByScore && dependsOnScore({checks: [check]}))
-  );
+  const isByScore = !obstacleIn(answer, settings) && rowsToReport(answer).length > 1;
+  return checksBelow(answer, settings).filter((check) => !(isByScore && dependsOnScore({checks: [check]})));
 }
 
 /** How the limits of two particular readers differ from those of readers in general. */

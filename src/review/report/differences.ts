@@ -1,7 +1,7 @@
 /** How differences and comparisons are written. */
 import type {Comparison} from "../../agreement/comparisons.js";
 import {isSymmetric, type Topic} from "../../agreement/topics.js";
-import {brief, formatNumber} from "../../format/numbers.js";
+import {brief, formatNumber, levelText} from "../../format/numbers.js";
 import {plural} from "../../format/words.js";
 import {ONLY_MODALITY} from "../../input/collect.js";
 import type {Interval} from "../../math/interval.js";
@@ -85,13 +85,27 @@ const COMPARISON_WORDS: Record<Comparison, string> = {
   reference: "Readers against the reference"
 };
 
-/** A comparison in words, with the paper's abbreviation: "Different readers, A − B (BRBM)". */
-export function comparisonName(topic: Shown, settings: ReviewSettings): string {
-  const {comparison, pairIn} = topic;
+/** A comparison in words: "Different readers, A − B". */
+export function comparisonWords(topic: Shown, settings: ReviewSettings): string {
   const modalities = modalitiesText(topic, settings);
-  if (pairIn !== undefined) return `These two readers${inModality(pairIn)}, ${modalities}`;
-  const where = modalities && `${isSymmetric(topic) ? " in" : ","} ${modalities}`;
-  return `${COMPARISON_WORDS[comparison]}${where}${comparison === "reference" ? "" : ` (${comparison})`}`;
+  if (topic.pairIn !== undefined) return `These two readers${inModality(topic.pairIn)}, ${modalities}`;
+  return `${COMPARISON_WORDS[topic.comparison]}${modalities && `${isSymmetric(topic) ? " in" : ","} ${modalities}`}`;
+}
+
+/** The paper's abbreviation, for the comparisons that have one. */
+export function abbreviationOf({comparison, pairIn}: Shown): string | undefined {
+  return comparison === "reference" || pairIn !== undefined ? undefined : comparison;
+}
+
+/** "Different readers, A − B (BRBM)". */
+export function comparisonName(topic: Shown, settings: ReviewSettings): string {
+  const abbreviation = abbreviationOf(topic);
+  return comparisonWords(topic, settings) + (abbreviation ? ` (${abbreviation})` : "");
+}
+
+/** A confidence interval after its estimate, in a sentence: " (95% CI 0.69 to 1.18)". */
+export function intervalNote(span: string | undefined, {confidence = 0.95}: ReviewSettings): string {
+  return span ? ` (${levelText(confidence)} CI ${span})` : "";
 }
 
 /** One or two comparisons by name. Of more, the first is named and the others are counted. */

@@ -81,7 +81,7 @@ export function indexMark(answer: Answered | undefined, report: Report, settings
       `These data give ${claimed} as ${formatList(alike.map(indexPhrase), "or")}.`,
       whose(match),
       alike.length === 1 && match.interval && `Its confidence interval is ${intervalText(match)}.`,
-      caution || (!match.hasUnits && RELATIVE)
+      caution || (!match.hasUnits && match.key !== "ratio" && RELATIVE)
     )
   };
 }

@@ -8,6 +8,7 @@ import type {ReviewSettings} from "../settings.js";
 import {VERDICT_WORDS, type Answered} from "./answers.js";
 import {present, sentences, type Mark} from "./blocks.js";
 import {failurePhrase} from "./checks.js";
+import {intervalNote} from "./differences.js";
 import {VERDICT_TONES} from "./verdicts.js";
 
 /** The modality or the reference that would stand in, and the readers whom it would replace. */
@@ -23,7 +24,7 @@ function ratioText(entry: Interchange): string {
 }
 
 /** Each ratio that an answer has, in words. */
-export function ratioSentences(answer: Answered): string[] {
+export function ratioSentences(answer: Answered, settings: ReviewSettings): string[] {
   const entries = (answer.interchange ?? []).filter((entry) => entry.ratio !== null);
   return entries.map((entry, i) => {
     const {other, readers} = rolesOf(answer, entry);
@@ -31,7 +32,7 @@ export function ratioSentences(answer: Answered): string[] {
       Math.abs(entry.ratio - 1) < 0.005
         ? "as much as"
         : `${percent(Math.abs(entry.ratio - 1), 0)} ${entry.ratio > 1 ? "more" : "less"} than`;
-    const ratio = `a ratio of ${fixed(entry.ratio, 2)}${entry.interval ? ` (confidence interval ${fromTo(entry.interval, 2)})` : ""}`;
+    const ratio = `a ratio of ${fixed(entry.ratio, 2)}${intervalNote(entry.interval && fromTo(entry.interval, 2), settings)}`;
     if (answer.comparison === "reference")
       return `Counting bias and scatter together, a reader and ${other} differ ${change} two readers do: ${ratio}.`;
     if (i > 0) return `For ${other} to stand in for ${readers}, the ratio is ${ratioText(entry)}.`;
@@ -46,8 +47,7 @@ const VERDICT_STATEMENTS: Record<Verdict, (other: string, readers: string) => st
 };
 
 /** Readers may agree poorly with each other, so that a ratio passes where a margin fails. */
-const APART_FROM_MARGIN =
-  "This asks only whether the change adds to the readers' own disagreement, however large that is.";
+const APART_FROM_MARGIN = "That does not say whether the readers agree well enough.";
 
 /** Why a ratio is neither within the bound nor beyond it. */
 function doubtOf(answer: Answered, entry: Interchange, maxRatio: number): string | undefined {
@@ -57,11 +57,12 @@ function doubtOf(answer: Answered, entry: Interchange, maxRatio: number): string
 }
 
 /** The answer to "can it stand in for a reader?". A study that gives no ratio says why only if a bound was set. */
-export function interchangeMark(answer: Answered, {maxRatio}: ReviewSettings): Mark | undefined {
+export function interchangeMark(answer: Answered, settings: ReviewSettings): Mark | undefined {
+  const {maxRatio} = settings;
   const {interchange = []} = answer;
   if (interchange.length === 0 || (!maxRatio && interchange.every(({ratio}) => ratio === null))) return;
   const findings = [
-    ...ratioSentences(answer),
+    ...ratioSentences(answer, settings),
     ...interchange.map((entry) => maxRatio !== undefined && entry.ratio === null && entry.reason)
   ];
   const noInterval = new Set(interchange.map((entry) => entry.ratio !== null && entry.noIntervalReason));
@@ -73,7 +74,7 @@ export function interchangeMark(answer: Answered, {maxRatio}: ReviewSettings): M
     return {
       tone: "note",
       label: `Can ${other} stand in for ${readers}?`,
-      text: sentences(...findings, APART_FROM_MARGIN, "A verdict needs the largest ratio that you accept."),
+      text: sentences(...findings, APART_FROM_MARGIN),
       settings: ["maxRatio"]
     };
   }

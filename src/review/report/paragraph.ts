@@ -116,7 +116,7 @@ function resultsText(answer: Answered, {level, study}: Report, settings: ReviewS
     apart.length > 0 && `The two scores differed by ${formatList(apart)} of the time.`,
     ends.length > 0 && `The limits were ${ends.join(", and ")}.`,
     failures.length > 0 ? `Checks showed that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
-    ...ratioSentences(answer),
+    ...ratioSentences(answer, settings),
     margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`,
     withinMarginSentence(answer)
   );

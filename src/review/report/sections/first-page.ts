@@ -4,8 +4,8 @@ import {leadOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import {shownAnswers, answersTable, listedAmong, pointsTable, profileTable} from "../answers.js";
 import {heading, marks, present, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
-import {bottomLineBlocks} from "../bottom-line.js";
-import {failedChecks, failureMark, failureSentences} from "../checks.js";
+import {bottomLineBlocks, checksBelow} from "../bottom-line.js";
+import {failureMark, failureSentences} from "../checks.js";
 import {scaleSentence, studyInBrief} from "../sentences.js";
 import {openingBlocks} from "../subgroups.js";
 import {tallySentence} from "../verdicts.js";
@@ -22,7 +22,7 @@ const CHARACTER = 0.47 * TYPE_SIZE;
 
 /** Plots have 12-pixel type, so they are drawn smaller and shown enlarged. */
 const ENLARGEMENT = TYPE_SIZE / 12;
-const PLOT = {leastHeight: 270, mostHeight: 400, widthBesideTable: 460};
+const PLOT = {leastHeight: 210, goodHeight: 270, mostHeight: 400, widthBesideTable: 460};
 
 const MOST_WARNINGS = 2;
 
@@ -86,14 +86,16 @@ export function firstPageOf(review: Review): FirstPage {
   let room = PAGE.height - heightOfAll([...above, pointer]) - heightOfTexts([plot.caption], width) - 16;
 
   // In order of importance, each group of blocks is kept if it leaves room for the plot and its table.
-  const least = Math.max(PLOT.leastHeight, table ? heightOf(table) : 0);
+  const tableHeight = table ? heightOf(table) : 0;
+  const hasFigure = room >= Math.max(PLOT.leastHeight, tableHeight);
+  const least = hasFigure ? Math.max(PLOT.goodHeight, tableHeight) : 0;
   const keep = (blocks: Block[], replaced: Block[] = []): boolean => {
     const left = room - heightOfAll(blocks) + heightOfAll(replaced);
     if (left >= least) room = left;
     return left >= least;
   };
   const comparisons = present(tableBlock(answersTable(listedAmong(answers), report, settings, answers.length)));
-  const failures = failedChecks(lead, settings);
+  const failures = checksBelow(lead, settings);
   const inBrief = present(
     failures.length > 0 &&
       marks("checks", [
@@ -105,14 +107,14 @@ export function firstPageOf(review: Review): FirstPage {
   const inFull = present(marks("checks", failures.map(failureMark)));
   const checks = !hasChecks ? [] : keep(inFull, inBrief) ? inFull : inBrief;
 
-  const size = {width: width / ENLARGEMENT, fullHeight: Math.min(PLOT.mostHeight, Math.max(least, room)) / ENLARGEMENT};
+  const size = {width: width / ENLARGEMENT, fullHeight: Math.min(PLOT.mostHeight, room) / ENLARGEMENT};
   const sized: PlotBlock = {
     ...plot,
     draw: (canvas) => plot.draw({...canvas, width: Math.floor(size.width), fullHeight: Math.floor(size.fullHeight)})
   };
   return {
     above,
-    figure: present(sized, table),
+    figure: hasFigure ? present(sized, table) : [],
     below: [...checks, ...(hasComparisons ? comparisons : []), pointer]
   };
 }
