@@ -35,7 +35,7 @@ test.for(CHAPTERS.filter((name) => pagesIn(site.folder).includes(name)))(
   }
 );
 
-test.for(["workbench", "planner"].filter((name) => pagesIn(site.folder).includes(name)))(
+test.for(["workbench", "planner", "homework", "teaching"].filter((name) => pagesIn(site.folder).includes(name)))(
   "%s has nothing that could run typed code",
   (name) => expect(builtHtml(name)).not.toMatch(/data-cell|runtime\/notebook|cells\//)
 );
@@ -51,8 +51,12 @@ test("an edit flows to all that depends on it; errors and endless loops are surv
   await expectShown(page, {"I-reader-reader": shipped["I-reader-reader"] + gain(DEFAULT_STUDY)});
   const differing = () => page.locator("[data-agrees=false]").evaluateAll((all) => all.map((li) => li.dataset.name));
   expect(await differing()).toEqual(["mean", "rss1", "readerFirst", "caseFirst", "ss", "ms", "overlap"]);
+  expect(await cell.locator(".disagreement").textContent()).toContain("Your edit gives another value");
+  expect(await page.locator("#cell-overlap .disagreement").textContent()).toContain(
+    "the cell “rss-mean”, which you edited"
+  );
   const {study} = PRESETS.missing;
-  await page.getByRole("button", {name: "A few missing"}).click();
+  await page.getByRole("button", {name: "A few missing"}).first().click();
   await expectShown(page, {"I-reader-reader": sumsOf(study)["I-reader-reader"] + gain(study)});
 
   for (const [code, words] of [
@@ -114,25 +118,68 @@ test("steps have addresses, light their term, and all print; presenting shows on
   expect(await shown()).toHaveLength(7);
   await page.emulateMedia({media: "screen"});
 
-  const size = () =>
-    page
-      .locator("#fit-reader p")
-      .first()
-      .evaluate((p) => parseFloat(getComputedStyle(p).fontSize) * p.currentCSSZoom);
-  const before = await size();
   await page.keyboard.press("Alt+p");
   expect(await shown()).toEqual(["fit-reader"]);
-  expect(await size()).toBeGreaterThan(1.15 * before);
-  for (const step of ["fit-case", "fit-both"]) {
-    await page.keyboard.press("ArrowRight");
-    await caughtUp(page);
-    expect([await shown(), new URL(page.url()).hash]).toEqual([[step], `#${step}`]);
-    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(900);
-  }
+  await page.getByRole("button", {name: "Step 4"}).first().click();
+  expect([await shown(), new URL(page.url()).hash]).toEqual([["fit-both"], "#fit-both"]);
   expect(await violations(page, {exclude: [".katex-html"]}, {onlySerious: true})).toEqual([]);
   await page.keyboard.press("Escape");
   expect(await shown()).toEqual(["fit-both", "reader-first"]);
 
   await page.getByRole("searchbox").fill("median");
   await page.locator("#observablehq-search-results").getByRole("link", {name: "Sums of squares"}).waitFor();
+});
+
+test("presenting shows every block in a window of 1280 × 720, magnified, with its code hidden until asked for", async () => {
+  const page = await open("sums-of-squares", {viewport: {width: 1280, height: 720}});
+  await caughtUp(page);
+  await page.getByRole("button", {name: "Present"}).click();
+  const {slides, unseen} = await page.evaluate(() => {
+    const unseen = new Set(
+      document.querySelectorAll("main > p, .steps section > p, .exercise, main figure, main .boards")
+    );
+    const count = document.querySelector(".presenter [role=status]");
+    const slides = [];
+    while (count.textContent !== slides.at(-1)?.name) {
+      const blocks = [...document.querySelectorAll(".on-stage")];
+      for (const part of unseen) if (part.checkVisibility()) unseen.delete(part);
+      slides.push({
+        name: count.textContent,
+        fits: blocks.every(
+          (block) => block.getBoundingClientRect().bottom <= 690 && block.getBoundingClientRect().right <= 1280
+        ),
+        hasCode: [...document.querySelectorAll("main pre")].some((code) => code.checkVisibility()),
+        leastZoom: Math.min(...blocks.map((block) => block.currentCSSZoom)),
+        figureZoom: document.querySelector(".on-stage.live:has(.boards)")?.currentCSSZoom
+      });
+      document.querySelector("[aria-label='Next screen']").click();
+    }
+    return {slides, unseen: [...unseen].filter((part) => !part.closest("details")).map((part) => part.textContent)};
+  });
+  expect(unseen).toEqual([]);
+  expect(slides.filter(({fits, hasCode, leastZoom}) => !fits || hasCode || leastZoom < 1)).toEqual([]);
+  expect(slides.filter(({figureZoom}) => figureZoom > 1.2).length).toBeGreaterThan(2);
+
+  await page.evaluate(() => (location.hash = "fit-reader"));
+  await page.getByRole("button", {name: "Show the code"}).click();
+  expect(await page.locator("#fit-reader pre").isVisible()).toBe(true);
+});
+
+test("a term shows its glossary entry in place, and a question keeps its choices on paper", async () => {
+  const page = await open("one-way");
+  const term = page.locator("a[data-glossary=random-effect]").first();
+  await term.click();
+  const {document: glossary} = parseHTML(
+    readFileSync("docs/glossary.md", "utf8")
+      .match(/<dt id="random-effect">.*?<\/dd>/s)[0]
+      .replace(/.*<dd>/s, "<dd>")
+  );
+  expect(await page.locator(".popup").textContent()).toContain(glossary.querySelector("dd").textContent);
+  expect(page.url()).toMatch(/one-way\.html$/);
+  expect(await violations(page, ".popup")).toEqual([]);
+  await page.keyboard.press("Escape");
+  expect(await page.locator(".popup").count()).toBe(0);
+
+  await page.emulateMedia({media: "print"});
+  expect(await page.locator("[data-exercise=leak] .option:visible").count()).toBe(4);
 });

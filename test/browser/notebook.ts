@@ -1,3 +1,4 @@
+import {readFileSync} from "node:fs";
 import {expect} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {symbolOf} from "../../src/notebook/formula.js";
@@ -98,6 +99,14 @@ export async function runEdit(page, name, code) {
   await page.keyboard.press("Shift+Enter");
   await caughtUp(page);
   return cell;
+}
+
+/** Presses a button, and gives the file that it saves. */
+export async function downloaded(page, button) {
+  const pressed = typeof button === "string" ? page.getByRole("button", {name: button}) : button;
+  const [download] = await Promise.all([page.waitForEvent("download"), pressed.click()]);
+  const bytes = readFileSync(await download.path());
+  return {name: download.suggestedFilename(), bytes, text: bytes.toString()};
 }
 
 /** Types a number into an exercise, or picks a choice, and returns its mark and what it says. */

@@ -1,10 +1,11 @@
 import {expect, test} from "vitest";
 import {decodeStudy, encodeStudy} from "../../src/notebook/small-study/link.js";
+import {studyAsCsv} from "../../src/notebook/small-study/own-study.js";
 import {DEFAULT_STUDY, PRESETS} from "../../src/notebook/small-study/presets.js";
 import {toggled, withScore} from "../../src/notebook/small-study/small-study.js";
-import {FROZEN_V1, PLACES} from "../notebook/small-study/states.js";
+import {FROZEN_V1, largestStudy, PLACES} from "../notebook/small-study/states.js";
 import {open, settle} from "./harness/index.js";
-import {cell, choose, expectShown, openWith, resultOf} from "./notebook.js";
+import {cell, choose, downloaded, expectShown, openWith, resultOf} from "./notebook.js";
 
 const A = (reader, kase) => ({panel: 0, reader: reader - 1, kase: kase - 1});
 const linked = (url) => new URL(url).searchParams.get("study");
@@ -69,7 +70,32 @@ test("on a phone the grid stays in reach, and a finger can edit", async () => {
   await cell(page, "reader 1, case 1, A").tap();
   await page.keyboard.type("40\n");
   await expectStudy(page, withScore(toggled(DEFAULT_STUDY, [PLACES[47]]), A(1, 1), 40));
+  await page.getByRole("button", {name: "Show A − B"}).tap();
+  const {x, width} = await page.locator(".dock .differences").boundingBox();
+  expect([x >= 0, width > 150, x + width <= 390]).toEqual([true, true, true]);
   expect(Math.abs((await page.evaluate(() => scrollY)) - before)).toBeLessThan(100);
+});
+
+test("a user's own study is pasted or opened, survives a reload outside the address, and is saved", async () => {
+  const page = await open("sums-of-squares");
+  const study = largestStudy();
+  const csv = studyAsCsv(study).replaceAll("R1,", "Dr Adams,");
+  await page.getByRole("button", {name: "Use your own"}).click();
+  const tooMany = {name: "many.csv", mimeType: "text/csv", buffer: Buffer.from(`${csv}R9,C1,A,50\n`)};
+  await page.getByLabel("open a file").setInputFiles(tooMany);
+  expect(await page.getByRole("alert").textContent()).toContain("9 readers and 12 cases");
+  await page.getByLabel("Paste from").fill(csv.replaceAll(",", "\t"));
+  await page.getByRole("button", {name: "Use this study"}).click();
+  await page.getByText("R1 is").waitFor();
+  await expectStudy(page, study);
+
+  await page.reload();
+  await expectStudy(page, study);
+  expect(linked(page.url())).toBe(null);
+  expect((await downloaded(page, "Save as CSV")).text).toBe(csv);
+  await cell(page, "reader 8, case 12, B").dblclick();
+  await page.keyboard.type("3.125\n");
+  await expectStudy(page, withScore(study, {panel: 1, reader: 7, kase: 11}, 3.125));
 });
 
 test("the study goes into the address and the clipboard, on to the next chapter, and back", async () => {
@@ -81,7 +107,7 @@ test("the study goes into the address and the clipboard, on to the next chapter,
   await page.getByText("is copied").waitFor();
   expect(linked(await page.evaluate(() => navigator.clipboard.readText()))).toBe(code);
 
-  await page.getByRole("link", {name: "next chapter"}).click();
+  await page.locator("#observablehq-footer a[rel=next]").click();
   await page.waitForURL(/expectations/);
   expect(linked(page.url())).toBe(code);
   await expectShown(page, {N1R: 9, N1C: 10});
@@ -99,7 +125,7 @@ test("a version 1 link opens its study, even where nothing can be stored", async
       throw new DOMException("The storage is full.", "QuotaExceededError");
     };
   };
-  const page = await open(`sums-of-squares?study=${(FROZEN_V1, PLACES)}`, {before: (page) => page.addInitScript(fill)});
+  const page = await open(`sums-of-squares?study=${FROZEN_V1}`, {before: (page) => page.addInitScript(fill)});
   await expectStudy(page, decodeStudy(FROZEN_V1).study);
   expect(await cell(page, "reader 1, case 2, B").textContent()).toBe("−7.25");
 });

@@ -70,7 +70,7 @@ function go(to: number, which: number | ((block: HTMLElement) => boolean) = 0): 
   const found =
     typeof which === "number" ? which : slides.findIndex(({columns}) => columns.some(({blocks}) => blocks.some(which)));
   showPart(Math.max(0, Math.min(found, slides.length - 1)));
-  setAddress((step ?? (blocks[0].matches(".exercise[id], h3[id]") ? blocks[0] : heading))?.id ?? "");
+  setAddress((step ?? (blocks[0].matches(".exercise[id]") ? blocks[0] : heading))?.id ?? "");
 }
 
 function move(by: number): void {

@@ -26,6 +26,6 @@ export function rListing(id: string, code: string): HTMLElement {
     "div",
     {class: "r-listing", role: "group", "aria-label": "In R"},
     element("div", {class: "listing-head"}, element("b", {}, "In R"), copyButton, saveButton),
-    element("pre", {"data-r": id, "data-copy": "none"}, element("code", {}, shown))
+    element("pre", {"data-r": id, "data-copy": "none", tabindex: 0}, element("code", {}, shown))
   );
 }

@@ -20,14 +20,14 @@ const isSpoken = (part: Element): boolean =>
 
 const blocksIn = (parent: Element) => [...parent.children].filter(isSpoken) as HTMLElement[];
 
-/** A page's screens. A new one begins at each heading and each rule, and a step or an exercise has its own. */
+/** A page's screens. A new one begins at each heading and each rule and after the aims, and a step or an exercise has its own. */
 export function screensOf(main: HTMLElement): Screen[] {
   const screens: Screen[] = [];
   let heading: HTMLElement | undefined;
   let open: HTMLElement[] | undefined;
   for (const part of main.querySelectorAll<HTMLElement>(":scope > *")) {
     if (part.matches(`h1, h2, h3, hr, ${ALONE}`)) open = undefined;
-    if (part.matches("h1, h2")) heading = part;
+    if (part.matches("h1, h2, h3")) heading = part;
     else if (part.matches(".steps")) {
       const shared = blocksIn(part).filter((block) => !block.matches("section"));
       screens.push(...stepsIn(part).map((step) => ({heading, blocks: [...shared, ...blocksIn(step)], step})));
@@ -35,6 +35,7 @@ export function screensOf(main: HTMLElement): Screen[] {
     else if (!isSpoken(part)) continue;
     else if (open) open.push(part);
     else screens.push({heading, blocks: (open = [part])});
+    if (part.matches(".aims")) open = undefined;
   }
   return screens;
 }

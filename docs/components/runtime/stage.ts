@@ -10,8 +10,11 @@ const WINDOW = {width: 1280, height: 720};
 const [SIDE, TOP, FOOT, GAP, GUTTER] = [24, 12, 48, 10, 28];
 const NARROWEST_FOR_COLUMNS = 900;
 
-/** The words' share of the width. Code and the study's grids need more than prose does. */
-const SHARES = {words: 0.36, exercise: 0.44, code: 0.52};
+/** The words' share of the width: the least of these that needs no more slides. Code needs the last. */
+const WORD_SHARES = [0.36, 0.44, 0.53];
+
+/** A block that scrolls sideways counts as this much overflow. */
+const SPILL = 40;
 
 /** Magnifications to try, from the largest. A block keeps at least the width that it has on a large phone. */
 const WORD_ZOOMS = [1.6, 1.4, 1.25, 1.12, 1];
@@ -23,6 +26,9 @@ const WORDS = "p, ul, ol, details, .exercise, .code-cell, .controls, .note, .tip
 
 /** These are repeated on each slide of their screen. */
 const PINNED = `.step-bar, h3, .controls, ${STANDING}`;
+
+/** These stay with the paragraph that leads up to them. */
+const TIED = ".equation, .live, .code-cell, ul, ol";
 
 interface Column {
   readonly blocks: readonly HTMLElement[];
@@ -43,8 +49,12 @@ const PLACING = ["zoom", "width", "left", "top"];
 
 export const baseZoom = (): number => Math.max(1, Math.min(innerWidth / WINDOW.width, innerHeight / WINDOW.height));
 
-export const isFigure = (block: Element): boolean =>
-  !block.matches(WORDS) && (block.matches(FIGURE) || block.querySelector(FIGURE) !== null);
+export function isFigure(block: Element): boolean {
+  // A formula with the study's numbers in it is often part of a sentence. In a step it is what the step shows.
+  const isFormula =
+    block.matches("main > .live") && !block.querySelector(":scope > :not(p, .formula, .working, .equation, .katex)");
+  return !isFormula && !block.matches(WORDS) && (block.matches(FIGURE) || block.querySelector(FIGURE) !== null);
+}
 
 export function clearStage(): void {
   resizes.disconnect();
@@ -75,66 +85,88 @@ function roomBelow(heading?: HTMLElement): number {
   return innerHeight - TOP - FOOT * baseZoom() - totalOf(heading ? heightsOf([heading], fullWidth(), baseZoom()) : []);
 }
 
-/** Divides blocks, in order, into runs that each fit the room beside the pinned ones. */
-function runsOf(blocks: readonly HTMLElement[], width: number, room: number): HTMLElement[][] {
-  const heights = heightsOf(blocks, width, baseZoom());
-  const isPinned = (n: number) => blocks[n].matches(PINNED);
-  const left = room - totalOf(heights.filter((_, n) => isPinned(n)));
+/** Divides blocks, in order, into runs that fit the room beside the pinned ones. `excess` is the height that does not. */
+function runsOf(blocks: readonly HTMLElement[], width: number, room: number): {runs: HTMLElement[][]; excess: number} {
+  const heightOf = new Map(heightsOf(blocks, width, baseZoom()).map((height, n) => [blocks[n], height]));
+  const pinned = blocks.filter((block) => block.matches(PINNED));
+  const excessOf = (run: HTMLElement[]) =>
+    totalOf([...pinned, ...run].map((block) => heightOf.get(block)!)) - GAP - room;
   const runs: HTMLElement[][] = [[]];
-  let used = 0;
-  blocks.forEach((block, n) => {
-    if (isPinned(n) || heights[n] === 0) return;
-    if (used > 0 && used + heights[n] > left) {
-      runs.push([]);
-      used = 0;
+  for (const block of blocks.filter((block) => !pinned.includes(block) && heightOf.get(block)! > 0)) {
+    const run = runs.at(-1)!;
+    if (run.length === 0 || excessOf([...run, block]) <= 0) run.push(block);
+    else {
+      const isTied = block.matches(TIED) && run.length > 1 && excessOf([run.at(-1)!, block]) <= 0;
+      runs.push(isTied ? [run.pop()!, block] : [block]);
     }
-    runs.at(-1)!.push(block);
-    used += heights[n] + GAP;
+  }
+  return {runs, excess: Math.max(0, ...runs.map(excessOf), blocks.some(spills) ? SPILL : 0)};
+}
+
+function columnOf(all: readonly HTMLElement[], run: HTMLElement[], place: Omit<Column, "blocks">): Column {
+  return {...place, blocks: all.filter((block) => block.matches(PINNED) || run.includes(block))};
+}
+
+/** One way to lay a screen out: the columns of each slide, and how far the worst of them overflows. */
+interface Layout {
+  readonly slides: readonly Column[][];
+  readonly excess: number;
+}
+
+function oneColumn(blocks: readonly HTMLElement[], room: number): Layout {
+  const width = fullWidth();
+  const {runs, excess} = runsOf(blocks, width, room);
+  const kindOf = (run: HTMLElement[]) => (run.length > 0 && run.every(isFigure) ? "figures" : "words");
+  return {slides: runs.map((run) => [columnOf(blocks, run, {left: SIDE, width, kind: kindOf(run)})]), excess};
+}
+
+/** Each run of words is shown with the figures that begin before the next run does, or else with the last shown. */
+function twoColumns(words: HTMLElement[], figures: HTMLElement[], share: number, room: number): Layout {
+  const width = Math.round(share * fullWidth());
+  const wordPlace = {left: SIDE, width, kind: "words"} as const;
+  const figurePlace = {left: SIDE + width + GUTTER, width: fullWidth() - width - GUTTER, kind: "figures"} as const;
+  const [text, drawn] = [runsOf(words, width, room), runsOf(figures, figurePlace.width, room)];
+  const comesBefore = ([figure]: HTMLElement[], run?: HTMLElement[]) =>
+    !run || figure.compareDocumentPosition(run[0]) & Node.DOCUMENT_POSITION_FOLLOWING;
+  let next = 0;
+  const slides = text.runs.flatMap((run, n) => {
+    const first = next;
+    while (next < drawn.runs.length && (next === 0 || comesBefore(drawn.runs[next], text.runs[n + 1]))) next++;
+    const shown = drawn.runs.slice(Math.min(first, next - 1), next);
+    return shown.map((figureRun) => [columnOf(words, run, wordPlace), columnOf(figures, figureRun, figurePlace)]);
   });
-  return runs;
+  return {slides, excess: Math.max(text.excess, drawn.excess)};
 }
 
 /** The slides that a screen needs. `study` is the holder of the study's grids, if they are wanted. */
 export function slidesOf({heading, blocks}: Screen, study: HTMLElement | null, hasCode: boolean): Slide[] {
   clearStage();
-  const [room, width] = [roomBelow(heading), fullWidth()];
-  const columnOf = (all: readonly HTMLElement[], run: HTMLElement[], place: Omit<Column, "blocks">): Column => {
-    return {...place, blocks: all.filter((block) => block.matches(PINNED) || run.includes(block))};
-  };
+  const room = roomBelow(heading);
   let [words, figures] = [blocks.filter((block) => !isFigure(block)), blocks.filter(isFigure)];
   // The grids take the figures' place if there are none, and else the words', so that the figures can be seen to follow.
   if (study && figures.length > 0) words = [...words.filter((block) => block.matches(PINNED)), study];
   else if (study) figures = [study];
 
   const isWide = figures.some((block) => block.matches(".wide") || block.querySelector(".wide"));
-  if (isWide || figures.length === 0 || words.length === 0 || innerWidth < NARROWEST_FOR_COLUMNS) {
-    const all = study ? [...blocks, study] : blocks;
-    return runsOf(all, width, room).map((run) => {
-      const kind = run.length > 0 && run.every(isFigure) ? "figures" : "words";
-      return {heading, columns: [columnOf(all, run, {left: SIDE, width, kind})]};
-    });
+  const isOneColumn = isWide || figures.length === 0 || words.length === 0 || innerWidth < NARROWEST_FOR_COLUMNS;
+  // Only what `live` draws can be drawn narrower. Any other figure would be shrunk, with its type.
+  const mayNarrow = figures.every((block) => block.matches(".live, .holds-dock"));
+  const shares = hasCode
+    ? WORD_SHARES.slice(2)
+    : mayNarrow
+      ? WORD_SHARES.slice(study ? 1 : 0)
+      : WORD_SHARES.slice(0, 1);
+  let best: Layout | undefined;
+  for (const share of isOneColumn ? [] : shares) {
+    const layout = twoColumns(words, figures, share, room);
+    if (!best || (layout.excess - best.excess || layout.slides.length - best.slides.length) < 0) best = layout;
+    if (best.excess === 0 && best.slides.length === 1) break;
   }
-
-  const share = SHARES[hasCode ? "code" : study ? "exercise" : "words"];
-  const wordPlace = {left: SIDE, width: Math.round(share * width), kind: "words"} as const;
-  const figurePlace = {
-    left: SIDE + wordPlace.width + GUTTER,
-    width: width - wordPlace.width - GUTTER,
-    kind: "figures"
-  } as const;
-  const [wordRuns, figureRuns] = [runsOf(words, wordPlace.width, room), runsOf(figures, figurePlace.width, room)];
-  // Each run of words is shown with the figures that begin before the next run does, or else with the last shown.
-  const startOf = (run?: HTMLElement[]) => (run ? blocks.indexOf(run[0]) : Infinity);
-  const slides: Slide[] = [];
-  let next = 0;
-  wordRuns.forEach((run, w) => {
-    const first = next;
-    while (next < figureRuns.length && (next === 0 || startOf(figureRuns[next]) < startOf(wordRuns[w + 1]))) next++;
-    for (const shown of figureRuns.slice(Math.min(first, next - 1), next)) {
-      slides.push({heading, columns: [columnOf(words, run, wordPlace), columnOf(figures, shown, figurePlace)]});
-    }
-  });
-  return slides;
+  if (!best || best.excess > 0) {
+    const layout = oneColumn(study ? [...blocks, study] : blocks, room);
+    if (!best || layout.excess < best.excess / 2) best = layout;
+  }
+  return best.slides.map((columns) => ({heading, columns}));
 }
 
 const spills = (block: HTMLElement): boolean =>

@@ -2,31 +2,22 @@
 import {workFrom, type StoredWork} from "../../engine/notebook/cells/stored-work.js";
 import {PAGE_NAME} from "./page-name.js";
 import {Setting} from "./setting.js";
+import {withStorage} from "./with-storage.js";
 
 const KEY = `mrmc-loa.work.${PAGE_NAME}`;
 
-/** False once the browser has refused to store something. */
-export const canStore = new Setting(true);
+const storedText = () => withStorage("localStorage", (storage) => storage.getItem(KEY) ?? "");
 
-function storedWork(): StoredWork {
-  try {
-    return workFrom(localStorage.getItem(KEY));
-  } catch {
-    canStore.set(false);
-    return workFrom(null);
-  }
-}
+/** False once the browser has refused to store something. */
+export const canStore = new Setting(storedText() !== null);
 
 /** The work as it stood when the page was opened. The printed course has the chapters as they came. */
-export const openingWork: StoredWork = frameElement?.hasAttribute("data-printing") ? workFrom(null) : storedWork();
+export const openingWork: StoredWork = workFrom(frameElement?.hasAttribute("data-printing") ? null : storedText());
 
 /** Makes a change to what is stored now, which another tab may have added to. */
 export function keepWork(change: (work: StoredWork) => unknown): void {
-  const work = storedWork();
+  const work = workFrom(storedText());
   change(work);
-  try {
-    localStorage.setItem(KEY, JSON.stringify(work));
-  } catch {
-    canStore.set(false);
-  }
+  const isKept = withStorage("localStorage", (storage) => (storage.setItem(KEY, JSON.stringify(work)), true));
+  if (!isKept) canStore.set(false);
 }

@@ -57,7 +57,16 @@ function workPanel(): HTMLElement {
     element("b", {}, "Your work"),
     status
   );
-  panel.append(element("div", {class: "buttons"}, addCellButton(panel, "before"), download, reset, help));
+  panel.append(
+    element(
+      "div",
+      {class: "buttons"},
+      addCellButton(panel, "before"),
+      download,
+      reset,
+      PAGE_NAME !== "javascript" && help
+    )
+  );
   return panel;
 }
 

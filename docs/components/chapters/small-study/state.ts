@@ -3,6 +3,7 @@ import {DEFAULT_STUDY} from "../../../engine/notebook/small-study/presets.js";
 import {readerNames} from "../../../engine/notebook/small-study/rows.js";
 import {isSame, type Labels, type SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {Setting} from "../../runtime/setting.js";
+import {withStorage} from "../../runtime/with-storage.js";
 
 const PARAMETER = "study";
 const STORAGE_KEY = "mrmc-loa.study";
@@ -13,17 +14,9 @@ const CHAPTERS = /\/(agreement|one-way|sums-of-squares|expectations|moments|thre
 const ADDRESS_DELAY = 350;
 
 /** The tab's storage takes the study past pages that do not show it. A browser may forbid it; links still work. */
-function withStorage<T>(use: (storage: Storage) => T): T | null {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
-  }
-}
-
 function stored(): SmallStudy | undefined {
-  const {study} = decodeStudy(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
-  const labels = withStorage((storage): Labels => JSON.parse(storage.getItem(LABELS_KEY)!));
+  const {study} = decodeStudy(withStorage("sessionStorage", (storage) => storage.getItem(STORAGE_KEY)) ?? "");
+  const labels = withStorage("sessionStorage", (storage): Labels => JSON.parse(storage.getItem(LABELS_KEY)!));
   const areItsOwn = study?.labels && labels?.readers?.length === study.readers && labels.cases?.length === study.cases;
   return areItsOwn ? {...study, labels} : study;
 }
@@ -88,7 +81,7 @@ function addressOf(address: string): string {
 }
 
 function store(): void {
-  withStorage((storage) => {
+  withStorage("sessionStorage", (storage) => {
     storage.setItem(STORAGE_KEY, encodeStudy(current.value));
     storage.setItem(LABELS_KEY, JSON.stringify(current.value.labels ?? null));
   });

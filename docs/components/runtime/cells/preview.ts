@@ -18,7 +18,7 @@ export function preview(value: unknown, depth: number = 0): string {
   }
   const isArray = isList(value) || value instanceof Set;
   const isNested = parts.some(([, part]) => typeof part === "object" && part !== null);
-  const most = isNested ? Math.min(1, MOST[depth] ?? 0) : (MOST[depth] ?? 0);
+  const most = isNested ? Math.min(parts.length === 2 ? 2 : 1, MOST[depth] ?? 0) : (MOST[depth] ?? 0);
   const shown = parts.slice(0, most).map(([key, part]) => `${isArray ? "" : `${key}: `}${preview(part, depth + 1)}`);
   if (parts.length > most) shown.push(depth === 0 ? `… ${parts.length - most} more` : "…");
   return isArray ? `[${shown.join(", ")}]` : `{${shown.join(", ")}}`;
