@@ -31,6 +31,8 @@ export interface ClaimCheck {
   beside?: Attempt;
   /** Where the claim names its comparison and does not match it: the other comparisons that it does match. */
   elsewhere?: Attempt[];
+  /** Under the verdict "none": whether the nearest is so near that the claim must concern its comparison. */
+  isNearMiss?: boolean;
   /** How many methods and shortcuts were tried, over all the comparisons. */
   tried: number;
   /** Under the verdict "none": the search among other subsets of the readings, once it has begun. */
@@ -75,6 +77,9 @@ function soundCounterpart(
   );
   return sound.find(({method}) => method === focus) ?? sound[0] ?? against;
 }
+
+/** A miss by less than this many standard deviations is a near one. It is a tenth of the half-width of 95% limits. */
+const NEAR = 0.2;
 
 const isHalfMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch === true || varianceMatches === true;
 const isMatch = ({limitsMatch, varianceMatches}: Attempt) => limitsMatch !== false && varianceMatches !== false;
@@ -148,7 +153,18 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
       ? soundCounterpart(matches.find(isSound)!, methods, "mixed")
       : undefined;
   const beside = mixed && isMixed(mixed) ? attempt(mixed, multipliers[0]) : undefined;
-  return {verdict, matches, beside, nearest: others.slice(0, 3), instead, elsewhere, tried: attempts.length};
+  const isNearMiss =
+    verdict === "none" && others.length > 0 && distance(others[0]) <= NEAR * Math.sqrt(others[0].variance);
+  return {
+    verdict,
+    matches,
+    isNearMiss,
+    beside,
+    nearest: others.slice(0, 3),
+    instead,
+    elsewhere,
+    tried: attempts.length
+  };
 }
 
 /** The comparison that an attempt estimates. The consensus average stands for BRBM. */
@@ -157,8 +173,8 @@ export function topicOfAttempt({comparison, modalities, readers}: ClaimCandidate
   return {comparison: comparison ?? "BRBM", modalities};
 }
 
-/** The attempt that best explains a claim: a sound match, or else any match, even in a subset, or else the nearest miss. */
-export function bestAttempt({matches, nearest, search}: ClaimCheck): Attempt | undefined {
+/** The attempt that best explains a claim: a sound match, or else any match, even in a subset, or else a near miss. */
+export function bestAttempt({matches, nearest, isNearMiss, search}: ClaimCheck): Attempt | undefined {
   const found = search?.found?.matches ?? matches;
-  return found.find(isSound) ?? found.at(0) ?? nearest.at(0);
+  return found.find(isSound) ?? found.at(0) ?? (isNearMiss ? nearest[0] : undefined);
 }

@@ -46,7 +46,7 @@ export type IndexAttempt = Shown & NamedIndex;
 export interface IndexCheck {
   /** The indices that round to the claimed one, those of whole comparisons first. */
   matches: IndexAttempt[];
-  /** If none does, the nearest. */
+  /** If none does, the nearest index of a whole comparison. */
   nearest?: IndexAttempt;
 }
 
@@ -67,5 +67,13 @@ export function checkIndex({answers = []}: Report, settings: ReviewSettings): In
   });
   const matches = attempts.filter(({estimate}) => roundsTo(claimed, estimate));
   const miss = ({estimate}: Index): number => Math.abs(estimate - claimed.value);
-  return matches.length > 0 ? {matches} : {matches, nearest: attempts.sort((a, b) => miss(a) - miss(b)).at(0)};
+  return matches.length > 0
+    ? {matches}
+    : {
+        matches,
+        nearest: attempts
+          .filter(({pairIn}) => pairIn === undefined)
+          .sort((a, b) => miss(a) - miss(b))
+          .at(0)
+      };
 }

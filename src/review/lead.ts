@@ -8,19 +8,22 @@ import {isSameShown} from "./pairs.js";
 import {answeredIn, answeredPairs, listedAmong, shownAnswers, type Answered} from "./report/answers.js";
 import type {Results} from "./review.js";
 
-/** The answer to set the claim against: that of the comparison which the claim names, matches or comes nearest to. */
+/**
+ * The answer to set the claim against: that of the comparison which the claim matches, nearly matches or names. A claim
+ * that does none of these has no answer, unless the study has only one.
+ */
 export function claimedAnswer({findings: {report}, settings, check}: Results): Answered | undefined {
-  const answers = [...shownAnswers(report), ...answeredIn(report).flatMap(answeredPairs)];
-  const attempt = check && (check.instead ?? bestAttempt(check));
-  const topic = attempt ? topicOfAttempt(attempt) : checkIndex(report, settings)?.matches.at(0);
+  const shown = shownAnswers(report);
+  const answers = [...shown, ...answeredIn(report).flatMap(answeredPairs)];
+  const attempt = check && (check.instead ?? bestAttempt(check) ?? (settings.claimComparison && check.nearest.at(0)));
+  const topic = attempt ? topicOfAttempt(attempt) : !check && checkIndex(report, settings)?.matches.at(0);
   const either = topic ? [topic, {...topic, modalities: topic.modalities.toReversed()}] : [];
   const own = answers.find((answer) => either.some((each) => isSameShown(answer, each)));
   // Two readers' indices belong to readers in general, but their own limits still lead.
-  if (!attempt && own?.readerPairs?.length === 1) return answeredPairs(own).at(0) ?? own;
-  return (
-    own ??
-    answers.find(({comparison, pairIn}) => (pairIn === undefined ? comparison : "BRWM") === settings.claimComparison)
-  );
+  if (!check && own?.readerPairs?.length === 1) return answeredPairs(own).at(0) ?? own;
+  const isNamed = ({comparison, pairIn}: Answered) =>
+    (pairIn === undefined ? comparison : "BRWM") === settings.claimComparison;
+  return own ?? answers.find(isNamed) ?? (answeredIn(report).length === 1 ? shown[0] : undefined);
 }
 
 export function leadOf(results: Results): Answered | undefined {
@@ -35,12 +38,12 @@ export function isClaimTurned(answer: Answered, {check}: Results): boolean {
 }
 
 /**
- * The claimed limits in an answer's direction and on its scale, if the claim concerns that answer. A claim of a
+ * The claimed limits in an answer's direction and on its scale, unless the claim concerns another. A claim of a
  * variance alone has the limits of the method that matches it.
  */
 export function claimedLimitsOf(answer: Answered, results: Results): Interval | undefined {
   const {settings, check} = results;
-  if (!check || claimedAnswer(results) !== answer) return;
+  if (!check || (claimedAnswer(results) ?? answer) !== answer) return;
   // A subset's match in other modalities has no answer to be set against.
   if (check.search?.found && !bestAttempt(check)!.modalities.every((name) => answer.modalities.includes(name))) return;
   const given = claimOf(settings)?.limits?.map(({value}) => value) ?? check.matches.at(0)?.limits;

@@ -153,5 +153,5 @@ test("a claim from other readings is found by a search, and is said to be weaker
 test("the search keeps to its time limit, and a claim of few digits gets none", async () => {
   expect([...subsetsOf({rows}, {}, -1)]).toEqual([]);
   expect((await check({claimLimits: ["-77", "91"]})).search).toBeUndefined();
-  expect((await check({claimLimits: ["-77.12", "91.34"]})).text).toContain("nor does leaving out any one reader");
+  expect((await check({claimLimits: ["-77.12", "91.34"]})).text).toContain("other subsets of the readings either");
 });

@@ -64,7 +64,7 @@ export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTM
       })
     );
   const comparisons = [[undefined, "Any"] as const, ...ALL_COMPARISONS.map((name) => [name, name] as const)];
-  const named = selectField("Claimed comparison", comparisons, initial.comparison, (comparison) =>
+  const named = selectField(LABELS.claimComparison, comparisons, initial.comparison, (comparison) =>
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">

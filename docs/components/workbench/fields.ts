@@ -74,6 +74,7 @@ export const LABELS = {
   replicates: "Replicate",
   range: "Range of the scale",
   logOffset: "Add to each score",
+  claimComparison: "Claimed comparison",
   margin: "Acceptable up to",
   maxRatio: "Largest ratio"
 } as const;

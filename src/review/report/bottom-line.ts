@@ -229,6 +229,10 @@ const CONCLUSIONS: Record<"inside" | "outside", Record<Verdict, [Tone, string]>>
 function conclusionPoint(answer: Answered, claimed: Interval, results: Results): Point {
   const {settings} = results;
   const write = plainWriter(answer, settings);
+  const obstacle = obstacleIn(answer, settings);
+  if (obstacle && obstacleWords(obstacle)![0] === "caution") {
+    return {tone: "warning", label: "The conclusion cannot be judged from these limits.", text: ""};
+  }
   const [margin, verdict] = [marginOf(settings), verdictMark(answer, settings)];
   if (margin && verdict) {
     const side =
@@ -237,7 +241,7 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     const theirs = `The claimed limits ${side === "inside" ? "suggest" : "do not suggest"} acceptable agreement.`;
     return {...verdict, tone, label, text: sentences(theirs, `${verdictHeadline(answer, settings)}.`, verdict.text)};
   }
-  if (obstacleIn(answer, settings)) return marginPoint(answer, results);
+  if (obstacle) return marginPoint(answer, results);
   const rows = rowsToReport(answer);
   const ours = outermostLimits(answer);
   const isAlike = ours.every(
@@ -281,7 +285,7 @@ function pointsOnLimits(answer: Answered | undefined, results: Results): Point[]
     const text = `It is set against this one: ${comparisonName(other, settings)}.`;
     return [...own, {tone: "note", label: "The claim concerns another comparison.", text}];
   }
-  const claimed = claimedLimitsOf(answer, results);
+  const claimed = claimedAnswer(results) && claimedLimitsOf(answer, results);
   if (!claimed) return present(claimPoint(results), ...own);
   const isMatched = check!.verdict !== "none" || check!.search?.found !== undefined;
   const first = claimPoint(results)!;

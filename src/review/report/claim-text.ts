@@ -84,7 +84,7 @@ function subsetMark({tried, found}: NonNullable<ClaimCheck["search"]>, match: At
   };
 }
 
-function missMark({nearest, elsewhere = [], search}: ClaimCheck, settings: ReviewSettings): Mark {
+function missMark({nearest, isNearMiss, elsewhere = [], search}: ClaimCheck, settings: ReviewSettings): Mark {
   const [claimed, named, [miss]] = [claimedFigures(settings), settings.claimComparison, nearest];
   const tone = "warning";
   if (elsewhere.length > 0) {
@@ -110,15 +110,16 @@ function missMark({nearest, elsewhere = [], search}: ClaimCheck, settings: Revie
       `These data do not give the claimed ${claimed}.`,
       isHalf
         ? `Only the ${miss.limitsMatch ? "limits match" : "variance matches"}.`
-        : `The nearest result is ${settings.claimLimits ? limits.join(" to ") : variance}.`,
+        : `The nearest result is ${settings.claimLimits ? limits.join(" to ") : variance}${isNearMiss ? "" : ", which is not close"}.`,
       miss.withinOneDigit &&
         "It misses by only one in the last digit, which rounding at an earlier step could explain.",
       search &&
         (search.tried < search.total
           ? `Time ran out after ${search.tried} of ${search.total} other subsets of the readings, none of which matched.`
-          : "No other pair of modalities gives it, nor does leaving out any one reader.")
+          : `It is in none of ${plural(search.total, "other subset")} of the readings either, such as those without one reader.`)
     ),
-    detail: `The nearest is ${sources([miss], settings)}.`
+    detail: `The nearest is ${sources([miss], settings)}.`,
+    settings: isNearMiss || named ? undefined : ["claimComparison"]
   };
 }
 

@@ -80,6 +80,7 @@ export function indexMark(answer: Answered | undefined, report: Report, settings
     text: sentences(
       `These data give ${claimed} as ${formatList(alike.map(indexPhrase), "or")}.`,
       whose(match),
+      matches.length > alike.length && "To these digits, an index of another comparison matches too.",
       alike.length === 1 && match.interval && `Its confidence interval is ${intervalText(match)}.`,
       caution || (!match.hasUnits && match.key !== "ratio" && RELATIVE)
     )

@@ -31,7 +31,7 @@ table { width: 100%; border-collapse: collapse; font-size: 0.9em; font-variant-n
 .first :is(table, .caption, figcaption, header p) { font-size: 1em }
 .first figure svg { width: 100%; height: auto }
 .first .table, .first figure { margin: 0.5em 0 }
-.first tbody td { white-space: nowrap }
+.first :is([data-table=answers], [data-table=by-score]) td { white-space: nowrap }
 caption { padding-bottom: 0.15em; font-weight: 600; text-align: left }
 th, td { padding: 0.15em 0 0.15em 0.7em; border-bottom: 1px solid var(--rule); font-weight: 400; text-align: left }
 th:first-child { padding-left: 0 }

@@ -44,6 +44,16 @@ describe("with a claim", () => {
     expect(commentBlocks(lead, review).at(-1).items.join()).toMatch(/clusters.*limits at several scores/);
   });
 
+  test("a claim that is far from every result is set against no comparison until one is named", async () => {
+    const settings = {claimLimits: ["-40", "-39"], margin: [50]};
+    const {labels, items, title} = await bottomLine(sheet("clean"), settings);
+    expect([title, items[0].settings]).toEqual([expect.stringContaining("BRBM"), ["claimComparison"]]);
+    expect(labels.join()).not.toContain("conclusion");
+    const named = await bottomLine(sheet("clean"), {...settings, claimComparison: "WRBM"});
+    expect(named.title + named.labels.join()).toMatch(/WRBM.*conclusion/);
+    expect((await bottomLine(sheet("clean"), {claimLimits: ["-5.6", "11.1"]})).title).toContain("WRBM");
+  });
+
   test("a sound claim without a margin says what the conclusion needs", async () => {
     const {labels, text} = await bottomLine(sheet("one-reader"), {claimLimits: ["6.46", "13.51"]});
     expect([labels[1], labels[3]]).toEqual([
