@@ -205,7 +205,7 @@ function platformConclusion(): string {
   const rest = formatList(platformsWith("not-shown"), "or");
   return met.length > 0
     ? `**No cost of changing platform was found, but it is ruled out in one direction only.** For a laboratory that uses ${met[0]}, the other platform raises ${increase}. For one that uses ${rest}, the study cannot say so.`
-    : `**No cost of changing platform was found, and none is ruled out.** The study is too small to show that it raises ${increase}.`;
+    : `**No cost of changing platform was found, but a real one is not ruled out.** The typical difference could grow by more than ${percent(BOUND - 1, 0)}.`;
 }
 
 /** The profile, drawn with the paper's limits and this chapter's bands in place of the answer's own. */
@@ -219,14 +219,14 @@ const reachWith = (share: number): number => ((across.limits[1] - across.limits[
 const exercise = (key: string, question: string, answer: object): string =>
   `<div class="exercise" id="exercise-${key}" data-exercise="${key}">\n\n${question}\n\n~~~js answer\n${JSON.stringify(answer)}\n~~~\n\n</div>`;
 
-const isMet = across.limits.every((limit) => Math.abs(limit) <= MARGIN);
+const isWithin = across.limits.every((limit) => Math.abs(limit) <= MARGIN);
 const exercises = [
   exercise(
     "margin",
-    `A laboratory would accept differences of up to ${MARGIN} points between two pathologists. Do the estimated limits meet that standard?`,
+    `A laboratory would accept differences of up to ${MARGIN} points between two pathologists. Do the estimated limits lie within that margin?`,
     {
       choices: ["Yes", "No"],
-      answer: isMet ? "Yes" : "No",
+      answer: isWithin ? "Yes" : "No",
       hint: "Take the limits for single pathologists, not the consensus, and look at both ends.",
       solution: `The limits are ${fromTo(across.limits)}, and ${held([-MARGIN, MARGIN])} of the observed differences are within ±${MARGIN}. The consensus limits, ${fromTo(consensus.limits)}, answer another question.`
     }

@@ -32,7 +32,7 @@ export function profileMoral(worked: WorkedProfile): HTMLElement {
   const {held, checks} = worked.answer;
   const failed = checks.filter(({code, passed}) => !passed && code.startsWith("constant-"));
   const said = failed.length
-    ? `The checks find that the ${formatList(failed.map(({code}) => code.slice("constant-".length)))} ${failed.length > 1 ? "change" : "changes"} with the score, so a report would give the second pair.`
+    ? `The checks find that the ${formatList(failed.map(({code}) => code.slice("constant-".length)))} ${failed.length > 1 ? "change" : "changes"} with the score, so a report would give limits by score.`
     : "The checks find no clear change with the score, so a report would give the constant limits alone.";
   const lead = `The constant limits hold ${percent(held.share, 0)} of all the differences, and ${sharesText(worked, "share")} from band to band.`;
   return element(
