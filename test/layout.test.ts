@@ -51,7 +51,7 @@ test("no files import each other in a circle", () => {
 test("no message of the library or of a page names a flag: only the files that write out a command do", () => {
   const declared = sourcesIn("src/cli").flatMap((file) => readFileSync(file, "utf8").match(/(?<=")--[a-z-]+/g) ?? []);
   const codeOf = (file) =>
-    readFileSync(file, "utf8").replace(/\/\*.*?\*\/|^\s*\/\/.*?$|(var\(|Property\(")--|--[a-z-]+:/gms, "");
+    readFileSync(file, "utf8").replace(/\/\*.*?\*\/|^\s*\/\/.*?$|(var\(|Property\w*\(")--|--[a-z-]+:/gms, "");
   const namesFlag = (file) =>
     codeOf(file)
       .match(/--[a-z-]+/g)
