@@ -1,5 +1,5 @@
 import {quote, quoteAll} from "../format/words.js";
-import {headingRoles, ROLES, type Layout, type Role} from "./options.js";
+import {ROLES, type Layout, type Role} from "./options.js";
 
 /** Which column plays which part, by index. */
 export interface Columns extends Partial<Record<Exclude<Role, "case">, number>> {
@@ -15,11 +15,6 @@ export interface Columns extends Partial<Record<Exclude<Role, "case">, number>> 
 /** The columns that play a role. */
 export function columnsAs(role: Role, columns: Columns): number[] {
   return columns.beside?.role === role ? columns.beside.labels : [columns[role] ?? []].flat();
-}
-
-/** The roles that a layout takes from the headings of its score columns. A case may be named partly by a column. */
-export function rolesWithoutColumn(layout: Layout): Role[] {
-  return layout === "long" ? [] : ["score", ...headingRoles(layout).filter((role) => role !== "case")];
 }
 
 /** The role of each column that has one. The outer column of a case is its cluster too, and counts as the case. */

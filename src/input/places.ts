@@ -1,4 +1,4 @@
-import {formatList, quote, quoteAll, rowRanges} from "../format/words.js";
+import {capitalised, formatList, quote, quoteAll, rowRanges} from "../format/words.js";
 import {InputError} from "../study/error.js";
 
 /** The names of the sheets or files that were read as one table. Undefined if there was only one. */
@@ -16,7 +16,7 @@ export function placeOf(row: number, sheets: SheetNames): string {
 
 /** The same, to open a sentence. */
 export function atPlace(row: number, sheets: SheetNames): string {
-  return `R${placeOf(row, sheets).slice(1)}`;
+  return capitalised(placeOf(row, sheets));
 }
 
 /** Ascending rows as a spreadsheet numbers them, in at most `most` runs for each of `most` sheets. */

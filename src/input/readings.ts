@@ -1,3 +1,4 @@
+import {quote, quoteAll} from "../format/words.js";
 import {InputError} from "../study/error.js";
 import {worded, type Message, type Warning} from "../study/message.js";
 import {collectReadings, type FileReading} from "./collect.js";
@@ -9,8 +10,8 @@ import type {Scene} from "./infer/scene.js";
 import {checkReaderRows} from "./infer/stray-rows.js";
 import {NO_COLUMN, type InputOptions} from "./options.js";
 import {atPlace, placesOf, SHEET_STRIDE, type SheetNames} from "./places.js";
-import {checkReferenceLevel, checkReferenceName, spreadReference} from "./reference.js";
 import {ScoreReader} from "./scores.js";
+import type {SheetColumn} from "./shape/column.js";
 import {gridOf, type Grid} from "./shape/grid.js";
 import type {Header} from "./shape/header.js";
 import {screened} from "./shape/screen.js";
@@ -70,6 +71,39 @@ function mergedScoreWarnings({sheet: {tables, places, sheets}, rows}: Scene, {sc
       advice: "If it is one reading, unmerge the cell in the file, since its copies agree perfectly."
     })
   ];
+}
+
+/** A reference column's values stand on each reading under the column's name, so it cannot have one of these. */
+const RESERVED = "readerID caseID modalityID replicateID clusterID score row column subgroup sheet __proto__".split(
+  " "
+);
+
+function checkReferenceName(name: string): void {
+  if (RESERVED.includes(name))
+    throw new InputError(`A reference column cannot be named ${quote(name)}. Rename it in the file.`);
+}
+
+/** A reference that is written once holds for all of its case's readings. */
+function spreadReference(rows: FileReading[], name: string): void {
+  const readings = rows as (FileReading & Record<string, unknown>)[];
+  const keyOf = ({subgroup, caseID}: FileReading) => (subgroup === undefined ? caseID : `${subgroup}\0${caseID}`);
+  const known = new Map<string, unknown>();
+  for (const reading of readings) if (reading[name] !== null) known.set(keyOf(reading), reading[name]);
+  for (const reading of readings) reading[name] ??= known.get(keyOf(reading)) ?? null;
+}
+
+function checkReferenceLevel(name: string, readers: string[], modalities: string[], columns: SheetColumn[]): void {
+  if (readers.includes(name.trim()) || modalities.includes(name.trim())) return;
+  const choices = Object.entries({
+    modalities,
+    readers,
+    "columns of numbers": columns.filter((column) => column.isNumeric).map((column) => column.name)
+  });
+  const lists = choices.flatMap(([kind, names]) => (names.length > 0 ? `the ${kind} ${quoteAll(names)}` : []));
+  throw new InputError(
+    `No modality, reader or column of numbers is named ${quote(name)}, so it cannot be the reference. There are ${lists.join("; ")}.`,
+    {settings: ["reference"]}
+  );
 }
 
 function readingsOf(scene: Scene, grid: Grid, inference: Inference) {

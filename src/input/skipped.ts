@@ -1,3 +1,4 @@
+import {capitalised} from "../format/words.js";
 import {placesOf, type SheetNames} from "./places.js";
 
 /** Why a row that holds something gave no reading. */
@@ -21,7 +22,7 @@ export function describeSkipped({skipped, sheets}: {skipped: Skipped; sheets?: S
   return Object.entries(skipped).map(([cause, rows]) => {
     const places = placesOf(rows, sheets, 8);
     const which =
-      cause === "cell" ? `Part of ${places} was` : `R${places.slice(1)} ${rows.length === 1 ? "was" : "were"}`;
+      cause === "cell" ? `Part of ${places} was` : `${capitalised(places)} ${rows.length === 1 ? "was" : "were"}`;
     return `${which} set aside: ${SKIP_CAUSES[cause as SkipCause]}.`;
   });
 }

@@ -43,13 +43,3 @@ export interface TextRow {
   row: number;
   cells: string[];
 }
-
-/** The first `count` rows that are not blank. */
-export function firstRows(table: FileTable, count: number): TextRow[] {
-  const rows: TextRow[] = [];
-  table.scan((cells, row) => {
-    if (!isBlank(cells)) rows.push({row, cells: Array.from(cells, textOf)});
-    return rows.length < count;
-  });
-  return rows;
-}

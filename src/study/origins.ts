@@ -11,6 +11,8 @@ export interface Origin {
 export interface RowNames {
   /** How messages name the row with this index. */
   nameRow(index: number): string;
+  /** The same without the word "row", for a list of several. */
+  numberRow(index: number): string;
   /** Its row or its cell, as the option `skipRows` takes it, if it came from a file. */
   addressOf(index: number): string | undefined;
 }
@@ -18,11 +20,13 @@ export interface RowNames {
 /** By the file's own numbers where the rows carry them, and otherwise from "row 1" for index 0. */
 export function rowNamesOf(originAt: (index: number) => Origin | undefined): RowNames {
   const known = (index: number) => (Number.isInteger(originAt(index)?.row) ? originAt(index) : undefined);
+  function numberRow(index: number): string {
+    const {row = index + 1, sheet} = known(index) ?? {};
+    return typeof sheet === "string" ? `${row} of ${quote(sheet)}` : `${row}`;
+  }
   return {
-    nameRow(index) {
-      const {row = index + 1, sheet} = known(index) ?? {};
-      return typeof sheet === "string" ? `row ${row} of ${quote(sheet)}` : `row ${row}`;
-    },
+    numberRow,
+    nameRow: (index) => `row ${numberRow(index)}`,
     addressOf(index) {
       const {row, column = "", sheet} = known(index) ?? {};
       return row === undefined ? undefined : `${sheet === undefined ? "" : `${sheet}:`}${column}${row}`;

@@ -65,7 +65,7 @@ const LARGEST_SCORE = 1e60;
 
 /** Checks each row, and keeps the scored ones of the chosen readers and modalities. */
 export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
-  const {nameRow, addressOf} = rowNamesOf(
+  const {nameRow, numberRow, addressOf} = rowNamesOf(
     options.originOf ?? ((index) => (Array.isArray(rows) ? rows[index] : undefined))
   );
   const reference =
@@ -204,6 +204,7 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     score: score.subarray(0, kept),
     place,
     nameRow,
+    numberRow,
     addressOf,
     setAside,
     warnings,

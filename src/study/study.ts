@@ -92,6 +92,7 @@ export function studyOf(rows: Iterable<Row>, options: RowOptions & ScaleOptions 
     clusterOf,
     reference: columns.reference && referenceOf(columns.reference),
     nameRow,
+    numberRow: columns.numberRow,
     addressOf: columns.addressOf
   };
 }

@@ -23,6 +23,11 @@ async function press(page, name) {
   await idle(page);
 }
 
+async function choose(page, label, option) {
+  await page.getByLabel(label, {exact: true}).selectOption(option);
+  await idle(page);
+}
+
 /** The limits on show are the library's first answer for the same files. */
 async function expectAnswer(page, name, options = {}) {
   const {rows, reference} = await readStudy(
@@ -55,6 +60,26 @@ test("with the network cut, each kind of sheet is read, asked about or mended, a
   expect(await violations(page, "#problem")).toEqual([]);
   await press(page, "are repeats of a reading");
   await expectAnswer(page, "wide-replicates.csv", {layout: "by-modality-replicate"});
+
+  await upload(page, "unclear/measures-as-readers.csv");
+  await press(page, "None of these");
+  await choose(page, "Role of P3", "Not used");
+  await choose(page, "Role of P3_2", "Not used");
+  await choose(page, "Role of part 2 of the headings", "Modalities");
+  expect(await textOf(page, "#design")).toMatch(/112 scores: 1 reader, 14 cases and 2 modalities.* 4 analyses/);
+  expect(await textOf(page, "#flags")).toContain("--layout by-measure-modality");
+  expect(await page.locator(".result").isVisible()).toBe(false);
+  expect(await violations(page, "[data-fold=columns]")).toEqual([]);
+  await press(page, "Analyse this design");
+  expect(await page.locator("#subgroups tbody tr").allInnerTexts()).toEqual([
+    expect.stringMatching(/^P1.*−2\.33.*2\.15/s),
+    ...["P2", "P4", "P5"].map((name) => expect.stringContaining(name))
+  ]);
+
+  const unnamed = readFileSync(join(FOLDER, "clean.csv"), "utf8").replace("case", "Xul");
+  await page.setInputFiles("input[type=file]", {name: "study.csv", mimeType: "text/csv", buffer: Buffer.from(unnamed)});
+  await idle(page);
+  expect(await textOf(page, "#study")).toMatch(/^\W*Check the roles.*"Xul" names the cases/);
 
   await upload(page, "sentinel.csv");
   expect(await textOf(page, "#checks")).toContain("999 (rows 7, 38 and 69)");

@@ -2,8 +2,9 @@
 import {Random} from "../../src/simulation/random.js";
 import {sheet, workbook} from "./files.js";
 
-const count = (n) => Array.from({length: n}, (_, i) => i);
-const cross = (...lists) => lists.reduce((all, list) => all.flatMap((row) => list.map((x) => [...row, x])), [[]]);
+export const count = (n) => Array.from({length: n}, (_, i) => i);
+export const cross = (...lists) =>
+  lists.reduce((all, list) => all.flatMap((row) => list.map((x) => [...row, x])), [[]]);
 
 export const SHEET_LAYOUTS = [
   "long",
@@ -88,13 +89,19 @@ function decoysFrom(random, {cases, decimals}) {
   };
 }
 
-export function randomSheet(seed) {
-  const random = new Random(seed, 0);
+/** A random choice, and a word in no language. */
+export function wordsFrom(random) {
   const pick = (choices) => choices[random.integer(choices.length)];
   const word = () =>
     count(3)
       .map(() => pick([..."bdfgkpvz"]) + pick([..."aeiou"]))
       .join("") + pick([..."xqj"]);
+  return {pick, word};
+}
+
+export function randomSheet(seed) {
+  const random = new Random(seed, 0);
+  const {pick, word} = wordsFrom(random);
   const study = studyFrom(random, pick, word);
   const {names, scores} = study;
   const levels = {reader: count(study.readers), case: count(study.cases), modality: count(study.modalities)};
@@ -232,9 +239,12 @@ export function randomSheet(seed) {
 /** A study as text that does not depend on what its cases are called, or on the order of its readings. */
 export function fingerprint(readings) {
   const cases = new Map();
-  for (const {readerID, caseID, modalityID, replicateID, score} of readings) {
+  for (const {readerID, caseID, modalityID, replicateID, subgroup, score} of readings) {
     if (score !== null)
-      cases.set(caseID, [...(cases.get(caseID) ?? []), `${[readerID, modalityID, replicateID, score]}`]);
+      cases.set(caseID, [
+        ...(cases.get(caseID) ?? []),
+        `${[readerID, modalityID, replicateID, score, subgroup ?? []].flat()}`
+      ]);
   }
   return [...cases.values()]
     .map((own) => own.sort().join(" "))

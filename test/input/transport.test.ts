@@ -29,3 +29,23 @@ test("a library's data sets are its sheets", async () => {
 test("a file that was cut short is refused", async () => {
   for (const end of [-7, -80, 700]) await expect(read(five.subarray(0, end))).rejects.toThrow("damaged or incomplete");
 });
+
+/** The version 5 file, with another format on its scores. */
+function formatted(format) {
+  const copy = Buffer.from(five);
+  copy.write(format.padEnd(8), 8 * 80 + 3 * 140 + 56, "latin1");
+  return copy;
+}
+
+test.for(["WORDDATE", "MONYY", "IS8601DA", "E8601DT", "WEEKDATX", "TIME"])(
+  "a score in the format %s is a date",
+  async (format) => {
+    await expect(read(formatted(format))).rejects.toThrow(/Row 1, column "score": "19[56].*is a date/);
+  }
+);
+
+test("a percentage is read as it is shown, as in a workbook", async () => {
+  const [plain, shown] = [await read(five), await read(formatted("PERCENT"))];
+  expect(shown.rows[0].score).toBeCloseTo(100 * plain.rows[0].score, 9);
+  expect(shown.notes.map(({code}) => code)).toContain("percentages");
+});

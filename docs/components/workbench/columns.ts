@@ -112,9 +112,12 @@ export function columnsPanel(session: Session): {element: HTMLElement; show(stat
     roles.show([given ?? JSON.stringify([preview, state.problem])], () => {
       if (!header) return;
       const scrolled = element.querySelector("#preview")?.scrollLeft ?? 0;
-      const table = roleTable(header, given ?? rolesOnShow(state), (changed) =>
-        session.hold({...anew, ...optionsByHand(header, (given = changed))})
-      );
+      const table = roleTable(header, given ?? rolesOnShow(state), (changed) => {
+        const options = optionsByHand(header, (given = changed));
+        // A reference that is a reader or a modality has no column to show it.
+        const isLevel = options.reference === NO_COLUMN && preview.levels?.includes(settings.reference ?? "");
+        session.hold({...anew, ...options, ...(isLevel && {reference: settings.reference})});
+      });
       queueMicrotask(() => (table.scrollLeft = scrolled));
       return [
         html`<p class="caption">

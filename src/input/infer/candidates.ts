@@ -4,7 +4,7 @@ import {jointly, type Partition} from "../shape/partition.js";
 import {differsBetween, roughQuantiles, shareBetween, tamed} from "../shape/statistics.js";
 import {Likeness} from "./likeness.js";
 import {surestFor, whichColumn, type Named} from "./named.js";
-import {countsUp, isCounter, isSorted, repeatsLikeId} from "./patterns.js";
+import {countsUp, isCounter, repeatsLikeId} from "./patterns.js";
 import type {Scene} from "./scene.js";
 
 /** A column is compared with at most this many others. */
@@ -69,7 +69,9 @@ export class Candidates {
       const others = this.gradesLike(column).filter((other) => !regular.has(other));
       const isRowNumber = isCounter(column) && column.values[0] <= 1;
       const isSortKey =
-        !isRowNumber && isSorted(column) && this.likeOthers(column).some((other) => !regular.has(other));
+        !isRowNumber &&
+        column.values.every((x, i, all) => !(x < all[i - 1])) &&
+        this.likeOthers(column).some((other) => !regular.has(other));
       return (
         isSortKey ||
         others.some((other) => column.codes.length < 16 || this.likeness.correlation(column, other).r > 0.6)

@@ -130,15 +130,11 @@ function keysFor(search: Search, headings: Dimension[]): (SheetColumn | "row")[]
 }
 
 /** Whether names show that a dimension's levels are different things to measure. */
-function isMeasure({name, levels: {labels}, fixed, column}: Dimension): boolean {
+function isMeasure({name, levels: {labels}, fixed}: Dimension): boolean {
   if (fixed) return fixed === "measure";
-  const isHeaded = means(name, "measure") && !means(name, "reader", "modality", "replicate") && !column?.isNumeric;
-  return (
-    areQuantities(labels) ||
-    (isHeaded &&
-      labelShare(labels, "reader", "person", "method", "modality", "replicate", "condition") < 0.5 &&
-      !labels.every((label) => /\d$/.test(label)))
-  );
+  if (labelShare(labels, "reader", "person", "method", "modality", "replicate", "condition") >= 0.5) return false;
+  const isHeaded = means(name, "measure") && !means(name, "reader", "modality", "replicate");
+  return areQuantities(labels) || (isHeaded && !labels.every((label) => /\d$/.test(label)));
 }
 
 export function dimensionSets(search: Search): Dimension[][] {

@@ -1,8 +1,8 @@
 /** The reasons to ask about a role, even though one reading of the sheet clearly leads. */
-import {areQuantities, labelShare, means, shareWhere, wordsOf} from "../names/meaning.js";
+import {areQuantities, labelShare, shareWhere} from "../names/meaning.js";
 import type {HeadingRole, InputOptions} from "../options.js";
 import {isCompared, isSettled, type Casting, type Dimension} from "./casting.js";
-import {areItems} from "./role-rules.js";
+import {areItems, areTerms} from "./role-rules.js";
 import {isRowOrder} from "./scene.js";
 import type {ScoreShape} from "./score-shape.js";
 
@@ -34,15 +34,6 @@ function disagree({casting, shape}: Doubted): boolean {
   return share < 0.25 || (share < 0.5 && shape.tracking(units, guessed) < 0.5);
 }
 
-/** "ART-GLU" and "VEN-GLU", or "HPLC" and "LCMS": people are seldom labelled so. */
-function areTerms({levels: {labels}}: Dimension): boolean {
-  const words = labels.map((label) => wordsOf(label.replace(/\(.*\)/, "")).filter((word) => /\p{L}{2}/u.test(word)));
-  const isShared = words[0].some((word) => words.every((own) => own.length > 1 && own.includes(word)));
-  return (
-    isShared || shareWhere(labels, (label) => /^\p{Lu}{3,}$/u.test(label) || means(label, "method", "quantity")) > 0.3
-  );
-}
-
 /** `why` opens the question. */
 export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[] = [
   {
@@ -71,9 +62,15 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
     why: "Some names are those of different quantities, which should not be set against each other.",
     holds: (is) => isCompared(is.role) && areQuantities(is.levels.labels)
   },
+  {
+    name: "only a name overrules a name",
+    holds: ({isGuess, levels, casting}) =>
+      isGuess &&
+      casting.dimensions.some((each, d) => each.levels === levels && casting.named[d].includes("case")) &&
+      casting.roles.every((role, d) => role !== "case" || !isSettled(casting, d))
+  },
   {name: "only the owner parts a study", holds: (is) => is.role === "measure"},
   {name: "a case that was given stays as it is", holds: (is) => is.role === "case" && is.options.case !== undefined},
-  {name: "words in headings are no parts of a case", holds: (is) => is.isPartOfCase && !!is.isHeading && !is.isNamed},
   {
     name: "Sheet1 says nothing",
     holds: ({isSheet, levels}) =>
@@ -82,7 +79,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
         /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha|arkusz|list|лист|data) ?\d*$/i.test(label)
       )
   },
-  {name: "technical terms are no readers", holds: (is) => is.isGuess && is.role === "reader" && areTerms(is)},
+  {name: "technical terms may be methods or measures", holds: (is) => is.isGuess && areTerms(is)},
   {
     name: "one case shows nothing",
     why: "There seems to be only one case.",

@@ -58,7 +58,6 @@ export const KEY_RULES: {name: string; weight: number; times(key: Key): number}[
     weight: 1,
     times: ({columns, scores}) => sum(columns.map((column) => familiarity(column, scores)))
   },
-  {name: "a design has few factors", weight: -0.6, times: ({columns}) => columns.length},
   {name: "a design's factors are crossed", weight: 0.7, times: ({fullness}) => Math.log(fullness)}
 ];
 

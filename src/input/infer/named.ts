@@ -1,7 +1,6 @@
 /** The roles that the options give, and those that a column's name settles. */
 import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
-import {rolesWithoutColumn} from "../columns.js";
 import {normalised, roleOf, type NamedRole} from "../names/roles.js";
 import {headingRoles, listed, NO_COLUMN, ROLES, ROW_ORDER, type Role} from "../options.js";
 import {InputQuestion} from "../question.js";
@@ -43,7 +42,12 @@ function givenRoles(scene: Scene): Named {
     throw new InputError("The long layout has one score in each row, so it takes no list of score columns.", {
       settings: ["layout", "wide"]
     });
-  const unused: Role[] = options.layout ? rolesWithoutColumn(options.layout) : wide.length > 0 ? ["score"] : [];
+  // The roles that the headings take. A case or a measure may be named partly by a column.
+  const inHeadings = headingRoles(options.layout ?? "long");
+  const unused: Role[] =
+    inHeadings.length + wide.length > 0
+      ? ["score", ...inHeadings.filter((role) => role !== "case" && role !== "measure")]
+      : [];
   const named: Named = {case: [], wide, taken: new Set(wide), barred: new Set()};
   for (const role of ROLES) {
     for (const name of new Set(listed(options[role]))) {

@@ -11,15 +11,17 @@ import type {Named} from "./named.js";
 import {columnNames, type Scene} from "./scene.js";
 
 /** A table of limits, biases and the like, where no name or option points to scores. */
-export function refusePrinted({columns}: Scene, {reader, score, differences, wide, case: cases}: Named): void {
-  if (reader || score || differences || wide.length + cases.length > 0) return;
+export function refusePrinted({columns, options}: Scene, {reader, score, differences, wide}: Named): void {
+  if (reader || score || differences || options.case || wide.length > 0) return;
   const numeric = columns
     .slice(0, 50)
-    .filter((column) => column.isNumeric && !/^(readers|cases|subjects|n)$/i.test(column.written));
+    .filter((column) => column.isNumeric && !/^(readers|cases|subjects|n|id)$/i.test(column.written));
   const printed = numeric.filter(
-    ({written}) => means(written, "printed") && meansOnly(written, "printed", "statistic", "summary")
+    ({written}) =>
+      means(written.toLowerCase(), "printed") && meansOnly(written.toLowerCase(), "printed", "statistic", "summary")
   );
-  const isFigure = ({written}: SheetColumn) => means(written, "printed", "statistic", "summary", "covariate");
+  const isFigure = ({written}: SheetColumn) =>
+    means(written.toLowerCase(), "printed", "statistic", "summary", "covariate");
   if (printed.length < 2 || numeric.filter((column) => !isFigure(column)).length > 1) return;
   throw new PrintedResults(
     `This looks like a table of results (${quoteAll(columnNames(printed), 4)}), and not a study's scores. ` +

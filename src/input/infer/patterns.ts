@@ -63,7 +63,3 @@ export function countsUp(column: SheetColumn): boolean {
     labels.every((label) => +label >= 1 && +label <= size)
   );
 }
-
-export function isSorted({values}: SheetColumn): boolean {
-  return shareOf(values.subarray(0, ROWS_JUDGED), 1, (x, earlier) => !(x < earlier)) === 1;
-}

@@ -54,7 +54,9 @@ export function clausesOn(casting: Casting, dimensions: Dimension[]): string[] {
       const role = casting.roles[casting.dimensions.indexOf(dimension)];
       if (role === "case" && (members.length > 1 || isRowOrder(dimension.column))) return caseClause(members);
       if (isRowOrder(dimension.column))
-        return `the rows of a case ${MEANING[role][0]}, in the same order for every case`;
+        return role === "reader"
+          ? "the rows of a case are readers, in the same order for every case"
+          : "rows that repeat are repeats of a reading";
       return `${subjectOf(dimension)} ${MEANING[role][dimension.isHeading ? 0 : 1]}`;
     });
   return [...new Set(clauses)];
@@ -105,7 +107,15 @@ function otherOffers(
         roles
       };
     const isRowCase = best.dimensions.some(({column, isHeading}) => !column && !isHeading);
+    // Where the rows name readers or modalities, one column of scores is a study by itself.
+    const mayBeOne =
+      columns.length <= 3 && !options.wide && best.dimensions.some(({fixed}) => fixed && isCompared(fixed));
     offers.push(
+      ...(mayBeOne ? columns : []).map(({name}): Offer => ({
+        label: `Only ${quote(name)} holds scores`,
+        options: {score: name, ask: true},
+        roles: [[name, "score"]]
+      })),
       whole("reader"),
       whole("modality"),
       isRowCase &&

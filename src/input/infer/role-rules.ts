@@ -2,7 +2,7 @@
  * What speaks for each role of a dimension. A casting's weight is the sum of the weights of the rules that hold for it,
  * and it is taken only if it leads by `CLEAR_LEAD`. A name weighs two or three times that, and a count at most that.
  */
-import {labelShare, means, shareWhere, stemOf, type Meaning} from "../names/meaning.js";
+import {labelShare, means, shareWhere, stemOf, wordsOf, type Meaning} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {HeadingRole} from "../options.js";
 import {isCompared, type Dimension} from "./casting.js";
@@ -43,6 +43,17 @@ const areInitials = written(/^([rR][ _.-]?\d+|\p{Lu}\.?\p{Lu}\.?)$/u);
 
 export const areItems = (is: Dimension): boolean =>
   means(is.name, "item") || share(is, "item") > 0.7 || written(/^q[ _.-]?\d+\w?$/i)(is);
+
+/** "ART-GLU" and "VEN-GLU", or "HPLC" and "LCMS": people are seldom labelled so. */
+export function areTerms({levels: {labels}}: Dimension): boolean {
+  const words = labels
+    .slice(0, 40)
+    .map((label) => wordsOf(label.replace(/\(.*\)/, "")).filter((word) => /\p{L}{2}/u.test(word)));
+  const isShared = words[0]?.some((word) => words.every((own) => own.length > 1 && own.includes(word)));
+  return (
+    isShared || shareWhere(labels, (label) => /^\p{Lu}{3,}$/u.test(label) || means(label, "method", "quantity")) > 0.3
+  );
+}
 
 /** These settle a role: a dimension that has its role from one of them is no guess. */
 export const NAME_RULES: RoleRule<Seen>[] = [
@@ -102,7 +113,6 @@ export const COUNT_RULES: RoleRule<Seen>[] = [
   {name: "three may be readers", weights: {reader: 1.5, modality: 0.5}, holds: ({levels}) => levels.size === 3},
   {name: "four or more are readers", weights: {reader: 3.5, modality: -1}, holds: ({levels}) => levels.size >= 4},
   {name: "six or more are no modalities", weights: {modality: -5}, holds: ({levels}) => levels.size >= 6},
-  {name: "dozens are no readers", weights: {reader: -4, modality: -12}, holds: ({levels}) => levels.size > 40},
   {
     name: "three or more side by side are readers",
     weights: {reader: 3.5},
@@ -121,10 +131,16 @@ export const COUNT_RULES: RoleRule<Seen>[] = [
   {
     name: "repeats are few and numbered",
     weights: {replicate: -6},
-    holds: (is) => (!isCounted(is) || is.levels.size > 5 ? 1 : isBare(is) ? 0 : (is.levels.size - 1) / 4)
+    holds: (is) =>
+      share(is, "replicate") < 0.5 &&
+      (!isCounted(is) || is.levels.size > 5 ? 1 : isBare(is) ? 0 : Math.min(1, (is.levels.size - 1) ** 2 / 6))
+  },
+  {
+    name: "technical terms are no readers",
+    weights: {reader: -6},
+    holds: (is) => !areReaders(is) && !isCounted(is) && areTerms(is)
   },
   {name: "readers have names", weights: {reader: -8}, holds: ({column}) => isRowOrder(column)},
-  {name: "c1 and s1 are cases", weights: {case: 3}, holds: written(/^(c|s|p|id)[ _.-]?\d+$/i)},
   {name: "most studies have one measure", weights: {measure: -6}, holds: () => true}
 ];
 
@@ -213,12 +229,12 @@ export const SHAPE_RULES: RoleRule<Cast>[] = [
       (is.roles.length === 2 && is.levels.size === 2 ? 0.4 : 1)
   },
   {
-    name: "measures have scales of their own",
+    name: "measures have scales of their own, or do not track each other",
     weights: {measure: 14},
     holds: (is) =>
       isFurther(is) &&
-      is.shape.together([is.d]).share > 0.6 &&
-      is.shape.together([is.d]).size <= is.shape.together([is.primary]).size
+      is.shape.together([is.d]).size <= is.shape.together([is.primary]).size &&
+      (is.shape.together([is.d]).share > 0.6 || (!!is.isHeading && !isBare(is) && novelty(is, is.d) > 0.5))
   },
   {
     name: "a study compares something",

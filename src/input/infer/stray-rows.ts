@@ -37,10 +37,10 @@ export function checkReaderRows({sheet, options, ...grid}: Scene, {layout, reade
   const scored = turned.filter(
     ({isNumeric, name}) => isNumeric && !isReferenceName(name) && name !== options.reference
   );
-  const {unlike, doubtful} = scoreFamilyOf(scored, new Likeness());
+  const {kept} = scoreFamilyOf(scored, new Likeness());
   const isNamed = ({name}: SheetColumn) => means(name, "covariate") && !means(name, "reader", "person");
   const stray = scored.filter(
-    (row) => (unlike.includes(row) || doubtful.includes(row) || isNamed(row)) && !isKept(grid.rows[row.index])
+    (row) => (!kept.some(({name}) => name === row.name) || isNamed(row)) && !isKept(grid.rows[row.index])
   );
   if (stray.length === 0 || stray.length > scored.length / 2) return;
   const [rows, names] = [stray.map(({index}) => grid.rows[index]), [...new Set(stray.map(({name}) => name))]];

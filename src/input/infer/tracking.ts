@@ -86,7 +86,7 @@ export const FAMILY_RULES: {name: string; verdict: Verdict; holds(is: ReturnType
   {
     name: "with few rows in common, the scale decides",
     verdict: "kept",
-    holds: (is) => is.isOnScale && (Number.isNaN(is.r) || (is.root < 2.2 && !is.isOddlyRounded && is.r > 0))
+    holds: (is) => is.isOnScale && is.root < 2.2 && !is.isOddlyRounded && is.r > 0
   },
   {
     name: "off the scale and not tracking, it is something else",

@@ -24,7 +24,7 @@ export function wordsOf(name: string): string[] {
 }
 
 /** What one word may stand for, with or without an ending such as "ID" or a plural's. */
-export function meaningsOfWord(word: string): Meaning[] {
+function meaningsOfWord(word: string): Meaning[] {
   if (UNSPACED.test(word)) {
     return [...MEANINGS].flatMap(([known, meanings]) => (UNSPACED.test(known) && word.includes(known) ? meanings : []));
   }
@@ -49,14 +49,10 @@ export function labelShare(labels: readonly string[], ...meanings: Meaning[]): n
   return shareWhere(labels, (label) => means(label, ...meanings));
 }
 
-/** Whether the labels name different things to measure, as "length" and "mass" do, but not "CT vol" and "MR volume". */
+/** Whether the labels name different things to measure, as "length" and "mass" do, but not "CT volume" and "MR volume". */
 export function areQuantities(labels: readonly string[]): boolean {
   const quantities = labels.map((label) => `${wordsOf(label).filter((word) => means(word, "quantity"))}`);
-  return (
-    shareWhere(quantities, Boolean) >= 0.5 &&
-    new Set(quantities.filter(Boolean)).size > 1 &&
-    labelShare(labels, "method", "reader", "person") < 0.5
-  );
+  return shareWhere(quantities, Boolean) >= 0.5 && new Set(quantities.filter(Boolean)).size > 1;
 }
 
 const FILLERS = new Set("ground standard of all the value score dev type estandar padrao standardabw pct".split(" "));

@@ -61,13 +61,3 @@ export function gridOf({header, scan}: Sheet, options: ColumnOptions): Grid {
   });
   return {rows, columns, short};
 }
-
-export function withoutRows(grid: Grid, isDropped: (row: number, i: number) => boolean): Grid {
-  if (!grid.rows.some(isDropped)) return grid;
-  const kept = Int32Array.from(grid.rows.keys()).filter((i) => !isDropped(grid.rows[i], i));
-  return {
-    ...grid,
-    rows: Array.from(kept, (i) => grid.rows[i]),
-    columns: grid.columns.map((column) => column.only(kept))
-  };
-}

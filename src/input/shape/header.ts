@@ -1,7 +1,7 @@
 import {InputError} from "../../study/error.js";
 import {normalised, roleOf} from "../names/roles.js";
 import {listed, ROLES, type ColumnOptions} from "../options.js";
-import {firstRows, type FileTable, type TextRow} from "../table.js";
+import {isBlank, textOf, type FileTable, type TextRow} from "../table.js";
 import {filledCells, isDataRow} from "./row-kinds.js";
 import {headerRowsAround, tiersOf} from "./tiers.js";
 
@@ -26,6 +26,16 @@ export interface Header {
   title?: string;
   /** The first rows below it. */
   sample: TextRow[];
+}
+
+/** The first `count` rows that are not blank. */
+function firstRows(table: FileTable, count: number): TextRow[] {
+  const rows: TextRow[] = [];
+  table.scan((cells, row) => {
+    if (!isBlank(cells)) rows.push({row, cells: Array.from(cells, textOf)});
+    return rows.length < count;
+  });
+  return rows;
 }
 
 /** The first row that names the most roles; failing that, the first that is about as wide as the widest. */
@@ -78,7 +88,10 @@ function headerRowsOf(rows: TextRow[], options: ColumnOptions): {own: TextRow[];
     throw new InputError(`Row ${headerRow} is empty, so it cannot be the header.`, {settings: ["headerRow"]});
   if (
     top < 0 ||
-    (headerRow === undefined && filledCells(rows[top]) === 1 && rows[top + 1] && isDataRow(rows, top + 1))
+    (headerRow === undefined &&
+      filledCells(rows[top]) === 1 &&
+      rows[top + 1]?.cells.length > 1 &&
+      isDataRow(rows, top + 1))
   ) {
     return {own: [], start: top + 1};
   }

@@ -9,7 +9,7 @@ import {InputQuestion} from "../question.js";
 import type {SkipCause, Skipped} from "../skipped.js";
 import {textOf} from "../table.js";
 import type {SheetColumn} from "./column.js";
-import {withoutRows, type Grid} from "./grid.js";
+import type {Grid} from "./grid.js";
 import {sectionsOf} from "./sections.js";
 import type {Sheet} from "./stack.js";
 import {leadingSummariesIn, subtotalsIn, summaryRowsIn} from "./summary-rows.js";
@@ -109,6 +109,16 @@ function summariesOf(finders: (typeof summaryRowsIn)[], grid: Grid, sheet: Sheet
   const own = doubtful.map((i) => rows[i]);
   const question = `The other IDs have numbers, but not ${quoteAll([...new Set(labels)], 4)} in ${placesOf(own, sheet.sheets, 4)}.`;
   throw skipOrKeep(question, "summaries", own, sheet, options);
+}
+
+function withoutRows(grid: Grid, isDropped: (row: number, i: number) => boolean): Grid {
+  if (!grid.rows.some(isDropped)) return grid;
+  const kept = Int32Array.from(grid.rows.keys()).filter((i) => !isDropped(grid.rows[i], i));
+  return {
+    ...grid,
+    rows: Array.from(kept, (i) => grid.rows[i]),
+    columns: grid.columns.map((column) => column.only(kept))
+  };
 }
 
 export function screened(all: Grid, sheet: Sheet, options: ColumnOptions): {grid: Grid; skipped: Skipped} {

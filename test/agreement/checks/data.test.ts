@@ -182,7 +182,7 @@ function isAlarmed(study) {
   );
 }
 
-/** `FAULT_STUDIES=10000 npx vitest run checks/data -t normal` gives the manual's figures. */
+/** `FAULT_STUDIES=3000 npx vitest run checks/data -t normal` gives the manual's figures. */
 test("under 1% of normal studies raise an alarm, and most name an error of 12 SDs", () => {
   const count = Number(process.env.FAULT_STUDIES ?? 600);
   const shareOf = (n, error) =>

@@ -27,14 +27,13 @@ const FEWEST_FOR_SLIGHT = 300;
 
 /** "rows 7, 12 and 30". */
 function rowsText(study: Study, rows: number[]): string {
-  const sorted = rows.toSorted((a, b) => a - b);
-  const names = [...new Set(sorted.slice(0, 20 * ROWS_NAMED).map(study.nameRow))].slice(0, ROWS_NAMED);
-  const more =
-    sorted.length - sorted.slice(0, 20 * ROWS_NAMED).filter((row) => names.includes(study.nameRow(row))).length;
-  const list = formatList([
-    ...names.map((name) => name.replace(/^row /, "")),
-    ...(more > 0 ? [`${formatCount(more)} more`] : [])
-  ]);
+  const first = rows
+    .toSorted((a, b) => a - b)
+    .slice(0, 20 * ROWS_NAMED)
+    .map(study.numberRow);
+  const names = [...new Set(first)].slice(0, ROWS_NAMED);
+  const more = rows.length - first.filter((name) => names.includes(name)).length;
+  const list = formatList(more > 0 ? [...names, `${formatCount(more)} more`] : names);
   return `${names.length > 1 || more > 0 ? "rows" : "row"} ${list}`;
 }
 
