@@ -101,3 +101,15 @@ function matched(differences: NormalDifferences, probit: number, margin: Interva
     varianceInterval: [factor * varianceInterval[0], factor * varianceInterval[1]]
   };
 }
+
+/** The worst score is sought at both ends of the scale and in two ways, which gives about this many chances of a false alarm. */
+const CHANCES = 4;
+
+/** A share with its upper bound raised to allow for that search, by Bonferroni's rule. A lower bound must hold at every score, and needs no such allowance. */
+export function allowingForSearch<S extends BoundedShare>(found: S, confidence: number): S {
+  const [low, high] = found.bounds;
+  if (high === 1 || confidence <= 0.5) return found;
+  const [estimate, bound] = [found.share, high].map((share) => Math.max(-FAR, normalQuantile(share)));
+  const stretch = normalQuantile(1 - (1 - confidence) / CHANCES) / normalQuantile(confidence);
+  return {...found, bounds: [low, normalCdf(estimate + stretch * (bound - estimate))]};
+}

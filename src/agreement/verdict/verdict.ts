@@ -4,7 +4,14 @@ import {isLog, shown, type ScaleOptions} from "../../study/scale.js";
 import {bearingOf} from "../checks/bearing.js";
 import type {Assessment, Check, Estimate, ProfilePoint, Verdict, VerdictReason} from "../report.js";
 import type {Doubted, Grounds, WithGrounds} from "./grounds.js";
-import {countedShare, normalShare, shareWithinMargin, type BoundedShare, type CountedDifferences} from "./shares.js";
+import {
+  allowingForSearch,
+  countedShare,
+  normalShare,
+  shareWithinMargin,
+  type BoundedShare,
+  type CountedDifferences
+} from "./shares.js";
 
 /** Whether some limits, and then their confidence intervals too, keep within the margin. A verdict asks more than this. */
 export function againstMargin(
@@ -62,15 +69,17 @@ export function sharesOn(
   answer: Assessment,
   grounds: Grounds,
   margin: Interval
-): {pooled: BoundedShare; shares: ShareAt[]} {
+): {pooled: BoundedShare; overall: ShareAt; shares: ShareAt[]} {
   const {counted, standard, points, level, confidence} = grounds;
   const isNormal = failedWith(answer, "doubts the normal").length === 0;
   const pooled = countedShare(counted, grounds.pooled.beyondCount, margin, confidence);
   const judge = (count: BoundedShare, {normal}: Doubted): ShareAt =>
     combined(count, normalShare(normal, margin, confidence), isNormal, level);
-  if (!standard) return {pooled, shares: [judge(pooled, grounds.pooled)]};
+  const hasTrend = failedWith(answer, "needs a profile").length > 0;
+  const overall: ShareAt = hasTrend ? {...pooled, by: "count"} : judge(pooled, grounds.pooled);
+  if (!standard) return {pooled, overall, shares: [overall]};
   // A few wild differences would tilt a line. So unless a trend was found, such differences are counted as they are.
-  const isRescaled = isNormal || failedWith(answer, "needs a profile").length > 0;
+  const isRescaled = isNormal || hasTrend;
   const shares = points.map((point): ShareAt => {
     const {score, bias, spread, beyondCount, nearby} = point;
     const inUnits = margin.map((end) => (end - bias) / spread) as Interval;
@@ -81,10 +90,11 @@ export function sharesOn(
       const near = countOf(nearby);
       count = {share: near.share, bounds: combined(near, count, true, level).bounds};
     }
-    const share = judge(count, point);
+    // A trend that was found points to the worst score. Otherwise any score may look worst by chance.
+    const share = hasTrend ? judge(count, point) : allowingForSearch(judge(count, point), confidence);
     return {...share, score, isPooled: !isRescaled && share.by === "count"};
   });
-  return {pooled, shares};
+  return {pooled, overall, shares};
 }
 
 function rangesMet(profile: readonly ProfilePoint[], covered: readonly Interval[]): Interval[] {
@@ -136,14 +146,15 @@ function reasonFor(
     const finding = `${seen}. But a failed check leaves that in doubt.`;
     return {code: "withheld", finding, checks: objected.map(({code}) => code), ...facts};
   }
-  const finding = `${seen}. The true share could be from ${percent(bounds[0], 0)} to ${percent(bounds[1], 0)}, so the study cannot tell whether it reaches ${needed}.`;
+  const reach = share >= level ? `as low as ${percent(bounds[0])}` : `as high as ${percent(bounds[1])}`;
+  const finding = `${seen}. The true share could be ${reach}, so the study cannot tell whether it reaches ${needed}.`;
   return {code: "undecided", finding, detail: method, ...facts};
 }
 
 /**
  * An answer with its verdict on a margin. The share of new differences within the margin is bounded at each score that
  * the study covers. The margin is `met` if every lower bound reaches the level and no check objects, `not-met` if some
- * upper bound is below it, and otherwise `not-shown`.
+ * upper bound is below it or that over all scores is, and otherwise `not-shown`.
  */
 export function judged<A extends Assessment & WithGrounds & {estimable: boolean; limitIntervals?: unknown}>(
   answer: A,
@@ -154,7 +165,7 @@ export function judged<A extends Assessment & WithGrounds & {estimable: boolean;
   if (!grounds) return {...answer, verdict: "not-shown", verdictReason: answer.estimable ? NO_INTERVALS : NO_LIMITS};
   const {level, step, bands} = grounds;
   const margin = isLog(scale) ? (given.map(Math.log) as Interval) : betweenSteps(given, step);
-  const {pooled, shares} = sharesOn(answer, grounds, margin);
+  const {pooled, overall, shares} = sharesOn(answer, grounds, margin);
   const [objected, isMisleading] = [objections(answer), failedWith(answer, "withholds both").length > 0];
   const verdictAt = ({bounds}: BoundedShare): Verdict =>
     bounds[1] < level && !isMisleading
@@ -164,7 +175,7 @@ export function judged<A extends Assessment & WithGrounds & {estimable: boolean;
         : "not-shown";
 
   const lowest = (side: 0 | 1): ShareAt => shares.reduce((a, b) => (b.bounds[side] < a.bounds[side] ? b : a));
-  let weakest = verdictAt(lowest(1)) === "not-met" ? lowest(1) : lowest(0);
+  let weakest = [lowest(1), overall].find((share) => verdictAt(share) === "not-met") ?? lowest(0);
   // Whatever the curves say, a margin that misses too many of the observed differences, in all or in a band, is not shown to be met.
   const observed = Math.min(pooled.share, ...bands.map((band) => shareWithinMargin(band, margin)));
   if (verdictAt(weakest) === "met" && observed < level - 1e-12) {

@@ -1,10 +1,11 @@
 /** How often a margin is called met, in synthetic studies whose true share within the margin is known. */
-import {analyze} from "../../../agreement/analyze.js";
+import {analyzeStudy} from "../../../agreement/analyze.js";
 import type {Comparison} from "../../../agreement/comparisons.js";
 import type {AnalyzeOptions} from "../../../agreement/options.js";
 import {multiplier, normalCdf} from "../../../math/distributions.js";
 import {Random} from "../../../simulation/random.js";
 import type {Row} from "../../../study/rows.js";
+import {studyOf} from "../../../study/study.js";
 
 export interface VerdictSetting {
   kind: keyof typeof KINDS;
@@ -252,7 +253,7 @@ export function verdictRates(
 ): Record<"met" | "notMet" | "failed", number> {
   const answers = range(trials).map((trial) => {
     const {rows, options} = drawnFor(setting, new Random(seed, trial));
-    return analyze(rows, options).answers![0];
+    return analyzeStudy(studyOf(rows, options), {...options, verdictOnly: true}).answers![0];
   });
   const shareOf = (test: (answer: (typeof answers)[number]) => boolean): number => answers.filter(test).length / trials;
   return {
