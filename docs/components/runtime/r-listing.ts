@@ -20,8 +20,11 @@ export function rListing(id: string, code: string): HTMLElement {
   // The button on the page may be an earlier one, which has taken this one's handler.
   copyButton.onclick = ({currentTarget}) => copy(code, currentTarget as HTMLElement);
   const saveButton = downloadButton("Save", `${PAGE_NAME}-${id}.R`, () => `${code.trimEnd()}\n`, "text/plain");
-  const parts = code.trimEnd().split(/((?<=^|\s)#.*)/m);
-  const shown = parts.map((part, n) => (n % 2 ? element("span", {class: "hljs-comment"}, part) : part));
+  // Comments, and the lines of a large study's data, which are cut short on screen so that the code after them shows.
+  const parts = code.trimEnd().split(/((?<=^|\s)#.*|^.{120,})/m);
+  const shown = parts.map((part, n) =>
+    n % 2 ? element("span", {class: part.startsWith("#") ? "hljs-comment" : "long-line"}, part) : part
+  );
   return element(
     "div",
     {class: "r-listing", role: "group", "aria-label": "In R"},
