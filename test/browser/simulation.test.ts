@@ -42,6 +42,12 @@ describe("the simulation study", () => {
     expect(rows).toHaveLength(39 * 5);
     expect(Number(rows[0].relativeBias)).toBeCloseTo(first.relativeBias, 12);
 
+    // The labels of the CV axis are evenly spaced, as its ticks are.
+    const labels = page.locator(".pickable > svg").nth(1).locator("[aria-label='y-axis tick label'] text");
+    const ticks = [...new Set(await labels.allTextContents())].map(Number);
+    expect(ticks.length).toBeGreaterThan(2);
+    expect(new Set(ticks.slice(1).map((tick, i) => (tick - ticks[i]).toFixed(6))).size).toBe(1);
+
     const points = () => page.locator(".pickable > svg").first().locator("[aria-label=dot] :is(path, circle)").count();
     expect(await points()).toBe(45 * 4);
     await page.getByRole("checkbox", {name: "III", exact: true}).uncheck();

@@ -13,7 +13,7 @@ const typeset = (katex as Configurable).options(KATEX_OPTIONS);
 /** Marks the digits of a number that comes from the study. */
 const DIGITS = /\\digits\{([\d.]+)\}/g;
 
-/** Formulas with their numbers left open. Typesetting is slow, and most changes alter only digits. */
+/** Typeset formulas, with a placeholder for each number. Typesetting is slow, and most changes alter only the numbers. */
 const shapes = new Recent<HTMLElement>(600);
 
 function shapeOf(source: string): HTMLElement {
@@ -60,7 +60,7 @@ const block: Template<HTMLElement> = (strings, ...values) =>
 /** Takes the place of Framework's `tex` in a page that imports it. */
 export const tex = Object.assign(inline, {block});
 
-/** Part of a formula that a step lights, with all else that bears the same term. */
+/** Marks part of a formula, so that a step whose `data-lights` names the term highlights it. */
 export function lit(term: string, source: string): string {
   return `\\htmlData{term=${term}}{${source}}`;
 }

@@ -17,7 +17,7 @@ export function lessonControls(): Record<string, EventTarget> {
 /** Moves some controls, as the reader would, and goes to the lesson to show what that does. */
 export function showLesson(values: Record<string, number>): void {
   for (const [name, value] of Object.entries(values)) setInput(control(name), String(value));
-  // Going by the address serves in presenting mode too.
+  // Setting the address, and not scrolling, also takes presenting mode to the right screen.
   setAddress("");
   location.hash = "lesson";
   control("missing").focus({preventScroll: true});

@@ -29,7 +29,7 @@ export function dfAccount(counts: Counts<number | null>): HTMLElement[] {
 export function ledgerTable(paperDf: number, {readers, cases}: Design, df: ErrorDf): HTMLElement {
   const refunds: [string, number][] = [
     ["The paper’s count", paperDf],
-    ["+ each case that a reader did not read at all", df.unread],
+    ["+ reader–case combinations with no reading", df.unread],
     ["+ readers and cases with no pair", readers - df.pairedReaders + cases - df.pairedCases],
     ["+ connected groups, minus one", df.groups - 1]
   ];

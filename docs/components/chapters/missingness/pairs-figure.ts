@@ -45,6 +45,6 @@ export function pairsFigure(found: readonly NumberedRow[], readers: number, case
   return figure(grid, {
     alt: `The grid of readers by cases, with its ${plural(pairs.length, "pair")}.`,
     caption:
-      "The pairs. A mark at the edge is a reader or a case that has one, and a line joins readers who share a case."
+      "Each square is a pair. A mark at the edge shows that this reader or case has a pair, and a line joins readers who share a case."
   });
 }

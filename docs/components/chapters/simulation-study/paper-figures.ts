@@ -1,10 +1,10 @@
 import type {ScaleOptions} from "@observablehq/plot";
 import type {Method} from "../../../engine/agreement/methods.js";
 import {brief} from "../../../engine/format/numbers.js";
-import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/paper-task.js";
 import type {ParameterSet} from "../../../engine/notebook/chapters/simulation-study/parameter-sets.js";
 import {resultOf} from "../../../engine/notebook/chapters/simulation-study/runs.js";
+import {DESIGN_NAMES} from "../../../engine/notebook/design-names.js";
 import {biasText, cvText, shareText} from "../../../engine/simulation/describe.js";
 import {simulatedShare, type Simulated} from "../../../engine/simulation/monte-carlo.js";
 import {
@@ -36,7 +36,7 @@ export const FIGURE_LAYOUTS: Record<ParameterSet, FigureLayout> = {
   },
   variability: {
     xLabel: "Case variance (log scale)",
-    xScale: {type: "log", ticks: [0.1, 0.2, 0.4, 1], tickFormat: brief},
+    xScale: {type: "log", ticks: [0.1, 0.2, 0.4, 1], tickFormat: (variance: number) => brief(variance)},
     x: (s) => trueComponents(s.model).case,
     xText: (x) => `case variance ${brief(x)}`,
     panel: (s) => `α = ${(s.model as InverseGammaModel).alpha}`
@@ -85,7 +85,8 @@ export const CV: Outcome = {
   label: "CV",
   of: (...point) => simulatedFigure(resultOf(...point), "cv"),
   text: cvText,
-  tick: brief
+  // Plot also passes the tick's index, which `brief` would take for the number of digits.
+  tick: (cv) => brief(cv)
 };
 
 const share = {text: shareText, tick: whole, isShare: true};

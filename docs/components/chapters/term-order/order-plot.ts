@@ -17,7 +17,7 @@ const SHIFTED = METHOD_LOOKS["I-modality"].color;
 const ROW = 14;
 const LABELS = 128;
 
-/** A row for each order: its bias on the left and its CV on the right, without a shift (rings) and with one (dots). */
+/** A row for each order: the exact bias from a shift on the left, and on the right its CV without and with the shift. */
 export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement {
   const sorted = sort(
     rows,
@@ -31,28 +31,23 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
   const last = places.at(-1)!.y;
   const half = (width - LABELS) / 2;
 
+  const cvMarks = (["plain", "shifted"] as const).flatMap((run) => {
+    const stroke = run === "plain" ? PLAIN : SHIFTED;
+    const at = (errors: number) => (row: OrderRow) => row[run].relativeCv.value + errors * row[run].relativeCv.error;
+    const look = run === "plain" ? {r: 4.2, fill: "none"} : {r: 2.2, fill: stroke};
+    return [
+      Plot.ruleY(places, {y: "y", x1: at(-2), x2: at(2), stroke, strokeOpacity: 0.6}),
+      Plot.dot(places, {y: "y", x: at(0), stroke, strokeWidth: 1.2, ...look})
+    ];
+  });
+
   function panel(
-    key: "bias" | "relativeCv",
+    tipAt: (row: OrderRow) => number,
     centre: number,
     x: Plot.ScaleOptions,
     marginLeft: number,
-    more: Plot.Markish[]
+    marks: Plot.Markish[]
   ): Element {
-    const marks = (["plain", "shifted"] as const).flatMap((run) => {
-      const stroke = run === "plain" ? PLAIN : SHIFTED;
-      const at = (errors: number) => (row: OrderRow) => row[run][key].value + errors * row[run][key].error;
-      return [
-        Plot.ruleY(places, {y: "y", x1: at(-2), x2: at(2), stroke, strokeOpacity: 0.6}),
-        Plot.dot(places, {
-          y: "y",
-          x: at(0),
-          stroke,
-          r: run === "plain" ? 4.2 : 2.2,
-          fill: run === "plain" ? "none" : stroke,
-          strokeWidth: 1.2
-        })
-      ];
-    });
     return Plot.plot({
       width: half + marginLeft,
       height: (last + 3) * ROW + 44,
@@ -75,11 +70,7 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
         Plot.ruleY(named, {y: "y", strokeWidth: ROW, strokeOpacity: 0.08}),
         Plot.ruleX([centre], {strokeOpacity: 0.6}),
         ...marks,
-        ...more,
-        Plot.tip(
-          places,
-          Plot.pointerY({y: "y", x: (row) => row.shifted[key].value, title: describeOrder, fontSize: 13, lineWidth: 30})
-        )
+        Plot.tip(places, Plot.pointerY({y: "y", x: tipAt, title: describeOrder, fontSize: 13, lineWidth: 30}))
       ]
     });
   }
@@ -90,8 +81,9 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
     rows.flatMap(({plain, shifted}) => [plain, shifted].map(({relativeCv}) => relativeCv.value))
   );
   return html`<div style="display: flex">
-    ${panel("bias", 0, {label: BIAS.label, tickFormat: BIAS.tick}, LABELS, [
+    ${panel(({exactBias}) => exactBias, 0, {label: "Bias from the shift", tickFormat: BIAS.tick}, LABELS, [
       Plot.ruleX([-0.03, 0.16], {strokeOpacity: 0}),
+      Plot.dot(places, {y: "y", x: "exactBias", fill: SHIFTED, r: 3}),
       Plot.text(places, {...left, text: "order", fontSize: 11.5, fillOpacity: 0.8}),
       Plot.text(firsts, {
         ...left,
@@ -102,7 +94,7 @@ export function orderPlot(rows: readonly OrderRow[], width: number): HTMLElement
       }),
       Plot.text(named, {y: "y", frameAnchor: "right", text: ({order}) => NAMED.get(order), fontWeight: 600})
     ])}
-    ${panel("relativeCv", 1, {label: "Relative CV", domain: [Math.min(0.87, least!), Math.max(1.11, most!)], clamp: true}, 0, [])}
+    ${panel(({shifted}) => shifted.relativeCv.value, 1, {label: "Relative CV", domain: [Math.min(0.87, least!), Math.max(1.11, most!)], clamp: true}, 0, cvMarks)}
   </div>`;
 }
 

@@ -40,7 +40,7 @@ export function gapsFigure(gaps: readonly number[], scores: readonly NumberedRow
   const spans = rows.map(
     ({values, title}) =>
       `${title}, from ${extent(values)
-        .map((x) => fixed(x!, 2))
+        .map((x) => fixed(x! - mean(values)!, 2))
         .join(" to ")}.`
   );
   return figure(plot, {alt: `A dot for each reader. ${spans.join(" ")}`});
@@ -132,6 +132,6 @@ export function shiftFigure(results: readonly Sampled[], shift: number, most: nu
   const legend = curves.map((curve) => swatch(METHOD_NAMES[curve.method], curve));
   return figure(withLegend(legend, svg), {
     alt: "The bias of four methods against the shift. The caption gives the numbers.",
-    caption: `The exact bias, averaged over the simulated designs. The dots are at a shift of ${brief(shift)}. ${biases}.`
+    caption: `The bias, worked out from the expected mean squares of each simulated design, and averaged. The dots are at a shift of ${brief(shift)}. ${biases}.`
   });
 }

@@ -33,6 +33,10 @@ export function variantsTable({done, result}: Update<Sampled[]>, {missing}: Desi
       ],
       {id: "methods", caption: `${studies}. The bias and the standard deviation (SD) are shares of the true variance.`}
     ),
-    element("p", {class: "caption"}, "± is one Monte Carlo error. A dash means that too few studies gave an estimate.")
+    element(
+      "p",
+      {class: "caption"},
+      "The exact bias comes from the expected mean squares, with no shift between the modalities. ± is one Monte Carlo error. A dash means that too few studies gave an estimate."
+    )
   ];
 }

@@ -35,7 +35,7 @@ const dfPanel: Panel = (sweep, settings, {errorDf}, canvas) => {
   const {df} = pointAt(sweep, settings.missing);
   return figureElement(builderOf(plot.ownerDocument), plot, {
     alt: `The error df against the missing share. At ${percent(settings.missing, 0)} its mean is ${fixed(df.mean)}.`,
-    caption: "The mean of many studies, with a band for nine in ten. The ring is the one drawn."
+    caption: "The curve is the mean of many studies, and its band holds 90%. ○ is the study shown."
   });
 };
 
@@ -49,7 +49,7 @@ function estimatesPanel(rows: 1 | 2): Panel {
     );
     return figureElement(builderOf(plot.ownerDocument), plot, {
       alt: `The estimates of the variance, beside the truth. ${each.join(" ")}`,
-      caption: `${studiesOf(point)}. A dot is their mean, and the outline is the histogram with nothing missing.`
+      caption: `${studiesOf(point)}. ● is their mean, and the outline is the histogram with nothing missing.`
     });
   };
 }
@@ -61,7 +61,7 @@ const biasPanel: Panel = (sweep, settings, _, canvas) => {
   const plot = biasPlot(sweep, settings, exactBiasOf(settings), canvas);
   return figureElement(builderOf(plot.ownerDocument), plot, {
     alt: `The bias against the missing share. Type II’s is 0 throughout, and Type III’s ${percent(exactBiasOf(settings), 0)}.`,
-    caption: "Lines are exact. Dots are simulated, ± 2 standard errors, while estimates last."
+    caption: "Lines are from this chapter’s formula. Dots are simulated, ± 2 standard errors."
   });
 };
 
@@ -103,7 +103,7 @@ const missingnessMoral: Moral = (sweep, settings) => {
 };
 
 const typeIiiMoral: Moral = (sweep, settings) => {
-  const headline = `Type III is ${percent(exactBiasOf(settings), 0)} too high on average, even with nothing missing.`;
+  const headline = `Type III is ${percent(exactBiasOf(settings), 0)} too high on average here, even with nothing missing.`;
   if (settings.missing === 0) return [headline, "Type II centres on the truth. Drag the slider, and see what changes."];
   const share = percent(settings.missing, 0);
   const bias =
@@ -136,8 +136,8 @@ export const LESSONS = {
   "type-iii": {
     figures: [
       {name: "estimates", title: "Type III runs high", width: 324, draw: estimatesPanel(2)},
-      {name: "bias", title: "Its bias does not move", width: 270, draw: biasPanel},
-      {...GRID, title: "As readings go missing"}
+      {name: "bias", title: "The bias at each share", width: 270, draw: biasPanel},
+      GRID
     ],
     moral: typeIiiMoral
   }

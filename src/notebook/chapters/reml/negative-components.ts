@@ -1,6 +1,6 @@
 /** Three ways to treat a negative component, on the same simulated studies. */
-import {VARIANCE} from "../../../agreement/comparisons.js";
 import {anovaOf} from "../../../agreement/anova.js";
+import {VARIANCE} from "../../../agreement/comparisons.js";
 import {estimatorOf} from "../../../agreement/estimator.js";
 import {fitByReml} from "../../../agreement/mixed.js";
 import {componentsOf, evaluate, sumsOfSquares, truncatedComponents, type Combination} from "../../../anova/moments.js";
@@ -13,7 +13,7 @@ import type {Work} from "../../../simulation/work.js";
 import type {Readings} from "../../../study/design.js";
 import {COMPONENTS, type Component} from "../../../study/terms.js";
 
-export const TREATMENTS = ["Left negative", "Truncated", "REML"] as const;
+export const TREATMENTS = ["Kept", "Truncated", "REML"] as const;
 export type Treatment = (typeof TREATMENTS)[number];
 
 /** The BRBM components by I-modality, the same raised to zero, and by REML. Null if the design cannot give all six. */
@@ -25,7 +25,7 @@ export function treatmentsOf(readings: Readings): Record<Treatment, Combination>
   const sums = sumsOfSquares(equations, anova.rss);
   const left = componentsOf(equations, sums).flatMap((x, r) => (x === null ? [] : [[equations[r].source, x]]));
   return {
-    "Left negative": Object.fromEntries(left),
+    Kept: Object.fromEntries(left),
     Truncated: truncatedComponents(equations, sums),
     REML: reml.components
   };
@@ -43,7 +43,7 @@ export interface TreatmentsResult {
     treatment: Treatment;
     bias: Simulated | null;
     cv: Simulated | null;
-    /** The bias less that of leaving components negative, which is truly 0. Most of the noise cancels in it. */
+    /** The bias minus that of keeping negative components, whose true bias is 0. Most of the noise cancels in this. */
     addedBias: Simulated | null;
   }[];
 }
@@ -59,8 +59,8 @@ export function comparingTreatments(settings: SimulationSettings): Work<Treatmen
       const treated = treatmentsOf(drawStudy(settings, trial));
       if (!treated) return;
       TREATMENTS.forEach((name, t) => ratios[t].push(evaluate(VARIANCE.BRBM, treated[name]) / truth));
-      for (const source of COMPONENTS) components[source].push(treated["Left negative"][source]!);
-      if (COMPONENTS.some((source) => treated["Left negative"][source]! < 0)) negative++;
+      for (const source of COMPONENTS) components[source].push(treated.Kept[source]!);
+      if (COMPONENTS.some((source) => treated.Kept[source]! < 0)) negative++;
     },
     result() {
       const [left] = ratios;

@@ -65,7 +65,7 @@ function cvClaims(runs: PaperRun[], where: string, [first, second, ratio]: strin
   ];
 }
 
-/** Judged by the longer run. The paper's figure has a Monte Carlo error too: ours, scaled to its number of trials. */
+/** Judges a printed number by our longer run. We take its Monte Carlo error to be ours, scaled to the paper's trials. */
 function quoted(
   topic: string,
   paper: string,
@@ -119,7 +119,7 @@ export function verdictOf(claims: readonly PaperClaim[]): string {
   return `Of the ${claims.length} claims that we checked, ${agreed} agree with this run.${rest}`;
 }
 
-/** The BRBM CV that endless readers would leave: they pin down each case's modality effect, but there are only K. */
+/** The least CV of the BRBM variance, however many readers there are: σ²_CM is still estimated from only K cases. */
 export function cvFloor({model, cases}: PaperRun["settings"]): number {
   return ((2 * trueComponents(model)["case:modality"]) / trueVariance(model, "BRBM")) * Math.sqrt(2 / (cases - 1));
 }

@@ -10,7 +10,7 @@ export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
     .flatMap((term) => hierarchicalOrders([...entered, term]));
 }
 
-/** What enters ahead of modality, and so takes up part of a shift. Case does not count: V holds no σ²_C. */
+/** Orders are grouped by what enters before the modality, and so takes up part of a shift. The case is harmless there. */
 export const FAMILIES = ["M before R", "R before M", "RC before M"] as const;
 export type Family = (typeof FAMILIES)[number];
 

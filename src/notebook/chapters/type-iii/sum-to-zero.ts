@@ -10,11 +10,14 @@ export interface ReaderSumOfSquares {
 /**
  * The Type III reader SS under sum-to-zero coding, without the design matrix.
  *
- * Dropping the reader columns says that all readers have one mean over the cases. A reader who lacks a case can
- * meet that by the free effect of the empty cell, so it binds only the readers who have a reading of every case.
- * With each cell's mean profiled out, what is left is a small weighted regression on b_j + c_k, the cell's
- * difference between modalities: one row for each paired difference, and one for each such reader's total.
- * Letting those totals differ again gives the SS. Cases that nobody read are not levels, and do not count.
+ * Under this coding, deleting the reader columns forces every reader to have the same fitted total over all the cases.
+ * That binds only the "complete" readers, who have a reading of every case: any other reader can meet it at no cost,
+ * through the reader × case effect of a case that they did not read.
+ *
+ * The reader × case effects can be solved for by hand. What remains is a small weighted regression, in which the
+ * difference between the modalities for reader j on case k is b_j + c_k. It has a row for each pair's difference, and
+ * a row for each complete reader's total. The SS is the drop in its RSS when those totals are allowed to differ.
+ * A case that nobody read is not a level, and does not count.
  */
 export function sumToZeroReaderSs(readings: Readings): ReaderSumOfSquares {
   const {readers} = readings.design;
@@ -41,7 +44,7 @@ export function sumToZeroReaderSs(readings: Readings): ReaderSumOfSquares {
       total += sum / count;
       variance += 1 / count;
       if (count === 2) return;
-      // A lone reading lies half of the cell's difference away from the cell's mean.
+      // A reading with no partner is the mean of its would-be pair, plus or minus half of their difference.
       columns.push(k);
       values.push(side / 2);
       halves += side / 2;
@@ -70,7 +73,7 @@ interface Cell {
   side: number;
 }
 
-/** For each case that was read, its cells by reader, with holes for the readers who left it. */
+/** For each case that was read, what each reader made of it. The array has holes for those who did not read it. */
 function cellsOf({design: {cases, start, reader}, scores}: Readings): Cell[][] {
   const cells: Cell[][] = [];
   for (let k = 0; k < cases; k++) {

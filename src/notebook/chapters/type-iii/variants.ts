@@ -23,7 +23,7 @@ import {sumToZeroReaderSs} from "./sum-to-zero.js";
 export interface TypeIii {
   coding: "treatment" | "sum";
   rule: ExpectationRule;
-  /** If nobody read this case, the next that somebody did: a file would not hold it. */
+  /** If nobody read this case, the next case that somebody read is used, as it would be in a file of the study. */
   referenceCase: number;
 }
 

@@ -13,7 +13,7 @@ test("the treatments are the components that analyze reports, and their positive
   );
   expect(moments.some(([, component]) => component < 0)).toBe(true);
   expectClose(treatmentsOf(study), {
-    "Left negative": Object.fromEntries(moments),
+    Kept: Object.fromEntries(moments),
     Truncated: Object.fromEntries(moments.map(([source, component]) => [source, Math.max(0, component)])),
     REML: Object.fromEntries(reml)
   });
