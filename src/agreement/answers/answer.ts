@@ -33,10 +33,15 @@ export interface AnswerOptions extends AnalyzeOptions {
 }
 
 /** Whom the limits speak for, in a sentence. */
-function scopeOf(compared: ComparedReadings, covered: readonly Interval[]): string {
+function scopeOf(compared: ComparedReadings, covered: readonly Interval[], checks: readonly Check[]): string {
   const {readers, clusters} = levelCounts(compared.response.design);
   const cases = caseSummaryOf(compared).cases.length;
-  const who = readers > 1 ? `new readers like these ${readers}` : "these same observers or methods, and no others";
+  const isFailed = (code: string): boolean => checks.some((check) => check.code === code && !check.passed);
+  const isOwn = readers === 1 || isFailed("independent-reference");
+  const who = isOwn
+    ? "these same readers or methods, and no others"
+    : `new readers like these ${readers}${isFailed("linked-readers") ? ", when both are from one group" : ""}`;
+  const chosen = isFailed("unselected-readings") ? " that were read again" : "";
   const where = clusters > 1 ? `, from new clusters like these ${clusters}` : "";
   const ranges = formatList(
     covered.filter(([low, high]) => low < high).map((range) => range.map((score) => brief(score, 2)).join(" to "))
@@ -44,7 +49,7 @@ function scopeOf(compared: ComparedReadings, covered: readonly Interval[]): stri
   const scores =
     ranges &&
     ` The study covers ${compared.comparison === "reference" ? "reference values" : "scores"} of about ${ranges}.`;
-  return `The limits speak for ${who}, on new cases like the study's ${plural(cases, "case")}${where}.${scores}`;
+  return `The limits speak for ${who}, on new cases like the ${plural(cases, "case")}${chosen || " here"}${where}.${scores}`;
 }
 
 /** The estimate with its intervals, how well it holds, its checks, and the profile if one is wanted or needed. */
@@ -75,12 +80,13 @@ function examined(
   const held = heldBy(estimate, byScore.compared, options, standard && limitsAt);
   const covered = byScore.covered.map((range) => range.map((score) => asGiven(score, options)) as Interval);
   const interchange = !options.verdictOnly && interchangeOf(compared, modalities, confidence);
+  const checks = [...faults.checks, ...checksOn({...byScore, ...context, held, profile})];
   const isJudged = options.keepsGrounds || options.margin !== undefined;
   return {
     ...estimate,
-    checks: [...faults.checks, ...checksOn({...byScore, ...context, held, profile})],
+    checks,
     held,
-    scope: scopeOf(compared, covered),
+    scope: scopeOf(compared, covered, checks),
     covered,
     ...(profile && {profile}),
     ...(steps.isCoarse && {pointsApart: pointsApartIn(compared, steps)}),

@@ -38,7 +38,7 @@ function beyondPaper(
   const name = study.readers[response.design.reader[0]];
   const clauses = [
     comparison === "reference" &&
-      "the reference is no random reader, so each score is set against its case's one value",
+      "the reference is not counted as a reader: each score is compared with its case's reference value",
     readers === 1 &&
       `${study.readers.length === 1 ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
     clusters > 1 && "the cases lie in clusters, so the model has terms for them",
@@ -125,7 +125,7 @@ export function chooseModel(comparison: StudyComparison): ModelChoice {
   if (shortfall && comparison.fitBy("mixed").estimable) return mixed([shortfall]);
   return {
     method: "II",
-    why: "The paper's model fits this design, and no shift between modalities or order of terms disturbs Type II.",
+    why: "The study has several readers, and no clusters or repeats, so the ANOVA of Wen and Gallas applies. Of its sums of squares, Type II is not disturbed by a shift between modalities or by the order of terms.",
     compared: all,
     fit: comparison.fitBy("II"),
     refit(other) {

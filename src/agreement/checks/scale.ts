@@ -11,7 +11,7 @@ export const fineScores: Checker = ({compared, steps}) => {
     return {
       code: "binary-scores",
       passed: false,
-      finding: `The scores take only two values, and limits of agreement do not suit such scores. The two scores of a case are the same ${percent(same.share)} of the time.`,
+      finding: `The scores take only two values, so limits of agreement do not suit them. The two scores of a case are the same ${percent(same.share)} of the time.`,
       advice: "Report that share, or use a method for ratings in categories, such as kappa."
     };
   }

@@ -1,5 +1,5 @@
 /** Whether the limits speak for the readers, the cases and the differences that the user would think. */
-import {formatNumber, percent} from "../../format/numbers.js";
+import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {chiSquaredQuantile, studentQuantile} from "../../math/distributions.js";
 import {group} from "../../math/group.js";
@@ -39,8 +39,8 @@ function copiedFrom({compared: {response}, study}: CheckContext): string | undef
   });
   const isCopy = (equal: number, all: number): boolean => all >= COPIED.cases && equal >= COPIED.share * all;
   const reader = read.findIndex((all, j) => isCopy(copied[j], all));
-  if (reader >= 0) return `It nearly always equals the score of reader ${quote(study.readers[reader])}.`;
-  return isCopy(medians, cases) ? "It nearly always equals the median of their scores." : undefined;
+  if (reader >= 0) return `The reference nearly always equals the score of reader ${quote(study.readers[reader])}.`;
+  return isCopy(medians, cases) ? "The reference nearly always equals the median of their scores." : undefined;
 }
 
 /**
@@ -62,7 +62,7 @@ function sharedErrors({compared}: CheckContext): string | undefined {
   const ratio = ((squares / (cases - 1)) * (scores.length / values.length)) / (sumOfSquares(values) / df);
   const worth = 1 / (1 / (cases - 1) + 1 / df);
   if (!(ratio < Math.min(0.7, chiSquaredQuantile(FALSE_ALARMS, worth) / worth))) return;
-  return `The readers' mean lies closer to it than their own errors would allow: its mean square is ${percent(ratio, 0)} of theirs.`;
+  return `The reference follows the readers' average more closely than any independent one could, given how much the readers differ.`;
 }
 
 export const independentReference: Checker = (context) => {
@@ -105,7 +105,8 @@ export const linkedReaders: Checker = ({compared: {comparison, readings}}) => {
       `The readers fall into ${groups.length} groups, and no case was read in more than one of them. So the limits hold ` +
       "between readers of one group. If the groups are sites, readers at different sites may differ by more.",
     detail: "A difference between the groups' readers cannot be told from a difference between their cases.",
-    advice: "Have some cases read in every group. If readers were put into groups at random, the limits stand."
+    advice:
+      "Have some cases read in every group. If readers were put into groups at random, the limits stand, but the data cannot show that."
   };
 };
 
@@ -156,7 +157,8 @@ export const unselectedReadings: Checker = ({compared, modalities, scale}) => {
     finding:
       `The scores${design.modalities === 2 ? ` in ${quote(modalities[side])}` : ""} that have a second reading are ${gap > 0 ? "higher" : "lower"} than those that have none, by ${size}. ` +
       "If the first score decided which cases were read again, the second tends to come back towards the middle, and that passes for a bias.",
-    detail: "This is regression to the mean. The limits describe only cases that are chosen in the same way.",
+    detail:
+      "Statisticians call that effect regression to the mean. The limits describe only cases that are chosen in the same way.",
     advice: "Choose the cases for a second reading without looking at the first."
   };
 };
@@ -173,9 +175,9 @@ export const steadyValues: Checker = ({study, compared: {comparison, readings, b
     code: "steady-values",
     passed: false,
     finding:
-      "A case's true value seems to move from one repeat to the next, since readings with the same label rise and fall together. " +
+      "A case's true value seems to move from one repeat to the next, since the readings taken at one time rise and fall together. " +
       `These limits include that movement, so they overstate how far two readings ${comparison === "WRWM" ? "of one true value" : "taken together"} would differ.`,
-    detail: `About ${percent(correlation, 0)} of the variance between repeats is shared by two readings with one label.`,
+    detail: `Two readings with the same repeat number have a correlation of ${formatNumber(correlation, 2)} within a case.`,
     advice:
       comparison === "WRWM"
         ? "Repeatability needs repeats that are taken while the true value stands still."

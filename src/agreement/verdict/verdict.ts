@@ -50,7 +50,8 @@ const NEARLY_ALL = 1 / 5;
 
 /** The normal distribution may sharpen what the count says, but never overrule it. */
 function combined(count: BoundedShare, normal: BoundedShare, isNormal: boolean, level: number): ShareAt {
-  const mayRaise = 1 - count.share <= (1 - level) * (isNormal ? 1 : NEARLY_ALL) + 1e-12;
+  const isNeeded = isNormal || count.bounds[0] < level;
+  const mayRaise = isNeeded && 1 - count.share <= (1 - level) * (isNormal ? 1 : NEARLY_ALL) + 1e-12;
   const mayLower = isNormal && count.share < level;
   const low = Math.max(count.bounds[0], mayRaise ? normal.bounds[0] : 0);
   const high = Math.min(count.bounds[1], mayLower ? normal.bounds[1] : 1);
@@ -116,7 +117,7 @@ const NO_INTERVALS: VerdictReason = {
 function reasonFor(
   verdict: Verdict,
   weakest: ShareAt,
-  objected: readonly Check[],
+  answer: Assessment,
   {level, confidence, isByReference}: Grounds
 ): VerdictReason {
   const {share, bounds, by, isPooled} = weakest;
@@ -124,30 +125,33 @@ function reasonFor(
   const [needed, sure] = [level, confidence].map(levelText);
   const where = score === undefined ? "" : ` at a ${isByReference ? "reference value" : "score"} of ${brief(score, 2)}`;
   const facts = {weakest: {...(score !== undefined && {score}), share, bounds}, by};
+  const isNormal = failedWith(answer, "doubts the normal").length === 0;
   const method =
-    by === "normal"
-      ? "The bound takes the differences to be normal."
-      : `The bound comes from counting the differences${isPooled ? " at all scores together, as they are not normal and show no trend" : ""}.`;
+    by === "count"
+      ? `This comes from counting the differences${isPooled ? " at all scores together" : ""}, and does not assume that they are normal.`
+      : isNormal
+        ? "This takes the differences to be normally distributed, which gives a sharper bound than counting them."
+        : "The differences are not normally distributed, but the margin contains nearly all of them and lies far outside the limits.";
   if (verdict === "met") {
     const finding = `With ${sure} confidence, it contains at least ${needed} of new differences at every score that the study covers.`;
-    return {code: "shown", finding, detail: `The lowest bound is ${percent(bounds[0])}${where}. ${method}`, ...facts};
+    const detail = `The lower confidence bound for that share is ${percent(bounds[0])}${where && `${where}, and higher elsewhere`}. ${method}`;
+    return {code: "shown", finding, detail, ...facts};
   }
   if (verdict === "not-met") {
     const finding = `It contains only about ${percent(share, 0)} of the differences${where}, where ${needed} are needed.`;
-    return {
-      code: "too-narrow",
-      finding,
-      detail: `With ${sure} confidence, it contains at most ${percent(bounds[1])}${where}. ${method}`,
-      ...facts
-    };
+    const detail = `The upper confidence bound for that share is ${percent(bounds[1])}. ${method}`;
+    return {code: "too-narrow", finding, detail, ...facts};
   }
-  const seen = `It contains about ${percent(share, 0)} of the differences${where && `${where}, where the study is least sure`}`;
+  const objected = objections(answer);
   if (objected.length > 0) {
-    const finding = `${seen}. But a failed check leaves that in doubt.`;
+    const finding =
+      "A failed check means that this study cannot settle it, however many of the observed differences the margin contains.";
     return {code: "withheld", finding, checks: objected.map(({code}) => code), ...facts};
   }
   const reach = share >= level ? `as low as ${percent(bounds[0])}` : `as high as ${percent(bounds[1])}`;
-  const finding = `${seen}. The true share could be ${reach}, so the study cannot tell whether it reaches ${needed}.`;
+  const finding =
+    `It must contain ${needed} of the differences at every score, and the study is too small to tell whether it does. ` +
+    `It contains about ${percent(share, 0)}${where}, but the true share could be ${reach}.`;
   return {code: "undecided", finding, detail: method, ...facts};
 }
 
@@ -190,6 +194,6 @@ export function judged<A extends Assessment & WithGrounds & {estimable: boolean;
     withinMargin: {share: pooled.share, lowerBound: pooled.bounds[0]},
     verdict,
     verdictReason:
-      verdict === "not-shown" && !answer.limitIntervals ? NO_INTERVALS : reasonFor(verdict, weakest, objected, grounds)
+      verdict === "not-shown" && !answer.limitIntervals ? NO_INTERVALS : reasonFor(verdict, weakest, answer, grounds)
   };
 }
