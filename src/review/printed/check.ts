@@ -148,7 +148,7 @@ export function checkPrinted(figures: PrintedFigures): PrintedCheck {
   const remarks = (wanted: PrintedOutcome["status"]): PrintedRemark[] =>
     outcomes.flatMap(({status, ...remark}) => (status === wanted ? worded(remark) : []));
   const [failed, doubts, unchecked] = [remarks("failed"), remarks("doubtful"), remarks("unchecked")];
-  const {implied, notes} = impliedBy(comparable, model);
+  const {implied, notes} = comparable === printed ? impliedBy(printed, model) : {implied: [], notes: []};
   const own = implied.find((row) => row.comparison === comparison);
   return {
     schemaVersion: 1,

@@ -25,9 +25,15 @@ export interface Information {
   differences: number;
 }
 
+/** The number of scores, if it is given. One that equals readers × cases may count pairs of them, or one modality's. */
+function scoresIn(printed: Printed): number | undefined {
+  const {readers = 0, cases = 0, readings} = printed;
+  return readings === readers * cases ? readings * scoresPerCell(printed) : readings;
+}
+
 export function informationIn(printed: Printed): Information | undefined {
   const {comparison = "BRBM", readers, cases} = printed;
-  const readings = printed.readings ?? (readers && cases && readers * cases * scoresPerCell(printed));
+  const readings = scoresIn(printed) ?? (readers && cases && readers * cases * scoresPerCell(printed));
   if (!readings) return;
   if (comparison === "reference") return {df: readings, differences: readings};
   // Each case spends a reading on its own level. Within readers, so does each reader's view of it, unless there are replicates.
@@ -43,7 +49,8 @@ export interface SampleSize {
 
 /** The numbers of pairs of scores that the study may hold. They are exact for a fully crossed one. */
 export function pairCounts(printed: Printed): SampleSize[] {
-  const {comparison, readers: J, cases: K, readings} = printed;
+  const {comparison, readers: J, cases: K} = printed;
+  const readings = scoresIn(printed);
   const within = readings ? [readings / 2, readings] : J && K ? [J * K] : [];
   const between = J && K ? within.filter((n, i) => i === 0 || n <= J * K).map((n) => n * (n / K) * (1 - 1 / J)) : [];
   const counts =

@@ -107,7 +107,8 @@ function appendixSections(review: Review, whole: Review): Section[] {
         sourceBlock(review),
         settingsBlock(review),
         text("To repeat this, in the file's folder and a POSIX shell:"),
-        commandBlock(whole)
+        commandBlock(whole),
+        text("To confirm the limits without mrmc-loa, add --verify FOLDER. That writes the readings and a script for R.")
       )
     ]
   ];

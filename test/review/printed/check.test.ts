@@ -128,6 +128,17 @@ describe("a slip is caught and named wherever it moves the limits beyond their r
   });
 });
 
+test("each slip is named from an ANOVA table too", () => {
+  // The expected mean squares of 5 readers and 50 cases, for components of 30, 150, 50, 2, 5 and 15.
+  const meanSquares = ["3215.0", "1640.0", "140.0", "115.0", "115.0", "40.0", "15.0"];
+  const slipAt = (variance) => {
+    const limits = [-Z, Z].map((k) => (k * Math.sqrt(variance)).toFixed(2));
+    return slipsIn({comparison: "BRBM", readers: 5, cases: 50, meanSquares, limits});
+  };
+  const expected = [[], ["not-doubled"], ["component-left-out"], ["within-as-between"], ["standard-error"]];
+  expect([204, 189, 144, 44, 204 / 50].map(slipAt)).toEqual(expected);
+});
+
 test("every limit of the paper's Table 6 is consistent with its variance, and with no other method's that differs", () => {
   for (const {comparison, variance, lower, upper} of TABLE_6) {
     const meanDifference = comparison === "BRBM" ? "1.378" : "0";
@@ -196,7 +207,7 @@ describe("intervals", () => {
       expect(slipsIn(pooled("BRWM", J, 50, J * (J - 1) * 25))).toEqual(["pooled-pairs"]);
     }
     const within = pooled("WRBM", 5, 50, 250);
-    expect(failures(within)).toEqual([]);
+    expect([within, {...within, readings: 250}].flatMap(failures)).toEqual([]);
     expect(checkPrinted(within).doubts).toMatchObject([{slips: ["pooled-pairs"]}]);
     expect(slipsIn({...within, components: ["20.0", "40.0", "40.0"]})).toEqual(["pooled-pairs"]);
   });

@@ -8,7 +8,7 @@ import {readInput} from "../../../src/input/read.js";
 import {analysisOf} from "../../../src/review/analysis.js";
 import {settingsBySubgroup} from "../../../src/review/subgroups.js";
 import {verificationOf} from "../../../src/review/verify/files.js";
-import {readRows, reference, REFERENCE_NAMES} from "../../support/data.js";
+import {HTT_FILE, HTT_OPTIONS, lacksHtt, readRows, reference, REFERENCE_NAMES} from "../../support/data.js";
 import {temporaryFolder} from "../../support/folder.js";
 import {needsR, runR} from "../../support/r.js";
 import {randomStudy, rowsOf} from "../../support/studies.js";
@@ -91,6 +91,12 @@ test("R confirms every kind of answer, and none once a score is changed", async 
   expect(printed.reference).toContain("minus reference");
   expect(printed.hostile).toContain(QUIT);
 }, 180_000);
+
+test.skipIf(lacksHtt())("R confirms Table 6's Type II on HTT, in full", async (context) => {
+  needsR(context);
+  const {htt} = await printedBy({htt: verificationFiles(readRows(HTT_FILE), HTT_OPTIONS)});
+  expect(htt).toMatch(/Type II on the scores[^]*lower limit +-24\.39898 +-24\.39898[^]*R agrees with every/);
+});
 
 test("a reader's name changes nothing in the script, and stays text in a spreadsheet", () => {
   const plain = verificationFiles(renamed(paired, "readerID", ["!a", "!b"]));
