@@ -61,16 +61,14 @@ export function pairCounts(printed: Printed): SampleSize[] {
         : comparison
           ? [within.at(comparison === "reference" ? -1 : 0) ?? 0]
           : [...within.slice(0, 1), ...between.flatMap((n) => [n, n / 2])];
-  return counts
-    .map(Math.round)
-    .flatMap((n) =>
-      n > 1
-        ? {
-            n,
-            words: `${formatCount(n)} ${comparison && isBetween("reader", comparison) ? "ways to pair two readers' scores of a case" : "pairs of scores"}`
-          }
-        : []
-    );
+  return counts.map(Math.round).flatMap((n) =>
+    n > 1
+      ? {
+          n,
+          words: `${formatCount(n)} ${comparison && isBetween("reader", comparison) ? "ways to pair two readers' scores of a case" : "pairs of scores"}`
+        }
+      : []
+  );
 }
 
 export function sampleSizes(printed: Printed): SampleSize[] {
