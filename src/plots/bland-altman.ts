@@ -1,14 +1,14 @@
 import {format, nice, scaleLog} from "d3";
 import {builderOf} from "../format/element.js";
-import {levelText} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
 import {backdrop} from "./backdrop.js";
 import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
 import {rules, tint, type Layer} from "./layer.js";
-import {lineLegend, type LegendEntry} from "./legend.js";
+import {lineLegend} from "./legend.js";
 import {METHOD_LOOKS, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
+import {errorBars, printLegend, type PrintLevels} from "./print-marks.js";
 import {PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
 import {clipped, withRoomFor} from "./room.js";
 
@@ -49,8 +49,8 @@ export interface BlandAltmanOptions extends Canvas {
   /** Of the plot below its legend; or else of the whole. */
   height?: number;
   fullHeight?: number;
-  /** Draws in black and grey, with every line and band in the legend, so that the plot needs no caption and no colour. */
-  print?: {level: number; confidence?: number};
+  /** Draws in black and grey, for a journal. It needs one set of limits at least. */
+  print?: PrintLevels;
 }
 
 const PLAIN = {color: "currentColor", dash: "none"};
@@ -81,33 +81,24 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
     [...limitIntervals, ...(meanDifferenceInterval ? [meanDifferenceInterval] : [])].map((span) => ({color, span}))
   );
   const intervals = [...bands.map((band) => band.span), ...points.flatMap(({limitIntervals = []}) => limitIntervals)];
-  const [limitsName, meanName] = [
-    print && `${levelText(print.level)} limits of agreement`,
-    ratio ? "Mean ratio" : "Mean difference"
-  ];
-  const means = [
-    ...(options.curves?.hasBias ? [meanName] : []),
-    ...sets.flatMap(({meanDifference: d}) => (d === undefined ? [] : `${meanName}: ${shown(d)}`))
-  ];
-  const entries: LegendEntry[] = [
-    ...(options.curves ? [{...PROFILE_LOOK, text: limitsName ? `${limitsName}, by score` : "Limits by score"}] : []),
-    ...sets.map((set) => ({
-      ...set,
-      text: `${set.label ?? set.method ?? limitsName ?? "Limits"}: ${range(set.limits)}`
-    })),
-    ...(print ? means.map((text) => ({...PLAIN, width: 1, text})) : []),
-    ...(print?.confidence && intervals.length > 0
-      ? [{...PLAIN, band: BAND, text: `${levelText(print.confidence)} confidence intervals`}]
-      : []),
-    ...(margin ? [{...MARGIN, text: `Acceptable: ${range(margin)}`}] : [])
-  ];
-  const legend = lineLegend(entries.map(inked), width);
+  const {curves} = options;
+  const hasBands = points.some(({limitIntervals}) => limitIntervals);
+  const entries = print
+    ? printLegend(sets, {...print, ratio}, curves && {hasBias: curves.hasBias, band: hasBands ? BAND : undefined})
+    : [
+        ...(curves ? [{...PROFILE_LOOK, text: "Limits by score"}] : []),
+        ...sets.map((set) => ({...set, text: `${set.label ?? set.method ?? "Limits"}: ${range(set.limits)}`}))
+      ];
+  const marginEntry = margin
+    ? [inked({...MARGIN, text: `${print ? "Acceptable range" : "Acceptable"}: ${range(margin)}`})]
+    : [];
+  const legend = lineLegend([...entries, ...marginEntry], width);
   const levels = [...[...sets, ...points].flatMap((each) => each.limits), ...(margin ?? [])];
   const scores = points.map(({score}) => score);
   const xDomain = steadied(span(mean, [...(options.xDomain ?? []), ...scores]), options.xDomain);
   const heights = span(difference, [0, ...levels, ...(options.yDomain ?? [])]);
   const yDomain = steadied(withRoomFor(heights, intervals), options.yDomain);
-  const profile = options.curves && profileMarks(options.curves, yDomain, inked(PROFILE_LOOK).color);
+  const profile = curves && profileMarks(curves, yDomain, inked(PROFILE_LOOK).color);
   const strip = options.strip && bandStrip(options.strip);
   const head = legend.height + (strip?.height ?? 0);
   const digits = Math.max(strip ? 5 : 3, ...yDomain.map((v) => shown(v).length));
@@ -137,7 +128,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const layers = [
     // In grey, the margin's tint could not be told from a band.
     margin && [print ? undefined : tint(margin, MARGIN.color, 0.12), rules(margin, inked({...MARGIN, width: 2}))],
-    bands.map((band) => tint(clipped(band.span, yDomain), band.color, BAND)),
+    print ? errorBars(sets, yDomain) : bands.map((band) => tint(clipped(band.span, yDomain), band.color, BAND)),
     profile?.under,
     strip?.layer,
     rules([0], {color: "currentColor"}, 0.35),
@@ -147,7 +138,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
       meanDifference === undefined ? undefined : rules([meanDifference], {color, dash})
     ]),
     profile?.over,
-    overflowNotes(intervals, yDomain, shown),
+    overflowNotes(intervals, yDomain, (v) => `The ${print ? "interval" : "band"} goes on to ${shown(v)}`),
     legend.layer
   ];
   const [h, frame] = [builderOf(svg.ownerDocument), {...edges, x: svg.scale("x")!.apply, y: svg.scale("y")!.apply}];
@@ -168,7 +159,7 @@ function overflowNotes(intervals: readonly Interval[], [low, high]: Interval, wr
   const [lowest, highest] = [Math.min(low, ...ends), Math.max(high, ...ends)];
   return (h, {y, right}) => {
     const note = (end: number, at: number) =>
-      h("text", {class: "overflow", x: right - 4, y: at, "text-anchor": "end"}, `The band goes on to ${write(end)}`);
+      h("text", {class: "overflow", x: right - 4, y: at, "text-anchor": "end"}, write(end));
     return [lowest < low - slack && note(lowest, y(low) - 4), highest > high + slack && note(highest, y(high) + 13)];
   };
 }

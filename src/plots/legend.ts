@@ -8,6 +8,8 @@ export interface LegendEntry {
   width?: number;
   /** Shown as a band of this opacity, and not as a line. */
   band?: number;
+  /** Shown as an error bar. */
+  isBar?: boolean;
 }
 
 const ROW = 18;
@@ -23,26 +25,29 @@ export function lineLegend(entries: readonly LegendEntry[], width: number): {hei
   const placed = entries.map((entry) => {
     const length = SAMPLE + 6 + CHARACTER * entry.text.length;
     if (end > 0 && end + length > width) [end, row] = [0, row + 1];
-    const x = Math.round(end);
+    const [x, y] = [Math.round(end), (row + 0.5) * ROW];
+    // An entry that is too long for a row of its own has its numbers on the next.
+    const lines = length > width ? entry.text.split(/(?<=:) (?!.*:)/) : [entry.text];
+    row += lines.length - 1;
     end += length + GAP;
-    return {...entry, x, y: (row + 0.5) * ROW};
+    return {...entry, lines, x, y};
   });
   return {
     height: entries.length > 0 ? ROW * (row + 1) : 0,
     layer: (h) => {
-      const items = placed.flatMap(({text, color, dash, width = 2, band, x, y}) => {
-        return [
-          h("line", {
-            x1: x,
-            x2: x + SAMPLE,
-            y1: y,
-            y2: y,
-            ...strokeOf({color, dash, width: band ? 11 : width}),
-            "stroke-opacity": band
-          }),
-          h("text", {x: x + SAMPLE + 6, y: y + 4}, text)
-        ];
-      });
+      const items = placed.flatMap(({lines, color, dash, width = 2, band, isBar, x, y}) => [
+        isBar
+          ? h("path", {d: `M${x + SAMPLE / 2},${y - 6}v12m-3,0h6m-6,-12h6`, fill: "none", stroke: color})
+          : h("line", {
+              x1: x,
+              x2: x + SAMPLE,
+              y1: y,
+              y2: y,
+              ...strokeOf({color, dash, width: band ? 11 : width}),
+              "stroke-opacity": band
+            }),
+        lines.map((line, i) => h("text", {x: x + SAMPLE + 6, y: y + 4 + ROW * i}, line))
+      ]);
       return h("g", {class: "legend", "text-anchor": "start"}, items);
     }
   };

@@ -18,6 +18,6 @@ test("typed figures get the library's findings, and an impossible one marks its 
   await page.getByRole("button", {name: "published"}).click();
   expect(await result.innerText()).toContain("These numbers are consistent with each other");
   await page.getByRole("button", {name: "wrong comparison"}).click();
-  expect(await result.innerText()).toContain("may instead be that for the same reader");
+  expect(await result.innerText()).toContain("may have reported the limits for the same reader");
   expect(await result.locator("tbody tr").count()).toBe(5);
 });

@@ -54,7 +54,7 @@ test("an analysis is confirmed, drawn, saved and reopened to the same page, and 
     "WIDE CAPITALS AND MANY MORE WORDS THAN FIT ALONG THE AXIS OF ONE COLUMN"
   );
   await field(page, "Units of the scores").fill("mm");
-  await field(page, "Shares within the limits").check();
+  await field(page, "Percentages within the limits").check();
   await field(page, "Width in mm (one column is 85)").fill("85");
   await page.keyboard.press("Enter");
   const figure = String(await saved(page, "Figure as SVG"));

@@ -22,15 +22,16 @@ test("the figure has no colour, and its legend tells every line apart without an
   expect([...new Set(paints)].sort()).toEqual(["#444", "black", "none", "white"]);
   expect(texts("legend").map((text) => text.split(":")[0])).toEqual([
     "95% limits of agreement",
-    "Claimed",
     "Mean difference",
-    "95% confidence intervals",
-    "Acceptable"
+    ...["lower limit", "upper limit", "mean"].map((name) => `95% CI, ${name}`),
+    "Claimed",
+    "Acceptable range"
   ]);
   const looks = [...svg.querySelectorAll(".legend line")].map(
     (line) => `${line.getAttribute("stroke-dasharray")} ${line.getAttribute("stroke-width")}`
   );
-  expect(new Set(looks).size).toBe(5);
+  expect(new Set(looks).size).toBe(4);
+  expect(svg.querySelectorAll(".error-bar")).toHaveLength(3);
   expect(texts("titles").map((title) => title.endsWith(" (mm)"))).toEqual([true, true]);
   expect([svg.getAttribute("width"), texts("strip")]).toEqual(["170mm", []]);
 });

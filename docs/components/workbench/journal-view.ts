@@ -1,5 +1,5 @@
 import {FIGURE_WIDTH, LONGEST_TITLE, type FigureSettings} from "../../engine/review/figure-settings.js";
-import {journalFigure, usualTitles} from "../../engine/review/figure.js";
+import {journalCaption, journalFigure, usualTitles} from "../../engine/review/figure.js";
 import type {Answered} from "../../engine/review/report/answers.js";
 import {comparisonName} from "../../engine/review/report/differences.js";
 import type {Review} from "../../engine/review/review.js";
@@ -42,8 +42,11 @@ export function journalView(
     text("yLabel", "Title of the y axis", usual.yLabel),
     text("units", "Units of the scores", "such as mm or %"),
     numberField("Width in mm (one column is 85)", widths, (width) => change({width})),
-    checkboxes("Above the plot", [["strip", "Shares within the limits"]], figure.strip ? ["strip"] : [], (ticked) =>
-      change({strip: ticked.length > 0})
+    checkboxes(
+      "Add above the plot, for each range of scores",
+      [["strip", "Percentages within the limits"]],
+      figure.strip ? ["strip"] : [],
+      (ticked) => change({strip: ticked.length > 0})
     )
   ];
   const png = (): Promise<Blob> => printPng(svg(), figure.width ?? FIGURE_WIDTH.usual);
@@ -51,6 +54,7 @@ export function journalView(
     h("p", {}, `This is the comparison on show at the top of the page: ${name}. It is drawn in black and grey.`),
     h("div", {class: "controls"}, h("div", {class: "fields"}, fields)),
     preview,
+    h("p", {class: "caption"}, `For its caption: ${journalCaption(answer, review)}`),
     h(
       "div",
       {class: "row"},

@@ -164,9 +164,9 @@ export class Keeping {
       };
       const choices = [
         h("span", {}, `Your work on ${work.files[0].name} has not been saved.`),
-        button("Save it", () => this.save(work, this.notices).then(() => isUnsaved(work) || forget())),
+        button("Save that analysis", () => this.save(work, this.notices).then(() => isUnsaved(work) || forget())),
         button("Go back to it", () => this.replace(work)),
-        button("Discard it", forget)
+        button("Discard that work", forget)
       ];
       return notice(h("div", {class: "row"}, choices), {kind: "warning"});
     });
@@ -188,7 +188,7 @@ export class Keeping {
       for await (const {result} of this.zip({files: await bytesOf(files), settings})) {
         saveFile(name, result, "application/zip");
       }
-      const text = `Unpack ${name}, and run “Rscript verify.R” in its folder. It needs R and the package lme4. It prints R's limits beside ours, and ends with an error if they differ.`;
+      const text = `Send ${name}, which holds your data, to someone who has R and its package lme4. They should unpack it and run “Rscript verify.R”. It prints R's limits beside ours, and ends with an error if they differ.`;
       this.status.replaceChildren(notice(text, {label: "What to do next"}));
     });
   }

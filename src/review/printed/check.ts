@@ -3,7 +3,7 @@ import {levelText} from "../../format/numbers.js";
 import type {Interval} from "../../math/interval.js";
 import {worded} from "../../study/message.js";
 import {checkCentre, looksLikeRatios} from "./centre.js";
-import {decimalsOf, readPrinted, type Printed, type PrintedFigures} from "./figures.js";
+import {decimalsOf, readPrinted, type Printed, type PrintedFigures, type PrintedPair} from "./figures.js";
 import {impliedBy, type ImpliedLimits} from "./implied.js";
 import {printedModel, type PrintedModel} from "./model.js";
 import type {PrintedOutcome} from "./outcome.js";
@@ -32,7 +32,7 @@ export interface PrintedCheck {
   limits?: Interval;
   limitIntervals?: [lower: Interval, upper: Interval];
   /** The limits as the paper gives them. */
-  reported?: {limits: Interval; decimals: number};
+  reported?: {limits: Interval; decimals: number; limitIntervals: (Interval | null)[]};
   /** The limits of each comparison that the figures allow. */
   implied: ImpliedLimits[];
   /** What was assumed for them. */
@@ -40,6 +40,8 @@ export interface PrintedCheck {
   level: number;
   confidence: number;
 }
+
+const valuesOf = ([low, high]: PrintedPair): Interval => [low.value, high.value];
 
 /** What the figures that were given leave open, beside what each check says of itself. */
 function gapsIn(printed: Printed, table: PrintedModel | string | undefined): PrintedOutcome[] {
@@ -74,6 +76,13 @@ function gapsIn(printed: Printed, table: PrintedModel | string | undefined): Pri
         "comparison",
         "What the limits compare. Readers agree with themselves better than with each other, so limits for the same reader should not be used to claim that different readers agree.",
         "Please state whether the limits compare scores by the same reader or by different readers."
+      ),
+    (comparison === "WRBM" || comparison === "WRWM") &&
+      readers !== 1 &&
+      !hasModel &&
+      gap(
+        "between-readers",
+        "Whether different readers agree. These limits are for the same reader, and those for different readers are usually wider."
       ),
     typeof table === "string" &&
       gap("mean-squares", `The mean squares. They give limits only if every reader read every case, and ${table}.`),
@@ -159,12 +168,18 @@ export function checkPrinted(figures: PrintedFigures): PrintedCheck {
     ],
     doubts,
     unchecked,
-    requests: [...new Set([...failed, ...doubts, ...unchecked].flatMap(({request}) => request ?? []))],
+    requests: [
+      ...new Set([...failed, ...remarks("passed"), ...doubts, ...unchecked].flatMap(({request}) => request ?? []))
+    ],
     ...(comparison && {comparison}),
     ...(own && {limits: own.limits}),
     ...(own?.limitIntervals && {limitIntervals: own.limitIntervals}),
     ...(comparable.limits && {
-      reported: {limits: comparable.limits.map(({value}) => value) as Interval, decimals: decimalsOf(comparable.limits)}
+      reported: {
+        limits: valuesOf(comparable.limits),
+        limitIntervals: [printed.lowerInterval, printed.upperInterval].map((pair) => (pair ? valuesOf(pair) : null)),
+        decimals: decimalsOf(comparable.limits)
+      }
     }),
     implied,
     notes,

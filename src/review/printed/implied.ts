@@ -117,7 +117,7 @@ export function impliedBy(printed: Printed, model?: PrintedModel): {implied: Imp
     notes.push(`The table is taken to be of ${model.isOfDifferences ? "the differences" : "one modality's scores"}.`);
   }
   if (model.components.length === 6) {
-    notes.push("Unless the study had repeat readings, the last row is indirect, and may be too wide.");
+    notes.push("If nobody repeated a reading, the last row rests on the error component alone, and may be too wide.");
   }
   const negative = model.components.filter((source) => model.sumOf({[source]: 1}).value < 0).map(sourceInPrint);
   if (negative.length > 0) {

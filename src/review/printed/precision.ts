@@ -4,7 +4,7 @@ import {multiplier, studentQuantile} from "../../math/distributions.js";
 import {pairText, type Printed} from "./figures.js";
 import {crossedPrecision} from "./implied.js";
 import {differenceCoefficients, type PrintedModel} from "./model.js";
-import type {PrintedOutcome} from "./outcome.js";
+import {WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
 import {carried, couldBeEqual, weightedSum} from "./rounding.js";
 import {informationIn, pairCounts, sizeInWords} from "./size.js";
 import {rareMultipliers, statedSpreads} from "./spread.js";
@@ -93,7 +93,7 @@ export function checkPrecision(
       ? "The standard error of the mean may have been used for that of a limit."
       : "The usual cause is to count every pair of scores as fresh evidence, though the same readers and cases appear again and again.";
   const request =
-    `The confidence intervals of the limits seem narrow for a study of ${sizeInWords(printed)}. ` +
+    `A confidence interval ${brief(width.value, 2)} wide for a limit seems too narrow for a study of ${sizeInWords(printed)}. ` +
     `Please state the method${readers === 1 ? "" : ", and whether it allows for each reader and case being used repeatedly"}.`;
   const outcome = (status: "failed" | "doubtful", finding: string, detail: string): PrintedOutcome[] => [
     {code, status, finding: `${stated} ${finding}`, detail, request, ...(isPooled && {slips: ["pooled-pairs"]})}
@@ -107,7 +107,7 @@ export function checkPrecision(
   const so = "So the limits are less certain than the paper says.";
   if (isBelowTable) {
     const [low, high] = crossed!.limitIntervals[0];
-    const finding = `That is too narrow: the ${fitted!.model.kind} give a width of about ${brief(high - low, 2)}.`;
+    const finding = `That is too narrow: the ${fitted!.model.kind} give a width of about ${brief(high - low, 2)}, for ${WHO_IS_COMPARED[fitted!.comparison]}.`;
     if (isPooled || isImpossible) return outcome("failed", `${finding} ${so}`, cause);
     return outcome(
       "doubtful",

@@ -106,13 +106,14 @@ export function checkCounts(printed: Printed): PrintedOutcome[] {
   const most = 2 * readers * cases;
   if (readings <= most || (printed.components ?? printed.meanSquares)?.size === 4) {
     const isSparse = readings < most && readings !== most / 2;
+    const request = "Not every reader seems to have read every case. Please state how the analysis allows for that.";
     const detail = `If every reader scored every case twice, there would be ${formatCount(most)}. So not every reader read every case, and the paper's method must allow for that.`;
     return [
       {
         code,
         status: "passed",
         finding: `${plural(readings, "reading")} are possible with ${size}.`,
-        ...(isSparse && {detail})
+        ...(isSparse && {detail, request})
       }
     ];
   }

@@ -106,7 +106,7 @@ export function slipsFromModel(model: PrintedModel, comparison: Comparison, prin
     .flatMap((other) => {
       const [sum, words] = [
         differenceCoefficients(model, other),
-        `the result may instead be that for ${WHO_IS_COMPARED[other]}`
+        `the authors may have reported the limits for ${WHO_IS_COMPARED[other]} instead`
       ];
       return isBetween("reader", comparison) && !isBetween("reader", other)
         ? slip("within-as-between", sum, words, "Such within-reader limits leave out the disagreement between readers.")

@@ -104,7 +104,7 @@ function gapInWords(ratio: number, isLimits: boolean): string {
   const subject = isLimits ? "The recalculated limits are" : "The recalculated SD is";
   const [more, less, so] = isLimits ? ["wider", "narrower", "wide"] : ["larger", "smaller", "large"];
   if (Math.abs(ratio - 1) < SLIGHT) return "The gap is too small to change a conclusion.";
-  if (ratio > 1) return `${subject} ${less}, so the paper does not flatter the agreement.`;
+  if (ratio > 1) return `${subject} ${less}, so the paper does not make agreement look better than it is.`;
   const size =
     ratio === 0
       ? more
@@ -134,7 +134,7 @@ function mismatch(stated: StatedSpread, origin: Origin, printed: Printed): Print
   const centre = meanDifference?.value ?? (limits ? middleOf(limits).value : 0);
   const digits = Math.abs(ratio - 1) < 0.05 ? 4 : 3;
   const expected = isLimits
-    ? `${levelText(level)} limits of ${fromTo(limitsOf(centre, right ** 2, level), decimalsOf(limits!))} (${brief(centre)} ± ${brief(z, 3)} × ${brief(right, digits)})`
+    ? `${levelText(level)} limits of ${fromTo(limitsOf(centre, right ** 2, level), decimalsOf(limits!))} (the mean ± ${brief(z, 3)} times an SD of ${brief(right, digits)})`
     : `an SD of ${brief(right, digits)} (variance ${brief(right ** 2, digits)})`;
   const conflict = `From ${origin.words}, one would expect ${expected}, but the paper reports ${stated.reported}.`;
 
@@ -147,8 +147,7 @@ function mismatch(stated: StatedSpread, origin: Origin, printed: Printed): Print
       code,
       status: "doubtful",
       finding: `${conflict} ${reach}`,
-      detail:
-        "An allowance for a small study (Student's t) could explain that. The wider limits do not flatter the agreement.",
+      detail: `An allowance for having few ${(printed.readers ?? 1) > 1 ? "readers" : "cases"} (Student's t) could explain that. Wider limits do not make agreement look better than it is.`,
       request: `${conflict} ${reach} Please state which multiplier was used, and why.`
     };
   }
@@ -156,7 +155,7 @@ function mismatch(stated: StatedSpread, origin: Origin, printed: Printed): Print
   const slips = closest.length > 0 ? closest : slipsThatFit(stated, known, multipliersOf(printed).slice(0, 1));
   const [first, ...rest] = slips;
   const alternatives = rest.slice(0, 2).map(({words}) => `Or ${words}.`);
-  const guess = first && `Judging by the size of the gap, ${first.words}.`;
+  const guess = first && `One explanation matches the numbers: ${first.words}.`;
   const slight = Math.abs(ratio - 1) < SLIGHT;
   const cure =
     ratio < 1 && !slight

@@ -1,6 +1,7 @@
 import {fromTo, levelText} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {capitalised} from "../../format/words.js";
+import type {Interval} from "../../math/interval.js";
 import type {PrintedCheck, PrintedRemark} from "./check.js";
 import {WHO_IS_COMPARED} from "./outcome.js";
 
@@ -28,6 +29,8 @@ export function impliedTable(check: PrintedCheck): TextTable | undefined {
   const narrowest = Math.min(...implied.map(({variance}) => Math.sqrt(variance) || Infinity), 100);
   const decimals = Math.min(12, Math.max(0, reported?.decimals ?? 2 - Math.floor(Math.log10(2 * narrowest))));
   const sides = implied.some(({limitIntervals}) => limitIntervals) ? ["lower", "upper"] : [];
+  const intervalCells = (intervals: readonly (Interval | null)[] = []): string[] =>
+    sides.map((_, side) => (intervals[side] ? fromTo(intervals[side], decimals) : NOTHING));
   return {
     id: "implied",
     caption: "Recalculated limits",
@@ -37,11 +40,13 @@ export function impliedTable(check: PrintedCheck): TextTable | undefined {
       ...sides.map((side) => `${levelText(confidence)} CI of ${side} limit`)
     ],
     rows: [
-      ...(reported ? [["As reported", fromTo(reported.limits, decimals), ...sides.map(() => "")]] : []),
+      ...(reported
+        ? [["As reported", fromTo(reported.limits, decimals), ...intervalCells(reported.limitIntervals)]]
+        : []),
       ...implied.map(({comparison, limits, limitIntervals}) => [
         comparison ? capitalised(WHO_IS_COMPARED[comparison]) : "Recalculated",
         fromTo(limits, decimals),
-        ...sides.map((_, side) => (limitIntervals ? fromTo(limitIntervals[side], decimals) : NOTHING))
+        ...intervalCells(limitIntervals)
       ])
     ],
     notes

@@ -108,9 +108,7 @@ function appendixSections(review: Review, whole: Review): Section[] {
         settingsBlock(review),
         text("To repeat this, in the file's folder and a POSIX shell:"),
         commandBlock(whole),
-        text(
-          "To confirm the limits without mrmc-loa, add --verify FOLDER. That writes the readings and a script for R."
-        )
+        text("To confirm the limits without mrmc-loa, have the command or the workbench write its script for R.")
       )
     ]
   ];

@@ -36,7 +36,7 @@ const NEVER_CONFIRMED = [
   "that readings.csv is a true copy of your file: compare them, and see what was left out",
   "that each model suits the study, or any check of its assumptions",
   "the confidence intervals, the limits by score, the verdicts, or any index such as the ICC",
-  "the other methods that are shown side by side"
+  "the results of any method but the one that is named above"
 ];
 
 /** Whatever a text holds, this is one string to R, in any locale: all but plain ASCII is escaped. */

@@ -21,7 +21,7 @@ export interface ModelForR {
   log_offset?: number;
   fitted_to: "scores" | "differences" | "scores minus reference";
   paired_by?: string[];
-  method: "Type II" | "REML";
+  method: "Type II ANOVA" | "REML";
   /** The random terms, beside the error. */
   terms: string[];
   level: number;
@@ -93,7 +93,7 @@ export function modelForR(
     log_offset: isLog(settings) ? (settings.logOffset ?? 0) : undefined,
     fitted_to: isColumn ? "scores minus reference" : compared.isDifferences ? "differences" : "scores",
     paired_by: compared.isDifferences && !isColumn ? keys : undefined,
-    method: reml ? "REML" : "Type II",
+    method: reml ? "REML" : "Type II ANOVA",
     terms: sources.filter((source) => source !== "modality" && source !== "error"),
     level,
     figures: [meanDifference, Math.sqrt(variance), ...limits, ...(reml ? [reml.criterion] : [])],

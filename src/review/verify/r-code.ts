@@ -168,6 +168,7 @@ verify <- function(answer) {
   cat("  ", answer$method, " on the ", answer$fitted_to, ", with components for ",
       paste(c(answer$terms, "error"), collapse = ", "), ".\n", sep = "")
   if (!is.null(answer$log_offset)) cat("  The figures are natural logarithms, so exp() of a limit is a ratio.\n")
+  if (answer$comparison %in% c("BRWM", "WRWM")) cat("  Neither of the two scores comes first, so the mean difference is 0 by definition.\n")
   if (!is.null(answer$note)) cat("  ", answer$note, "\n", sep = "")
   d <- response_of(answer)
   found <- if (answer$method == "REML") reml(answer, d) else type_two(answer, d)
@@ -179,13 +180,13 @@ verify <- function(answer) {
   }
   table <- compare(answer, found)
   cat(sprintf("  %-16s %14s %14s\n", "", "mrmc-loa", "R"))
-  cat(sprintf("  %-16s %14.7g %14.7g  %s\n", rownames(table), table$ours, table$R, ifelse(table$agrees, "agrees", "DIFFERS")), sep = "")
+  cat(sprintf("  %-16s %14.7g %14.7g  %s\n", rownames(table), table$ours, table$R, ifelse(table$agrees, "matches", "DIFFERS")), sep = "")
   all(table$agrees)
 }
 
 total <- function(x) c(length(x), sum(x), sum(x^2))
 is_unchanged <- isTRUE(all(abs(totals - total(readings$score)) <= 1e-11 * total(abs(readings$score))))
-cat("readings.csv has", nrow(readings), "scores.", if (is_unchanged) "Their totals are those that were analysed.\n" else "THEY ARE NOT THE SCORES THAT WERE ANALYSED.\n")
+cat("readings.csv has", nrow(readings), "scores.", if (is_unchanged) "Their count and sums match those that mrmc-loa analysed.\n" else "THEY ARE NOT THE SCORES THAT WERE ANALYSED.\n")
 agrees <- vapply(answers, function(answer) tryCatch(verify(answer), error = function(error) {
   cat("  R could not fit this: ", conditionMessage(error), "\n", sep = "")
   FALSE
@@ -195,5 +196,5 @@ cat("\nThis script does not confirm:\n", paste0("- ", unconfirmed, "\n"), "\n", 
 if (length(answers) == 0) stop("There is no answer for R to confirm.", call. = FALSE)
 if (!all(agrees)) stop("R does not confirm ", sum(!agrees), " of the ", length(agrees), " answers.", call. = FALSE)
 if (!is_unchanged) stop("readings.csv has changed since it was written.", call. = FALSE)
-cat("R agrees with every comparison above (", length(agrees), " in all).\n", sep = "")
+cat("R reproduces the limits of every comparison above (", length(agrees), " in all).\n", sep = "")
 `;

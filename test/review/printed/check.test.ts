@@ -268,6 +268,6 @@ test.each([
 test("figures of zero give no NaN", () => {
   const zero = {readers: 3, cases: 9, sd: 0, limits: [-4, 4], lowerInterval: [-4, -4], components: [0, 0, 0]};
   for (const figures of [zero, {...zero, sd: 4, limits: [0, 0]}, {components: [-9, 1, 2], sd: "3.0"}]) {
-    expect(JSON.stringify(checkPrinted(figures))).not.toMatch(/NaN|Infinity|null|undefined/);
+    expect(JSON.stringify(checkPrinted(figures))).not.toMatch(/NaN|Infinity|":null|undefined/);
   }
 });

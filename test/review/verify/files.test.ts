@@ -82,7 +82,7 @@ test("R confirms every kind of answer, and none once a score is changed", async 
   };
 
   const printed = await printedBy({...sound, ...changed});
-  for (const name of Object.keys(sound)) expect(printed[name], name).toMatch(/R agrees with every comparison.*\n$/);
+  for (const name of Object.keys(sound)) expect(printed[name], name).toMatch(/R reproduces the limits of every.*\n$/);
   for (const name of Object.keys(changed).slice(0, 3))
     expect(printed[name], name).toMatch(/DIFFERS[^]*FAILED: R does not/);
   expect(printed["a score that no answer uses"]).toContain("FAILED: readings.csv has changed");
@@ -95,7 +95,7 @@ test("R confirms every kind of answer, and none once a score is changed", async 
 test.skipIf(lacksHtt())("R confirms Table 6's Type II on HTT, in full", async (context) => {
   needsR(context);
   const {htt} = await printedBy({htt: verificationFiles(readRows(HTT_FILE), HTT_OPTIONS)});
-  expect(htt).toMatch(/Type II on the scores[^]*lower limit +-24\.39898 +-24\.39898[^]*R agrees with every/);
+  expect(htt).toMatch(/Type II ANOVA on the scores[^]*lower limit +-24\.39898 +-24\.39898[^]*R reproduces/);
 });
 
 test("a reader's name changes nothing in the script, and stays text in a spreadsheet", () => {
