@@ -1,3 +1,4 @@
+import {plural} from "../../engine/format/words.js";
 import type {StudyFile} from "../../engine/input/files.js";
 import {checkFileSize} from "../../engine/input/limits.js";
 import {FILE_HEAD, isSavedAnalysis} from "../../engine/input/own-files.js";
@@ -156,21 +157,23 @@ export class Keeping {
     this.session.open(work.files, splitTyped(work.settings).rest);
   }
 
+  /** Offers the latest replaced work. Each earlier one takes its place in turn. */
   private offerReplaced(): void {
-    const offers = Array.from(this.replaced, (work) => {
-      const forget = (): void => {
-        this.replaced.delete(work);
-        this.offerReplaced();
-      };
-      const choices = [
-        h("span", {}, `Your work on ${work.files[0].name} has not been saved.`),
-        button("Save that analysis", () => this.save(work, this.notices).then(() => isUnsaved(work) || forget())),
-        button("Go back to it", () => this.replace(work)),
-        button("Discard that work", forget)
-      ];
-      return notice(h("div", {class: "row"}, choices), {kind: "warning"});
-    });
-    this.notices.replaceChildren(...offers);
+    const {replaced, notices} = this;
+    const work = [...replaced].at(-1);
+    if (!work) return notices.replaceChildren();
+    const forget = (): void => {
+      replaced.delete(work);
+      this.offerReplaced();
+    };
+    const more = replaced.size > 1 ? `, nor that on ${plural(replaced.size - 1, "earlier file")}` : "";
+    const choices = [
+      h("span", {}, `Your work on ${work.files[0].name} has not been saved${more}.`),
+      button("Save that analysis", () => this.save(work, notices).then(() => isUnsaved(work) || forget())),
+      button("Go back to it", () => this.replace(work)),
+      button("Discard that work", forget)
+    ];
+    notices.replaceChildren(notice(h("div", {class: "row"}, choices), {kind: "warning"}));
   }
 
   private save(work: OpenWork, where: HTMLElement): Promise<void> {

@@ -3,13 +3,13 @@ import {middleOf, pairText, type Printed} from "./figures.js";
 import {meanFromTable} from "./implied.js";
 import type {PrintedModel} from "./model.js";
 import {SLIGHT, type PrintedOutcome} from "./outcome.js";
-import {carried, couldBeEqual, exactly, weightedSum} from "./rounding.js";
+import {carried, couldBeEqual, exactly, sumOfRounded} from "./rounding.js";
 
 /** Limits that were found on a log scale and turned back are ratios, and centre on their geometric mean. */
 export function looksLikeRatios({limits, meanDifference: mean}: Printed): boolean {
   if (!limits || !mean || limits[0].range[0] <= 0 || couldBeEqual(mean, middleOf(limits))) return false;
   const logs = limits.map((limit) => carried(limit, Math.log));
-  return mean.range[0] > 0 && couldBeEqual(carried(mean, Math.log), weightedSum([0.5, 0.5], logs));
+  return mean.range[0] > 0 && couldBeEqual(carried(mean, Math.log), sumOfRounded([0.5, 0.5], logs));
 }
 
 /** The mean difference against the middle of the limits, and against the table. */
@@ -18,7 +18,7 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
   const outcomes: PrintedOutcome[] = [];
   const size = meanFromTable(printed, table);
   if (mean && size && printed.comparison !== "BRWM" && printed.comparison !== "WRWM") {
-    const fits = [1, -1].some((sign) => couldBeEqual(weightedSum([sign], [size]), mean));
+    const fits = [1, -1].some((sign) => couldBeEqual(sumOfRounded([sign], [size]), mean));
     const subject = `The mean difference (${mean.text})`;
     outcomes.push({
       code: "mean-and-table",
@@ -57,7 +57,7 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
       "It does so on a log scale, so these may be ratios. If they are, give the natural logarithms of the mean and the limits.";
     return [{code, status: "doubtful", finding, detail}, ...outcomes];
   }
-  const isTurned = couldBeEqual(weightedSum([1, 1], [mean, middle]), exactly(0));
+  const isTurned = couldBeEqual(sumOfRounded([1, 1], [mean, middle]), exactly(0));
   const slight = Math.abs(mean.value - middle.value) < (SLIGHT * (limits[1].value - limits[0].value)) / 4;
   const detail = isTurned
     ? "A minus sign may have been lost, or the mean may be for A − B and the limits for B − A."

@@ -2,7 +2,7 @@ import {ALL_COMPARISONS, type Comparison} from "../../agreement/comparisons.js";
 import {capitalised, formatList, quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {COMPONENTS, componentsFor, SOURCES, without, type Source} from "../../study/terms.js";
-import {printedNumber, weightedSum, type PrintedNumber, type Rounded} from "./rounding.js";
+import {printedNumber, sumOfRounded, type PrintedNumber, type Rounded} from "./rounding.js";
 
 /** Text keeps its last zeros, which say how it was rounded: "180.0" is more exact than 180. */
 type Numeral = string | number;
@@ -102,7 +102,7 @@ export function decimalsOf(pair: PrintedPair): number {
 }
 
 export function middleOf(pair: PrintedPair): Rounded {
-  return weightedSum([0.5, 0.5], pair);
+  return sumOfRounded([0.5, 0.5], pair);
 }
 
 /** An error whose `settings` name the field at fault. */

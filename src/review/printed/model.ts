@@ -3,7 +3,7 @@ import type {VariancePart} from "../../agreement/intervals/parts.js";
 import {formatCount} from "../../format/numbers.js";
 import {contains, factorsOf, type ByComponent, type Component} from "../../study/terms.js";
 import {fieldError, type Printed, type PrintedColumn} from "./figures.js";
-import {weightedSum, type Rounded} from "./rounding.js";
+import {sumOfRounded, type Rounded} from "./rounding.js";
 import {crossedDf} from "./size.js";
 
 /** The size of a fully crossed study. */
@@ -112,7 +112,7 @@ export function printedModel(printed: Printed, field: "components" | "meanSquare
   } as const;
   if (field === "components") {
     const sumOf = (sum: ByComponent): Rounded =>
-      weightedSum(
+      sumOfRounded(
         components.map((source) => sum[source] ?? 0),
         values
       );
@@ -122,7 +122,7 @@ export function printedModel(printed: Printed, field: "components" | "meanSquare
     if (!printed[count] && !printed.df) throw fieldError(count, `the mean squares need the number of ${count} too.`);
   }
   if (typeof crossing === "string") return crossing;
-  return {...model, crossing, sumOf: (sum) => weightedSum(meanSquareWeights(components, sum, crossing), values)};
+  return {...model, crossing, sumOf: (sum) => sumOfRounded(meanSquareWeights(components, sum, crossing), values)};
 }
 
 /** The coefficients of the variance of a difference. */

@@ -5,7 +5,7 @@ import {pairText, type Printed} from "./figures.js";
 import {crossedPrecision} from "./implied.js";
 import {differenceCoefficients, type PrintedModel} from "./model.js";
 import {WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
-import {carried, couldBeEqual, weightedSum} from "./rounding.js";
+import {carried, couldBeEqual, sumOfRounded} from "./rounding.js";
 import {informationIn, pairCounts, sizeInWords} from "./size.js";
 import {rareMultipliers, statedSpreads} from "./spread.js";
 
@@ -66,7 +66,7 @@ export function checkPrecision(
     return [{code, status: "unchecked", finding, ...(intervals.length === 0 && {request})}];
   }
 
-  const [width] = intervals.map((pair) => weightedSum([-1, 1], pair)).sort((a, b) => a.range[1] - b.range[1]);
+  const [width] = intervals.map((pair) => sumOfRounded([-1, 1], pair)).sort((a, b) => a.range[1] - b.range[1]);
   const z = multiplier(level);
   const reach = 2 * multiplier(confidence);
   // The width for an SD of 1, by Bland and Altman's formula.

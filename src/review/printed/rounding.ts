@@ -26,7 +26,7 @@ export function exactly(value: number): Rounded {
 }
 
 /** Σ weight × quantity. Its range is exact, since each quantity enters once. */
-export function weightedSum(weights: readonly number[], quantities: readonly Rounded[]): Rounded {
+export function sumOfRounded(weights: readonly number[], quantities: readonly Rounded[]): Rounded {
   const total = (of: (quantity: Rounded, weight: number) => number): number =>
     quantities.reduce((sum, quantity, i) => sum + weights[i] * of(quantity, weights[i]), 0);
   return {

@@ -7,7 +7,7 @@ import type {Interval} from "../../math/interval.js";
 import {decimalsOf, middleOf, pairText, sourceInPrint, type Printed, type PrintedPair} from "./figures.js";
 import {differenceCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {SLIGHT, WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
-import {carried, couldBeEqual, narrowed, weightedSum, type PrintedNumber, type Rounded} from "./rounding.js";
+import {carried, couldBeEqual, narrowed, sumOfRounded, type PrintedNumber, type Rounded} from "./rounding.js";
 import {slipsFromModel, slipsFromSd, type Slip} from "./slips.js";
 
 /** Without the number of cases, Student's t is allowed for as in a study of this many. */
@@ -16,9 +16,9 @@ const FEWEST_CASES = 10;
 
 /** The distance from the mean difference to either limit. Where the mean lies midway, its digits narrow the range. */
 function halfWidthOf(limits: PrintedPair, mean?: PrintedNumber): Rounded {
-  const half = weightedSum([-0.5, 0.5], limits);
+  const half = sumOfRounded([-0.5, 0.5], limits);
   if (!mean || !couldBeEqual(mean, middleOf(limits))) return half;
-  return narrowed(half, [weightedSum([1, -1], [mean, limits[0]]), weightedSum([1, -1], [limits[1], mean])]);
+  return narrowed(half, [sumOfRounded([1, -1], [mean, limits[0]]), sumOfRounded([1, -1], [limits[1], mean])]);
 }
 
 /** The numbers of SDs that sound limits take: z as it is or rounded, 2, and Student's t, with or without √(1 + 1/n). */
