@@ -3,7 +3,7 @@ import {floats} from "../../math/arrays.js";
 /** A curve, as a few functions of the score whose coefficients are to be fitted. */
 export interface Shape {
   features(score: number): number[];
-  /** The coefficients, with one more if a constant inside the functions was chosen from a list. */
+  /** What the shape is charged for: its coefficients, and more if it is an unusual one with a constant chosen from a list. */
   readonly parameters: number;
 }
 
@@ -60,7 +60,7 @@ export function spreadShapes(
     parameters
   });
   return {
-    powers: OFFSETS.map((c) => power((d) => d + c, 1.5)),
+    powers: OFFSETS.map((c) => power((d) => d + c, 1)),
     others: [
       ...SOFT_FLOORS.map((c) => power((d) => Math.sqrt(d * d + c * c), 2)),
       ...HARD_FLOORS.map((c) => power((d) => Math.max(d, c), 2)),

@@ -122,15 +122,22 @@ export function fitSpread(
     ) /
     (level.length - closest.fit.size);
   const cost = ({deviance, shape}: typeof closest): number => deviance + PRICE * dispersion * shape.parameters;
-  const {shape, fit, residuals, coefficients} = fits.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  const best = fits.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  const {shape, fit, residuals} = best;
   const moves = once(() =>
     fit.jackknife(residuals, units.length > fit.size + 1 ? units : Array.from(level, (_, k) => [k]))
   );
+  const logAt = (own: typeof best, score: number): number =>
+    own.fit.valueAt(own.coefficients, own.shape.features(score));
+  const support = fits.map((own) => Math.exp((cost(best) - cost(own)) / (2 * dispersion) || 0));
   return {
-    at: (score) => Math.exp(fit.valueAt(coefficients, shape.features(score)) / 2),
+    at: (score) => Math.exp(logAt(best, score) / 2),
     doubtAt(score) {
       const row = fit.rowAt(shape.features(score)).with(0, 0);
-      return Math.max(varianceOver(moves(), row), fit.plainVariance(residuals, row));
+      // Another shape might have been chosen. Each adds its squared distance, by its support (Buckland et al. 1997).
+      const chosen = logAt(best, score);
+      const ofChoice = sum(fits.map((own, f) => support[f] * (logAt(own, score) - chosen) ** 2)) / sum(support);
+      return Math.max(varianceOver(moves(), row), fit.plainVariance(residuals, row)) + ofChoice;
     }
   };
 }
