@@ -2,6 +2,8 @@
 export interface Link {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** What a cell's values are checked against. A change to these redraws its results, and nothing beyond them. */
+  readonly checks?: readonly string[];
   /** The element that `live` draws it into. */
   readonly id?: string;
   /** An ordinary block or a `${…}`, which may do anything with its inputs. */
@@ -14,5 +16,8 @@ export function audienceOf(block: Link, page: readonly Link[]): string[] | null 
   for (const {outputs} of reached) {
     for (const other of page) if (other.inputs.some((name) => outputs.includes(name))) reached.add(other);
   }
-  return [...reached].some(({isPlain}) => isPlain) ? null : [...reached].flatMap(({id}) => id ?? []);
+  if ([...reached].some(({isPlain}) => isPlain)) return null;
+  const changed = [...reached].flatMap(({outputs}) => outputs);
+  const checked = page.filter((other) => other.checks?.some((name) => changed.includes(name)));
+  return [...new Set([...reached, ...checked])].flatMap(({id}) => id ?? []);
 }

@@ -42,7 +42,8 @@ function cell({source, attributes: {cell: name, check = "null", unless}, listing
   const fields = `name: "${name}", outputs: ${JSON.stringify(outputs)}, ${own.fields}, edit: ${edit}, ${shipped}`;
   return {
     id,
-    inputs: [...own.inputs, ...checked.inputs],
+    inputs: own.inputs,
+    checks: checked.inputs,
     outputs,
     cell: {name: name!, names: [...inputs.keys(), ...outputs]},
     html: `<div class="code-cell" id="cell-${name}" data-cell="${name}" data-index="${index}" role="group" aria-label="Cell: ${name}">
