@@ -344,6 +344,22 @@ export const READ = {
     ),
     byCase(`Case,${UNKNOWN}`, (c) => [c, across(c).with(3, c < "c04" ? at("dee", c) : "")])
   ],
+  "an order of reading that is numbered like the cases": [
+    GLASS,
+    csv(
+      "reader,Kori,Tulo,score",
+      ...GLASS.map((r) => [
+        r.readerID,
+        ((CASES.indexOf(r.caseID) + 5 * READERS.indexOf(r.readerID)) % 12) + 1,
+        CASES.indexOf(r.caseID) + 1,
+        r.score
+      ]).sort((a, b) => a[0].localeCompare(b[0]))
+    )
+  ],
+  "a turn beside the modality": [
+    ALL,
+    long("reader,case,Tulo,Kori,score", (r, c, m, x, k, i) => [r, c, 1 + ((k + i) % 2), m, x])
+  ],
   "slide numbers that track the scores": [
     GLASS,
     glassAs(`Case,${READERS},Slide`, (c) => Math.round(mean(across(c)) + 3 * c.at(-1) - 12))
@@ -488,8 +504,11 @@ export const ASKED = {
     glassAs(`Case,${UNKNOWN},Kori`, (c, k) => Math.round(0.6 * mean(across(c)) + 0.7 * AGES[k] - 20)),
     "--wide Kori"
   ],
-  "three figures for each ID": [
-    byCase("id,Xul 1,Xul 2,Xul 3,Xul 4", (c, k) => [c, [-20, 24, 1, 60].map((x, j) => x + 0.5 * ((k * (j + 2)) % 5))]),
+  "six figures for each of four IDs": [
+    csv(
+      "id,Xul,Qov,Zib,Wex,Kor,Tul",
+      ...[0, 1, 2, 3].map((k) => [`K${k}`, [-20, 24, 1, 60, 35, 9].map((x, j) => x + 0.5 * ((k * (j + 2)) % 5))])
+    ),
     "--layout by-case"
   ],
   "a single case": [csv(`Case,${UNKNOWN}`, ["c01", across("c01")]), "--layout by-reader"],

@@ -80,9 +80,10 @@ test.for([
   }
 });
 
-test("differences alone have clusters, and no profile", async () => {
+test("differences alone have clusters, but no profile and no concordance", async () => {
   const report = await answered("differences-only.csv", [], ["--profile"]);
-  const {profile, checks} = answerIn(report, ": reference");
+  const {profile, checks, indices} = answerIn(report, ": reference");
+  expect(indices).toBeUndefined();
   expect([
     report.study.clusters,
     profile,

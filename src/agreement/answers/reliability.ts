@@ -124,7 +124,12 @@ export function reliabilityOf(
 ): Pick<Evidence, "icc" | "limitsWithMean" | "indices"> {
   const {comparison, readings} = compared;
   if (comparison === "BRBM") return {};
-  if (isBetween("modality", comparison)) return {indices: {ccc: concordanceOf(compared, confidence)}};
+  if (isBetween("modality", comparison)) {
+    // A column of differences is set against a reference of 0, with which nothing can correlate.
+    const {scores, design} = readings;
+    const isConstant = comparison === "reference" && scores.every((x, n) => design.modality[n] === 0 || x === 0);
+    return isConstant ? {} : {indices: {ccc: concordanceOf(compared, confidence)}};
+  }
   const [icc, sem] = [iccOf(fit, comparison, confidence), multipleOfSd(estimate, Math.SQRT1_2)];
   if (comparison === "WRWM") return {icc, indices: {sem, repeatability: multipleOfSd(estimate, multiplier(level))}};
   const iccConsistency = iccOf(fit, comparison, confidence, "reader");

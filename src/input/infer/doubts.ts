@@ -2,7 +2,7 @@
 import {areQuantities, labelShare, shareWhere} from "../names/meaning.js";
 import type {HeadingRole, InputOptions} from "../options.js";
 import {isCompared, isSettled, type Casting, type Dimension} from "./casting.js";
-import {areItems, areTerms} from "./role-rules.js";
+import {areItems, areTerms, isBare} from "./role-rules.js";
 import {isRowOrder} from "./scene.js";
 import type {ScoreShape} from "./score-shape.js";
 
@@ -62,6 +62,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
     why: "Some names are those of different quantities, which should not be set against each other.",
     holds: (is) => isCompared(is.role) && areQuantities(is.levels.labels)
   },
+  {name: "bare numbers are seldom modalities", holds: (is) => is.isGuess && is.role === "modality" && isBare(is)},
   {
     name: "only a name overrules a name",
     holds: ({isGuess, levels, casting}) =>
@@ -69,7 +70,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
       casting.dimensions.some((each, d) => each.levels === levels && casting.named[d].includes("case")) &&
       casting.roles.every((role, d) => role !== "case" || !isSettled(casting, d))
   },
-  {name: "only the owner parts a study", holds: (is) => is.role === "measure"},
+  {name: "a study is split only if a name or the user says so", holds: (is) => is.role === "measure"},
   {name: "a case that was given stays as it is", holds: (is) => is.role === "case" && is.options.case !== undefined},
   {
     name: "Sheet1 says nothing",

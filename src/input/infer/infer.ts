@@ -90,14 +90,9 @@ function chosenCasting(search: Search): Casting | "one sheet" {
     best.dimensions.every((each, d) => roles[d] === best.roles[d] || open.includes(each) || !isSettled(best, d));
   const offered = ranking.filter((casting) => (hasReference || casting.roles.some(isCompared)) && keepsNames(casting));
   if (offered.length === 0) throw nothingToCompare(search);
-  if (
-    offered.length + others.length === 1 &&
-    offered[0] === best &&
-    !doubts.why &&
-    !open.some(({isSheet}) => isSheet) &&
-    !best.roles.includes("measure")
-  )
-    return best;
+  // A question with a single choice is worth asking only if there is something to warn of.
+  const isWarned = doubts.why || open.some(({isSheet}) => isSheet) || best.roles.includes("measure");
+  if (offered.length + others.length === 1 && offered[0] === best && !isWarned) return best;
   throw whichRoles(offered.toSpliced(2, 0, ...others), open, doubts.why, scene, cells);
 }
 

@@ -1,5 +1,6 @@
 /** The second and the third question: what do the headings stand for, and what is a row? */
 import {capitalised, formatList, quote, quoteAll} from "../../format/words.js";
+import {group} from "../../math/group.js";
 import {layoutBy, ROW_ORDER, type HeadingRole, type InputOptions} from "../options.js";
 import {InputQuestion, type Offer} from "../question.js";
 import {
@@ -15,6 +16,8 @@ import {columnNames, isRowOrder, type Scene} from "./scene.js";
 import type {ScoreCells} from "./score-cells.js";
 
 const MOST_CHOICES = 6;
+/** The choices are drawn from this many of the likeliest castings. */
+const MOST_CASTINGS = 200;
 
 /** What the labels in some headings are, and what a column does. */
 const MEANING: Record<HeadingRole, [inHeadings: string, ofColumn: string]> = {
@@ -95,7 +98,6 @@ function otherOffers(
   {columns}: ScoreCells
 ): Offer[] {
   const roles: Offer["roles"] = columns.map(({name}) => [name, "score"]);
-  const hasOnly = (...wanted: HeadingRole[]) => best.dimensions.every(({fixed}) => !fixed || wanted.includes(fixed));
   const offers: (Offer | false)[] = [];
   if (isOfHeadings) {
     const whole = (role: "reader" | "modality") =>
@@ -139,7 +141,7 @@ function otherOffers(
           roles
         },
       columns.length === 1 &&
-        hasOnly("case") &&
+        best.dimensions.every(({fixed}) => !fixed || fixed === "case") &&
         options.differences === undefined &&
         columns[0].values.some((x) => x < 0) && {
           label: `${quote(name)} holds differences between two methods`,
@@ -167,7 +169,7 @@ export function whichRoles(
   const isOpen = (dimension: Dimension) =>
     open.includes(dimension) ||
     (!castings[0].dimensions.includes(dimension) && !dimension.isHeading && !dimension.fixed);
-  const offers = castings.map((casting) => {
+  const offers = castings.slice(0, MOST_CASTINGS).map((casting) => {
     const {dimensions} = casting;
     const areRowsKnown = dimensions.every(
       (each, d) =>
@@ -177,7 +179,7 @@ export function whichRoles(
     return offerOf(casting, settled, isOpen, scene, cells);
   });
   const keyOf = ({options}: Offer) => JSON.stringify(isOfHeadings ? options.layout : {...options, layout: undefined});
-  const distinct = offers.filter((offer, i) => offers.findIndex((other) => keyOf(other) === keyOf(offer)) === i);
+  const distinct = Array.from(group(offers, keyOf).values(), ([first]) => first);
   const subjects = open.filter(({isHeading}) => isHeading).map((each) => `what do ${subjectOf(each)} stand for`);
   const question = isOfHeadings ? `In the headings, ${subjects.join(", and ")}?` : "What is a row of this sheet?";
   return new InputQuestion(why ? `${why} ${question}` : question, [

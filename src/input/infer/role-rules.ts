@@ -100,7 +100,7 @@ export const NAME_RULES: RoleRule<Seen>[] = [
   {name: "the items of a questionnaire are added up", weights: {item: 8}, holds: areItems}
 ];
 
-const isBare = ({levels}: Dimension) => levels.labels.every((label) => /^\d+$/.test(label));
+export const isBare = ({levels}: Dimension): boolean => levels.labels.every((label) => /^\d+$/.test(label));
 
 /** Whether the labels are one word with the numbers 1, 2, 3 and so on, and few. */
 function isCounted({levels: {size, labels}}: Dimension): boolean {

@@ -1,5 +1,4 @@
 /** The sheets of a workbook may be versions of one study, and not parts of it. Only the first is then read. */
-import {labelShare} from "../names/meaning.js";
 import type {Casting} from "./casting.js";
 import type {Scene} from "./scene.js";
 
@@ -8,6 +7,7 @@ function areCopies({columns: [{levels: sheets}, ...columns], rows}: Scene): bool
   const isFilled = (column: Scene["columns"][number]) =>
     new Set(sheets.codes.filter((_, i) => column.codes[i] > 0)).size === sheets.size;
   const shared = columns.slice(0, 50).filter(isFilled);
+  // Each row is reduced to one number: a sum of its cells, with weights that unlike rows will not balance.
   const keys = new Float64Array(rows.length);
   shared.forEach((column, c) => {
     const values = column.isNumeric ? column.values : column.codes;
@@ -38,13 +38,10 @@ export const VERSION_RULES: {name: string; holds(scene: Scene, casting: Casting)
 ];
 
 export function areVersions(scene: Scene, casting: Casting): boolean {
-  const {sheet, options, columns} = scene;
+  const {sheet, options} = scene;
   if (sheet.added !== 1 || sheet.tables[0].file || options.sheet !== undefined) return false;
   const d = casting.dimensions.findIndex(({isSheet}) => isSheet);
   if (d < 0) return !casting.dimensions.some(({column}) => column) && areCopies(scene);
-  const hasRole =
-    casting.dimensions[d].fixed ||
-    casting.named[d].length > 0 ||
-    labelShare(columns[0].levels.labels, "quantity") > 0.5;
+  const hasRole = casting.dimensions[d].fixed || casting.named[d].length > 0;
   return !hasRole && VERSION_RULES.some(({holds}) => holds(scene, casting));
 }
