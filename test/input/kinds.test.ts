@@ -62,10 +62,12 @@ test("items are added up, and a total that lacks one is missing", async () => {
 });
 
 test("rows that are matched by position keep their places", async () => {
-  const files = Object.entries({ann: "score\n1\n2\n3", bob: "Mine\nscore,note\n4,\n\n6,"}).map(([name, text]) => ({
-    name,
-    bytes: csv(text)
-  }));
+  const files = Object.entries({ann: "score,note\n1,\n2,\n3,", bob: "Mine\nscore,note\n4,\n\n6,"}).map(
+    ([name, text]) => ({
+      name,
+      bytes: csv(text)
+    })
+  );
   const {rows} = await readStudy(files, {reader: "file", case: "row-order"});
   expect(rows.filter(({caseID}) => caseID === "3").map(({score}) => score)).toEqual([3, 6]);
   await expect(readStudy(csv("reader,score", "ann,1", "ann,2", "bob,3"), {case: "row-order"})).rejects.toThrow(
