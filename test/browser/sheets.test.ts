@@ -71,7 +71,7 @@ test("with the network cut, each kind of sheet is read, asked about or mended, a
   expect(await page.locator(".result").isVisible()).toBe(false);
   expect(await violations(page, "[data-fold=columns]")).toEqual([]);
   await press(page, "Analyse this design");
-  expect(await page.locator("#subgroups tbody tr").allInnerTexts()).toEqual([
+  expect(await page.locator("[data-table=subgroups] tbody tr").allInnerTexts()).toEqual([
     expect.stringMatching(/^P1.*−2\.33.*2\.15/s),
     ...["P2", "P4", "P5"].map((name) => expect.stringContaining(name))
   ]);
