@@ -58,6 +58,7 @@ export function tellOfInput(error: InputError): void {
   const {question, choices, otherwise} = error;
   const lines = choices.map(({label, flags}, i) => `  ${i + 1}. ${label}:\n     ${flags}`);
   tell("error", [`${question} Choose one, and add its flags.`, ...lines].join("\n"));
+  if (choices.some(({options}) => options.ask)) tell("note", "A choice with --ask may lead to another question.");
   tell("note", inFlags({message: otherwise.text, settings: otherwise.settings}));
 }
 

@@ -128,10 +128,11 @@ export function columnsPanel(session: Session): {element: HTMLElement; show(stat
       ];
     });
     design.show([isHeld, state.design, state.problem, state.status], () => designView(state, session));
-    const words = inputFlags(readingOptionsOf(settings)).join(" ");
+    const words = inputFlags(readingOptionsOf(settings));
+    const code = () => words.map((flag) => html`<code>${flag} </code>`);
     flags.show(
-      [words],
-      () => words !== "" && html`<p class="caption">The same in a terminal: <code>${words}</code></p>`
+      [words.join()],
+      () => words.length > 0 && html`<p class="caption">The same in a terminal: ${code()}</p>`
     );
     fields.show([edition, JSON.stringify(preview)], () => {
       const change: Change = (changes) => session.change({...anew, ...changes});

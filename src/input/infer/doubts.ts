@@ -50,7 +50,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
   },
   {
     name: "stages are no readers",
-    why: "Some names are like those of stages or conditions, which need not agree.",
+    why: "The names suggest stages or occasions, and those are not readers.",
     holds: (is) =>
       !is.isNamed &&
       (labelShare(is.levels.labels, "condition") >= 0.5 ||

@@ -126,7 +126,7 @@ function guessOf(casting: Casting, score: SheetColumn | false): Message | undefi
   if (clauses.length === 0) return;
   return {
     code: "guessed-roles",
-    finding: `The names do not say so, but it was assumed that ${formatList(clauses, "and that")}.`,
+    finding: `The names do not say so, but it was assumed ${formatList(clauses.map((clause) => `that ${clause}`))}.`,
     settings: ["ask"]
   };
 }

@@ -22,9 +22,12 @@ const MOST_CASTINGS = 200;
 /** What the labels in some headings are, and what a column does. */
 const MEANING: Record<HeadingRole, [inHeadings: string, ofColumn: string]> = {
   reader: ["are readers", "names the readers"],
-  modality: ["are methods (modalities)", "names the methods (modalities)"],
+  modality: ["are methods or stages to subtract (modalities)", "names methods or stages to subtract (modalities)"],
   case: ["are cases", "names the cases"],
-  replicate: ["are repeats of a reading", "tells repeats of a reading apart"],
+  replicate: [
+    "are repeats of a reading, with the true value unchanged",
+    "names repeats of a reading, with the true value unchanged"
+  ],
   measure: [
     "are measures or conditions, each analysed by itself",
     "names measures or conditions, each analysed by itself"
@@ -32,10 +35,22 @@ const MEANING: Record<HeadingRole, [inHeadings: string, ofColumn: string]> = {
   item: ["are items, added up into one score", "names items, added up into one score"]
 };
 
-function subjectOf({column, levels: {labels, size}, isCount, isHeading}: Dimension): string {
+/** Whether a dimension is a column that the sheet has. One that holds the names of its files or sheets has no name. */
+const isColumn = ({column, name}: Dimension) => !!column && (name !== "" || column.written === "");
+
+function subjectOf(dimension: Dimension): string {
+  const {
+    column,
+    levels: {labels, size},
+    isCount,
+    isHeading,
+    isSheet
+  } = dimension;
   if (isCount) return `the ${size} sets of like headings`;
-  if (!isHeading) return column && !isRowOrder(column) ? quote(column.name) : "the row";
-  return size > 4 ? `${quote(labels[0])} to ${quote(labels.at(-1)!)}` : quoteAll(labels);
+  if (isColumn(dimension)) return quote(column!.name);
+  if (!column && !isHeading) return "row";
+  const listed = size > 4 ? `${quote(labels[0])} to ${quote(labels.at(-1)!)}` : quoteAll(labels);
+  return isHeading ? listed : `the ${isSheet ? "sheets" : "files"} ${listed}`;
 }
 
 function caseClause(members: Dimension[]): string {
@@ -43,9 +58,14 @@ function caseClause(members: Dimension[]): string {
     members.filter(({column}) => !isRowOrder(column)),
     members.some(({column}) => isRowOrder(column))
   ];
+  const [across, down] = [true, false].map((wanted) =>
+    named.filter(({isHeading = false}) => isHeading === wanted).map(subjectOf)
+  );
+  if (across.length > 0 && down.length > 0)
+    return `${formatList(across)} are different cases in each ${formatList(down)}, as two eyes are`;
   if (!isByOrder) return `a case is named by ${members.map(subjectOf).join(" together with ")}`;
   if (named.length === 0) return "rows in the same position are the same case";
-  return `each row is a case of its own, within its ${formatList(named.map(subjectOf))}`;
+  return `each row is a case of its own: another lesion or occasion with the same ${formatList(down)}`;
 }
 
 /** What a casting takes some of its dimensions for, the headings first. One clause covers all the parts of a case. */
@@ -59,8 +79,8 @@ export function clausesOn(casting: Casting, dimensions: Dimension[]): string[] {
       if (isRowOrder(dimension.column))
         return role === "reader"
           ? "the rows of a case are readers, in the same order for every case"
-          : "rows that repeat are repeats of a reading";
-      return `${subjectOf(dimension)} ${MEANING[role][dimension.isHeading ? 0 : 1]}`;
+          : `rows with the same IDs ${MEANING.replicate[0]}`;
+      return `${subjectOf(dimension)} ${MEANING[role][isColumn(dimension) ? 1 : 0]}`;
     });
   return [...new Set(clauses)];
 }
@@ -182,7 +202,9 @@ export function whichRoles(
   const distinct = Array.from(group(offers, keyOf).values(), ([first]) => first);
   const subjects = open.filter(({isHeading}) => isHeading).map((each) => `what do ${subjectOf(each)} stand for`);
   const question = isOfHeadings ? `In the headings, ${subjects.join(", and ")}?` : "What is a row of this sheet?";
-  return new InputQuestion(why ? `${why} ${question}` : question, [
+  // The order of the rows is the matter of the next question.
+  const isLater = isOfHeadings && open.some(({column}) => isRowOrder(column));
+  return new InputQuestion(why && !isLater ? `${why} ${question}` : question, [
     ...distinct.slice(0, MOST_CHOICES),
     ...otherOffers(castings, open, isOfHeadings, scene, cells)
   ]);

@@ -27,9 +27,17 @@ export function whichScores(
   const others = [...new Set([...doubtful, ...rival])];
   const both = [...kept, ...others];
   const sets = [grid, kept, rival, both, ...others.slice(0, rowsRecur ? 2 : 4).map((other) => [...kept, other])];
-  const together = layout === "long" ? [] : sets.filter(({length}) => length > 1).map((set) => offer(set));
+  const together =
+    layout === "long"
+      ? []
+      : sets
+          .filter(({length}) => length > 1)
+          .map((set) => offer(set, {}, rowsRecur && set !== grid ? ", which are one quantity, to be compared" : ""));
   const alone = rowsRecur ? both.slice(0, 6).map((column) => offer([column])) : [];
-  const measures = rowsRecur && !layout ? [offer(both, {layout: "by-measure"}, ", each a different measure")] : [];
+  const measures =
+    rowsRecur && !layout
+      ? [offer(both, {layout: "by-measure"}, ", which are different quantities, not to be compared with each other")]
+      : [];
   const offers =
     kept.length > 1 ? [together[0], ...measures, ...alone, ...together] : [...measures, ...alone, ...together];
   if (kept.length > 1 && others.length === 1 && reference === undefined)
