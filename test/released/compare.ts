@@ -45,7 +45,7 @@ export function breaches(present, released, path = "", precision = EXACT): strin
     return released.flatMap((check) => {
       const place = rest.findIndex(({code}) => code === check.code);
       if (place < 0) return [`${path}: lost ${check.code}`];
-      return breaches(rest.splice(place, 1)[0], check, `${path}.${check.code}`);
+      return breaches(rest.splice(place, 1)[0], check, `${path}.${check.code}`, precision);
     });
   }
   if (Array.isArray(released) && present.length !== released.length) {
