@@ -1,4 +1,5 @@
 /** Writes the HTT chapter from the file that HTT_CSV names, or else from the synthetic study. */
+import {groups} from "d3";
 import {analyze} from "../src/agreement/analyze.js";
 import {limitsOf} from "../src/agreement/limits.js";
 import type {Estimate} from "../src/agreement/report.js";
@@ -74,6 +75,9 @@ const rCode = rOfHtt({
 });
 
 const {pairedReaders} = errorDfOf(readings.design);
+const onBoth = groups(rows, ({readerID}) => readerID).filter(([, own]) =>
+  own.some(({modalityID}) => modalityID !== own[0].modalityID)
+).length;
 const workloads = workloadsOf(rows);
 const BUSY = 7;
 const busyShare = workloads.slice(0, BUSY).reduce((total, {scores}) => total + scores, 0) / study.readings;
@@ -91,7 +95,7 @@ const compared = [
 /** The end of every caption. */
 const origin = isReal ? "HTT pilot data." : "Synthetic data.";
 
-const beneath = isReal ? ", computed, with the printed figure beneath" : "";
+const beneath = isReal ? ", computed, with the paper’s number beneath" : "";
 
 const provenance = {
   synthetic: `<div class="warning" label="Synthetic data">
@@ -128,10 +132,10 @@ ${textFiguresTable(report, `Each figure, computed and printed. ${origin}`)}
 }
 
 function shiftVerdict(): string {
-  const interval = across.meanDifferenceInterval;
-  const mean = `The mean difference is ${fixed(across.meanDifference)} points`;
+  const interval = answer.meanDifferenceInterval;
+  const mean = `The mean difference is ${fixed(answer.meanDifference)} points`;
   if (!interval)
-    return `**The platforms’ means cannot be compared with confidence.** ${mean}. ${across.noIntervalReason}`;
+    return `**The platforms’ means cannot be compared with confidence.** ${mean}. ${answer.noIntervalReason}`;
   const numbers = `${mean}, with a 95% interval of ${fromTo(interval)}.`;
   return interval[0] > 0 || interval[1] < 0
     ? `**One platform scores higher.** ${numbers}`
@@ -140,36 +144,44 @@ function shiftVerdict(): string {
 
 function slideSection(): string {
   if (!data.slides) return "This file names no slides, so its regions are taken as independent.";
-  const plain = workedAnswer(rows, "BRBM").answer;
-  const [reml] = analyze(rows, {comparisons: ["BRBM"], methods: ["REML"]}).results;
-  const criterion = fixed(answer.reml!.criterion, 3);
-  const fit = reml.estimable
-    ? ` REML’s criterion, which is −2 times the log-likelihood, falls from ${fixed(reml.reml!.criterion, 3)} to ${criterion} when the slides’ terms are added. Four useless terms would take off only a few units.`
-    : "";
+  const plain = estimate("BRBM", "camic", "II");
+  const [reml] = analyze(rows, {comparisons: ["BRBM"], methods: ["mixed"], intervals: true}).results;
+  if (!reml.estimable) throw new Error(`The HTT chapter needs BRBM by REML. ${reml.reason}`);
+  const gain = formatCount(Math.round(reml.reml!.criterion - answer.reml!.criterion));
   const models = [
-    {...plain, label: "Regions independent (Type II)"},
-    {...answer, label: "Regions within slides"}
+    {...plain, label: "Type II, without slides"},
+    {...reml, label: "REML, without slides"},
+    {...answer, label: "REML, with slides"}
   ];
-  return `The paper treats the regions as independent cases. But they were marked on just ${new Set(data.slides).size} slides, and the regions of one slide are alike. Such a group of cases is a [cluster](./glossary#cluster). [The chapter on clusters](./clusters) adds four terms to the model for it, and fits them by [REML](./glossary#reml), a likelihood method like that of R’s \`lmer\`.${fit}
+  const [byTypeII, byReml, withSlides] = models.map(({limitIntervals}) =>
+    fixed(limitIntervals![1][1] - limitIntervals![1][0])
+  );
+  return `The paper treats the regions as independent cases. But they were marked on just ${new Set(data.slides).size} slides, and the regions of one slide are alike. Such a group of cases is a [cluster](./glossary#cluster). [The chapter on clusters](./clusters) adds four terms to the model for it, and fits them by [REML](./glossary#reml), the method of R’s \`lmer\`. They improve REML’s measure of fit by ${gain} units, where four useless terms would gain only a few.
 
 ${slideTermTable(answer, `The variance components with slides as clusters. ${origin}`)}
 
 <hr>
 
-<p id="slide-figures">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}, where Type II has ${fixed(plain.variance, 2)} and ${fixed(plain.meanDifference, 3)}.</p>
+<p id="slide-figures">With slides, the BRBM variance is ${fixed(answer.variance, 2)} and the mean difference ${fixed(answer.meanDifference, 3)}. Two things have changed at once, the method and the model, so the table below changes them one at a time.</p>
 
 ${httIntervalTable("slide-intervals", models, "The BRBM limits without slides and with them", origin)}
 
-Not all of that change is due to the slides, because the method has changed too. In estimating how readers differ, REML counts a pathologist with few readings almost as fully as a busy one${reml.estimable ? `, and even without slides it puts the variance at ${fixed(reml.variance)}` : ""}. Its mean difference also leans on the pathologists who used both platforms. The paper’s plain average compares two mostly different groups of people, and so includes the gap between their habits.`;
+**The method moves the limits more than the slides do.** Without slides, REML already puts the variance at ${fixed(reml.variance)}, where Type II has ${fixed(plain.variance)}. In judging how readers differ, a sum of squares counts each pathologist by their number of readings, so a few busy ones decide it. REML counts all ${study.readers} much more evenly. That also gives the readers more df, so its interval of the upper limit is only ${byReml} points wide, against ${byTypeII} for Type II.
+
+<hr>
+
+With slides that interval is ${withSlides} points wide. Do not take this for precision gained from clusters. Our intervals allow for pathologists who scatter unequally on single regions, but not on whole slides, and some of their scatter has now moved to the term for reader × cluster. So this interval may be too narrow.
+
+The last row is still the one that we would report, since its model fits the study best and makes fuller use of the readers.`;
 }
 
 function bandVerdict(): string {
   const short = bands.filter(({share}) => share < 0.9);
   const shares = bands.map(({profileShare}) => profileShare);
   const where = short.length
-    ? `**The constant limits hold under 90% where the mean score is ${short.map(bandWords).join(", or ")}.**`
+    ? `**The constant limits hold as little as ${percent(Math.min(...short.map(({share}) => share)), 0)} in the higher bands.**`
     : "**The constant limits hold at least 90% in every band.**";
-  return `${where} A [profile](./glossary#profile) is a pair of limits that follow the score, here on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}. [A later chapter](./profile) shows how it is made.`;
+  return `${where} A [profile](./glossary#profile) is a pair of limits that follow the score, here on a scale that ends at 0 and 100. It holds ${percent(Math.min(...shares))} to ${percent(Math.max(...shares))} in every band, and its limits are ${limitsAtDecisions}. [A later chapter](./profile) shows how it is made.\n\nThe score here is the region’s mean over all its pathologists, and not the mean of the two who are compared. A region whose mean is 5 can well get a 0 from one and a 15 from another.`;
 }
 
 /** What each ratio shows, against the bound. */
@@ -205,7 +217,7 @@ function platformConclusion(): string {
   const rest = formatList(platformsWith("not-shown"), "or");
   return met.length > 0
     ? `**No cost of changing platform was found, but it is ruled out in one direction only.** For a laboratory that uses ${met[0]}, the other platform raises ${increase}. For one that uses ${rest}, the study cannot say so.`
-    : `**No cost of changing platform was found, but a real one is not ruled out.** The typical difference could grow by more than ${percent(BOUND - 1, 0)}.`;
+    : `**No cost of changing platform was found, but a real one is not ruled out.** On either baseline, the study cannot show that the typical difference grows by ${percent(BOUND - 1, 0)} or less.`;
 }
 
 /** The profile, drawn with the paper's limits and this chapter's bands in place of the answer's own. */
@@ -246,7 +258,7 @@ const exercises = [
   ),
   exercise(
     "paired",
-    "A hospital moves to PathPresenter, and whoever is on duty reads the second slide. Which limits describe its differences from the old scores?",
+    "A hospital moves to PathPresenter, and its old slides are read again by whoever is on duty. Which limits describe its differences from the old scores?",
     {
       choices: ["BRBM", "WRBM", "The consensus"],
       answer: "BRBM",
@@ -274,7 +286,7 @@ style: styles/chapter.css
 After this chapter you will be able to:
 
 - read the three-way ANOVA table of a large and very unbalanced study;
-- say whether the readers or the modalities cause its disagreement;
+- use its components to see where the disagreement comes from;
 - test the claim that two modalities are interchangeable;
 - check two assumptions behind the limits: independent cases, and the same scatter at every score.
 
@@ -329,7 +341,7 @@ display(figure(
 ));
 ~~~
 
-The last grid marks the [pairs](./glossary#pair), where one reader scored one region on both platforms, and it is nearly empty. There are only ${same.pairs} pairs, and they supply all ${across.anova.at(-1)!.df} [error df](./glossary#error-df). The textbook rules for a [fully crossed](./glossary#fully-crossed) study are of no use here. This is the kind of study that the method of [chapter 7](./three-way) was made for.
+The last grid marks the [pairs](./glossary#pair), where one reader scored one region on both platforms, and it is nearly empty. Although ${onBoth} pathologists used both platforms, only ${pairedReaders} did so on the same regions. They give ${same.pairs} pairs, and once the interactions with the platform have been fitted, those leave just ${across.anova.at(-1)!.df} [error df](./glossary#error-df). The textbook rules for a [fully crossed](./glossary#fully-crossed) study are of no use here. This is the kind of study that the method of [chapter 7](./three-way) was made for.
 
 ${platformTable(rows, `The scores are skewed: most regions have few lymphocytes. ${origin}`)}
 
@@ -343,9 +355,9 @@ anovaTable(columns, {caption: "The three-way ANOVA table of the scores. " + orig
 
 <hr>
 
-Read it as you read the tables of chapter 7. Each row sets a [mean square](./glossary#mean-square) equal to its expectation, and the last column solves those equations from the bottom up. The [weights](./glossary#weight) are far from whole numbers, and the upper rows hold a little of almost every component, because the design is so unbalanced.
+Read it as you read the tables of chapter 7. Each row sets a [mean square](./glossary#mean-square) equal to its expectation, and the last column solves those equations from the bottom up. Like the paper, it leaves the terms in δ² out of them. The [weights](./glossary#weight) are far from whole numbers, and the upper rows hold a little of almost every component, because the design is so unbalanced.
 
-The BRBM variance is twice the sum of all the components except that for case, which comes to ${fixed(across.variance)}. So the limits of agreement are
+Leave out the component for case, add the rest, and double the sum. That gives a BRBM variance of ${fixed(across.variance)}. So the limits of agreement are
 
 ~~~tex
 \\bar d \\pm 1.96\\sqrt{\\hat V} = ${fixed(across.meanDifference, 2)} \\pm 1.96\\sqrt{${fixed(across.variance)}} = (${across.limits.map((limit) => fixed(limit)).join(",\\ ")}).
@@ -364,7 +376,7 @@ display(figure(
   }),
   {
     alt: "A Bland–Altman plot of ${formatCount(across.pairs)} differences, which fan out as the score grows. The limits are ${fromTo(across.limits)} for single pathologists, and ${fromTo(consensus.limits)} for the consensus.",
-    caption: "A larger dot stands for more differences. The shaded bands are 95% confidence intervals of the limits. ${origin}"
+    caption: "A larger dot stands for more differences. Scores come in round numbers and cannot be below 0, which makes the stripes and the fan. The shaded bands are 95% confidence intervals of the limits. ${origin}"
   }
 ));
 ~~~
@@ -379,7 +391,7 @@ A common shortcut averages each region’s scores on each platform, and compares
 
 ## Is it the platform, or the people?
 
-The [variance components](./glossary#variance-component) say where the disagreement comes from. Reader and reader × case belong to the people, and they make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance. The two terms that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)}. No true variance is negative, so an estimate below zero means that the source is too small for this study to measure. Do not lean on the two platform terms, though. They come from the pairs alone, and so from just ${pairedReaders} pathologists.
+The [variance components](./glossary#variance-component) say where the disagreement comes from. Reader and reader × case belong to the people, and they make up ${percent(shareOf(across, ["reader", "reader:case"]), 0)} of the BRBM variance. The two terms that involve the platform make up ${percent(shareOf(across, ["reader:modality", "case:modality"]), 0)} between them. But do not lean on them: they come from the pairs alone, and so from just ${pairedReaders} pathologists. No true variance is negative, and a negative estimate shows how noisy these two are.
 
 ${httComponentTable(across, `What each component means, and its share of the BRBM variance. ${origin}`)}
 
@@ -398,13 +410,15 @@ display(figure(limitBars(compared, {width: textWidth(width), xLabel: "Difference
 
 ${httIntervalTable("intervals", compared, "The same limits", origin)}
 
-The intervals are wide, for all the thousands of differences, because the limits speak for pathologists in general and only a few did most of the work. The last row rests on those same ${pairedReaders} pathologists, and so says little about pathologists at large.
+The first three rows are much alike, at ±${reach(across)}, ±${reach(camic)} and ±${reach(pathp)}. The last is far narrower, at ±${reach(same)}. So it seems to matter much more who reads a region than which platform they use.
+
+But the intervals are wide, despite the thousands of differences, because the limits speak for pathologists in general and only a few did most of the work. The last row rests on those same ${pairedReaders} pathologists, and so says little about the rest.
 
 ## Testing the paper’s conclusion <span id="interchange"></span>
 
 The paper notes that in the HTT data the limits across platforms lie inside those within caMicroscope. It concludes that agreement across platforms is comparable to agreement within one, and that the data show no significant effect of the platform. But that compares two uncertain estimates by eye, and to find no effect is not to show that there is none.
 
-A test needs one number, with an interval. Take the root mean squared difference across platforms, and divide it by that between two pathologists on one platform, the *baseline*. A ratio of 1 means that mixing the platforms costs nothing. We will call them **[interchangeable](./glossary#interchangeability)** if the whole 95% interval lies at or below ${BOUND}. That bound is our own example; a real study would fix its bound in advance.
+A test needs one number, with an interval. Take the root mean squared difference across platforms, and divide it by that between two pathologists on one platform, the *baseline*. A ratio of 1 means that mixing the platforms costs nothing. We will call the other platform **[interchangeable](./glossary#interchangeability)** with the baseline if the whole 95% interval lies at or below ${BOUND}. A laboratory would look only at the baseline that it uses now. That bound is our own example; a real study would fix its bound in advance.
 
 ~~~js view=ratios
 figure(ratioPlot(ratios, ${BOUND}, width), {
@@ -427,7 +441,7 @@ The two ratios differ mainly because their denominators do. Two pathologists typ
 
 ## The paper’s Table 6 <span id="table-6"></span>
 
-The paper works out the limits with four kinds of sums of squares: Type I with the reader first or the case first, [Type II](./glossary#type-ii) and [Type III](./glossary#type-iii). Our last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper’s; the figures are the synthetic study’s, so they are not the printed ones."}
+The paper’s main result is its Table 6, which we reproduce here. It works out the limits with four kinds of sums of squares: Type I with the reader first or the case first, [Type II](./glossary#type-ii) and [Type III](./glossary#type-iii). Our last column is a fifth, [Type I with the modality first](./paper-notes#shift). ${isReal ? "Every figure here is computed from the scores, and checked against the one in print." : "The layout is the paper’s; the figures are the synthetic study’s, so they are not the printed ones."}
 
 ${table6(report, "variance", `The variance of a difference${beneath}. ${origin}`, isReal)}
 
@@ -460,7 +474,7 @@ ${slideSection()}
 
 The limits that we found first, ${fromTo(across.limits)}, are *constant*: the same for every region. They hold ${held(across.limits)} of all the differences. But that is an average, and most regions have low scores, where there is little room to disagree. Sort the differences into bands by the mean of all their region’s scores, and count again.
 
-${bandTable(bands, `The share of BRBM differences inside each kind of limits. Both were fitted to these same scores${data.slides ? ", the profile with slides" : ""}. ${origin}`)}
+${bandTable(bands, `The share of BRBM differences inside each kind of limits. Both kinds were fitted to these same scores. ${origin}`)}
 
 <hr>
 
@@ -507,17 +521,17 @@ const bars = results.map((result) => ({...result, label: result.method + (result
 }), ...results.map(({method, reason}) => reason && notice(reason, {label: method + " is not estimable"}))]
 ~~~
 
-A shift should slide the limits along without widening them. Type II and I-modality do just that. The paper’s two Type I orders enter the readers before the modality, and since most readers kept to one platform, they mistake part of the shift for a difference between readers. Now drop a few readers, and see how much of the result rests on a handful of people.
+A shift should slide the limits along without widening them. Type II and I-modality do just that. The paper’s two Type I orders enter the readers before the modality, and since most readers kept to one platform, they mistake part of the shift for a difference between readers. Now drop the busiest readers, one by one. If the limits move, or can no longer be estimated, they rested on those few people.
 
 ## What a pathologist should conclude
 
 ${isReal ? "" : "Were these synthetic scores real, they would say this.\n"}
-1. **Two pathologists can differ by some ${reach(across)} points on one region.** The limits are ${fromTo(across.limits)}${across.limitIntervals ? `, and the upper one could be anywhere from ${fromTo(across.limitIntervals[1], 0)}` : ""}. One score near a clinical cut-off does not settle which side the region is on.
+1. **Two pathologists can differ widely on one region.** Over all regions the limits are ${fromTo(answer.limits)}${answer.limitIntervals ? `, and the upper one could be anywhere from ${fromTo(answer.limitIntervals[1], 0)}` : ""}. One score near a clinical cut-off does not settle which side the region is on.
 2. ${platformConclusion()}
 3. ${shiftVerdict()}
-4. **One pair of limits does not suit every region.** The constant limits hold ${percent(highest.share, 0)} of the differences at scores of ${bandWords(highest)}. Near a cut-off, use the profile: ${limitsAtDecisions}.
+4. **One pair of limits does not suit every region.** The constant limits hold ${percent(highest.share, 0)} of the differences at scores of ${bandWords(highest)}. By the region’s mean score, the limits are ${limitsAtDecisions}.
 
-The first and third come from the paper’s analysis, which takes the regions as independent${data.slides && answer.meanDifferenceInterval ? `. [By slide](#slides), the limits are ${fromTo(answer.limits)}, and the mean difference’s interval is ${fromTo(answer.meanDifferenceInterval)}` : ""}. The intervals of the limits assume normal scores, and these are skewed, so they may be too narrow. And the limits describe readers like these, reading one marked region and not a whole slide.
+${data.slides ? `These figures come from the model with slides, so they differ somewhat from the paper’s limits of ${fromTo(across.limits)}. ` : ""}The intervals of the limits assume normal scores, and these are skewed, so they may be too narrow. And the limits describe readers like these, reading one marked region and not a whole slide.
 
 ## Exercises
 
@@ -526,7 +540,7 @@ ${exercises.join("\n\n")}
 ## What this chapter showed <span id="summary"></span>
 
 - The three-way table gives limits of agreement even when most readings are missing and very few are paired.
-- Its components say where the disagreement comes from. Here they point to the pathologists, though too few used both platforms to be sure.
+- Its components say where the disagreement comes from. Here they point to the pathologists, though there are too few pairs to be sure.
 - Limits that look alike do not show that two modalities are interchangeable. That takes a ratio, its interval and a bound.
 - Limits can hold 95% of all differences and still fail at the scores that matter, so check them band by band.
 

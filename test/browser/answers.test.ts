@@ -57,7 +57,7 @@ test("profile: constant limits fail as the spread grows, and scatter is not take
   expect([least < 85, leastByProfile > 91]).toEqual([true, true]);
   expect(await expectCellsAgree(page)).toEqual([]);
   const verdict = () => page.locator("#shares figcaption").innerText();
-  expect(await verdict()).toMatch(/is not met\. It is met only at scores of/);
+  expect(await verdict()).toMatch(/is not met\. The lower bound reaches 95% only at scores of/);
   await slide(page, "Margin", "max");
   await caughtUp(page);
   expect(await verdict()).toMatch(/±25 is met\./);
@@ -97,12 +97,12 @@ test("interchange: the cells are the engine's, and the verdict follows the study
   const caption = () => page.locator("#verdict-figure figcaption").innerText();
   await slide(page, "Largest acceptable ratio", "max");
   expect(await expectCellsAgree(page)).toEqual([]);
-  expect(await caption()).toMatch(/1\.50 is met/);
+  expect(await caption()).toMatch(/1\.50, the verdict is met/);
 
   await slide(page, "Shift", "max");
   await slide(page, "Largest acceptable ratio", "min");
   expect(await expectCellsAgree(page)).toEqual([]);
-  expect(await caption()).toMatch(/1\.00 is not met/);
+  expect(await caption()).toMatch(/1\.00, the verdict is not met/);
   const {scores} = workedRatio({...SWITCH_SETTINGS, shift: 5});
   const rows = scores.map((d) => ({readerID: d.reader, caseID: d.case, modalityID: d.modality, score: d.score}));
   const {interchange} = analyze(rows, {comparisons: ["BRBM"], answers: true}).answers[0];

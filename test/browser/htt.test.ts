@@ -96,7 +96,7 @@ describe.skipIf(lacksHtt())("with HTT_CSV", () => {
     expect(text).toMatch(/44 figures about this study, and 42 match/);
     // lme4's figures for the model with slides.
     expect(numbersIn(await page.locator("#slide-figures").innerText()).slice(0, 2)).toEqual([217.47, -0.535]);
-    expect(text).toContain("from 40,967.760 to 39,179.414");
+    expect(text).toContain(`by ${Math.round(40967.76 - 39179.414).toLocaleString("en")} units`);
     const bands = (await tableText(page, "#bands tbody")).map((row) => numbersIn(row.slice(1).join(" ")));
     expect(bands.map(([regions]) => regions)).toEqual([162, 246, 109, 42, 35]);
     expect(bands.map(([, , constant]) => constant < 75)).toEqual([false, false, false, true, true]);

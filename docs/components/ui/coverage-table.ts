@@ -68,15 +68,15 @@ export function standingTable(
     groups.map((group) => ({...group, ...standing(group.scores)})),
     [
       {label: "Studies", value: ({name, note}) => (note ? twoLines(name, note) : name)},
-      {label: "Too low", value: ({below}) => formatCount(below)},
+      {label: "Below", value: ({below}) => formatCount(below)},
       {label: "Within", value: ({within}) => formatCount(within)},
-      {label: "Too high", value: ({above}) => formatCount(above)},
-      {label: "Least", value: ({least}) => markedShare(least)},
-      {label: "Most", value: ({most}) => markedShare(most)}
+      {label: "Above", value: ({above}) => formatCount(above)},
+      {label: "Least", value: ({least}) => [markedShare(least), "%"]},
+      {label: "Most", value: ({most}) => [markedShare(most), "%"]}
     ],
     {
       id: "standing",
-      caption: `How many coverages are below, within and above the goal of ${100 * low}–${percent(high)}, and the least and the most of them, in percent`
+      caption: `How many coverages are below, within and above the goal of ${100 * low}–${percent(high)}, and the least and the most of them. Above the goal, an interval is wider than it need be`
     }
   );
 }

@@ -41,7 +41,7 @@ export function ratioPlot(bars: readonly RatioBar[], bound: number, width: numbe
     marks: [
       Plot.ruleX([1], {strokeOpacity: 0.35}),
       Plot.ruleX([bound], {stroke: PALETTE.red.color, strokeWidth: 2, strokeDasharray: "5,3"}),
-      Plot.text([`Bound ${fixed(bound, 2)}`], {x: () => bound, frameAnchor: "top", dy: -16}),
+      Plot.text([`At most ${fixed(bound, 2)}`], {x: () => bound, frameAnchor: "top", dy: -16}),
       Plot.ruleY(rows, {
         x1: ({ends}) => ends[0],
         x2: ({ends}) => ends[1],

@@ -24,8 +24,8 @@ export function byEyeFigure({answer, within}: WorkedRatio, width: number): HTMLE
 /** The ratio without each case, and without each reader. Those come as logarithms. */
 export function jackknifeFigure(ratio: number, byCase: number[], byReader: number[], width: number): HTMLElement {
   const kinds = [
-    {name: "A case", logs: byCase, look: SOURCE_LOOKS.case},
-    {name: "A reader", logs: byReader, look: SOURCE_LOOKS.reader}
+    {name: "Cases", logs: byCase, look: SOURCE_LOOKS.case},
+    {name: "Readers", logs: byReader, look: SOURCE_LOOKS.reader}
   ];
   const plot = Plot.plot({
     width,
@@ -54,7 +54,7 @@ export function ratioFigure({answer, engine, truth}: WorkedRatio, bound: number,
   return figure(ratioPlot([{...engine, label: "A in place of B"}], bound, width), {
     alt: `${found}.`,
     caption: [
-      `${found}, so a bound of ${fixed(bound, 2)} is `,
+      `${found}. Against a largest ratio of ${fixed(bound, 2)}, the verdict is `,
       element("b", {}, verdict!.replace("-", " ")),
       `. The true ratio is ${fixed(truth, 2)}.`
     ]

@@ -118,13 +118,20 @@ export function repeatsPlot(repeats: readonly Repeat[], truth: number, width: nu
         strokeWidth: width < 500 ? 2.5 : 5,
         strokeOpacity: 0.4
       }),
+      Plot.ruleX(repeats, {
+        x,
+        y1: ({usual}) => usual[0],
+        y2: ({usual}) => usual[1],
+        dx: width < 500 ? 3 : 6,
+        clip: true
+      }),
       Plot.ruleY([truth]),
       Plot.dot(repeats, {
         x,
         y: "limit",
         fill: tone,
         symbol: ({interval}) => (holds(interval) ? "circle" : "cross"),
-        r: 3,
+        r: 3.5,
         clip: true
       })
     ]
@@ -135,6 +142,6 @@ export function repeatsPlot(repeats: readonly Repeat[], truth: number, width: nu
   const tally = `${ours} of these ${repeats.length} intervals hold the true limit`;
   return figure(plot, {
     alt: `${tally}.`,
-    caption: `${tally}, which is the line; a cross marks a miss. The usual interval would hold it in ${usual} of the same studies.`
+    caption: `${tally}, which is the long line. A miss is red. The thin strokes are the usual intervals, and ${usual} of those hold it.`
   });
 }

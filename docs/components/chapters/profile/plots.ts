@@ -102,10 +102,10 @@ export function shareFigure({judged, shares}: WorkedVerdict, margin: number, wid
   const ranges = judged.metRanges!.map((range) => fromTo(range, 0));
   const where =
     judged.verdict === "met"
-      ? "The whole band is above 95%."
+      ? "The lower bound reaches 95% at every score."
       : ranges.length > 0
-        ? `It is met only at scores of ${formatList(ranges)}.`
-        : "There is no score at which it is met.";
+        ? `The lower bound reaches 95% only at scores of ${formatList(ranges)}.`
+        : "At no score is a share of 95% shown.";
   const verdict = VERDICT_WORDS[judged.verdict!];
   const {color} = PALETTE.blue;
   const plot = Plot.plot({
@@ -128,7 +128,8 @@ export function shareFigure({judged, shares}: WorkedVerdict, margin: number, wid
       Plot.ruleY([judged.grounds.level], {stroke: PALETTE.red.color, strokeWidth: 2, strokeDasharray: "5,3"})
     ]
   });
-  const key = "The curve is the estimated share, the band runs between its two bounds, and the dashed line is at 95%.";
+  const key =
+    "The curve is the estimated share, and the shading runs between its two bounds. It is jagged where it comes from counting.";
   return figure(plot, {
     alt: `The share within the margin, by score. A margin of ±${margin} is ${verdict}.`,
     caption: [`A margin of ±${margin} is `, element("b", {}, verdict), `. ${where} ${key}`]

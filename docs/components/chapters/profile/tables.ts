@@ -1,5 +1,5 @@
 import type {Comparison} from "../../../engine/agreement/comparisons.js";
-import {fixed, formatCount, percent} from "../../../engine/format/numbers.js";
+import {fixed, percent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
 import {JUDGED_SCORES, type ProfileSetting} from "../../../engine/notebook/experiments/coverage/profile.js";
 import type {RunsOf} from "../../../engine/notebook/experiments/coverage/tables.js";
@@ -10,6 +10,14 @@ type Runs = RunsOf<"profile">;
 
 /** The share of new differences that 95% limits should hold. */
 export const HELD_GOAL = {low: 0.92, high: 0.975};
+
+export const SPREAD_NAMES: Record<ProfileSetting["spread"], string> = {
+  constant: "Constant",
+  proportional: "Proportional",
+  "square-root": "Square root",
+  floor: "With a floor",
+  bounded: "Narrow at both ends"
+};
 
 export const isConstantSetting = ({spread, slope}: ProfileSetting): boolean => spread === "constant" && slope === 0;
 
@@ -27,7 +35,7 @@ export function newCasesTable(runs: Runs, name: Comparison): HTMLElement {
     run.results.filter(({comparison}) => comparison === name).map((result) => ({...run, ...result}))
   );
   const shapeOf = ({spread, slope}: ProfileSetting): string =>
-    `${spread[0].toUpperCase()}${spread.slice(1)}${slope ? `, ${percent(slope, 0)} slope` : ""}`;
+    `${SPREAD_NAMES[spread]}${slope ? `, ${percent(slope, 0)} slope` : ""}`;
   return table(
     rows,
     [
@@ -47,7 +55,7 @@ export function newCasesTable(runs: Runs, name: Comparison): HTMLElement {
     ],
     {
       id: "held-table",
-      caption: `${name}, in percent. The share of new differences held at each score, with that of constant limits beneath. The last column is how often the upper limit’s interval holds the true limit, at the same three scores`
+      caption: `${name}, in percent. The share of new differences held at each score, with that of constant limits beneath. The last column is how often the upper limit’s interval holds the true limit, at the same three scores, where there is a trend`
     }
   );
 }
@@ -62,7 +70,6 @@ export function alarmTable(runs: Runs): HTMLElement {
     rows,
     [
       {label: "Study", value: ({setting}) => sizeWords(setting)},
-      {label: "Trials", value: ({trials}) => formatCount(trials)},
       {label: "All constant: false alarms", value: ({alarms}) => percent(alarms)},
       {label: "Proportional and sloped: found", value: (run) => percent(varying(run)!.alarms, 0)}
     ],

@@ -19,7 +19,7 @@ export interface SwitchSettings {
 
 export const SWITCH_SETTINGS: SwitchSettings = {scatter: 1, shift: 2, seed: 1};
 
-const TRUE = {reader: 1, case: 100, "reader:case": 3, "reader:modality": 0.25, "case:modality": 0.5};
+const TRUE = {reader: 1, case: 100, "reader:case": 3, "reader:modality": 1, "case:modality": 0.5};
 const ERROR_VARIANCE = 4;
 
 function trueRatioOf({scatter, shift}: SwitchSettings): number {
