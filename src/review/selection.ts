@@ -14,7 +14,7 @@ export const EXCLUSIONS = {
   otherModality: "in a modality that was not chosen",
   excludedReader: "by a reader who was left out",
   missingScore: "no score",
-  laterReplicate: "in a replicate after the second, which the answers use but the paper's methods do not"
+  laterReplicate: "in a replicate after the second, which only the ANOVA methods beside our limits leave out"
 } as const;
 export type Exclusion = keyof typeof EXCLUSIONS;
 

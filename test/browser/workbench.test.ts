@@ -76,6 +76,7 @@ test("from a workbook to a report that equals the command's, with no request and
   await choose(page, "Modality", {index: 2});
   await page.locator("#fold-readers").click();
   await page.getByRole("checkbox").last().check();
+  await idle(page);
   await enter(page, "Level, in %", "90");
   await choose(page, "Method to draw", "REML");
   await enter(page, "Give limits at scores", "0.5, 1");
@@ -97,7 +98,10 @@ test("from a workbook to a report that equals the command's, with no request and
   expectClose(numbersIn(await textOf(page, ".result b")), answer.limits, 1e-3);
 
   const [, ...args] = (await textOf(page, "#record pre")).split(" ");
-  const json = JSON.parse(runCommand([...args, "--json"], {cwd}).stdout);
+  // The two engines round differently, which may cost a fit one more step.
+  const json = JSON.parse(runCommand([...args, "--json"], {cwd}).stdout, (key, x) =>
+    key === "iterations" ? undefined : x
+  );
   expect(await variances(page)).toEqual(json.results.map(({variance}) => variance.toPrecision(4)));
   expectClose(JSON.parse(await saved(page, "Results as JSON")), json);
   expect(roughly(await saved(page, "Results as CSV"))).toBe(roughly(runCommand([...args, "--csv"], {cwd}).stdout));
@@ -224,6 +228,21 @@ test("the first screen has the answer, its plot, its checks and the form, and ve
   await field(page, "Claimed variance").fill("3");
   await field(page, "Claimed comparison").selectOption("WRBM");
   expect(await textOf(page, "#verdict h3")).toContain("Same reader, digital − glass");
+
+  // The report's first page fits US Letter, inside its margins, with no type under 10 points.
+  await page.setContent(await saved(page, "Save the report"));
+  await page.setViewportSize({width: 688, height: 957});
+  await page.emulateMedia({media: "print"});
+  const [height, smallest] = await page.locator(".first").evaluate((sheet) => {
+    const scaleOf = (node) => (node.getScreenCTM ? Math.hypot(node.getScreenCTM().a, node.getScreenCTM().b) : 1);
+    const nodes = [...sheet.querySelectorAll("p, li, th, td, figcaption, text")];
+    return [
+      sheet.offsetHeight,
+      Math.min(...nodes.map((node) => parseFloat(getComputedStyle(node).fontSize) * scaleOf(node)))
+    ];
+  });
+  expect(height).toBeLessThanOrEqual(957);
+  expect(smallest * 0.75).toBeGreaterThan(9.99);
 });
 
 test("one reader, an algorithm, replicates and subgroups each get their own answer", async () => {

@@ -137,7 +137,7 @@ test("a claim by a method that ignores the clusters is reproduced, with the mixe
     beside: {method: "mixed", limits: analysis.answer("BRBM").limits}
   });
   expect(analysis.text()).toMatch(
-    /reproduced.*\nThat method suits this study only in part. The method treats the cases as unrelated/
+    /reproduced.*\nThat analysis suits this study only in part. The analysis treats the cases as unrelated/
   );
 });
 

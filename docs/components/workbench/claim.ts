@@ -18,7 +18,7 @@ const FIELDS = {
 
 const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
   to: "such as 10",
-  from: "if not ±",
+  from: "minus the same",
   ratio: "such as 1.2"
 };
 

@@ -17,7 +17,12 @@ export function journalView(
   let figure = initial;
   const name = comparisonName(answer, review.settings);
   const svg = (): string => journalFigure(answer, review, figure, document);
-  const drawn = (): Element => new DOMParser().parseFromString(svg(), "image/svg+xml").documentElement;
+  function drawn(): Element {
+    const drawing = new DOMParser().parseFromString(svg(), "image/svg+xml").documentElement;
+    // The preview has one label. Plot's own labels on groups of marks are not valid there.
+    drawing.setAttribute("aria-hidden", "true");
+    return drawing;
+  }
   const preview = h(
     "div",
     {class: "journal", role: "img", "aria-label": `The figure as it will be saved. ${name}.`},

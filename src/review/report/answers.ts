@@ -6,6 +6,7 @@ import {NOTHING, type TextTable} from "../../format/table.js";
 import {capitalised} from "../../format/words.js";
 import {group} from "../../math/group.js";
 import type {Interval} from "../../math/interval.js";
+import {sum} from "../../math/vectors.js";
 import {readerPairsOf, type Shown} from "../pairs.js";
 import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
@@ -71,7 +72,8 @@ export function answersTable(
       `Of ${formatCount(total)} comparisons, these have the widest and the narrowest limits of their kind.`,
     answers.some(dependsOnScore) &&
       "† Over all scores. The limits are wider at some scores, and a margin is judged at each.",
-    answers.some(({pointsApart}) => pointsApart) && "‡ The scores take too few values for limits to describe them well."
+    answers.some(({pointsApart}) => pointsApart) &&
+      "‡ The scores take too few values for limits to describe them well, so a margin is judged by counting the differences."
   );
   return {
     id: "answers",
@@ -165,16 +167,17 @@ export function outermostLimits(answer: Answered): Interval {
 
 /** For coarse scores, in place of the limits by score. */
 export function pointsTable({pointsApart}: Answered): TextTable | undefined {
+  const total = sum(pointsApart?.map(({pairs}) => pairs) ?? []);
   let within = 0;
   return (
     pointsApart && {
       id: "points",
       caption: "How far apart two scores are",
-      header: ["Points", "Share", "At most"],
-      rows: pointsApart.map(({points, share}) => [
+      header: ["Points", "Share", "This far or less"],
+      rows: pointsApart.map(({points, pairs, share}) => [
         String(points),
         percent(share),
-        percent(Math.min(1, (within += share)))
+        percent((within += pairs) / total)
       ]),
       notes: present(
         pointsApart.length > 1 && pointsApart[1].difference !== 1 && `A point is ${brief(pointsApart[1].difference)}.`

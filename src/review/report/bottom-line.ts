@@ -54,16 +54,21 @@ function obstacleIn(answer: Answered, settings: ReviewSettings): Check | undefin
   return obstacles.find(({code}) => code !== "fine-scores") ?? obstacles.at(0);
 }
 
+/** Whether a failed check leaves the differences themselves unfit to conclude from. Coarse scores do not. */
+function isUnfit(answer: Answered, settings: ReviewSettings): boolean {
+  const obstacle = obstacleIn(answer, settings);
+  return obstacle !== undefined && obstacle.code !== "fine-scores";
+}
+
 /** The mean difference, as who scores higher than whom. */
 function biasSentence(answer: Answered, settings: ReviewSettings): string {
   const {comparison, modalities, meanDifference, meanDifferenceInterval: interval} = answer;
   const write = plainWriter(answer, settings);
-  const [first, second] = comparison === "reference" ? ["the score", "the reference"] : modalities;
-  const size = settings.log
-    ? `${write.one(meanDifference)} times`
-    : `${write.one(Math.abs(meanDifference))} ${meanDifference < 0 ? "lower" : "higher"} than`;
-  const doubt = intervalNote(interval && write.span(interval), settings);
-  return `The bias is ${write.one(meanDifference)}${doubt}: on average, ${first} is ${size} ${second}.`;
+  const [first, second] = [comparison === "reference" ? "the score" : modalities[0], modalities[1]];
+  if (settings.log)
+    return `On average, ${first} is ${write.one(meanDifference)}${intervalNote(interval && write.span(interval), settings)} times ${second}.`;
+  const [size, way] = [write.one(Math.abs(meanDifference)), meanDifference < 0 ? "lower" : "higher"];
+  return `On average, ${first} is ${size} ${way} than ${second}${intervalNote(interval && `of the bias ${write.span(interval)}`, settings)}.`;
 }
 
 function reportPoint(answer: Answered, {findings: {report}, settings}: Results): Point {
@@ -99,11 +104,11 @@ function reportPoint(answer: Answered, {findings: {report}, settings}: Results):
   const widest = widestLimits(answer);
   return {
     tone: "note",
-    label: `We would report limits of ${write.span(answer.limits)}.`,
+    label: `We would report limits of ${write.span(answer.limits)}${isSymmetric(answer) ? "" : `, with a bias of ${write.one(answer.meanDifference)}`}.`,
     text: sentences(
-      `${subject} lies in that range ${often}.`,
-      widest && `The limits' confidence intervals reach ${formatList(widest.map(write.one))}.`,
-      !isSymmetric(answer) && biasSentence(answer, settings)
+      !isSymmetric(answer) && biasSentence(answer, settings),
+      `${subject} lies within the limits ${often}.`,
+      widest && `By their confidence intervals, the limits could be as wide as ${write.span(widest)}.`
     ),
     request: widest && "Report each limit with its confidence interval."
   };
@@ -143,8 +148,11 @@ function trustPoint(answer: Answered, {settings}: Results): Point | undefined {
   if (failures.length > 0)
     return {tone: "warning", label: "Treat these limits with care.", text: failureSentences(failures)};
   if (obstacleIn(answer, settings) || answer.pairIn !== undefined) return;
-  const label = `No ${dependsOnScore(answer) ? "other " : ""}check failed.`;
-  return {tone: "tip", label, text: "The data show no reason to doubt these limits."};
+  return {
+    tone: "tip",
+    label: `This comparison passed every ${dependsOnScore(answer) ? "other " : ""}check of the data.`,
+    text: ""
+  };
 }
 
 /** Whether the method that gives the claim is fit for this study. */
@@ -157,13 +165,13 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
     !isSound(match) && flawText(match),
     dependsOnScore(answer) &&
       match.figure?.kind !== "profile" &&
-      `One pair of limits cannot serve the whole scale: at ${scoreNoun(answer)}s of ${scores}, our own overall limits contain only ${percent(worst.share, 0)} of the differences.`,
+      `One pair of limits cannot serve the whole scale: at ${scoreNoun(answer)}s of ${scores}, constant limits contain only ${percent(worst.share, 0)} of the differences.`,
     obstacle && failureSentences([obstacle])
   );
   const ignoresClusters = clusters !== undefined && answer.method === "mixed" && match.method !== "mixed";
   const omissions = present(
     ignoresClusters &&
-      `The method ${flaws.length > 0 ? "also " : ""}treats the cases as unrelated, but they come in ${plural(clusters, "cluster")}. Allowing for that gives ${plainWriter(answer, settings).span(answer.limits)}${dependsOnScore(answer) ? " overall" : ""}.`,
+      `The analysis ${flaws.length > 0 ? "also " : ""}treats the cases as unrelated, but they come in ${plural(clusters, "cluster")}. Allowing for that gives ${plainWriter(answer, settings).span(answer.limits)}${dependsOnScore(answer) ? " overall" : ""}.`,
     match.figure?.kind === "with-mean" &&
       "Those limits say how far one reader lies from the mean of all the readers. Two readers differ by more.",
     match.figure?.kind === "profile" && "Those limits hold at that score only."
@@ -176,7 +184,7 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
   if (flaws.length > 0) {
     return {
       tone: "caution",
-      label: "That method does not suit this study.",
+      label: "That analysis does not suit this study.",
       text: sentences(...flaws, ...omissions),
       request
     };
@@ -184,13 +192,13 @@ function methodPoint(answer: Answered, match: Attempt, {findings: {report}, sett
   const failures = otherFailures(answer, settings);
   const text = sentences(...omissions, failureSentences(failures));
   if (omissions.length > 0 || !failures.every(isOfSize)) {
-    return {tone: "warning", label: "That method suits this study only in part.", text, request};
+    return {tone: "warning", label: "That analysis suits this study only in part.", text, request};
   }
   if (failures.length > 0)
-    return {tone: "warning", label: "That method suits this study, but the study is small.", text};
+    return {tone: "warning", label: "That analysis suits this study, but the study is small.", text};
   return {
     tone: "tip",
-    label: "That method suits this study.",
+    label: "That analysis suits this study.",
     text: "It fits the design, and no check of the data failed."
   };
 }
@@ -199,7 +207,8 @@ const NEEDS_MARGIN = "A verdict needs a margin: the largest difference that is a
 const MARGIN_REQUEST = "State the largest difference that is clinically acceptable, and judge the limits against it.";
 
 /** With no claim: the verdict on the margin, or the need for one. */
-function marginPoint(answer: Answered, {settings}: Results): Point {
+function marginPoint(answer: Answered, {settings}: Results): Point | undefined {
+  if (!settings.margin && obstacleIn(answer, settings)?.code === "binary-scores") return;
   return (
     verdictMark(answer, settings) ?? {
       tone: "note",
@@ -226,11 +235,10 @@ const CONCLUSIONS: Record<"inside" | "outside", Record<Verdict, [Tone, string]>>
 };
 
 /** Whether our limits lead to the conclusion that the claimed ones do. */
-function conclusionPoint(answer: Answered, claimed: Interval, results: Results): Point {
+function conclusionPoint(answer: Answered, claimed: Interval, results: Results): Point | undefined {
   const {settings} = results;
   const write = plainWriter(answer, settings);
-  const obstacle = obstacleIn(answer, settings);
-  if (obstacle && obstacleWords(obstacle)![0] === "caution") {
+  if (isUnfit(answer, settings)) {
     return {tone: "warning", label: "The conclusion cannot be judged from these limits.", text: ""};
   }
   const [margin, verdict] = [marginOf(settings), verdictMark(answer, settings)];
@@ -238,10 +246,16 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     const side =
       shown(claimed[0], settings) >= margin[0] && shown(claimed[1], settings) <= margin[1] ? "inside" : "outside";
     const [tone, label] = CONCLUSIONS[side][answer.verdict!];
-    const theirs = `The claimed limits ${side === "inside" ? "suggest" : "do not suggest"} acceptable agreement.`;
-    return {...verdict, tone, label, text: sentences(theirs, `${verdictHeadline(answer, settings)}.`, verdict.text)};
+    const isExpected = answer.verdict === (side === "inside" ? "met" : "not-met");
+    const theirs = `The claimed limits ${side === "inside" ? "suggest" : "do not suggest"} acceptable agreement`;
+    return {
+      ...verdict,
+      tone,
+      label,
+      text: `${theirs}, ${isExpected ? "and" : "but"} ${verdictHeadline(answer, settings)}. ${verdict.text}`
+    };
   }
-  if (obstacle) return marginPoint(answer, results);
+  if (obstacleIn(answer, settings)) return marginPoint(answer, results);
   const rows = rowsToReport(answer);
   const ours = outermostLimits(answer);
   const isAlike = ours.every(
@@ -258,8 +272,8 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
   const widest = widestLimits(answer);
   return {
     tone: "note",
-    label: "Our limits do not change the conclusion.",
-    text: `But agreement is close enough only if differences of ${write.span(widest ?? ours)} are acceptable${widest ? ", which is as far as the confidence intervals reach" : ""}. ${NEEDS_MARGIN}`,
+    label: "The conclusion depends on what difference is acceptable.",
+    text: `Our limits agree with the claimed ones. To call agreement close enough, you would have to accept differences of ${write.span(widest ?? ours)}.`,
     ...request
   };
 }
@@ -307,7 +321,7 @@ function pointsOn(answer: Answered | undefined, results: Results): Point[] {
   return present(
     indexMark(answer, findings.report, settings),
     ...pointsOnLimits(answer, results),
-    answer && interchangeMark(answer, settings)
+    answer && (settings.maxRatio !== undefined || !isUnfit(answer, settings)) && interchangeMark(answer, settings)
   );
 }
 

@@ -11,7 +11,7 @@ import {comparisonName, topicName} from "./differences.js";
 
 /** The methods other than the paper's ANOVA and REML: each one's name in a table, its name in a sentence, and its flaw. */
 const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; flaw?: string}>> = {
-  mixed: {name: "mixed", phrase: "by the standard method for this design"},
+  mixed: {name: "mixed", phrase: "by the analysis that we would use"},
   consensus: {
     name: "consensus average",
     phrase: "by the consensus average, which is the mean of each case's scores",
@@ -34,7 +34,10 @@ const TYPE_III_FLAW = "Its Type III sums of squares are biased, and change when 
 const methodName = ({method, figure}: Attempt): string =>
   figure ? `${method}, as ${figure.name}` : (WAYS[method]?.name ?? method);
 const wayTo = ({method, figure}: Attempt): string =>
-  figure ? `as ${figure.name}` : (WAYS[method]?.phrase ?? "by a model that allows for readers and cases");
+  figure
+    ? `as ${figure.name}`
+    : (WAYS[method]?.phrase ??
+      (method === "REML" ? "by a mixed model" : "by an analysis of variance, the usual model for several readers"));
 
 /** Why the method of an attempt is not sound. */
 export function flawText({method, flaw}: Attempt): string {

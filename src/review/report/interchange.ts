@@ -35,7 +35,7 @@ export function ratioSentences(answer: Answered, settings: ReviewSettings): stri
     const ratio = `a ratio of ${fixed(entry.ratio, 2)}${intervalNote(entry.interval && fromTo(entry.interval, 2), settings)}`;
     if (answer.comparison === "reference")
       return `Counting bias and scatter together, a reader and ${other} differ ${change} two readers do: ${ratio}.`;
-    if (i > 0) return `For ${other} to stand in for ${readers}, the ratio is ${ratioText(entry)}.`;
+    if (i > 0) return `Compared with two who both use ${readers} instead, the ratio is ${ratioText(entry)}.`;
     return `Two readers, one using ${other} and one ${readers}, differ ${change} two who both use ${readers}: ${ratio}.`;
   });
 }
@@ -46,14 +46,16 @@ const VERDICT_STATEMENTS: Record<Verdict, (other: string, readers: string) => st
   "not-shown": (other, readers) => `Whether ${other} can stand in for ${readers} is inconclusive.`
 };
 
-/** Readers may agree poorly with each other, so that a ratio passes where a margin fails. */
-const APART_FROM_MARGIN = "That does not say whether the readers agree well enough.";
+const MEANING = "A ratio near 1 means that the disagreement is the readers' own, and is not due to the change.";
 
 /** Why a ratio is neither within the bound nor beyond it. */
 function doubtOf(answer: Answered, entry: Interchange, maxRatio: number): string | undefined {
   if (entry.verdict !== "not-shown" || entry.ratio === null || !entry.interval) return;
-  if (entry.interval[1] > maxRatio) return "The confidence interval lies on both sides of it.";
-  return `The confidence interval is within it, but ${formatList(ratioObjections(answer).map(failurePhrase))}.`;
+  const failures = formatList(ratioObjections(answer).map(failurePhrase));
+  return sentences(
+    entry.interval[1] > maxRatio && "The confidence interval includes that.",
+    failures && `The ratio is in doubt, because ${failures}.`
+  );
 }
 
 /** The answer to "can it stand in for a reader?". A study that gives no ratio says why only if a bound was set. */
@@ -73,8 +75,8 @@ export function interchangeMark(answer: Answered, settings: ReviewSettings): Mar
     );
     return {
       tone: "note",
-      label: `Can ${other} stand in for ${readers}?`,
-      text: sentences(...findings, APART_FROM_MARGIN),
+      label: `There is no verdict yet on whether ${other} can stand in for ${readers}.`,
+      text: sentences(...findings, MEANING),
       settings: ["maxRatio"]
     };
   }
@@ -92,9 +94,9 @@ export function interchangeMark(answer: Answered, settings: ReviewSettings): Mar
     text: sentences(
       ...findings,
       ...noInterval,
-      `The largest acceptable ratio is ${brief(maxRatio, 6)}.`,
+      `The largest ratio to accept was set at ${brief(maxRatio, 6)}.`,
       ...doubts,
-      worst === "met" && APART_FROM_MARGIN
+      worst === "met" && MEANING
     )
   };
 }

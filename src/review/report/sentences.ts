@@ -46,6 +46,9 @@ export function scaleSentence({log, logOffset}: ReviewSettings): string | undefi
 /** How many runs of rows a sentence names. */
 export const RUNS_IN_BRIEF = 4;
 
-export function setAsideSentence({why, unit, rows, sheets}: RowGroup): string {
+export function setAsideSentence({cause, why, unit, rows, sheets}: RowGroup): string {
+  if (cause === "laterReplicate") {
+    return `Our limits use every replicate. Only the ANOVA methods beside them leave out those after the second (${plural(rows.length, unit)}).`;
+  }
   return `${plural(rows.length, unit)} set aside (${why}): ${placesOf(rows, sheets, RUNS_IN_BRIEF)}.`;
 }

@@ -1,14 +1,14 @@
 /** The verdicts on a margin, in words. The answers must have been judged against the margin of the settings. */
 import {marginOf} from "../../agreement/options.js";
 import type {Verdict} from "../../agreement/report.js";
-import {brief, formatCount, percent} from "../../format/numbers.js";
-import {formatList} from "../../format/words.js";
+import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
+import {capitalised, formatList} from "../../format/words.js";
 import {group} from "../../math/group.js";
 import type {ReviewSettings} from "../settings.js";
 import {VERDICT_WORDS, type Answered} from "./answers.js";
 import {sentences, type Mark, type Tone} from "./blocks.js";
 import {failureSentences} from "./checks.js";
-import {comparisonNames, marginText} from "./differences.js";
+import {comparisonNames, marginText, scoreNoun} from "./differences.js";
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {met: "tip", "not-met": "caution", "not-shown": "warning"};
 export const VERDICT_CLAUSES: Record<Verdict, string> = {
@@ -17,34 +17,37 @@ export const VERDICT_CLAUSES: Record<Verdict, string> = {
   "not-shown": "not shown to be met"
 };
 
-function groundOfVerdict({verdict, verdictReason, checks, metRanges = []}: Answered): string {
-  const failures = checks.filter(({code, passed}) => !passed && verdictReason!.checks?.includes(code));
+/** Why the margin has its verdict, and the statistics behind that. An open verdict is explained by what was observed. */
+function groundOfVerdict(answer: Answered, {level = 0.95}: ReviewSettings): Pick<Mark, "text" | "detail"> {
+  const {verdict, withinMargin, checks, metRanges = []} = answer;
+  const {code, finding, detail, checks: codes = []} = answer.verdictReason!;
   const ranges = formatList(metRanges.map((range) => [...new Set(range.map((score) => brief(score, 2)))].join(" to ")));
-  return sentences(
-    verdictReason!.finding,
-    failureSentences(failures),
-    verdict !== "met" && ranges && `It is wide enough for scores of ${ranges}.`
-  );
+  const where = verdict !== "met" && ranges && `The margin is wide enough for ${scoreNoun(answer)}s of ${ranges}.`;
+  const failures = failureSentences(checks.filter((check) => !check.passed && codes.includes(check.code)));
+  const statistics = sentences(detail, withinMarginSentence(answer));
+  if (code !== "undecided") return {text: sentences(finding, failures, where), detail: statistics};
+  const seen = `Of the study's differences, ${percent(withinMargin!.share, 0)} lie within the margin.`;
+  const doubt = `The study is too small to tell whether ${levelText(level)} of new ones would, at every ${scoreNoun(answer)}.`;
+  return {text: sentences(seen, doubt, where), detail: sentences(finding, statistics)};
 }
 
 /** The share of the study's own differences that lie within the margin. */
 export function withinMarginSentence({withinMargin}: Answered): string | undefined {
   if (!withinMargin) return;
-  return `Over all scores, ${percent(withinMargin.share)} of the observed differences lie within the margin, with a lower confidence bound of ${percent(withinMargin.lowerBound)}.`;
+  return `Over all scores, ${percent(withinMargin.share)} of the observed differences lie within the margin. Counting alone, with no model, would show at least ${percent(withinMargin.lowerBound)}.`;
 }
 
-/** "The margin of −5 to 5 is met", with no full stop, so that it can be continued. */
+/** The verdict as a clause: "the margin of −5 to 5 is met". */
 export function verdictHeadline({verdict}: Answered, settings: ReviewSettings): string {
-  return `The margin of ${marginText(marginOf(settings)!)} is ${VERDICT_CLAUSES[verdict!]}`;
+  return `the margin of ${marginText(marginOf(settings)!)} is ${VERDICT_CLAUSES[verdict!]}`;
 }
 
 export function verdictMark(answer: Answered, settings: ReviewSettings): Mark | undefined {
   if (!settings.margin || !answer.verdict) return;
   return {
     tone: VERDICT_TONES[answer.verdict],
-    label: `${verdictHeadline(answer, settings)}${answer.verdict === "not-shown" ? ": the study is inconclusive" : ""}.`,
-    text: groundOfVerdict(answer),
-    detail: sentences(withinMarginSentence(answer), answer.verdictReason!.detail)
+    label: `${capitalised(verdictHeadline(answer, settings))}${answer.verdict === "not-shown" ? ": the study is inconclusive" : ""}.`,
+    ...groundOfVerdict(answer, settings)
   };
 }
 

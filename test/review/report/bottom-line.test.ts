@@ -35,7 +35,7 @@ describe("with a claim", () => {
     const {labels, items, text, lead, review} = await bottomLine(study, settings);
     expect(labels.slice(0, 4)).toEqual([
       "The claim is reproduced.",
-      "That method does not suit this study.",
+      "That analysis does not suit this study.",
       "We would report limits that depend on the score.",
       "The conclusion changes: agreement is not close enough."
     ]);
@@ -57,10 +57,10 @@ describe("with a claim", () => {
   test("a sound claim without a margin says what the conclusion needs", async () => {
     const {labels, text} = await bottomLine(sheet("one-reader"), {claimLimits: ["6.46", "13.51"]});
     expect([labels[1], labels[3]]).toEqual([
-      "That method suits this study.",
-      "Our limits do not change the conclusion."
+      "That analysis suits this study.",
+      "The conclusion depends on what difference is acceptable."
     ]);
-    expect(text).toMatch(/The bias is 9.98 .*is 9.98 higher than.*only if differences of 4.66 to 15.31 are acceptable/);
+    expect(text).toMatch(/a bias of 9.98.*is 9.98 higher than.*accept differences of 4.66 to 15.31/);
   });
 });
 
@@ -84,7 +84,7 @@ describe("two readers", () => {
   test("lead with their own Bland–Altman limits, and say how readers in general differ", async () => {
     const {labels, text, review} = await bottomLine(rows);
     const written = limitsBy(1.96).map((limit) => limit.toFixed(2).replace("-", "−"));
-    expect(labels[0]).toBe(`We would report limits of ${written.join(" to ")}.`);
+    expect(labels[0]).toContain(`We would report limits of ${written.join(" to ")}, with a bias of`);
     expect(text).toContain("A claim about readers in general needs other limits");
     const [row] = csvParse(answersCsv(review.findings.report, {}));
     expect(+row.pairMeanDifference).toBeCloseTo(mean(differences), 6);
@@ -150,7 +150,7 @@ test("four readers have a table of their six pairs", async () => {
 });
 
 test.each([
-  [undefined, 'Can "algorithm" stand in for a reader?', ""],
+  [undefined, 'There is no verdict yet on whether "algorithm" can stand in for a reader.', ""],
   [1.2, 'Whether "algorithm" can stand in for a reader is inconclusive.', "not-shown"],
   [9, 'We find that "algorithm" can stand in for a reader.', "met"]
 ])("under a largest ratio of %s, it says: %s", async (maxRatio, label, verdict) => {

@@ -10,7 +10,7 @@ import {groundOf} from "../../findings.js";
 import {claimedLimitsOf} from "../../lead.js";
 import type {Review} from "../../review.js";
 import type {ReviewSettings} from "../../settings.js";
-import {heldTable, pairsTable, pointsTable, profileTable, type Answered} from "../answers.js";
+import {dependsOnScore, heldTable, pairsTable, pointsTable, profileTable, type Answered} from "../answers.js";
 import {fold, present, sentences, tableBlock, text, type Block, type PlotBlock} from "../blocks.js";
 import {comparisonName, modalitiesText, topicName, writerOf} from "../differences.js";
 import {indicesTable} from "../index-text.js";
@@ -62,7 +62,7 @@ export function answerPlotBlock(answer: Answered, review: Review, options: Answe
     name: `Bland-Altman ${topicName(answer, settings)}`,
     alt: `Bland–Altman plot. ${comparisonName(answer, settings)}. ${what}. The ${limits} are ${writerOf([answer], settings).span(answer.limits)}.`,
     caption: sentences(
-      `${what}, one for each pair of readings of a case. Overall, the ${limits} contain ${percent(answer.held.share)} of them.`,
+      `${what}, one for each pair of readings of a case. Overall, the ${limits} contain ${percent(answer.held.share)} of them${dependsOnScore(answer) ? ", but fewer at some scores" : ""}.`,
       answer.limitIntervals && `The bands are ${levelText(confidence!)} confidence intervals.`
     ),
     draw: (canvas) =>
