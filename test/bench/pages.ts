@@ -9,7 +9,7 @@ import {pagesIn} from "../browser/harness/pages.js";
 import {serve} from "../browser/harness/serve.js";
 import {settle} from "../browser/harness/watch.js";
 
-const SMALL_STUDY = ["agreement", "sums-of-squares", "expectations", "moments", "three-way"];
+const SMALL_STUDY = ["agreement", "one-way", "sums-of-squares", "expectations", "moments", "three-way"];
 /** These hold a user's own data, and are no chapters. */
 const TOOLS = ["workbench", "planner"];
 /** The sliders whose effect in sight is a new run of many studies. Every other slider has one frame. */

@@ -148,6 +148,7 @@ test("presenting shows every block in a window of 1280 × 720, magnified, with i
         fits: blocks.every(
           (block) => block.getBoundingClientRect().bottom <= 690 && block.getBoundingClientRect().right <= 1280
         ),
+        isEmpty: !blocks.some((block) => !block.matches("h1, h2, details")),
         hasCode: [...document.querySelectorAll("main pre")].some((code) => code.checkVisibility()),
         leastZoom: Math.min(...blocks.map((block) => block.currentCSSZoom)),
         figureZoom: document.querySelector(".on-stage.live:has(.boards)")?.currentCSSZoom
@@ -157,11 +158,13 @@ test("presenting shows every block in a window of 1280 × 720, magnified, with i
     return {slides, unseen: [...unseen].filter((part) => !part.closest("details")).map((part) => part.textContent)};
   });
   expect(unseen).toEqual([]);
-  expect(slides.filter(({fits, hasCode, leastZoom}) => !fits || hasCode || leastZoom < 1)).toEqual([]);
+  expect(slides.filter(({fits, isEmpty, hasCode, leastZoom}) => !fits || isEmpty || hasCode || leastZoom < 1)).toEqual(
+    []
+  );
   expect(slides.filter(({figureZoom}) => figureZoom > 1.2).length).toBeGreaterThan(2);
 
   await page.evaluate(() => (location.hash = "fit-reader"));
-  await page.getByRole("button", {name: "Show the code"}).click();
+  await page.locator("#fit-reader .show-code").click();
   expect(await page.locator("#fit-reader pre").isVisible()).toBe(true);
 });
 

@@ -49,7 +49,7 @@ function studyView(study: SmallStudy): HTMLElement[] {
     element(
       "p",
       {},
-      "In this code, readers and cases are numbers. It gives you the WRBM differences as ",
+      "In this code, readers and cases are factors with levels 1, 2 and so on. It gives you the WRBM differences as ",
       element("code", {}, "d"),
       ", and the scores as ",
       element("code", {}, "study"),

@@ -10,7 +10,7 @@ const MOVES: Record<string, number> = {ArrowRight: 1, PageDown: 1, ArrowLeft: -1
 /** Controls that have their own use for the arrows and for Escape. */
 const KEEPS_KEYS = "input, select, textarea, [contenteditable], [role=grid], dialog";
 
-const CODE = ".code-cell, .r-code";
+const CODE = ".code-cell, .r-code, .holds-r";
 
 const root = document.documentElement;
 const main = document.querySelector("main")!;
@@ -62,6 +62,7 @@ function go(to: number, which: number | ((block: HTMLElement) => boolean) = 0): 
   [studyButton.hidden, studyButton.ariaPressed] = [!dock, String(hasStudy)];
   [codeButton.hidden, codeButton.ariaPressed] = [!hasCode, String(isCodeWanted)];
   root.classList.toggle("with-code", isCodeWanted);
+  for (const fold of blocks.filter((block) => block.matches(".holds-r"))) fold.toggleAttribute("open", isCodeWanted);
   root.style.setProperty("--zoom", String(baseZoom()));
 
   const standing = screens.slice(0, at).flatMap((screen) => screen.blocks.filter((block) => block.matches(STANDING)));
@@ -88,7 +89,11 @@ function goToElement(target: Element | null): void {
 
 /** Begins with what is at the top of the window. */
 function enter(): void {
-  // As a selector in the stylesheet, this search would be made at every change to the page.
+  // As selectors in the stylesheet, these searches would be made at every change to the page.
+  for (const fold of main.querySelectorAll("details:has(.r-code)")) fold.classList.add("holds-r");
+  for (const tools of main.querySelectorAll(".cell-tools:not(.show-code + *)")) {
+    tools.before(Object.assign(button("Code", toggleCode, "Show this cell’s code"), {className: "show-code"}));
+  }
   main.querySelector(":scope > :has(.dock)")?.classList.add("holds-dock");
   screens = screensOf(main);
   const isInView = ({blocks, step}: Screen) =>

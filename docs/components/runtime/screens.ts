@@ -22,7 +22,7 @@ const blocksIn = (parent: Element) => [...parent.children].filter(isSpoken) as H
 
 /** A page's screens. A new one begins at each heading and each rule and after the aims, and a step or an exercise has its own. */
 export function screensOf(main: HTMLElement): Screen[] {
-  const screens: Screen[] = [];
+  const screens: (Screen & {blocks: HTMLElement[]})[] = [];
   let heading: HTMLElement | undefined;
   let open: HTMLElement[] | undefined;
   for (const part of main.querySelectorAll<HTMLElement>(":scope > *")) {
@@ -34,6 +34,8 @@ export function screensOf(main: HTMLElement): Screen[] {
     } else if (part.matches(ALONE)) screens.push({heading, blocks: [part]});
     else if (!isSpoken(part)) continue;
     else if (open) open.push(part);
+    // Fine print needs no screen of its own.
+    else if (part.matches("details") && screens.at(-1)?.heading === heading) screens.at(-1)?.blocks.push(part);
     else screens.push({heading, blocks: (open = [part])});
     if (part.matches(".aims")) open = undefined;
   }

@@ -13,8 +13,8 @@ const NARROWEST_FOR_COLUMNS = 900;
 /** The words' share of the width: the least of these that needs no more slides. Code needs the last. */
 const WORD_SHARES = [0.36, 0.44, 0.53];
 
-/** A block that scrolls sideways counts as this much overflow. */
-const SPILL = 40;
+/** A block that is cut off at the side counts as this much overflow, which is worse than any scrolling down. */
+const SPILL = 2000;
 
 /** Magnifications to try, from the largest. A block keeps at least the width that it has on a large phone. */
 const WORD_ZOOMS = [1.6, 1.4, 1.25, 1.12, 1];

@@ -139,7 +139,7 @@ function twoWayQuestions(study: SmallStudy, pick: Picker): Unlabelled[] {
     ),
     limit(
       pick,
-      "The WRBM limits are centred on the plain mean of all the WRBM differences. Their variance is the sum of the three components, each estimated as in the last question.",
+      "The WRBM limits are centred on the plain mean of all the WRBM differences. For the variance of a difference, add the three components, each estimated as in Q10.",
       typeII,
       `${first} <- ${componentInR(first, second)}\ncentre <- mean(d$value); V <- reader + case + error`
     )
