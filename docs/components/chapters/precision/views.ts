@@ -142,6 +142,6 @@ export function repeatsPlot(repeats: readonly Repeat[], truth: number, width: nu
   const tally = `${ours} of these ${repeats.length} intervals hold the true limit`;
   return figure(plot, {
     alt: `${tally}.`,
-    caption: `${tally}, which is the long line. A miss is red. The thin strokes are the usual intervals, and ${usual} of those hold it.`
+    caption: `${tally}, which is the long line. A miss is a red cross. The thin strokes are the usual intervals, and ${usual} of those hold it.`
   });
 }
