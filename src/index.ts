@@ -13,6 +13,7 @@ export {assignmentsOf, type Assignment} from "./planning/assignments.js";
 export type {Candidate} from "./planning/candidate.js";
 export type {PlanOptions, PlanSettings} from "./planning/options.js";
 export {pilotOf, type Pilot} from "./planning/pilot.js";
+export type {PublishedFigures} from "./planning/published.js";
 export {plan, type Plan} from "./planning/plan.js";
 export {readStudy, type StudyRows} from "./input/read.js";
 export type {InputOptions} from "./input/options.js";

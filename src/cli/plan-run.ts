@@ -1,38 +1,54 @@
 import {writeFile} from "node:fs/promises";
-import {brief} from "../format/numbers.js";
 import {plural} from "../format/words.js";
+import type {InputOptions} from "../input/options.js";
 import {assignmentsCsv, assignmentsOf} from "../planning/assignments.js";
 import type {PlanOptions} from "../planning/options.js";
 import {pilotFrom} from "../planning/pilot.js";
 import {planning, type Plan} from "../planning/plan.js";
-import {aimSentence, cheapestTable, checkTable, recommendation, sizeTable} from "../planning/wording.js";
+import type {PublishedFigures} from "../planning/published.js";
+import {aimSentence, cheapestTable, checkTable, expectations, recommendation, sizeTable} from "../planning/wording.js";
 import {select} from "../review/selection.js";
+import type {DesignName} from "../simulation/designs.js";
 import {InputError} from "../study/error.js";
 import {fileError, isSameFile, readInputFile} from "./input.js";
-import type {PlanFlags} from "./plan.js";
 import {progressDisplay} from "./progress.js";
 import {tableText} from "./table-text.js";
-import {tell, wrap} from "./terminal.js";
+import {inFlags, tell, wrap} from "./terminal.js";
+
+export interface PlanFlags
+  extends InputOptions, PublishedFigures, Omit<PlanOptions, "published" | "target" | "costs" | "designs"> {
+  modalities?: string[];
+  excludeReader?: string[];
+  halfWidth?: number;
+  margin?: number;
+  probability: number;
+  readerCost: number;
+  clusterCost: number;
+  caseCost: number;
+  readingCost: number;
+  design?: DesignName[];
+  json?: boolean;
+  grid?: boolean;
+  assignments?: string;
+}
 
 async function withPilot(path: string, options: PlanOptions, flags: PlanFlags): Promise<PlanOptions> {
   const input = await readInputFile(path, flags);
   const pilot = pilotFrom(select(input, {modalities: flags.modalities, excludeReaders: flags.excludeReader}).study);
-  for (const {message} of pilot.warnings) tell("warning", message);
-  return {...options, components: pilot.components, meanDifference: flags.meanDifference ?? pilot.meanDifference};
+  for (const warning of pilot.warnings) tell("warning", inFlags(warning));
+  return {...pilot, ...options};
 }
 
 function planText(plan: Plan, showGrids: boolean): string {
   const {settings, recommended, reason, designs} = plan;
   const out = process.stdout;
-  const components = Object.entries(settings.components).map(([source, variance]) => `${source} ${brief(variance)}`);
-  const check = checkTable(plan);
   const parts = [
-    wrap(`Components: ${components.join(", ")}. Mean difference: ${brief(settings.meanDifference)}.`, out),
+    wrap(expectations(settings), out),
     wrap(aimSentence(plan), out),
     ...(showGrids ? designs.map((design) => tableText(sizeTable(design, settings), out)) : []),
-    recommended && tableText(cheapestTable(plan), out),
-    check && tableText(check, out),
-    wrap(recommended ? recommendation(recommended) : reason!, out)
+    ...[cheapestTable(plan), checkTable(plan)].map((table) => recommended && table && tableText(table, out)),
+    wrap(recommended ? recommendation(recommended) : reason!, out),
+    plan.protocol && wrap(`For a protocol: ${plan.protocol}`, out)
   ];
   return parts.filter(Boolean).join("\n\n");
 }
@@ -57,6 +73,6 @@ export async function runPlan(pilot: string | undefined, options: PlanOptions, f
   }
   const plan = work.result();
   if (assignments !== undefined) await writeAssignments(assignments, plan);
-  for (const {message} of plan.warnings) tell("warning", message);
+  for (const warning of plan.warnings) tell("warning", inFlags(warning));
   process.stdout.write(`${flags.json ? JSON.stringify(plan, null, 2) : planText(plan, flags.grid === true)}\n`);
 }

@@ -1,8 +1,8 @@
-import {PLAN_DEFAULTS, type PlanSettings} from "../planning/options.js";
+import {CLUSTER_TERMS, PLAN_DEFAULTS, usualDesigns, type PlanSettings} from "../planning/options.js";
 import {COMPONENTS} from "../study/terms.js";
 
 /** The command line that makes the same plan. Settings at their defaults are left out. */
-export function planCommand({components, target, costs, designs, ...rest}: PlanSettings): string {
+export function planCommand({components, target, costs, designs, clusterCorrelation, ...rest}: PlanSettings): string {
   const flag = (name: string, value: unknown): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} ${value}`;
   const changed = (values: object, defaults: object): [string, unknown][] =>
     Object.entries(values).filter(([name, value]) => value !== defaults[name as keyof object]);
@@ -11,7 +11,10 @@ export function planCommand({components, target, costs, designs, ...rest}: PlanS
     flag("components", COMPONENTS.map((source) => components[source]).join(",")),
     ...Object.entries(target).map(([name, value]) => flag(name, value)),
     ...changed(costs, PLAN_DEFAULTS.costs).map(([unit, cost]) => flag(`${unit}Cost`, cost)),
-    ...(designs.join() === PLAN_DEFAULTS.designs.join() ? [] : [flag("design", designs.join())]),
+    ...(designs.join() === usualDesigns(rest).join() ? [] : [flag("design", designs.join())]),
+    ...(rest.clusterSize > 1
+      ? [flag("clusterCorrelation", CLUSTER_TERMS.map(([source]) => clusterCorrelation[source]).join())]
+      : []),
     ...changed(rest, PLAN_DEFAULTS).map(([name, value]) => flag(name, value))
   ].join(" ");
 }

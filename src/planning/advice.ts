@@ -1,10 +1,15 @@
 import {ENOUGH_READERS} from "../agreement/intervals/unequal-readers.js";
 import {formatCount, formatNumber, percent} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
+import {simulatedShare} from "../simulation/monte-carlo.js";
 import {worded, type Message, type Warning} from "../study/message.js";
 import type {Candidate} from "./candidate.js";
-import type {PlanCheck} from "./check.js";
+import type {PlanCheck, Planned} from "./check.js";
 import type {PlanSettings} from "./options.js";
+import {guessedShare, type PublishedFigures} from "./published.js";
+
+/** How much the readers' SDs vary in the studies that show what a plan for even readers risks. */
+export const UNEVEN_CV = 0.25;
 
 /** Why no study meets the target, and what would help. */
 export function whyNone(settings: PlanSettings, limits: Interval, tried: readonly Candidate[]): string {
@@ -16,7 +21,7 @@ export function whyNone(settings: PlanSettings, limits: Interval, tried: readonl
     );
   }
   const forecasts = tried.flatMap(({forecast}) => forecast ?? []);
-  const range = `up to ${formatCount(maxReaders)} readers and ${formatCount(maxCases)} cases`;
+  const range = `up to ${maxReaders > 1 ? `${formatCount(maxReaders)} readers and ` : ""}${formatCount(maxCases)} cases`;
   if (forecasts.length === 0) {
     return `No study of ${range} gives confidence intervals. Allow more of each, or leave fewer readings out.`;
   }
@@ -24,7 +29,7 @@ export function whyNone(settings: PlanSettings, limits: Interval, tried: readonl
     "margin" in target
       ? `a probability of ${percent(Math.max(...forecasts.map(({probability}) => probability!)), 0)}`
       : `a half-width of ${formatNumber(Math.min(...forecasts.map(({halfWidth}) => halfWidth)))}`;
-  return `No study of ${range} meets the target; the best gives ${best}. Allow more readers or cases, or ease the target.`;
+  return `No study of ${range} meets the target; the best gives ${best}. Allow more ${maxReaders > 1 ? "readers or " : ""}cases, or ease the target.`;
 }
 
 /** How many Monte Carlo errors a simulated figure must miss the target by before that is more than chance. */
@@ -39,8 +44,15 @@ function shortfall({target}: PlanSettings, {halfWidth, probability}: PlanCheck):
   return missed && `gave a half-width of ${formatNumber(halfWidth.value)}`;
 }
 
-export function planWarnings(settings: PlanSettings, recommended: Candidate, check: PlanCheck | null): Warning[] {
-  const warnings: Message[] = [];
+/** A probability that rests on fewer simulated studies than this may be out by several points. */
+const FEW_JUDGED = 800;
+
+export function planWarnings(
+  {settings, recommended, check, judgedStudies}: Planned,
+  published?: PublishedFigures
+): Warning[] {
+  const {readers} = recommended;
+  const warnings: Message[] = published && published.readerShare === undefined && readers > 1 ? [guessedShare()] : [];
   const missed = check && shortfall(settings, check);
   if (missed) {
     warnings.push({
@@ -50,12 +62,32 @@ export function planWarnings(settings: PlanSettings, recommended: Candidate, che
         `trust the simulation, and plan for a stricter target.`
     });
   }
-  if (recommended.readers < ENOUGH_READERS) {
+  if (judgedStudies !== undefined && judgedStudies < FEW_JUDGED) {
+    const {error} = simulatedShare(recommended.forecast!.probability! * judgedStudies, judgedStudies);
+    warnings.push({
+      code: "rough-probability",
+      finding:
+        `A study this large is slow to simulate, so the probability rests on only ${formatCount(judgedStudies)} ` +
+        `studies. It may be out by about ${Math.ceil(200 * error)} points.`
+    });
+  }
+  const ifUneven = check?.probabilityIfUneven;
+  if (ifUneven && ifUneven.value + CLEAR_MISS * ifUneven.error < recommended.forecast!.probability!) {
+    warnings.push({
+      code: "uneven-readers",
+      finding:
+        `The plan takes all readers to scatter alike. If their SDs varied by a quarter, this study would meet the ` +
+        `margin only about ${percent(ifUneven.value, 0)} of the time.`,
+      advice: `To allow for that, plan with a CV of ${UNEVEN_CV} for the readers' SDs.`,
+      settings: ["scatterCv"]
+    });
+  }
+  if (readers > 1 && readers < ENOUGH_READERS) {
     warnings.push({
       code: "few-readers",
       finding:
-        `The plan assumes that all readers scatter alike. If they do not, the intervals from fewer than ` +
-        `${ENOUGH_READERS} readers will be too narrow, and the study could not show it.`
+        `Fewer than ${ENOUGH_READERS} readers may include none of the noisiest. If readers differ much in their ` +
+        `scatter, the intervals will then be too narrow, and the study could not show it.`
     });
   }
   return warnings.map(worded);

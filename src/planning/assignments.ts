@@ -1,12 +1,15 @@
 import {labelledRows} from "../simulation/study.js";
-import {designAt, type StudySize} from "./candidate.js";
-import type {PlanSettings} from "./options.js";
+import type {Design} from "../study/design.js";
+import {designAt} from "./candidate.js";
+import type {PlanSettings, StudySize} from "./options.js";
 
 /** One reading to be made. */
 export interface Assignment {
   readerID: string;
   caseID: string;
   modalityID: "A" | "B";
+  /** If the cases lie in clusters. */
+  clusterID?: string;
 }
 
 /**
@@ -19,13 +22,26 @@ export interface Assignment {
 export function assignmentsOf(size: StudySize, settings: PlanSettings): Assignment[] {
   const design = designAt(size, settings);
   const order = (a: string, b: string): number => +(a > b) - +(a < b);
-  return labelledRows({design, scores: new Float64Array(design.reader.length)})
-    .map(({readerID, caseID, modalityID}) => ({readerID, caseID, modalityID}))
-    .sort((a, b) => order(a.readerID, b.readerID) || order(a.modalityID, b.modalityID));
+  return readingsIn(design).sort((a, b) => order(a.readerID, b.readerID) || order(a.modalityID, b.modalityID));
+}
+
+/** A design's readings by their labels, in its own order. */
+export function readingsIn(design: Design): Assignment[] {
+  const {clusterOf, kase} = design;
+  const digits = String(1 + (clusterOf?.at(-1) ?? 0)).length;
+  return labelledRows({design, scores: new Float64Array(kase.length)}).map(({readerID, caseID, modalityID}, n) => ({
+    readerID,
+    caseID,
+    modalityID,
+    ...(clusterOf && {clusterID: `cluster${String(clusterOf[kase[n]] + 1).padStart(digits, "0")}`})
+  }));
 }
 
 /** A sheet with an empty score column, which `analyze` reads once it is filled in. No label needs quoting. */
 export function assignmentsCsv(assignments: readonly Assignment[]): string {
-  const lines = assignments.map(({readerID, caseID, modalityID}) => `${readerID},${caseID},${modalityID},\n`);
-  return `readerID,caseID,modalityID,score\n${lines.join("")}`;
+  const lines = [
+    Object.keys(assignments[0]).concat("score"),
+    ...assignments.map((each) => [...Object.values(each), ""])
+  ];
+  return lines.map((line) => `${line.join(",")}\n`).join("");
 }

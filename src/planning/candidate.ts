@@ -1,18 +1,16 @@
+import {oncePer} from "../math/once.js";
 import {generateDesign, type DesignName} from "../simulation/designs.js";
 import {Random} from "../simulation/random.js";
 import type {Design} from "../study/design.js";
-import {caseCounts, countPresent, readerCounts} from "../study/margins.js";
-import {forecastOf, type Forecast} from "./forecast.js";
-import type {PlanSettings} from "./options.js";
-
-/** A design at one size. With the plan's settings, it decides every reading. */
-export interface StudySize {
-  design: DesignName;
-  readers: number;
-  cases: number;
-}
+import {levelCounts} from "../study/margins.js";
+import {modalityOf} from "../study/subsets.js";
+import {chanceOf, UNCALIBRATED, type Calibrations} from "./calibration.js";
+import {outlookOf, type Forecast, type Outlook} from "./forecast.js";
+import {FEWEST, type PlanSettings, type StudySize} from "./options.js";
 
 export interface Candidate extends StudySize {
+  /** If the cases lie in clusters, how many of them are read. */
+  clusters?: number;
   readings: number;
   /** Chance can leave a reader or a case with no readings. It then costs nothing, and is in no assignment. */
   unused: {readers: number; cases: number};
@@ -22,26 +20,43 @@ export interface Candidate extends StudySize {
   meetsTarget: boolean;
 }
 
-export function designAt({design, readers, cases}: StudySize, {missing, batchSize, seed}: PlanSettings): Design {
-  return generateDesign({design, readers, cases, missing, batchSize}, new Random(seed));
+export function designAt({design, readers, cases}: StudySize, settings: PlanSettings): Design {
+  const {missing, batchSize, seed, comparison, clusterSize} = settings;
+  const both = generateDesign({design, readers, cases, missing, batchSize}, new Random(seed));
+  const own = comparison === "BRWM" ? modalityOf(both, 0).design : both;
+  return clusterSize > 1 ? {...own, clusterOf: Int32Array.from({length: cases}, (_, k) => k / clusterSize)} : own;
 }
 
-function meets(forecast: Forecast, {target}: PlanSettings): boolean {
-  return "margin" in target ? forecast.probability! >= target.probability : forecast.halfWidth <= target.halfWidth;
-}
+type Surveyed = Omit<Candidate, "forecast" | "meetsTarget"> & {outlook: Outlook | null};
 
-export function candidateAt(size: StudySize, settings: PlanSettings): Candidate {
-  const {costs} = settings;
+const surveysFor = oncePer((_: PlanSettings) => new Map<string, Surveyed>());
+
+/** All that is known of a size before any calibration. It is worked out once in a plan. */
+export function surveyAt({design: name, readers, cases}: StudySize, settings: PlanSettings): Surveyed {
+  const [surveys, key] = [surveysFor(settings), `${name} ${readers} ${cases}`];
+  if (surveys.has(key)) return surveys.get(key)!;
+  const size = {design: name, readers, cases};
   const design = designAt(size, settings);
-  const [readers, cases] = [readerCounts(design), caseCounts(design)].map(countPresent);
-  const readings = design.reader.length;
-  const forecast = forecastOf(design, settings);
-  return {
+  const [{costs}, used, readings] = [settings, levelCounts(design), design.reader.length];
+  const isTooFew = "margin" in settings.target && readers > 1 && used.readers < FEWEST.readers;
+  const surveyed = {
     ...size,
+    ...(design.clusterOf && {clusters: used.clusters}),
     readings,
-    unused: {readers: size.readers - readers, cases: size.cases - cases},
-    cost: costs.reader * readers + costs.case * cases + costs.reading * readings,
-    forecast,
-    meetsTarget: forecast !== null && meets(forecast, settings)
+    unused: {readers: readers - used.readers, cases: cases - used.cases},
+    cost:
+      costs.reader * used.readers + costs.cluster! * used.clusters + costs.case * used.cases + costs.reading * readings,
+    outlook: isTooFew ? null : outlookOf(design, settings)
   };
+  surveys.set(key, surveyed);
+  return surveyed;
+}
+
+export function candidateAt(size: StudySize, settings: PlanSettings, calibrations?: Calibrations): Candidate {
+  const [{outlook, ...study}, {target}] = [surveyAt(size, settings), settings];
+  if (!outlook) return {...study, forecast: null, meetsTarget: false};
+  const {limitStandardError, halfWidth} = outlook;
+  const probability = "margin" in target ? chanceOf(outlook, calibrations?.(size) ?? UNCALIBRATED) : null;
+  const meetsTarget = "margin" in target ? probability! >= target.probability : halfWidth <= target.halfWidth;
+  return {...study, forecast: {limitStandardError, halfWidth, probability}, meetsTarget};
 }

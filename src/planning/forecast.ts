@@ -1,20 +1,34 @@
-import {estimatorOf} from "../agreement/estimator.js";
+/** Forecasts a design without simulating scores: the mean squares behind its intervals are drawn around their expectations. */
 import {anovaOf} from "../agreement/anova.js";
-import {limitIntervals, varianceInterval} from "../agreement/intervals/intervals.js";
-import {precisionOf} from "../agreement/intervals/precision.js";
+import {comparedOf} from "../agreement/compared.js";
+import {unsharedVariance} from "../agreement/comparisons.js";
+import {estimatorOf} from "../agreement/estimator.js";
+import type {FitParts} from "../agreement/fit.js";
+import {partsFromStrata, totalOf, type VariancePart} from "../agreement/intervals/parts.js";
+import {limitPrecisionOf, precisionOf} from "../agreement/intervals/precision.js";
+import {
+  readerDoubtFrom,
+  SCATTER_TERMS,
+  unevennessOf,
+  type ReaderDoubt
+} from "../agreement/intervals/unequal-readers.js";
+import {termsFor} from "../agreement/mixed.js";
 import {partsFrom} from "../agreement/moment-fit.js";
-import {totalOf, type VariancePart} from "../agreement/intervals/parts.js";
-import {expectedSums, type Combination} from "../anova/moments.js";
+import {residualsOf} from "../agreement/residuals.js";
+import {expectedSums} from "../anova/moments.js";
+import {formatNumber} from "../format/numbers.js";
 import {normalQuantile} from "../math/distributions.js";
-import type {Interval} from "../math/interval.js";
 import {once} from "../math/once.js";
+import {dot, sum} from "../math/vectors.js";
+import {Likelihood} from "../mixed/likelihood.js";
+import {strataOf} from "../mixed/strata.js";
 import {Random} from "../simulation/random.js";
-import type {Design} from "../study/design.js";
-import {SOURCES} from "../study/terms.js";
+import type {Design, Readings} from "../study/design.js";
+import {levelCounts} from "../study/margins.js";
+import {MIXED_SOURCES} from "../study/terms.js";
+import {drawScatters, fittedComponents} from "./model.js";
 import type {PlanSettings} from "./options.js";
-
-/** Neither a shift between the modalities nor a large case variance disturbs Type II. */
-export const PLANNED_METHOD = "II";
+import {roomFinder} from "./room.js";
 
 /** How precise a design's limits will be. */
 export interface Forecast {
@@ -22,73 +36,129 @@ export interface Forecast {
   limitStandardError: number;
   /** The half-width of a limit's confidence interval, on average over studies. */
   halfWidth: number;
-  /** The chance that both limits' intervals lie within the margin; null without one. */
+  /** The chance that the verdict on the margin is `met`; null without one. */
   probability: number | null;
+}
+
+/** The figure that the target is about. */
+export function targetFigure({halfWidth, probability}: Forecast): string {
+  return probability === null ? formatNumber(halfWidth, 3) : `${Math.floor(100 * probability + 1e-9)}%`;
+}
+
+/** A forecast that has yet to be calibrated against the verdict. */
+export interface Outlook extends Omit<Forecast, "probability"> {
+  /** With a margin, each draw's room, in rising order: see room.ts. */
+  room: Float64Array;
 }
 
 const DRAWS = 1000;
 
+const DEVIATES = [...MIXED_SOURCES, "evenness", "biasTrend", "spreadTrend"] as const;
+
 /**
- * Normal scores for the mean and for each source: the same quantiles, each in its own order (a Latin hypercube).
- * Every design gets the same ones, so that forecasts change smoothly from one design to the next.
+ * Normal scores for each thing that varies: the same quantiles, each in its own order (a Latin hypercube). Every design
+ * gets the same ones, so that forecasts change smoothly from one design to the next. The mean has those of `modality`.
  */
 const deviates = once(() => {
   const random = new Random(1);
   const quantiles = Float64Array.from({length: DRAWS}, (_, d) => normalQuantile((d + 0.5) / DRAWS));
-  const columns = SOURCES.map((source) => [source, random.shuffle(quantiles.slice())]);
-  return {mean: quantiles, of: Object.fromEntries(columns) as Record<string, Float64Array>};
+  const columns = DEVIATES.map((name) => [name, random.shuffle(quantiles.slice())]);
+  return Object.fromEntries(columns) as Record<(typeof DEVIATES)[number], Float64Array>;
 });
 
-/** A part as one study might find it, by Wilson and Hilferty's form of the chi-squared. */
-function drawn({source, value, df}: VariancePart, draw: number): VariancePart {
+/** A chi-squared over its df, at a normal score, by Wilson and Hilferty's form. */
+function chiSquaredRatio(df: number, deviate: number): number {
   const spread = 2 / (9 * df);
-  const root = Math.max(0, 1 - spread + deviates().of[source][draw] * Math.sqrt(spread));
-  return {source, value: value * root * root * root, df};
+  const root = Math.max(0, 1 - spread + deviate * Math.sqrt(spread));
+  return root * root * root;
 }
 
-/** The components of the comparison's own model. A paired difference holds each modality term twice. */
-function modelComponents({comparison, components: c}: PlanSettings): Combination {
-  if (comparison === "BRBM") return c;
-  return {reader: 2 * c["reader:modality"], case: 2 * c["case:modality"], error: 2 * c.error};
-}
-
-export function isWithin([[lowest], [, highest]]: readonly [Interval, Interval], margin: number): boolean {
-  return lowest >= -margin && highest <= margin;
-}
-
-/**
- * Forecasts a design without simulating scores: the parts of the two variances are drawn around their expectations,
- * and each draw is given the intervals that an analysis would give. Null if the design gives no intervals.
- */
-export function forecastOf(design: Design, settings: PlanSettings): Forecast | null {
-  const {comparison, meanDifference, target, confidence} = settings;
-  const anova = anovaOf(comparison, {design, scores: new Float64Array(design.reader.length)});
-  const estimator = estimatorOf(anova, PLANNED_METHOD);
-  if (!estimator.estimable) return null;
-  const expected = partsFrom(anova, estimator, expectedSums(estimator.equations, modelComponents(settings)));
-  if (typeof expected === "string") return null;
-
-  let widths = 0;
-  let within = 0;
-  for (let d = 0; d < DRAWS; d++) {
-    const parts = expected.variance.map((part) => drawn(part, d));
-    const estimates = {
-      meanDifference: meanDifference + deviates().mean[d] * Math.sqrt(expected.meanVariance),
-      variance: Math.max(0, totalOf(parts)),
-      meanVariance: Math.max(0, totalOf(expected.mean.map((part) => drawn(part, d))))
-    };
-    const intervals = limitIntervals(estimates, varianceInterval(parts, confidence), settings);
-    widths += intervals[1][1] - intervals[1][0];
-    if ("margin" in target && isWithin(intervals, target.margin)) within++;
+/** The parts that an analysis expects, by the method that its answer would choose; none if it gives no intervals. */
+function expectedParts(readings: Readings, response: Readings, settings: PlanSettings): FitParts | undefined {
+  const {comparison, clusterSize, maxReaders} = settings;
+  const terms = termsFor(response.design);
+  const components = fittedComponents(settings, terms);
+  if (clusterSize === 1 && maxReaders > 1) {
+    const anova = anovaOf(comparison, readings);
+    const estimator = estimatorOf(anova, "II");
+    const parts = estimator.estimable && partsFrom(anova, estimator, expectedSums(estimator.equations, components));
+    return typeof parts === "object" ? parts : undefined;
   }
+  const likelihood = new Likelihood(response, terms);
+  const variances = terms.map((term) => components[term]!);
+  likelihood.moveTo(variances);
+  const loadings = comparison === "BRWM" ? terms.map(() => 0) : likelihood.meanEffect().loadings;
+  const strata = strataOf(likelihood, variances);
+  const unshared = unsharedVariance(comparison, terms);
+  const coefficients = terms.map((term) => (comparison === "WRBM" ? 1 : (unshared[term] ?? 0)));
+  const [variance, mean] = [coefficients, loadings].map((own) => partsFromStrata(strata, terms, own, "fitted"));
+  return totalOf(variance) > 0 ? {variance, mean, meanVariance: totalOf(mean)} : undefined;
+}
+
+/** The readers of one draw: their mean variance as a multiple of that of all readers, and their squared CV about it. */
+function readerPanels(readers: number, scatterCv: number): {mean: number; squaredCv: number}[] {
+  const random = new Random(2);
+  return Array.from({length: DRAWS}, () => {
+    if (scatterCv === 0) return {mean: 1, squaredCv: 0};
+    const variances = drawScatters(readers, scatterCv, random).map((factor) => factor * factor);
+    const mean = sum(variances) / readers;
+    return {mean, squaredCv: dot(variances, variances) / readers / mean ** 2 - 1};
+  });
+}
+
+/** The doubt about readers' scatter that an analysis finds in a draw. Its test statistic is a noncentral chi-squared. */
+function doubtDrawer(response: Readings): (squaredCv: number, draw: number) => ReaderDoubt {
+  const sets = residualsOf(response).map((residuals) => {
+    const {weights, concentration} = unevennessOf(residuals);
+    const df = weights.filter((weight) => weight > 0).length - 1;
+    return {ownShare: residuals.ownShare, weight: residuals.df, concentration, df};
+  });
+  return (squaredCv, draw) =>
+    readerDoubtFrom(
+      sets.map(({ownShare, weight, concentration, df}) => {
+        const noncentrality = (weight / 2) * ownShare * squaredCv;
+        // Patnaik (1949) matches a central chi-squared to its mean and its variance.
+        const matchedDf = (df + noncentrality) ** 2 / (df + 2 * noncentrality);
+        const statistic = ownShare * (df + noncentrality) * chiSquaredRatio(matchedDf, deviates().evenness[draw]);
+        return {ownShare, weight, concentration, df, statistic};
+      })
+    );
+}
+
+/** Null if the design gives no intervals. */
+export function outlookOf(design: Design, settings: PlanSettings): Outlook | null {
+  const {comparison, meanDifference, target, scatterCv} = settings;
+  const readings = {design, scores: new Float64Array(design.reader.length)};
+  const {response} = comparedOf(comparison, readings);
+  const expected = expectedParts(readings, response, settings);
+  if (!expected) return null;
+  const {readers, cases} = levelCounts(response.design);
+  const [panels, doubtAt, z] = [readerPanels(readers, scatterCv), doubtDrawer(response), deviates()];
+
+  const roomIn = "margin" in target && roomFinder(target.margin, expected, cases, settings);
+  const room = new Float64Array(roomIn ? DRAWS : 0);
+  let widths = 0;
+  for (let d = 0; d < DRAWS; d++) {
+    const drawn = ({source, value, df}: VariancePart): VariancePart => ({
+      source,
+      value: value * chiSquaredRatio(df, z[source][d]) * (SCATTER_TERMS.includes(source) ? panels[d].mean : 1),
+      df
+    });
+    const parts = {variance: expected.variance.map(drawn), mean: expected.mean.map(drawn)};
+    const estimate = {
+      meanDifference: meanDifference + z.modality[d] * Math.sqrt(expected.meanVariance),
+      variance: Math.max(0, totalOf(parts.variance))
+    };
+    const doubt = doubtAt(panels[d].squaredCv, d);
+    const [, [low, high]] = limitPrecisionOf(estimate, parts, doubt, settings).limitIntervals;
+    widths += high - low;
+    if (roomIn) room[d] = roomIn({estimate, parts, doubt, biasTrend: z.biasTrend[d], spreadTrend: z.spreadTrend[d]});
+  }
+  const truth = {meanDifference, variance: totalOf(expected.variance)};
+  const ofReaders = {logVariance: readers > 1 ? ((1 + scatterCv ** 2) ** 4 - 1) / readers : 0, df: 2};
   return {
-    limitStandardError: precisionOf(
-      {meanDifference, variance: totalOf(expected.variance)},
-      expected,
-      {logVariance: 0, df: 2},
-      settings
-    ).limitStandardError,
+    limitStandardError: precisionOf(truth, expected, ofReaders, settings).limitStandardError,
     halfWidth: widths / DRAWS / 2,
-    probability: "margin" in target ? within / DRAWS : null
+    room: room.sort()
   };
 }

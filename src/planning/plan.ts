@@ -1,13 +1,17 @@
 import {limitsOf} from "../agreement/limits.js";
 import type {Interval} from "../math/interval.js";
 import type {DesignName} from "../simulation/designs.js";
-import {normalModel, trueVariance} from "../simulation/score-models.js";
+import {Random} from "../simulation/random.js";
 import {finish, type Work} from "../simulation/work.js";
 import type {Warning} from "../study/message.js";
-import {planWarnings, whyNone} from "./advice.js";
-import {candidateAt, designAt, type Candidate} from "./candidate.js";
-import {checking, type PlanCheck} from "./check.js";
-import {planSettings, type PlanOptions, type PlanSettings} from "./options.js";
+import {planWarnings, UNEVEN_CV, whyNone} from "./advice.js";
+import {calibrationsBy, roundsFor, trialsIn, type Calibrations, type Round} from "./calibration.js";
+import {candidateAt, surveyAt, type Candidate} from "./candidate.js";
+import {checkOf, shareMet, trialsAt, type PlanCheck, type Trial} from "./check.js";
+import {plannedVariance} from "./model.js";
+import {planSettings, type PlanOptions, type PlanSettings, type StudySize} from "./options.js";
+import {protocolOf} from "./protocol.js";
+import {marginNeeded} from "./room.js";
 import {cheapestOf, fewestCases, gridSizes} from "./search.js";
 
 /** What `plan` returns and `mrmc-loa plan --json` prints. */
@@ -20,76 +24,182 @@ export interface Plan {
   recommended: Candidate | null;
   /** Why there is none, and what would help. */
   reason?: string;
-  /** Simulated studies of the recommended design; null if there is none, or no trials were asked for. */
+  /** With a margin: on how many simulated studies, of the recommended size or near it, its probability rests. */
+  judgedStudies?: number;
+  /** Further simulated studies of the recommended design; null if there is none, or no trials were asked for. */
   check: PlanCheck | null;
+  /** The paragraph on the sample size, for a protocol. */
+  protocol?: string;
   designs: {design: DesignName; cheapest: Candidate | null; grid: Candidate[]}[];
   warnings: Warning[];
 }
 
-const TRIALS_A_STEP = 20;
+/** What has been found so far. */
+interface Findings extends Pick<Plan, "designs" | "judgedStudies"> {
+  checked: Trial[];
+  uneven: Trial[];
+}
 
-/** A plan in steps: each design's grid, then its cheapest size, then the check. A partial result has the best so far. */
-export function planning(options: PlanOptions): Work<Plan> {
-  const settings = planSettings(options);
-  const {components, comparison, meanDifference, level} = settings;
-  const limits = limitsOf(meanDifference, trueVariance(normalModel(components), comparison), level);
-  const designs = settings.designs.map((design): Plan["designs"][number] => ({design, cheapest: null, grid: []}));
-  const recommended = (): Candidate | null => cheapestOf(designs.map(({cheapest}) => cheapest));
+/** Work that can pause. Each time it does, it tells what share of it is done. */
+type Task<Result = void> = Generator<number, Result>;
+
+function* scaled<Result>(task: Task<Result>, from: number, to: number): Task<Result> {
+  for (let next = task.next(); ; next = task.next()) {
+    if (next.done) return next.value;
+    yield from + (to - from) * next.value;
+  }
+}
+
+const bestIn = ({designs}: Findings): Candidate | null => cheapestOf(designs.map(({cheapest}) => cheapest));
+
+/** Each design's grid, and then its cheapest size. They replace the last search's only when all are found. */
+function* searching(
+  findings: Findings,
+  settings: PlanSettings,
+  calibrations: Calibrations | undefined,
+  isAttainable: boolean
+): Task {
+  const {minReaders, maxReaders} = settings;
   const sizes = gridSizes(settings);
-  const steps: (() => void)[] = [];
-
-  for (const readers of sizes.readers) {
+  const designs = settings.designs.map((design): Plan["designs"][number] => ({design, cheapest: null, grid: []}));
+  if (!calibrations) findings.designs = designs;
+  for (const [row, readers] of sizes.readers.entries()) {
     for (const entry of designs) {
       for (const cases of sizes.cases) {
-        steps.push(() => {
-          entry.grid.push(candidateAt({design: entry.design, readers, cases}, settings));
-          entry.cheapest = cheapestOf(entry.grid);
-        });
+        entry.grid.push(candidateAt({design: entry.design, readers, cases}, settings, calibrations));
+        yield row / sizes.readers.length / 2;
       }
+      entry.cheapest = cheapestOf(entry.grid);
     }
   }
-
-  const isAttainable = !("margin" in settings.target) || Math.max(...limits.map(Math.abs)) < settings.target.margin;
-  for (let readers = settings.maxReaders; isAttainable && readers >= settings.minReaders; readers--) {
+  for (let readers = maxReaders; isAttainable && readers >= minReaders; readers--) {
     for (const entry of designs) {
-      steps.push(() => {
-        const found = fewestCases(entry.design, readers, entry.cheapest?.cost ?? Infinity, settings);
-        entry.cheapest = cheapestOf([entry.cheapest, found]);
-      });
+      const found = fewestCases(entry.design, readers, entry.cheapest?.cost ?? Infinity, settings, calibrations);
+      entry.cheapest = cheapestOf([entry.cheapest, found]);
+      yield 1 - (readers - minReaders + 1) / (maxReaders - minReaders + 1) / 2;
     }
   }
+  findings.designs = designs;
+}
 
-  let check: Work<PlanCheck> | undefined;
-  for (let first = 0; first < settings.trials; first += TRIALS_A_STEP) {
-    steps.push(() => {
-      const best = recommended();
-      if (!best) return;
-      check ??= checking(designAt(best, settings), settings);
-      for (let trial = first; trial < Math.min(first + TRIALS_A_STEP, settings.trials); trial++) check.step(trial);
-    });
+/** Each purpose has random streams of its own, from this one on. Stream 0 draws the design. */
+const STREAMS = {check: 1, calibration: 1_000_000, uneven: 2_000_000};
+
+function* simulating(
+  size: StudySize,
+  settings: PlanSettings,
+  stream: number,
+  count: number,
+  trials: Trial[] = []
+): Task<Trial[]> {
+  const trial = trialsAt(size, settings);
+  for (let t = 0; t < count; t++) {
+    trials.push(trial(new Random(settings.seed, stream + t)));
+    yield t / count;
+  }
+  return trials;
+}
+
+/** A probability rests on so many simulated studies, which leaves it a standard error of about one point. */
+export const JUDGED_STUDIES = 1400;
+const FIRST_ROUND = 100;
+
+/** A verdict takes time. Studies of more readings than this are simulated less often, down to this share. */
+const LARGE = {readings: 2500, least: 0.2};
+
+function affordable(trials: number, {readings}: Candidate): number {
+  return Math.ceil(trials * Math.min(1, Math.max(LARGE.least, LARGE.readings / readings)));
+}
+
+/** Where no study is forecast to meet the target: the cheapest of those that come within a point of the best. */
+function bestHope({designs}: Findings): Candidate | undefined {
+  const tried = designs.flatMap(({grid}) => grid).filter(({forecast}) => forecast);
+  const most = Math.max(...tried.map(({forecast}) => forecast!.probability!));
+  return tried.filter(({forecast}) => forecast!.probability! >= most - 0.01).sort((a, b) => a.cost - b.cost)[0];
+}
+
+/**
+ * Simulates the cheapest study, calibrates the forecast by its verdicts, and searches again. The rounds double in
+ * length, and end when enough studies have been judged at or near the size that the search then gives.
+ */
+function* calibrating(findings: Findings, settings: PlanSettings, wanted: number, studies: number): Task {
+  const rounds: Round[] = [];
+  for (;;) {
+    const size = bestIn(findings) ?? bestHope(findings);
+    if (!size) return;
+    const [done, total] = [trialsIn(roundsFor(size, rounds)), trialsIn(rounds)];
+    const needed = affordable(studies, size);
+    const isHopeless = size.forecast!.probability! + 1 / Math.sqrt(done + 50) < wanted;
+    findings.judgedStudies = done;
+    if (done >= needed || isHopeless || total > 4 * needed) return;
+
+    const count = Math.min(needed - done, Math.max(FIRST_ROUND, done));
+    const [from, to] = [done, done + count].map((trials) => trials / needed);
+    const trials = yield* scaled(simulating(size, settings, STREAMS.calibration + total, count), from, to);
+    const [met, withheld] = (["isMet", "isWithheld"] as const).map(
+      (key) => trials.filter((trial) => trial[key]).length
+    );
+    rounds.push({size, outlook: surveyAt(size, settings).outlook!, trials: count, met, withheld});
+    yield* scaled(searching(findings, settings, calibrationsBy(rounds), true), to, to);
+  }
+}
+
+/** The most studies that are simulated to show what uneven readers would do. */
+const UNEVEN_TRIALS = 200;
+
+function* finding(findings: Findings, settings: PlanSettings, studies: number): Task {
+  const {target, meanDifference, trials, scatterCv} = settings;
+  const sd = Math.sqrt(plannedVariance(settings));
+  const isJudged = "margin" in target && marginNeeded(settings)(meanDifference, sd) < target.margin;
+  const [searched, calibrated] = isJudged ? [0.1, 0.65] : [0.6, 0.6];
+  yield* scaled(searching(findings, settings, undefined, isJudged || "halfWidth" in target), 0, searched);
+  if (isJudged) yield* scaled(calibrating(findings, settings, target.probability, studies), searched, calibrated);
+  const best = bestIn(findings);
+  if (!best) return;
+  const count = isJudged ? affordable(trials, best) : trials;
+  yield* scaled(simulating(best, settings, STREAMS.check, count, findings.checked), calibrated, 0.95);
+  if (!isJudged || scatterCv > 0 || best.readers === 1) return;
+  const uneven = {...settings, scatterCv: UNEVEN_CV};
+  yield* scaled(simulating(best, uneven, STREAMS.uneven, Math.min(count, UNEVEN_TRIALS), findings.uneven), 0.95, 1);
+}
+
+const STEPS = 2000;
+
+/** A plan in steps: the search, its calibration, and then the check. A partial result has the best so far. */
+export function planning(options: PlanOptions, studies: number = JUDGED_STUDIES): Work<Plan> {
+  const settings = planSettings(options);
+  const limits = limitsOf(settings.meanDifference, plannedVariance(settings), settings.level);
+  const findings: Findings = {designs: [], checked: [], uneven: []};
+  const task = finding(findings, settings, studies);
+  let share = 0;
+
+  function step(index: number): void {
+    while (share < (index + 1) / STEPS) {
+      const next = task.next();
+      share = next.done ? 1 : Math.min(next.value, 1 - 1e-9);
+    }
   }
 
   function result(): Plan {
-    const [best, checked] = [recommended(), check?.result() ?? null];
-    return {
-      schemaVersion: 1,
-      settings,
-      limits,
-      recommended: best,
-      ...(!best && {
-        reason: whyNone(
-          settings,
-          limits,
-          designs.flatMap(({grid}) => grid)
-        )
-      }),
-      check: checked,
-      designs,
-      warnings: best ? planWarnings(settings, best, checked) : []
-    };
+    const {designs, judgedStudies, checked, uneven} = findings;
+    const recommended = bestIn(findings);
+    const found = {schemaVersion: 1, settings, limits} as const;
+    if (!recommended) {
+      const reason = whyNone(
+        settings,
+        limits,
+        designs.flatMap(({grid}) => grid)
+      );
+      return {...found, recommended, reason, check: null, designs, warnings: []};
+    }
+    const ifUneven = uneven.length > 1 && {probabilityIfUneven: shareMet(uneven)};
+    const check = checked.length > 0 ? {...checkOf(checked, settings), ...ifUneven} : null;
+    const planned = {...found, recommended, ...(judgedStudies && {judgedStudies}), check};
+    const warnings = planWarnings(planned, options.published);
+    return {...planned, protocol: protocolOf(planned), designs, warnings};
   }
 
-  return {steps: steps.length, step: (index) => steps[index](), result};
+  return {steps: STEPS, step, result};
 }
 
 /**

@@ -1,20 +1,31 @@
 import type {DesignName} from "../simulation/designs.js";
+import type {Calibrations} from "./calibration.js";
 import {candidateAt, type Candidate} from "./candidate.js";
-import type {PlanSettings} from "./options.js";
+import {FEWEST, type PlanSettings} from "./options.js";
 
 const GRID_READERS = [3, 5, 7, 10, 15, 20, 30, 50, 70];
 const GRID_CASES = [20, 50, 100, 200, 500, 1000, 2000];
+const GRID_CASES_ALONE = [10, 20, 30, 50, 70, 100, 200, 500, 1000, 2000];
 
 function between(least: number, most: number, steps: readonly number[]): number[] {
   return [...new Set([least, ...steps.filter((n) => n > least && n < most), most])];
 }
 
+/** The fewest and the most cases to try, counted in whole clusters. */
+function unitRange({minCases, maxCases, clusterSize}: PlanSettings): [least: number, most: number] {
+  const least = Math.max(clusterSize > 1 ? FEWEST.clusters : 1, Math.ceil(minCases / clusterSize));
+  return [least, Math.floor(maxCases / clusterSize)];
+}
+
 /** The sizes at which a plan shows each design's precision. */
-export function gridSizes({minReaders, maxReaders, minCases, maxCases}: PlanSettings): {
-  readers: number[];
-  cases: number[];
-} {
-  return {readers: between(minReaders, maxReaders, GRID_READERS), cases: between(minCases, maxCases, GRID_CASES)};
+export function gridSizes(settings: PlanSettings): {readers: number[]; cases: number[]} {
+  const {minReaders, maxReaders, clusterSize} = settings;
+  const steps = maxReaders === 1 ? GRID_CASES_ALONE : GRID_CASES;
+  const units = between(
+    ...unitRange(settings),
+    steps.map((cases) => Math.round(cases / clusterSize))
+  );
+  return {readers: between(minReaders, maxReaders, GRID_READERS), cases: units.map((count) => count * clusterSize)};
 }
 
 /** The cheapest of those that meet the target; of equal cost, the one with fewest readings. */
@@ -25,9 +36,9 @@ export function cheapestOf(candidates: readonly (Candidate | null)[]): Candidate
 
 /** No study of this design with these readers and more cases than this costs less than `budget`. */
 function affordableCases(design: DesignName, readers: number, budget: number, settings: PlanSettings): number {
-  const {costs, missing, maxCases} = settings;
+  const {costs, missing, maxCases, comparison} = settings;
   const kept = design === "crossed" ? 1 : 1 - missing;
-  const perCase = kept * (costs.case + 2 * readers * costs.reading);
+  const perCase = kept * (costs.case + (comparison === "BRWM" ? 1 : 2) * readers * costs.reading);
   const left = budget - costs.reader * readers;
   return left < 0 ? 0 : perCase > 0 ? Math.min(maxCases, Math.ceil(left / perCase)) : maxCases;
 }
@@ -41,16 +52,19 @@ export function fewestCases(
   design: DesignName,
   readers: number,
   budget: number,
-  settings: PlanSettings
+  settings: PlanSettings,
+  calibrations?: Calibrations
 ): Candidate | null {
-  const most = affordableCases(design, readers, budget, settings);
-  if (most < settings.minCases) return null;
-  let enough = candidateAt({design, readers, cases: most}, settings);
-  if (!enough.meetsTarget) return null;
-  for (let tooFew = settings.minCases - 1; enough.cases - tooFew > 1;) {
-    const middle = candidateAt({design, readers, cases: (tooFew + enough.cases) >> 1}, settings);
-    if (middle.meetsTarget) enough = middle;
-    else tooFew = middle.cases;
+  const {clusterSize} = settings;
+  const at = (units: number): Candidate =>
+    candidateAt({design, readers, cases: units * clusterSize}, settings, calibrations);
+  const [least, most] = unitRange(settings);
+  let enough = Math.min(most, Math.ceil(affordableCases(design, readers, budget, settings) / clusterSize));
+  if (enough < least || !at(enough).meetsTarget) return null;
+  for (let tooFew = least - 1; enough - tooFew > 1;) {
+    const middle = (tooFew + enough) >> 1;
+    if (at(middle).meetsTarget) enough = middle;
+    else tooFew = middle;
   }
-  return enough;
+  return at(enough);
 }

@@ -4,42 +4,68 @@ import {NOTHING, type TextTable} from "../format/table.js";
 import {plural} from "../format/words.js";
 import type {Simulated} from "../simulation/monte-carlo.js";
 import type {Candidate} from "./candidate.js";
-import {PLANNED_METHOD, type Forecast} from "./forecast.js";
+import {targetFigure} from "./forecast.js";
 import type {PlanSettings} from "./options.js";
 import type {Plan} from "./plan.js";
 
 const costText = (cost: number): string => (cost >= 1000 ? formatCount(Math.round(cost)) : brief(cost));
 
-/** The figure that the target is about. */
-export function targetFigure({halfWidth, probability}: Forecast): string {
-  return probability === null ? formatNumber(halfWidth, 3) : `${Math.floor(100 * probability + 1e-9)}%`;
-}
-
 export function targetName({target}: PlanSettings): string {
   return "margin" in target ? `Chance of meeting ±${brief(target.margin)}` : "Half-width of a limit's interval";
 }
 
-/** What is expected, and what is wanted. */
-export function aimSentence({settings: {comparison, level, confidence, target}, limits}: Plan): string {
-  const wanted =
-    "margin" in target
-      ? `both limits' ${levelText(confidence)} intervals lie within ±${brief(target.margin)}, with a probability of ${levelText(target.probability)}`
-      : `each limit's ${levelText(confidence)} interval has a half-width of ${brief(target.halfWidth)} or less, on average`;
-  const expected = limits.map((limit) => formatNumber(limit)).join(" to ");
-  return `These components put the ${levelText(level)} ${comparison} limits at ${expected}. The target: ${wanted}.`;
+/** The figures that a plan takes for the truth. */
+export function expectations(settings: PlanSettings): string {
+  const {components, meanDifference, scatterCv, clusterSize, clusterCorrelation} = settings;
+  const listed = (figures: object, digits: number): string =>
+    Object.entries(figures)
+      .map(([source, figure]) => `${source} ${brief(figure, digits)}`)
+      .join(", ");
+  return [
+    `Components: ${listed(components, 4)}. Mean difference: ${brief(meanDifference)}.`,
+    scatterCv > 0 && `The readers' SDs vary with a CV of ${brief(scatterCv, 2)}.`,
+    clusterSize > 1 &&
+      `Clusters of ${clusterSize} cases, with these correlations within them: ${listed(clusterCorrelation, 2)}.`
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
-export function recommendation({design, readers, cases, readings, cost, unused}: Candidate): string {
+/** What is expected, and what is wanted. */
+export function aimSentence({settings: {comparison, level, confidence, target, maxReaders}, limits}: Plan): string {
+  const wanted =
+    "margin" in target
+      ? `the analysis calls a margin of ±${brief(target.margin)} met, with a probability of ${levelText(target.probability)}`
+      : `each limit's ${levelText(confidence)} interval has a half-width of ${brief(target.halfWidth)} or less, on average`;
+  const expected = limits.map((limit) => formatNumber(limit)).join(" to ");
+  return `These figures put the ${levelText(level)} ${maxReaders === 1 ? "Bland–Altman" : comparison} limits at ${expected}. The target: ${wanted}.`;
+}
+
+export function recommendation({
+  design,
+  readers,
+  cases,
+  clusters,
+  readings,
+  cost,
+  unused,
+  forecast
+}: Candidate): string {
   const idle = [unused.readers && plural(unused.readers, "reader"), unused.cases && plural(unused.cases, "case")];
   const left = idle.filter(Boolean).join(" and ");
+  const who = readers > 1 ? `the ${design} design, with ${plural(readers, "reader")} and ` : "";
+  const chance =
+    forecast!.probability === null ? "" : ` Its chance of meeting the margin is about ${targetFigure(forecast!)}.`;
   return (
-    `The cheapest study that meets it has the ${design} design, with ${plural(readers, "reader")} and ` +
-    `${plural(cases, "case")}: ${plural(readings, "reading")}, at a cost of ${costText(cost)}.` +
-    `${left && ` Chance leaves ${left} with no readings, at no cost.`} Analyse it by Type ${PLANNED_METHOD}.`
+    `The cheapest study that meets it has ${who}${plural(cases, "case")}${clusters ? ` in ${plural(clusters, "cluster")}` : ""}: ` +
+    `${plural(readings, "reading")}, at a cost of ${costText(cost)}.` +
+    `${left && ` Chance leaves ${left} with no readings, at no cost.`}${chance}`
   );
 }
 
-export function cheapestTable({designs, settings}: Plan): TextTable {
+/** Null for one reader, who has no designs to choose from. */
+export function cheapestTable({designs, settings}: Plan): TextTable | null {
+  if (settings.maxReaders === 1) return null;
   return {
     id: "cheapest",
     caption: "The cheapest size of each design",
@@ -71,7 +97,7 @@ export function checkTable({recommended, check}: Plan): TextTable | null {
   }
   return {
     id: "check",
-    caption: `The recommended study, simulated ${plural(check.trials, "time")}`,
+    caption: `The recommended study, checked on ${plural(check.trials, "new simulation")}`,
     header: ["Figure", "Forecast", "Simulated", "Monte Carlo error"],
     rows,
     notes:

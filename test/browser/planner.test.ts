@@ -54,5 +54,29 @@ test("an empty box, a margin out of reach and a bad pilot are each explained", a
   const name = "<img src=x onerror=alert(1)>.csv";
   await page.getByLabel("pilot file").setInputFiles({name, mimeType: "text/csv", buffer: Buffer.from("a,b\n1,2\n")});
   await expect.poll(() => page.locator("#pilot-status .caution").count()).toBe(1);
-  expect(await page.locator("#pilot-status img").count()).toBe(0);
+  expect(await page.locator("#pilot-status img, #answer img").count()).toBe(0);
+  // The made-up figures must not pass for the pilot's.
+  await page.locator("#answer").getByText("are not its own").waitFor();
+  expect(await page.locator("pre.command, #protocol blockquote, .size-maps").count()).toBe(0);
+  await box(page, "reader").fill("20");
+  await page.getByText("which is not within the margin").waitFor();
+});
+
+test("a study comes over from the workbench as its variances, and nothing else", async () => {
+  const page = await open("workbench");
+  const {file, rows} = reference("batches");
+  await page.locator("input[type=file]").first().setInputFiles(file);
+  const [planner] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("button", {name: "Plan a study like this one"}).click()
+  ]);
+  const {components} = pilotOf(rows);
+  await expect
+    .poll(() => box(planner, "error").inputValue(), {timeout: 30_000})
+    .toBe(String(+components.error.toPrecision(4)));
+  expect(new URL(planner.url()).hash).toMatch(/^#components=[\d._e-]+(&[a-zA-Z]+=([\d._e-]+|[BW]R[BW]M))+$/);
+  expect(await planner.evaluate(() => JSON.stringify([{...localStorage}, {...sessionStorage}]))).not.toMatch(
+    /reader|case/
+  );
+  await planner.close();
 });

@@ -33,12 +33,22 @@ test("from a pilot file, --json is the library's plan and --assignments its read
   expect(stderr).toMatch(/takes the estimates from the pilot/);
 });
 
-test("the tables end with the recommendation, and --grid marks the sizes that meet the target", async () => {
-  const {recommended} = JSON.parse((await runInProcess([...TYPED, "--margin", "5", "--json"])).stdout);
-  const {stdout, status} = await runInProcess([...TYPED, "--margin", "5", "--grid"]);
+test("a pilot of one reader gives the cases for a margin, a grid, and a paragraph for the protocol", async () => {
+  const args = ["plan", "test/fixtures/pilots/plan-one-reader.csv", "--margin", "7", "--max-cases", "100"];
+  const {stdout, status} = await runInProcess([...args, "--trials", "10", "--grid"]);
   expect(status).toBe(0);
-  expect(stdout.trim().split("\n").at(-1)).toContain(`${recommended.readers} readers and ${recommended.cases} cases`);
+  const [, cases] = stdout.match(/The cheapest study that meets it has (\d+) cases/);
+  expect(stdout.trim().split("\n").at(-1)).toMatch(
+    new RegExp(`^For a protocol: .* will have ${cases} cases.*1,400 simulated`)
+  );
   expect(stdout).toMatch(/\*\d+%/);
+});
+
+test("a paper's SD and ICC stand in for a pilot", async () => {
+  const args = ["plan", "--score-sd", "10", "--icc", "0.82", "--comparison", "BRWM", "--half-width", "4", ...LIMITED];
+  const {stdout, stderr} = await runInProcess([...args, "--design", "crossed"]);
+  expect(stdout).toContain("BRWM limits at −11.76 to 11.76");
+  expect(stderr).toContain("See --reader-share.");
 });
 
 test("the command line that the page shows makes the same plan", async () => {
@@ -51,9 +61,17 @@ test("the command line that the page shows makes the same plan", async () => {
     error: 0.2
   };
   const expected = plan({
-    ...{components, meanDifference: -0.2, comparison: "WRBM", target: {margin: 3, probability: 0.7}, costs: {case: 9}},
+    ...{components, meanDifference: -0.2, comparison: "WRBM", target: {halfWidth: 1}, costs: {case: 9, cluster: 2}},
     ...{designs: ["paired", "batches"], missing: 0.2, batchSize: 5, level: 0.9, confidence: 0.8, seed: 4, trials: 10},
-    ...{minReaders: 4, maxReaders: 9, minCases: 10, maxCases: 60}
+    ...{
+      minReaders: 4,
+      maxReaders: 6,
+      minCases: 10,
+      maxCases: 30,
+      scatterCv: 0.1,
+      clusterSize: 3,
+      clusterCorrelation: 0.2
+    }
   });
   expect(
     JSON.parse((await runInProcess([...planCommand(expected.settings).split(" ").slice(1), "--json"])).stdout)
@@ -69,6 +87,8 @@ test("a margin that cannot be met is an answer, not an error", async () => {
 
 test.each([
   [["plan", "--half-width", "1"], 2, /either a pilot file or --components/],
+  [["plan", "--sd", "5", "--half-width", "1"], 2, /--score-sd or --difference-sd/],
+  [[...TYPED, "--icc", "0.8", "--half-width", "1"], 2, /either a pilot file or --components/],
   [TYPED, 2, /one target/],
   [[...TYPED, "--half-width", "1", "--margin", "2"], 2, /cannot be used with/],
   [[...TYPED, "--half-width", "1", "--missing", "40"], 2, /missing share/],

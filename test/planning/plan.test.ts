@@ -1,11 +1,20 @@
+import {readFileSync} from "node:fs";
 import {deviation, mean, randomLcg, randomNormal, range} from "d3";
 import {describe, expect, test} from "vitest";
+import {percent} from "../../src/format/numbers.js";
 import {analyze, assignmentsOf, InputError, pilotOf, plan} from "../../src/index.js";
 import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
+import {PLAN_SETTINGS, planAccuracy, sheetFiller} from "../../src/notebook/experiments/coverage/plans.js";
 import {planWarnings} from "../../src/planning/advice.js";
-import {candidateAt} from "../../src/planning/candidate.js";
+import {assignmentsCsv} from "../../src/planning/assignments.js";
+import {calibrationBy, chanceOf} from "../../src/planning/calibration.js";
+import {candidateAt, designAt, surveyAt} from "../../src/planning/candidate.js";
+import {scoreDrawer} from "../../src/planning/model.js";
+import {planSettings} from "../../src/planning/options.js";
+import {planning} from "../../src/planning/plan.js";
+import {Random} from "../../src/simulation/random.js";
 import {expectClose} from "../support/close.js";
-import {reference} from "../support/data.js";
+import {readRows, reference} from "../support/data.js";
 import {rowsOf} from "../support/studies.js";
 
 const components = {
@@ -59,17 +68,104 @@ describe("simulating the recommended study gives the promised precision", () => 
     expect(Math.abs(spread / forecast.limitStandardError - 1)).toBeLessThan(0.03 + 2 / Math.sqrt(2 * TRIALS));
   });
 
-  test("a margin is met about as often as asked, and the plan's own check agrees", () => {
-    const planned = plan({...SMALL, meanDifference: 0.3, target: {margin: 4.5, probability: 0.8}, trials: TRIALS});
-    const met = mean(
-      simulate(planned),
-      ({limitIntervals: [[lowest], [, highest]]}) => lowest >= -4.5 && highest <= 4.5
-    );
-    const error = Math.sqrt(0.16 / TRIALS);
-    expect(planned.recommended.forecast.probability).toBeGreaterThanOrEqual(0.8);
-    expect(Math.abs(met - planned.recommended.forecast.probability)).toBeLessThan(0.03 + 2 * error);
-    expect(Math.abs(met - planned.check.probability.value)).toBeLessThan(3 * Math.SQRT2 * error);
+  test.each([
+    [
+      "readers who differ in scatter",
+      {comparison: "BRWM", scatterCv: 0.3, designs: ["crossed"], target: {halfWidth: 0.6}}
+    ],
+    [
+      "clusters",
+      {comparison: "WRBM", clusterSize: 4, clusterCorrelation: 0.5, maxReaders: 8, target: {halfWidth: 0.7}}
+    ],
+    ["one reader", {maxReaders: 1, target: {halfWidth: 0.6}}]
+  ])("with %s", (_, options) => {
+    const {recommended, check} = plan({...SMALL, maxCases: 60, trials: 200, ...options});
+    const {halfWidth} = recommended.forecast;
+    expect(Math.abs(check.halfWidth.value - halfWidth)).toBeLessThan(0.03 * halfWidth + 3 * check.halfWidth.error);
   });
+});
+
+describe("the probability is that of the verdict", () => {
+  test("within 4 points, in every published plan", () => {
+    const {runs} = JSON.parse(readFileSync("data/coverage.json", "utf8")).plans;
+    const manual = readFileSync("docs/reference/planning.md", "utf8");
+    for (const {setting, readers, cases, promised, met} of runs) {
+      expect(Math.abs(promised - met)).toBeLessThan(0.04);
+      expect(manual).toContain(`| ${setting.name} | ${readers} | ${cases} | ${percent(promised)} | ${percent(met)} |`);
+    }
+  });
+
+  test("in a small simulation", () => {
+    const {promised, met} = planAccuracy(
+      PLAN_SETTINGS.find(({name}) => name === "One reader"),
+      200,
+      1
+    );
+    expect(promised).toBeGreaterThanOrEqual(0.8);
+    // Three standard errors of the difference between shares of 200 and of 280 studies.
+    expect(Math.abs(promised - met)).toBeLessThan(3 * Math.sqrt(0.16 / 200 + 0.16 / 280));
+  });
+
+  test("since a calibration forecasts as many `met` as were seen", () => {
+    const settings = planSettings({...SMALL, target: {margin: 4}});
+    const {outlook} = surveyAt({design: "crossed", readers: 8, cases: 30}, settings);
+    for (const met of [0, 30, 85, 95]) {
+      expectClose(chanceOf(outlook, calibrationBy([{outlook, trials: 100, met, withheld: 5}])), met / 100, 0.003);
+    }
+  });
+
+  test("and the simulated scores have the variances that were asked for", () => {
+    const settings = planSettings({
+      ...SMALL,
+      clusterSize: 2,
+      clusterCorrelation: 0.5,
+      scatterCv: 0.25,
+      target: {margin: 4}
+    });
+    const design = designAt({design: "crossed", readers: 3, cases: 4}, settings);
+    const [draw, random] = [scoreDrawer(design, settings), new Random(1)];
+    const studies = range(20_000).map(() => draw(random));
+    // A case has six readings: three readers in A, and then in B. Cases 0 and 1 share a cluster.
+    const meanSquare = (a, b) => mean(studies, (scores) => (scores[a] - scores[b]) ** 2);
+    const [brbm, wrbm, sameCluster, otherCluster] = [4, 3, 6, 12].map((other) => meanSquare(0, other));
+    expectClose([brbm, wrbm, sameCluster, otherCluster], [2.1, 0.9, 2.7, 5.4], 0.04, 0);
+  });
+});
+
+describe("a paper's figures", () => {
+  const limitOf = (published, options) => planning({published, target: {halfWidth: 1}, ...options}).result().limits[1];
+
+  test.each([[{}], [{comparison: "WRBM"}], [{comparison: "BRWM"}], [{maxReaders: 1}]])(
+    "give the limits that they imply: %j",
+    (options) => {
+      expectClose(limitOf({scoreSd: 10, icc: 0.82}, options), 1.959964 * 6, 1e-6);
+      expectClose(limitOf({differenceSd: 6}, options), 1.959964 * 6, 1e-6);
+    }
+  );
+
+  test("leave the readers' share to a guess, which the plan owns to", () => {
+    const options = {...SMALL, components: undefined, designs: ["crossed"], maxCases: 30, target: {halfWidth: 3}};
+    const codes = (published) => plan({...options, published}).warnings.map(({code}) => code);
+    expect(codes({differenceSd: 6})).toContain("reader-share");
+    expect(codes({differenceSd: 6, readerShare: 0.1})).not.toContain("reader-share");
+  });
+});
+
+test("clusters are whole, are named in the assignments, and have a cost", () => {
+  const options = {...SMALL, comparison: "BRWM", maxReaders: 8, maxCases: 100, target: {halfWidth: 0.9}};
+  const {recommended, settings, protocol} = plan({
+    ...options,
+    clusterSize: 5,
+    clusterCorrelation: 0.5,
+    costs: {cluster: 7}
+  });
+  const {readers, cases, clusters, readings, cost} = recommended;
+  expect(cases).toBe(5 * clusters);
+  expect(cost).toBe(100 * readers + 7 * clusters + 5 * cases + readings);
+  const rows = assignmentsOf(recommended, settings);
+  expect(new Set(rows.map(({clusterID}) => clusterID)).size).toBe(clusters);
+  expect(assignmentsCsv(rows)).toMatch(/^readerID,caseID,modalityID,clusterID,score\nreader1,case01,A,cluster0?1,\n/);
+  expect(protocol).toContain(`${readers} readers and ${cases} cases, in ${clusters} clusters of 5`);
 });
 
 test("the search finds what trying every size finds", () => {
@@ -97,7 +193,7 @@ test("the cost is that of the assignments, and no design is cheaper than the rec
 test.each([
   [{target: {margin: 2}}, /true limits would be .* not within the margin/],
   [{target: {halfWidth: 0.01}}, /the best gives a half-width of/],
-  [{target: {margin: 3}}, /the best gives a probability of/],
+  [{target: {margin: 2.9}, designs: ["crossed"]}, /the best gives a probability of/],
   [{target: {halfWidth: 1}, designs: ["batches"], missing: 0.9, maxReaders: 3, maxCases: 20}, /gives confidence/]
 ])("a target out of reach says why: %j", (options, reason) => {
   expect(plan({...SMALL, ...options})).toMatchObject({
@@ -109,7 +205,8 @@ test.each([
 
 test("a simulation that clearly misses the target is a warning", () => {
   const {settings, recommended} = plan({...SMALL, target: {halfWidth: 0.7}});
-  const codes = (value) => planWarnings(settings, recommended, {halfWidth: {value, error: 0.01}}).map(({code}) => code);
+  const codes = (value) =>
+    planWarnings({settings, recommended, check: {halfWidth: {value, error: 0.01}}}).map(({code}) => code);
   expect(codes(0.75)).toContain("forecast-missed");
   expect(codes(0.71)).not.toContain("forecast-missed");
 });
@@ -122,7 +219,16 @@ test.each([
   [{target: {halfWidth: 0}}, /half-width/],
   [{costs: {reader: 0, case: 0, reading: 0}}, /one cost/],
   [{designs: ["latin"]}, /“latin”/],
-  [{maxReaders: 1e6}, /most readers/]
+  [{maxReaders: 1e6}, /most readers/],
+  [{minReaders: 2}, /several readers, the fewest/],
+  [{maxReaders: 1, comparison: "BRBM"}, /compares readers/],
+  [{components: {case: 1, error: 1}, minReaders: 3}, /of one reader/],
+  [{components: {reader: 1, case: 1, error: 1}, comparison: "BRBM"}, /of one modality/],
+  [{clusterSize: 5}, /within a cluster.*missing/],
+  [{clusterSize: 50, clusterCorrelation: 0.3}, /6 clusters of 50/],
+  [{published: {differenceSd: 1}}, /not both/],
+  [{components: undefined, published: {icc: 0.8}}, /together/],
+  [{components: undefined, published: {scoreSd: 1, differenceSd: 2}}, /which is which/]
 ])("bad options are refused: %j", (options, message) => {
   const run = () => plan({...SMALL, target: {halfWidth: 1}, ...options});
   expect(run).toThrow(InputError);
@@ -137,10 +243,49 @@ describe("a pilot", () => {
     expectClose(pilotOf(rows), {components: Object.fromEntries(known), meanDifference});
   });
 
-  test("with clusters warns that the plan has none", () => {
-    const rows = reference("batches").rows.map((row) => ({...row, clusterID: row.caseID.at(-1)}));
-    const warning = pilotOf(rows).warnings.find(({code}) => code === "clusters-ignored");
-    expect(warning.message).toContain("the plan is for cases that are independent");
+  const sized = {maxCases: 100, maxReaders: 12, trials: 0};
+
+  test("of one reader gives Bland and Altman's limits, and a plan for one reader", () => {
+    const sheet = readRows("test/fixtures/pilots/plan-one-reader.csv");
+    const rows = sheet.flatMap((row) =>
+      ["method_a", "method_b"].map((name) => ({caseID: row.subject, modalityID: name, score: +row[name]}))
+    );
+    const {limits, settings} = plan({...pilotOf(rows), ...sized, target: {halfWidth: 1}});
+    expect(settings).toMatchObject({comparison: "WRBM", minReaders: 1, maxReaders: 1});
+    expectClose(limits, analyze(rows, {answers: true}).answers[0].limits, 1e-4);
+  });
+
+  test("of one modality gives a plan for BRWM", () => {
+    const rows = reference("batches").rows.filter(({modalityID}, _, [first]) => modalityID === first.modalityID);
+    const {components} = pilotOf(rows);
+    const {limits, settings} = planning({components, target: {halfWidth: 1}}).result();
+    expect(settings.comparison).toBe("BRWM");
+    expectClose(limits, analyze(rows, {methods: ["mixed"]}).results[0].limits, 1e-4);
+  });
+
+  /** A large study from known settings. */
+  function drawn(size, options) {
+    const settings = planSettings({components, target: {halfWidth: 1}, ...options});
+    return sheetFiller({design: "crossed", ...size}, settings)(new Random(1));
+  }
+
+  test("with clusters gives their size and correlations", () => {
+    const clusterCorrelation = {case: 0.6, "reader:case": 0.4, "case:modality": 0.5, error: 0};
+    const pilot = pilotOf(drawn({readers: 4, cases: 600}, {clusterSize: 4, clusterCorrelation}));
+    expectClose(pilot, {clusterCorrelation}, 0.15);
+    expect(pilot.clusterSize).toBe(4);
+    expect(pilot.warnings.map(({code}) => code)).toContain("clusters-ignored");
+  });
+
+  test("gives the readers' CV only if they differ in scatter", () => {
+    const size = {readers: 40, cases: 50};
+    expectClose(pilotOf(drawn(size, {scatterCv: 0.3})).scatterCv, 0.3, 0.08);
+    expect(pilotOf(drawn(size, {})).scatterCv).toBeUndefined();
+  });
+
+  test("that fails a check says so", () => {
+    const rows = drawn({readers: 5, cases: 40}, {}).map((row, n) => (n % 90 === 0 ? {...row, score: 999} : row));
+    expect(pilotOf(rows).warnings.find(({code}) => code === "pilot-check").message).toContain("999");
   });
 
   test("is refused with three modalities, or with no paired reading", () => {

@@ -1,6 +1,10 @@
 import {html} from "npm:htl";
 
-export type Fields<Name extends string> = HTMLElement & {value: Record<Name, number>};
+export type Fields<Name extends string> = HTMLElement & {
+  get value(): Record<Name, number>;
+  /** Fills the boxes that are named, and empties any whose number is undefined. */
+  set value(values: Partial<Record<Name, number>>);
+};
 
 /** Labelled number boxes in a grid. An empty box has the value NaN, which the planner then explains. */
 export function numberFields<Name extends string>(fields: Record<Name, [label: string, value: number]>): Fields<Name> {
@@ -14,9 +18,9 @@ export function numberFields<Name extends string>(fields: Record<Name, [label: s
   </div>`;
   return Object.defineProperty(root, "value", {
     get: () => Object.fromEntries(boxes.map(({name, input}) => [name, input.valueAsNumber])),
-    set(values: Record<Name, number>) {
-      for (const {name, input} of boxes) if (name in values) input.valueAsNumber = Number(values[name].toPrecision(4));
-      root.dispatchEvent(new Event("input"));
+    set(values: Partial<Record<Name, number>>) {
+      for (const {name, input} of boxes) if (name in values) input.valueAsNumber = Number(values[name]?.toPrecision(4));
+      root.dispatchEvent(new Event("input", {bubbles: true}));
     }
   });
 }

@@ -4,46 +4,52 @@ import {runner} from "../runtime/runner.js";
 import {notice} from "../ui/notice.js";
 import type {PilotReply, PilotRequest} from "./pilot-task.js";
 
-/** Takes a pilot file, reads it in a worker, and hands its components on. The file stays in the browser. */
-export function pilotPicker(onPilot: (pilot: Pilot) => void): HTMLElement {
-  const status = html`<div id="pilot-status"></div>`;
+/**
+ * Takes a pilot file, and reads it in a worker. The file stays in the browser. `onPilot` gets its figures, or else the
+ * reason that there are none to plan from.
+ */
+export function pilotPicker(status: HTMLElement, onPilot: (pilot: Pilot | string) => void): HTMLElement {
   const run = runner<PilotRequest, PilotReply>("pilot");
 
-  async function read(request: PilotRequest): Promise<void> {
-    status.replaceChildren(notice(`Reading ${request.file.name}…`, {label: "Pilot"}));
+  async function read(file: File, modalities?: string[]): Promise<void> {
+    status.replaceChildren(notice(`Reading ${file.name}…`, {label: "Pilot"}));
+    onPilot(`${file.name} is still being read.`);
     try {
-      for await (const {result} of run(request)) show(request.file, result);
+      for await (const {result} of run({files: [file], settings: {modalities}})) show(file, result);
     } catch {
-      status.replaceChildren(notice("The reader could not be loaded. Reload the page.", {kind: "caution"}));
+      show(file, {modalities: [], used: [], notes: [], error: "The reader could not be loaded. Reload the page."});
     }
   }
 
-  function pairMenu(file: File, {modalities, pair}: PilotReply): HTMLElement {
+  function pairMenu(file: File, {modalities, used}: PilotReply): HTMLElement {
     const pairs = modalities.flatMap((a, i) => modalities.slice(i + 1).map((b) => [a, b]));
-    const menu = html<HTMLSelectElement>`<select onchange=${() => read({file, pair: pairs[menu.selectedIndex]})}>
-      ${pairs.map(([a, b]) => html`<option selected=${a === pair[0] && b === pair[1]}>${a} − ${b}</option>`)}
+    const menu = html<HTMLSelectElement>`<select onchange=${() => read(file, pairs[menu.selectedIndex])}>
+      ${pairs.map(([a, b]) => html`<option selected=${a === used[0] && b === used[1]}>${a} − ${b}</option>`)}
     </select>`;
     return html`<label class="pilot">Modalities ${menu}</label>`;
   }
 
   function show(file: File, reply: PilotReply): void {
-    const {pilot, error, notes, pair} = reply;
+    const {pilot, error, notes, used} = reply;
     const lines = (texts: string[]) => texts.map((text) => html`<p>${text}</p>`);
-    const help = "The workbench helps with unusual files. Choose REML there, and type its components here.";
+    const help = "The workbench helps with unusual files. Open it there, and choose “Plan a study like this one”.";
     status.replaceChildren(
       reply.modalities.length > 2 ? pairMenu(file, reply) : "",
       pilot
         ? notice(lines([...notes, ...pilot.warnings.map(({message}) => message)]), {
-            label: `From ${file.name}, ${pair.join(" − ")}, by REML`
+            label: `From ${file.name}, ${used.length > 1 ? `${used.join(" − ")}, ` : ""}by REML`
           })
         : notice(lines([error!, help]), {kind: "caution", label: `Nothing was taken from ${file.name}`})
     );
-    if (pilot) onPilot(pilot);
+    onPilot(
+      pilot ??
+        `Nothing was taken from ${file.name}, so the figures above are not its own. Choose another file, or type yours.`
+    );
   }
 
   const input = html<HTMLInputElement>`<input
     type="file"
-    onchange=${() => input.files?.[0] && read({file: input.files[0]})}
+    onchange=${() => input.files?.[0] && read(input.files[0])}
   />`;
-  return html`<div><label class="pilot">Or take them from a pilot file ${input}</label>${status}</div>`;
+  return html`<label class="pilot">Or take them from a pilot file ${input}</label>`;
 }

@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import {formatCount} from "../../engine/format/numbers.js";
 import type {Candidate} from "../../engine/planning/candidate.js";
+import {targetFigure} from "../../engine/planning/forecast.js";
 import type {PlanSettings} from "../../engine/planning/options.js";
 import {gridSizes} from "../../engine/planning/search.js";
-import {targetFigure} from "../../engine/planning/wording.js";
 import {AXIS} from "../../engine/plots/axis.js";
 
 /** How near a size comes to the target: 1 when it just meets it. */

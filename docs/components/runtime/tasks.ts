@@ -1,3 +1,4 @@
+import type {PlanOptions} from "../../engine/planning/options.js";
 import {type SimulationSettings} from "../../engine/simulation/settings.js";
 
 /**
@@ -7,7 +8,10 @@ import {type SimulationSettings} from "../../engine/simulation/settings.js";
 const TASKS = {
   missingness: async () => (await import("../../engine/notebook/chapters/missingness/chances.js")).missingness,
   pilot: async () => (await import("../planner/pilot-task.js")).readPilot,
-  plan: async () => (await import("../../engine/planning/plan.js")).planning,
+  async plan() {
+    const {planning} = await import("../../engine/planning/plan.js");
+    return (options: PlanOptions) => planning(options);
+  },
   profile: async () => (await import("../../engine/notebook/chapters/profile/worked.js")).profiling,
   references: async () => (await import("../../engine/notebook/chapters/type-iii/variants.js")).byReferenceCase,
   repeats: async () => (await import("../../engine/notebook/chapters/precision/example.js")).repeating,

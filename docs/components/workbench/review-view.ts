@@ -17,6 +17,7 @@ import {commandBlock, settingsBlock, sourceBlock} from "../../engine/review/repo
 import {assumptionBlocks} from "../../engine/review/report/sections/summary.js";
 import {withVerdicts, type Review} from "../../engine/review/review.js";
 import {needsSearch, withSearch} from "../../engine/review/subsets.js";
+import {carryOver} from "../planner/carry-over.js";
 import {answerView} from "./answer-view.js";
 import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
@@ -36,8 +37,7 @@ function furtherReading({findings: {report}}: Review): HTMLElement {
     ["agreement", "The four comparisons"],
     report.confidence !== undefined && ["precision", "How sure are the limits?"],
     estimates.some(({reml}) => reml) && ["reml", "REML"],
-    estimates.some(({confounded}) => confounded) && ["unpaired", "Unpaired studies"],
-    ["planner", "Plan a larger study"]
+    estimates.some(({confounded}) => confounded) && ["unpaired", "Unpaired studies"]
   );
   const links = pages.map(([page, title]) => html`<a href=${`./${page}.html`} target="_blank">${title}</a>`);
   return html`<p class="row caption">More: ${links}</p>`;
@@ -185,7 +185,12 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
     title.textContent = answer ? comparisonName(answer, settings) : "";
     detail.show(
       [answer, influence, width],
-      () => answer && [...view(detailBlocks(answer, review)), furtherReading(review)]
+      () =>
+        answer && [
+          ...view(detailBlocks(answer, review)),
+          furtherReading(review),
+          carryOver(state.files!, settings, answer)
+        ]
     );
     every.show([findings], () => view(everyAnswerBlocks(review)));
     paper.show([found], () => view(paperBlocks(review)));

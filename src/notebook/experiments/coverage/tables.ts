@@ -1,5 +1,6 @@
 /** The simulations that take too long for a build of the site. `npm run coverage` writes them to data/coverage.json. */
 import {intervalCoverage} from "./intervals.js";
+import {PLAN_SETTINGS, planAccuracy} from "./plans.js";
 import {profileCoverage} from "./profile.js";
 import {RATIO_SETTINGS, ratioCoverage} from "./ratios.js";
 import {MIXED_SETTINGS, PAPER_SETTINGS, PROFILE_SETTINGS} from "./settings.js";
@@ -18,6 +19,8 @@ export const TABLES = {
   paper: simulated({settings: PAPER_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
 
   mixed: simulated({settings: MIXED_SETTINGS, trials: () => 1000, simulate: intervalCoverage}),
+
+  plans: simulated({settings: PLAN_SETTINGS, trials: () => 1000, simulate: planAccuracy}),
 
   ratios: simulated({settings: RATIO_SETTINGS, trials: () => 1000, simulate: ratioCoverage}),
 
