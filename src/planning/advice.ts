@@ -1,7 +1,6 @@
 import {ENOUGH_READERS} from "../agreement/intervals/unequal-readers.js";
 import {formatCount, formatNumber, percent} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
-import {simulatedShare} from "../simulation/monte-carlo.js";
 import {worded, type Message, type Warning} from "../study/message.js";
 import type {Candidate} from "./candidate.js";
 import type {PlanCheck, Planned} from "./check.js";
@@ -63,12 +62,11 @@ export function planWarnings(
     });
   }
   if (judgedStudies !== undefined && judgedStudies < FEW_JUDGED) {
-    const {error} = simulatedShare(recommended.forecast!.probability! * judgedStudies, judgedStudies);
     warnings.push({
       code: "rough-probability",
       finding:
-        `A study this large is slow to simulate, so the probability rests on only ${formatCount(judgedStudies)} ` +
-        `studies. It may be out by about ${Math.ceil(200 * error)} points.`
+        `This plan is slow to simulate, so its probability rests on only ${formatCount(judgedStudies)} studies. ` +
+        `It may be out by several points.`
     });
   }
   const ifUneven = check?.probabilityIfUneven;

@@ -1,5 +1,5 @@
 import {oncePer} from "../math/once.js";
-import {generateDesign, type DesignName} from "../simulation/designs.js";
+import {generateDesign} from "../simulation/designs.js";
 import {Random} from "../simulation/random.js";
 import type {Design} from "../study/design.js";
 import {levelCounts} from "../study/margins.js";
@@ -29,7 +29,7 @@ export function designAt({design, readers, cases}: StudySize, settings: PlanSett
 
 type Surveyed = Omit<Candidate, "forecast" | "meetsTarget"> & {outlook: Outlook | null};
 
-const surveysFor = oncePer((_: PlanSettings) => new Map<string, Surveyed>());
+const surveysFor = oncePer<PlanSettings, Map<string, Surveyed>>(() => new Map());
 
 /** All that is known of a size before any calibration. It is worked out once in a plan. */
 export function surveyAt({design: name, readers, cases}: StudySize, settings: PlanSettings): Surveyed {

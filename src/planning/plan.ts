@@ -107,7 +107,10 @@ const FIRST_ROUND = 100;
 /** A verdict takes time. Studies of more readings than this are simulated less often, down to this share. */
 const LARGE = {readings: 2500, least: 0.2};
 
-function affordable(trials: number, {readings}: Candidate): number {
+/** With clusters, a reading takes about this many times as long to analyse. */
+const COST_OF_CLUSTERS = 5;
+
+function affordable(trials: number, readings: number): number {
   return Math.ceil(trials * Math.min(1, Math.max(LARGE.least, LARGE.readings / readings)));
 }
 
@@ -128,7 +131,7 @@ function* calibrating(findings: Findings, settings: PlanSettings, wanted: number
     const size = bestIn(findings) ?? bestHope(findings);
     if (!size) return;
     const [done, total] = [trialsIn(roundsFor(size, rounds)), trialsIn(rounds)];
-    const needed = affordable(studies, size);
+    const needed = affordable(studies, size.readings);
     const isHopeless = size.forecast!.probability! + 1 / Math.sqrt(done + 50) < wanted;
     findings.judgedStudies = done;
     if (done >= needed || isHopeless || total > 4 * needed) return;
@@ -156,7 +159,8 @@ function* finding(findings: Findings, settings: PlanSettings, studies: number): 
   if (isJudged) yield* scaled(calibrating(findings, settings, target.probability, studies), searched, calibrated);
   const best = bestIn(findings);
   if (!best) return;
-  const count = isJudged ? affordable(trials, best) : trials;
+  const work = best.readings * (best.clusters ? COST_OF_CLUSTERS : 1);
+  const count = isJudged || best.clusters ? affordable(trials, work) : trials;
   yield* scaled(simulating(best, settings, STREAMS.check, count, findings.checked), calibrated, 0.95);
   if (!isJudged || scatterCv > 0 || best.readers === 1) return;
   const uneven = {...settings, scatterCv: UNEVEN_CV};
@@ -194,7 +198,7 @@ export function planning(options: PlanOptions, studies: number = JUDGED_STUDIES)
     }
     const ifUneven = uneven.length > 1 && {probabilityIfUneven: shareMet(uneven)};
     const check = checked.length > 0 ? {...checkOf(checked, settings), ...ifUneven} : null;
-    const planned = {...found, recommended, ...(judgedStudies && {judgedStudies}), check};
+    const planned = {...found, recommended, ...(judgedStudies !== undefined && {judgedStudies}), check};
     const warnings = planWarnings(planned, options.published);
     return {...planned, protocol: protocolOf(planned), designs, warnings};
   }
