@@ -57,7 +57,7 @@ test("an empty box, a margin out of reach and a bad pilot are each explained", a
   expect(await page.locator("#pilot-status img, #answer img").count()).toBe(0);
   // The made-up figures must not pass for the pilot's.
   await page.locator("#answer").getByText("are not its own").waitFor();
-  expect(await page.locator("pre.command, #protocol blockquote, .size-maps").count()).toBe(0);
+  await expect.poll(() => page.locator("pre.command, #protocol blockquote, .size-maps").count()).toBe(0);
   await box(page, "reader").fill("20");
   await page.getByText("which is not within the margin").waitFor();
 });
