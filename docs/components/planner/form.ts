@@ -17,7 +17,7 @@ import type {Carried} from "./link.js";
 import {pilotPicker} from "./pilot.js";
 
 const KINDS = {
-  BRBM: "Two readers, each in another modality (BRBM)",
+  BRBM: "One reader in A, and another in B (BRBM)",
   WRBM: "The same reader in A and in B (WRBM)",
   BRWM: "Two readers in one modality (BRWM)",
   alone: "Two methods, with one observer or none (Bland–Altman)"
