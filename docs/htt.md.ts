@@ -13,7 +13,6 @@ import {checkAgainstPaper} from "../src/review/paper/table-6.js";
 import {pairsOf} from "../src/notebook/chapters/differences.js";
 import {METHOD_LOOKS, MODALITY_COLORS, PALETTE} from "../src/plots/palette.js";
 import {errorDfOf} from "../src/notebook/chapters/missingness/error-df.js";
-import {workedAnswer} from "../src/notebook/chapters/worked-answer.js";
 import {bandWords, httProfile} from "../src/notebook/chapters/htt/bands.js";
 import {withRatioVerdicts} from "../src/agreement/answers/interchange.js";
 import {withoutGrounds} from "../src/agreement/verdict/grounds.js";
