@@ -32,6 +32,14 @@ test.each(Object.keys(TABLES))("the published table is current; if not, run `npm
   expectClose(witnessJobs(name).map(runCoverageJob), witness, 1e-3);
 });
 
+test("the manual's table of verdicts is the published one, and meets its goals", () => {
+  const manual = readFileSync("docs/reference/answers.md", "utf8");
+  const printed = Array.from(manual.matchAll(/\| ([\d.]+)% \| ([\d.]+)% \| ([\d.]+)% \|$/gm), (row) => row.slice(1));
+  const {runs} = published.verdicts;
+  expect(printed).toEqual(runs.map(({met, notMet, failed}) => [met, notMet, failed].map((x) => (100 * x).toFixed(1))));
+  expect(runs.filter(({setting, met}) => !setting.isSound && met > 0.08)).toEqual([]);
+});
+
 test("an interval holds its ends, and widths are medians", () => {
   expect(
     scoreIntervals(
