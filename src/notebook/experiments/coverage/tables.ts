@@ -4,6 +4,7 @@ import {PLAN_SETTINGS, planAccuracy} from "./plans.js";
 import {profileCoverage} from "./profile.js";
 import {RATIO_SETTINGS, ratioCoverage} from "./ratios.js";
 import {MIXED_SETTINGS, PAPER_SETTINGS, PROFILE_SETTINGS} from "./settings.js";
+import {VERDICT_SETTINGS, verdictRates} from "./verdicts.js";
 
 interface SimulatedTable<Setting, Found extends object> {
   /** JSON must be able to hold these, and what `simulate` returns. */
@@ -23,6 +24,8 @@ export const TABLES = {
   plans: simulated({settings: PLAN_SETTINGS, trials: () => 1000, simulate: planAccuracy}),
 
   ratios: simulated({settings: RATIO_SETTINGS, trials: () => 1000, simulate: ratioCoverage}),
+
+  verdicts: simulated({settings: VERDICT_SETTINGS, trials: () => 1000, simulate: verdictRates}),
 
   // A profile's shares are exact in each trial, so they need fewer trials; but false alarms are counted.
   profile: simulated({
