@@ -22,11 +22,11 @@ export interface Assignment {
 export function assignmentsOf(size: StudySize, settings: PlanSettings): Assignment[] {
   const design = designAt(size, settings);
   const order = (a: string, b: string): number => +(a > b) - +(a < b);
-  return readingsIn(design).sort((a, b) => order(a.readerID, b.readerID) || order(a.modalityID, b.modalityID));
+  return assignmentsIn(design).sort((a, b) => order(a.readerID, b.readerID) || order(a.modalityID, b.modalityID));
 }
 
 /** A design's readings by their labels, in its own order. */
-export function readingsIn(design: Design): Assignment[] {
+export function assignmentsIn(design: Design): Assignment[] {
   const {clusterOf, kase} = design;
   const digits = String(1 + (clusterOf?.at(-1) ?? 0)).length;
   return labelledRows({design, scores: new Float64Array(kase.length)}).map(({readerID, caseID, modalityID}, n) => ({

@@ -9,7 +9,7 @@ import {simulatedMean, simulatedSd, simulatedShare, type Simulated} from "../sim
 import type {Random} from "../simulation/random.js";
 import {modalityFrom, studyOf} from "../study/study.js";
 import {gather} from "../study/subsets.js";
-import {readingsIn} from "./assignments.js";
+import {assignmentsIn} from "./assignments.js";
 import {designAt, type Candidate} from "./candidate.js";
 import {scoreDrawer} from "./model.js";
 import type {PlanSettings, StudySize} from "./options.js";
@@ -33,7 +33,7 @@ function limitIn(estimate: Estimate | Answer | false): Trial["limit"] {
 export function trialsAt(size: StudySize, settings: PlanSettings): (random: Random) => Trial {
   const {comparison, target, level, confidence} = settings;
   const design = designAt(size, settings);
-  const blank = studyOf(readingsIn(design).map((reading) => ({...reading, score: 0})));
+  const blank = studyOf(assignmentsIn(design).map((reading) => ({...reading, score: 0})));
   const draw = scoreDrawer(design, settings);
   return (random) => {
     const scores = draw(random);

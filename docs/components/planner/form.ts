@@ -50,11 +50,11 @@ function carriedNotice({isLog, failsCheck}: Carried): HTMLElement {
 }
 
 /** What the form asks for, or why no plan can be made from it. */
-export type Asked = {options: PlanOptions; problem?: undefined} | {options?: undefined; problem: string};
+export type PlanRequest = {options: PlanOptions; problem?: undefined} | {options?: undefined; problem: string};
 
 export interface PlanForm extends Record<"study" | "expected" | "wanted" | "costs", HTMLElement> {
   /** Calls back now, and after each change. */
-  watch(notify: (asked: Asked) => void): void;
+  watch(notify: (asked: PlanRequest) => void): void;
 }
 
 /** The planner's controls, in four parts. Only those that bear on the chosen kind of study are shown. */
@@ -112,7 +112,7 @@ export function planForm(carried?: Carried): PlanForm {
 
   /** Why the figures on show are not the ones that the user has in mind. */
   let withoutPilot: string | undefined;
-  let notify: ((asked: Asked) => void) | undefined;
+  let notify: ((asked: PlanRequest) => void) | undefined;
 
   function take(pilot: Carried): void {
     const {components, comparison = kind.value === "alone" ? "BRBM" : kind.value} = pilot;
