@@ -11,7 +11,7 @@ import {checkOptions, type AnalyzeOptions} from "./options.js";
 import {refusal} from "./reasons.js";
 import type {Answer, Report, Result} from "./report.js";
 import {comparisonsIn, modalityPairs} from "./study-comparison.js";
-import type {Topic} from "./topics.js";
+import type {ComparisonId} from "./comparison-id.js";
 
 /**
  * Limits of agreement for a multi-reader multi-case study of any design.
@@ -35,7 +35,7 @@ export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Repo
  * `analyze` for a study that is already indexed; the choice of readings and of scale was made then. `onStep` is called
  * at each step of a mixed model's fit, with its comparison.
  */
-export function analyzeStudy(study: Study, options: AnswerOptions = {}, onStep?: (topic: Topic) => void): Report {
+export function analyzeStudy(study: Study, options: AnswerOptions = {}, onStep?: (id: ComparisonId) => void): Report {
   checkOptions(options);
   const {level = 0.95, intervals = false, confidence = 0.95} = options;
   const levels = {level, confidence};
@@ -47,7 +47,7 @@ export function analyzeStudy(study: Study, options: AnswerOptions = {}, onStep?:
   const warnings = studyWarnings(study, methods);
 
   for (const each of comparisonsIn(study, options)) {
-    const name = (): Topic => ({comparison: each.comparison, modalities: [...each.modalities]});
+    const name = (): ComparisonId => ({comparison: each.comparison, modalities: [...each.modalities]});
     each.onStep = () => onStep?.(name());
     const own = methods.map((method): Result => {
       const fit = each.fitBy(method);

@@ -4,7 +4,7 @@ import {hasReplicates} from "../study/margins.js";
 import type {Study} from "../study/study.js";
 import {joined, subdesign} from "../study/subsets.js";
 import {isBetween, KINDS, type Comparison} from "./comparisons.js";
-import type {Topic} from "./topics.js";
+import type {ComparisonId} from "./comparison-id.js";
 
 /** Every reading that bears on a comparison, replicates and all, and how they pair off into differences. */
 export interface ComparedReadings {
@@ -87,7 +87,10 @@ export function comparedOf(comparison: Comparison, readings: Readings): Compared
 }
 
 /** The second name of `reference` is the study's reference, or else a modality that serves as one. */
-export function comparedIn({modalities, reference}: Study, {comparison, modalities: names}: Topic): ComparedReadings {
+export function comparedIn(
+  {modalities, reference}: Study,
+  {comparison, modalities: names}: ComparisonId
+): ComparedReadings {
   const [a, b] = names.map((name, i) =>
     i === 1 && name === reference?.name ? reference.readings : modalities.find((each) => each.name === name)!.all
   );

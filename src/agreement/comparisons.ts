@@ -14,8 +14,6 @@ interface ComparisonKind {
   readonly between: readonly FactorName[];
   /** The model is fitted to the scores, or to the differences themselves. */
   readonly response: "scores" | "differences";
-  /** Completes "When …", for modalities a and b. */
-  situation(a: string, b: string): string;
 }
 
 /** The kinds of difference between two scores of one case: the paper's Table 2, and then ours. */
@@ -23,32 +21,27 @@ const DECLARED = {
   BRBM: {
     words: "between readers, between modalities",
     between: ["reader", "modality"],
-    response: "scores",
-    situation: (a, b) => `one reader scores a case in ${a} and another scores it in ${b}`
+    response: "scores"
   },
   WRBM: {
     words: "within reader, between modalities",
     between: ["modality"],
-    response: "differences",
-    situation: (a, b) => `one reader scores the same case in ${a} and in ${b}`
+    response: "differences"
   },
   BRWM: {
     words: "between readers, within modality",
     between: ["reader"],
-    response: "scores",
-    situation: (a) => `two readers score the same case in ${a}`
+    response: "scores"
   },
   WRWM: {
     words: "within reader, within modality",
     between: [],
-    response: "differences",
-    situation: (a) => `one reader scores the same case twice in ${a}`
+    response: "differences"
   },
   reference: {
     words: "a reader against the reference",
     between: ["modality"],
-    response: "differences",
-    situation: (a, b) => `a reader's score in ${a} is set against ${b}`
+    response: "differences"
   }
 } as const satisfies Record<string, ComparisonKind>;
 

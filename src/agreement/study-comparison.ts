@@ -14,7 +14,7 @@ import type {Method} from "./methods.js";
 import {fitByReml, fitMixed} from "./mixed.js";
 import {fitByMoments} from "./moment-fit.js";
 import {NO_REFERENCE, NO_REPLICATES, ONE_MODALITY, unestimable, type Unestimable} from "./reasons.js";
-import type {Topic} from "./topics.js";
+import type {ComparisonId} from "./comparison-id.js";
 
 /** The readings that the paper's methods use, as `anovaOf` takes them, and their regressions. */
 interface PaperReadings {
@@ -23,7 +23,7 @@ interface PaperReadings {
 }
 
 /** One comparison of particular modalities in a study. Each method is fitted once, when it is first asked for. */
-export class StudyComparison implements Topic {
+export class StudyComparison implements ComparisonId {
   private readonly fits = new Map<Method, Fit | Unestimable>();
   /** Called at each step of a mixed model's fit. */
   onStep?: () => void;

@@ -1,7 +1,7 @@
 /** The command's readable output: the same blocks as the page and the report, laid out for a terminal. */
 import {KINDS} from "../agreement/comparisons.js";
 import type {Check} from "../agreement/report.js";
-import {topicsOf} from "../agreement/topics.js";
+import {resultsByComparison} from "../agreement/comparison-id.js";
 import type {TextTable} from "../format/table.js";
 import {quote} from "../format/words.js";
 import {leadOf} from "../review/lead.js";
@@ -100,7 +100,7 @@ function answersBlocks(lead: Answered, results: Results, {isBrief}: TextOptions)
 }
 
 function methodBlocks(results: Results, {anova}: TextOptions): Block[] {
-  const topics = inDesign(topicsOf(results.findings.report), results);
+  const topics = inDesign(resultsByComparison(results.findings.report), results);
   const comparisons = new Set(topics.filter(hasEstimate).map(({comparison}) => comparison));
   return present(
     heading("The paper's methods side by side"),

@@ -1,5 +1,5 @@
 import type {Answer, Estimate, Evidence, Held, ProfilePoint} from "../agreement/report.js";
-import {isSymmetric} from "../agreement/topics.js";
+import {isSymmetric} from "../agreement/comparison-id.js";
 import {levelText, percent} from "../format/numbers.js";
 import {group} from "../math/group.js";
 import type {Interval} from "../math/interval.js";

@@ -2,7 +2,7 @@ import {analyzeStudy} from "../agreement/analyze.js";
 import type {AnswerOptions} from "../agreement/answers/answer.js";
 import {comparedIn, countDifferences} from "../agreement/compared.js";
 import type {Report} from "../agreement/report.js";
-import type {Topic} from "../agreement/topics.js";
+import type {ComparisonId} from "../agreement/comparison-id.js";
 import {SKIP_CAUSES, type Input, type SkipCause} from "../input/readings.js";
 import {worded} from "../study/message.js";
 import type {Study} from "../study/study.js";
@@ -23,14 +23,14 @@ export interface Analysis {
   report: Report;
   setAside: RowGroup[];
   /** The comparisons that the design never had, such as between readers where there is one. None, if any were asked for. */
-  absent: Topic[];
+  absent: ComparisonId[];
 }
 
 /** The engine's report on a file's readings, with the file's own warnings and an account of its rows. */
 export function analysisOf(
   input: Input,
   settings: ReviewSettings & Pick<AnswerOptions, "keepsGrounds">,
-  onStep?: (topic: Topic) => void
+  onStep?: (topic: ComparisonId) => void
 ): Analysis {
   const {study, excluded} = select(input, settings);
   const report = analyzeStudy(

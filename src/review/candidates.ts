@@ -4,7 +4,7 @@ import {ALL_COMPARISONS, type Comparison} from "../agreement/comparisons.js";
 import {limitsOf} from "../agreement/limits.js";
 import {PAPER_MODEL_METHODS, type Method} from "../agreement/methods.js";
 import type {Answer, Consensus, Result} from "../agreement/report.js";
-import {isAbout, isSymmetric, type Topic} from "../agreement/topics.js";
+import {isAbout, isSymmetric, type ComparisonId} from "../agreement/comparison-id.js";
 import {brief} from "../format/numbers.js";
 import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
@@ -35,7 +35,7 @@ export interface ClaimCandidate {
 }
 
 /** Bland and Altman's plain formula on every difference, blind to the readers and cases that they share. */
-function pooled(study: Study, topic: Topic): ClaimCandidate[] {
+function pooled(study: Study, topic: ComparisonId): ClaimCandidate[] {
   const compared = comparedIn(study, topic);
   const {scores} = compared.readings;
   let [n, mean, squares] = [0, 0, 0];
@@ -136,7 +136,7 @@ const FAR = 0.5;
 /** The paper's methods use one replicate, and take an algorithm for a reader. That is a flaw where it changes the limits. */
 function flawOf(candidate: ClaimCandidate, {study, report}: Analysis, answers: readonly Answer[]): string | undefined {
   const {comparison, modalities} = candidate;
-  const isOwn = (other: Topic): boolean => isAbout(other, {comparison: comparison!, modalities});
+  const isOwn = (other: ComparisonId): boolean => isAbout(other, {comparison: comparison!, modalities});
   const answer = answers.find(isOwn);
   const isAgainst = (other: Answer) =>
     other.comparison === "reference" && other.modalities.every((name) => modalities.includes(name));

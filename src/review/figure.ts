@@ -1,4 +1,4 @@
-import {isSymmetric} from "../agreement/topics.js";
+import {isSymmetric} from "../agreement/comparison-id.js";
 import {scoreAxisTitle} from "../plots/answer-plot.js";
 import {formatCount} from "../format/numbers.js";
 import {plural} from "../format/words.js";

@@ -3,7 +3,7 @@ import {comparedFor} from "../agreement/answers/choice.js";
 import {pairStudyOf} from "../agreement/answers/reader-pairs.js";
 import type {Report} from "../agreement/report.js";
 import {comparisonsIn} from "../agreement/study-comparison.js";
-import {isAbout, resultBy, topicsOf, type Topic} from "../agreement/topics.js";
+import {isAbout, resultBy, resultsByComparison, type ComparisonId} from "../agreement/comparison-id.js";
 import {modelOf} from "../anova/model.js";
 import type {TextTable} from "../format/table.js";
 import type {Input} from "../input/readings.js";
@@ -20,7 +20,7 @@ import {answeredIn, answeredPairs} from "./report/answers.js";
 import {scatterOf, type Scatter} from "./scatter.js";
 import {focusOf, type ReviewSettings} from "./settings.js";
 
-/** The differences that are kept for plots, over all topics. Past its share, a topic is sampled. */
+/** The differences that are kept for plots, over all comparisons. Past its share, a comparison is sampled. */
 const MOST_PAIRS = 2_000_000;
 
 /** What an answer rests on: every reading that bears on it. */
@@ -60,7 +60,7 @@ function factsOf({comparison, regressions, pairs, paired}: Anova): Facts {
   };
 }
 
-/** What the paper's methods rest on, for one topic. */
+/** What the paper's methods rest on, for one comparison. */
 export interface Detail {
   facts: Facts;
   /** Against the limits of the method in focus. */
@@ -82,7 +82,7 @@ export interface Findings {
   designs: {modalities: string[]; design: Design}[];
   /** One for each of `answeredIn(report)`. */
   grounds: Ground[];
-  /** One for each of `topicsOf(report)`; null where the study has no readings for it. */
+  /** One for each of `resultsByComparison(report)`; null where the study has no readings for it. */
   details: (Detail | null)[];
   /** The file has the modalities and the reader by which the paper's subset of HTT is chosen. */
   resemblesHtt: boolean;
@@ -95,7 +95,7 @@ function designsOf({modalities}: Study): Findings["designs"] {
 }
 
 function detailsOf({study, report}: Analysis, settings: ReviewSettings): Findings["details"] {
-  const topics = topicsOf(report);
+  const topics = resultsByComparison(report);
   return Array.from(comparisonsIn(study, settings), ({comparison, paper, anova}, i) => {
     if ("reason" in paper) return null;
     const {limits} = resultBy(focusOf(settings), topics[i]);
@@ -107,7 +107,7 @@ function detailsOf({study, report}: Analysis, settings: ReviewSettings): Finding
 
 function groundsOf({study, report}: Analysis): Ground[] {
   const answers = answeredIn(report);
-  const groundIn = (own: Study, topic: Topic): Ground => {
+  const groundIn = (own: Study, topic: ComparisonId): Ground => {
     const compared = comparedFor(own, topic);
     return {
       counts: levelCounts(compared.response.design),
@@ -126,7 +126,7 @@ function groundsOf({study, report}: Analysis): Ground[] {
 }
 
 /** An estimable answer's place among them. They come first in a report. */
-export function placeOfAnswer(answer: Topic, {report}: Findings): number {
+export function placeOfAnswer(answer: ComparisonId, {report}: Findings): number {
   return report.answers!.findIndex((other) => isAbout(other, answer));
 }
 

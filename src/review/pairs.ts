@@ -1,11 +1,11 @@
 /** A pair of readers is shown like any answer, with the two readers in the place of two modalities. */
 import {pairAsAnswer} from "../agreement/answers/reader-pairs.js";
 import type {Answer, Report} from "../agreement/report.js";
-import {isAbout, type Topic} from "../agreement/topics.js";
+import {isAbout, type ComparisonId} from "../agreement/comparison-id.js";
 import {oncePer} from "../math/once.js";
 
 /** A comparison, or a pair of readers. */
-export interface Shown extends Topic {
+export interface Shown extends ComparisonId {
   /** For a pair of readers: the modality in which they read. `modalities` then holds the two readers. */
   pairIn?: string;
 }

@@ -1,5 +1,5 @@
 import {countDifferences, forEachDifference, type ComparedReadings} from "../agreement/compared.js";
-import {isSymmetric} from "../agreement/topics.js";
+import {isSymmetric} from "../agreement/comparison-id.js";
 import type {Interval} from "../math/interval.js";
 import {centred, sum, sumOfSquares} from "../math/vectors.js";
 import {sampler} from "./scatter.js";

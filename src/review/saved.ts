@@ -1,7 +1,7 @@
 /** A saved analysis: the study's files as they were, and everything that was set. The format is in docs/reference/keeping.md. */
 import {checkOptions} from "../agreement/options.js";
 import type {Report} from "../agreement/report.js";
-import {isAbout, type Topic} from "../agreement/topics.js";
+import {isAbout, type ComparisonId} from "../agreement/comparison-id.js";
 import {quote} from "../format/words.js";
 import type {StudyFile} from "../input/files.js";
 import {INPUT_LIMITS, megabytes} from "../input/limits.js";
@@ -30,7 +30,7 @@ export interface SavedAnalysis {
   shown?: Shown;
   figure?: FigureSettings;
   /** Each answer's limits when it was saved, so that a later release can say if it gives others. */
-  limits?: (Topic & {limits: Interval | null})[];
+  limits?: (ComparisonId & {limits: Interval | null})[];
 }
 
 const checksumOf = (content: unknown): string =>
@@ -63,7 +63,7 @@ export function saveAnalysis({files, settings, shown, figure, limits}: SavedAnal
       `A study of over ${megabytes(most)} is too large to save. Keep its file and the report instead.`
     );
   }
-  const topicOf = ({comparison, modalities}: Topic): Topic => ({comparison, modalities});
+  const topicOf = ({comparison, modalities}: ComparisonId): ComparisonId => ({comparison, modalities});
   const {margin} = settings;
   const all = {...settings, margin: margin === undefined ? undefined : [margin].flat()};
   const analysis = {

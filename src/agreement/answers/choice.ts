@@ -11,7 +11,7 @@ import {fitMixed} from "../mixed.js";
 import {fitByMoments} from "../moment-fit.js";
 import type {Unestimable} from "../reasons.js";
 import type {StudyComparison} from "../study-comparison.js";
-import type {Topic} from "../topics.js";
+import type {ComparisonId} from "../comparison-id.js";
 
 /** The model to report for a comparison. */
 export interface ModelChoice {
@@ -76,8 +76,8 @@ function sharedSessions(
 }
 
 /** The readings that a comparison's answer rests on. */
-export function comparedFor(study: Study, topic: Topic): ComparedReadings {
-  const all = comparedIn(study, topic);
+export function comparedFor(study: Study, id: ComparisonId): ComparedReadings {
+  const all = comparedIn(study, id);
   return sharedSessions(study, all)?.compared ?? all;
 }
 

@@ -1,6 +1,6 @@
 /** The answers in words and tables of text. */
 import type {Answer, Estimate, Evidence, ProfilePoint, Report, Verdict} from "../../agreement/report.js";
-import {isSymmetric} from "../../agreement/topics.js";
+import {isSymmetric} from "../../agreement/comparison-id.js";
 import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {capitalised} from "../../format/words.js";

@@ -2,7 +2,7 @@
 import {bearingOf} from "../../agreement/checks/bearing.js";
 import {marginOf} from "../../agreement/options.js";
 import type {Check, ProfilePoint, Verdict} from "../../agreement/report.js";
-import {isSymmetric} from "../../agreement/topics.js";
+import {isSymmetric} from "../../agreement/comparison-id.js";
 import {brief, levelText, percent} from "../../format/numbers.js";
 import {capitalised, formatList, plural} from "../../format/words.js";
 import type {Interval} from "../../math/interval.js";

@@ -1,6 +1,6 @@
 /** How differences and comparisons are written. */
 import type {Comparison} from "../../agreement/comparisons.js";
-import {isSymmetric, type Topic} from "../../agreement/topics.js";
+import {isSymmetric, type ComparisonId} from "../../agreement/comparison-id.js";
 import {brief, formatNumber, levelText} from "../../format/numbers.js";
 import {plural} from "../../format/words.js";
 import {ONLY_MODALITY} from "../../input/collect.js";
@@ -60,13 +60,13 @@ export function contrast(modalities: readonly string[], {log}: ReviewSettings): 
 }
 
 /** A file with no modality column gets a made-up name for its one modality, which is never shown. */
-const isUnnamed = (topic: Topic): boolean =>
+const isUnnamed = (topic: ComparisonId): boolean =>
   topic.modalities[0] === ONLY_MODALITY && (isSymmetric(topic) || topic.comparison === "reference");
 
 const inModality = (name: string): string => (name === ONLY_MODALITY ? "" : ` in ${name}`);
 
 /** The modalities of a comparison: "A − B" or "A", or nothing where the file names none. */
-export function modalitiesText(topic: Topic, settings: ReviewSettings): string {
+export function modalitiesText(topic: ComparisonId, settings: ReviewSettings): string {
   if (!isUnnamed(topic)) return contrast(topic.modalities, settings);
   return isSymmetric(topic) ? "" : contrast(["score", topic.modalities[1]], settings);
 }
@@ -134,6 +134,6 @@ export function differencePhrase(topic: Shown, {log}: ReviewSettings, readers: n
 }
 
 /** What the limits by score are given at: the reference's value where there is one, and otherwise the case's mean score. */
-export function scoreNoun({comparison}: Topic): string {
+export function scoreNoun({comparison}: ComparisonId): string {
   return comparison === "reference" ? "reference value" : "score";
 }

@@ -1,6 +1,6 @@
 /** The engine's messages as marks, and the words for what they propose. */
 import type {Report} from "../../agreement/report.js";
-import type {Topic} from "../../agreement/topics.js";
+import type {ComparisonId} from "../../agreement/comparison-id.js";
 import {formatList, plural, quote, quoteAll} from "../../format/words.js";
 import {NO_COLUMN} from "../../input/options.js";
 import {group} from "../../math/group.js";
@@ -39,7 +39,7 @@ export function remedyPhrase(remedy: Remedy): string {
  * One message for several of the same kind, each about a comparison. It names the comparisons, unless it is true of
  * all `total` of them. Where their figures differ, it gives those of the first, and counts the others.
  */
-export function asOneMessage<M extends Message & Topic>(
+export function asOneMessage<M extends Message & ComparisonId>(
   alike: readonly M[],
   total: number,
   settings: ReviewSettings
@@ -83,6 +83,8 @@ export function methodWarnings({warnings, results}: Report, settings: ReviewSett
   const estimated = results.filter(({estimable}) => estimable);
   const total = group(estimated, ({comparison, modalities}) => JSON.stringify([comparison, modalities])).size;
   return [...group(warnings.filter(isOnMethods), ({code}) => code).values()]
-    .flatMap((alike) => (alike[0].comparison ? asOneMessage(alike as (Warning & Topic)[], total, settings) : alike))
+    .flatMap((alike) =>
+      alike[0].comparison ? asOneMessage(alike as (Warning & ComparisonId)[], total, settings) : alike
+    )
     .sort((a, b) => METHOD_CODES.indexOf(a.code) - METHOD_CODES.indexOf(b.code));
 }

@@ -1,7 +1,7 @@
 /** The methods and the results, as a paper would give them. */
 import {marginOf} from "../../agreement/options.js";
 import type {Report} from "../../agreement/report.js";
-import {isSymmetric} from "../../agreement/topics.js";
+import {isSymmetric} from "../../agreement/comparison-id.js";
 import {brief, formatCount, levelText, percent} from "../../format/numbers.js";
 import {formatList, plural, quote, quoteAll} from "../../format/words.js";
 import {multiplier} from "../../math/distributions.js";

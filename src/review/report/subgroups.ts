@@ -1,4 +1,4 @@
-import {isSymmetric} from "../../agreement/topics.js";
+import {isSymmetric} from "../../agreement/comparison-id.js";
 import {fixed, formatCount, levelText} from "../../format/numbers.js";
 import {NOT_ESTIMABLE, NOTHING, type TextTable} from "../../format/table.js";
 import {plural} from "../../format/words.js";

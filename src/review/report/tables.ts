@@ -1,6 +1,6 @@
 /** The paper's methods side by side, as tables of text. */
 import type {Estimate, Report, Result} from "../../agreement/report.js";
-import {isSymmetric, type TopicResults} from "../../agreement/topics.js";
+import {isSymmetric, type ComparisonResults} from "../../agreement/comparison-id.js";
 import {formatCount, formatNumber, levelText} from "../../format/numbers.js";
 import {NOT_ESTIMABLE, NOTHING, type TextTable} from "../../format/table.js";
 import {formatList} from "../../format/words.js";
@@ -10,18 +10,18 @@ import {contrast, topicName, writerOf, type Writer} from "./differences.js";
 type Estimated = Result & Estimate;
 type Cell = (result: Estimated, write: Writer) => string;
 
-function cellsOf({results}: TopicResults, settings: ReviewSettings, cell: Cell): string[] {
+function cellsOf({results}: ComparisonResults, settings: ReviewSettings, cell: Cell): string[] {
   const write = writerOf(results, settings);
   return results.map((result) => (result.estimable ? cell(result, write) : NOT_ESTIMABLE));
 }
 
-const methodNames = ([{results}]: TopicResults[]) => results.map(({method}) => method);
+const methodNames = ([{results}]: ComparisonResults[]) => results.map(({method}) => method);
 
 /** The paper's Table 6: comparisons down, methods across. */
 function sideBySide(
   id: string,
   caption: string,
-  topics: TopicResults[],
+  topics: ComparisonResults[],
   settings: ReviewSettings,
   cell: Cell
 ): TextTable {
@@ -31,7 +31,7 @@ function sideBySide(
 
 /** One line for each distinct text, with the methods to which it applies. */
 function notesOn(
-  topics: TopicResults[],
+  topics: ComparisonResults[],
   settings: ReviewSettings,
   noteOf: (result: Result) => string | undefined
 ): string[] {
@@ -62,7 +62,7 @@ function errorOnlyNote({errorOnlyVariance}: Estimate): string | undefined {
     : `the error component alone is ${formatNumber(errorOnlyVariance)}.`;
 }
 
-export function limitsTable(topics: TopicResults[], report: Report, settings: ReviewSettings): TextTable {
+export function limitsTable(topics: ComparisonResults[], report: Report, settings: ReviewSettings): TextTable {
   const caption = `${levelText(report.level)} limits of agreement${settings.log ? ", as ratios" : ""}`;
   return {
     ...sideBySide("limits", caption, topics, settings, ({limits}, write) => write.pair(limits)),
@@ -70,7 +70,7 @@ export function limitsTable(topics: TopicResults[], report: Report, settings: Re
   };
 }
 
-export function varianceTable(topics: TopicResults[], settings: ReviewSettings): TextTable {
+export function varianceTable(topics: ComparisonResults[], settings: ReviewSettings): TextTable {
   const caption = `Variance of the difference${settings.log ? " of natural logarithms" : ""}`;
   return {
     ...sideBySide("variances", caption, topics, settings, ({variance}) => formatNumber(variance)),
@@ -83,7 +83,7 @@ export function varianceTable(topics: TopicResults[], settings: ReviewSettings):
 const meanName = ({log}: ReviewSettings) => (log ? "Mean ratio" : "Mean difference");
 
 /** Only differences between modalities have a mean to show. */
-export function meanTable(all: TopicResults[], settings: ReviewSettings): TextTable | undefined {
+export function meanTable(all: ComparisonResults[], settings: ReviewSettings): TextTable | undefined {
   const topics = all.filter((topic) => !isSymmetric(topic));
   if (topics.length === 0) return;
   const caption = meanName(settings) + (settings.log ? " (geometric)" : "");
@@ -91,7 +91,7 @@ export function meanTable(all: TopicResults[], settings: ReviewSettings): TextTa
 }
 
 /** Each quantity that has an interval. A symmetric difference has no mean to show. */
-function intervalCells(topic: TopicResults, settings: ReviewSettings): [name: string, cell: Cell][] {
+function intervalCells(topic: ComparisonResults, settings: ReviewSettings): [name: string, cell: Cell][] {
   const cells: [string, Cell][] = [
     ["Lower limit", ({limitIntervals: found}, write) => (found ? write.pair(found[0]) : NOTHING)],
     ["Upper limit", ({limitIntervals: found}, write) => (found ? write.pair(found[1]) : NOTHING)],
@@ -104,11 +104,15 @@ function intervalCells(topic: TopicResults, settings: ReviewSettings): [name: st
   return isSymmetric(topic) ? cells.slice(0, -1) : cells;
 }
 
-export const hasEstimate = ({results}: TopicResults): boolean => results.some(({estimable}) => estimable);
+export const hasEstimate = ({results}: ComparisonResults): boolean => results.some(({estimable}) => estimable);
 const whyNoInterval = (result: Result) => (result.estimable ? result.noIntervalReason : undefined);
 
 /** The intervals of every comparison, with methods across. */
-export function intervalTable(topics: TopicResults[], report: Report, settings: ReviewSettings): TextTable | undefined {
+export function intervalTable(
+  topics: ComparisonResults[],
+  report: Report,
+  settings: ReviewSettings
+): TextTable | undefined {
   if (report.confidence === undefined || topics.length === 0) return;
   return {
     id: "intervals",
@@ -124,7 +128,7 @@ export function intervalTable(topics: TopicResults[], report: Report, settings: 
 
 /** The intervals of one comparison, with methods down. */
 export function precisionTable(
-  topic: TopicResults,
+  topic: ComparisonResults,
   {confidence}: Report,
   settings: ReviewSettings
 ): TextTable | undefined {
@@ -179,8 +183,8 @@ function anovaCells({anova, confounded = [], reml}: Estimated): string[][] {
   return reml ? all.map((row) => [row[0], row[3]]) : all;
 }
 
-/** A topic's ANOVA tables. Methods that give the same one share it. */
-export function anovaTables(topic: TopicResults, settings: ReviewSettings): TextTable[] {
+/** A comparison's ANOVA tables. Methods that give the same one share it. */
+export function anovaTables(topic: ComparisonResults, settings: ReviewSettings): TextTable[] {
   const estimates = topic.results.filter((result) => result.estimable);
   const keys = estimates.map((result) => JSON.stringify(anovaCells(result)));
   return [...new Set(keys)].map((key) => {

@@ -1,6 +1,6 @@
 /** One answer: in a plot, and in detail. */
 import {marginOf} from "../../../agreement/options.js";
-import {isAbout, isSymmetric} from "../../../agreement/topics.js";
+import {isAbout, isSymmetric} from "../../../agreement/comparison-id.js";
 import {formatCount, levelText, percent} from "../../../format/numbers.js";
 import {plural} from "../../../format/words.js";
 import {answerPlot, type AnswerPlotOptions} from "../../../plots/answer-plot.js";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {isShared} from "../../../agreement/comparisons.js";
-import {isSymmetric} from "../../../agreement/topics.js";
+import {isSymmetric} from "../../../agreement/comparison-id.js";
 import {formatNumber} from "../../../format/numbers.js";
 import {formatList} from "../../../format/words.js";
 import type {Canvas} from "../../../plots/canvas.js";

@@ -1,5 +1,5 @@
 /** The paper's methods, beside the answers. No verdict rests on them. */
-import {isSymmetric, topicsOf, type TopicResults} from "../../../agreement/topics.js";
+import {isSymmetric, resultsByComparison, type ComparisonResults} from "../../../agreement/comparison-id.js";
 import {brief, formatCount, formatNumber, percent} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {shown} from "../../../study/scale.js";
@@ -21,7 +21,7 @@ import {
 } from "../tables.js";
 import {inDesign} from "./summary.js";
 
-function quartersTable(topic: TopicResults, quarters: readonly Quarter[], settings: ReviewSettings): TextTable {
+function quartersTable(topic: ComparisonResults, quarters: readonly Quarter[], settings: ReviewSettings): TextTable {
   const write = writerOf(topic.results, settings);
   const keep = (row: string[]) => (isSymmetric(topic) ? row.toSpliced(2, 1) : row);
   const [mean, deviation] = settings.log ? ["Mean ratio", "SD of logarithms"] : ["Mean difference", "SD"];
@@ -48,7 +48,7 @@ function quartersTable(topic: TopicResults, quarters: readonly Quarter[], settin
 export function sideBySideBlocks(results: Results, withIntervals = false): Block[] {
   const {settings, findings} = results;
   const {report} = findings;
-  const all = inDesign(topicsOf(report), results);
+  const all = inDesign(resultsByComparison(report), results);
   const topics = all.filter(hasEstimate);
   const refusals = all.flatMap((topic) => {
     const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
@@ -72,12 +72,12 @@ export function methodWarningsBlock({findings: {report}, settings}: Results): Bl
   );
 }
 
-/** For each of `topicsOf(report)` that has an estimate: its intervals and ANOVA tables by each method. */
+/** For each of `resultsByComparison(report)` that has an estimate: its intervals and ANOVA tables by each method. */
 export function workingBlocks(
   {findings: {report, details}, settings}: Review,
-  only?: (topic: TopicResults) => boolean
+  only?: (topic: ComparisonResults) => boolean
 ): Block[] {
-  return topicsOf(report).flatMap((topic, i) => {
+  return resultsByComparison(report).flatMap((topic, i) => {
     const detail = details[i];
     if (!detail || !hasEstimate(topic) || only?.(topic) === false) return [];
     const block = fold(

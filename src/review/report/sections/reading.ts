@@ -1,4 +1,4 @@
-import {topicsOf} from "../../../agreement/topics.js";
+import {resultsByComparison} from "../../../agreement/comparison-id.js";
 import {formatCount} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {formatList, plural} from "../../../format/words.js";
@@ -16,7 +16,7 @@ import {fileWarningsBlock, inDesign} from "./summary.js";
 
 export function factsTable(review: Review): TextTable {
   const {settings, findings} = review;
-  const topics = topicsOf(findings.report).map((topic, i) => ({...topic, detail: findings.details[i]}));
+  const topics = resultsByComparison(findings.report).map((topic, i) => ({...topic, detail: findings.details[i]}));
   const rows = inDesign(topics, review).flatMap(({detail, ...topic}) => {
     if (!detail) return [];
     const {readers, cases, pairs, paired, groups, errorDf} = detail.facts;

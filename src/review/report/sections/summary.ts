@@ -1,5 +1,5 @@
 /** What every front end shows first. Nothing here draws a plot, so the command can load it quickly. */
-import {isAbout, type Topic} from "../../../agreement/topics.js";
+import {isAbout, type ComparisonId} from "../../../agreement/comparison-id.js";
 import type {Results} from "../../review.js";
 import {refusalSentences} from "../answers.js";
 import {list, marks, present, tableBlock, text, type Block} from "../blocks.js";
@@ -7,7 +7,7 @@ import {claimMark, claimTable} from "../claim-text.js";
 import {fileWarnings, markOf} from "../messages.js";
 
 /** Leaves out the comparisons that the design never had, unless it had none at all. */
-export function inDesign<T extends Topic>(topics: readonly T[], {findings: {report, absent}}: Results): T[] {
+export function inDesign<T extends ComparisonId>(topics: readonly T[], {findings: {report, absent}}: Results): T[] {
   if (absent.length === report.answers!.length) return [...topics];
   return topics.filter((topic) => !absent.some((other) => isAbout(other, topic)));
 }

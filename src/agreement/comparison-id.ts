@@ -3,35 +3,35 @@ import type {Method} from "./methods.js";
 import type {Report, Result} from "./report.js";
 
 /** One comparison of particular modalities: a row of the paper's Table 6. */
-export interface Topic {
+export interface ComparisonId {
   comparison: Comparison;
   modalities: string[];
 }
 
-export function isAbout(a: Topic, b: Topic): boolean {
+export function isAbout(a: ComparisonId, b: ComparisonId): boolean {
   return a.comparison === b.comparison && a.modalities.every((name, i) => name === b.modalities[i]);
 }
 
 /** Neither of two readers, nor of two replicates, comes first, so their differences have no sign. */
-export function isSymmetric({comparison}: Pick<Topic, "comparison">): boolean {
+export function isSymmetric({comparison}: Pick<ComparisonId, "comparison">): boolean {
   return !isBetween("modality", comparison);
 }
 
-export interface TopicResults extends Topic {
+export interface ComparisonResults extends ComparisonId {
   results: Result[];
 }
 
-/** A report's results, gathered by topic. */
-export function topicsOf({results}: Pick<Report, "results">): TopicResults[] {
-  const topics: TopicResults[] = [];
+/** A report's results, gathered by comparison. */
+export function resultsByComparison({results}: Pick<Report, "results">): ComparisonResults[] {
+  const comparisons: ComparisonResults[] = [];
   for (const result of results) {
-    const last = topics.at(-1);
+    const last = comparisons.at(-1);
     if (last && isAbout(last, result)) last.results.push(result);
-    else topics.push({comparison: result.comparison, modalities: result.modalities, results: [result]});
+    else comparisons.push({comparison: result.comparison, modalities: result.modalities, results: [result]});
   }
-  return topics;
+  return comparisons;
 }
 
-export function resultBy(method: Method, {results}: TopicResults): Result {
+export function resultBy(method: Method, {results}: ComparisonResults): Result {
   return results.find((result) => result.method === method)!;
 }
