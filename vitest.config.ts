@@ -20,8 +20,9 @@ export default defineConfig({
     projects: [
       {
         test: {
-          // The built command is loaded as Node would load it.
-          server: {deps: {external: [/\/lib\/cli\//]}},
+          // The built command is loaded as Node would load it. So is the built library, for the tests that simulate most:
+          // through Vite, each call from one module to another is slower.
+          server: {deps: {external: [/\/lib\/(cli\/|index\.js)/]}},
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: [BROWSER],

@@ -1,7 +1,7 @@
 import {copyFileSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
-import {assignmentsOf, pilotOf, plan} from "../../src/index.js";
+import {assignmentsOf, pilotOf, plan} from "../../lib/index.js";
 import {planCommand} from "../../src/notebook/plan-command.js";
 import {runInProcess} from "../support/command.js";
 import {readRows, reference} from "../support/data.js";

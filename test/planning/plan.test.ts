@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {deviation, mean, randomLcg, randomNormal, range} from "d3";
 import {describe, expect, test} from "vitest";
 import {percent} from "../../src/format/numbers.js";
-import {analyze, assignmentsOf, InputError, pilotOf, plan} from "../../src/index.js";
+import {analyze, assignmentsOf, InputError, pilotOf, plan} from "../../lib/index.js";
 import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
 import {PLAN_SETTINGS, planAccuracy, sheetFiller} from "../../src/notebook/experiments/coverage/plans.js";
 import {planWarnings} from "../../src/planning/advice.js";

@@ -1,5 +1,5 @@
 import {describe, expect, test} from "vitest";
-import {analyze, checkPrinted, InputError} from "../../../src/index.js";
+import {analyze, checkPrinted, InputError} from "../../../lib/index.js";
 import {studentQuantile} from "../../../src/math/distributions.js";
 import {PRINTED_COUNTS, TABLE_6} from "../../../src/review/paper/table-6.js";
 import {printedNumber} from "../../../src/review/printed/rounding.js";
