@@ -17,6 +17,12 @@ export function dot(x: Float64Array, y: Float64Array, from: number = 0, to: numb
   return total;
 }
 
+export function weightedDot(weights: Float64Array, x: Float64Array, y: Float64Array): number {
+  let total = 0;
+  for (let n = 0; n < x.length; n++) total += weights[n] * x[n] * y[n];
+  return total;
+}
+
 export function sumOfSquares(x: Float64Array): number {
   return dot(x, x);
 }

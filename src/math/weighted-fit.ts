@@ -1,7 +1,13 @@
 import {floats} from "./arrays.js";
 import {invert, times} from "./symmetric.js";
 import {triangulate} from "./triangular.js";
-import {dot} from "./vectors.js";
+import {dot, weightedDot} from "./vectors.js";
+
+function less(x: Float64Array, amount: number): Float64Array {
+  const result = floats(x.length);
+  for (let k = 0; k < x.length; k++) result[k] = x[k] - amount;
+  return result;
+}
 
 /** Weighted least squares on an intercept and a few columns, ready for any response. */
 export class WeightedFit {
@@ -17,9 +23,9 @@ export class WeightedFit {
     features: readonly Float64Array[],
     private readonly weights: Float64Array
   ) {
-    const ones = weights.map(() => 1);
+    const ones = floats(weights.length).fill(1);
     this.centres = features.map((feature) => dot(feature, weights) / dot(ones, weights));
-    this.columns = [ones, ...features.map((feature, f) => feature.map((x) => x - this.centres[f]))];
+    this.columns = [ones, ...features.map((feature, f) => less(feature, this.centres[f]))];
     const products = this.columns.map((column) => this.columns.map((other) => this.inner(column, other)));
     const negligible = [ones, ...features].map((column) => 1e-12 * this.inner(column, column));
     this.isFull = weights.length > products.length && triangulate(products, negligible).pivots.every((p) => p > 0);
@@ -32,9 +38,7 @@ export class WeightedFit {
   }
 
   private inner(x: Float64Array, y: Float64Array): number {
-    let total = 0;
-    for (let k = 0; k < x.length; k++) total += this.weights[k] * x[k] * y[k];
-    return total;
+    return weightedDot(this.weights, x, y);
   }
 
   coefficientsOf(response: Float64Array): Float64Array {

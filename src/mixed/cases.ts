@@ -62,7 +62,8 @@ export class Cases {
     const gammaDeterminant = caseModalityVariance * (2 * caseVariance + caseModalityVariance);
     let logDeterminant = 0;
     // Most readers' blocks are alike, and a logarithm is slow, so the last one is remembered.
-    let [lastDeterminant, lastLog] = [1, 0];
+    let lastDeterminant = 1;
+    let lastLog = 0;
     for (let k = firstCase; k < endCase; k += runLength[k]) {
       const cases = runLength[k];
       const from = start[k];
@@ -142,7 +143,11 @@ export class Cases {
     const {diagonal, withMate, mate, t0, t1, K, E, ct0, ct1} = this;
     const {start, column, place, count, runLength} = this.tree;
     const m = columns.length;
-    let [caseTrace, caseModalityTrace, readerCaseTrace, cellTrace, errorTrace] = [0, 0, 0, 0, 0];
+    let caseTrace = 0;
+    let caseModalityTrace = 0;
+    let readerCaseTrace = 0;
+    let cellTrace = 0;
+    let errorTrace = 0;
     for (let k = firstCase; k < endCase; k += runLength[k]) {
       const cases = runLength[k];
       const from = start[k];

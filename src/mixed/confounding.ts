@@ -1,5 +1,5 @@
 import {triangulate} from "../math/triangular.js";
-import {innerProduct, sumOfSquares} from "../math/vectors.js";
+import {innerProduct, sumOfSquares, weightedDot} from "../math/vectors.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
 import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
 import {modalityOfColumn, type Tree} from "./tree.js";
@@ -30,11 +30,7 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
     const levels = termLevels(tree, [...factorsOf(s), ...factorsOf(t)]);
     return known.get(levels) ?? known.set(levels, sumOfSquares(levelTotals(levels, count))).get(levels)!;
   }
-  function weighted(x: Float64Array, y: Float64Array): number {
-    let total = 0;
-    for (let a = 0; a < x.length; a++) total += count[a] * x[a] * y[a];
-    return total;
-  }
+  const weighted = (x: Float64Array, y: Float64Array): number => weightedDot(count, x, y);
 
   // Q = I − Σ uu', with a unit vector u for each modality.
   const units = [0, 1].slice(0, modalities).map((i) => {
@@ -42,11 +38,11 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
     const length = Math.sqrt(weighted(marks, marks));
     return marks.map((mark) => mark / length);
   });
+  const totals = units.map((u) => u.map((x, a) => x * count[a]));
   const images = terms.map((term) =>
-    units.map((u) => {
-      const totals = u.map((x, a) => x * count[a]);
-      return term === "error" ? u : sharedTotals(termLevels(tree, factorsOf(term)), totals, totals);
-    })
+    units.map((u, i) =>
+      term === "error" ? u : sharedTotals(termLevels(tree, factorsOf(term)), totals[i], new Float64Array(u.length))
+    )
   );
   const corners = images.map((image) => image.flatMap((v) => units.map((u) => weighted(u, v))));
   const products = terms.map((): number[] => []);

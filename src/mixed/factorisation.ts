@@ -1,4 +1,5 @@
 import {floats} from "../math/arrays.js";
+import {oncePer} from "../math/once.js";
 import {invert, lessSandwich, times, timesRow} from "../math/symmetric.js";
 import {dot} from "../math/vectors.js";
 import {factorsOf, MIXED_COMPONENTS, type MixedComponent} from "../study/terms.js";
@@ -10,6 +11,8 @@ import {modalityOfColumn, readerOfColumn, type Group, type Tree} from "./tree.js
 interface Block {
   readonly group: Group;
   readonly children: readonly Block[];
+  /** For each pair of its columns, their place in `LIKENESSES`. */
+  readonly likeness: Uint8Array;
   /** The covariance of the estimate about the group's own effects. */
   readonly within: Float64Array;
   /** The inverse of its covariance about its parent's effects, which is `within` plus that of the group's own terms. */
@@ -24,16 +27,35 @@ interface Block {
 function blockOf(group: Group): Block {
   const m = group.columns.length;
   const [within, precision, estimate, weighted, effects] = [m * m, m * m, m, m, m].map(floats);
-  return {group, children: group.children.map(blockOf), within, precision, estimate, weighted, effects};
+  return {
+    group,
+    children: group.children.map(blockOf),
+    likeness: likenessesIn(group),
+    within,
+    precision,
+    estimate,
+    weighted,
+    effects
+  };
 }
 
 /** What two columns of a group can have in common. */
 const LIKENESSES = [[], ["modality"], ["reader"], ["reader", "modality"]];
 
-/** The place of two columns in that list. */
-function likenessOf(a: number, b: number): number {
-  return 2 * +(readerOfColumn(a) === readerOfColumn(b)) + +(modalityOfColumn(a) === modalityOfColumn(b));
-}
+const likenessesIn = oncePer(({columns}: Group): Uint8Array => {
+  const m = columns.length;
+  const likeness = new Uint8Array(m * m);
+  for (let a = 0; a < m; a++) {
+    for (let b = 0; b < m; b++) {
+      const isSameReader = readerOfColumn(columns[a]) === readerOfColumn(columns[b]);
+      likeness[a * m + b] = 2 * +isSameReader + +(modalityOfColumn(columns[a]) === modalityOfColumn(columns[b]));
+    }
+  }
+  return likeness;
+});
+
+/** A number for each likeness, at each depth that has groups. */
+type ByLikeness = Record<Group["depth"], Float64Array>;
 
 /** For each likeness, the terms of a depth whose effect two such columns share. */
 function sharedAt(depth: Group["depth"]): MixedComponent[][] {
@@ -44,6 +66,29 @@ function sharedAt(depth: Group["depth"]): MixedComponent[][] {
 }
 
 const SHARED_TERMS = {study: sharedAt("study"), cluster: sharedAt("cluster")};
+
+interface Vector {
+  readonly values: Float64Array;
+  readonly isByColumn: boolean;
+}
+
+/** Adds ± XY' to the lower triangle of `products`. X and Y have `count` rows of length m. */
+function addRowProducts(
+  products: Float64Array,
+  sign: number,
+  X: Float64Array,
+  Y: Float64Array,
+  count: number,
+  m: number
+): void {
+  for (let s = 0; s < count; s++) {
+    for (let t = 0; t <= s; t++) {
+      let total = 0;
+      for (let a = 0; a < m; a++) total += X[s * m + a] * Y[t * m + a];
+      products[s * count + t] += sign * total;
+    }
+  }
+}
 
 export function zeroByTerm(): ByTerm {
   return Object.fromEntries(MIXED_COMPONENTS.map((term) => [term, 0])) as ByTerm;
@@ -76,7 +121,10 @@ export class Factorisation {
    * above some depth have changed since the last call, the work below it is kept, and the result is not that sum.
    */
   factor(variances: ByTerm, from: Depth = "case"): number {
-    const logDeterminant = this.factorBlock(this.root, variances, from);
+    const [study, cluster] = [SHARED_TERMS.study, SHARED_TERMS.cluster].map((lists) =>
+      Float64Array.from(lists, (terms) => terms.reduce((total, term) => total + variances[term], 0))
+    );
+    const logDeterminant = this.factorBlock(this.root, variances, {study, cluster}, from);
     const {group, precision} = this.root;
     const modality = group.columns.map(modalityOfColumn);
     const [I, m] = [this.tree.modalities, modality.length];
@@ -86,7 +134,12 @@ export class Factorisation {
     return logDeterminant + invert(information, I);
   }
 
-  private factorBlock({group, children, within, precision}: Block, variances: ByTerm, from: Depth): number {
+  private factorBlock(
+    {group, children, likeness, within, precision}: Block,
+    variances: ByTerm,
+    covariances: ByLikeness,
+    from: Depth
+  ): number {
     const {columns, depth} = group;
     const m = columns.length;
     let logDeterminant = 0;
@@ -94,7 +147,7 @@ export class Factorisation {
       // The precisions of its cases, or of its clusters, add up. Their sum is the inverse of `within`.
       logDeterminant += this.cases.factor(group, variances, within.fill(0));
       for (const child of children) {
-        logDeterminant += this.factorBlock(child, variances, from);
+        logDeterminant += this.factorBlock(child, variances, covariances, from);
         const {inParent} = child.group;
         for (let a = 0, n = inParent.length; a < n; a++) {
           for (let b = 0; b <= a; b++) within[inParent[a] * m + inParent[b]] += child.precision[a * n + b];
@@ -102,11 +155,8 @@ export class Factorisation {
       }
       logDeterminant += invert(within, m);
     }
-    const covariances = SHARED_TERMS[depth].map((terms) => terms.reduce((total, term) => total + variances[term], 0));
-    for (let a = 0; a < m; a++) {
-      for (let b = 0; b <= a; b++)
-        precision[a * m + b] = within[a * m + b] + covariances[likenessOf(columns[a], columns[b])];
-    }
+    const own = covariances[depth];
+    for (let e = 0; e < m * m; e++) precision[e] = within[e] + own[likeness[e]];
     return logDeterminant + invert(precision, m);
   }
 
@@ -171,57 +221,57 @@ export class Factorisation {
    * the product of what it leaves unexplained. A vector that is `isByColumn` has one value for each column of a cluster,
    * so it is its own estimate there, and the cases leave none of it unexplained.
    */
-  products(vectors: readonly {values: Float64Array; isByColumn: boolean}[]): number[][] {
-    const {start, place, modalities} = this.tree;
-    const {cases, residuals: solved} = this;
-    const count = vectors.length;
+  products(vectors: readonly Vector[]): number[][] {
+    const [{modalities}, count, m] = [this.tree, vectors.length, this.root.group.columns.length];
     const products = new Float64Array(count * count);
-    /** Adds ± XY' to the products, where X and Y have a row of length m for each vector. */
-    function add(sign: number, X: Float64Array, Y: Float64Array, m: number, rows: readonly number[]): void {
-      for (const s of rows) {
-        for (const t of rows) {
-          if (t > s) break;
-          let total = 0;
-          for (let a = 0; a < m; a++) total += X[s * m + a] * Y[t * m + a];
-          products[s * count + t] += sign * total;
-        }
-      }
-    }
-    const all = [...vectors.keys()];
-    const withinCases = all.filter((s) => !vectors[s].isByColumn);
-    /** Returns what the group passes to its parent, in a row for each vector. */
-    function passUp({group, children, within, precision}: Block): Float64Array {
-      const [m, from, to] = [group.columns.length, start[group.firstCase], start[group.endCase]];
-      const [totals, estimates] = [floats(count * m), floats(count * m)];
-      for (const child of children) {
-        const [passed, {inParent}] = [passUp(child), child.group];
-        for (let s = 0, at = 0; s < count; s++) for (const a of inParent) totals[s * m + a] += passed[at++];
-      }
-      const unknown = children.length > 0 ? all : withinCases;
-      for (let s = 0; s < count; s++) {
-        const {values} = vectors[s];
-        if (!unknown.includes(s)) {
-          for (let a = from; a < to; a++) estimates[s * m + place[a]] = values[a];
-          continue;
-        }
-        cases.solve(group, values, solved);
-        for (let a = from; a < to; a++) totals[s * m + place[a]] += solved[a];
-        for (const t of unknown) if (t <= s) products[s * count + t] += dot(solved, vectors[t].values, from, to);
-        timesRow(within, totals, estimates, s, m);
-      }
-      add(-1, totals, estimates, m, unknown);
-      for (let s = 0; s < count; s++) timesRow(precision, estimates, totals, s, m);
-      add(1, totals, estimates, m, all);
-      return totals;
-    }
-    const [passed, m] = [passUp(this.root), this.root.group.columns.length];
+    const passed = this.addProducts(this.root, vectors, products);
     const [totals, means] = [floats(count * modalities), floats(count * modalities)];
-    for (const s of all) {
+    for (let s = 0; s < count; s++) {
       totals.set(this.totalsByModality(passed.subarray(s * m)), s * modalities);
       timesRow(this.meanCovariance, totals, means, s, modalities);
     }
-    add(-1, totals, means, modalities, all);
-    return all.map((s) => all.map((t) => products[Math.max(s, t) * count + Math.min(s, t)]));
+    addRowProducts(products, -1, totals, means, count, modalities);
+    return vectors.map((_, s) => vectors.map((_, t) => products[Math.max(s, t) * count + Math.min(s, t)]));
+  }
+
+  /** Adds a group's part to the lower triangle of `products`. Returns what it passes to its parent, in a row for each vector. */
+  private addProducts(
+    {group, children, within, precision}: Block,
+    vectors: readonly Vector[],
+    products: Float64Array
+  ): Float64Array {
+    const {start, place} = this.tree;
+    const solved = this.residuals;
+    const count = vectors.length;
+    const m = group.columns.length;
+    const from = start[group.firstCase];
+    const to = start[group.endCase];
+    const totals = floats(count * m);
+    const estimates = floats(count * m);
+    for (const child of children) {
+      const passed = this.addProducts(child, vectors, products);
+      const {inParent} = child.group;
+      for (let s = 0, at = 0; s < count; s++)
+        for (let a = 0; a < inParent.length; a++) totals[s * m + inParent[a]] += passed[at++];
+    }
+    const isLeaf = children.length === 0;
+    for (let s = 0; s < count; s++) {
+      const {values, isByColumn} = vectors[s];
+      if (isLeaf && isByColumn) continue;
+      this.cases.solve(group, values, solved);
+      for (let a = from; a < to; a++) totals[s * m + place[a]] += solved[a];
+      for (let t = 0; t <= s; t++)
+        if (!vectors[t].isByColumn) products[s * count + t] += dot(solved, vectors[t].values, from, to);
+      timesRow(within, totals, estimates, s, m);
+    }
+    addRowProducts(products, -1, totals, estimates, count, m);
+    for (let s = 0; s < count; s++) {
+      const {values, isByColumn} = vectors[s];
+      if (isLeaf && isByColumn) for (let a = from; a < to; a++) estimates[s * m + place[a]] = values[a];
+      timesRow(precision, estimates, totals, s, m);
+    }
+    addRowProducts(products, 1, totals, estimates, count, m);
+    return totals;
   }
 
   private totalsByModality(byColumn: Float64Array): Float64Array {
@@ -238,26 +288,38 @@ export class Factorisation {
     for (let a = 0; a < m; a++)
       for (let b = 0; b < m; b++) ofRoot[a * m + b] = this.meanCovariance[modality[a] * I + modality[b]];
     const traces = zeroByTerm();
-    this.addTraces(this.root, ofRoot, traces, to);
+    const sums = {study: floats(LIKENESSES.length), cluster: floats(LIKENESSES.length)};
+    this.addTraces(this.root, ofRoot, sums, traces, to);
     for (const child of to === "study" ? [] : this.root.children) {
       const {inParent} = child.group;
       for (let a = 0, n = inParent.length; a < n; a++) {
         for (let b = 0; b < n; b++) ofChild[a * n + b] = ofRoot[inParent[a] * m + inParent[b]];
       }
-      this.addTraces(child, ofChild, traces, to);
+      this.addTraces(child, ofChild, sums, traces, to);
+    }
+    for (const depth of ["study", "cluster"] as const) {
+      SHARED_TERMS[depth].forEach((terms, likeness) =>
+        terms.forEach((term) => (traces[term] += sums[depth][likeness]))
+      );
     }
     return traces;
   }
 
   /** C comes in as the covariance of the errors in the parent's predicted effects, and leaves as that of the group's own. */
-  private addTraces({group, within, precision}: Block, C: Float64Array, traces: ByTerm, to: Depth): void {
+  private addTraces(
+    {group, likeness, within, precision}: Block,
+    C: Float64Array,
+    sums: ByLikeness,
+    traces: ByTerm,
+    to: Depth
+  ): void {
     const {columns, depth} = group;
-    const [m, scratch] = [columns.length, this.matrices[2]];
+    const m = columns.length;
+    const scratch = this.matrices[2];
     // In between, C holds P with the rows and the columns of the group's cells summed by column.
     lessSandwich(precision, C, m, scratch);
-    const sums = new Float64Array(LIKENESSES.length);
-    for (let a = 0; a < m; a++) for (let b = 0; b < m; b++) sums[likenessOf(columns[a], columns[b])] += C[a * m + b];
-    SHARED_TERMS[depth].forEach((terms, likeness) => terms.forEach((term) => (traces[term] += sums[likeness])));
+    const own = sums[depth];
+    for (let e = 0; e < m * m; e++) own[likeness[e]] += C[e];
     if (!isBelow(to, depth)) return;
     lessSandwich(within, C, m, scratch);
     this.cases.addTraces(group, C, traces);

@@ -1,6 +1,6 @@
 import {floats} from "../../math/arrays.js";
 import {studentQuantile} from "../../math/distributions.js";
-import {once} from "../../math/once.js";
+import {once, oncePer} from "../../math/once.js";
 import {dot, sum} from "../../math/vectors.js";
 import {varianceOver, WeightedFit} from "../../math/weighted-fit.js";
 import {alongOf} from "./along.js";
@@ -67,24 +67,37 @@ const LEAST_SQUARE = 1e-4;
 /** A mean square of more than this many times the fitted one pulls no harder than that, so one wild case cannot tilt the curve (Huber 1964). */
 const MOST_RATIO = 6;
 
+/** The working residuals and the deviance of some fitted logarithms. */
+function departuresFrom(
+  logs: Float64Array,
+  squares: Float64Array,
+  weights: Float64Array
+): {residuals: Float64Array; deviance: number} {
+  const residuals = floats(logs.length);
+  let deviance = 0;
+  for (let k = 0; k < logs.length; k++) {
+    const ratio = squares[k] * Math.exp(-logs[k]);
+    residuals[k] = Math.min(ratio, MOST_RATIO) - 1;
+    const beyond = ratio > MOST_RATIO ? MOST_RATIO * Math.log(ratio / MOST_RATIO) : 0;
+    deviance += 2 * weights[k] * (residuals[k] + beyond + logs[k]);
+  }
+  return {residuals, deviance};
+}
+
+const logsOf = oncePer((squares: Float64Array) => squares.map(Math.log));
+
 /** Gamma quasi-likelihood with a log link (McCullagh and Nelder 1989), whose weights stay the same from step to step. */
 function fitShape(shape: Shape, level: Float64Array, squares: Float64Array, weights: Float64Array) {
   const fit = new WeightedFit(columnsOf(shape, level), weights);
   if (!fit.isFull) return [];
-  function at(coefficients: Float64Array) {
-    const logs = fit.fitted(coefficients);
-    const residuals = floats(logs.length);
-    let deviance = 0;
-    for (let k = 0; k < logs.length; k++) {
-      const ratio = squares[k] * Math.exp(-logs[k]);
-      residuals[k] = Math.min(ratio, MOST_RATIO) - 1;
-      const beyond = ratio > MOST_RATIO ? MOST_RATIO * Math.log(ratio / MOST_RATIO) : 0;
-      deviance += 2 * weights[k] * (residuals[k] + beyond + logs[k]);
-    }
-    return {shape, fit, coefficients, residuals, deviance};
-  }
+  const at = (coefficients: Float64Array) => ({
+    shape,
+    fit,
+    coefficients,
+    ...departuresFrom(fit.fitted(coefficients), squares, weights)
+  });
   // Least squares on the logarithms gives the slopes a start, and the level is then set right for them.
-  const start = fit.coefficientsOf(squares.map(Math.log));
+  const start = fit.coefficientsOf(logsOf(squares));
   let best = at(start.with(0, start[0] + Math.log1p(dot(weights, at(start).residuals) / sum(weights))));
   for (let step = 0, share = 1; step < MOST_STEPS; step++) {
     const move = fit.coefficientsOf(best.residuals);
