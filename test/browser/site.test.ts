@@ -77,7 +77,7 @@ function librariesLoadedTwice(page) {
   });
 }
 
-/** Large libraries that were loaded for a page that shows none of their work. The workbench plots once it has a file. */
+/** Large libraries that were loaded for a page that shows none of their work. A tool plots once it has a file or figures. */
 function unusedLibraries(page) {
   return page.evaluate(() => {
     const loaded = performance
@@ -86,7 +86,7 @@ function unusedLibraries(page) {
       .join(" ");
     const signs = {
       katex: ".katex",
-      plot: "svg[class^='plot-'], input[type=file]",
+      plot: "svg[class^='plot-'], input[type=file], .checker",
       arquero: "#coverage-table, #platforms, [data-cell]"
     };
     return Object.entries(signs)
