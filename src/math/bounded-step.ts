@@ -1,3 +1,4 @@
+import {floats} from "./arrays.js";
 import {cholesky, solveCholesky} from "./cholesky.js";
 
 /**
@@ -10,7 +11,8 @@ export function boundedStep(H: readonly number[][], g: readonly number[], least:
   const slopeAt = (i: number): number => H[i].reduce((slope, h, j) => slope + h * step[j], g[i]);
   for (let round = 0; round < 10 * g.length; round++) {
     const free = [...g.keys()].filter((i) => !isHeld[i]);
-    const L = Float64Array.from(free.flatMap((i) => free.map((j) => H[i][j])));
+    const L = floats(free.length ** 2);
+    free.forEach((i, row) => free.forEach((j, column) => (L[row * free.length + column] = H[i][j])));
     if (!cholesky(L, free.length)) return null;
     const fall = solveCholesky(L, free.map(slopeAt));
     const room = free.map((i, f) => (fall[f] > 0 ? (step[i] - least[i]) / fall[f] : Infinity));

@@ -1,7 +1,8 @@
 import {triangulate} from "../math/triangular.js";
 import {innerProduct, sumOfSquares, weightedDot} from "../math/vectors.js";
+import {gather} from "../study/subsets.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
-import {levelTotals, sharedTotals, termLevels, type TermLevels} from "./levels.js";
+import {levelTotals, termLevels, type TermLevels} from "./levels.js";
 import {modalityOfColumn, type Tree} from "./tree.js";
 
 /**
@@ -22,7 +23,7 @@ const ROUNDING = 1e-11;
  */
 function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products: number[][]; sizes: number[]} {
   const {column, cellOf, modalities} = tree;
-  const count = Float64Array.from(tree.count);
+  const count = new Float64Array(tree.count);
   const known = new Map<TermLevels, number>();
   /** tr(VₛVₜ): the ordered pairs of readings that share an effect of both terms. */
   function pairsSharing(s: MixedComponent, t: MixedComponent): number {
@@ -33,17 +34,19 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
   const weighted = (x: Float64Array, y: Float64Array): number => weightedDot(count, x, y);
 
   // Q = I − Σ uu', with a unit vector u for each modality.
-  const units = [0, 1].slice(0, modalities).map((i) => {
-    const marks = count.map((_, a) => +(modalityOfColumn(column[a]) === i));
-    const length = Math.sqrt(weighted(marks, marks));
-    return marks.map((mark) => mark / length);
+  const [units, totals] = [0, 0].map(() => Array.from({length: modalities}, () => new Float64Array(count.length)));
+  const readings = [0, 0];
+  for (let a = 0; a < count.length; a++) readings[modalityOfColumn(column[a])] += count[a];
+  for (let a = 0; a < count.length; a++) {
+    const i = modalityOfColumn(column[a]);
+    units[i][a] = 1 / Math.sqrt(readings[i]);
+    totals[i][a] = units[i][a] * count[a];
+  }
+  const images = terms.map((term) => {
+    if (term === "error") return units;
+    const levels = termLevels(tree, factorsOf(term));
+    return totals.map((own) => gather(levelTotals(levels, own), levels.index));
   });
-  const totals = units.map((u) => u.map((x, a) => x * count[a]));
-  const images = terms.map((term) =>
-    units.map((u, i) =>
-      term === "error" ? u : sharedTotals(termLevels(tree, factorsOf(term)), totals[i], new Float64Array(u.length))
-    )
-  );
   const corners = images.map((image) => image.flatMap((v) => units.map((u) => weighted(u, v))));
   const products = terms.map((): number[] => []);
   terms.forEach((term, s) => {

@@ -67,10 +67,13 @@ function sharedAt(depth: Group["depth"]): MixedComponent[][] {
 
 const SHARED_TERMS = {study: sharedAt("study"), cluster: sharedAt("cluster")};
 
-interface Vector {
+/** A vector over the cells. If it is constant on each column of a cluster, cell a has the value `values[levelOf[a]]`. */
+export interface Vector {
   readonly values: Float64Array;
-  readonly isByColumn: boolean;
+  readonly levelOf: Int32Array | null;
 }
+
+const ZEROS = Object.fromEntries(MIXED_COMPONENTS.map((term) => [term, 0])) as ByTerm;
 
 /** Adds ± XY' to the lower triangle of `products`. X and Y have `count` rows of length m. */
 function addRowProducts(
@@ -91,7 +94,7 @@ function addRowProducts(
 }
 
 export function zeroByTerm(): ByTerm {
-  return Object.fromEntries(MIXED_COMPONENTS.map((term) => [term, 0])) as ByTerm;
+  return {...ZEROS};
 }
 
 /**
@@ -218,8 +221,8 @@ export class Factorisation {
 
   /**
    * x'Py for every pair of some vectors. It needs no pass down, since each level of the tree adds
-   * the product of what it leaves unexplained. A vector that is `isByColumn` has one value for each column of a cluster,
-   * so it is its own estimate there, and the cases leave none of it unexplained.
+   * the product of what it leaves unexplained. A vector with one value for each column of a cluster is
+   * its own estimate there, and the cases leave none of it unexplained.
    */
   products(vectors: readonly Vector[]): number[][] {
     const [{modalities}, count, m] = [this.tree, vectors.length, this.root.group.columns.length];
@@ -256,18 +259,18 @@ export class Factorisation {
     }
     const isLeaf = children.length === 0;
     for (let s = 0; s < count; s++) {
-      const {values, isByColumn} = vectors[s];
-      if (isLeaf && isByColumn) continue;
+      const {values, levelOf} = vectors[s];
+      if (isLeaf && levelOf) continue;
       this.cases.solve(group, values, solved);
       for (let a = from; a < to; a++) totals[s * m + place[a]] += solved[a];
       for (let t = 0; t <= s; t++)
-        if (!vectors[t].isByColumn) products[s * count + t] += dot(solved, vectors[t].values, from, to);
+        if (!vectors[t].levelOf) products[s * count + t] += dot(solved, vectors[t].values, from, to);
       timesRow(within, totals, estimates, s, m);
     }
     addRowProducts(products, -1, totals, estimates, count, m);
     for (let s = 0; s < count; s++) {
-      const {values, isByColumn} = vectors[s];
-      if (isLeaf && isByColumn) for (let a = from; a < to; a++) estimates[s * m + place[a]] = values[a];
+      const {values, levelOf} = vectors[s];
+      if (isLeaf && levelOf) for (let a = 0; a < m; a++) estimates[s * m + a] = values[levelOf[group.cellOfColumn[a]]];
       timesRow(precision, estimates, totals, s, m);
     }
     addRowProducts(products, 1, totals, estimates, count, m);

@@ -29,6 +29,9 @@ export interface FitOptions {
 const NEGLIGIBLE_GAIN = 1e-8;
 const TOLERABLE_GAIN = 1e-3;
 
+/** A step that gains less than this has hardly changed the curvature, so the last matrix is corrected and used again. */
+const SMALL_GAIN = 0.1;
+
 /**
  * The error variance is kept above a floor, since V is singular without it and the slopes lose digits as it shrinks.
  * An estimate at the floor is reported as 0. The floor is a share of the scatter within cases: the first share at the
@@ -58,7 +61,7 @@ export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlF
   let at = terms.map((_, t) => Math.max(start?.[t] ?? scatter / 2, floor[t]));
   let criterion = likelihood.moveTo(at);
   let isFar = !start;
-  let last: {at: number[]; gradient: number[]} | undefined;
+  let last: {at: number[]; gradient: number[]; H: number[][]; criterion: number} | undefined;
 
   /** Moves there if that is no worse. */
   function accepts(next: number[]): boolean {
@@ -88,12 +91,12 @@ export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlF
       likelihood.moveTo(at);
     }
     const gradient = traces.map((trace, t) => trace - squares[t]);
-    let H = likelihood.averageInformation();
+    let H = last && last.criterion - criterion < SMALL_GAIN ? last.H : likelihood.averageInformation();
     if (last) {
       const since = (now: number[], then: number[]): number[] => now.map((x, t) => x - then[t]);
       H = corrected(H, since(at, last.at), since(gradient, last.gradient));
     }
-    last = {at, gradient};
+    last = {at, gradient, H, criterion};
     const least = at.map((x, t) => (floor[t] > 0 ? Math.max(floor[t], x / 20) : 0) - x);
 
     // Levenberg's damping, in units of trace² / effects, which is about the information that is expected.

@@ -5,6 +5,7 @@ import {modalityOfColumn, readerOfColumn, type Tree} from "./tree.js";
 
 /** Which effect of a term each cell has. It stands for the term's design matrix Z. */
 export interface TermLevels {
+  readonly depth: Depth;
   readonly index: Int32Array;
   readonly levels: number;
 }
@@ -38,7 +39,7 @@ function levelsAt({root, start, column}: Tree, depth: Depth, byReader: boolean, 
       index[a] = latest[key];
     }
   }
-  return {index, levels};
+  return {depth, index, levels};
 }
 
 const knownIn = oncePer<Tree, Map<string, TermLevels>>(() => new Map());
@@ -50,16 +51,12 @@ export function termLevels(tree: Tree, factors: readonly FactorName[]): TermLeve
   return known.get(key) ?? known.set(key, levelsAt(tree, ...term)).get(key)!;
 }
 
-/** Z'x: the total of x over each level. */
-export function levelTotals({index, levels}: TermLevels, x: Float64Array): Float64Array {
-  const totals = floats(levels);
+/** Z'x: the total of x over each level, added to `totals`. */
+export function levelTotals(
+  {index, levels}: TermLevels,
+  x: Float64Array,
+  totals: Float64Array = floats(levels)
+): Float64Array {
   for (let a = 0; a < x.length; a++) totals[index[a]] += x[a];
   return totals;
-}
-
-/** ZZ'x: for each cell, the total of x over its level. */
-export function sharedTotals(term: TermLevels, x: Float64Array, result: Float64Array): Float64Array {
-  const [totals, {index}] = [levelTotals(term, x), term];
-  for (let a = 0; a < x.length; a++) result[a] = totals[index[a]];
-  return result;
 }

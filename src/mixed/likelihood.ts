@@ -1,8 +1,10 @@
+import {floats} from "../math/arrays.js";
 import {centred, dot, sum, sumOfSquares, totalsBy} from "../math/vectors.js";
 import type {Readings} from "../study/design.js";
+import {gather} from "../study/subsets.js";
 import {factorsOf, type MixedComponent} from "../study/terms.js";
-import {Factorisation, zeroByTerm} from "./factorisation.js";
-import {depthOf, isBelow, levelTotals, sharedTotals, termLevels, type Depth, type TermLevels} from "./levels.js";
+import {Factorisation, zeroByTerm, type Vector} from "./factorisation.js";
+import {isBelow, levelTotals, termLevels, type Depth, type TermLevels} from "./levels.js";
 import {treeOf, type Tree} from "./tree.js";
 
 /** The step of a difference quotient, as a share of a mean square. */
@@ -26,10 +28,12 @@ export class Likelihood {
   private readonly withinSumOfSquares: number = 0;
   private readonly withinDf: number;
   private readonly constant: number;
-  /** Py, and room for a vector for each term. */
+  /** Py. */
   private readonly projected: Float64Array;
-  private readonly working: Float64Array[];
-  private hasPatterns = false;
+  /** Room for a value for each level of each term, and for the same spread over the cells. */
+  private readonly totals: Float64Array[];
+  private readonly expanded: Float64Array[] = [];
+  private hasTotals = false;
   private errorVariance = 1;
   private modalityMeans: Float64Array = new Float64Array(0);
 
@@ -51,7 +55,8 @@ export class Likelihood {
     }
     for (let n = 0; n < scores.length; n++) this.withinSumOfSquares += (deviations[n] - y[cellOf[n]]) ** 2;
     this.withinDf = scores.length - y.length;
-    [this.projected, ...this.working] = Array.from({length: terms.length + 1}, () => new Float64Array(y.length));
+    this.projected = floats(y.length);
+    this.totals = this.levels.map((term) => floats(term?.levels ?? y.length));
   }
 
   /** How many effects each term has. */
@@ -80,7 +85,7 @@ export class Likelihood {
   /** Returns −2 × the restricted log-likelihood, which is lme4's `REMLcrit`; or NaN if rounding defeats it. */
   moveTo(variances: readonly number[]): number {
     const logDeterminant = this.factor(variances);
-    this.hasPatterns = false;
+    this.hasTotals = false;
     this.modalityMeans = this.factorisation.project(this.y, this.projected);
     return this.constant + logDeterminant + dot(this.y, this.projected) + this.withinSumOfSquares / this.errorVariance;
   }
@@ -99,7 +104,7 @@ export class Likelihood {
   expectedInformation(at: readonly number[], onStep?: () => void): {traces: number[]; information: number[][]} {
     const {terms, sizes} = this;
     const traces = this.traces();
-    const depths = terms.map((term) => (term === "error" ? "case" : depthOf(factorsOf(term))));
+    const depths = this.levels.map((term) => term?.depth ?? "case");
     const slopes: number[][] = [];
     // A term changes nothing below its own depth, so from the top down each one leaves that work as it is.
     for (const s of [...terms.keys()].sort((a, b) => +isBelow(depths[a], depths[b]) - +isBelow(depths[b], depths[a]))) {
@@ -116,18 +121,20 @@ export class Likelihood {
 
   /** y'PVₜPy, whose expectation is the trace. */
   squares(): number[] {
-    const squares = this.patterns().map((vector) => dot(this.projected, vector));
+    const squares = this.squaresOf(this.projected, this.projectedTotals());
     return squares.with(-1, squares.at(-1)! + this.withinSumOfSquares / this.errorVariance ** 2);
   }
 
   /** y'PVₛPVₜPy: the average information of Gilmour, Thompson and Cullis (1995), which stands in for the Hessian. */
   averageInformation(): number[][] {
-    const information = this.factorisation.products(
-      this.terms.map((term, t) => ({
-        values: this.patterns()[t],
-        isByColumn: term !== "error" && !factorsOf(term).includes("case")
-      }))
-    );
+    const vectors = this.projectedTotals().map((totals, t): Vector => {
+      const levels = this.levels[t];
+      if (!levels) return {values: totals, levelOf: null};
+      return levels.depth === "case"
+        ? {values: gather(totals, levels.index, (this.expanded[t] ??= floats(this.y.length))), levelOf: null}
+        : {values: totals, levelOf: levels.index};
+    });
+    const information = this.factorisation.products(vectors);
     information.at(-1)![information.length - 1] += this.withinSumOfSquares / this.errorVariance ** 3;
     return information;
   }
@@ -137,25 +144,28 @@ export class Likelihood {
     const [first, second = -this.offset] = this.modalityMeans;
     const contrast = Float64Array.of(1, -1).subarray(0, this.tree.modalities);
     const weights = this.factorisation.weightsOf(contrast);
-    const scratch = new Float64Array(weights.length);
-    return {
-      value: first - second,
-      loadings: this.levels.map((term) => dot(weights, this.timesPattern(term, weights, scratch)))
-    };
+    this.hasTotals = false;
+    return {value: first - second, loadings: this.squaresOf(weights, this.totalsOf(weights))};
   }
 
-  /** VₜPy for each term. */
-  private patterns(): Float64Array[] {
-    if (!this.hasPatterns) this.levels.forEach((term, t) => this.timesPattern(term, this.projected, this.working[t]));
-    this.hasPatterns = true;
-    return this.working;
+  /** The `totalsOf` Py. */
+  private projectedTotals(): Float64Array[] {
+    if (!this.hasTotals) this.totalsOf(this.projected);
+    this.hasTotals = true;
+    return this.totals;
   }
 
-  /** Sets `result` to Vₜx. */
-  private timesPattern(term: TermLevels | null, x: Float64Array, result: Float64Array): Float64Array {
-    if (term) return sharedTotals(term, x, result);
+  /** Zₜ'x for each term, and Vₜx for the error. The next call overwrites them. */
+  private totalsOf(x: Float64Array): Float64Array[] {
     const {count} = this.tree;
-    for (let a = 0; a < x.length; a++) result[a] = x[a] / count[a];
-    return result;
+    const ofError = this.totals.at(-1)!;
+    for (let a = 0; a < x.length; a++) ofError[a] = x[a] / count[a];
+    this.levels.forEach((term, t) => term && levelTotals(term, x, this.totals[t].fill(0)));
+    return this.totals;
+  }
+
+  /** x'Vₜx for each term, from the `totalsOf` x. */
+  private squaresOf(x: Float64Array, totals: readonly Float64Array[]): number[] {
+    return totals.map((own, t) => dot(own, this.levels[t] ? own : x));
   }
 }

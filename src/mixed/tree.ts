@@ -10,6 +10,8 @@ export interface Group {
   readonly depth: "study" | "cluster";
   /** The columns with a reading in the group, ascending. */
   readonly columns: Int32Array;
+  /** One of the group's cells in each column. */
+  readonly cellOfColumn: Int32Array;
   /** Where each column stands among its parent's. */
   readonly inParent: Int32Array;
   readonly children: readonly Group[];
@@ -42,9 +44,14 @@ export interface Tree {
 
 export const treeOf = oncePer((design: Design): Tree => {
   const {reader, modality, clusterOf} = design;
-  const cases: {from: number; to: number; cluster: number}[] = [];
-  forEachCase(design, (from, to, k) => cases.push({from, to, cluster: clusterOf?.[k] ?? 0}));
-  if (clusterOf) cases.sort((a, b) => a.cluster - b.cluster);
+  const cases: {from: number; to: number; cluster: number; hash: number}[] = [];
+  forEachCase(design, (from, to, k) => {
+    let hash = 0;
+    for (let n = from; n < to; n++) hash = (67 * hash + 2 * reader[n] + modality[n] + 1) & 0xfffff;
+    cases.push({from, to, cluster: clusterOf?.[k] ?? 0, hash});
+  });
+  // Cases with the same columns have the same hash, so they come together in runs.
+  cases.sort((a, b) => a.cluster - b.cluster || a.hash - b.hash);
 
   const order = orderByReader(design);
   const start = new Int32Array(cases.length + 1);
@@ -72,24 +79,33 @@ export const treeOf = oncePer((design: Design): Tree => {
   for (let k = cases.length - 1; k >= 0; k--) runLength[k] = isLikeNext(k) ? runLength[k + 1] + 1 : 1;
 
   const position = new Int32Array(2 * design.readers);
-  function groupOf(depth: Group["depth"], firstCase: number, endCase: number, inParent: Int32Array): Group {
-    const columns = Int32Array.from(new Set(column.subarray(start[firstCase], start[endCase]))).sort();
+  const latestCell = new Int32Array(position.length);
+  function groupOf(depth: Group["depth"], firstCase: number, endCase: number, placesInParent: Int32Array): Group {
+    const present: number[] = [];
+    latestCell.fill(-1);
+    for (let a = start[firstCase]; a < start[endCase]; a++) {
+      if (latestCell[column[a]] < 0) present.push(column[a]);
+      latestCell[column[a]] = a;
+    }
+    const columns = new Int32Array(present).sort();
     columns.forEach((own, p) => (position[own] = p));
     for (let a = start[firstCase]; a < start[endCase]; a++) place[a] = position[column[a]];
-    return {depth, columns, inParent: columns.map((own) => inParent[own]), children: [], firstCase, endCase};
+    const [cellOfColumn, inParent] = [latestCell, placesInParent].map((values) => columns.map((own) => values[own]));
+    const children = depth === "study" && clusterOf ? clustersIn(position.slice()) : [];
+    return {depth, columns, cellOfColumn, inParent, children, firstCase, endCase: children.length > 0 ? 0 : endCase};
   }
 
-  let root = groupOf("study", 0, cases.length, position);
-  if (clusterOf) {
-    const inRoot = position.slice();
-    const children: Group[] = [];
+  function clustersIn(placesInStudy: Int32Array): Group[] {
+    const clusters: Group[] = [];
     for (let first = 0, k = 1; k <= cases.length; k++) {
       if (k < cases.length && cases[k].cluster === cases[first].cluster) continue;
-      children.push(groupOf("cluster", first, k, inRoot));
+      clusters.push(groupOf("cluster", first, k, placesInStudy));
       first = k;
     }
-    root = {...root, children, endCase: 0};
+    return clusters;
   }
+
+  const root = groupOf("study", 0, cases.length, position);
   const cells = cell + 1;
   return {
     root,
