@@ -42,7 +42,8 @@ export function regressionsOn(design: Design): Regressions {
  * const fit = fitByMoments(anovaOf("BRBM", readings), "II", 0.95);
  * if (fit.estimable) fit.estimate.limits;
  */
-export function anovaOf(comparison: Comparison, {design, scores}: Readings, all = regressionsOn(design)): Anova {
+export function anovaOf(comparison: Comparison, readings: Readings, all = regressionsOn(readings.design)): Anova {
+  const {design, scores} = readings;
   const {layout, differences} = all as Partial<ThreeWay>;
   const isPaired = layout !== undefined && comparison !== "BRBM";
   const regressions = isPaired ? differences! : all;
@@ -60,7 +61,7 @@ export function anovaOf(comparison: Comparison, {design, scores}: Readings, all 
     pairs,
     meanDifference: pairs > 0 ? meanDifference : 0,
     meanVariance: once(meanVariance),
-    residuals: once(() => residualsOf({design: regressions.design, scores: response}))
+    residuals: once(() => residualsOf(isPaired ? {design: regressions.design, scores: response} : readings))
   };
 }
 

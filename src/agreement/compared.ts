@@ -36,7 +36,8 @@ export function forEachDifference(
   const isAnyReader = comparison === "reference";
   const isSameReader = !isAnyReader && !isBetween("reader", comparison);
   for (let block = 0; block + 1 < start.length; block += modalities) {
-    const [middle, end] = [start[block + 1], start[block + modalities]];
+    const middle = start[block + 1];
+    const end = start[block + modalities];
     // The second reading is in the other modality if there are two, and otherwise later in the same one.
     for (let a = start[block], from = middle; a < middle; a++) {
       if (modalities === 1) from = a + 1;

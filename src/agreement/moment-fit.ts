@@ -55,7 +55,9 @@ export function fitByMoments(anova: Anova, method: MomentMethod, level: number):
     estimable: true,
     estimate,
     components: truncatedComponents(equations, sums),
-    parts: () => (table === THREE_WAY.III ? TYPE_III : variance > 0 ? partsFrom(anova, estimator, sums) : NO_VARIATION),
+    parts: once(() =>
+      table === THREE_WAY.III ? TYPE_III : variance > 0 ? partsFrom(anova, estimator, sums) : NO_VARIATION
+    ),
     partsOf: (sum) => split()(weightsFor(equations, sum) ?? sums.map(() => 0), sums),
     residuals: anova.residuals
   };

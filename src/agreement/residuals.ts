@@ -1,7 +1,7 @@
 import {oncePer} from "../math/once.js";
 import {centredInLevels, sum} from "../math/vectors.js";
 import {forEachCase, forEachCell, type Design, type Readings} from "../study/design.js";
-import {levelCounts} from "../study/margins.js";
+import {caseCounts, levelCounts, readerCounts} from "../study/margins.js";
 import {gather, modalitiesOf, subdesign} from "../study/subsets.js";
 import type {ComparedReadings} from "./compared.js";
 
@@ -23,9 +23,13 @@ interface Levels {
   readonly counts: Int32Array;
 }
 
-function levelsOf(keys: Int32Array): Levels {
-  const codes = new Map<number, number>();
-  const index = keys.map((key) => codes.get(key) ?? codes.set(key, codes.size).size - 1);
+/** A level for each reader within each group of cases, or with no groups within each case. */
+function readersWithin({reader, readers, kase}: Design, groupOf?: Int32Array): Levels {
+  const [index, codes] = [new Int32Array(reader.length), new Map<number, number>()];
+  for (let n = 0; n < index.length; n++) {
+    const key = reader[n] + readers * (groupOf ? groupOf[kase[n]] : kase[n]);
+    index[n] = codes.get(key) ?? codes.set(key, codes.size).size - 1;
+  }
   const counts = new Int32Array(codes.size);
   for (let n = 0; n < index.length; n++) counts[index[n]]++;
   return {index, counts};
@@ -52,9 +56,9 @@ const betweenReaders = oncePer((all: Design): ((scores: Float64Array) => Residua
   const firsts: number[] = [];
   forEachCell(all, (from) => firsts.push(from));
   const design = firsts.length < all.reader.length ? subdesign(all, firsts) : all;
-  const {reader, kase, clusterOf, readers} = design;
-  const readerKeys = clusterOf ? reader.map((j, n) => j + readers * clusterOf[kase[n]]) : reader;
-  const {shares, df, sweep} = sweeper(design, [levelsOf(readerKeys), levelsOf(kase)]);
+  const {reader, kase, clusterOf} = design;
+  const readers = clusterOf ? readersWithin(design, clusterOf) : {index: reader, counts: readerCounts(design)};
+  const {shares, df, sweep} = sweeper(design, [readers, {index: kase, counts: caseCounts(design)}]);
   const others = Math.max(1, levelCounts(design).readers - 1);
   let own = 0;
   forEachCase(design, (from, to) => {
@@ -63,15 +67,13 @@ const betweenReaders = oncePer((all: Design): ((scores: Float64Array) => Residua
   return (scores) => ({design, values: sweep(gather(scores, firsts)), shares, df, ownShare: df > 0 ? own / df : 0});
 });
 
+const inOneModality = oncePer(({design, scores}: Readings): Residuals => betweenReaders(design)(scores));
+
 /** One set of residuals for each modality. */
-export const residualsOf = oncePer((readings: Readings): Residuals[] =>
-  modalitiesOf(readings).map(({design, scores}) => betweenReaders(design)(scores))
-);
+export const residualsOf = oncePer((readings: Readings): Residuals[] => modalitiesOf(readings).map(inOneModality));
 
 const withinCells = oncePer(({design, scores}: Readings): Residuals[] => {
-  const {shares, df, sweep} = sweeper(design, [
-    levelsOf(design.reader.map((j, n) => j + design.readers * design.kase[n]))
-  ]);
+  const {shares, df, sweep} = sweeper(design, [readersWithin(design)]);
   return [{design, values: sweep(scores.slice()), shares, df, ownShare: 1}];
 });
 

@@ -1,5 +1,5 @@
 /** Defers `compute` to the first call, and keeps its value. */
-export function once<T extends object>(compute: () => T): () => T {
+export function once<T extends object | string>(compute: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= compute());
 }

@@ -9,6 +9,10 @@ function less(x: Float64Array, amount: number): Float64Array {
   return result;
 }
 
+function addMultiple(total: Float64Array, factor: number, x: Float64Array): void {
+  for (let k = 0; k < total.length; k++) total[k] += factor * x[k];
+}
+
 /** Weighted least squares on an intercept and a few columns, ready for any response. */
 export class WeightedFit {
   /** The intercept's first. The others are centred, so the first coefficient is the weighted mean. */
@@ -26,10 +30,10 @@ export class WeightedFit {
     const ones = floats(weights.length).fill(1);
     this.centres = features.map((feature) => dot(feature, weights) / dot(ones, weights));
     this.columns = [ones, ...features.map((feature, f) => less(feature, this.centres[f]))];
-    const products = this.columns.map((column) => this.columns.map((other) => this.inner(column, other)));
-    const negligible = [ones, ...features].map((column) => 1e-12 * this.inner(column, column));
+    const products = this.columns.map((column) => this.columns.map((other) => weightedDot(weights, column, other)));
+    const negligible = [ones, ...features].map((column) => 1e-12 * weightedDot(weights, column, column));
     this.isFull = weights.length > products.length && triangulate(products, negligible).pivots.every((p) => p > 0);
-    this.information = Float64Array.from(products.flat());
+    this.information = new Float64Array(products.flat());
     invert((this.inverse = this.information.slice()), products.length);
   }
 
@@ -37,20 +41,14 @@ export class WeightedFit {
     return this.columns.length;
   }
 
-  private inner(x: Float64Array, y: Float64Array): number {
-    return weightedDot(this.weights, x, y);
-  }
-
   coefficientsOf(response: Float64Array): Float64Array {
-    const totals = Float64Array.from(this.columns, (column) => this.inner(column, response));
+    const totals = Float64Array.from(this.columns, (column) => weightedDot(this.weights, column, response));
     return times(this.inverse, totals, floats(this.size));
   }
 
   fitted(coefficients: Float64Array): Float64Array {
     const values = floats(this.weights.length);
-    this.columns.forEach((column, c) => {
-      for (let k = 0; k < values.length; k++) values[k] += coefficients[c] * column[k];
-    });
+    this.columns.forEach((column, c) => addMultiple(values, coefficients[c], column));
     return values;
   }
 
@@ -65,16 +63,20 @@ export class WeightedFit {
     return value;
   }
 
-  /** How the coefficients move for a unit of one point's response. */
-  influenceOf(k: number): Float64Array {
-    const row = floats(this.size);
-    this.columns.forEach((column, c) => (row[c] = this.weights[k] * column[k]));
-    return times(this.inverse, row, floats(this.size));
+  /** How the coefficients move when the responses of some points move. */
+  moveFor(points: readonly number[], moves: readonly number[]): Float64Array {
+    const {columns, weights, size} = this;
+    const totals = floats(size);
+    for (let c = 0; c < size; c++) {
+      const column = columns[c];
+      for (let p = 0; p < points.length; p++) totals[c] += moves[p] * weights[points[p]] * column[points[p]];
+    }
+    return times(this.inverse, totals, floats(size));
   }
 
   /** The variance of a combination of the coefficients, if the points are independent and the weights right. */
   plainVariance(residuals: Float64Array, row: Float64Array): number {
-    const scale = this.inner(residuals, residuals) / (residuals.length - this.size);
+    const scale = weightedDot(this.weights, residuals, residuals) / (residuals.length - this.size);
     return scale * dot(row, times(this.inverse, row, floats(this.size)));
   }
 

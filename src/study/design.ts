@@ -74,7 +74,8 @@ export function forEachCase(
   visit: (from: number, to: number, kase: number) => void
 ): void {
   for (let k = 0; k < cases; k++) {
-    const [from, to] = [start[k * modalities], start[(k + 1) * modalities]];
+    const from = start[k * modalities];
+    const to = start[(k + 1) * modalities];
     if (to > from) visit(from, to, k);
   }
 }

@@ -13,7 +13,7 @@ export function gather(
   return picked;
 }
 
-function gatherCodes(codes: Int32Array, index: ArrayLike<number>): Int32Array {
+export function gatherCodes(codes: Int32Array, index: ArrayLike<number>): Int32Array {
   const picked = integers(index.length);
   for (let n = 0; n < picked.length; n++) picked[n] = codes[index[n]];
   return picked;
@@ -66,10 +66,16 @@ export function modalityOf(design: Design, modality: number): Subdesign {
 
 const halvesOf = oncePer((design: Design) => [modalityOf(design, 0), modalityOf(design, 1)]);
 
+/** What each result of `joined` was made of. To give the same objects back lets them keep all that is known of them. */
+const joinedFrom = new WeakMap<Readings, Readings[]>();
+
 /** The readings of each modality. */
 export function modalitiesOf(readings: Readings): Readings[] {
   if (readings.design.modalities === 1) return [readings];
-  return halvesOf(readings.design).map(({design, index}) => ({design, scores: gather(readings.scores, index)}));
+  return (
+    joinedFrom.get(readings) ??
+    halvesOf(readings.design).map(({design, index}) => ({design, scores: gather(readings.scores, index)}))
+  );
 }
 
 /** Two one-modality sets of readings (two modalities, or two replicates) as one set with two modalities. */
@@ -89,14 +95,17 @@ export function joined(first: Readings, second: Readings): Readings {
     }
     start[b + 1] = n;
   }
-  return {design: completed({readers, cases, modalities: 2, start, reader, replicate, row, clusterOf}), scores};
+  const both = {design: completed({readers, cases, modalities: 2, start, reader, replicate, row, clusterOf}), scores};
+  joinedFrom.set(both, [first, second]);
+  return both;
 }
 
 /** The indices of the readings by case and then by reader, so that a reader's readings of a case stand together. */
 export const orderByReader = oncePer(({modalities, start, reader}: Design): Int32Array => {
   const order = new Int32Array(reader.length);
   for (let b = 0, n = 0; b + 1 < start.length; b += modalities) {
-    const [middle, end] = [start[b + 1], start[b + modalities]];
+    const middle = start[b + 1];
+    const end = start[b + modalities];
     for (let first = start[b], second = middle; n < end; n++) {
       order[n] = second === end || (first < middle && reader[first] <= reader[second]) ? first++ : second++;
     }

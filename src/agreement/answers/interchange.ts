@@ -19,7 +19,8 @@ const [WEIGHT, ACROSS, WITHIN, WIDTH] = [0, 1, 2, 3];
 
 /** Writes what a case adds to the sums. Its weight is its df within the baseline, and is the same in both. */
 function addCase(t: Float64Array, sign: number, into: Float64Array, at: number): void {
-  const [n, m] = [t[COUNT], t[OTHER + COUNT]];
+  const n = t[COUNT];
+  const m = t[OTHER + COUNT];
   const pairs = n * m - t[BOTH];
   if (n < 2 || pairs < 1) return;
   const across = m * t[SQUARES] + n * t[OTHER + SQUARES] - 2 * t[SUM] * t[OTHER + SUM] - t[OWN_ACROSS];
@@ -65,12 +66,13 @@ export function ratioSums({comparison, readings: {design, scores}}: ComparedRead
     addCase(all, 1, ofCase, k * WIDTH);
     for (const n of firsts) {
       const t = own[placeOf(n)];
-      if (placeOf(n) < readers && ofCase[k * WIDTH + WEIGHT] > 0) {
-        for (let s = 0; s < TALLIES; s++) rest[s] = all[s] - t[s];
-        addCase(all, 1, ofReading, n * WIDTH);
-        addCase(rest, -1, ofReading, n * WIDTH);
+      for (let s = 0; s < TALLIES; s++) {
+        rest[s] = all[s] - t[s];
+        t[s] = 0;
       }
-      t.fill(0);
+      if (placeOf(n) === readers || ofCase[k * WIDTH + WEIGHT] === 0) continue;
+      for (let s = 0; s < WIDTH; s++) ofReading[n * WIDTH + s] = ofCase[k * WIDTH + s];
+      addCase(rest, -1, ofReading, n * WIDTH);
     }
   });
   const statistic = (sums: Float64Array): number =>

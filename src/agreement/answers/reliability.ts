@@ -95,8 +95,12 @@ function sharesAboutMean(design: Design): {reader: number; error: number} {
   forEachCell(design, (from, to) => (squares[design.kase[from]] += (to - from) ** 2));
   let [total, reader, error] = [0, 0, 0];
   forEachCase(design, (from, to) => {
-    const [n, own] = [to - from, squares[design.kase[from]]];
-    if (own < n * n) [total, reader, error] = [total + n, reader + n - own / n, error + n - 1];
+    const n = to - from;
+    const own = squares[design.kase[from]];
+    if (own === n * n) return;
+    total += n;
+    reader += n - own / n;
+    error += n - 1;
   });
   return {reader: reader / total, error: error / total};
 }

@@ -1,9 +1,9 @@
 import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
 import {normalQuantile} from "../../math/distributions.js";
-import {dot, median, sum} from "../../math/vectors.js";
+import {dot, median, sum, sumOfSquares} from "../../math/vectors.js";
 import {forEachCase, forEachCell, type Readings} from "../../study/design.js";
-import {levelCounts} from "../../study/margins.js";
+import {levelCounts, readerCounts} from "../../study/margins.js";
 import {merged} from "../../study/subsets.js";
 import type {ComparedReadings} from "../compared.js";
 import {isBetween} from "../comparisons.js";
@@ -26,15 +26,15 @@ const UNLIKE = 1.5;
 function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals & {typical: number} {
   const {design, values} = residuals;
   const {reader, readers, kase} = design;
-  const squares = new Float64Array(values.length);
-  forEachCase(design, (from, to) => squares.fill(dot(values, values, from, to) / (to - from), from, to));
-  const typical = median(squares.filter((_, n) => kase[n] !== kase[n + 1])) || sum(squares) / squares.length;
+  const [squares, ofCases] = [new Float64Array(design.cases), [] as number[]];
+  forEachCase(design, (from, to, k) => ofCases.push((squares[k] = dot(values, values, from, to) / (to - from))));
+  const typical = median(new Float64Array(ofCases)) || sumOfSquares(values) / values.length;
   // For each reader, the weighted sums of 1, x, y, x² and xy.
   const [w, x, y, xx, xy] = [0, 0, 0, 0, 0].map(() => new Float64Array(readers));
   const levelAt = (n: number): number => levelOf[kase[n]] - levelOf[kase[0]];
   for (let n = 0; n < values.length; n++) {
     const j = reader[n];
-    const weight = 1 / (squares[n] + typical);
+    const weight = 1 / (squares[kase[n]] + typical);
     const level = levelAt(n);
     w[j] += weight;
     x[j] += weight * level;
@@ -44,13 +44,15 @@ function lessOwnLines(residuals: Residuals, levelOf: Float64Array): Residuals & 
   }
   const slopes = w.map((_, j) => {
     const spread = w[j] * xx[j] - x[j] * x[j];
-    return spread > 1e-9 * w[j] * xx[j] ? (w[j] * xy[j] - x[j] * y[j]) / spread : 0;
+    return spread > 1e-9 * w[j] * xx[j] ? (w[j] * xy[j] - x[j] * y[j]) / spread || 0 : 0;
   });
-  const flat = values.map((value, n) => value - (slopes[reader[n]] || 0) * levelAt(n));
+  const flat = new Float64Array(values.length);
   const byReader = Array.from({length: readers}, (): number[] => []);
-  for (let n = 0; n < flat.length; n++) byReader[reader[n]].push(flat[n]);
+  for (let n = 0; n < flat.length; n++)
+    byReader[reader[n]].push((flat[n] = values[n] - slopes[reader[n]] * levelAt(n)));
   const medians = byReader.map((own) => median(new Float64Array(own)));
-  return {...residuals, typical, values: flat.map((value, n) => value - medians[reader[n]])};
+  for (let n = 0; n < flat.length; n++) flat[n] -= medians[reader[n]];
+  return {...residuals, typical, values: flat};
 }
 
 /**
@@ -164,7 +166,8 @@ function steadyReader(readings: Readings): number | undefined {
 
 /** An algorithm that reads among the readers is given away by its name, or by scores that never change. */
 export const noHiddenReference: Checker = ({study, compared: {comparison, readings, response}}) => {
-  const readers = [...new Set(response.design.reader)];
+  const counts = readerCounts(response.design);
+  const readers = [...counts.keys()].filter((j) => counts[j] > 0);
   if (readers.length < 2 || !(isBetween("reader", comparison) || comparison === "WRBM")) return;
   const named = readers.find((j) => NOT_A_PERSON.test(study.readers[j]));
   const suspect = named ?? steadyReader(readings);

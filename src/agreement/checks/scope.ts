@@ -1,15 +1,16 @@
 /** Whether the limits speak for the readers, the cases and the differences that the user would think. */
 import {formatNumber} from "../../format/numbers.js";
 import {quote} from "../../format/words.js";
+import {floats} from "../../math/arrays.js";
 import {chiSquaredQuantile, studentQuantile} from "../../math/distributions.js";
 import {group} from "../../math/group.js";
 import {oncePer} from "../../math/once.js";
-import {centredInLevels, dot, sum, sumOfSquares} from "../../math/vectors.js";
+import {centredInLevels, dot, sum, sumOfSquares, totalsBy} from "../../math/vectors.js";
 import {forEachCase, type Readings} from "../../study/design.js";
 import {levelCounts, readerCounts} from "../../study/margins.js";
 import {isLog, shown} from "../../study/scale.js";
 import type {Study} from "../../study/study.js";
-import {gather, modalityOf} from "../../study/subsets.js";
+import {gatherCodes, modalitiesOf} from "../../study/subsets.js";
 import {isBetween} from "../comparisons.js";
 import {caseSummaryOf} from "../profile/case-summary.js";
 import {linkageOf} from "../profile/linked.js";
@@ -115,19 +116,22 @@ const SELECTED = {gap: 0.5, units: 4};
 
 /** How much higher the readings that have a partner are than those that have none, about each reader's own mean, if that is clear. */
 function selectionIn({design, scores}: Readings, isPaired: Float64Array): {gap: number} | "clear" | undefined {
-  const unitOf = (n: number): number => design.clusterOf?.[design.kase[n]] ?? design.kase[n];
-  const sides = [new Set<number>(), new Set<number>()];
-  for (let n = 0; n < scores.length; n++) sides[isPaired[n]].add(unitOf(n));
-  const units = Math.min(sides[0].size, sides[1].size);
+  const {kase, clusterOf, cases} = design;
+  const unitOf = clusterOf ? gatherCodes(clusterOf, kase) : kase;
+  const paired = totalsBy(isPaired, unitOf, cases);
+  const all = totalsBy(floats(scores.length).fill(1), unitOf, cases);
+  const units = Math.min(
+    paired.filter((count) => count > 0).length,
+    all.filter((count, u) => count > paired[u]).length
+  );
   if (units < SELECTED.units) return;
   const [x, y] = [isPaired, scores].map((values) => centredInLevels(values, design.reader, readerCounts(design)));
   if (sumOfSquares(x) < 1) return;
   const gap = dot(x, y) / sumOfSquares(x);
   // The sandwich estimate of the slope's variance, over independent units.
-  const pulls = new Map<number, number>();
-  for (let n = 0; n < x.length; n++) pulls.set(unitOf(n), (pulls.get(unitOf(n)) ?? 0) + x[n] * (y[n] - gap * x[n]));
-  const error =
-    (Math.sqrt(sumOfSquares(Float64Array.from(pulls.values()))) / sumOfSquares(x)) * Math.sqrt(units / (units - 1));
+  const pulls = floats(cases);
+  for (let n = 0; n < x.length; n++) pulls[unitOf[n]] += x[n] * (y[n] - gap * x[n]);
+  const error = (Math.sqrt(sumOfSquares(pulls)) / sumOfSquares(x)) * Math.sqrt(units / (units - 1));
   const needed = Math.max(
     SELECTED.gap * Math.sqrt(sumOfSquares(y) / y.length),
     studentQuantile(1 - FALSE_ALARMS / 2, units - 1) * error
@@ -136,13 +140,11 @@ function selectionIn({design, scores}: Readings, isPaired: Float64Array): {gap: 
 }
 
 export const unselectedReadings: Checker = ({compared, modalities, scale}) => {
-  const {design, scores} = compared.readings;
+  const {design} = compared.readings;
   const isPaired = caseSummaryOf(compared).pairs.map((pairs) => +(pairs > 0));
   if (!isPaired.includes(0)) return;
-  const found = Array.from({length: design.modalities}, (_, i) => {
-    const {design: own, index} = modalityOf(design, i);
-    return selectionIn({design: own, scores: gather(scores, index)}, gather(isPaired, index));
-  });
+  const marks = modalitiesOf({design, scores: isPaired});
+  const found = modalitiesOf(compared.readings).map((own, i) => selectionIn(own, marks[i].scores));
   const code = "unselected-readings";
   const side = found.findIndex((each) => typeof each === "object");
   if (side < 0) {

@@ -1,6 +1,6 @@
 import {formatNumber} from "../../format/numbers.js";
 import {normalQuantile} from "../../math/distributions.js";
-import {centred, sum, sumOfSquares} from "../../math/vectors.js";
+import {centred} from "../../math/vectors.js";
 import {isBetween} from "../comparisons.js";
 import {caseSummaryOf} from "../profile/case-summary.js";
 import {responseResiduals} from "../residuals.js";
@@ -24,10 +24,19 @@ export function criticalKurtosis(n: number, p: number): number {
   return (3 * (n - 1)) / (n + 1) + ((1 - 2 / A) / root ** 3 - 1) * Math.sqrt((variance * (A - 4)) / 2);
 }
 
-/** Of values whose mean is zero. */
-function kurtosisOf(values: Float64Array): number {
-  const squares = values.map((x) => x * x);
-  return (values.length * sumOfSquares(squares)) / sum(squares) ** 2;
+/** Of values whose mean is zero, each in units of its own standard deviation. Those with no variance are left out. */
+function kurtosisOf(values: Float64Array, variances: Float64Array): number {
+  let count = 0;
+  let second = 0;
+  let fourth = 0;
+  for (let n = 0; n < values.length; n++) {
+    if (!(variances[n] > 0)) continue;
+    const square = (values[n] * values[n]) / variances[n];
+    count++;
+    second += square;
+    fourth += square * square;
+  }
+  return (count * fourth) / second ** 2;
 }
 
 /** Looks at single readings, and at whole cases, on which all the readers may differ from a reference or a modality. */
@@ -35,15 +44,10 @@ export const normalTails: Checker = ({detrended, steps}) => {
   if (steps.isCoarse) return;
   const compared = detrended();
   const [summary, residuals] = [caseSummaryOf(compared), responseResiduals(compared)];
-  const ofReadings = residuals.map(({values, shares, df}) => ({
-    values: values.map((x, n) => x / Math.sqrt(shares[n])).filter((_, n) => shares[n] > 0),
-    df
-  }));
   // A case's mean difference is less sure the fewer it rests on, which alone would raise the kurtosis.
-  const [means, {df}] = [centred(summary.mean), summary];
-  const ofCases = {values: means.map((x, k) => x / Math.sqrt(1 + 1 / df[k])), df: summary.units.length};
-  const tested = [...ofReadings, ...(isBetween("modality", compared.comparison) ? [ofCases] : [])]
-    .map(({values, df}) => ({kurtosis: kurtosisOf(values), df}))
+  const ofCases = {values: centred(summary.mean), shares: summary.df.map((df) => 1 + 1 / df), df: summary.units.length};
+  const tested = [...residuals, ...(isBetween("modality", compared.comparison) ? [ofCases] : [])]
+    .map(({values, shares, df}) => ({kurtosis: kurtosisOf(values, shares), df}))
     .filter(({kurtosis, df}) => df >= FEWEST && Number.isFinite(kurtosis));
   if (tested.length === 0) return;
   const code = "normal-tails";

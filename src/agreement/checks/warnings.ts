@@ -1,4 +1,3 @@
-import type {MomentMethod} from "../../anova/tables.js";
 import {formatCount, formatNumber} from "../../format/numbers.js";
 import {formatList, plural} from "../../format/words.js";
 import {chiSquaredQuantile} from "../../math/distributions.js";
@@ -10,7 +9,6 @@ import type {Anova} from "../anova.js";
 import {estimatorOf} from "../estimator.js";
 import {ENOUGH_READERS, unevennessOf} from "../intervals/unequal-readers.js";
 import type {Method} from "../methods.js";
-import {fitByMoments} from "../moment-fit.js";
 import type {Estimate, Result} from "../report.js";
 import type {StudyComparison} from "../study-comparison.js";
 
@@ -133,19 +131,6 @@ const OF_PAPER_MODEL: Readonly<Record<string, Concern>> = {
       `The confidence intervals allow for readers who scatter unequally, but ${plural(readers, "reader")} are too few ` +
         `to show how much readers differ in that. If they differ greatly, the intervals are somewhat too narrow.`
     );
-  },
-
-  "mean-variance-truncated"(results, anova) {
-    const affected = results.filter(({method, varianceInterval}) => {
-      const fit = varianceInterval && method !== "REML" && fitByMoments(anova, method as MomentMethod, 0.95);
-      const parts = fit && fit.estimable && fit.parts();
-      return typeof parts === "object" && parts.isTruncated;
-    });
-    return (
-      affected.length > 0 &&
-      `Under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
-        `that variance alone they were taken as zero, so the mean's interval is rough.`
-    );
   }
 };
 
@@ -167,6 +152,19 @@ const OF_REML: Readonly<Record<string, (results: readonly Estimated[]) => string
     );
   }
 };
+
+function meanVarianceTruncated(results: readonly Estimated[], comparison: StudyComparison): string | false {
+  const affected = results.filter(({method, varianceInterval}) => {
+    const fit = comparison.fitBy(method);
+    const parts = varianceInterval && fit.estimable && fit.parts();
+    return typeof parts === "object" && parts.isTruncated;
+  });
+  return (
+    affected.length > 0 &&
+    `Under ${methodsOf(affected)}, negative components put the variance of the mean difference below zero. For ` +
+      `that variance alone they were taken as zero, so the mean's interval is rough.`
+  );
+}
 
 function warningsFrom(results: readonly Result[], found: Record<string, string | false>): Warning[] {
   const [{comparison, modalities}] = results;
@@ -203,6 +201,12 @@ export function comparisonWarnings(results: readonly Result[], comparison: Study
   return [
     ...warningsFrom(results, ignored),
     ...(ofPaper.length > 0 ? resultWarnings(ofPaper, comparison.anova()) : []),
+    ...warningsFrom(results, {
+      "mean-variance-truncated": meanVarianceTruncated(
+        ofPaper.filter(({reml}) => !reml),
+        comparison
+      )
+    }),
     ...warningsFrom(results, Object.fromEntries(Object.entries(OF_REML).map(([code, of]) => [code, of(estimated)])))
   ];
 }

@@ -26,8 +26,8 @@ export function effectiveDf(counts: Int32Array): number {
   let cubes = 0;
   for (let i = 0; i < counts.length; i++) {
     N += counts[i];
-    squares += counts[i] ** 2;
-    cubes += counts[i] ** 3;
+    squares += counts[i] * counts[i];
+    cubes += counts[i] * counts[i] * counts[i];
   }
   const traceOfSquare = squares - (2 * cubes) / N + (squares / N) ** 2;
   return traceOfSquare > 0 ? (N - squares / N) ** 2 / traceOfSquare : 0;

@@ -29,13 +29,8 @@ function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weigh
   const coefficients = fit.coefficientsOf(mean);
   const residuals = fit.fitted(coefficients).map((x, k) => mean[k] - x);
   const groups = units.length > fit.size + 1 ? units : Array.from(level, (_, k) => [k]);
-  const influence = Array.from(level, (_, k) => fit.influenceOf(k));
-  const byReader = new Map<number, Float64Array>();
-  summary.forEachMove((k, reader, move) => {
-    const total = byReader.get(reader) ?? byReader.set(reader, new Float64Array(fit.size)).get(reader)!;
-    for (let c = 0; c < total.length; c++) total[c] += move * influence[k][c];
-  });
-  const [ofUnits, ofReaders] = [fit.jackknife(residuals, groups), [...byReader.values()]];
+  const ofUnits = fit.jackknife(residuals, groups);
+  const ofReaders = summary.readerMoves().map(({cases, moves}) => fit.moveFor(cases, moves));
   const varianceOf = (row: Float64Array): number =>
     Math.max(fit.plainVariance(residuals, row), varianceOver(ofUnits, row), varianceOver(ofReaders, row));
   const rowAt = (score: number): Float64Array => fit.rowAt(shape.features(score));

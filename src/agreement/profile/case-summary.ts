@@ -1,6 +1,5 @@
 import {group} from "../../math/group.js";
-import {oncePer} from "../../math/once.js";
-import {sum} from "../../math/vectors.js";
+import {once, oncePer} from "../../math/once.js";
 import {forEachCase} from "../../study/design.js";
 import {orderByReader} from "../../study/subsets.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
@@ -26,8 +25,8 @@ export interface CaseSummary {
   readonly firstShareOf: Float64Array;
   /** The sets of cases that are independent: the clusters, or else each case alone. */
   readonly units: readonly (readonly number[])[];
-  /** Visits how far each case's mean difference moves if one of its readers is left out. */
-  forEachMove(visit: (kase: number, reader: number, move: number) => void): void;
+  /** For each reader, the cases whose mean difference moves if that reader is left out, and how far. */
+  readerMoves(): {cases: number[]; moves: number[]}[];
 }
 
 export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary => {
@@ -50,7 +49,10 @@ export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary =
 
   const cases: number[] = [];
   forEachCase(design, (from, to, k) => {
-    let [score, seconds, count, total] = [0, 0, 0, 0];
+    let score = 0;
+    let seconds = 0;
+    let count = 0;
+    let total = 0;
     for (let n = from; n < to; n++) {
       score += scores[n];
       seconds += modality[n];
@@ -62,7 +64,9 @@ export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary =
     firstShareOf[k] = hasReference ? 0 : 1 - seconds / (to - from);
     if (count === 0) return;
     cases.push(k);
-    [counts[k], means[k], dfs[k]] = [count, isSigned ? total / count : 0, Math.min(count, to - from - 1)];
+    counts[k] = count;
+    means[k] = isSigned ? total / count : 0;
+    dfs[k] = Math.min(count, to - from - 1);
   });
 
   const column = (valueOf: (k: number) => number): Float64Array => new Float64Array(cases.map(valueOf));
@@ -79,7 +83,8 @@ export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary =
     df: column((k) => dfs[k]),
     firstShareOf,
     units: [...group(cases.keys(), (place) => clusterOf?.[cases[place]] ?? place).values()],
-    forEachMove(visit) {
+    readerMoves: once(() => {
+      const byReader = Array.from({length: design.readers}, () => ({cases: [] as number[], moves: [] as number[]}));
       const order = orderByReader(design);
       for (let at = 0, place = 0, own = 0, total = 0; at < order.length; at++) {
         const n = order[at];
@@ -92,11 +97,13 @@ export const caseSummaryOf = oncePer((compared: ComparedReadings): CaseSummary =
         if (at + 1 < order.length && kase[order[at + 1]] === k && reader[order[at + 1]] === reader[n]) continue;
         if (own > 0 && own < counts[k]) {
           while (cases[place] < k) place++;
-          visit(place, reader[n], (own * means[k] - total) / (counts[k] - own));
+          byReader[reader[n]].cases.push(place);
+          byReader[reader[n]].moves.push((own * means[k] - total) / (counts[k] - own));
         }
         own = total = 0;
       }
-    }
+      return byReader.filter((each) => each.cases.length > 0);
+    })
   };
 });
 
@@ -114,8 +121,13 @@ export function caseWeights({df}: CaseSummary): Float64Array {
 export function withinClusters({units}: CaseSummary, values: Float64Array, weights: Float64Array): Float64Array {
   const result = values.slice();
   for (const unit of units) {
-    const mean = sum(unit.map((k) => weights[k] * values[k])) / sum(unit.map((k) => weights[k]));
-    for (const k of unit) result[k] -= mean;
+    let total = 0;
+    let weight = 0;
+    for (const k of unit) {
+      total += weights[k] * values[k];
+      weight += weights[k];
+    }
+    for (const k of unit) result[k] -= total / weight;
   }
   return result;
 }

@@ -21,7 +21,7 @@ const COARSE = {always: 5, points: 11, typical: 2};
 export function stepsOf(scores: Float64Array, typical: number): Steps {
   const fine = {points: Infinity, isCoarse: false};
   const distinct = new Set<number>();
-  for (const score of scores) if (distinct.add(score).size > MOST_DISTINCT) return fine;
+  for (let n = 0; n < scores.length; n++) if (distinct.add(scores[n]).size > MOST_DISTINCT) return fine;
   const sorted = Float64Array.from(distinct).sort();
   const step = Math.min(...sorted.subarray(1).map((score, i) => score - sorted[i]));
   const places = sorted.map((score) => (score - sorted[0]) / step);

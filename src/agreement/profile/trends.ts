@@ -1,3 +1,4 @@
+import {floats} from "../../math/arrays.js";
 import type {Interval} from "../../math/interval.js";
 import {once} from "../../math/once.js";
 import {dot, sum} from "../../math/vectors.js";
@@ -37,7 +38,11 @@ function unbiased(
   summary: CaseSummary,
   bias: Float64Array
 ): Float64Array {
-  return scores.map((score, n) => score - bias[kase[n]] * (1 - summary.firstShareOf[kase[n]] - modality[n]));
+  const result = floats(scores.length);
+  for (let n = 0; n < scores.length; n++) {
+    result[n] = scores[n] - bias[kase[n]] * (1 - summary.firstShareOf[kase[n]] - modality[n]);
+  }
+  return result;
 }
 
 /** A line that the study could not tell from flat is not followed into this share of the cases at either end. */
@@ -95,8 +100,9 @@ export function standardised(compared: ComparedReadings, trends: Trends): Compar
   const [{comparison, readings}, summary] = [compared, caseSummaryOf(compared)];
   const [bias, spread] = [trends.bias, trends.spread()].map(({at}) => atCases(summary, at, trends.extent));
   const [{levelOf}, {kase}, typical] = [summary, readings.design, typicalSpread(trends, summary)];
-  const scores = unbiased(readings, summary, bias).map(
-    (score, n) => levelOf[kase[n]] / typical + (score - levelOf[kase[n]]) / spread[kase[n]]
-  );
+  const scores = unbiased(readings, summary, bias);
+  for (let n = 0; n < scores.length; n++) {
+    scores[n] = levelOf[kase[n]] / typical + (scores[n] - levelOf[kase[n]]) / spread[kase[n]];
+  }
   return comparedOf(comparison, {...readings, scores});
 }

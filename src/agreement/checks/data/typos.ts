@@ -74,7 +74,11 @@ function typosOf(study: Study): Typo[] {
     const plain: string[] = [];
     if (rare.length > 0) for (const i of [...near, ...rare.slice(0, MOST_RARE)]) plain[i] = folded(ids[i]);
     return rare.slice(0, MOST_RARE).flatMap((i) => {
+      // One slip leaves the first half of an ID as it was, or else the second.
+      const half = plain[i].length >> 1;
+      const [head, tail] = [plain[i].slice(0, half), plain[i].slice(half + 1)];
       const alike = near.filter((j) => {
+        if (!plain[j].startsWith(head) && !plain[j].endsWith(tail)) return false;
         if (j === i || count[j] < count[i] || (count[j] === count[i] && j < i)) return false;
         const a = plain[i];
         const b = plain[j];
