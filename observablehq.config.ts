@@ -1,6 +1,8 @@
 import {existsSync} from "node:fs";
 import {posix} from "node:path";
 import type MarkdownIt from "markdown-it";
+import {SHORT_RUN_FLAGS} from "./src/cli/short-run.js";
+import {isDraft} from "./src/site/cached-jobs.js";
 import {notebookMarkdown} from "./src/site/markdown.js";
 import {repositoryUrl} from "./src/site/repository.js";
 
@@ -111,7 +113,7 @@ export default {
   globalStylesheets: [],
   // Links end in .html, so that any static server will do.
   preserveExtension: true,
-  interpreters: {".ts": [process.execPath, "--import", "tsx"]},
+  interpreters: {".ts": [process.execPath, ...(isDraft() ? SHORT_RUN_FLAGS : []), "--import", "tsx"]},
   head: ({path}: {path: string}): string => `<link rel="icon" href="/icon.svg" type="image/svg+xml">
 ${fonts}
 <style>main > h1::before {content: "${kickerOf(path)}"}</style>

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {existsSync, statSync} from "node:fs";
-import {setFlagsFromString} from "node:v8";
 import {loadProgram} from "./compiled.js";
+import {favourShortRun} from "./short-run.js";
 
 /** Files up to this size are analysed in about a second. */
 const SMALL_BYTES = 2e6;
@@ -13,12 +13,5 @@ function isShortRun(args: readonly string[]): boolean {
 
 const args = process.argv.slice(2);
 const {runProgram} = await loadProgram();
-
-// In a short run, Node 20 spends as long on optimising the code as on running it. To optimise fewer functions, each
-// by itself, saves a quarter of the time. Later versions have other flags, and setting these earlier would void the bytecode.
-if (process.versions.node.startsWith("20.") && isShortRun(args)) {
-  setFlagsFromString("--interrupt-budget=300000");
-  setFlagsFromString("--no-turbo-inlining");
-}
-
+if (isShortRun(args)) favourShortRun();
 process.exitCode = await runProgram(args);

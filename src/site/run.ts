@@ -3,6 +3,7 @@ import {existsSync} from "node:fs";
 import {join} from "node:path";
 import {pathToFileURL} from "node:url";
 import config from "../../observablehq.config.js";
+import {favourShortRun} from "../cli/short-run.js";
 import {bundlePages} from "./bundle-pages.js";
 import {cacheLibraries} from "./libraries.js";
 import {linkFolder} from "./link.js";
@@ -19,6 +20,8 @@ if (env.HTT_CSV && !existsSync(env.HTT_CSV)) {
 }
 
 if (process.argv[2] === "preview") env.SIMULATION_TRIALS ||= "draft";
+
+favourShortRun();
 
 // A page can import only from below the root.
 linkFolder("src", join(config.root, "engine"));
