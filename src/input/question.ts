@@ -1,6 +1,6 @@
 import {InputError} from "../study/error.js";
 import {inputFlags} from "./flags.js";
-import type {InputOptions, Role} from "./options.js";
+import {listed, ROLES, ROW_ORDER, NO_COLUMN, type InputOptions, type Role} from "./options.js";
 
 /** One way to read a sheet. */
 export interface ReadingChoice {
@@ -14,7 +14,17 @@ export interface ReadingChoice {
   roles: [column: string, role: Role][];
 }
 
-export type Offer = Omit<ReadingChoice, "flags">;
+/** A choice as the search puts it. `roles` has those that its options do not spell out. */
+export type Offer = Pick<ReadingChoice, "label" | "options"> & {roles?: ReadingChoice["roles"]};
+
+function choiceOf({label, options, roles = []}: Offer): ReadingChoice {
+  const given = ROLES.flatMap((role) =>
+    listed((role === "score" && options.wide) || options[role])
+      .filter((name) => name !== ROW_ORDER && name !== NO_COLUMN)
+      .map((name): [string, Role] => [name, role])
+  );
+  return {label, options, flags: inputFlags(options).join(" "), roles: [...new Map([...roles, ...given])]};
+}
 
 /** The way out of a question whose choices are all wrong. */
 export interface Otherwise {
@@ -38,7 +48,7 @@ export class InputQuestion extends InputError {
     readonly otherwise: Otherwise = BY_HAND
   ) {
     super([question, ...choices.map(({label}, i) => `  ${i + 1}. ${label}`), otherwise.text].join("\n"));
-    this.choices = choices.map((choice) => ({...choice, flags: inputFlags(choice.options).join(" ")}));
+    this.choices = choices.map(choiceOf);
   }
 }
 

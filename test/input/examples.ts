@@ -326,15 +326,6 @@ export const READ = {
     renamed(GLASS, "readerID", READERS, UNKNOWN),
     csv("Participant,Kuva,score", ...GLASS.map((r) => [UNKNOWN[READERS.indexOf(r.readerID)], `k${r.caseID}`, r.score]))
   ],
-  "two images that score alike": [
-    renamed(
-      GLASS.filter((r) => ["c01", "c06"].includes(r.caseID)),
-      "readerID",
-      READERS,
-      UNKNOWN
-    ),
-    csv("Kuka,Image 1,Image 2", ...READERS.map((r, j) => [UNKNOWN[j], at(r, "c01"), at(r, "c06")]))
-  ],
   "a reader who shares few cases with the rest": [
     renamed(
       GLASS.filter((r) => r.readerID !== "dee" || r.caseID < "c04"),
@@ -396,6 +387,7 @@ export const READ = {
     })),
     byCase("Case,ann,bob,cyd,Dr Xul", (c) => [c, across(c).with(3, at("dee", c) / 100)])
   ],
+  "a heading that starts with Row": fourAs("ann", "bob", "cyd", "Row Xul"),
   "a pilot and a final sheet": [GLASS, book({Pilot: table("glass"), Final: table("digital")})],
   "two whole studies": [
     ALL,
@@ -510,6 +502,52 @@ export const ASKED = {
       ...[0, 1, 2, 3].map((k) => [`K${k}`, [-20, 24, 1, 60, 35, 9].map((x, j) => x + 0.5 * ((k * (j + 2)) % 5))])
     ),
     "--layout by-case"
+  ],
+  "two images that score alike": [
+    csv("Kuka,Image 1,Image 2", ...READERS.map((r, j) => [UNKNOWN[j], at(r, "c01"), at(r, "c06")])),
+    "1. --layout by-case --reader Kuka"
+  ],
+  "a strange column that tracks a grid of readers and modalities": [
+    byCase(`Case,${MODALITIES.map((m) => READERS.slice(1).map((r) => `${r} ${m}`))},Kori`, (c) => [
+      c,
+      MODALITIES.map((m) => across(c, m).slice(1)),
+      at("ann", c)
+    ]),
+    "--reference Kori"
+  ],
+  "a weight beside two methods, in a few rows": [
+    csv(
+      "Case,glass,digital,Kori",
+      ...CASES.slice(0, 4).map((c, k) => [c, at("ann", c), at("dee", c, "digital"), AGES[k + 1] - 10.5])
+    ),
+    "1. --wide glass --wide digital --ask"
+  ],
+  "a consensus after readers 1 and 2": [
+    byCase("Case,Xul1,Xul2,XulC,Qov1,Qov2,QovC", (c) => [c, MODALITIES.map((m) => across(c, m).slice(0, 3))]),
+    "1. --wide Xul1 --wide Xul2 --wide Qov1 --wide Qov2 --ask"
+  ],
+  "a consensus beside named readers, in each modality": [
+    byCase(`Case,${MODALITIES.map((m) => ["ann", "bob", "consensus"].map((r) => `${r}_${m}`))}`, (c) => [
+      c,
+      MODALITIES.map((m) => across(c, m).slice(0, 3))
+    ]),
+    "1. --wide ann_glass --wide bob_glass --wide ann_digital --wide bob_digital --ask"
+  ],
+  "two sensors, each with its own reference": [
+    byCase("Case,Xul,Qov,S1,S2", (c, k) => [c, at("ann", c), AGES[k], at("bob", c), AGES[k] + (k % 3)]),
+    "--wide Xul --wide S1 --ask",
+    "--wide Qov --wide S2 --ask"
+  ],
+  "methods in duplicate over two weeks, with no readers": [
+    byCase(
+      `Case,${["WK1", "WK2"].map((week) => UNKNOWN.slice(0, 2).map((m) => [1, 2].map((n) => `${m}_${n}_${week}`)))}`,
+      (c) => [c, both(c)]
+    ),
+    "--layout by-modality-replicate-measure"
+  ],
+  "an ending that only some methods have": [
+    byCase("Case,Xul_1_cm,Xul_2_cm,Qov_1_cm,Qov_2_cm,Zib_1,Zib_2", (c) => [c, both(c).slice(0, 6)]),
+    "--layout by-modality-replicate"
   ],
   "a single case": [csv(`Case,${UNKNOWN}`, ["c01", across("c01")]), "--layout by-reader"],
   "headings that repeat": [byCase(`Case,${READERS},${READERS}`, (c) => [c, both(c)]), "--layout by-reader-modality"],

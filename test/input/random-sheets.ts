@@ -17,9 +17,15 @@ export const SHEET_LAYOUTS = [
   "files"
 ];
 
-function studyFrom(random, pick, word) {
-  const [readers, modalities] = [3 + random.integer(5), pick([1, 2, 2, 2, 2, 3])];
-  const perHolder = pick([1, 1, 1, 2, 3, 4]);
+/** `english` is the share of the headers that are in plain English, and `decoys` the chance of each kind of decoy column. */
+export const SHEET_STYLES = {
+  unfamiliar: {fewestReaders: 3, casesPerHolder: [1, 1, 1, 2, 3, 4], english: 1 / 3, decoys: 0.22},
+  plain: {fewestReaders: 2, casesPerHolder: [1], english: 1, decoys: 0.04}
+};
+
+function studyFrom(random, pick, word, {fewestReaders, casesPerHolder}) {
+  const [readers, modalities] = [fewestReaders + random.integer(8 - fewestReaders), pick([1, 2, 2, 2, 2, 3])];
+  const perHolder = pick(casesPerHolder);
   const cases = perHolder * Math.ceil((10 + random.integer(30)) / perHolder);
   const [centre, spread] = pick([
     [50, 15],
@@ -99,10 +105,10 @@ export function wordsFrom(random) {
   return {pick, word};
 }
 
-export function randomSheet(seed) {
+export function randomSheet(seed, style = SHEET_STYLES.unfamiliar) {
   const random = new Random(seed, 0);
   const {pick, word} = wordsFrom(random);
-  const study = studyFrom(random, pick, word);
+  const study = studyFrom(random, pick, word, style);
   const {names, scores} = study;
   const levels = {reader: count(study.readers), case: count(study.cases), modality: count(study.modalities)};
   const isCompound = names.case[0].length > 1;
@@ -126,8 +132,7 @@ export function randomSheet(seed) {
   );
   if (random.uniform() < 0.4) down.reverse();
 
-  // A third of the headers are in plain English, and the rest in no language.
-  const heading = (english) => (random.uniform() < 1 / 3 ? english : word());
+  const heading = (english) => (random.uniform() < style.english ? english : word());
   const idHeadings = down.flatMap((role) =>
     role === "case" && isCompound ? [heading("Slide"), heading("ROI")] : heading(role)
   );
@@ -139,7 +144,7 @@ export function randomSheet(seed) {
     (kind) => (kind !== "mean" || columns.length > 2) && (down.includes("case") || /flag|remark|mean/.test(kind))
   );
   const chosen = kinds
-    .filter(() => random.uniform() < 0.22)
+    .filter(() => random.uniform() < style.decoys)
     .map((kind) => ({
       kind,
       name: word(),

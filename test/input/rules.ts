@@ -3,7 +3,7 @@ import {DOUBTS} from "../../src/input/infer/doubts.js";
 import {KEY_RULES} from "../../src/input/infer/keys.js";
 import {NOT_SCORES} from "../../src/input/infer/not-scores.js";
 import {COUNT_RULES, NAME_RULES, SHAPE_RULES} from "../../src/input/infer/role-rules.js";
-import {FAMILY_RULES} from "../../src/input/infer/tracking.js";
+import {FAMILY_RULES} from "../../src/input/infer/family.js";
 import {VERSION_RULES} from "../../src/input/infer/versions.js";
 import {ASKED, GIVEN, READ} from "./examples.js";
 import {randomKind} from "./random-kinds.js";

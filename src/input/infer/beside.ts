@@ -2,16 +2,14 @@
 import {quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {labelShare, means, stemOf} from "../names/meaning.js";
-import {InputQuestion} from "../question.js";
-import type {Role} from "../options.js";
+import {InputQuestion, type Offer} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
-import {Likeness} from "./likeness.js";
+import {correlation, tracks} from "./likeness.js";
 import {columnNames, type Scene} from "./scene.js";
 
 const FEWEST_ROWS = 6;
 const MOST_COLUMNS = 200;
 const SIGNS = {reader: ["reader", "person"], modality: ["modality", "method"]} as const;
-const SAYING = {reader: "who gave", modality: "which modality gave"};
 const DATE = /^\d+[-./:]\d+[-./:]\d+/;
 
 interface Neighbours {
@@ -43,11 +41,10 @@ function takeTurns(columns: SheetColumn[]): boolean {
   return shared >= Math.max(FEWEST_ROWS, rows / 3) && clashes <= 0.03 * shared;
 }
 
-function besideOn(side: -1 | 1, columns: SheetColumn[], likeness: Likeness): Neighbours | [] {
+function besideOn(side: -1 | 1, columns: SheetColumn[]): Neighbours | [] {
   const possible = columns.filter((column) => columns[column.index + side]?.isNumeric && mayLabel(column));
   // A third reader may be called in for only a few cases.
-  const areAlike = (a: SheetColumn, b: SheetColumn) =>
-    a !== b && (likeness.correlation(a, b).n < FEWEST_ROWS ? likeness.isOnScale(a, b) : likeness.tracks(a, b));
+  const areAlike = (a: SheetColumn, b: SheetColumn) => a !== b && (correlation(a, b).n < FEWEST_ROWS || tracks(a, b));
   for (const first of possible) {
     const names = new Set(namesIn(first));
     const labels = possible.filter((other) => namesIn(other).some((name) => names.has(name)));
@@ -60,11 +57,10 @@ function besideOn(side: -1 | 1, columns: SheetColumn[], likeness: Likeness): Nei
 
 /** The names may stand before their scores or after them. The side that gives more scores, or like headings, is meant. */
 function likelierSide(columns: SheetColumn[]): Neighbours | undefined {
-  const likeness = new Likeness();
   const merit = ({scores}: Neighbours) =>
     2 * scores.length + +(new Set(scores.map(({written}) => stemOf(written))).size === 1);
   const [best, other] = ([1, -1] as const)
-    .flatMap((side) => besideOn(side, columns, likeness))
+    .flatMap((side) => besideOn(side, columns))
     .sort((a, b) => merit(b) - merit(a));
   if (!other || merit(best) > merit(other)) return best;
   throw new InputError(
@@ -85,17 +81,14 @@ export function labelsBeside({columns, options}: Scene): (Neighbours & {role: "r
     open.find((role) => found.labels.every(({written}) => means(written, role))) ??
     open.find((role) => labelShare(found.labels.flatMap(namesIn), ...SIGNS[role]) > 0.7);
   if (role || open.length === 0) return role && {...found, role};
-  const playing = (role: Role, names: string[]) => names.map((name): [string, Role] => [name, role]);
-  throw new InputQuestion(`What do the values of ${quoteAll(labels)} stand for?`, [
-    ...open.map((role) => ({
-      label: `${quoteAll(labels)} say ${SAYING[role]} the score beside each`,
-      options: {[role]: labels[0]},
-      roles: [...playing(role, labels), ...playing("score", scores)]
-    })),
-    {
-      label: `Only the headings ${quoteAll(scores)} tell the scores apart`,
-      options: {wide: scores, ask: true},
-      roles: playing("score", scores)
-    }
-  ]);
+  const offers = open.map((role): Offer => ({
+    label: `${quoteAll(labels)} say ${role === "reader" ? "who" : "which modality"} gave the score beside each`,
+    options: {[role]: labels[0]},
+    roles: [...labels, ...scores].map((name) => [name, labels.includes(name) ? role : "score"])
+  }));
+  const plain = {
+    label: `Only the headings ${quoteAll(scores)} tell the scores apart`,
+    options: {wide: scores, ask: true}
+  };
+  throw new InputQuestion(`What do the values of ${quoteAll(labels)} stand for?`, [...offers, plain]);
 }

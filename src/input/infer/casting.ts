@@ -16,32 +16,31 @@ export interface Dimension {
   fixed?: HeadingRole;
 }
 
-/** One way to read a sheet: a role for each dimension. */
-export interface Casting {
-  dimensions: Dimension[];
-  roles: HeadingRole[];
-  /** The roles that each dimension's name or labels speak for. */
-  named: HeadingRole[][];
-  weight: number;
+/** The dimension numbered `d`, in a role. */
+export interface Cast extends Dimension {
+  d: number;
+  role: HeadingRole;
+  /** The roles that an option, its name or its labels speak for. */
+  named: HeadingRole[];
+  /** Whether its role is not one of those. */
+  isGuess: boolean;
 }
+
+/** One way to read a sheet: a role for each dimension. */
+export type Casting = Cast[];
 
 /** The roles whose levels are set against each other. */
-export const isCompared = (role: HeadingRole): boolean =>
+export const isCompared = ({role}: Pick<Cast, "role">): boolean =>
   role === "reader" || role === "modality" || role === "replicate";
 
-export const isSettled = ({dimensions, roles, named}: Casting, d: number): boolean =>
-  dimensions[d].fixed !== undefined || named[d].includes(roles[d]);
+export const playing = (role: HeadingRole, casting: Casting): Cast[] => casting.filter((each) => each.role === role);
 
-export function dimensionsAs(role: HeadingRole, {dimensions, roles}: Casting): Dimension[] {
-  return dimensions.filter((_, d) => roles[d] === role);
-}
-
-export const rolesInHeadings = ({dimensions, roles}: Casting): HeadingRole[] =>
-  roles.filter((_, d) => dimensions[d].isHeading);
+export const rolesInHeadings = (casting: Casting): HeadingRole[] =>
+  casting.filter(({isHeading}) => isHeading).map(({role}) => role);
 
 /** The columns of a case, in the sheet's order. A column that another implies is left out. */
 export function caseColumnsOf(casting: Casting): SheetColumn[] {
-  const members = dimensionsAs("case", casting).filter(({column}) => column);
+  const members = playing("case", casting).filter(({column}) => column);
   const needed = members.filter(
     (a) => !members.some((b) => b.levels.size > a.levels.size && liesIn(b.levels, a.levels))
   );

@@ -51,44 +51,29 @@ function isDifference(at: number, columns: SheetColumn[]): boolean {
     Math.abs(a - b),
     a / b,
     b / a,
-    (100 * (a - b)) / b,
-    (200 * (a - b)) / (a + b)
+    ...[b, (a + b) / 2].map((base) => (100 * (a - b)) / base)
   ];
   return larger.some((a, i) => larger.slice(i + 1).some((b) => follows(columns[at], [a, b], gaps)));
 }
 
-/** The columns that are computed from the others. A median or an extreme in front of them could be a reader's own. */
-export function derivedColumns(candidates: SheetColumn[]): SheetColumn[] {
-  if (candidates.length > LIMITS.readers) return [];
-  const derived: SheetColumn[] = [];
-  let columns = candidates;
-  const tried = candidates.filter((_, i) => candidates.length <= MANY || i < 2 || i >= candidates.length - 8).reverse();
-  const tests = [
-    isDifference,
-    (at: number, all: SheetColumn[]) =>
-      [...setsBeside(at, all, -1)].some(
-        (set) =>
-          follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, -1)) &&
-          !set.some((other) => isTwin(other, all[at]))
-      ),
-    (at: number, all: SheetColumn[]) =>
-      [...setsBeside(at, all, 1)].some((set) => follows(all[at], set, (numbers) => statisticsOf(numbers).slice(0, 3)))
-  ];
-  for (const test of tests) {
-    for (const column of tried) {
-      if (columns.length < 3 || !columns.includes(column) || !test(columns.indexOf(column), columns)) continue;
-      derived.push(column);
-      columns = columns.filter((other) => other !== column);
-    }
-  }
-  return derived;
+/** A median or an extreme could be a reader's own, so those count only behind the columns that they sum up. */
+function isSummary(at: number, columns: SheetColumn[]): boolean {
+  return ([-1, 1] as const).some((side) => {
+    const formulas = (numbers: number[]) => statisticsOf(numbers).slice(0, side < 0 ? -1 : 3);
+    return [...setsBeside(at, columns, side)].some((set) => follows(columns[at], set, formulas));
+  });
 }
 
-/** A reader who agrees with the highest of the others is not their maximum. */
-function isTwin(a: SheetColumn, b: SheetColumn): boolean {
-  return (
-    a.values.filter((x, i) => x === b.values[i]).length > 0.9 * a.values.length &&
-    a.hasFractions === b.hasFractions &&
-    !a.hasFractions
-  );
+/** The columns that are computed from the others. Differences go first, or a score would pass for the sum of two columns. */
+export function derivedColumns(candidates: SheetColumn[]): SheetColumn[] {
+  if (candidates.length > LIMITS.readers) return [];
+  const columns = [...candidates];
+  const tried = candidates.filter((_, i) => candidates.length <= MANY || i < 2 || i >= candidates.length - 8).reverse();
+  for (const isDerived of [isDifference, isSummary]) {
+    for (const column of tried) {
+      const at = columns.indexOf(column);
+      if (columns.length > 2 && at >= 0 && isDerived(at, columns)) columns.splice(at, 1);
+    }
+  }
+  return candidates.filter((column) => !columns.includes(column));
 }

@@ -5,8 +5,8 @@ import {areQuantities, labelShare, means} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import {headingRoles, type HeadingRole} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
-import {byLabel, groupSizes, liesIn, restricted} from "../shape/partition.js";
-import type {Dimension} from "./casting.js";
+import {byLabel, groupSizes, liesIn, restricted, type Partition} from "../shape/partition.js";
+import type {Casting, Dimension} from "./casting.js";
 import {headingsOf, labelsByRole} from "./headings.js";
 import {isNamedLikeCase, keysOf, mayBeId} from "./keys.js";
 import {ROW_ROLES, type Named} from "./named.js";
@@ -26,6 +26,9 @@ export interface Search {
   notes: Message[];
 }
 
+/** The search once the cases are known. `own` has their columns, the outermost first. */
+export type Cased = Search & {casting: Casting; cases: Partition; own: SheetColumn[]};
+
 function headingDimensions({scene, cells}: Search): Dimension[] {
   const {layout} = scene.options;
   const pieces = layout
@@ -43,27 +46,21 @@ function headingDimensions({scene, cells}: Search): Dimension[] {
 const namesCases = ({levels, fixed}: Dimension) =>
   fixed ? fixed === "case" : labelShare(levels.labels, "case", "holder") > 0.7;
 
-/** Where no column tells a case's readings apart: a few repeats are slips, for the analysis to name, and many are asked about. */
-function withRepeats(key: SheetColumn[], {scene, named, cells, spare, notes}: Search): SheetColumn[] {
-  const {count} = cells;
-  const told = cells.toldApartBy(key);
-  const isGiven = named.byOrder || named.replicate || named.barred.has("replicate");
-  if (told < 0.9 * count && count - told > 2 && !isGiven) return [...key, rowOrderOf(scene, key)];
-  const telling = spare.filter(
-    (column) =>
-      !column.isEmpty &&
-      !column.hasFractions &&
-      cells.toldApartBy([column]) < count &&
-      cells.toldApartBy([...key, column]) === count
-  );
-  if (told < count && telling.length > 0)
+/** A few readings that repeat are slips, for the analysis to name, unless a familiar column tells them apart. */
+function withSlips(key: SheetColumn[], {cells, spare, notes}: Search): SheetColumn[] {
+  const tellsAll = (ids: SheetColumn[]) => cells.toldApartBy(ids) === cells.count;
+  const telling = spare.filter((column) => !column.hasFractions && tellsAll([...key, column]) && !tellsAll([column]));
+  const isFamiliar = (column: SheetColumn) =>
+    isNamedLikeCase(column) || means(column.written, "replicate", "condition");
+  const familiar = telling.find((column) => isFamiliar(column) && mayBeId(column, cells));
+  if (!familiar && telling.length > 0)
     notes.push({
       code: "repeated-readings",
       finding: `Some readings repeat, and differ in ${quoteAll(columnNames(telling), 4)}.`,
       advice: "If they are all real, say whether that column tells apart repeats, subgroups or cases.",
       settings: ["replicate", "by", "case"]
     });
-  return key;
+  return familiar ? [...key, familiar] : key;
 }
 
 /** Each plausible set of columns that name a reading. "row" stands for the row itself, as the case. */
@@ -82,42 +79,35 @@ function keysFor(search: Search, headings: Dimension[]): (SheetColumn | "row")[]
   const told = cells.toldApartBy(base);
   if (told === count && !isOnlyId && (kase || (base.length > 0 && isWide))) return [base];
 
-  const pool = [...spare, ...(named.cluster && !base.includes(named.cluster) ? [named.cluster] : [])].filter((column) =>
-    mayBeId(column, cells)
+  const pool = [...spare, ...(named.cluster && !base.includes(named.cluster) ? [named.cluster] : [])];
+  const ids = pool.filter((column) => mayBeId(column, cells));
+  const repeating = ids.filter((column) => !differsInEveryRow(column));
+  const own = ids.filter(
+    (column) => !repeating.includes(column) && (!means(column.written, "covariate") || isCounter(column))
   );
-  const [unique, repeating] = [pool.filter(differsInEveryRow), pool.filter((column) => !differsInEveryRow(column))];
-  const isNearlyTold = kase && !isOnlyId && told >= 0.9 * count;
-  if (isNearlyTold) {
-    const telling = repeating.find(
-      (column) =>
-        (isNamedLikeCase(column) || means(column.written, "replicate", "condition")) &&
-        cells.toldApartBy([...base, column]) === count
-    );
-    if (telling) return [[...base, telling]];
-  } else {
-    const start = isOnlyId ? inRows : base;
-    const keys = keysOf(start, repeating, cells, isOnlyId ? undefined : kase);
-    // One column of IDs with a slip in it is no better than one without.
-    if (keys.length > 0 && !(keys[0].length + start.length === 1 && unique.length > 0))
-      return keys.map((key) => [...start, ...key]);
-    if (isOnlyId) return [base];
-  }
-
-  const own = unique.filter((column) => !means(column.written, "covariate") || isCounter(column));
-  const best =
+  const unique =
     own.find(isNamedLikeCase) ??
     own.find((column) => !column.isNumeric) ??
-    own.find(isCounter) ??
-    own.find(({index}) => index === 0);
+    own.find((column) => isCounter(column) || column.index === 0);
+  const isNearlyTold = kase && !isOnlyId && told >= 0.9 * count;
+  const start = isOnlyId ? inRows : base;
+  const keys = isNearlyTold ? [] : keysOf(start, repeating, cells, isOnlyId ? undefined : kase);
+  // One column of IDs with a slip in it is no better than one without.
+  if (keys.length > 0 && !(keys[0].length + start.length === 1 && ids.length > repeating.length))
+    return keys.map((key) => [...start, ...key]);
+  if (isOnlyId) return [base];
   if (kase) {
     const isFiner =
-      best && inRows.length === 0 && (isNamedLikeCase(best) || (isWide && !best.isNumeric && !isNearlyTold));
-    return [isFiner ? [...base, best] : withRepeats(base, search)];
+      unique && inRows.length === 0 && (isNamedLikeCase(unique) || (isWide && !unique.isNumeric && !isNearlyTold));
+    const areSlips =
+      isNearlyTold || count - told <= 2 || named.byOrder || named.replicate || named.barred.has("replicate");
+    return [isFiner ? [...base, unique] : areSlips ? withSlips(base, search) : [...base, rowOrderOf(scene, base)]];
   }
-  if (isWide && best) return [[...base, best]];
   // A case that is listed twice by mistake should be reported as that.
-  const nearly = repeating.find((column) => !column.isNumeric && cells.toldApartBy([...base, column]) >= 0.8 * count);
-  if (nearly) return [[...base, nearly]];
+  const isNearlyUnique = (column: SheetColumn) =>
+    !column.isNumeric && !means(column.written, "covariate") && cells.toldApartBy([...base, column]) >= 0.8 * count;
+  const naming = (isWide && unique) || repeating.find(isNearlyUnique);
+  if (naming) return [[...base, naming]];
 
   // No column names the cases. Each row is one, unless the rows of several readers or files may be the same cases in turn.
   const files = repeating.filter(({index}) => index < scene.sheet.added);
@@ -125,8 +115,8 @@ function keysFor(search: Search, headings: Dimension[]): (SheetColumn | "row")[]
   const isRowEnough =
     named.reference || named.differences || headings.some((each) => !isMeasure(each) && !namesCases(each));
   if (isRowEnough && inRows.length === 0 && !areFilesAlike) return [["row"]];
-  const ids = [...base, ...(isWide || inRows.length > 0 ? files : repeating.slice(0, 3))];
-  return [[...ids, ...(named.byOrder ? [] : [rowOrderOf(scene, ids)])]];
+  const lists = [...base, ...(isWide || inRows.length > 0 ? files : repeating.slice(0, 3))];
+  return [[...lists, ...(named.byOrder ? [] : [rowOrderOf(scene, lists)])]];
 }
 
 /** Whether names show that a dimension's levels are different things to measure. */
@@ -138,11 +128,8 @@ function isMeasure({name, levels: {labels}, fixed}: Dimension): boolean {
 }
 
 export function dimensionSets(search: Search): Dimension[][] {
-  const {
-    scene: {sheet, options},
-    named,
-    cells
-  } = search;
+  const {scene, named, cells} = search;
+  const {sheet, options} = scene;
   const headings = headingDimensions(search);
   function fixedRole(column: SheetColumn): HeadingRole | undefined {
     const [kase] = named.case;

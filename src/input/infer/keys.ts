@@ -107,17 +107,10 @@ export function keysOf(
       found.push({key, merit: sum(KEY_RULES.map(({weight, times}) => weight * times(facts))) - (told < count ? 2 : 0)});
     }
   }
-  // A number for each reading within a file stands in for a reader and a case together, and would hide them.
+  // A column that only spells out what several others say together, as a counter or an age may, would hide them.
+  const parts = found.slice(0, 20).flatMap(({key}) => [2, 3, 4].flatMap((size) => [...subsetsOf(key, size)]));
   const standsIn = (column: SheetColumn) =>
-    !isNamedLikeCase(column) &&
-    found.some(
-      ({key}) =>
-        key.length > 1 &&
-        !key.includes(column) &&
-        [2, 3, 4].some((size) =>
-          [...subsetsOf(key, size)].some((parts) => isSamePartition(scores.by(column), scores.byAll(parts)))
-        )
-    );
+    !isNamedLikeCase(column) && parts.some((some) => isSamePartition(scores.by(column), scores.byAll(some)));
   for (const each of found.slice(0, 20)) if (each.key.some(standsIn)) each.merit -= 5;
   found.sort((a, b) => b.merit - a.merit);
   return found

@@ -80,6 +80,7 @@ function givenRoles(scene: Scene): Named {
       else named[role] = column;
     }
   }
+  if (inHeadings.length > 0) named.barred.add("score");
   return named;
 }
 
@@ -93,9 +94,7 @@ export function surestFor(role: NamedRole, columns: SheetColumn[]): SheetColumn[
 export function whichColumn(role: Role, columns: SheetColumn[]): InputQuestion {
   return new InputQuestion(
     `${quoteAll(columnNames(columns))} could each be the ${role} column. Which is it?`,
-    columns
-      .slice(0, 12)
-      .map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}, roles: [[name, role]]}))
+    columns.slice(0, 12).map(({name}) => ({label: `${quote(name)} is the ${role}`, options: {[role]: name}}))
   );
 }
 

@@ -3,7 +3,7 @@ import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {labelShare, means, meansOnly} from "../names/meaning.js";
 import {placeOf} from "../places.js";
-import {InputQuestion, PrintedResults} from "../question.js";
+import {InputQuestion, PrintedResults, type Offer} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {liesIn} from "../shape/partition.js";
 import type {Search} from "./dimensions.js";
@@ -46,19 +46,22 @@ export function refusePrecisionStudy({scene, named, cells, spare}: Search): void
   );
 }
 
-/** Each case has one score. A column of differences is a study all the same. */
-export function nothingToCompare({cells: {columns}}: Search): InputError {
+/** The choice that takes the only column of scores for differences, if some of its numbers are negative. */
+export function asDifferences({cells: {columns}, named}: Search): Offer[] {
   const [{name, values}] = columns;
-  const cause = `Each case has only one score in ${quoteAll(columnNames(columns), 4)}, so there is nothing to compare.`;
-  const text = "A study needs two scores of a case, by two readers, by two methods or at two times.";
-  if (columns.length > 1 || !values.some((x) => x < 0))
-    return new InputError(`${cause} ${text} If the file has them, say which columns hold them.`, {
-      settings: ["wide", "case", "differences"]
-    });
-  const label = `${quote(name)} holds differences between two methods`;
-  return new InputQuestion(`${cause} Are these differences?`, [
-    {label, options: {differences: name}, roles: [[name, "differences"]]}
-  ]);
+  const offer = {label: `${quote(name)} holds differences between two methods`, options: {differences: name}};
+  return columns.length === 1 && !named.differences && values.some((x) => x < 0) ? [offer] : [];
+}
+
+/** Each case has one score. A column of differences is a study all the same. */
+export function nothingToCompare(search: Search): InputError {
+  const cause = `Each case has only one score in ${quoteAll(columnNames(search.cells.columns), 4)}, so there is nothing to compare.`;
+  const offers = asDifferences(search);
+  if (offers.length > 0) return new InputQuestion(`${cause} Are these differences?`, offers);
+  return new InputError(
+    `${cause} A study needs two scores of a case, by two readers, by two methods or at two times. If the file has them, say which columns hold them.`,
+    {settings: ["wide", "case", "differences"]}
+  );
 }
 
 /** Words that recur among the scores, such as "ND", are offered as marks of a missing score. */
@@ -83,8 +86,7 @@ export function askOfCodes({columns, rows, sheet, options}: Scene, scores: Sheet
     [
       {
         label: "There is no score: treat them as missing",
-        options: {missingValue: [...(options.missingValue ?? []), ...codes]},
-        roles: []
+        options: {missingValue: [...(options.missingValue ?? []), ...codes]}
       }
     ],
     {

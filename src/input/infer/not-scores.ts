@@ -3,8 +3,11 @@ import {means, meansOnly, wordsOf} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {SheetColumn} from "../shape/column.js";
 import {shareBetween} from "../shape/statistics.js";
-import {MOST_COMPARED, tallyOf, type Candidates} from "./candidates.js";
+import {likeOthers, type NumberColumn} from "./number-columns.js";
 import {derivedColumns} from "./derived.js";
+import {tallyOf} from "./family.js";
+import {correlation, looksLike, MOST_COMPARED} from "./likeness.js";
+import {surestFor, whichColumn, type Named} from "./named.js";
 
 export const isReferenceName = (name: string): boolean =>
   (means(name, "reference", "algorithm") && !means(name, "covariate", "reader", "person")) ||
@@ -13,128 +16,116 @@ export const isReferenceName = (name: string): boolean =>
 export interface ColumnRule {
   /** Also what the user is told of a column that the rule left out. */
   name: string;
-  /** Whether it applies even where the columns are cases, which need not track each other or follow a case. */
-  isGeneral?: boolean;
+  /** Whether it supposes that the cases run down the sheet. */
+  isOfRows?: boolean;
   /** Whether such a column is made from the scores, and so is no ID either. */
   isDerived?: boolean;
-  among(all: Candidates): SheetColumn[];
+  /** Those to leave out. `columns` has the columns of `all`. */
+  among(all: NumberColumn[], columns: SheetColumn[], named: Named): NumberColumn[];
 }
 
-const where = (test: (column: SheetColumn, all: Candidates) => boolean) => (all: Candidates) =>
-  all.columns.filter((column) => test(column, all));
+/** Those whose telling word is in the names of no more than `most`. In a study of bone age, "age" is in every score's. */
+function unlessShared(some: NumberColumn[], tells: (word: string) => boolean, most: number): NumberColumn[] {
+  const uses = tallyOf(some.map(({column}) => wordsOf(column.name)));
+  return some.filter(({column}) => !wordsOf(column.name).some((word) => tells(word) && uses(word) > most));
+}
 
-/** How many of the columns have each word in their names. */
-const usesIn = (columns: SheetColumn[]) => tallyOf(columns.flatMap(({name}) => [...new Set(wordsOf(name))]));
+const isWhole = (share: number) => share > 1 - 1e-9;
+const isConstant = ({codes, levels, isFilledDown}: SheetColumn) =>
+  codes.length >= 5 && levels.size === 1 && !isFilledDown;
+const isNamedLikeId = ({written}: SheetColumn) =>
+  roleOf(written)?.role === "case" ||
+  (meansOnly(written, "case", "holder") && !/\d/.test(written)) ||
+  /^row$/i.test(written);
 
 export const NOT_SCORES: ColumnRule[] = [
-  {name: "an ID or a counter", isGeneral: true, among: where((column, all) => all.ids.has(column))},
-  {
-    name: "named like an ID",
-    isGeneral: true,
-    among: where((column, all) => {
-      const mayBeId = meansOnly(column.written, "case", "holder") && !/\d/.test(column.written);
-      return (
-        !column.hasFractions &&
-        (roleOf(column.written)?.role === "case" || (mayBeId && all.likeOthers(column).length === 0))
-      );
-    })
-  },
-  {
-    name: "the same in every row",
-    isGeneral: true,
-    among: where(
-      (column, all) =>
-        !all.isProtected(column) && column.codes.length >= 5 && column.levels.size === 1 && !column.isFilledDown
-    )
-  },
+  {name: "an ID or a counter", among: (all) => all.filter(({isId}) => isId)},
+  {name: "named like an ID", among: (all) => all.filter(({column}) => !column.hasFractions && isNamedLikeId(column))},
+  {name: "the same in every row", among: (all) => all.filter((is) => !is.isProtected && isConstant(is.column))},
   {
     name: "a summary",
-    isGeneral: true,
     isDerived: true,
-    among(all: Candidates): SheetColumn[] {
-      // "Mean" may be what was measured: if most columns say so, or if it follows the case and is like no other column.
-      const named = all.columns.filter(({name}) => means(name, "summary"));
-      const areFew = named.length < all.columns.length / 2;
-      return named
-        .filter((column) => meansOnly(column.written, "summary") || (areFew && all.kinOf(column) === 1))
-        .filter((column) => !(all.followsCase(column) && all.likeOthers(column).length < 2));
+    among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
+      const named = all.filter(({column: {written}}) => means(written, "summary") || meansOnly(written, "statistic"));
+      return named.filter(({column, isProtected, followsCase}) => {
+        const likes = likeOthers(column, columns).length;
+        // "Mean" may be what was measured: if it follows the case and is like no other column, or if most columns say so.
+        if (followsCase && likes < 2) return false;
+        if (!meansOnly(column.written, "summary", "statistic")) return named.length < all.length / 2 && !isProtected;
+        // Max may be a reader, but not beside Min.
+        return means(column.written, "summary") || named.length > 1 || likes === 0;
+      });
     }
   },
   {
     name: "named like a covariate",
-    isGeneral: true,
-    among(all: Candidates): SheetColumn[] {
-      const named = all.columns.filter(
-        (column) => means(column.name, "covariate") && !(all.signal(column) > 0.5 && !all.isProperty(column))
+    among(all: NumberColumn[]): NumberColumn[] {
+      const named = all.filter(
+        ({column, share}) => means(column.name, "covariate") && (isWhole(share) || !(share > 0.5))
       );
-      // In a study of bone age, "age" is in the name of every score.
-      const uses = usesIn(named);
-      const isShared = (word: string) =>
-        means(word, "covariate") && uses(word) > Math.max(1, all.columns.length - named.length);
-      return named.filter(({name}) => !wordsOf(name).some(isShared));
+      return unlessShared(named, (word) => means(word, "covariate"), Math.max(1, all.length - named.length));
     }
   },
   {
     name: "the same for all of a case's readings",
-    among: where((column, all) => {
+    isOfRows: true,
+    among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       // A reader may well give each case the same grade every time.
-      const isGrades = () => all.gradesLike(column).some((other) => !(all.likeness.correlation(column, other).r < 0.4));
-      return all.isProperty(column) && !all.isProtected(column) && (isReferenceName(column.name) || !isGrades());
-    })
+      const isGrades = (c: SheetColumn) => !c.hasFractions && c.levels.size <= 14 && likeOthers(c, columns).length > 0;
+      const constant = all.filter(({share, isProtected}) => isWhole(share) && !isProtected);
+      return constant.filter(({column}) => isReferenceName(column.name) || !isGrades(column));
+    }
   },
   {
     name: "the same for all of a reader's readings",
-    among: where(
-      (column, all) =>
-        !!all.named.reader &&
-        !all.isProtected(column) &&
-        shareBetween(column.values, all.named.reader.levels) > 1 - 1e-9
-    )
+    among: (all, _, {reader}) =>
+      all.filter((is) => reader && !is.isProtected && isWhole(shareBetween(is.column.values, reader.levels)))
   },
   {
     name: "not named as the score",
-    among(all: Candidates): SheetColumn[] {
-      const own = new Set(all.namedAsScores());
-      return own.size > 0 ? all.columns.filter((column) => !own.has(column)) : [];
+    isOfRows: true,
+    among(all: NumberColumn[], columns: SheetColumn[], {reader, modality, barred}: Named): NumberColumn[] {
+      // "y" is no score beside an "x".
+      const hasX = columns.some(({written}) => /^x$/i.test(written));
+      const scores = surestFor("score", barred.has("score") ? [] : columns).filter(
+        ({name}) => !hasX || !/^y$/i.test(name)
+      );
+      if (scores.length > 1 && reader && modality) throw whichColumn("score", scores);
+      const [named, others] = [true, false].map((wanted) => all.filter((is) => scores.includes(is.column) === wanted));
+      // Under an upper row of headings, each reader may have a column "Score".
+      if (named.length !== 1) return named.some(({column}) => column.name.indexOf(column.written) > 0) ? others : [];
+      // A "measurement" that does not follow the case may be the number of a session.
+      const rivals = others.filter((is) => is.followsCase && named[0].share < 0.1).map(({column}) => column);
+      if (rivals.length > 0 && (reader || modality)) throw whichColumn("score", [...rivals, ...scores]);
+      return reader || modality || named[0].share > 0.3 ? others : [];
     }
   },
   {
     name: "computed from its row",
+    isOfRows: true,
     isDerived: true,
-    among: (all) => derivedColumns(all.columns).filter((column) => !all.isInSeries(column))
-  },
-  {
-    name: "named like a statistic",
-    isDerived: true,
-    among(all: Candidates): SheetColumn[] {
-      // Max may be a reader, but not beside Min.
-      const named = all.columns.filter((column) => meansOnly(column.written, "statistic") && !all.followsCase(column));
-      return named.filter((column) => named.length > 1 || all.likeOthers(column).length === 0);
+    among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
+      const derived = derivedColumns(columns);
+      return all.filter(({column, isProtected}) => !isProtected && derived.includes(column));
     }
   },
   {
     name: "unrelated to the case",
-    among(all: Candidates): SheetColumn[] {
-      const {columns, likeness} = all;
-      const strong = columns.slice(0, MOST_COMPARED).filter((column) => all.followsCase(column));
-      const isNear = (column: SheetColumn) =>
-        strong.some((other) => likeness.correlation(column, other).r > 0.4 || likeness.looksLike(column, other));
-      if (strong.length === 0) return [];
-      return columns.filter((column) => !all.isProtected(column) && all.signal(column) < 0.15 && !isNear(column));
+    isOfRows: true,
+    among(all: NumberColumn[]): NumberColumn[] {
+      const strong = all.filter(({followsCase}) => followsCase).slice(0, MOST_COMPARED);
+      const isNear = ({column: a}: NumberColumn) =>
+        strong.some(({column: b}) => correlation(a, b).r > 0.4 || looksLike(a, b));
+      return all.filter((is) => strong.length > 0 && !is.isProtected && is.share < 0.15 && !isNear(is));
     }
   },
   {
     name: "named like a reference",
-    among(all: Candidates): SheetColumn[] {
+    among(all: NumberColumn[], _: SheetColumn[], {reader}: Named): NumberColumn[] {
       // Beside one other column, a reference is the second method of a pair. An algorithm that varies within a case stays.
-      const named = all.named.reader ? [] : all.columns.filter(({name}) => isReferenceName(name));
-      if (all.columns.length - named.length < 2) return [];
-      const uses = usesIn(named);
-      const isAlone = ({name}: SheetColumn) =>
-        wordsOf(name).every((word) => !isReferenceName(word) || uses(word) === 1);
-      return named.filter(
-        (column) => isAlone(column) && (!(all.signal(column) < 1) || means(column.name, "reference"))
-      );
+      const named = all.filter(({column}) => isReferenceName(column.name));
+      const single = reader || all.length - named.length < 2 ? [] : unlessShared(named, isReferenceName, 1);
+      return single.filter(({column, share}) => !(share < 1) || means(column.name, "reference"));
     }
   }
 ];

@@ -5,7 +5,7 @@
 import {labelShare, means, shareWhere, stemOf, wordsOf, type Meaning} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {HeadingRole} from "../options.js";
-import {isCompared, type Dimension} from "./casting.js";
+import {isCompared, playing, type Cast, type Casting, type Dimension} from "./casting.js";
 import {isRowOrder} from "./scene.js";
 import type {ScoreShape} from "./score-shape.js";
 
@@ -144,33 +144,21 @@ export const COUNT_RULES: RoleRule<Seen>[] = [
   {name: "most studies have one measure", weights: {measure: -6}, holds: () => true}
 ];
 
-/** A dimension in a casting. */
-export interface Cast extends Dimension {
-  d: number;
-  roles: HeadingRole[];
-  /** Whether its name or its labels speak for its role. */
-  isNamed: boolean;
-  /** Among the dimensions that make the case, the one that explains most by itself. */
-  primary: number;
-  shape: ScoreShape;
-  hasReference: boolean;
-}
+/** `primary` is the dimension that explains most by itself, among those that make the case. */
+type Weighed = Cast & {casting: Casting; primary: Cast; shape: ScoreShape; hasReference: boolean};
 
-/** How unrelated the cases' scores are at each level of `d`, from 0 to 1, if the other readings agree that they are. */
-function novelty({shape, primary}: Cast, d: number): number {
-  const {share, ratio} = shape.unrelated(primary, d);
+/** How unrelated the cases' scores are at each level of a dimension, from 0 to 1, if the other readings agree that they are. */
+function novelty({shape, primary}: Weighed, cast: Cast): number {
+  const {share, ratio} = shape.unrelated(primary, cast);
   return (ratio > 3 && share > 0.2) || (Number.isNaN(ratio) && share > 0.7) ? share : 0;
 }
 
-function casesOf(is: Cast): {size: number; share: number} {
-  const members = [...is.roles.keys()].filter((d) => is.roles[d] === "case");
-  return is.shape.together(members.filter((d) => d === is.primary || novelty(is, d) > 0));
-}
+const isPrimary = ({d, primary}: Weighed) => d === primary.d;
+const casesOf = (is: Weighed) =>
+  is.shape.together(playing("case", is.casting).filter((part) => part === is.primary || novelty(is, part) > 0));
+const ratioOf = ({d, shape}: Weighed) => shape.effects.main(d).ratio;
 
-const isPrimary = ({d, primary}: Cast) => d === primary;
-const isFurther = (is: Cast) => !isPrimary(is) && !is.fixed;
-
-export const SHAPE_RULES: RoleRule<Cast>[] = [
+export const SHAPE_RULES: RoleRule<Weighed>[] = [
   {
     name: "cases explain the scores",
     weights: {case: 12},
@@ -179,8 +167,8 @@ export const SHAPE_RULES: RoleRule<Cast>[] = [
   {
     name: "cases outnumber all else",
     weights: {case: 3},
-    holds(is: Cast): boolean | number {
-      const others = is.roles.flatMap((role, d) => (role === "case" ? [] : is.shape.together([d]).size));
+    holds(is: Weighed): boolean | number {
+      const others = is.casting.flatMap((other) => (other.role === "case" ? [] : is.shape.together([other]).size));
       return isPrimary(is) && Math.max(-2, Math.min(2, Math.log2(casesOf(is).size / Math.max(2, ...others))));
     }
   },
@@ -188,53 +176,44 @@ export const SHAPE_RULES: RoleRule<Cast>[] = [
   {
     name: "region 1 of two slides is two cases",
     weights: {case: 9},
-    holds: (is) => !isPrimary(is) && Math.min(1, novelty(is, is.d) / 0.6)
+    holds: (is) => !isPrimary(is) && Math.min(1, novelty(is, is) / 0.6)
   },
   {
     name: "readers who agree poorly are still no parts of a case",
     weights: {case: -6},
-    holds: (is) =>
-      !is.fixed &&
-      !is.isNamed &&
-      is.roles.filter((r) => r === "case").length > 1 &&
-      (!!is.isHeading || !is.roles.includes("reader"))
+    holds: ({isGuess, isHeading, casting}) =>
+      isGuess && playing("case", casting).length > 1 && (isHeading || playing("reader", casting).length === 0)
   },
   {
     name: "numbers that change a case's scores are no readers",
     weights: {reader: -5, modality: -5},
-    holds: (is) =>
-      isFurther(is) &&
-      !is.isNamed &&
-      isBare(is) &&
-      novelty(is, is.d) > 0 &&
-      is.shape.unrelated(is.primary, is.d).ratio > 8
+    holds: (is) => is.isGuess && isBare(is) && novelty(is, is) > 0 && is.shape.unrelated(is.primary, is).ratio > 8
   },
   {
     name: "repeats do not differ on average",
     weights: {replicate: 2},
-    holds: (is) => isFurther(is) && (is.shape.main(is.d).ratio > 5 ? -1.5 : is.shape.main(is.d).ratio < 3)
+    holds: (is) => (ratioOf(is) > 5 ? -1.5 : ratioOf(is) < 3)
   },
   {
     name: "repeats do not change a case for every reader",
     weights: {replicate: -6},
-    holds: (is) => isFurther(is) && is.shape.unrelated(is.primary, is.d).ratio > 3
+    holds: (is) => is.shape.unrelated(is.primary, is).ratio > 3
   },
   {
     name: "a few that lie far apart are no readers",
     weights: {reader: -4},
-    holds: (is) =>
-      isFurther(is) &&
-      !is.isNamed &&
-      is.shape.isShifted(is.d) &&
-      (is.roles.length === 2 && is.levels.size === 2 ? 0.4 : 1)
+    holds(is: Weighed): boolean {
+      const {size, codes} = is.levels;
+      // Their means scatter three times as widely as their scores do. A pair by itself is asked about anyway.
+      return is.isGuess && size <= 4 && size + is.casting.length > 4 && ratioOf(is) > (9 * codes.length) / size;
+    }
   },
   {
     name: "measures have scales of their own, or do not track each other",
     weights: {measure: 14},
     holds: (is) =>
-      isFurther(is) &&
-      is.shape.together([is.d]).size <= is.shape.together([is.primary]).size &&
-      (is.shape.together([is.d]).share > 0.6 || (!!is.isHeading && !isBare(is) && novelty(is, is.d) > 0.5))
+      is.levels.size <= is.primary.levels.size &&
+      (is.shape.together([is]).share > 0.6 || (!!is.isHeading && !isBare(is) && novelty(is, is) > 0.5))
   },
   {
     name: "a study compares something",
@@ -242,7 +221,7 @@ export const SHAPE_RULES: RoleRule<Cast>[] = [
     holds: (is) =>
       isPrimary(is) &&
       !is.hasReference &&
-      !is.roles.some((role) => role === "reader" || role === "modality") &&
-      (is.roles.some(isCompared) ? 1 : 5)
+      !is.casting.some(({role}) => role === "reader" || role === "modality") &&
+      (is.casting.some(isCompared) ? 1 : 5)
   }
 ];

@@ -1,9 +1,11 @@
+import {group} from "../../math/group.js";
 import {groupSizes, jointly, restricted, type Partition} from "../shape/partition.js";
 import {Effects, shareBetween, tamed} from "../shape/statistics.js";
-import type {Dimension} from "./casting.js";
+import type {Cast, Dimension} from "./casting.js";
+import {FEWEST_JUDGED, isOneScale, MOST_COMPARED} from "./likeness.js";
 import type {ScoreCells} from "./score-cells.js";
 
-/** How the scores follow some dimensions, which are given by index. Each figure is computed when it is first needed. */
+/** How the scores follow some dimensions. Each figure is computed when it is first needed. */
 export class ScoreShape {
   private readonly known = new Map<string, unknown>();
 
@@ -20,53 +22,50 @@ export class ScoreShape {
   /** Measures on different scales would hide all else, so only the one with the most scores is looked at. */
   private get sample(): {scores: Float64Array; factors: Partition[]} {
     return this.remembered("sample", () => {
-      const factors = this.dimensions.map(({levels}) => levels);
+      const [factors, {values}] = [this.dimensions.map(({levels}) => levels), this.cells];
       const measures = factors.filter((_, d) => this.dimensions[d].fixed === "measure");
       if (measures.length === 0) return {scores: this.cells.scores, factors};
-      const {values} = this.cells;
       const joint = jointly(measures);
       const largest = groupSizes(joint).reduce((best, size, code, sizes) => (size > sizes[best] ? code : best), 0);
       const items = Int32Array.from(values.keys()).filter((n) => joint.codes[n] === largest);
-      return {
-        scores: tamed(Float64Array.from(items, (n) => values[n])),
-        factors: factors.map((f) => restricted(f, items))
-      };
+      const scores = tamed(Float64Array.from(items, (n) => values[n]));
+      return {scores, factors: factors.map((factor) => restricted(factor, items))};
     });
   }
 
-  private get effects(): Effects {
+  get effects(): Effects {
     return this.remembered("effects", () => new Effects(this.sample.scores, this.sample.factors));
   }
 
-  /** A dimension's share of the variance, and its F ratio. */
-  main(d: number): {share: number; ratio: number} {
-    return this.effects.main(d);
+  /** How far the cases are other things at each level of a dimension: see `Effects`. */
+  unrelated(cases: Cast, {d}: Cast): {share: number; ratio: number} {
+    return this.remembered(`${cases.d} by ${d}`, () => this.effects.unrelated(cases.d, d));
   }
 
-  /** How far the levels of `f` are other things at each level of `g`: see `Effects`. */
-  unrelated(f: number, g: number): {share: number; ratio: number} {
-    return this.remembered(`${f} by ${g}`, () => this.effects.unrelated(f, g));
-  }
-
-  /** How many groups some dimensions make together, and the share of the variance that lies between them. */
-  together(members: number[]): {size: number; share: number} {
-    return this.remembered(`${members}`, () => {
-      const groups = jointly(members.map((d) => this.sample.factors[d]));
-      return {size: groups.size, share: shareBetween(this.sample.scores, groups)};
+  /** The groups that some dimensions make together, and the share of the variance that lies between them. */
+  together(members: Cast[]): Partition & {share: number} {
+    return this.remembered(`${members.map(({d}) => d)}`, () => {
+      const groups = jointly(members.map(({d}) => this.sample.factors[d]));
+      return {...groups, share: shareBetween(this.sample.scores, groups)};
     });
   }
 
   /** The correlation between the levels of `compared` over the groups of `units`, which a constant offset does not lower. */
-  tracking(units: number[], compared: number[]): number {
-    const {scores, factors} = this.sample;
-    const both = [units, compared].map((members) => jointly(members.map((d) => factors[d])));
-    const {ratio} = new Effects(scores, both).main(0);
-    return 1 - 1 / (1 + ((ratio - 1) * both[0].size) / scores.length);
+  tracking(units: Cast[], compared: Cast[]): number {
+    const {scores} = this.sample;
+    const {ratio} = new Effects(scores, [this.together(units), this.together(compared)]).main(0);
+    return 1 - 1 / (1 + ((ratio - 1) * this.together(units).size) / scores.length);
   }
 
-  /** Whether a few levels differ on average by several times the scatter of their differences. */
-  isShifted(d: number): boolean {
-    const [count, {size}] = [this.sample.scores.length, this.sample.factors[d]];
-    return size >= 2 && size <= 4 && count >= 8 * size && this.main(d).ratio > (9 * count) / size;
+  /** Whether the scores at each level of a dimension are on the scale of those at the middle one. */
+  isOneScale({d}: Cast): boolean {
+    return this.remembered(`scale of ${d}`, () => {
+      const [{scores}, {codes}] = [this.sample, this.sample.factors[d]];
+      const levels = [...group(codes.keys(), (n) => codes[n]).values()]
+        .filter(({length}) => length >= FEWEST_JUDGED)
+        .slice(0, MOST_COMPARED)
+        .map((own) => Float64Array.from(own, (n) => scores[n]));
+      return levels.every((own) => isOneScale(own, levels[0]));
+    });
   }
 }

@@ -2,42 +2,41 @@
 import {sum} from "../../math/vectors.js";
 import {means} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
-import {MOST_COMPARED} from "./candidates.js";
-import {fisher, type Likeness} from "./likeness.js";
-import {isKin, isNamedLikeScores} from "./tracking.js";
-
-/** By how many standard errors a column must be the steadiest, and by how many if it alone has no familiar name. */
-const CLEAR = {plain: 2, apart: 1.5};
+import {scatterWithin} from "../shape/statistics.js";
+import {isStranger} from "./family.js";
+import {FEWEST_JUDGED, fisher, MOST_COMPARED, sampleOf} from "./likeness.js";
 
 /** A column stands out if its own variance is under this share of every other's. */
 const STEADY = 0.4;
 
-const mean = (x: number[]) => sum(x) / x.length;
-const varianceOf = (all: {variance: number}[]) => mean(all.map(({variance}) => variance));
+const meanOf = <Key extends string>(key: Key, all: Record<Key, number>[]) => sum(all.map((x) => x[key])) / all.length;
+
+function differenceOf(a: SheetColumn, b: SheetColumn): {variance: number; df: number} {
+  const theirs = sampleOf(b);
+  const {ss, df} = scatterWithin(sampleOf(a).map((x, i) => x - theirs[i]));
+  return {variance: df + 1 < FEWEST_JUDGED ? NaN : ss / df, df};
+}
 
 /** The column that may be a reference under an unfamiliar name, if there is one among `columns`. */
-export function likelyReference(columns: SheetColumn[], likeness: Likeness): SheetColumn | undefined {
+export function likelyReference(columns: SheetColumn[]): SheetColumn | undefined {
   if (columns.length < 3 || columns.length > MOST_COMPARED) return;
-  if (columns.some(({name}) => means(name, "method", "modality"))) return;
-  const isUnknown = (column: SheetColumn) => !isNamedLikeScores(column) && !isKin(column, columns);
-  const unknown = columns.filter(isUnknown);
-  if (unknown.length === 0) return;
-  const isApart = unknown.length === 1;
-  if (isApart && columns.every((other) => other === unknown[0] || other.hasFractions !== unknown[0].hasFractions))
-    return unknown[0];
+  const strangers = columns.filter((column) => isStranger(column, columns));
+  if (strangers.length === 0 || columns.some(({name}) => means(name, "method", "modality"))) return;
+  const [isAlone, [first]] = [strangers.length === 1, strangers];
+  if (isAlone && columns.every((other) => other === first || other.hasFractions !== first.hasFractions)) return first;
 
   // Var(a − b) is the sum of the two columns' own variances, which three columns or more can part (Grubbs 1948).
-  const pairs = columns.flatMap((a, i) => columns.slice(i + 1).map((b) => ({a, b, ...likeness.difference(a, b)})));
+  const pairs = columns.flatMap((a, i) => columns.slice(i + 1).map((b) => ({a, b, ...differenceOf(a, b)})));
   const [steadiest, next, ...rest] = columns
     .map((column) => {
       const [own, others] = [true, false].map((has) => pairs.filter(({a, b}) => [a, b].includes(column) === has));
-      const variance = varianceOf(own) - varianceOf(others) / 2;
-      return {column, variance, df: mean(own.map(({df}) => df))};
+      return {column, variance: meanOf("variance", own) - meanOf("variance", others) / 2, df: meanOf("df", own)};
     })
     .sort((a, b) => a.variance - b.variance);
-  if (!isUnknown(steadiest.column) || !(Math.max(0, steadiest.variance) < STEADY * next.variance)) return;
+  if (!strangers.includes(steadiest.column) || !(Math.max(0, steadiest.variance) < STEADY * next.variance)) return;
   // Two variances differ if the columns' difference follows their sum, taken about the rest's mean (Pitman 1939).
-  const both = likeness.difference(steadiest.column, next.column).variance;
-  const r = (next.variance - steadiest.variance) / Math.sqrt(both * (both + (4 * varianceOf(rest)) / rest.length));
-  return fisher(r) * Math.sqrt(steadiest.df - 2) > (isApart ? CLEAR.apart : CLEAR.plain) ? steadiest.column : undefined;
+  const both = differenceOf(steadiest.column, next.column).variance;
+  const r =
+    (next.variance - steadiest.variance) / Math.sqrt(both * (both + (4 * meanOf("variance", rest)) / rest.length));
+  return fisher(r) * Math.sqrt(steadiest.df - 2) > (isAlone ? 1.5 : 2) ? steadiest.column : undefined;
 }

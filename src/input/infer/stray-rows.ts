@@ -7,10 +7,9 @@ import {placesOf} from "../places.js";
 import {missingTest} from "../scores.js";
 import {SheetColumn} from "../shape/column.js";
 import {keptTest, skipOrKeep} from "../shape/screen.js";
-import {Likeness} from "./likeness.js";
+import {scoreFamilyOf} from "./family.js";
 import {isReferenceName} from "./not-scores.js";
 import type {Scene} from "./scene.js";
-import {scoreFamilyOf} from "./tracking.js";
 
 const MOST_ROWS = 200;
 const MOST_CASES = 500;
@@ -37,7 +36,7 @@ export function checkReaderRows({sheet, options, ...grid}: Scene, {layout, reade
   const scored = turned.filter(
     ({isNumeric, name}) => isNumeric && !isReferenceName(name) && name !== options.reference
   );
-  const {kept} = scoreFamilyOf(scored, new Likeness());
+  const {kept} = scoreFamilyOf(scored);
   const isNamed = ({name}: SheetColumn) => means(name, "covariate") && !means(name, "reader", "person");
   const stray = scored.filter(
     (row) => (!kept.some(({name}) => name === row.name) || isNamed(row)) && !isKept(grid.rows[row.index])

@@ -30,18 +30,15 @@ export const VERSION_RULES: {name: string; holds(scene: Scene, casting: Casting)
   },
   {
     name: "a sheet that names its readers and modalities is a whole study",
-    holds: (_, {dimensions, named}) =>
-      (["reader", "modality"] as const).every((role) =>
-        dimensions.some(({fixed}, d) => fixed === role || named[d].includes(role))
-      )
+    holds: (_, casting) =>
+      (["reader", "modality"] as const).every((role) => casting.some(({named}) => named.includes(role)))
   }
 ];
 
 export function areVersions(scene: Scene, casting: Casting): boolean {
   const {sheet, options} = scene;
   if (sheet.added !== 1 || sheet.tables[0].file || options.sheet !== undefined) return false;
-  const d = casting.dimensions.findIndex(({isSheet}) => isSheet);
-  if (d < 0) return !casting.dimensions.some(({column}) => column) && areCopies(scene);
-  const hasRole = casting.dimensions[d].fixed || casting.named[d].length > 0;
-  return !hasRole && VERSION_RULES.some(({holds}) => holds(scene, casting));
+  const sheets = casting.find(({isSheet}) => isSheet);
+  if (!sheets) return !casting.some(({column}) => column) && areCopies(scene);
+  return sheets.named.length === 0 && VERSION_RULES.some(({holds}) => holds(scene, casting));
 }

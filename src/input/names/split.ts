@@ -17,6 +17,9 @@ const SEPARATORS = [
   /(?<=[^\d\s_.-])[\s_.-]*(?=\d+$)/g
 ];
 
+/** The label of the names that have no ending, beside those that have one. */
+const PLAIN = "plain";
+
 const distinct = (labels: string[]) => new Set(labels).size;
 
 /** Each way to cut all the names in two at the same separator. */
@@ -48,7 +51,7 @@ function endingCuts(names: string[]): Pieces[] {
   const ended = halves.filter(([, ending]) => ending !== "");
   if (distinct(ended.map(([stem]) => stem)) < distinct(halves.map(([stem]) => stem))) return [];
   const endings = ended.map(([, ending]) => ending);
-  const plain = endings.some((ending) => /\D/.test(ending)) ? "plain" : endings.includes("1") ? "0" : "1";
+  const plain = endings.some((ending) => /\D/.test(ending)) ? PLAIN : endings.includes("1") ? "0" : "1";
   return [[halves.map(([stem]) => stem), halves.map(([, ending]) => ending || plain)]];
 }
 
@@ -74,7 +77,12 @@ function naturalCut(names: string[]): Pieces | undefined {
 /** Names such as "ann_glass_1" as the things that they join, if they seem to join any. */
 export function piecesOf(names: string[]): Pieces {
   const [first, second] = naturalCut(names) ?? [];
-  return first ? [...piecesOf(first), ...piecesOf(second)] : [names];
+  const pieces = first ? [...piecesOf(first), ...piecesOf(second)] : [names];
+  // An ending that only some of the methods have, as in "opto_1_cm" and "plate_1", tells no columns apart.
+  const isIdle = (piece: string[]) =>
+    piece.includes(PLAIN) &&
+    pieces.some((other) => other !== piece && distinct(other.map((label, i) => label + piece[i])) === distinct(other));
+  return pieces.filter((piece) => !isIdle(piece));
 }
 
 /** The same, where the number of pieces is known. Undefined if the names cannot be cut into so many. */

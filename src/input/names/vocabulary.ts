@@ -40,7 +40,7 @@ export const VOCABULARY = {
     essai lecture sesion repeticion ronda lectura sessao repeticao leitura sessione ripetizione lettura herhaling sessie
     ronde omgang toisto sesja powtorzenie opakovani tekrar повтор сессия 重复 回目`,
   /** What makes a second reading one of something else, not a repeat. */
-  condition: `condition posture position visit timepoint phase stage period day week month dose parameter param paramcd
+  condition: `condition posture position visit timepoint phase stage period day week wk month dose parameter param paramcd
     variable marker analyte stain side eye left right pre post before after baseline followup event bedingung seite
     besuch visite visita condicion lado draft signed initial final earlier later previous prior original revised
     corrected edited preliminary provisional adjusted planned morning noon afternoon evening night rest exercise sitting
@@ -72,7 +72,7 @@ export const VOCABULARY = {
   printed: `lower upper low high limit limits loa lloa uloa bias ci icc ccc kappa estimate sd se lcl ucl`,
   /** What a laboratory's precision study varies, besides the day. */
   setting: `site lab laboratory run lot batch calibration`,
-  covariate: `age sex gender year years date time timestamp duration seconds order index row seq batch experience
+  covariate: `age sex gender year years date time timestamp duration seconds order index seq batch experience
     confidence quality difficulty comment comments notes complete bmi grade diagnosis alter geschlecht datum zeit dauer
     jahr reihenfolge charge erfahrung sexe annee duree ordre lot edad sexo fecha tiempo orden lote idade tempo ordem eta
     sesso leeftijd geslacht alder ika wiek plec vek yas возраст пол 年龄 年齢 性别 性別 나이`,

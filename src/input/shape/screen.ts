@@ -83,8 +83,8 @@ export function skipOrKeep(
 ): InputQuestion {
   const addresses = rows.map((row) => addressOf(row, sheets));
   const choices = [
-    {label: `These are ${what}, to leave out`, options: {skipRows: [...skipRows, ...addresses]}, roles: []},
-    {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}, roles: []}
+    {label: `These are ${what}, to leave out`, options: {skipRows: [...skipRows, ...addresses]}},
+    {label: "These are readings like the rest", options: {keepRows: [...keepRows, ...addresses]}}
   ];
   return new InputQuestion(question, choices, {
     text: "If neither is right, say which of the rows to leave out and which to keep.",
