@@ -2,7 +2,7 @@ import {builderOf} from "../src/format/element.js";
 import {figureElement} from "../src/format/figure.js";
 import {percent} from "../src/format/numbers.js";
 import {plural} from "../src/format/words.js";
-import {equation19, errorDfOf} from "../src/notebook/chapters/missingness/error-df.js";
+import {equation19, errorDfOf} from "../src/notebook/chapters/shared/counts.js";
 import {everyDesign, LESSON} from "../src/notebook/chapters/lesson/settings.js";
 import {httStudy} from "../src/notebook/chapters/htt/htt-data.js";
 import {designMap} from "../src/plots/design-map.js";

@@ -1,4 +1,4 @@
-import {repeatSlides, SLIDE_SETTINGS} from "../../src/notebook/chapters/clusters/slides.js";
+import {repeatSlides, SLIDE_SETTINGS} from "../../src/notebook/chapters/clusters.js";
 import {finish} from "../../src/simulation/work.js";
 import {draftTrials} from "../../src/site/cached-jobs.js";
 

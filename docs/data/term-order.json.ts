@@ -3,7 +3,7 @@ import {buildTrials, cachedJobs} from "../../src/site/cached-jobs.js";
 
 const comparisons = await cachedJobs({
   name: "term-order",
-  task: new URL("../../src/notebook/chapters/term-order/term-order-task.ts", import.meta.url),
+  task: new URL("../../src/notebook/chapters/term-order.ts", import.meta.url),
   jobs: orderSettings(buildTrials())
 });
 

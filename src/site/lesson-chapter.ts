@@ -1,13 +1,13 @@
 /** Two chapters open with a slider and three figures. Their loaders draw these, so that they show before any script. */
-import {readFileSync} from "node:fs";
 import {parseHTML} from "linkedom";
+import {readFileSync} from "node:fs";
 import {builderOf, type Builder} from "../format/element.js";
 import {markupOf} from "../format/markup.js";
 import type {LoaderJob} from "../notebook/chapters/lesson/loader-task.js";
 import {gridPanel, lessonMoral, LESSONS, type LessonName} from "../notebook/chapters/lesson/panels.js";
 import {LESSON, SCORE_MODELS, SHARES} from "../notebook/chapters/lesson/settings.js";
 import type {SweepPoint} from "../notebook/chapters/lesson/sweep.js";
-import {errorDfOf} from "../notebook/chapters/missingness/error-df.js";
+import {errorDfOf} from "../notebook/chapters/shared/counts.js";
 import {INCOMPLETE_DESIGNS} from "../notebook/chapters/simulation-study/parameter-sets.js";
 import {DESIGN_NAMES} from "../notebook/design-names.js";
 import {sliderElement, wholePercent} from "../notebook/slider.js";

@@ -1,11 +1,6 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {
-  drawUnpaired,
-  UNPAIRED_DESIGNS,
-  UNPAIRED_MODEL,
-  unpairedTrials
-} from "../../src/notebook/chapters/unpaired/unpaired.js";
+import {drawUnpaired, UNPAIRED_DESIGNS, UNPAIRED_MODEL, unpairedTrials} from "../../src/notebook/chapters/unpaired.js";
 import {trueVariance} from "../../src/simulation/score-models.js";
 import {finish} from "../../src/simulation/work.js";
 import {expectClose} from "../support/close.js";

@@ -1,8 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/chapters/clusters/slides.js";
-import {SWITCH_SETTINGS, workedRatio} from "../../src/notebook/chapters/interchange/worked.js";
+import {SLIDE_SETTINGS, slideRows} from "../../src/notebook/chapters/clusters.js";
+import {SWITCH_SETTINGS, workedRatio} from "../../src/notebook/chapters/interchange.js";
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
 import {answer, caughtUp, expectCellsAgree, runEdit} from "./notebook.js";
 

@@ -1,11 +1,11 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {crossedExample, EXAMPLE_SETTINGS} from "../../src/notebook/chapters/precision/example.js";
+import {crossedExample, EXAMPLE_SETTINGS} from "../../src/notebook/chapters/precision.js";
 import {normalReaders} from "../../src/notebook/experiments/coverage/studies.js";
-import {comparingTreatments} from "../../src/notebook/chapters/reml/negative-components.js";
-import {inHundredths} from "../../src/notebook/chapters/r-script.js";
-import {drawUnpaired, unpairedColumns} from "../../src/notebook/chapters/unpaired/unpaired.js";
+import {comparingTreatments} from "../../src/notebook/chapters/reml.js";
+import {inHundredths} from "../../src/notebook/chapters/shared/r-script.js";
+import {drawUnpaired, unpairedColumns} from "../../src/notebook/chapters/unpaired.js";
 import {biasText} from "../../src/simulation/describe.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {labelledRows} from "../../src/simulation/study.js";

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
-import {oneWayOf} from "../../src/notebook/chapters/one-way/one-way.js";
-import {pairedIn, twoWayColumns} from "../../src/notebook/chapters/two-way.js";
+import {threeWayColumns} from "../../src/notebook/chapters/shared/anova-columns.js";
+import {oneWayOf} from "../../src/notebook/chapters/one-way.js";
+import {pairedIn, twoWayColumns} from "../../src/notebook/chapters/shared/two-way.js";
 import {encodeStudy} from "../../src/notebook/small-study/link.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {keeping, readingsIn, SCORE_LIMIT} from "../../src/notebook/small-study/small-study.js";

@@ -3,15 +3,14 @@ import {analyze} from "../../src/agreement/analyze.js";
 import {COMPARISONS} from "../../src/agreement/comparisons.js";
 import {estimatorOf} from "../../src/agreement/estimator.js";
 import {MOMENT_METHODS} from "../../src/anova/tables.js";
-import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
-import {oneWayOf, raisedCase} from "../../src/notebook/chapters/one-way/one-way.js";
-import {rOfOneWay} from "../../src/notebook/chapters/one-way/r.js";
-import {rOfThreeWay} from "../../src/notebook/chapters/three-way/r.js";
-import {pairedIn} from "../../src/notebook/chapters/two-way.js";
+import {threeWayColumns} from "../../src/notebook/chapters/shared/anova-columns.js";
+import {oneWayOf, raisedCase, rOfOneWay} from "../../src/notebook/chapters/one-way.js";
+import {rOfThreeWay} from "../../src/notebook/chapters/three-way.js";
+import {pairedIn} from "../../src/notebook/chapters/shared/two-way.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
 import {readingsIn, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {PLACES} from "../notebook/small-study/states.js";
-import {compare} from "../../src/notebook/chapters/comparisons.js";
+import {compare} from "../../src/notebook/chapters/shared/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
 import {
   answer,

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {figure1} from "../../src/notebook/chapters/designs/figure-1.js";
+import {figure1} from "../../src/notebook/chapters/designs.js";
 import {expectHealthy, numbersIn, open, slide, tableText} from "./harness/index.js";
 import {caughtUp} from "./notebook.js";
 

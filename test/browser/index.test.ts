@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
-import {showcase} from "../../src/notebook/chapters/home/showcase.js";
+import {showcase} from "../../src/notebook/chapters/home.js";
 import {labelledRows} from "../../src/simulation/study.js";
 import {numbersIn, open, slide} from "./harness/index.js";
 

@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
-import {errorDfOf} from "../../src/notebook/chapters/missingness/error-df.js";
+import {errorDfOf} from "../../src/notebook/chapters/shared/counts.js";
 import {LESSON} from "../../src/notebook/chapters/lesson/settings.js";
 import {pointAt, sweepShares} from "../../src/notebook/chapters/lesson/sweep.js";
 import {biasText} from "../../src/simulation/describe.js";

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
-import {inHundredths} from "../../src/notebook/chapters/r-script.js";
-import {errorDfOf} from "../../src/notebook/chapters/missingness/error-df.js";
-import {missingness} from "../../src/notebook/chapters/missingness/chances.js";
+import {threeWayColumns} from "../../src/notebook/chapters/shared/anova-columns.js";
+import {inHundredths} from "../../src/notebook/chapters/shared/r-script.js";
+import {errorDfOf} from "../../src/notebook/chapters/shared/counts.js";
+import {missingness} from "../../src/notebook/chapters/missingness.js";
 import {everyDesign, LESSON} from "../../src/notebook/chapters/lesson/settings.js";
 import {httStudy} from "../../src/notebook/chapters/htt/htt-data.js";
 import {drawStudy} from "../../src/simulation/study.js";

@@ -3,7 +3,7 @@ import {csvParse, max} from "d3";
 import {describe, expect, test} from "vitest";
 import {signedPercent} from "../../src/format/numbers.js";
 import {orderSettings, paperSettings} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
-import {comparingOrders} from "../../src/notebook/chapters/term-order/term-order.js";
+import {comparingOrders} from "../../src/notebook/chapters/term-order.js";
 import {variantsOn} from "../../src/notebook/chapters/type-iii/variants.js";
 import {biasText, cvText} from "../../src/simulation/describe.js";
 import {performanceTable} from "../../src/simulation/results.js";

@@ -1,11 +1,9 @@
 import {extent} from "d3";
 import {expect, test} from "vitest";
 import {signedPercent} from "../../src/format/numbers.js";
-import {threeWayColumns} from "../../src/notebook/chapters/anova-columns.js";
-import {inHundredths} from "../../src/notebook/chapters/r-script.js";
-import {biasAt} from "../../src/notebook/chapters/type-iii/exact-bias.js";
-import {sampling} from "../../src/notebook/chapters/type-iii/sampling.js";
-import {byReferenceCase} from "../../src/notebook/chapters/type-iii/variants.js";
+import {threeWayColumns} from "../../src/notebook/chapters/shared/anova-columns.js";
+import {inHundredths} from "../../src/notebook/chapters/shared/r-script.js";
+import {biasAt, byReferenceCase, sampling} from "../../src/notebook/chapters/type-iii/variants.js";
 import {everyVariant, LESSON, SCORE_MODELS} from "../../src/notebook/chapters/lesson/settings.js";
 import {biasText} from "../../src/simulation/describe.js";
 import {drawStudy} from "../../src/simulation/study.js";

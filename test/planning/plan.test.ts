@@ -3,7 +3,7 @@ import {deviation, mean, randomLcg, randomNormal, range} from "d3";
 import {describe, expect, test} from "vitest";
 import {percent} from "../../src/format/numbers.js";
 import {analyze, assignmentsOf, InputError, pilotOf, plan} from "../../lib/index.js";
-import {drawUnpaired} from "../../src/notebook/chapters/unpaired/unpaired.js";
+import {drawUnpaired} from "../../src/notebook/chapters/unpaired.js";
 import {PLAN_SETTINGS, planAccuracy, sheetFiller} from "../../src/notebook/experiments/coverage/plans.js";
 import {planWarnings} from "../../src/planning/advice.js";
 import {assignmentsCsv} from "../../src/planning/assignments.js";

@@ -1,7 +1,6 @@
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
-import {arrangementOf, readShares} from "../../src/plots/design-grid.js";
-import {designMap} from "../../src/plots/design-map.js";
+import {arrangementOf, designMap, readShares} from "../../src/plots/design-map.js";
 import {generateDesign} from "../../src/simulation/designs.js";
 import {Random} from "../../src/simulation/random.js";
 import {designOf} from "../../src/study/design.js";

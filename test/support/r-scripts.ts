@@ -1,5 +1,5 @@
 import {expect} from "vitest";
-import {PAGE_MARK} from "../../src/notebook/chapters/r-script.js";
+import {PAGE_MARK} from "../../src/notebook/chapters/shared/r-script.js";
 import {runR} from "./r.js";
 
 /** Each expression that a script prints, with the rows of the page's numbers that stand under it. */

@@ -1,5 +1,5 @@
 import {fromTo} from "../../engine/format/numbers.js";
-import {limitBars} from "../../engine/notebook/chapters/limit-bars.js";
+import {limitBars} from "../../engine/notebook/chapters/shared/limit-bars.js";
 import {PALETTE} from "../../engine/plots/palette.js";
 import type {PrintedCheck} from "../../engine/review/printed/check.js";
 import {impliedTable, remarkGroups, requestGroups} from "../../engine/review/printed/wording.js";

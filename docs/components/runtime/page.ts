@@ -1,6 +1,24 @@
 /** The build adds this to every page but the manual's: see src/site/markdown.ts. */
+import {explainOnHover, showPopup} from "./popup.js";
 import {addFigureSaving} from "./save-figure.js";
-import {addTerms} from "./terms.js";
+
+const TERM = "a[data-glossary]";
+
+function entryOf(term: HTMLElement): Node[] {
+  return [...document.querySelector(`[data-entry="${term.dataset.glossary}"]`)!.cloneNode(true).childNodes];
+}
+
+/** A link to the glossary shows its entry in place. Opened in a new tab, it is still a link. */
+export function addTerms(): void {
+  explainOnHover(TERM, entryOf);
+  for (const term of document.querySelectorAll<HTMLElement>(TERM)) {
+    term.onclick = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      showPopup(term, entryOf(term));
+    };
+  }
+}
 
 addTerms();
 addFigureSaving();

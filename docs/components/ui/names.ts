@@ -1,5 +1,5 @@
 import type {MomentMethod} from "../../engine/anova/tables.js";
-import type {TwoWayMethod} from "../../engine/notebook/chapters/two-way.js";
+import type {TwoWayMethod} from "../../engine/notebook/chapters/shared/two-way.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
 import type {MixedSource, Source} from "../../engine/study/terms.js";
 

@@ -1,7 +1,7 @@
 import {Random} from "../../simulation/random.js";
-import {compare, componentsIn} from "../chapters/comparisons.js";
-import {oneWayOf} from "../chapters/one-way/one-way.js";
-import {pairedIn} from "../chapters/two-way.js";
+import {oneWayOf} from "../chapters/one-way.js";
+import {compare, componentsIn} from "../chapters/shared/comparisons.js";
+import {pairedIn} from "../chapters/shared/two-way.js";
 import {byReaderAndCase, NEVER_READ, studyOfSize, type SmallStudy} from "../small-study/small-study.js";
 
 /** The standard deviations of the three-way model's terms, on a scale of about 0 to 100. */

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../../src/agreement/analyze.js";
 import {MOMENT_METHODS} from "../../../src/anova/tables.js";
-import {threeWayColumns} from "../../../src/notebook/chapters/anova-columns.js";
+import {threeWayColumns} from "../../../src/notebook/chapters/shared/anova-columns.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {readingsIn, rowsIn} from "../../../src/notebook/small-study/small-study.js";
 import {expectClose} from "../../support/close.js";

@@ -1,14 +1,10 @@
 import {test} from "vitest";
 import {analyze} from "../../../src/index.js";
-import {rOfSlides} from "../../../src/notebook/chapters/clusters/r.js";
-import {workedSlides} from "../../../src/notebook/chapters/clusters/worked.js";
+import {rOfSlides, workedSlides} from "../../../src/notebook/chapters/clusters.js";
 import {httCsv, rOfHtt} from "../../../src/notebook/chapters/htt/r.js";
-import {rOfRatio} from "../../../src/notebook/chapters/interchange/r.js";
-import {SWITCH_SETTINGS, workedRatio} from "../../../src/notebook/chapters/interchange/worked.js";
-import {crossedExample, EXAMPLE_SETTINGS} from "../../../src/notebook/chapters/precision/example.js";
-import {rOfPrecision} from "../../../src/notebook/chapters/precision/r.js";
-import {rOfSlopes} from "../../../src/notebook/chapters/profile/r.js";
-import {workedBias} from "../../../src/notebook/chapters/profile/worked.js";
+import {rOfRatio, SWITCH_SETTINGS, workedRatio} from "../../../src/notebook/chapters/interchange.js";
+import {crossedExample, EXAMPLE_SETTINGS, rOfPrecision} from "../../../src/notebook/chapters/precision.js";
+import {rOfSlopes, workedBias} from "../../../src/notebook/chapters/profile.js";
 import {httLikeStudy} from "../../../src/notebook/htt-like.js";
 import {needsR} from "../../support/r.js";
 import {expectRAgrees} from "../../support/r-scripts.js";

@@ -1,6 +1,6 @@
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
-import {limitBars} from "../../../src/notebook/chapters/limit-bars.js";
+import {limitBars} from "../../../src/notebook/chapters/shared/limit-bars.js";
 
 test("bars and their intervals are to one scale, and a missing bar is named as such", () => {
   const plot = limitBars(

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {analyze, readStudy} from "../../../src/index.js";
-import {compare} from "../../../src/notebook/chapters/comparisons.js";
+import {compare} from "../../../src/notebook/chapters/shared/comparisons.js";
 import {fitToGrid, studyAsCsv} from "../../../src/notebook/small-study/own-study.js";
 import {PRESETS} from "../../../src/notebook/small-study/presets.js";
 import {scoresIn} from "../../../src/notebook/small-study/rows.js";

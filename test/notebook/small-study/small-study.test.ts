@@ -15,9 +15,9 @@ import {
   withScore
 } from "../../../src/notebook/small-study/small-study.js";
 import {gridOfRows, namesOf} from "../../../src/notebook/small-study/rows.js";
-import {averageOf} from "../../../src/notebook/chapters/agreement/averaging.js";
-import {compare} from "../../../src/notebook/chapters/comparisons.js";
-import {countsOf, errorDf} from "../../../src/notebook/chapters/counts.js";
+import {averageOf} from "../../../src/notebook/chapters/agreement.js";
+import {compare} from "../../../src/notebook/chapters/shared/comparisons.js";
+import {countsOf, errorDf} from "../../../src/notebook/chapters/shared/counts.js";
 import {expectClose} from "../../support/close.js";
 import {PLACES, states} from "./states.js";
 

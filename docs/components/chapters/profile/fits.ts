@@ -7,7 +7,7 @@ import {
   type SpreadFit,
   type SpreadSettings,
   type WorkedProfile
-} from "../../../engine/notebook/chapters/profile/worked.js";
+} from "../../../engine/notebook/chapters/profile.js";
 import {runner} from "../../runtime/runner.js";
 
 const fit = runner<SpreadSettings[], SpreadFit[]>("profile", {merge: (earlier, later) => [...earlier, ...later]});

@@ -3,7 +3,7 @@ import {extent, mean, nice} from "d3";
 import type {Verdict} from "../../../engine/agreement/report.js";
 import {fixed, fromTo, percent} from "../../../engine/format/numbers.js";
 import {formatList} from "../../../engine/format/words.js";
-import type {WorkedProfile, WorkedVerdict} from "../../../engine/notebook/chapters/profile/worked.js";
+import type {WorkedProfile, WorkedVerdict} from "../../../engine/notebook/chapters/profile.js";
 import {answerPlot} from "../../../engine/plots/answer-plot.js";
 import {AXIS} from "../../../engine/plots/axis.js";
 import {backdrop} from "../../../engine/plots/backdrop.js";

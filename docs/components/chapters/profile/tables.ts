@@ -3,8 +3,8 @@ import {fixed, percent} from "../../../engine/format/numbers.js";
 import {plural} from "../../../engine/format/words.js";
 import {JUDGED_SCORES, type ProfileSetting} from "../../../engine/notebook/experiments/coverage/profile.js";
 import type {RunsOf} from "../../../engine/notebook/experiments/coverage/tables.js";
-import {markedShare, twoLines} from "../../ui/coverage-table.js";
 import {table} from "../../ui/table.js";
+import {markedShare, twoLines} from "../shared/coverage-table.js";
 
 type Runs = RunsOf<"profile">;
 

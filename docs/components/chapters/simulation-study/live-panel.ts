@@ -6,8 +6,8 @@ import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/
 import {PAPER_MODEL, type BetweenModalities, type InverseGammaModel} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {slider} from "../../ui/slider.js";
-import {controlGrid, designControls, stepSlider, type Control} from "../simulation-controls.js";
-import {FIGURES, FIGURE_LAYOUTS, type PaperFigure} from "./paper-figures.js";
+import {controlGrid, designControls, stepSlider, type Control} from "../shared/simulation-controls.js";
+import {FIGURE_LAYOUTS, FIGURES, type PaperFigure} from "./layouts.js";
 
 export interface LivePanel extends Control<{settings: SimulationSettings; comparison: BetweenModalities}> {
   /** Takes a point's settings, and comes into view. */

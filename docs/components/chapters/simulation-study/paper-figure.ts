@@ -11,7 +11,7 @@ import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {downloadButton} from "../../ui/download.js";
 import {figure} from "../../ui/figure.js";
 import {notice} from "../../ui/notice.js";
-import {BIAS, CV, FIGURE_LAYOUTS, FIGURES, type Outcome, type PaperFigure} from "./paper-figures.js";
+import {BIAS, CV, FIGURE_LAYOUTS, FIGURES, type Outcome, type PaperFigure} from "./layouts.js";
 
 interface PanelOptions {
   methods: readonly Method[];

@@ -1,16 +1,28 @@
+/** A method's whole table, solved for the limits; and the comparisons within one modality. */
 import {equationsOf} from "../../../engine/anova/moments.js";
 import {MOMENT_METHODS, THREE_WAY, type MomentMethod} from "../../../engine/anova/tables.js";
 import type {Interval} from "../../../engine/math/interval.js";
-import {meanSquaresOf, type AnovaColumns, type BySource} from "../../../engine/notebook/chapters/anova-columns.js";
-import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
+import {
+  meanSquaresOf,
+  type AnovaColumns,
+  type BySource
+} from "../../../engine/notebook/chapters/shared/anova-columns.js";
+import type {Compared} from "../../../engine/notebook/chapters/shared/comparisons.js";
+import {brwmOfCopies} from "../../../engine/notebook/chapters/three-way.js";
+import {gridOfRows, namesOf} from "../../../engine/notebook/small-study/rows.js";
+import type {Panel, SmallStudy} from "../../../engine/notebook/small-study/small-study.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import type {Component} from "../../../engine/study/terms.js";
+import {element} from "../../ui/element.js";
 import {METHOD_NAMES} from "../../ui/names.js";
 import {notice} from "../../ui/notice.js";
 import {isZero} from "../../ui/numbers.js";
-import {coverageChart} from "../coverage-chart.js";
-import {substitutionWorking} from "../solving.js";
-import type {EquationRow} from "./entry.js";
+import {valueGrid} from "../../ui/value-grid.js";
+import {value} from "../../ui/working.js";
+import {coverageChart} from "../shared/coverage-chart.js";
+import {substitutionWorking} from "../shared/solving.js";
+import {current} from "../small-study/state.js";
+import type {EquationRow} from "./table-5.js";
 
 /** The cells' rows as an ANOVA table. The error's weight is the df, and is a whole number but for rounding. */
 export function columnsOfEquations(equations: readonly EquationRow[]): Omit<AnovaColumns, "components"> {
@@ -58,4 +70,16 @@ export function methodsChart(
   return (
     rows.some(({limits}) => limits) && coverageChart(rows, width, "Your BRBM limits by each type of sums of squares.")
   );
+}
+
+/** Supplement C's second way to BRWM. */
+export function copiesView(study: SmallStudy, panel: Panel, method: MomentMethod): HTMLElement {
+  const variance = brwmOfCopies(study, panel, method);
+  const outcome = variance === null ? "no estimate" : ["a variance of ", value("copies-variance", variance)];
+  return element("p", {class: "caption"}, "The three-way model, on two copies of the scores, gives ", outcome, ".");
+}
+
+export function replicateDifferences({differences}: Compared): HTMLElement {
+  const [rows, values] = [differences.map(({first}) => namesOf(first)), differences.map(({difference}) => difference)];
+  return valueGrid(gridOfRows(current.value, rows, values), {title: "Difference, A − A again"});
 }

@@ -1,12 +1,35 @@
+/** The paper's Table 5, and the menus that choose one of its entries. */
 import {equationsOf, sumsOfSquares} from "../../../engine/anova/moments.js";
-import {MOMENT_METHODS, type MomentMethod} from "../../../engine/anova/tables.js";
-import type {Compared} from "../../../engine/notebook/chapters/comparisons.js";
+import {MOMENT_METHODS, THREE_WAY, type Contrast, type MomentMethod} from "../../../engine/anova/tables.js";
+import type {BySource} from "../../../engine/notebook/chapters/shared/anova-columns.js";
+import type {Compared} from "../../../engine/notebook/chapters/shared/comparisons.js";
 import {letterOf, SOURCES, TERMS, type Source} from "../../../engine/study/terms.js";
+import {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
 import {inkOf, METHOD_NAMES, sourceName} from "../../ui/names.js";
-import {option} from "../../ui/pickers.js";
+import {menu, option} from "../../ui/pickers.js";
 import {value} from "../../ui/working.js";
-import {contrastOf, methodSetting, sourceSetting, type EquationRow} from "./entry.js";
+
+// The chosen entry of Table 5. The first one enters the model that the paper's Supplement A takes as its example.
+export const sourceSetting = new Setting<Source>("reader:modality");
+export const methodSetting = new Setting<MomentMethod>("I-reader");
+
+export function contrastOf(source: Source, method: MomentMethod): Contrast {
+  return THREE_WAY[method].find((row) => row.source === source)!;
+}
+
+export function methodMenu(): HTMLElement {
+  const methods = MOMENT_METHODS.map((method) => [method, METHOD_NAMES[method]] as const);
+  return menu(methodSetting, "Sums of squares", methods);
+}
+
+export function sourceMenu(): HTMLElement {
+  const sources = SOURCES.map((source) => [source, sourceName(source)] as const);
+  return menu(sourceSetting, "The term entering", sources);
+}
+
+/** One row of the table as the cells hold it: its sum of squares, and each source's weight in the expectation of that. */
+export type EquationRow = {readonly term: Source; readonly ss: number} & BySource;
 
 /** The little pictures of models, by their terms. Copying one is much quicker than making it. */
 const glyphs = new Map<string, HTMLElement>();

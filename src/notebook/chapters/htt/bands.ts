@@ -2,9 +2,9 @@
 import {caseSummaryOf} from "../../../agreement/profile/case-summary.js";
 import type {Answer, Estimate, Evidence} from "../../../agreement/report.js";
 import type {Interval} from "../../../math/interval.js";
-import {workedAnswer} from "../worked-answer.js";
 import {scatterOf} from "../../../review/scatter.js";
 import type {Row} from "../../../study/rows.js";
+import {workedAnswer} from "../shared/worked-answer.js";
 
 const RANGE = [0, 100];
 

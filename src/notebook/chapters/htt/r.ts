@@ -1,6 +1,6 @@
 import {csvFormat} from "d3";
-import {RATIO_IN_R} from "../interchange/r.js";
-import {rScript} from "../r-script.js";
+import {RATIO_IN_R} from "../interchange.js";
+import {rScript} from "../shared/r-script.js";
 import type {HttRow} from "./htt-data.js";
 
 /** The file that the script reads. */

@@ -9,12 +9,12 @@ import {markupOf} from "../../../format/markup.js";
 import {fixed, formatCount, fromTo, percent, trueMinus} from "../../../format/numbers.js";
 import {tableElement} from "../../../format/table-element.js";
 import type {Interval} from "../../../math/interval.js";
-import type {HttRow} from "./htt-data.js";
-import {shareWithin} from "../differences.js";
 import {HTT_PLATFORMS} from "../../../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../../../review/paper/table-6.js";
 import {COMPONENTS, meaningOf, type Component, type MixedSource} from "../../../study/terms.js";
+import {shareWithin} from "../shared/differences.js";
 import {bandWords, type HttBand} from "./bands.js";
+import type {HttRow} from "./htt-data.js";
 
 const h = builderOf(parseHTML("<html></html>").document);
 

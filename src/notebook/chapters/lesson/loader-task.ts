@@ -1,6 +1,6 @@
 import {finish, type Work} from "../../../simulation/work.js";
-import {missingness} from "../missingness/chances.js";
-import {sampling} from "../type-iii/sampling.js";
+import {missingness} from "../missingness.js";
+import {sampling} from "../type-iii/variants.js";
 import {sweepShares} from "./sweep.js";
 
 const SIMULATIONS = {sweep: sweepShares, missingness, sampling};

@@ -8,10 +8,9 @@ import {designMap} from "../../../plots/design-map.js";
 import {trueComponents, trueVariance} from "../../../simulation/score-models.js";
 import type {SimulationSettings} from "../../../simulation/settings.js";
 import type {Design} from "../../../study/design.js";
-import type {ErrorDf} from "../missingness/error-df.js";
+import type {ErrorDf} from "../shared/counts.js";
 import {typeIiiBias} from "../type-iii/variants.js";
-import {estimatesPlot, estimatesText} from "./estimates-plot.js";
-import {biasPlot, errorDfPlot} from "./share-plots.js";
+import {biasPlot, errorDfPlot, estimatesPlot, estimatesText} from "./plots.js";
 import {COMPARED_TYPES, isClear, pointAt, type SweepPoint} from "./sweep.js";
 
 type Sweep = readonly SweepPoint[];

@@ -1,9 +1,8 @@
 import {PAPER_MODEL} from "../../../simulation/score-models.js";
 import {DEFAULT_SETTINGS, type SimulationSettings} from "../../../simulation/settings.js";
-import type {MissingnessRequest} from "../missingness/chances.js";
+import type {MissingnessRequest} from "../missingness.js";
 import {INCOMPLETE_DESIGNS, UNEVEN_MODEL} from "../simulation-study/parameter-sets.js";
-import type {SamplingRequest} from "../type-iii/sampling.js";
-import type {TypeIii} from "../type-iii/variants.js";
+import type {SamplingRequest, TypeIii} from "../type-iii/variants.js";
 
 /** The missing shares on a slider: 0, 0.05, … 0.95. */
 export const SHARES = Array.from({length: 20}, (_, step) => step / 20);

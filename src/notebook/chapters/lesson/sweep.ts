@@ -7,7 +7,7 @@ import type {SimulationSettings} from "../../../simulation/settings.js";
 import {drawStudy} from "../../../simulation/study.js";
 import {biasAndCv} from "../../../simulation/tally.js";
 import type {Work} from "../../../simulation/work.js";
-import {dfSpreadOf, FULL_MODEL, type DfSpread} from "../missingness/chances.js";
+import {dfSpreadOf, FULL_MODEL, type DfSpread} from "../missingness.js";
 import {SHARES} from "./settings.js";
 
 export const COMPARED_TYPES = ["II", "III"] as const;

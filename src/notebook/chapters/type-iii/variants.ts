@@ -1,5 +1,6 @@
+/** Ways to estimate the BRBM variance, each with its exact bias and its simulated distribution. */
 import {VARIANCE} from "../../../agreement/comparisons.js";
-import {estimatorOf, type ComparedDesign} from "../../../agreement/estimator.js";
+import {estimatorOf, type ComparedDesign, type Estimator} from "../../../agreement/estimator.js";
 import {threeWay} from "../../../anova/fast/three-way.js";
 import {
   combine,
@@ -12,12 +13,43 @@ import {
 } from "../../../anova/moments.js";
 import {expectationOf, type Rss} from "../../../anova/regressions.js";
 import {THREE_WAY, type AnovaTable, type MomentMethod} from "../../../anova/tables.js";
-import type {Components} from "../../../simulation/score-models.js";
+import type {Simulated} from "../../../simulation/monte-carlo.js";
+import {trueComponents, trueVariance, type Components} from "../../../simulation/score-models.js";
+import type {SimulationSettings} from "../../../simulation/settings.js";
+import {drawStudy} from "../../../simulation/study.js";
+import {biasAndCv} from "../../../simulation/tally.js";
 import type {Work} from "../../../simulation/work.js";
 import type {Design, Readings} from "../../../study/design.js";
 import {caseCounts, countPresent} from "../../../study/margins.js";
-import {exactBias, type ExactBias} from "./exact-bias.js";
 import {sumToZeroReaderSs} from "./sum-to-zero.js";
+
+/** On a given design, E[V̂] / V − 1 = fixed + perSquaredShift × shift². */
+export interface ExactBias {
+  fixed: number;
+  perSquaredShift: number;
+}
+
+/**
+ * The relative bias of a BRBM estimator, with no simulation: the estimate is a weighted sum of sums of squares, so
+ * its mean is the same sum of their complete expectations. Only the scores' covariances enter, not their shape.
+ */
+export function exactBias(
+  {regressions}: ComparedDesign,
+  {table, weights}: Estimator,
+  components: Components
+): ExactBias {
+  const truth = evaluate(VARIANCE.BRBM, components);
+  const bias = {fixed: -1, perSquaredShift: 0};
+  equationsOf(regressions, table, "complete").forEach(({coefficients}, r) => {
+    bias.fixed += (weights[r] * evaluate(coefficients, components)) / truth;
+    bias.perSquaredShift += (weights[r] * coefficients.modality) / truth;
+  });
+  return bias;
+}
+
+export function biasAt({fixed, perSquaredShift}: ExactBias, shift: number): number {
+  return fixed + perSquaredShift * shift ** 2;
+}
 
 /** The choices within Type III. The paper's are treatment coding, its own expectation, and case 0. */
 export interface TypeIii {
@@ -117,5 +149,48 @@ function bySumToZero(
   return {
     variance: combine(weights, [row.ss, ...sumsOfSquares(others, rss)]),
     bias: {fixed: combine(weights, means) / evaluate(VARIANCE.BRBM, components) - 1, perSquaredShift: 0}
+  };
+}
+
+export interface SamplingRequest {
+  settings: SimulationSettings;
+  variants: readonly Variant[];
+}
+
+/** What one variant gave over the trials so far. */
+export interface Sampled {
+  /** V̂ / V for each trial that could be estimated. */
+  ratios: number[];
+  estimated: number;
+  /** The exact bias, averaged over the designs of those trials; null if there are none. */
+  exact: ExactBias | null;
+  bias: Simulated | null;
+  cv: Simulated | null;
+}
+
+/** The sampling distribution of the BRBM variance under each variant. All of them see the same studies. */
+export function sampling({settings, variants}: SamplingRequest): Work<Sampled[]> {
+  const components = trueComponents(settings.model);
+  const truth = trueVariance(settings.model, "BRBM");
+  const totals = variants.map(() => ({ratios: [] as number[], fixed: 0, perSquaredShift: 0}));
+  return {
+    steps: settings.trials,
+    step(trial) {
+      const estimateBy = variantsOn(drawStudy(settings, trial), components);
+      totals.forEach((total, v) => {
+        const estimate = estimateBy(variants[v]);
+        if (!estimate) return;
+        total.ratios.push(estimate.variance / truth);
+        total.fixed += estimate.bias.fixed;
+        total.perSquaredShift += estimate.bias.perSquaredShift;
+      });
+    },
+    result: () =>
+      totals.map(({ratios, ratios: {length: n}, fixed, perSquaredShift}) => ({
+        ratios,
+        estimated: n,
+        exact: n ? {fixed: fixed / n, perSquaredShift: perSquaredShift / n} : null,
+        ...biasAndCv(ratios)
+      }))
   };
 }

@@ -1,8 +1,8 @@
 import {mean, range} from "d3";
 import {expect, test} from "vitest";
 import {analyze} from "../../../../src/index.js";
-import {figure1} from "../../../../src/notebook/chapters/designs/figure-1.js";
-import {expectedPairs} from "../../../../src/notebook/chapters/missingness/error-df.js";
+import {figure1} from "../../../../src/notebook/chapters/designs.js";
+import {expectedPairs} from "../../../../src/notebook/chapters/shared/counts.js";
 import {labelledRows} from "../../../../src/simulation/study.js";
 
 const SETTINGS = {readers: 5, cases: 30, batchSize: 5, missing: 0.4};

@@ -1,9 +1,8 @@
 import {expect, test} from "vitest";
 import {PRESETS} from "../../../../src/notebook/small-study/presets.js";
 import {readingsIn} from "../../../../src/notebook/small-study/small-study.js";
-import {countsOf} from "../../../../src/notebook/chapters/counts.js";
-import {rssTrials} from "../../../../src/notebook/chapters/expectations/rss-trials.js";
-import {expectedRssOf} from "../../../../src/notebook/chapters/expectations/table-3.js";
+import {countsOf} from "../../../../src/notebook/chapters/shared/counts.js";
+import {expectedRssOf, rssTrials} from "../../../../src/notebook/chapters/expectations.js";
 import {finish} from "../../../../src/simulation/work.js";
 import {pairingOf} from "../../../../src/study/pairing.js";
 

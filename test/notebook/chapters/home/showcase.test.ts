@@ -1,7 +1,7 @@
 import {range} from "d3";
 import {expect, test} from "vitest";
 import {analyze} from "../../../../src/index.js";
-import {showcase} from "../../../../src/notebook/chapters/home/showcase.js";
+import {showcase} from "../../../../src/notebook/chapters/home.js";
 import {labelledRows} from "../../../../src/simulation/study.js";
 
 test("over the home page's sliders there are always limits, and they are wider than the consensus", () => {

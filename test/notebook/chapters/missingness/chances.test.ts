@@ -4,13 +4,8 @@ import {threeWay} from "../../../../src/anova/fast/three-way.js";
 import {dense} from "../../../../src/anova/dense.js";
 import {modelOf} from "../../../../src/anova/model.js";
 import {THREE_WAY} from "../../../../src/anova/tables.js";
-import {
-  equation18,
-  equation19,
-  errorDfOf,
-  expectedPairs
-} from "../../../../src/notebook/chapters/missingness/error-df.js";
-import {missingness} from "../../../../src/notebook/chapters/missingness/chances.js";
+import {equation18, equation19, errorDfOf, expectedPairs} from "../../../../src/notebook/chapters/shared/counts.js";
+import {missingness} from "../../../../src/notebook/chapters/missingness.js";
 import {DESIGNS, generateDesign} from "../../../../src/simulation/designs.js";
 import {simulatedMean} from "../../../../src/simulation/monte-carlo.js";
 import {Random} from "../../../../src/simulation/random.js";

@@ -1,7 +1,7 @@
 import {groups, mean, sum} from "d3";
 import {expect, test} from "vitest";
-import {oneWayOf, raisedCase} from "../../../../src/notebook/chapters/one-way/one-way.js";
-import {pairedIn} from "../../../../src/notebook/chapters/two-way.js";
+import {oneWayOf, raisedCase} from "../../../../src/notebook/chapters/one-way.js";
+import {pairedIn} from "../../../../src/notebook/chapters/shared/two-way.js";
 import {expectClose} from "../../../support/close.js";
 import {largestStudy, states} from "../../small-study/states.js";
 

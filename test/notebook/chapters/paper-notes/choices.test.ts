@@ -1,13 +1,8 @@
 import {describe, expect, test} from "vitest";
 import {analyze} from "../../../../src/index.js";
 import {httLikeStudy} from "../../../../src/notebook/htt-like.js";
-import {
-  meanDifferences,
-  truncatedVariance,
-  variancesWith
-} from "../../../../src/notebook/chapters/paper-notes/choices.js";
-import {httStudy} from "../../../../src/notebook/chapters/htt/htt-data.js";
-import {shiftedLimits} from "../../../../src/notebook/chapters/htt/shifted-limits.js";
+import {meanDifferences, truncatedVariance, variancesWith} from "../../../../src/notebook/chapters/paper-notes.js";
+import {httStudy, shiftedLimits} from "../../../../src/notebook/chapters/htt/htt-data.js";
 import {workloadsOf} from "../../../../src/notebook/chapters/htt/tables.js";
 import {loadHtt} from "../../../../src/site/htt-source.js";
 import {readingsOf} from "../../../../src/study/design.js";

@@ -6,9 +6,9 @@ import {
   checkErrorDf,
   checkTable3,
   checkTable4
-} from "../../../../src/notebook/chapters/paper-notes/misprints.js";
+} from "../../../../src/notebook/chapters/paper-notes.js";
 import {PRESETS} from "../../../../src/notebook/small-study/presets.js";
-import {compare} from "../../../../src/notebook/chapters/comparisons.js";
+import {compare} from "../../../../src/notebook/chapters/shared/comparisons.js";
 
 const differences = (name) => compare(PRESETS[name].study, "WRBM");
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../../../src/index.js";
-import {comparingTreatments, treatmentsOf} from "../../../../src/notebook/chapters/reml/negative-components.js";
+import {comparingTreatments, treatmentsOf} from "../../../../src/notebook/chapters/reml.js";
 import {DEFAULT_SETTINGS} from "../../../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../../../src/simulation/study.js";
 import {finish} from "../../../../src/simulation/work.js";

@@ -2,9 +2,9 @@ import {sum} from "d3";
 import {expect, test} from "vitest";
 import {DEFAULT_STUDY, PRESETS} from "../../../../src/notebook/small-study/presets.js";
 import {toggled} from "../../../../src/notebook/small-study/small-study.js";
-import {compare} from "../../../../src/notebook/chapters/comparisons.js";
-import {overlapOf, overlapsWithoutEach} from "../../../../src/notebook/chapters/sums-of-squares/overlap.js";
-import {FOUR_MODELS, twoWayColumns} from "../../../../src/notebook/chapters/two-way.js";
+import {compare} from "../../../../src/notebook/chapters/shared/comparisons.js";
+import {overlapOf, overlapsWithoutEach} from "../../../../src/notebook/chapters/sums-of-squares.js";
+import {FOUR_MODELS, twoWayColumns} from "../../../../src/notebook/chapters/shared/two-way.js";
 import {expectClose} from "../../../support/close.js";
 import {PLACES, states} from "../../small-study/states.js";
 

@@ -1,8 +1,13 @@
 import {expect, it} from "vitest";
 import {sequential} from "../../../../src/anova/tables.js";
-import {familyOf, hierarchicalOrders, orderName, orderOf} from "../../../../src/notebook/chapters/term-order/orders.js";
+import {
+  comparingOrders,
+  familyOf,
+  hierarchicalOrders,
+  orderName,
+  orderOf
+} from "../../../../src/notebook/chapters/term-order.js";
 import {UNEVEN_MODEL} from "../../../../src/notebook/chapters/simulation-study/parameter-sets.js";
-import {comparingOrders} from "../../../../src/notebook/chapters/term-order/term-order.js";
 import {variantsOn} from "../../../../src/notebook/chapters/type-iii/variants.js";
 import {DEFAULT_SETTINGS} from "../../../../src/simulation/settings.js";
 import {simulation} from "../../../../src/simulation/trials.js";

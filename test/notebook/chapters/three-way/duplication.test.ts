@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {DEFAULT_STUDY} from "../../../../src/notebook/small-study/presets.js";
-import {compare} from "../../../../src/notebook/chapters/comparisons.js";
-import {brwmOfCopies} from "../../../../src/notebook/chapters/three-way/duplication.js";
+import {compare} from "../../../../src/notebook/chapters/shared/comparisons.js";
+import {brwmOfCopies} from "../../../../src/notebook/chapters/three-way.js";
 import {expectClose} from "../../../support/close.js";
 import {states} from "../../small-study/states.js";
 

@@ -1,5 +1,5 @@
 import {expect, it} from "vitest";
-import {timing} from "../../../../src/notebook/chapters/timing/timing.js";
+import {timing} from "../../../../src/notebook/chapters/timing.js";
 import {finish} from "../../../../src/simulation/work.js";
 
 it("takes each type by both routes to one variance, and keeps the dense route off larger studies", () => {

@@ -4,11 +4,11 @@ import {estimatorOf} from "../../../../src/agreement/estimator.js";
 import {dense} from "../../../../src/anova/dense.js";
 import {equationsOf, sumsOfSquares} from "../../../../src/anova/moments.js";
 import {THREE_WAY} from "../../../../src/anova/tables.js";
-import {biasAt} from "../../../../src/notebook/chapters/type-iii/exact-bias.js";
-import {sampling} from "../../../../src/notebook/chapters/type-iii/sampling.js";
 import {
+  biasAt,
   byReferenceCase,
   readerRow,
+  sampling,
   typeIiiBias,
   variantsOn
 } from "../../../../src/notebook/chapters/type-iii/variants.js";

@@ -1,0 +1,20 @@
+import {forEachDifference} from "../../../agreement/compared.js";
+import type {Comparison} from "../../../agreement/comparisons.js";
+import type {Interval} from "../../../math/interval.js";
+import type {Readings} from "../../../study/design.js";
+
+/** The mean and the difference of each pair of scores of a comparison: the points of its Bland–Altman plot. */
+export function pairsOf(comparison: Comparison, {design, scores}: Readings): {mean: number[]; difference: number[]} {
+  const mean: number[] = [];
+  const difference: number[] = [];
+  forEachDifference({comparison, readings: {design}}, (a, b) => {
+    mean.push((scores[a] + scores[b]) / 2);
+    difference.push(scores[a] - scores[b]);
+  });
+  return {mean, difference};
+}
+
+/** The share of differences that lie within the limits. */
+export function shareWithin(differences: readonly number[], [low, high]: Interval): number {
+  return differences.filter((difference) => low <= difference && difference <= high).length / differences.length;
+}
