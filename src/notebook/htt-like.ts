@@ -1,7 +1,7 @@
 /** A synthetic study with the size, the lopsided workloads and the skewed scores of the HTT pilot. No person scored it. */
 import {Random} from "../simulation/random.js";
 
-export interface HttLikeRow {
+interface HttLikeRow {
   batch: number;
   slide: number;
   readerID: string;

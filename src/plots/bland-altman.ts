@@ -1,8 +1,8 @@
-/** What a Bland–Altman plot has in print, where there is no colour and the legend must explain every line. */
 import {format, nice, scaleLog} from "d3";
 import {builderOf} from "../format/element.js";
 import {fixed, formatNumber, levelText} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
+import {AXIS} from "./axis.js";
 import {backdrop} from "./backdrop.js";
 import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
@@ -31,6 +31,12 @@ export interface LimitSet {
   /** Drawn as bands. */
   meanDifferenceInterval?: Interval;
   limitIntervals?: readonly Interval[];
+}
+
+/** The level of the limits and that of their intervals, which a printed legend states. */
+interface PrintLevels {
+  level: number;
+  confidence?: number;
 }
 
 export interface BlandAltmanOptions extends Canvas {
@@ -106,8 +112,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const axis = (domain: Interval, count: number) => ({
     domain,
     inset: 8,
-    labelAnchor: "center" as const,
-    labelArrow: false,
+    ...AXIS,
     ...(ratio ? {ticks: ratioTicks(domain, count), tickFormat: (v: number) => short(Math.exp(v))} : {ticks: count})
   });
 
@@ -190,26 +195,9 @@ function ratioTicks([low, high]: Interval, count: number): number[] {
   return (choices.find((ticks) => ticks.length <= count + 2) ?? choices[2]).map(Math.log);
 }
 
-export interface PrintLevels {
-  level: number;
-  confidence?: number;
-}
-
-/** One set of limits, with the dash of its lines. Without a label it is the plot's own. */
-interface Drawn {
-  label?: string;
-  dash: string;
-  limits: Interval;
-  meanDifference?: number;
-  meanDifferenceInterval?: Interval;
-  limitIntervals?: readonly Interval[];
-}
-
-const INK = {color: "currentColor", dash: "none"};
-
-/** The legend of some sets of limits, and of the curves if there are any. Every number has the same decimals. */
-export function printLegend(
-  sets: readonly Drawn[],
+/** The legend in print, where there is no colour and it must explain every line. Every number has the same decimals. */
+function printLegend(
+  sets: readonly (LimitSet & {dash: string})[],
   {level, confidence = 0, ratio}: PrintLevels & {ratio: boolean},
   curves?: {hasBias: boolean; band?: number}
 ): LegendEntry[] {
@@ -220,14 +208,16 @@ export function printLegend(
   const range = (interval: Interval): string => interval.map(one).join(" to ");
   const [limitsName, meanName] = [`${levelText(level)} limits of agreement`, ratio ? "Mean ratio" : "Mean difference"];
   const bar = (name: string, interval?: Interval): LegendEntry[] =>
-    interval ? [{...INK, isBar: true, text: `${levelText(confidence)} CI, ${name}: ${range(interval)}`}] : [];
+    interval ? [{...PLAIN, isBar: true, text: `${levelText(confidence)} CI, ${name}: ${range(interval)}`}] : [];
   return [
-    ...(curves ? [{...INK, text: `${limitsName}, by score`}] : []),
-    ...(curves?.band ? [{...INK, band: curves.band, text: `Their ${levelText(confidence)} confidence intervals`}] : []),
-    ...(curves?.hasBias ? [{...INK, width: 1, text: meanName}] : []),
+    ...(curves ? [{...PLAIN, text: `${limitsName}, by score`}] : []),
+    ...(curves?.band
+      ? [{...PLAIN, band: curves.band, text: `Their ${levelText(confidence)} confidence intervals`}]
+      : []),
+    ...(curves?.hasBias ? [{...PLAIN, width: 1, text: meanName}] : []),
     ...sets.flatMap(({label = limitsName, dash, limits, meanDifference, meanDifferenceInterval, limitIntervals}) => [
-      {...INK, dash, text: `${label}: ${range(limits)}`},
-      ...(meanDifference === undefined ? [] : [{...INK, width: 1, text: `${meanName}: ${one(meanDifference)}`}]),
+      {...PLAIN, dash, text: `${label}: ${range(limits)}`},
+      ...(meanDifference === undefined ? [] : [{...PLAIN, width: 1, text: `${meanName}: ${one(meanDifference)}`}]),
       ...bar("lower limit", limitIntervals?.[0]),
       ...bar("upper limit", limitIntervals?.[1]),
       ...bar("mean", meanDifferenceInterval)
@@ -236,7 +226,7 @@ export function printLegend(
 }
 
 /** Confidence intervals as bars in the right margin: wide grey bands would pass for the background. A bar that is cut has no cap. */
-export function errorBars(sets: readonly Drawn[], domain: Interval): Layer {
+function errorBars(sets: readonly LimitSet[], domain: Interval): Layer {
   return (h, {y, right}) => {
     function bar(estimate: number, interval: Interval, x: number): string {
       const ends = clipped(interval, domain);

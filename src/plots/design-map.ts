@@ -7,7 +7,7 @@ import {backdrop} from "./backdrop.js";
 import type {Canvas} from "./canvas.js";
 import {MODALITY_COLORS, PALETTE} from "./palette.js";
 
-export interface DesignMapOptions extends Canvas {
+interface DesignMapOptions extends Canvas {
   /** The title of each modality's panel. */
   modalities?: readonly string[];
   /** The readers' names, shown where there is room. Default: their numbers. */
@@ -130,7 +130,7 @@ function clip(name: string): string {
 }
 
 /** The readers from top to bottom and the cases from left to right. */
-export interface Arrangement {
+interface Arrangement {
   readers: number[];
   cases: number[];
 }

@@ -1,7 +1,7 @@
 import type {Builder, Child} from "../format/element.js";
 
 /** A plot's scales, from a value to its pixel, and the edges of the area within its axes. */
-export interface Frame {
+interface Frame {
   x(value: number): number;
   y(value: number): number;
   left: number;
@@ -13,7 +13,7 @@ export interface Frame {
 /** Something drawn over a backdrop. */
 export type Layer = (h: Builder, frame: Frame) => Child;
 
-export interface Stroke {
+interface Stroke {
   color: string;
   dash?: string;
   width?: number;

@@ -44,15 +44,3 @@ export const METHOD_LOOKS: Record<Method | "consensus", Look> = {
 
 /** The first and the second modality of a comparison: two shades of the modality's green. */
 export const MODALITY_COLORS = ["#1a9974", "#7d9420"] as const;
-
-/** Plot's `color` and `symbol` scales for some methods: `Plot.plot({...methodScales(methods), marks})`. */
-export function methodScales(methods: readonly (Method | "consensus")[]): {
-  color: {domain: string[]; range: string[]};
-  symbol: {domain: string[]; range: Look["symbol"][]};
-} {
-  const domain = [...methods];
-  return {
-    color: {domain, range: methods.map((method) => METHOD_LOOKS[method].color)},
-    symbol: {domain, range: methods.map((method) => METHOD_LOOKS[method].symbol)}
-  };
-}

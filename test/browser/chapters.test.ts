@@ -8,7 +8,7 @@ import {oneWayOf, raisedCase, rOfOneWay} from "../../src/notebook/chapters/one-w
 import {rOfThreeWay} from "../../src/notebook/chapters/three-way.js";
 import {pairedIn} from "../../src/notebook/chapters/shared/two-way.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {readingsIn, rowsIn, toggled} from "../../src/notebook/small-study/small-study.js";
+import {readingsIn, toggled} from "../../src/notebook/small-study/small-study.js";
 import {PLACES} from "../notebook/small-study/states.js";
 import {compare} from "../../src/notebook/chapters/shared/comparisons.js";
 import {numbersIn, slide, tableText} from "./harness/index.js";
@@ -25,6 +25,7 @@ import {
   resultOf,
   runEdit
 } from "./notebook.js";
+import {rowsIn} from "../notebook/small-study/rows.js";
 
 // Each chapter opens on a study with gaps, and then loses one more reading by a click.
 const OPENED = PRESETS.missing.study;

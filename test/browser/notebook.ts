@@ -3,9 +3,9 @@ import {expect} from "vitest";
 import {analyze} from "../../src/agreement/analyze.js";
 import {symbolOf} from "../../src/notebook/formula.js";
 import {encodeStudy} from "../../src/notebook/small-study/link.js";
-import {rowsIn} from "../../src/notebook/small-study/small-study.js";
 import {SOURCES} from "../../src/study/terms.js";
 import {numbersIn, open, settle} from "./harness/index.js";
+import {rowsIn} from "../notebook/small-study/rows.js";
 
 export const openWith = (chapter, study, options) => open(`${chapter}?study=${encodeStudy(study)}`, options);
 

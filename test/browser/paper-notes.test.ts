@@ -3,8 +3,8 @@ import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {httLikeStudy} from "../../src/notebook/htt-like.js";
 import {PRESETS} from "../../src/notebook/small-study/presets.js";
-import {rowsIn} from "../../src/notebook/small-study/small-study.js";
 import {numbersIn, open, slide, tableText} from "./harness/index.js";
+import {rowsIn} from "../notebook/small-study/rows.js";
 
 /** The first number in the last cell of each row of a check. */
 const lastColumn = (page, id) =>

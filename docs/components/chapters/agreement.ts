@@ -13,9 +13,10 @@ import type {Setting} from "../runtime/setting.js";
 import {element} from "../ui/element.js";
 import {figure} from "../ui/figure.js";
 import {math} from "../ui/math.js";
+import {notice} from "../ui/notice.js";
 import {compact, range} from "../ui/numbers.js";
 import {option} from "../ui/pickers.js";
-import {unavailable, value} from "../ui/working.js";
+import {value} from "../ui/working.js";
 import {coverageChart} from "./shared/coverage-chart.js";
 import type {WorkedLimits} from "./shared/solving.js";
 import {current} from "./small-study/state.js";
@@ -75,7 +76,7 @@ const KINDS: Readonly<Record<PaperComparison, {who: string; how: string; asks: s
   }
 };
 
-export type Comparisons = Readonly<Record<PaperComparison, Compared>>;
+type Comparisons = Readonly<Record<PaperComparison, Compared>>;
 
 type Pair = readonly [first: ScoreRow, second: ScoreRow];
 
@@ -159,7 +160,7 @@ export function kindPlot(kinds: Kinds, compared: Compared, width: number): (HTML
   const {comparison} = compared;
   const pairs = kinds.get(comparison) ?? [];
   const result = compared.estimate("I-reader");
-  const refusal = !result.estimable && unavailable(result.reason);
+  const refusal = !result.estimable && notice(result.reason, {kind: "warning", label: "Not with this study"});
   if (pairs.length === 0) return [refusal];
   const plot = blandAltmanPlot(
     {mean: pairs.map(([a, b]) => (a.score + b.score) / 2), difference: pairs.map(([a, b]) => a.score - b.score)},

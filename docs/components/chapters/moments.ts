@@ -20,7 +20,7 @@ import {linear, lit, math, raw, sigma} from "../ui/math.js";
 import {TWO_WAY_NAMES} from "../ui/names.js";
 import {isZero, num} from "../ui/numbers.js";
 import {table} from "../ui/table.js";
-import {valueGrid} from "../ui/value-grid.js";
+import {gridWithFinding, valueGrid} from "../ui/value-grid.js";
 import {value, working} from "../ui/working.js";
 import {coverageChart} from "./shared/coverage-chart.js";
 import {substitutionWorking} from "./shared/solving.js";
@@ -100,15 +100,9 @@ export function groupsFigure({rows}: Paired, group: ReadonlyMap<string, string>,
   const names = [...new Set(group.values())];
   const numbers = rows.map(({reader}) => names.indexOf(group.get(reader)!));
   const cell = (g: number) => element("div", {class: "cell group", "data-group": g}, "abcdefghij"[g]);
-  return element(
-    "figure",
-    {class: "aside"},
+  return gridWithFinding(
     valueGrid(gridOfRows(current.value, rows, numbers), {title: plural(G, "group"), cell, onPick: togglePair}),
-    element(
-      "figcaption",
-      {},
-      element("b", {}, verdictOf(nu, G)),
-      " Each letter marks a group. Click a place in the grid to remove or restore its pair."
-    )
+    verdictOf(nu, G),
+    "Each letter marks a group. Click a place in the grid to remove or restore its pair."
   );
 }

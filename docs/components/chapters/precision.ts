@@ -4,6 +4,7 @@ import {sum} from "d3";
 import {fixed, fromTo} from "../../engine/format/numbers.js";
 import type {Interval} from "../../engine/math/interval.js";
 import type {PartReach, Repeat} from "../../engine/notebook/chapters/precision.js";
+import {isInside} from "../../engine/notebook/chapters/shared/differences.js";
 import {AXIS} from "../../engine/plots/axis.js";
 import {SOURCE_LOOKS} from "../../engine/plots/palette.js";
 import {element} from "../ui/element.js";
@@ -97,7 +98,7 @@ export function distanceTable(parts: readonly PartReach[], [down, up]: Interval,
 
 /** The upper limit of many studies, each in its interval. A miss is red, and a cross. */
 export function repeatsPlot(repeats: readonly Repeat[], truth: number, width: number): HTMLElement {
-  const holds = ([low, high]: Interval): boolean => low <= truth && truth <= high;
+  const holds = (interval: Interval): boolean => isInside(truth, interval);
   const top = 2.5 * truth;
   const x = (_: Repeat, i: number): number => i + 1;
   const tone = ({interval}: Repeat): string => (holds(interval) ? "var(--reader)" : "var(--bad)");

@@ -17,7 +17,7 @@ import {lit, math, operand, raw, rssOf} from "../ui/math.js";
 import {TWO_WAY_NAMES} from "../ui/names.js";
 import {isZero, num} from "../ui/numbers.js";
 import {table} from "../ui/table.js";
-import {largestIn, valueGrid} from "../ui/value-grid.js";
+import {gridWithFinding, largestIn, valueGrid} from "../ui/value-grid.js";
 import {value, working} from "../ui/working.js";
 import {bars} from "./shared/bars.js";
 import {togglePair} from "./small-study/dock.js";
@@ -151,15 +151,9 @@ function verdictOf(overlap: number, {N, J, K}: Counts): string {
 }
 
 export function overlapFigure(study: SmallStudy, overlap: number, counts: Counts): HTMLElement {
-  return element(
-    "figure",
-    {class: "aside"},
+  return gridWithFinding(
     valueGrid(overlapsWithoutEach(study), {title: "Overlap without this difference", onPick: togglePair}),
-    element(
-      "figcaption",
-      {},
-      element("b", {}, verdictOf(overlap, counts)),
-      " The grid shows what the overlap would become if each difference in turn were lost. Click one to lose it."
-    )
+    verdictOf(overlap, counts),
+    "The grid shows what the overlap would become if each difference in turn were lost. Click one to lose it."
   );
 }

@@ -11,7 +11,7 @@ import {WHO_IS_COMPARED} from "../../engine/review/printed/outcome.js";
 import type {Source} from "../../engine/study/terms.js";
 import {element as h} from "../ui/element.js";
 
-export interface FiguresForm {
+interface FiguresForm {
   element: HTMLElement;
   read(): PrintedFigures;
   fill(figures: PrintedFigures): void;

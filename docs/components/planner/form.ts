@@ -15,14 +15,14 @@ import {slider} from "../ui/slider.js";
 import type {Carried} from "./link.js";
 import {pilotPicker} from "./pilot.js";
 
-export type Fields<Name extends string> = HTMLElement & {
+type Fields<Name extends string> = HTMLElement & {
   get value(): Record<Name, number>;
   /** Fills the boxes that are named, and empties any whose number is undefined. */
   set value(values: Partial<Record<Name, number>>);
 };
 
 /** Labelled number boxes in a grid. An empty box has the value NaN, which the planner then explains. */
-export function numberFields<Name extends string>(fields: Record<Name, [label: string, value: number]>): Fields<Name> {
+function numberFields<Name extends string>(fields: Record<Name, [label: string, value: number]>): Fields<Name> {
   const boxes = (Object.entries(fields) as [Name, [string, number]][]).map(([name, [label, value]]) => ({
     name,
     label,
@@ -74,9 +74,9 @@ function carriedNotice({isLog, failsCheck}: Carried): HTMLElement {
 }
 
 /** What the form asks for, or why no plan can be made from it. */
-export type PlanRequest = {options: PlanOptions; problem?: undefined} | {options?: undefined; problem: string};
+type PlanRequest = {options: PlanOptions; problem?: undefined} | {options?: undefined; problem: string};
 
-export interface PlanForm extends Record<"study" | "expected" | "wanted" | "costs", HTMLElement> {
+interface PlanForm extends Record<"study" | "expected" | "wanted" | "costs", HTMLElement> {
   /** Calls back now, and after each change. */
   watch(notify: (asked: PlanRequest) => void): void;
 }

@@ -8,17 +8,14 @@ function entryOf(term: HTMLElement): Node[] {
   return [...document.querySelector(`[data-entry="${term.dataset.glossary}"]`)!.cloneNode(true).childNodes];
 }
 
-/** A link to the glossary shows its entry in place. Opened in a new tab, it is still a link. */
-export function addTerms(): void {
-  explainOnHover(TERM, entryOf);
-  for (const term of document.querySelectorAll<HTMLElement>(TERM)) {
-    term.onclick = (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      showPopup(term, entryOf(term));
-    };
-  }
+// A link to the glossary shows its entry in place. Opened in a new tab, it is still a link.
+explainOnHover(TERM, entryOf);
+for (const term of document.querySelectorAll<HTMLElement>(TERM)) {
+  term.onclick = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    showPopup(term, entryOf(term));
+  };
 }
 
-addTerms();
 addFigureSaving();

@@ -13,7 +13,7 @@ const STILLNESS = 120;
 let scrolledAt = -Infinity;
 addEventListener("scroll", () => (scrolledAt = performance.now()), {passive: true});
 
-export interface RunnerOptions<Result> {
+interface RunnerOptions<Result> {
   /** Where a page has several runners, the id of the view that shows this one. Those in sight go first. */
   shownIn?: string;
   /** Joins a result that the page has not yet taken with the next. By default the next replaces it. */

@@ -7,8 +7,7 @@ import {COMPONENTS, type Component} from "../../engine/study/terms.js";
 import {element} from "./element.js";
 import {isZero, num} from "./numbers.js";
 
-type Configurable = typeof katex & {options(options: object): typeof katex};
-const typeset = (katex as Configurable).options(KATEX_OPTIONS);
+const typeset = katex.options(KATEX_OPTIONS);
 
 /** Marks the digits of a number that comes from the study. */
 const DIGITS = /\\digits\{([\d.]+)\}/g;
@@ -94,5 +93,5 @@ export function inComponents(combination: Combination, kind?: "true" | "estimate
 }
 
 export function rssOf({name}: Model): string {
-  return `\\RSS(${name === "full" ? "\\text{full}" : name.replaceAll(",", "{,}\\,")})`;
+  return `\\RSS(${name.replaceAll(",", "{,}\\,")})`;
 }

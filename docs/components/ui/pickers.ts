@@ -2,7 +2,7 @@ import {html} from "npm:htl";
 import type {Setting} from "../runtime/setting.js";
 import {element} from "./element.js";
 
-export type Options<T> = readonly (readonly [value: T, label: string])[];
+type Options<T> = readonly (readonly [value: T, label: string])[];
 
 let groups = 0;
 

@@ -4,13 +4,12 @@ import {compact, num} from "./numbers.js";
 
 export type ValueGrid<T> = readonly (readonly (T | null)[])[];
 
-export interface GridOptions {
+interface GridOptions {
   title: string;
   /** The term that lights its title in a step. "reader" and "case" light the headings. */
   term?: string;
   /** The size at which a cell's colour is strongest. Default: the largest in the grid. */
   scale?: number;
-  decimals?: number;
   /** Draws a value in its own way. */
   cell?: (value: number) => HTMLElement;
   /** A short cut for the mouse. The study's own grids do the same by keyboard. */
@@ -23,9 +22,9 @@ export function largestIn(...grids: ValueGrid<number>[]): number {
   return Math.max(0, ...grids.flat(2).map((value) => Math.abs(value ?? 0)));
 }
 
-function shaded(value: number | null, scale: number, decimals?: number): HTMLElement {
+function shaded(value: number | null, scale: number): HTMLElement {
   if (value === null) return element("div", {class: "cell absent"});
-  const text = compact(value, decimals);
+  const text = compact(value);
   const classes = ["cell", "shaded", text.startsWith("−") && "negative", text.replace(".", "").length > 3 && "long"];
   const style = `--size:${text === "0" ? 0 : Math.min(1, Math.abs(value) / scale).toFixed(2)}`;
   return element("div", {class: classes.filter(Boolean).join(" "), style, title: num(value)}, text);
@@ -44,9 +43,9 @@ export function updateGrid(grid: HTMLElement, before: ValueGrid<number>, after: 
 
 /** A number for each reader and case, laid out like the study. */
 export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTMLElement {
-  const {title, term, scale = largestIn(values), decimals, onPick, margins} = options;
+  const {title, term, scale = largestIn(values), onPick, margins} = options;
   const entry = (value: number | null) =>
-    element("td", {}, value !== null && options.cell ? options.cell(value) : shaded(value, scale, decimals));
+    element("td", {}, value !== null && options.cell ? options.cell(value) : shaded(value, scale));
   function onclick({target}: Event): void {
     const td = (target as Element).closest(".cell")?.closest("td");
     if (td) onPick?.(td.closest("tr")!.rowIndex - 1, td.cellIndex - 1);
@@ -83,4 +82,9 @@ export function valueGrid(values: ValueGrid<number>, options: GridOptions): HTML
     element("div", {class: "title"}, element("span", {"data-term": term}, title)),
     Object.assign(element("table", {"aria-label": title}, body), {onclick})
   );
+}
+
+/** A grid with its caption beside it. The caption opens with a finding, in bold. */
+export function gridWithFinding(grid: HTMLElement, finding: string, rest: string): HTMLElement {
+  return element("figure", {class: "aside"}, grid, element("figcaption", {}, element("b", {}, finding), ` ${rest}`));
 }

@@ -1,9 +1,8 @@
 import {element} from "./element.js";
 import {math} from "./math.js";
-import {notice} from "./notice.js";
 import {num} from "./numbers.js";
 
-export interface Working {
+interface Working {
   /** Names the result, for tests and for styles. */
   name: string;
   /** TeX for the quantity, for its formula, and for the formula with the study's numbers in. */
@@ -33,9 +32,4 @@ export function working({name, of, symbols, numbers, result}: Working): HTMLElem
 /** A result of the current study. */
 export function value(name: string, x: number | string): HTMLElement {
   return element("b", {class: "value", "data-value": name}, typeof x === "number" ? num(x) : x);
-}
-
-/** Stands where a result would, if the study allowed one. */
-export function unavailable(reason: string): HTMLElement {
-  return notice(reason, {kind: "warning", label: "Not with this study"});
 }

@@ -3,7 +3,7 @@ import {html} from "npm:htl";
 /** The folds on show, so that one stays open while its contents change. */
 const opened = new Set(["design", "by-score", "components", "paragraph"]);
 
-export function setOpen(id: string, isOpen: boolean): void {
+function setOpen(id: string, isOpen: boolean): void {
   if (isOpen) opened.add(id);
   else opened.delete(id);
 }

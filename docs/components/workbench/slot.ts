@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 
-export interface Slot {
+interface Slot {
   element: HTMLElement;
   /** Rebuilds the contents if any key differs from the last call's. */
   show(keys: readonly unknown[], build: () => Node | Node[] | undefined | false): void;

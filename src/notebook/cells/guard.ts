@@ -41,7 +41,7 @@ const MOST_STEPS = 5_000_000;
 
 type Callback = (...values: unknown[]) => unknown;
 
-export interface Guard {
+interface Guard {
   (): void;
   around(callback: Callback): Callback;
 }

@@ -7,7 +7,7 @@ export interface AnswerKey<Hint> {
   readonly tolerance?: number;
 }
 
-export type Marking<Hint> = {readonly mark: "right" | "unreadable"} | {readonly mark: "wrong"; readonly hint?: Hint};
+type Marking<Hint> = {readonly mark: "right" | "unreadable"} | {readonly mark: "wrong"; readonly hint?: Hint};
 
 /** A typed number, such as "−1.5", "1,5", "1,200", "7/3" or "95%"; null for anything else. */
 export function typedNumber(text: string): number | null {

@@ -5,7 +5,7 @@ import {simple} from "acorn-walk";
 import {FUNCTION_MEANINGS} from "./notes.js";
 
 /** A place in a cell's source that has a meaning to show. */
-export type Mention = readonly [start: number, end: number, name: string];
+type Mention = readonly [start: number, end: number, name: string];
 
 /**
  * Where a cell names a value of the page, one of its own, or a function that we describe. A parameter that happens

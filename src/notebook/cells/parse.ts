@@ -3,7 +3,7 @@ import {findReferences} from "@observablehq/framework/dist/javascript/references
 import {getLineInfo, parse, type Node, type Program} from "acorn";
 import {full} from "acorn-walk";
 
-export interface ParsedCell {
+interface ParsedCell {
   readonly program: Program;
   /** The names that it takes from the page, each with the line that first uses it. */
   readonly inputs: ReadonlyMap<string, number>;

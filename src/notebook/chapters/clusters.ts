@@ -22,12 +22,13 @@ import type {Row} from "../../study/rows.js";
 import {studyOf} from "../../study/study.js";
 import type {ByComponent, MixedComponent} from "../../study/terms.js";
 import {realisticRows} from "../experiments/coverage/studies.js";
+import {isInside} from "./shared/differences.js";
 import {DIFFERENCES_IN_R, gridsInR, lmerInR, rScript} from "./shared/r-script.js";
 import {inTenths, workedAnswer, type WorkedAnswer} from "./shared/worked-answer.js";
 
 export const SLIDE_STUDY = {readers: 6, clusters: 12, cases: 120, replicates: 1, missing: 0};
 
-export interface SlideSettings {
+interface SlideSettings {
   /** How much of each of the three terms of a case belongs to its cluster. */
   share: number;
   comparison: "WRBM" | "BRBM";
@@ -89,7 +90,7 @@ export function repeatSlides(settings: SlideSettings): Work<SlideRepeats> {
       truth,
       methods: found.map((all) => {
         const holding = (x: number, intervalOf: (each: Required<Estimate>) => Interval): number =>
-          all.map(intervalOf).filter(([low, high]) => low <= x && x <= high).length / all.length;
+          all.filter((each) => isInside(x, intervalOf(each))).length / all.length;
         return {
           shown: all.slice(0, SLIDES_SHOWN).map((each) => ({upper: each.limits[1], interval: each.limitIntervals[1]})),
           meanUpper: sum(all.map(({limits}) => limits[1])) / all.length,

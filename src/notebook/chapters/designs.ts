@@ -8,7 +8,7 @@ import {readerCounts} from "../../study/margins.js";
 import {errorDfOf, type ErrorDf} from "./shared/counts.js";
 
 /** One panel of Figure 1, with what can be told from the design alone. */
-export interface DesignPanel {
+interface DesignPanel {
   name: DesignName;
   design: Design;
   df: ErrorDf;

@@ -7,11 +7,11 @@ import type {Interval} from "../../math/interval.js";
 import {Random} from "../../simulation/random.js";
 import {realisticRows} from "../experiments/coverage/studies.js";
 import {gridsInR, rScript, SCORES_IN_R, type RPart} from "./shared/r-script.js";
-import {inTenths, workedAnswer, type WorkedAnswer} from "./shared/worked-answer.js";
+import {cellRows, inTenths, workedAnswer, type CellRow, type WorkedAnswer} from "./shared/worked-answer.js";
 
 export const SWITCH_STUDY = {readers: 5, cases: 40, clusters: 0, replicates: 1, missing: 0};
 
-export interface SwitchSettings {
+interface SwitchSettings {
   /** The error SD in A, as a multiple of that in B. */
   scatter: number;
   shift: number;
@@ -29,7 +29,7 @@ function trueRatioOf({scatter, shift}: SwitchSettings): number {
 }
 
 export interface WorkedRatio extends Pick<WorkedAnswer, "answer" | "compared"> {
-  scores: Record<"reader" | "case" | "modality" | "score", unknown>[];
+  scores: CellRow[];
   /** BRWM in B, which is the baseline. */
   within: Estimate;
   truth: number;
@@ -52,7 +52,7 @@ export function workedRatio(settings: SwitchSettings): WorkedRatio {
   return {
     answer,
     compared,
-    scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
+    scores: cellRows(rows),
     within: within as Estimate,
     truth: trueRatioOf(settings),
     engine: {

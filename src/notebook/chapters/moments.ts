@@ -10,7 +10,7 @@ export const ESTIMATES = ["reader", "case", "error", "variance"] as const;
 export type Estimated = (typeof ESTIMATES)[number];
 
 /** A closed form, in TeX and as a function. ν is the error df, N − J − K + G. */
-export interface Coefficient {
+interface Coefficient {
   readonly tex: string;
   value(counts: Counts, nu: number): number;
 }

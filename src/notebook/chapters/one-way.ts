@@ -15,7 +15,7 @@ import {pairedIn, type Paired} from "./shared/two-way.js";
 const ONE_WAY = sequential(["reader"]);
 
 /** The engine's values for the cells of the chapter, by their names there. */
-export interface OneWay extends AnovaColumns {
+interface OneWay extends AnovaColumns {
   readonly differences: readonly DifferenceRow[];
   readonly total: {readonly df: number; readonly ss: number};
   readonly mean: number;

@@ -18,7 +18,7 @@ import type {MixedSource} from "../../study/terms.js";
 import {anovaColumns, type AnovaColumns, type BySource} from "./shared/anova-columns.js";
 import {DIFFERENCES_IN_R, gridsInR, rScript} from "./shared/r-script.js";
 
-export interface ExampleSettings {
+interface ExampleSettings {
   readers: number;
   cases: number;
   /** The SD of the logarithm of a reader's error SD. The mean error variance does not depend on it. */
@@ -83,7 +83,7 @@ function distancesOf(fit: Fit, parts: readonly VariancePart[]): {parts: PartReac
 const NO_MEAN =
   "In this study the error’s mean square exceeds the other two together, so this estimate is below zero. The engine then takes the negative components as zero. Draw a new study to go on.";
 
-export interface CrossedExample {
+interface CrossedExample {
   readings: Readings;
   result: Estimate & Precision;
   columns: AnovaColumns;

@@ -18,7 +18,7 @@ import {studyOf} from "../../study/study.js";
 import {profileRows, SPREADS} from "../experiments/coverage/profile.js";
 import {threeWayColumns, type AnovaColumns} from "./shared/anova-columns.js";
 import {gridsInR, rScript} from "./shared/r-script.js";
-import {inTenths, workedAnswer, type WorkedAnswer} from "./shared/worked-answer.js";
+import {cellRows, inTenths, workedAnswer, type CellRow, type WorkedAnswer} from "./shared/worked-answer.js";
 
 export const SPREAD_STUDY = {readers: 10, cases: 100, missing: 0.4};
 
@@ -37,7 +37,7 @@ export const SPREAD_SLIDERS = {growth: {most: 1, step: 0.1}, slope: {most: 0.2, 
 
 /** BRBM's answer with its profile, and the pieces that the profile is made of. All of it can cross from a worker. */
 export interface WorkedProfile {
-  scores: Record<"reader" | "case" | "modality" | "score", unknown>[];
+  scores: CellRow[];
   answer: WorkedAnswer["answer"] & Required<WithGrounds>;
   pairs: Scatter;
   /** Each case's mean score, and the root mean square of its differences about the bias. */
@@ -57,7 +57,7 @@ export function workedProfile({shape, growth, slope}: SpreadSettings): WorkedPro
   const {meanDifference, variance} = (refit(inUnits) as Fit).estimate;
   const squares = squaresAbout(summary, trends.bias.at);
   return {
-    scores: rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score})),
+    scores: cellRows(rows),
     answer: answer as WorkedProfile["answer"],
     pairs: scatterOf(compared),
     cases: Array.from(summary.level, (level, k) => ({level, sd: Math.sqrt(squares[k])})),
@@ -100,7 +100,7 @@ export async function* profiling(
 
 export const SCATTER_CASES = 200;
 
-export interface WorkedBias {
+interface WorkedBias {
   readings: Readings;
   points: {mean: number; difference: number}[];
   /** Of the differences: on their mean, and on the scores in each modality. */

@@ -15,7 +15,7 @@ import {COMPONENTS, type Component} from "../../study/terms.js";
 import {gridsInR, remlInR, rScript, SCORES_IN_R} from "./shared/r-script.js";
 
 export const TREATMENTS = ["Kept", "Truncated", "REML"] as const;
-export type Treatment = (typeof TREATMENTS)[number];
+type Treatment = (typeof TREATMENTS)[number];
 
 /** The BRBM components by I-modality, the same raised to zero, and by REML. Null if the design cannot give all six. */
 export function treatmentsOf(readings: Readings): Record<Treatment, Combination> | null {
@@ -32,7 +32,7 @@ export function treatmentsOf(readings: Readings): Record<Treatment, Combination>
   };
 }
 
-export interface TreatmentsResult {
+interface TreatmentsResult {
   truth: number;
   /** The trials that could be estimated. */
   estimated: number;

@@ -17,14 +17,14 @@ export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
 
 /** Orders are grouped by what enters before the modality, and so takes up part of a shift. The case is harmless there. */
 export const FAMILIES = ["M before R", "R before M", "RC before M"] as const;
-export type Family = (typeof FAMILIES)[number];
+type Family = (typeof FAMILIES)[number];
 
 export function familyOf(order: readonly Term[]): Family {
   const ahead = order.slice(0, order.indexOf("modality"));
   return FAMILIES[Number(ahead.includes("reader")) + Number(ahead.includes("reader:case"))];
 }
 
-export function isCaseFirst(order: readonly Term[]): boolean {
+function isCaseFirst(order: readonly Term[]): boolean {
   return order.indexOf("case") < order.indexOf("reader");
 }
 
@@ -38,7 +38,7 @@ export function orderOf(method: "I-reader" | "I-case" | "I-modality"): Term[] {
   return THREE_WAY[method].slice(0, -1).map(({source}) => source as Term);
 }
 
-export interface OrderFigures {
+interface OrderFigures {
   bias: Simulated;
   cv: Simulated;
   /** The CV over that of the paper's reader-first order with no shift, on the same studies. */
@@ -56,7 +56,7 @@ export interface OrderRow {
   exactBias: number;
 }
 
-export interface OrderComparison {
+interface OrderComparison {
   settings: SimulationSettings;
   /** How many of the trials could be estimated. It is the same for every order, since each needs only error df. */
   estimated: number;

@@ -24,7 +24,7 @@ export interface Timing {
   denseVariance: number | null;
 }
 
-export interface TimingRequest {
+interface TimingRequest {
   readers: number;
   cases: readonly number[];
   /** The dense route skips studies with more cases than this. */

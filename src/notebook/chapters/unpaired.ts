@@ -28,7 +28,7 @@ export const UNPAIRED_MODEL = normalModel({
 /** Without a paired reading, I-modality is I-reader. */
 const METHODS = ["I-reader", "I-case", "II"] as const;
 
-export interface UnpairedSettings {
+interface UnpairedSettings {
   design: (typeof UNPAIRED_DESIGNS)[number];
   readers: number;
   cases: number;
@@ -63,7 +63,7 @@ export function meanDifferenceError(settings: UnpairedSettings): number {
   return Math.sqrt(evaluate(anovaOf("BRBM", drawUnpaired(settings, 0)).meanVariance(), UNPAIRED_MODEL.components));
 }
 
-export interface UnpairedResult {
+interface UnpairedResult {
   truth: number;
   methods: {
     method: (typeof METHODS)[number];

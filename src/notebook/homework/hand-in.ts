@@ -9,7 +9,7 @@ const VERSION = 1;
 /** No hand-in comes near this many bytes. */
 export const LARGEST_HAND_IN = 100_000;
 
-export interface HandIn {
+interface HandIn {
   readonly id: string;
   readonly homework: Homework;
   /** Tells whether the marker draws the study that the student saw. */

@@ -15,7 +15,7 @@ export function idsIn(list: string): string[] {
   return Array.from(group(ids, studentKey).values(), ([first]) => first);
 }
 
-export interface StudentKey {
+interface StudentKey {
   readonly id: string;
   readonly questions: readonly HomeworkQuestion[];
 }
@@ -40,7 +40,7 @@ export function keyAsCsv(key: readonly StudentKey[]): string {
   );
 }
 
-export interface MarkedAnswer {
+interface MarkedAnswer {
   readonly label: string;
   readonly response: string;
   readonly isRight: boolean;

@@ -193,7 +193,7 @@ function threeWayQuestions(study: SmallStudy, pick: Picker): Unlabelled[] {
 
 const QUESTIONS_OF = {"1": oneWayQuestions, "2": twoWayQuestions, "3": threeWayQuestions};
 
-export interface Paper {
+interface Paper {
   readonly study: SmallStudy;
   readonly questions: readonly HomeworkQuestion[];
 }

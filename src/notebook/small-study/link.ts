@@ -27,7 +27,7 @@ function entryOf(field: string): Entry {
   return field === "x" ? NEVER_READ : {score: Number(field.replace(/^x/, "")), read: field[0] !== "x"};
 }
 
-export type Decoded = {study: SmallStudy; problem?: undefined} | {study?: undefined; problem: string};
+type Decoded = {study: SmallStudy; problem?: undefined} | {study?: undefined; problem: string};
 
 export function decodeStudy(text: string): Decoded {
   const [version, ...fields] = text.split("_");

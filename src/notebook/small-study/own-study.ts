@@ -26,7 +26,7 @@ export interface FilePart {
   readonly modalities?: readonly string[];
 }
 
-export type Fitting =
+type Fitting =
   | {readonly study: SmallStudy; readonly notes: string[]}
   | {readonly question: string; readonly choices: {label: string; part: FilePart}[]};
 

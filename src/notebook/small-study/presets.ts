@@ -21,7 +21,7 @@ function studyOf(map: string, shift = 0): SmallStudy {
   });
 }
 
-export interface Preset {
+interface Preset {
   readonly label: string;
   /** What it is there to show. */
   readonly lesson: string;

@@ -12,7 +12,7 @@ import {
 } from "./small-study.js";
 
 /** "R1" and "C1". */
-export interface Names {
+interface Names {
   readonly reader: string;
   readonly case: string;
 }

@@ -77,7 +77,7 @@ export function studyOfSize({readers, cases}: GridSize, entryOf: (place: Place) 
 }
 
 /** The study with a new entry for each of its own. */
-export function mapEntries(study: SmallStudy, change: (entry: Entry, place: Place) => Entry): SmallStudy {
+function mapEntries(study: SmallStudy, change: (entry: Entry, place: Place) => Entry): SmallStudy {
   const places = placesIn(study);
   return {...study, entries: study.entries.map((entry, n) => change(entry, places[n]))};
 }
@@ -163,19 +163,4 @@ export function readingsIn(study: SmallStudy, panels: readonly Panel[]): Reading
   return readingsOf(study.readers, study.cases, panels.length as 1 | 2, (reader, kase, i) =>
     scoreAt(study, {panel: panels[i], reader, kase})
   );
-}
-
-/** The study as rows for `analyze`. A second reading counts only beside a first. */
-export function rowsIn(study: SmallStudy): Record<string, string | number>[] {
-  const counts = (place: Place): boolean =>
-    entryAt(study, place).read && (place.panel < 2 || entryAt(study, {...place, panel: 0}).read);
-  return placesIn(study)
-    .filter(counts)
-    .map((place) => ({
-      readerID: place.reader + 1,
-      caseID: place.kase + 1,
-      modalityID: PANELS[place.panel % 2],
-      replicateID: place.panel === 2 ? 2 : 1,
-      score: scoreAt(study, place)!
-    }));
 }

@@ -1,20 +1,19 @@
+import {range} from "d3";
 import {Random} from "../../simulation/random.js";
 import {httLikeCsv} from "../htt-like.js";
-
-const count = (n: number) => Array.from({length: n}, (_, i) => i);
 
 /** Errors in proportion to size, so that a log scale suits it. Saved as a German spreadsheet would save it. */
 function diameters(): string {
   const random = new Random(1);
-  const draws = (n: number, sd: number) => count(n).map(() => sd * random.normal());
+  const draws = (n: number, sd: number) => range(n).map(() => sd * random.normal());
   const [readers, lesions] = [draws(6, 0.04), draws(48, 0.65)];
   const [readerByModality, lesionByModality] = [draws(12, 0.015), draws(96, 0.04)];
   const rows = readers.flatMap((reader, j) =>
     lesions.flatMap((lesion, k) => {
       if (random.uniform() < 0.2) return [];
       const cell = 3 + reader + lesion + 0.04 * random.normal();
-      return count(2).map((replicate) => {
-        const sizes = count(2).map((i) => {
+      return range(2).map((replicate) => {
+        const sizes = range(2).map((i) => {
           const log = cell + 0.03 * i + readerByModality[2 * j + i] + lesionByModality[2 * k + i];
           const size = Math.exp(log + 0.05 * random.normal());
           return random.uniform() < 0.05 ? "N/A" : size.toFixed(1).replace(".", ",");
@@ -29,8 +28,8 @@ function diameters(): string {
 /** Each reader keeps to one modality, so that no reading is paired. */
 function unpaired(): string {
   const random = new Random(2);
-  const readers = count(10).map(() => 2 * random.normal());
-  const rows = count(40).flatMap((k) => {
+  const readers = range(10).map(() => 2 * random.normal());
+  const rows = range(40).flatMap((k) => {
     const kase = 50 + 12 * random.normal();
     const levels = [kase + random.normal(), kase + 1.5 + random.normal()];
     return readers.map((reader, j) => {
@@ -49,7 +48,7 @@ function unpaired(): string {
 /** Regions of slides, scored as percentages. The readers scatter more as the score rises. */
 function slides(): string {
   const random = new Random(3);
-  const draws = (n: number, sd: number) => count(n).map(() => sd * random.normal());
+  const draws = (n: number, sd: number) => range(n).map(() => sd * random.normal());
   const readers = draws(6, 0.08);
   const rows = draws(16, 0.55).flatMap((slide, s) => {
     const [byReader, byModality] = [draws(6, 0.08), draws(2, 0.05)];
@@ -70,7 +69,7 @@ function slides(): string {
 /** Bland and Altman's own design: two methods, once each on every case. */
 function oneReader(): string {
   const random = new Random(4);
-  const rows = count(60).flatMap((k) => {
+  const rows = range(60).flatMap((k) => {
     const pressure = 128 + 17 * random.normal();
     return ["cuff", "monitor"].map((method, i) => [
       "synthetic1",

@@ -3,9 +3,10 @@ import {analyze} from "../../../src/agreement/analyze.js";
 import {MOMENT_METHODS} from "../../../src/anova/tables.js";
 import {threeWayColumns} from "../../../src/notebook/chapters/shared/anova-columns.js";
 import {DEFAULT_STUDY, PRESETS} from "../../../src/notebook/small-study/presets.js";
-import {readingsIn, rowsIn} from "../../../src/notebook/small-study/small-study.js";
+import {readingsIn} from "../../../src/notebook/small-study/small-study.js";
 import {expectClose} from "../../support/close.js";
 import {largestStudy} from "../small-study/states.js";
+import {rowsIn} from "../small-study/rows.js";
 
 const columnsOf = (study, method, rule) => threeWayColumns(readingsIn(study, [0, 1]), method, rule);
 

@@ -1,7 +1,8 @@
 import {test} from "vitest";
 import {analyze} from "../../../src/index.js";
 import {rOfSlides, workedSlides} from "../../../src/notebook/chapters/clusters.js";
-import {httCsv, rOfHtt} from "../../../src/notebook/chapters/htt/r.js";
+import {httCsv} from "../../../src/notebook/chapters/htt/htt-data.js";
+import {rOfHtt} from "../../../src/notebook/chapters/htt/r.js";
 import {rOfRatio, SWITCH_SETTINGS, workedRatio} from "../../../src/notebook/chapters/interchange.js";
 import {crossedExample, EXAMPLE_SETTINGS, rOfPrecision} from "../../../src/notebook/chapters/precision.js";
 import {rOfSlopes, workedBias} from "../../../src/notebook/chapters/profile.js";

@@ -10,7 +10,6 @@ import {
   nearestScore,
   pairToggled,
   raised,
-  rowsIn,
   toggled,
   withScore
 } from "../../../src/notebook/small-study/small-study.js";
@@ -20,6 +19,7 @@ import {compare} from "../../../src/notebook/chapters/shared/comparisons.js";
 import {countsOf, errorDf} from "../../../src/notebook/chapters/shared/counts.js";
 import {expectClose} from "../../support/close.js";
 import {PLACES, states} from "./states.js";
+import {rowsIn} from "./rows.js";
 
 test("a removed reading comes back with its score, and a part-read row is first emptied", () => {
   const row = PLACES.slice(0, 6);

@@ -9,7 +9,7 @@ import {markedShare, twoLines} from "../shared/coverage-table.js";
 type Runs = RunsOf<"profile">;
 
 /** The share of new differences that 95% limits should hold. */
-export const HELD_GOAL = {low: 0.92, high: 0.975};
+const HELD_GOAL = {low: 0.92, high: 0.975};
 
 export const SPREAD_NAMES: Record<ProfileSetting["spread"], string> = {
   constant: "Constant",

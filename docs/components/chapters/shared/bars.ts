@@ -4,7 +4,7 @@ import {element} from "../../ui/element.js";
 import {figure} from "../../ui/figure.js";
 import {isZero, num} from "../../ui/numbers.js";
 
-export interface Segment {
+interface Segment {
   from: number;
   to: number;
   /** Sets the colour. Without it the segment is an RSS, still to be explained. */
@@ -14,12 +14,12 @@ export interface Segment {
   label: string;
 }
 
-export interface BarRow {
+interface BarRow {
   label: string;
   segments: readonly Segment[];
 }
 
-export interface BarOptions {
+interface BarOptions {
   caption: string;
   /** A value to mark with a line across all rows. */
   rule?: {at: number; label: string};

@@ -6,7 +6,7 @@ import {backdrop} from "../../../engine/plots/backdrop.js";
 import {element} from "../../ui/element.js";
 
 /** One estimator's estimates so far. */
-export interface Distribution {
+interface Distribution {
   label: string;
   color: string;
   values: readonly number[];
@@ -16,7 +16,7 @@ export interface Distribution {
   exact?: number;
 }
 
-export interface HistogramOptions {
+interface HistogramOptions {
   width: number;
   /** The share of the trials that has run. The bars grow with it. Default 1. */
   share?: number;

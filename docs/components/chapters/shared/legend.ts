@@ -1,4 +1,3 @@
-import * as Inputs from "npm:@observablehq/inputs";
 import {
   symbol,
   symbolCircle,
@@ -9,11 +8,8 @@ import {
   symbolTriangle,
   symbolWye
 } from "d3";
-import type {Method} from "../../../engine/agreement/methods.js";
-import {MOMENT_METHODS} from "../../../engine/anova/tables.js";
-import {METHOD_LOOKS, type Look} from "../../../engine/plots/palette.js";
+import type {Look} from "../../../engine/plots/palette.js";
 import {element} from "../../ui/element.js";
-import type {Control} from "./simulation-controls.js";
 
 const SYMBOLS = {
   circle: symbolCircle,
@@ -40,12 +36,4 @@ export function swatch(name: string, look: Look): HTMLElement {
 /** A plot below its swatches. */
 export function withLegend(swatches: readonly HTMLElement[], plot: Element): HTMLElement {
   return element("div", {}, element("div", {class: "looks"}, swatches), plot);
-}
-
-/** A switch for each method, which is also the legend. */
-export function methodSwitches(value: readonly Method[]): Control<Method[]> {
-  return Inputs.checkbox<Method>(MOMENT_METHODS, {
-    value,
-    format: (method: Method) => swatch(method, METHOD_LOOKS[method])
-  });
 }

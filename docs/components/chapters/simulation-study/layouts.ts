@@ -17,7 +17,7 @@ import {negativeFigure, simulatedFigure} from "../../../engine/simulation/tally.
 import {COMPONENTS} from "../../../engine/study/terms.js";
 
 /** How a parameter set is laid out: one parameter runs along each panel, and the other picks the panel. */
-export interface FigureLayout {
+interface FigureLayout {
   xLabel: string;
   xScale?: ScaleOptions;
   x(settings: SimulationSettings): number;
@@ -71,7 +71,7 @@ export interface Outcome {
   isShare?: boolean;
 }
 
-const whole = (share: number): string => `${brief(100 * share)}%`.replace("-", "−");
+const whole = (share: number): string => `${brief(100 * share)}%`;
 
 export const BIAS: Outcome = {
   label: "Relative bias",

@@ -2,16 +2,27 @@ import * as Inputs from "npm:@observablehq/inputs";
 import {range, sort, union} from "d3";
 import {html} from "npm:htl";
 import {brief, formatCount} from "../../../engine/format/numbers.js";
+import {SHARES} from "../../../engine/notebook/chapters/lesson/settings.js";
 import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/paper-task.js";
+import {wholePercent, type SliderOptions} from "../../../engine/notebook/slider.js";
 import {PAPER_MODEL, type BetweenModalities, type InverseGammaModel} from "../../../engine/simulation/score-models.js";
 import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {slider} from "../../ui/slider.js";
-import {controlGrid, designControls, stepSlider, type Control} from "../shared/simulation-controls.js";
+import {controlGrid, designMenu, type Control} from "../shared/simulation-controls.js";
 import {FIGURE_LAYOUTS, FIGURES, type PaperFigure} from "./layouts.js";
 
-export interface LivePanel extends Control<{settings: SimulationSettings; comparison: BetweenModalities}> {
+interface LivePanel extends Control<{settings: SimulationSettings; comparison: BetweenModalities}> {
   /** Takes a point's settings, and comes into view. */
   open(run: PaperRun, figure: PaperFigure): void;
+}
+
+/** A slider over some rising values, which need not be evenly spaced. */
+function stepSlider(values: readonly number[], {label, value, format = String}: SliderOptions): Control<number> {
+  const place = slider([0, values.length - 1], {label, value: values.indexOf(value), format: (i) => format(values[i])});
+  return Object.defineProperty(html<Control<number>>`<div>${place}</div>`, "value", {
+    get: () => values[place.value],
+    set: (next: number) => (place.value = values.indexOf(next))
+  });
 }
 
 /** Every setting of a simulation, starting from any point of the figures. */
@@ -20,7 +31,15 @@ export function livePanel(runs: readonly PaperRun[], first: PaperRun): LivePanel
   const caseVariances = [0, 0.1, 0.2, 0.4, 2 / 3, 1, 2];
   const trialCounts = sort(union([100, 200, 500, 1000, 2000, 5000, 10_000, 20_000], [base.trials]));
   const inputs = {
-    ...designControls({readers: 50, cases: 150}),
+    design: designMenu(),
+    missing: slider([0, SHARES.at(-1)!], {
+      label: "Missing",
+      value: base.missing,
+      step: SHARES[1],
+      format: wholePercent
+    }),
+    readers: slider([2, 50], {label: "Readers", value: base.readers}),
+    cases: slider([10, 150], {label: "Cases", value: base.cases, step: 10}),
     alpha: stepSlider([2.5, 3, 4, 6, 11, 21, 41], {label: "Reader α", value: 6}),
     caseVariance: stepSlider(caseVariances, {label: "Case variance", value: 0.4, format: (x) => brief(x, 2)}),
     shift: stepSlider(range(0, 4.1, 0.25), {label: "Modality shift", value: 0}),

@@ -1,7 +1,9 @@
+import * as Inputs from "npm:@observablehq/inputs";
 import * as Plot from "@observablehq/plot";
 import {csvFormat, extent, groups, mean, sum} from "d3";
 import {html} from "npm:htl";
 import type {Method} from "../../../engine/agreement/methods.js";
+import {MOMENT_METHODS} from "../../../engine/anova/tables.js";
 import {formatCount} from "../../../engine/format/numbers.js";
 import {formatList, plural} from "../../../engine/format/words.js";
 import type {PaperRun} from "../../../engine/notebook/chapters/simulation-study/paper-task.js";
@@ -11,6 +13,8 @@ import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {downloadButton} from "../../ui/download.js";
 import {figure} from "../../ui/figure.js";
 import {notice} from "../../ui/notice.js";
+import {swatch} from "../shared/legend.js";
+import type {Control} from "../shared/simulation-controls.js";
 import {BIAS, CV, FIGURE_LAYOUTS, FIGURES, type Outcome, type PaperFigure} from "./layouts.js";
 
 interface PanelOptions {
@@ -180,4 +184,12 @@ export function paperFigure(
       errors. ${losses} ${downloadButton(`Figure ${name} as CSV`, `figure-${name.toLowerCase()}.csv`, csv)}`
     }
   );
+}
+
+/** A switch for each method, which is also the legend. */
+export function methodSwitches(value: readonly Method[]): Control<Method[]> {
+  return Inputs.checkbox<Method>(MOMENT_METHODS, {
+    value,
+    format: (method: Method) => swatch(method, METHOD_LOOKS[method])
+  });
 }

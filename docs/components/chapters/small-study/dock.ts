@@ -16,9 +16,7 @@ import {notice} from "../../ui/notice.js";
 import {segmented} from "../../ui/pickers.js";
 import {updateGrid, valueGrid, type ValueGrid} from "../../ui/value-grid.js";
 import {clickEdits, scoreGrid} from "./score-grid.js";
-import {canUndo, change, current, currentReaders, linkProblem, linkTo, undo} from "./state.js";
-
-export {current, currentReaders};
+import {canUndo, change, current, linkProblem, linkTo, undo} from "./state.js";
 
 const presets = Object.values(PRESETS);
 

@@ -1,6 +1,7 @@
 /** The paper's Table 5, and the menus that choose one of its entries. */
 import {equationsOf, sumsOfSquares} from "../../../engine/anova/moments.js";
 import {MOMENT_METHODS, THREE_WAY, type Contrast, type MomentMethod} from "../../../engine/anova/tables.js";
+import {Recent} from "../../../engine/math/recent.js";
 import type {BySource} from "../../../engine/notebook/chapters/shared/anova-columns.js";
 import type {Compared} from "../../../engine/notebook/chapters/shared/comparisons.js";
 import {letterOf, SOURCES, TERMS, type Source} from "../../../engine/study/terms.js";
@@ -32,13 +33,7 @@ export function sourceMenu(): HTMLElement {
 export type EquationRow = {readonly term: Source; readonly ss: number} & BySource;
 
 /** The little pictures of models, by their terms. Copying one is much quicker than making it. */
-const glyphs = new Map<string, HTMLElement>();
-
-function glyphOf(source: Source, before: readonly Source[]): Node {
-  const key = `${source} ${before}`;
-  if (!glyphs.has(key)) glyphs.set(key, glyph(source, before));
-  return glyphs.get(key)!.cloneNode(true);
-}
+const glyphs = new Recent<HTMLElement>(100);
 
 /** The six terms in fixed places: those already in the model, and the one that enters. */
 function glyph(source: Source, before: readonly Source[]): HTMLElement {
@@ -71,7 +66,7 @@ export function table5View({regressions, rss}: Compared, own: OwnColumn): HTMLEl
     }
     const content = [
       element("span", {class: "visually-hidden"}, spoken),
-      glyphOf(source, before),
+      glyphs.of(`${source} ${before}`, () => glyph(source, before)).cloneNode(true),
       value(`ss-${method}-${source}`, ss)
     ];
     return element("td", {}, option("cell", isOwn && source === own.source, choose, ...content));

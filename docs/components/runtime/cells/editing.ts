@@ -5,7 +5,7 @@ import type {CellEditor} from "./editor.js";
 import {controls, workChanges, type CellControl} from "./own-code.js";
 import {toggleInspector} from "./results.js";
 
-export interface EditingOptions {
+interface EditingOptions {
   /** The reader's source from an earlier visit. */
   readonly kept: string | null;
   /** Stores the reader's source. Null means that there is none any more. */

@@ -33,7 +33,7 @@ export interface CellEditor {
   close(listing: HTMLElement): void;
 }
 
-export interface EditorEvents {
+interface EditorEvents {
   run(): void;
   change(source: string): void;
   leave(): void;

@@ -4,6 +4,7 @@ import type {Answer, Estimate, Evidence} from "../../../agreement/report.js";
 import type {Interval} from "../../../math/interval.js";
 import {scatterOf} from "../../../review/scatter.js";
 import type {Row} from "../../../study/rows.js";
+import {isInside} from "../shared/differences.js";
 import {workedAnswer} from "../shared/worked-answer.js";
 
 const RANGE = [0, 100];
@@ -36,7 +37,7 @@ export function httProfile(
     const isIn = (score: number): boolean => score >= EDGES[b] && (score < to || to === RANGE[1]);
     const own = [...mean.keys()].filter((n) => isIn(mean[n]));
     const heldBy = (limitsOf: (n: number) => Interval): number =>
-      own.filter((n) => limitsOf(n)[0] <= difference[n] && difference[n] <= limitsOf(n)[1]).length / own.length;
+      own.filter((n) => isInside(difference[n], limitsOf(n))).length / own.length;
     return {
       from: EDGES[b],
       to,

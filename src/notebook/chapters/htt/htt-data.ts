@@ -1,3 +1,4 @@
+import {csvFormat} from "d3";
 import {anovaOf, regressionsOn} from "../../../agreement/anova.js";
 import {NOMINAL} from "../../../agreement/intervals/intervals.js";
 import {estimateByMoments} from "../../../agreement/moment-fit.js";
@@ -26,7 +27,7 @@ export interface HttRow {
   score: number;
 }
 
-export interface HttStudy {
+interface HttStudy {
   /** The paper's subset. */
   rows: HttRow[];
   /** The rows of the reader whom that subset leaves out. */
@@ -39,23 +40,29 @@ export function httStudy(data: HttData): HttStudy {
   const all = data.readings.map(([readerID, caseID, modalityID, score]) => ({readerID, caseID, modalityID, score}));
   const isLeftOut = ({readerID}: HttRow): boolean => excluded.includes(readerID);
   const rows = all.filter((row) => !isLeftOut(row));
+  return {rows, leftOut: all.filter(isLeftOut), readings: onBothPlatforms(rows)};
+}
+
+function onBothPlatforms(rows: readonly HttRow[]): Readings {
   const {modalities} = studyOf(rows);
-  return {
-    rows,
-    leftOut: all.filter(isLeftOut),
-    readings: joined(modalities[0].first, modalities[1].first)
-  };
+  return joined(modalities[0].first, modalities[1].first);
 }
 
 /** Each method's BRBM limits once a shift is added to the first platform. The design's share of the work is done once. */
 export function shiftedLimits(
   rows: readonly HttRow[]
 ): (shift: number) => ({method: MomentMethod} & (Estimate | Refusal))[] {
-  const {modalities} = studyOf(rows);
-  const readings = joined(modalities[0].first, modalities[1].first);
+  const readings = onBothPlatforms(rows);
   const regressions = regressionsOn(readings.design);
   return (shift) => {
     const anova = anovaOf("BRBM", {...readings, scores: shifted(readings, shift)}, regressions);
     return MOMENT_METHODS.map((method) => ({method, ...estimateByMoments(anova, method, NOMINAL.level)}));
   };
+}
+
+/** The file that the chapter's R script reads. */
+export function httCsv(rows: readonly HttRow[]): string {
+  return csvFormat(
+    rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score}))
+  );
 }

@@ -1,14 +1,5 @@
-import {csvFormat} from "d3";
 import {RATIO_IN_R} from "../interchange.js";
 import {rScript} from "../shared/r-script.js";
-import type {HttRow} from "./htt-data.js";
-
-/** The file that the script reads. */
-export function httCsv(rows: readonly HttRow[]): string {
-  return csvFormat(
-    rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score}))
-  );
-}
 
 /** `within` and `ratios` are for caMicroscope and then PathPresenter. A ratio that the study lacks is left out. */
 export function rOfHtt(page: {

@@ -14,7 +14,7 @@ import type {MissingnessPoint} from "../missingness.js";
 import {equation19} from "../shared/counts.js";
 import {BINS, COMPARED_TYPES, isClear, type Estimates, type SweepPoint} from "./sweep.js";
 
-export const PANEL_HEIGHT = 354;
+const PANEL_HEIGHT = 354;
 const [TOP, BOTTOM] = [26, 42];
 
 /** The paper's bound on the missing share, as a dashed line. */

@@ -19,7 +19,7 @@ export interface AnovaColumns {
 }
 
 /** One row of a table, with the weights of its expected sum of squares. */
-export interface WeightedRow {
+interface WeightedRow {
   readonly source: Source;
   readonly df: number;
   readonly ss: number;

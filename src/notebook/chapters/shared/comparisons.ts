@@ -12,7 +12,7 @@ import {readingsIn, type Panel, type Place, type SmallStudy} from "../../small-s
 export const LEVEL = 0.95;
 
 /** One observed difference, first minus second. */
-export interface Difference {
+interface Difference {
   readonly first: Place;
   readonly second: Place;
   readonly mean: number;

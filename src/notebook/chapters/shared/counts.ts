@@ -1,4 +1,4 @@
-import {betweenGroupsTrace, twoWay} from "../../../anova/fast/two-way.js";
+import {betweenGroupsTrace} from "../../../anova/fast/two-way.js";
 import {groupsOf, laplacianOf} from "../../../math/laplacian.js";
 import {isPaired, type DesignSettings} from "../../../simulation/designs.js";
 import type {Design} from "../../../study/design.js";
@@ -56,20 +56,16 @@ export interface ErrorDf {
 export function errorDfOf(design: Design): ErrorDf {
   const {readers, cases} = design;
   const readings = design.reader.length;
-  const paired = pairingOf(design).design;
-  const pairs = paired.reader.length;
-  const pairedReaders = countPresent(readerCounts(paired));
-  const pairedCases = countPresent(caseCounts(paired));
-  const errorDf = twoWay(paired).additive().df;
+  const paired = countsOf(pairingOf(design).design);
   return {
     readings,
-    errorDf,
-    pairs,
-    pairedReaders,
-    pairedCases,
-    groups: errorDf - pairs + pairedReaders + pairedCases,
+    errorDf: errorDf(paired),
+    pairs: paired.N,
+    pairedReaders: paired.J,
+    pairedCases: paired.K,
+    groups: paired.G,
     equation18: equation18(readers, cases, readings),
-    unread: readers * cases - (readings - pairs)
+    unread: readers * cases - (readings - paired.N)
   };
 }
 

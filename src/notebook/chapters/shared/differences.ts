@@ -14,7 +14,9 @@ export function pairsOf(comparison: Comparison, {design, scores}: Readings): {me
   return {mean, difference};
 }
 
+export const isInside = (x: number, [low, high]: Interval): boolean => low <= x && x <= high;
+
 /** The share of differences that lie within the limits. */
-export function shareWithin(differences: readonly number[], [low, high]: Interval): number {
-  return differences.filter((difference) => low <= difference && difference <= high).length / differences.length;
+export function shareWithin(differences: readonly number[], limits: Interval): number {
+  return differences.filter((difference) => isInside(difference, limits)).length / differences.length;
 }

@@ -5,7 +5,7 @@ import {AXIS} from "../../../plots/axis.js";
 import type {Canvas} from "../../../plots/canvas.js";
 import {clipped, withRoomFor} from "../../../plots/room.js";
 
-export interface LimitBar {
+interface LimitBar {
   label: string;
   color: string;
   /** Null if they cannot be estimated. */
@@ -14,7 +14,7 @@ export interface LimitBar {
   limitIntervals?: readonly Interval[];
 }
 
-export interface LimitBarsOptions extends Canvas {
+interface LimitBarsOptions extends Canvas {
   xLabel?: string;
   /** Of the limits as they are written beside each bar. */
   decimals?: number;

@@ -4,7 +4,7 @@ import type {Interval} from "../../../math/interval.js";
 import {AXIS} from "../../../plots/axis.js";
 import {PALETTE} from "../../../plots/palette.js";
 
-export interface RatioBar {
+interface RatioBar {
   label: string;
   ratio: number;
   interval?: Interval;

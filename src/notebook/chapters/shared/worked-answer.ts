@@ -32,3 +32,10 @@ export function workedAnswer(rows: readonly Row[], comparison: Comparison, optio
 export function inTenths(rows: readonly Row[]): Row[] {
   return rows.map((row) => ({...row, score: Math.round(10 * Number(row.score)) / 10}));
 }
+
+/** A reading under the short names that the chapters' cells use. */
+export type CellRow = Record<"reader" | "case" | "modality" | "score", unknown>;
+
+export function cellRows(rows: readonly Row[]): CellRow[] {
+  return rows.map((row) => ({reader: row.readerID, case: row.caseID, modality: row.modalityID, score: row.score}));
+}

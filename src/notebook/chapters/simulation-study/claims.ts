@@ -9,7 +9,7 @@ import type {PaperRun} from "./paper-task.js";
 import {figuresOf, resultOf, runAt} from "./runs.js";
 
 /** Something that the paper reports of its simulations, beside what ours give. */
-export interface PaperClaim {
+interface PaperClaim {
   topic: string;
   paper: string;
   ours: string;

@@ -1,7 +1,7 @@
 import type {Readings} from "../../../study/design.js";
 
 /** The Type III reader SS, and what its expectation needs: E[SS] = trace × (σ²_R + …) + df × σ²_ε. */
-export interface ReaderSumOfSquares {
+interface ReaderSumOfSquares {
   ss: number;
   df: number;
   trace: number;

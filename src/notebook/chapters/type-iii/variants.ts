@@ -24,7 +24,7 @@ import {caseCounts, countPresent} from "../../../study/margins.js";
 import {sumToZeroReaderSs} from "./sum-to-zero.js";
 
 /** On a given design, E[V̂] / V − 1 = fixed + perSquaredShift × shift². */
-export interface ExactBias {
+interface ExactBias {
   fixed: number;
   perSquaredShift: number;
 }
@@ -33,11 +33,7 @@ export interface ExactBias {
  * The relative bias of a BRBM estimator, with no simulation: the estimate is a weighted sum of sums of squares, so
  * its mean is the same sum of their complete expectations. Only the scores' covariances enter, not their shape.
  */
-export function exactBias(
-  {regressions}: ComparedDesign,
-  {table, weights}: Estimator,
-  components: Components
-): ExactBias {
+function exactBias({regressions}: ComparedDesign, {table, weights}: Estimator, components: Components): ExactBias {
   const truth = evaluate(VARIANCE.BRBM, components);
   const bias = {fixed: -1, perSquaredShift: 0};
   equationsOf(regressions, table, "complete").forEach(({coefficients}, r) => {
@@ -67,9 +63,9 @@ export function typeIiiBias(components: Components, coding: TypeIii["coding"], c
 }
 
 /** A way to estimate the BRBM variance: a method, any table of sums of squares, or Type III with other choices. */
-export type Variant = MomentMethod | {table: AnovaTable} | TypeIii;
+type Variant = MomentMethod | {table: AnovaTable} | TypeIii;
 
-export interface VariantEstimate {
+interface VariantEstimate {
   variance: number;
   /** For scores with the given components, on this design. */
   bias: ExactBias;

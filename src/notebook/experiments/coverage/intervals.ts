@@ -18,7 +18,7 @@ import {paperRows, realisticRows, SCORE_KINDS, type PaperStudy, type RealisticSt
 
 export type IntervalSetting = PaperStudy | RealisticStudy;
 
-export type TrueValues = Record<"mean" | "variance" | "lower" | "upper", number>;
+type TrueValues = Record<"mean" | "variance" | "lower" | "upper", number>;
 
 /**
  * What the intervals should hold when the modalities agree on average. The variance is worked out from those that
@@ -45,7 +45,7 @@ export function variancesIn(setting: IntervalSetting): ByComponent {
  * Widths are in units of the true SD, or for the variance of the true variance. Between readers in one modality the
  * mean is 0 by symmetry and the limits are mirror images, so within a modality only the variance and one limit count.
  */
-export function scoreEstimates(estimates: readonly Precision[], truth: TrueValues, hasMean: boolean): Coverage["of"] {
+function scoreEstimates(estimates: readonly Precision[], truth: TrueValues, hasMean: boolean): Coverage["of"] {
   const score = (quantity: keyof TrueValues, intervalOf: (estimate: Precision) => Interval) =>
     scoreIntervals(
       estimates.map(intervalOf),

@@ -62,7 +62,7 @@ export function profileRows(
   return labelledRows({design, scores});
 }
 
-export interface ProfileCoverage {
+interface ProfileCoverage {
   comparison: Comparison;
   /** At each judged score: the share of new differences within the answer's limits, and within the constant ones. */
   held: number[];

@@ -10,7 +10,7 @@ import {variancesIn, trueValuesOf} from "./intervals.js";
 import {scoreIntervals, type Coverage} from "./scores.js";
 import {realisticRows, type RealisticStudy} from "./studies.js";
 
-export interface RatioSetting extends RealisticStudy {
+interface RatioSetting extends RealisticStudy {
   /** The mean difference. */
   shift: number;
   /** Half of the readers read in each modality; or each reader reads less than the one before. */
@@ -72,7 +72,7 @@ function ratioRows(setting: RatioSetting, random: Random): Row[] {
   return rows;
 }
 
-export interface RatioCoverage {
+interface RatioCoverage {
   results: Coverage[];
   /** The share of the intervals that lie wholly below the true ratio, and so would call a bound at that ratio met. */
   falselyMet: number;

@@ -34,7 +34,7 @@ export interface CoverageRun<Setting> {
   results: Coverage[];
 }
 
-export type ScoredInterval<Setting> = {setting: Setting; quantity: string} & Omit<Coverage, "of"> & IntervalScore;
+type ScoredInterval<Setting> = {setting: Setting; quantity: string} & Omit<Coverage, "of"> & IntervalScore;
 
 /** One entry for each setting, comparison, method and quantity. */
 export function scoredIntervals<Setting>(runs: readonly CoverageRun<Setting>[]): ScoredInterval<Setting>[] {

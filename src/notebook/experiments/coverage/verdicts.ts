@@ -1,4 +1,5 @@
 /** How often a margin is called met, in synthetic studies whose true share within the margin is known. */
+import {range} from "d3";
 import {analyzeStudy} from "../../../agreement/analyze.js";
 import type {Comparison} from "../../../agreement/comparisons.js";
 import type {AnalyzeOptions} from "../../../agreement/options.js";
@@ -7,7 +8,7 @@ import {Random} from "../../../simulation/random.js";
 import type {Row} from "../../../study/rows.js";
 import {studyOf} from "../../../study/study.js";
 
-export interface VerdictSetting {
+interface VerdictSetting {
   kind: keyof typeof KINDS;
   readers: number;
   cases: number;
@@ -24,7 +25,6 @@ interface Drawn {
 }
 
 const Z = multiplier(0.95);
-const range = (n: number): number[] => Array.from({length: n}, (_, i) => i);
 
 /** The x at which a rising function reaches 0.95. */
 function holding(share: (x: number) => number): number {
