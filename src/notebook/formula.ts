@@ -13,7 +13,9 @@ const SHORTHAND = new RegExp(`\\\\([vh])(${COMPONENTS.map(shorthandOf).join("|")
 /** The colours are classes, so that they follow the theme. Only this site's own formulas are typeset. */
 export const KATEX_OPTIONS = {trust: true, strict: false} as const;
 
-/** A line may break at any sign that is not within braces, and should not within (N − 1). */
+/**
+ * Matches a short expression in brackets, such as (N − 1). KaTeX may break a line within it unless it is put in braces.
+ */
 const SHORT_BRACKETS = /(?<!\\bigl)\(([^(){}]|(_|\\digits)\{[^{}]*\}){1,16}\)/g;
 
 /** A formula of at most this many characters, such as J - 1, stays on one line. */

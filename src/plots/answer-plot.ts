@@ -22,7 +22,10 @@ export interface AnswerPlotOptions extends Omit<BlandAltmanOptions, "ratio" | "c
 
 type Band = Held["bands"][number];
 
-/** A band is in bold where the limits miss over twice what they should, and more than a handful. */
+/**
+ * The share of differences held in each band of scores. It is in bold if more than four differences lie outside the
+ * limits, and that is over twice as many as the level allows.
+ */
 function stripOf(bands: readonly Band[], color: string, hasProfile: boolean, options: AnswerPlotOptions): Strip {
   const {level = 0.95} = options;
   const cells = (shareOf: (band: Band) => number) =>
@@ -65,8 +68,9 @@ function runsOf(profile: readonly ProfilePoint[], covered: readonly Interval[], 
 }
 
 /**
- * An answer over its differences, each at its case's mean score or reference value: the limits with their confidence bands, and the
- * share that they hold in each band of scores. With a profile, the constant limits are there only for contrast.
+ * The Bland–Altman plot of an answer. Each difference is drawn at its case's mean score or reference value, under the
+ * limits and their confidence bands. A strip above gives the share that the limits hold in each band of scores. If the
+ * answer has a profile, that is drawn, and the constant limits are there only for contrast.
  *
  * @example
  * answerPlot(scatterOf(comparedIn(study, answer)), answer, {margin: [-10, 10]});

@@ -12,8 +12,9 @@ export interface Backdrop {
 }
 
 /**
- * The part of a plot that holds still during a drag, to draw the rest on. Laying out axes takes a good part of a
- * frame, so a page keeps them and hands out copies. `key` must hold all that `options` depends on, but the width.
+ * A plot's axes and fixed marks, on which the caller draws the rest. Plot is slow to lay out axes, so in a browser the
+ * result is cached under `key` and the width, and each call gets a copy. `key` must therefore list every value that
+ * `options` depends on, apart from the width.
  */
 export function backdrop(key: unknown[], {width, document}: Canvas, options: () => Plot.PlotOptions): Backdrop {
   const draw = () => Plot.plot({...options(), width, document});

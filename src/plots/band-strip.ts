@@ -12,7 +12,7 @@ const ROW = 15;
 const LEADER = 8;
 const NARROWEST = 38;
 
-/** Moves the inner edges no further than it takes to give each column room for its text. */
+/** The edges of the strip's columns: those of the bands, moved just enough to give each column room for its text. */
 function spreadOut(edges: readonly number[]): number[] {
   const last = edges.length - 1;
   const room = Math.min(NARROWEST, (edges[last] - edges[0]) / last);
@@ -22,7 +22,10 @@ function spreadOut(edges: readonly number[]): number[] {
   return moved;
 }
 
-/** Add `height` to the plot's top margin. A line runs from between two columns down the edge of their bands. */
+/**
+ * Draws a strip. A line leads from each edge between two columns down to the edge between their bands. The caller must
+ * add `height` to the plot's top margin.
+ */
 export function bandStrip({title, edges, rows}: Strip): {height: number; layer: Layer} {
   const height = ROW * (rows.length + 1) + LEADER;
   return {

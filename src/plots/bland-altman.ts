@@ -53,7 +53,7 @@ export interface BlandAltmanOptions extends Canvas {
   /** Ranges to include besides the data's, to hold the axes still while the data change. */
   xDomain?: Interval;
   yDomain?: Interval;
-  /** Of the plot below its legend; or else of the whole. */
+  /** In pixels. `height` leaves out the legend and the strip. `fullHeight` includes them, and overrides `height`. */
   height?: number;
   fullHeight?: number;
   /** Draws in black and grey, for a journal. It needs one set of limits at least. */
@@ -170,7 +170,10 @@ function overflowNotes(intervals: readonly Interval[], [low, high]: Interval, wr
   };
 }
 
-/** An end that has gone past the caller's range moves on to a round number, so that it moves seldom. */
+/**
+ * Where the data pass the range that the caller asked for, extends the axis to a round number, so that it seldom moves
+ * during a drag.
+ */
 function steadied([low, high]: Interval, asked?: Interval): Interval {
   if (!asked) return [low, high];
   const round = nice(low, high, 16);

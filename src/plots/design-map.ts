@@ -91,7 +91,10 @@ export function designMap(design: Design, options: DesignMapOptions = {}): SVGSV
   return svg;
 }
 
-/** The share of a block of this many pixels that is left blank. Large ones stand apart, so that they can be counted. */
+/**
+ * The gap between two blocks, as a share of a block's size in pixels. Only large blocks have one, so that they can be
+ * counted.
+ */
 function gapFor(size: number): number {
   return size >= 5 ? Number((Math.min(1.6, size / 5) / size).toFixed(2)) : 0;
 }

@@ -23,7 +23,10 @@ export const PALETTE = {
 
 const lookOf = (i: number): Look => Object.values(PALETTE)[i % Object.keys(PALETTE).length];
 
-/** The paper's sources take the looks in turn. Each other one looks like the paper's with case for cluster, or like the error. */
+/**
+ * The paper's sources take the palette's looks in turn. A term with a cluster looks like the same term with a case, and
+ * any other like the error.
+ */
 export const SOURCE_LOOKS = Object.fromEntries(
   MIXED_SOURCES.map((source) => {
     const i = SOURCES.findIndex((own) => own === source.replace("cluster", "case"));

@@ -1,10 +1,16 @@
 import type {Interval} from "../math/interval.js";
 
-/** How far an axis grows at one end to show an interval whole, and how far for one that is too long even so. Both are shares of its length. */
+/**
+ * An axis grows at each end by up to `FOR_WHOLE` times its length to show an interval whole. If that would not be
+ * enough, it grows by only `FOR_PART` times its length.
+ */
 const FOR_WHOLE = 1.25;
 const FOR_PART = 0.3;
 
-/** An axis's range, widened for some intervals. One from few readers can be huge, and is left to run off the plot. */
+/**
+ * An axis's range, widened to show some confidence intervals. With few readers an interval can be huge, and it is then
+ * left to run off the plot.
+ */
 export function withRoomFor([low, high]: Interval, intervals: readonly Interval[]): Interval {
   const growth = (needs: number[]): number => {
     const needed = Math.max(0, ...needs);

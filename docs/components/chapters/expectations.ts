@@ -179,7 +179,10 @@ const MOST = 10_000;
 /** How many studies the reader has asked for. The first is drawn unasked. */
 export const draws = new Setting({trials: 1, seed: 1});
 
-/** The worker finishes too soon to watch, so after the button is pressed its snapshots are replayed one by one. */
+/**
+ * Whether to play the next run's snapshots one by one. The worker finishes too quickly to watch, so the button for many
+ * studies asks for this.
+ */
 let isReplayed = false;
 
 export function drawButtons(): HTMLElement {
@@ -228,7 +231,7 @@ export function settlingView(
   const last = snapshots.at(-1)!;
   // A round number, so that the axis holds still for much of a drag.
   const [, top] = nice(0, 1.5 * Math.max(...expected) || 1, 4);
-  // Labels are kept a line apart, from the lowest up.
+  // Going from the lowest label up, each is raised if need be to stay a line above the last.
   const heights: number[] = [];
   let floor = -Infinity;
   for (const m of [...expected.keys()].sort((a, b) => expected[a] - expected[b])) {

@@ -134,7 +134,7 @@ export function planForm(carried?: Carried): PlanForm {
     seed: "Seed"
   });
 
-  /** Why the figures on show are not the ones that the user has in mind. */
+  /** Why there is no plan, while a pilot file is being read or after it could not be. */
   let withoutPilot: string | undefined;
   let notify: ((asked: PlanRequest) => void) | undefined;
 
@@ -234,7 +234,7 @@ export function planForm(carried?: Carried): PlanForm {
     if (carried.margin !== undefined) [aim.value, targets.margin.value] = ["margin", carried];
     status.replaceChildren(carriedNotice(carried));
   }
-  // Figures that the user types are their own, whatever became of a pilot.
+  // Once the user types a variance, a pilot file that could not be read no longer stops the plan.
   variances.addEventListener("input", ({target}) => target !== variances && (withoutPilot = undefined));
   for (const part of Object.values(parts))
     part.addEventListener("input", ({target}) => (target as HTMLInputElement).type !== "file" && update());

@@ -12,7 +12,8 @@ let hasActed = false;
 
 prototype._computeSoon = function () {
   if (!hasActed) return inNextFrame.call(this);
-  // Once for each act: what follows from it, such as a stream of results, keeps to the frames.
+  // Only the first computation after the click or key is hurried. Later ones, such as a stream of results, wait for a
+  // frame.
   hasActed = false;
   return Promise.resolve().then(() => this._computeNow());
 };

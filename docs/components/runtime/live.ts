@@ -87,7 +87,7 @@ function refresh(element: Element): void {
 function putOff(elements: readonly Element[]): void {
   for (const element of elements) if (!element.hasAttribute("aria-busy")) element.setAttribute("aria-busy", "true");
   changedAt = performance.now();
-  // One change puts off dozens of parts, and a timer for each would show in the frame.
+  // One change puts off dozens of parts. They share one timer, since a timer for each would slow the frame.
   if (!isWaiting) setTimeout(catchUp, LULL);
   isWaiting = true;
 }
@@ -100,7 +100,10 @@ function paint(element: Element): void {
   morphChildren(element, parts);
 }
 
-/** One part to a task, so that a click or a scroll never waits for more than one. */
+/**
+ * Once the page is in a lull, draws the parts that were put off. Each has a task of its own, so that a click or a
+ * scroll never waits for more than one.
+ */
 function catchUp(): void {
   const [next] = stale;
   isWaiting = next !== undefined || held.size > 0;
@@ -129,6 +132,6 @@ const size = new ResizeObserver((entries) => {
   }
 });
 
-// Two listeners, since what is released runs between them.
+// These are two listeners so that the released blocks can run between them, before the stale parts are painted.
 addEventListener("beforeprint", release);
 addEventListener("beforeprint", () => stale.forEach(paint));

@@ -1,4 +1,7 @@
-/** Only these elements may have handlers or state, which are set as properties and do not show in attributes. */
+/**
+ * The elements that may have handlers or state. Those are properties, which a comparison of attributes would miss, so
+ * they are copied.
+ */
 const CONTROLS = "input, button, form, table";
 const PROPERTIES = ["onclick", "onchange", "oninput", "onsubmit", "checked"];
 

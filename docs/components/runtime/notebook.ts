@@ -15,7 +15,10 @@ export {showView} from "./view.js";
 
 export const compute = (cell: NotebookCell): CellRun => runCell(cell, runningCells.size > 0);
 
-/** The reader's code may use any of the page's values, so the build's knowledge of what needs what no longer holds. */
+/**
+ * Holds a block back until it is needed. While any code of the reader's runs, nothing is held back, since that code may
+ * use any value of the page.
+ */
 export const whenWanted: typeof whenInSight = (ids, outdated) =>
   runningCells.size > 0 ? undefined : whenInSight(ids, outdated);
 

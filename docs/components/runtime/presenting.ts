@@ -19,7 +19,10 @@ let screens: Screen[] = [];
 let slides: Slide[] = [];
 let [at, part] = [0, 0];
 
-/** What the presenter has asked for. Until they say, the study comes by itself where it is needed. */
+/**
+ * Whether the presenter has asked for the study's grids, and for the code. Until they choose, the grids appear on the
+ * screens that need them.
+ */
 let isStudyWanted: boolean | undefined;
 let isCodeWanted = false;
 
@@ -38,7 +41,10 @@ function toggleCode(): void {
   go(at, isCodeWanted ? (block) => block.matches(CODE) : part);
 }
 
-/** An exercise is about the study. So are words that change it or point to it, if they have no figure of their own. */
+/**
+ * Whether a screen should show the study's grids: it is an exercise, or its text refers to the study and it has no
+ * figure.
+ */
 function needsStudy(blocks: readonly HTMLElement[]): boolean {
   const pointsToIt = blocks.some((block) => block.querySelector("[data-preset], [data-study]"));
   return blocks[0].matches(".exercise") || (pointsToIt && !blocks.some(isFigure));
@@ -89,7 +95,7 @@ function goToElement(target: Element | null): void {
 
 /** Begins with what is at the top of the window. */
 function enter(): void {
-  // As selectors in the stylesheet, these searches would be made at every change to the page.
+  // Classes are added here, once, because :has() in the stylesheet would be tested again at every change to the page.
   for (const fold of main.querySelectorAll("details:has(.r-code)")) fold.classList.add("holds-r");
   for (const tools of main.querySelectorAll(".cell-tools:not(.show-code + *)")) {
     tools.before(Object.assign(button("Code", toggleCode, "Show this cell’s code"), {className: "show-code"}));

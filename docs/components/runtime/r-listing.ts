@@ -17,7 +17,7 @@ async function copy(code: string, pressed: HTMLElement): Promise<void> {
 /** R code for the current study, to copy or to save. */
 export function rListing(id: string, code: string): HTMLElement {
   const copyButton = button("Copy", () => {}, "Copy the R code");
-  // The button on the page may be an earlier one, which has taken this one's handler.
+  // A redraw keeps the old button and gives it this handler, so the handler asks the event which button was pressed.
   copyButton.onclick = ({currentTarget}) => copy(code, currentTarget as HTMLElement);
   const saveButton = downloadButton("Save", `${PAGE_NAME}-${id}.R`, () => `${code.trimEnd()}\n`, "text/plain");
   // Comments, and the lines of a large study's data, which are cut short on screen so that the code after them shows.

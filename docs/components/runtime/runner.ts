@@ -5,7 +5,7 @@ import type {TaskName} from "./tasks.js";
 /** Milliseconds that a worker has to notice a new order. One stuck in a longer step is replaced. */
 const PATIENCE = 300;
 
-/** Milliseconds for which a run that is out of sight leaves the cores to the others. */
+/** Milliseconds for which a run that is out of sight waits, so that those in sight go first. */
 const HEAD_START = 300;
 
 /** Milliseconds after a scroll in which no further result is drawn, so that drawing cannot make the page stutter. */

@@ -10,10 +10,16 @@ const WINDOW = {width: 1280, height: 720};
 const [SIDE, TOP, FOOT, GAP, GUTTER] = [24, 12, 48, 10, 28];
 const NARROWEST_FOR_COLUMNS = 900;
 
-/** The words' share of the width: the least of these that needs no more slides. Code needs the last. */
+/**
+ * The shares of the width to try for the column of words. The smallest that needs the fewest slides is taken. A screen
+ * with code takes the last.
+ */
 const WORD_SHARES = [0.36, 0.44, 0.53];
 
-/** A block that is cut off at the side counts as this much overflow, which is worse than any scrolling down. */
+/**
+ * When layouts are compared, a block that is cut off at the side counts as this many pixels of overflow, so that any
+ * other layout wins.
+ */
 const SPILL = 2000;
 
 /** Magnifications to try, from the largest. A block keeps at least the width that it has on a large phone. */
@@ -120,7 +126,10 @@ function oneColumn(blocks: readonly HTMLElement[], room: number): Layout {
   return {slides: runs.map((run) => [columnOf(blocks, run, {left: SIDE, width, kind: kindOf(run)})]), excess};
 }
 
-/** Each run of words is shown with the figures that begin before the next run does, or else with the last shown. */
+/**
+ * Divides the words and the figures into runs that fit. Each run of words is shown beside the figures that come before
+ * the next run of words, or, if there are none, beside the last figures shown.
+ */
 function twoColumns(words: HTMLElement[], figures: HTMLElement[], share: number, room: number): Layout {
   const width = Math.round(share * fullWidth());
   const wordPlace = {left: SIDE, width, kind: "words"} as const;
@@ -143,7 +152,8 @@ export function slidesOf({heading, blocks}: Screen, study: HTMLElement | null, h
   clearStage();
   const room = roomBelow(heading);
   let [words, figures] = [blocks.filter((block) => !isFigure(block)), blocks.filter(isFigure)];
-  // The grids take the figures' place if there are none, and else the words', so that the figures can be seen to follow.
+  // If there are figures, the study's grids replace the words, so that a change to the study can be seen in the
+  // figures. If not, the grids are the figure.
   if (study && figures.length > 0) words = [...words.filter((block) => block.matches(PINNED)), study];
   else if (study) figures = [study];
 

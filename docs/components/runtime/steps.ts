@@ -20,7 +20,10 @@ export function addressed(): HTMLElement | null {
   return document.getElementById(location.hash.slice(1));
 }
 
-/** Lights what bears a step's term. A rule, unlike a class, holds for whatever is drawn later. */
+/**
+ * A CSS rule that highlights every element with one of the step's terms. Unlike a class, a rule also applies to
+ * elements that are drawn later.
+ */
 function lighting(group: HTMLElement, step: HTMLElement): string {
   const terms = step.dataset.lights?.split(" ").map((term) => `[data-term~="${term}"]`);
   return terms ? `@media screen {[data-steps="${group.dataset.steps}"] :is(${terms}) {--lit: 1}}` : "";
@@ -74,7 +77,7 @@ export function addSteps(group: HTMLElement, index: number): void {
     const target = addressed();
     const step = steps.find((step) => step.contains(target));
     if (step) show(step);
-    // A step is seen with its bar; and hiding the others has moved all that follows them.
+    // Scroll again: a step should show with its bar, and hiding the other steps has moved whatever follows them.
     if (target && (step || group.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING)) {
       (target === step ? bar : target).scrollIntoView();
     }

@@ -23,7 +23,7 @@ const TASKS = {
   timing: async () => (await import("../../engine/notebook/chapters/timing.js")).timing,
   treatments: async () => (await import("../../engine/notebook/chapters/reml.js")).comparingTreatments,
   async trials() {
-    // Its further parameters are not the worker's.
+    // The worker passes a second argument, which `tallying` must not get.
     const {tallying} = await import("../../engine/simulation/trials.js");
     return (settings: SimulationSettings) => tallying(settings);
   },

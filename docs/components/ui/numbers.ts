@@ -1,7 +1,7 @@
 import {fixed, formatNumber} from "../../engine/format/numbers.js";
 import type {Interval} from "../../engine/math/interval.js";
 
-/** Scores have two decimals, so anything smaller than this is what rounding left of a zero. */
+/** A number smaller than this is taken for a zero with rounding error. */
 const NOISE = 1e-9;
 
 export function isZero(x: number): boolean {
@@ -10,7 +10,7 @@ export function isZero(x: number): boolean {
 
 /** A number in a derivation: whole if it is, and else with digits enough to check the arithmetic by hand. */
 export function num(exact: number): string {
-  // Two routes to 11.575 must not round it two ways.
+  // Drop floating-point noise first, so that two calculations of 11.575 are not rounded in different directions.
   const x = Number(exact.toPrecision(12));
   const isWhole = isZero(x - Math.round(x));
   if (Math.abs(x) < 1 && !isWhole) return formatNumber(x).replace(/^(−?0\.\d*?)0+$/, "$1");

@@ -37,7 +37,10 @@ type OpenWork = Omit<SavedAnalysis, "files"> & {
   kept?: string;
 };
 
-/** What it would take work to set again. Which comparison or subgroup is on show takes only a click. */
+/**
+ * The settings as one text, to tell whether there are unsaved changes. It leaves out which comparison or subgroup is on
+ * show, since that takes only a click to restore.
+ */
 function signatureOf({settings, figure = {}}: OpenWork): string {
   const drawing = Object.entries(figure).filter(([, value]) => value);
   return JSON.stringify([flagsFor({...settings, subgroup: undefined}), drawing.sort()]);

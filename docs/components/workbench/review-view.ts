@@ -177,7 +177,8 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
     const answer = answers.find((each) => topic && isSameShown(each, topic)) ?? leadOf(review);
     first.show(review, answer, hints);
 
-    // Judging a margin copies the findings and the answers. Parts with no verdict are keyed on what it does not copy.
+    // A change of margin makes new copies of the findings and the answers. The parts that show no verdict are keyed on
+    // the originals, so that they are not redrawn.
     const {findings: found} = state;
     const width = element.clientWidth;
     const view = (blocks: Block[]) => blocksView(blocks, width, session);

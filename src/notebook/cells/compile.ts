@@ -25,7 +25,7 @@ export function compileCell(name: string, typed: string, onStop: (error: Endless
   const source = withLastNamed(typed);
   const {program, inputs, outputs} = parseCell(source);
   const body = `"use strict"; ${guarded(source, program)}\n;return {${outputs}};\n//# sourceURL=${addressOfCell(name)}`;
-  // An input is the page's, and a parameter could be assigned to without complaint.
+  // The inputs are declared as constants, and not as parameters, so that assigning to one is an error.
   const run = new Function(
     GUARD,
     "inputs$",

@@ -1,13 +1,14 @@
 import type {Node, Program} from "acorn";
 import {full} from "acorn-walk";
 
-/** What guarded code calls its guard. */
+/** The name by which the reader's code, once `guarded` has rewritten it, calls its guard. */
 export const GUARD = "guard$";
 
 /** The source with a call to the guard in every loop and every function. Its lines keep their numbers. */
 export function guarded(source: string, program: Program): string {
   const insertions: {at: number; text: string}[] = [];
-  // Inner nodes come first, so where two meet at one place an opening goes before the others and a closing after.
+  // The walk visits inner nodes first. So an outer node's opening text goes to the front of the list, and its closing
+  // text to the back.
   function wrap({start, end}: Node, before: string, after: string): void {
     insertions.unshift({at: start, text: before});
     insertions.push({at: end, text: after});
@@ -35,7 +36,7 @@ export class Endless extends Error {
   override message = "This went on too long, and was stopped. Is there a loop that never ends?";
 }
 
-/** The time is for slow loops. The count is for quick ones, which could fill the memory in that time. */
+/** Code is stopped after this time or this many steps. A quick loop could fill the memory before the time is up. */
 const MOST_MILLISECONDS = 1500;
 const MOST_STEPS = 5_000_000;
 
@@ -47,8 +48,8 @@ interface Guard {
 }
 
 /**
- * A guard measures from its first call until the page is next free. Once it has stopped the code it throws for
- * good, so that a `catch` in the loop cannot keep the loop alive.
+ * A guard counts steps and time from its first call, and starts afresh once the page is idle. After it has stopped
+ * the code it throws at every call, so that a `catch` in the reader's loop cannot keep the loop alive.
  */
 export function guardOf(onStop: (error: Endless) => void): Guard {
   let [steps, deadline] = [0, 0];

@@ -19,7 +19,10 @@ export function typedNumber(text: string): number | null {
   return parts.length <= 2 && Number.isFinite(top / bottom) ? top / bottom : null;
 }
 
-/** Marks a response. Where a mistake lies close to the answer, the nearer one counts; where they meet, the answer. */
+/**
+ * Marks a response. If it is within the tolerance of both the answer and a usual mistake, it counts as the nearer, and
+ * a tie goes to the answer.
+ */
 export function markResponse<Hint>(response: string, key: AnswerKey<Hint>): Marking<Hint> {
   const {answer, mistakes = []} = key;
   if (typeof answer === "string") {

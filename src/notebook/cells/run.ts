@@ -41,7 +41,9 @@ export type CellRun = {readonly values: Values; readonly inputs?: Values} & (
   | {readonly state: "blocked"; readonly blocker: Blocked}
 );
 
-/** The values, or what is wrong with them. */
+/**
+ * Runs a cell's code, and gives its values or a sentence on what is wrong. Each must be of the same kind as in `model`.
+ */
 function attempt({name, outputs}: NotebookCell, run: () => Values, model?: Values): Values | string {
   try {
     const values = run();

@@ -18,7 +18,10 @@ export function partsOf(value: unknown): [key: unknown, part: unknown][] | null 
   return value instanceof Map ? [...value] : isPlainObject(value) ? Object.entries(value) : null;
 }
 
-/** Deep enough for any table of the notebook, and an end for a value that holds itself. */
+/**
+ * How deep a nested value is followed. It is enough for any table, and stops the walk through a value that contains
+ * itself.
+ */
 const DEEPEST = 6;
 
 /** A copy of data, however nested. Functions, libraries and what cannot be changed are shared. */
@@ -33,7 +36,7 @@ export function copyOf<T>(value: T, depth: number = 0): T {
   return "mmul" in value && "clone" in value ? (value as {clone(): T}).clone() : value;
 }
 
-/** Whether a value holds what is left of 0 / 0, or of another sum that has no answer. */
+/** Whether a value is undefined, or holds a NaN or an infinity anywhere within it. */
 export function hasHole(value: unknown, depth: number = 0): boolean {
   if (typeof value === "number") return !Number.isFinite(value);
   if (typeof value !== "object" || depth > DEEPEST) return value === undefined && depth === 0;
@@ -49,7 +52,7 @@ export function kindOf(value: unknown): string {
   return typeof value === "string" ? "text" : `a ${typeof value}`;
 }
 
-/** Two routes to one number differ by rounding, which is in proportion to the largest number beside it. */
+/** The rounding error allowed between a cell and the engine, as a share of the largest number in the value. */
 const TOLERANCE = 1e-7;
 
 function largestOf(value: unknown): number {
@@ -58,7 +61,10 @@ function largestOf(value: unknown): number {
     : Math.max(0, ...(partsOf(value) ?? []).map(([, p]) => largestOf(p)));
 }
 
-/** Whether a cell's value is the engine's. An object may hold more than the engine's does, and a null asks nothing. */
+/**
+ * Whether a cell's value agrees with the engine's. The cell's object may have more fields, and a null from the engine
+ * agrees with anything.
+ */
 export function agrees(value: unknown, engine: unknown, scale: number = Math.max(1, largestOf(engine))): boolean {
   if (engine === null) return true;
   if (typeof engine === "number") return typeof value === "number" && Math.abs(value - engine) <= TOLERANCE * scale;

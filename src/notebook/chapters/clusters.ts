@@ -38,7 +38,10 @@ interface SlideSettings {
 export const SLIDE_SETTINGS: SlideSettings = {share: 0.8, comparison: "WRBM", trials: 400};
 export const SLIDE_METHODS = ["II", "mixed"] as const;
 
-/** The share moves variance from cases to clusters, and adds none, so the true limits do not depend on it. */
+/**
+ * The true components. `share` moves variance from cases to clusters and leaves the total alone, so the true limits do
+ * not depend on it.
+ */
 function slideComponents(share: number): ByComponent {
   const ofCases = Object.entries({case: 30, "reader:case": 5, "case:modality": 2.5});
   const split = ofCases.flatMap(([term, variance]) => [
@@ -114,7 +117,10 @@ export interface WorkedSlides extends Record<"BRBM" | "BRWM" | "WRBM", WorkedAns
   engine: object;
 }
 
-/** The engine's S for a case that the first reader scored in both modalities, and the second in A alone. */
+/**
+ * The chapter's S, the inverse covariance matrix of one case's scores, as the engine finds it. The first reader scores
+ * the case in both modalities, and the second in A alone.
+ */
 function precisionOfCase(components: ByComponent): number[][] {
   const tree = treeOf(designOf(2, 1, 2, (reader, _, modality) => reader === 0 || modality === 0));
   const lower = new Float64Array(9);
@@ -148,7 +154,7 @@ export function workedSlides(trial: number): WorkedSlides {
       meanVariance: WRBM.answer.meanDifferenceVariance,
       icc: BRWM.answer.icc!.estimate,
       withMean: BRWM.answer.limitsWithMean!.halfWidth,
-      // The engine's come from difference quotients, and are good to about four digits.
+      // The engine finds these df by numerical differentiation, so they are whole numbers only to about four digits.
       df: df.map(Math.round),
       direct: S,
       S,

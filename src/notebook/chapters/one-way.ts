@@ -19,7 +19,7 @@ interface OneWay extends AnovaColumns {
   readonly differences: readonly DifferenceRow[];
   readonly total: {readonly df: number; readonly ss: number};
   readonly mean: number;
-  /** These three are null where `whyUnsolved` gives a reason. */
+  /** `n0`, `V` and `limits` are null if `whyUnsolved` gives a reason. */
   readonly n0: number | null;
   readonly V: number | null;
   readonly limits: Interval | null;
@@ -64,7 +64,8 @@ export function rOfOneWay(study: SmallStudy): string {
     (rows) => rows.length,
     ({reader}) => reader
   );
-  // Only then is REML known to give the table's own estimates.
+  // REML is known to give the table's own estimates only if the readers have equal counts and both components are
+  // positive.
   const isRemlSame = new Set(counts.values()).size === 1 && components.reader! > 0 && components.error! > 0;
   return rScript(
     gridsInR(paired.readings),

@@ -31,12 +31,15 @@ export const EXAMPLE_SETTINGS: ExampleSettings = {readers: 6, cases: 30, unevenn
 const SHIFT = 1;
 const TRUE = {reader: 2, case: 64, "reader:case": 4, "reader:modality": 1.5, "case:modality": 2, error: 4.5};
 
-/** Of WRBM. */
+/** The true WRBM limits of the example. */
 export function trueLimits(): Interval {
   return limitsOf(SHIFT, 2 * (TRUE["reader:modality"] + TRUE["case:modality"] + TRUE.error), NOMINAL.level);
 }
 
-/** The most readers that the page offers. Drawing them all keeps a study's readers and cases as it grows. */
+/**
+ * The most readers that the page offers. All of them are always drawn, so that adding a reader leaves the other scores
+ * as they were.
+ */
 const POOL = 25;
 
 /** Scores to one decimal. A reading that is missing at one share is missing at any larger one. */

@@ -70,7 +70,7 @@ export interface WorkedVerdict {
   judged: WorkedProfile["answer"];
   /** The share within the margin at each covered score. */
   shares: ShareAt[];
-  /** The normal distribution's, at `WORKED_SCORE`. */
+  /** The share within the margin at `WORKED_SCORE`, if the differences are normal. */
   normalShare: number;
 }
 
@@ -103,7 +103,7 @@ export const SCATTER_CASES = 200;
 interface WorkedBias {
   readings: Readings;
   points: {mean: number; difference: number}[];
-  /** Of the differences: on their mean, and on the scores in each modality. */
+  /** The slope of the differences on the mean of the two scores, and on the scores in each modality. */
   slopes: Record<"slope" | "onA" | "onB", number>;
   check: Check;
 }

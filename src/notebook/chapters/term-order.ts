@@ -15,7 +15,10 @@ export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
     .flatMap((term) => hierarchicalOrders([...entered, term]));
 }
 
-/** Orders are grouped by what enters before the modality, and so takes up part of a shift. The case is harmless there. */
+/**
+ * Orders are grouped by the terms that enter before the modality, since those absorb part of a shift. Whether the case
+ * enters before it does not matter.
+ */
 export const FAMILIES = ["M before R", "R before M", "RC before M"] as const;
 type Family = (typeof FAMILIES)[number];
 

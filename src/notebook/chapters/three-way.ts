@@ -33,7 +33,7 @@ export function remembering<T>(of: (model: readonly string[]) => T): (model: rea
   };
 }
 
-/** For the regression that the term of one entry of Table 5 enters. */
+/** The engine's values for the cells on one regression: the model before the term of an entry of Table 5 is added. */
 export function engineModel({regressions, readings, rss}: Compared, method: MomentMethod, {without}: Contrast): Values {
   const {expectation} = regressions.of(without);
   return {
@@ -54,7 +54,10 @@ const NOT_ONE_BY_ONE =
 
 const NO_ERROR_DF = "The full model has no error df. Restore some pairs, or reset the study.";
 
-/** For a method's whole table and its solution, with the reason if its rows cannot be solved in turn. */
+/**
+ * The engine's values for the cells on a method's whole table and its solution, with the reason if its rows cannot be
+ * solved in turn.
+ */
 export function engineSystem(brbm: Compared, method: MomentMethod): Values {
   const equations = equationsOf(brbm.regressions, THREE_WAY[method]);
   const sums = sumsOfSquares(equations, brbm.rss);

@@ -9,7 +9,7 @@
 import {gridLabels} from "./rows.js";
 import {isScore, LARGEST_SIZE, NEVER_READ, placesIn, PRESET_SIZE, type Entry, type SmallStudy} from "./small-study.js";
 
-/** Tells a text that was cut short or mistyped from one that holds something else. */
+/** A checksum, which shows whether a link was cut short or mistyped. */
 export function checkNumberOf(text: string): string {
   let check = 0;
   for (let i = 0; i < text.length; i++) check = (check * 131 + text.charCodeAt(i)) % 9973;

@@ -14,13 +14,16 @@ const fit = runner<SpreadSettings[], SpreadFit[]>("profile", {merge: (earlier, l
 const kept = new Recent<WorkedProfile>(40);
 const keyOf = ({shape, growth, slope}: SpreadSettings): string => `${shape} ${growth} ${slope}`;
 
-/** Milliseconds for which the worker leaves the cores to the frame. */
+/** Milliseconds to wait before fitting ahead, so that the page can draw first. */
 const FRAME = 20;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 let last = SPREAD_SETTINGS;
 
-/** Three steps on in the way that a slider has just gone, and then one step each way. */
+/**
+ * The settings that the reader is likely to want next: three more steps in the direction of a slider's last move, and
+ * then one step of each slider each way.
+ */
 function around(settings: SpreadSettings): SpreadSettings[] {
   const names = ["growth", "slope"] as const;
   const stepped = (name: (typeof names)[number], counts: number[]) =>

@@ -38,7 +38,7 @@ interface CoverageChoice<Setting> {
   unit?: string;
 }
 
-/** Settings down and comparisons across, for the interval of one quantity. */
+/** The coverage of one quantity's interval, with a row for each setting and a column for each comparison. */
 export function coverageTable<Setting>(
   runs: readonly CoverageRun<Setting>[],
   choice: CoverageChoice<Setting>

@@ -72,7 +72,10 @@ export function linkTo(address: string): string {
   return url.href;
 }
 
-/** The same, but the default study needs no mention, and a user's own gets none: the host would see the address. */
+/**
+ * Like `linkTo`, but it leaves out the default study, which needs no link, and a user's own, since the site's host sees
+ * addresses.
+ */
 function addressOf(address: string): string {
   if (!current.value.labels && !isSame(current.value, DEFAULT_STUDY)) return linkTo(address);
   const url = new URL(address);

@@ -73,7 +73,7 @@ export function nameHelp(cell: HTMLElement): Extension {
   return [
     autocompletion({override: [(context) => complete(context, cell)], icons: false}),
     meanings,
-    // A cell would clip them.
+    // Tooltips go in the body, since the cell would clip them.
     tooltips({parent: document.body})
   ];
 }

@@ -74,7 +74,7 @@ function markNames(listing: HTMLElement): void {
   for (let start = 0; walker.nextNode(); start += (walker.currentNode as Text).length) {
     texts.unshift({node: walker.currentNode as Text, start});
   }
-  // From the last, since a wrap splits its text and keeps only the part before it in place.
+  // Work backwards: wrapping a name splits its text node, and only the text before the name stays in that node.
   for (const [from, to, name] of mentions.reverse()) {
     const {node, start} = texts.find(({start}) => start <= +from)!;
     if (!name || +to - start > node.length || !(isOfPage(name) || builtInNote(name))) continue;

@@ -89,7 +89,7 @@ function result(cell: string, name: string, value: unknown, engine: unknown): HT
   );
 }
 
-/** The edited cells that a cell's values come from, itself among them, as far as cells alone lead to them. */
+/** The edited cells among a cell and those that it takes values from, directly or through other cells. */
 function editsBehind(name: string): string[] {
   const behind = new Set([name]);
   for (const each of behind) {

@@ -112,7 +112,10 @@ const typeIiiMoral: Moral = (sweep, settings) => {
   return [headline, `${bias} ${fateOf(sweep, settings, 1)}`];
 };
 
-/** One of a first screen's three figures. `width` is its share of the row, and its pixels in a window 1280 wide. */
+/**
+ * One of the three figures on a chapter's first screen. `width` is in pixels in a window 1280 wide, and sets its share
+ * of the row in any other.
+ */
 interface LessonFigure {
   readonly name: string;
   readonly title: string;

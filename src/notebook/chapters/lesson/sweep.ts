@@ -32,7 +32,7 @@ export interface SweepPoint {
   estimates: Estimates[];
 }
 
-/** The shares that are on the screen are simulated this many times faster than the others. */
+/** At each step, the missing shares that are on the screen get this many new studies, and the others get one. */
 const HASTE = 10;
 
 /**
@@ -87,7 +87,10 @@ export function pointAt<Point extends {missing: number}>(points: readonly Point[
   return points.find((point) => Math.abs(point.missing - missing) < 1e-9)!;
 }
 
-/** A simulated bias with a larger Monte Carlo error than this would look like a change where there is none. */
+/**
+ * A simulated bias is shown only if its Monte Carlo error is at most this. A noisier one would suggest a change where
+ * there is none.
+ */
 const MOST_ERROR = 0.08;
 
 export const isClear = (bias: Simulated | null): bias is Simulated => bias !== null && bias.error <= MOST_ERROR;

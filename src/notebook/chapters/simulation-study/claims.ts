@@ -65,7 +65,10 @@ function cvClaims(runs: PaperRun[], where: string, [first, second, ratio]: strin
   ];
 }
 
-/** Judges a printed number by our longer run. We take its Monte Carlo error to be ours, scaled to the paper's trials. */
+/**
+ * Compares a number that the paper prints with our longer run. The paper gives no Monte Carlo error, so we scale ours
+ * to its number of trials.
+ */
 function quoted(
   topic: string,
   paper: string,

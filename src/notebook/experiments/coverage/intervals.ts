@@ -42,8 +42,9 @@ export function variancesIn(setting: IntervalSetting): ByComponent {
 }
 
 /**
- * Widths are in units of the true SD, or for the variance of the true variance. Between readers in one modality the
- * mean is 0 by symmetry and the limits are mirror images, so within a modality only the variance and one limit count.
+ * Scores the intervals of some estimates. A width is a multiple of the true SD, or of the true variance if the interval
+ * is a variance's. Between readers in one modality the mean is 0 by symmetry and the limits are mirror images, so
+ * within a modality only the variance and the upper limit are scored.
  */
 function scoreEstimates(estimates: readonly Precision[], truth: TrueValues, hasMean: boolean): Coverage["of"] {
   const score = (quantity: keyof TrueValues, intervalOf: (estimate: Precision) => Interval) =>

@@ -12,7 +12,7 @@ interface VerdictSetting {
   kind: keyof typeof KINDS;
   readers: number;
   cases: number;
-  /** What each kind says that it is. */
+  /** The kind's own parameter. The comment on each kind says what it means there. */
   size: number;
   /** The margin, as a multiple of the one that the kind gives. Default 1. */
   times?: number;
@@ -64,7 +64,10 @@ function differing({cases}: VerdictSetting, random: Random, draw: () => number, 
   return twoMethods(cases, scoresOf, margin);
 }
 
-/** Unless it says otherwise, a kind's margin holds just 95% of the differences, at its worst score or one near it. */
+/**
+ * The kinds of study. Unless its comment says otherwise, each has a margin that holds exactly 95% of the differences at
+ * its worst score, or at one near that.
+ */
 const KINDS = {
   /** True scores run from `size` to 100, with a CV of 5%. The margin is the true limit at 90. */
   "The spread grows with the score"({cases, size}: VerdictSetting, random: Random): Drawn {
