@@ -34,6 +34,11 @@ const UNKNOWN = ["Xul", "Qov", "Zib", "Wex"];
 const HALVES = changed(ALL, (r) => ({modalityID: "all", subgroup: r.modalityID === "glass" ? "length" : "width"}));
 const TWO = ALL.filter((r) => r.readerID < "c");
 const REPEATS = changed(PAIR, (r) => ({modalityID: "all", replicateID: r.modalityID}));
+/** The first three readers differ by a grade, and the last agrees with the middle one. */
+const gradeOf = (r, c) =>
+  Math.round(at("ann", c) / 20) +
+  ([0, 1, 2].includes(READERS.indexOf(r)) ? (READERS.indexOf(r) + CASES.indexOf(c)) % 3 : 1);
+const GRADES = changed(GLASS, (r) => ({score: gradeOf(r.readerID, r.caseID)}));
 const pairAs = (header) => byCase(header, (c) => [c, at("ann", c), at("ann", c, "digital")]);
 const glassAs = (header, more = () => []) => byCase(header, (c, k) => [c, across(c), ...[more(c, k)].flat()]);
 const fourAs = (...names) => [renamed(GLASS, "readerID", READERS, names), glassAs(`Case,${names}`)];
@@ -41,6 +46,17 @@ const twoAs = (header, ...names) => [
   renamed(PAIR, "modalityID", MODALITIES, names),
   csv(header, ...PAIR.map((r) => [r.caseID, names[MODALITIES.indexOf(r.modalityID)], r.score]))
 ];
+
+/** Each case in two months, as two cases. The first and the third row have the same date. */
+function dated(heading, idOf) {
+  const rows = [1, 2].flatMap((n) =>
+    CASES.map((c, k) => [idOf(c, n), `2024-0${n}-${10 + (k || 2 * (2 - n))}`, across(c)])
+  );
+  return [
+    [1, 2].flatMap((n) => changed(GLASS, (r) => ({caseID: r.caseID + n}))),
+    csv(`${heading},Date,${READERS}`, ...rows)
+  ];
+}
 
 /** Sheets that are read with no question: the readings, and the file. */
 export const READ = {
@@ -388,6 +404,19 @@ export const READ = {
     byCase("Case,ann,bob,cyd,Dr Xul", (c) => [c, across(c).with(3, at("dee", c) / 100)])
   ],
   "a heading that starts with Row": fourAs("ann", "bob", "cyd", "Row Xul"),
+  "readers in rows, the last of whom gives the median grade": [
+    GRADES,
+    csv(["Reader", CASES.map((_, k) => `Case ${k + 1}`)], ...READERS.map((r) => [r, CASES.map((c) => gradeOf(r, c))]))
+  ],
+  "a number of each reader's beside the scores": [
+    renamed(GLASS, "readerID", READERS, ["Reader 1", "Reader 2", "Reader 3", "Reader 4"]),
+    byCase(`Case,${[1, 2, 3, 4].map((n) => `Reader ${n},Kori ${n}`)}`, (c, k) => [
+      c,
+      across(c).map((x, j) => [x, 200 + ((k * k * (7 + j) + 31 * j * k) % 97)])
+    ])
+  ],
+  "dates that seldom coincide, beside an ID": dated("ID", (c, n) => c + n),
+  "dates that seldom coincide, and no ID": dated("Sex", () => "F"),
   "a pilot and a final sheet": [GLASS, book({Pilot: table("glass"), Final: table("digital")})],
   "two whole studies": [
     ALL,
@@ -548,6 +577,20 @@ export const ASKED = {
   "an ending that only some methods have": [
     byCase("Case,Xul_1_cm,Xul_2_cm,Qov_1_cm,Qov_2_cm,Zib_1,Zib_2", (c) => [c, both(c).slice(0, 6)]),
     "--layout by-modality-replicate"
+  ],
+  "a mean after each reader's repeats": [
+    byCase("Case,ann_1,ann_2,ann_Xul,bob_1,bob_2,bob_Xul", (c, k) => [
+      c,
+      ["ann", "bob"].map((r) => [MODALITIES.map((m) => at(r, c, m)), at(r, c) + (k % 3)])
+    ]),
+    "1. --wide ann_1 --wide ann_2 --wide bob_1 --wide bob_2 --ask"
+  ],
+  "grades that rise with the case's number, beside a weight": [
+    csv(
+      "Case,Rater,Kori,Weight",
+      ...GLASS.map((r, n) => [r.caseID, r.readerID, 1 + Math.floor(n / 10), AGES[n >> 2] + 0.5])
+    ),
+    "--score Kori"
   ],
   "a single case": [csv(`Case,${UNKNOWN}`, ["c01", across("c01")]), "--layout by-reader"],
   "headings that repeat": [byCase(`Case,${READERS},${READERS}`, (c) => [c, both(c)]), "--layout by-reader-modality"],

@@ -58,9 +58,13 @@ function isDifference(at: number, columns: SheetColumn[]): boolean {
 
 /** A median or an extreme could be a reader's own, so those count only behind the columns that they sum up. */
 function isSummary(at: number, columns: SheetColumn[]): boolean {
+  // A reader whose grades agree with the lowest of the others is not their minimum.
+  const {values, hasFractions} = columns[at];
+  const isTwin = (other: SheetColumn) =>
+    !hasFractions && values.filter((x, i) => x === other.values[i]).length > 0.9 * values.length;
   return ([-1, 1] as const).some((side) => {
     const formulas = (numbers: number[]) => statisticsOf(numbers).slice(0, side < 0 ? -1 : 3);
-    return [...setsBeside(at, columns, side)].some((set) => follows(columns[at], set, formulas));
+    return [...setsBeside(at, columns, side)].some((set) => follows(columns[at], set, formulas) && !set.some(isTwin));
   });
 }
 

@@ -124,16 +124,22 @@ export function scoreFamilyOf(columns: SheetColumn[]): Record<Verdict | "rival",
   if (core.length === 0) return {kept: [], unlike: [], doubtful: columns, rival: []};
   const isSure = core === tracking || !core.some((column) => isStranger(column, core));
 
-  // A grid of headings, such as each measure by each reader, is one family, whatever its scales.
-  const [inAll, inCore] = [columns, core].map((some) => tallyOf(some.map(({name}) => wordsOf(name))));
-  const isInGrid = (words: string[]) => words.some(inCore) && words.every((word) => inAll(word) > 1);
   const family: ReturnType<typeof scoreFamilyOf> = {kept: [], unlike: [], doubtful: [], rival: []};
   for (const column of columns) {
     const peers = core.filter((other) => other !== column);
-    const standing = !isInGrid(wordsOf(column.name)) && !isKin(column, peers) && standingOf(column, peers);
+    const standing = !isKin(column, peers) && standingOf(column, peers);
     const verdict = FAMILY_RULES.find(({holds}) => standing && holds(standing))?.verdict ?? "kept";
     family[verdict === "unlike" && !isSure ? "doubtful" : verdict].push(column);
   }
   const rival = coreOf([...family.unlike, ...family.doubtful], isLike);
-  return rival.length >= Math.min(family.kept.length, 3) || rival.some(isNamedLikeScores) ? {...family, rival} : family;
+  if (rival.length >= Math.min(family.kept.length, 3) || rival.some(isNamedLikeScores)) family.rival = rival;
+  if (family.rival.length + family.doubtful.length === 0) return family;
+
+  // Headings that make a grid, such as each measure by each reader, are one family, whatever their scales.
+  const [inAll, inKept] = [columns, family.kept].map((some) => tallyOf(some.map(({name}) => wordsOf(name))));
+  const grid = columns.filter(({name}) => wordsOf(name).some(inKept) && wordsOf(name).every((word) => inAll(word) > 1));
+  const isWider = grid.length > family.kept.length && family.kept.every((column) => grid.includes(column));
+  return isWider
+    ? {kept: grid, unlike: columns.filter((column) => !grid.includes(column)), doubtful: [], rival: []}
+    : family;
 }

@@ -30,7 +30,7 @@ function unlessShared(some: NumberColumn[], tells: (word: string) => boolean, mo
   return some.filter(({column}) => !wordsOf(column.name).some((word) => tells(word) && uses(word) > most));
 }
 
-const isWhole = (share: number) => share > 1 - 1e-9;
+export const isWhole = (share: number): boolean => share > 1 - 1e-9;
 const isConstant = ({codes, levels, isFilledDown}: SheetColumn) =>
   codes.length >= 5 && levels.size === 1 && !isFilledDown;
 const isNamedLikeId = ({written}: SheetColumn) =>
@@ -47,11 +47,11 @@ export const NOT_SCORES: ColumnRule[] = [
     isDerived: true,
     among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       const named = all.filter(({column: {written}}) => means(written, "summary") || meansOnly(written, "statistic"));
-      return named.filter(({column, isProtected, followsCase}) => {
+      return named.filter(({column, isInSeries, followsCase}) => {
         const likes = likeOthers(column, columns).length;
         // "Mean" may be what was measured: if it follows the case and is like no other column, or if most columns say so.
         if (followsCase && likes < 2) return false;
-        if (!meansOnly(column.written, "summary", "statistic")) return named.length < all.length / 2 && !isProtected;
+        if (!meansOnly(column.written, "summary", "statistic")) return named.length < all.length / 2 && !isInSeries;
         // Max may be a reader, but not beside Min.
         return means(column.written, "summary") || named.length > 1 || likes === 0;
       });
@@ -106,7 +106,9 @@ export const NOT_SCORES: ColumnRule[] = [
     isDerived: true,
     among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       const derived = derivedColumns(columns);
-      return all.filter(({column, isProtected}) => !isProtected && derived.includes(column));
+      // "Ann mean" may be computed, but "Ann" is not.
+      const isReader = (is: NumberColumn) => is.isInSeries || (is.isProtected && wordsOf(is.column.name).length === 1);
+      return all.filter((is) => !isReader(is) && derived.includes(is.column));
     }
   },
   {

@@ -8,9 +8,13 @@ import {isLike, isOnScale, MOST_COMPARED} from "./likeness.js";
 import type {Named} from "./named.js";
 import {countsUp, isCounter, repeatsLikeId} from "./patterns.js";
 
+const FEW = 12;
+
 export interface NumberColumn {
   column: SheetColumn;
-  /** Whether its name is one of a numbered series, or a person's. It is a reader's then, whatever its scores look like. */
+  /** Whether its name is one of a numbered series. */
+  isInSeries: boolean;
+  /** The same, or a person's. It is a reader's then, whatever its scores look like. */
   isProtected: boolean;
   /** Whether its numbers count or label. */
   isId: boolean;
@@ -27,9 +31,10 @@ export const likeOthers = (column: SheetColumn, all: SheetColumn[]): SheetColumn
   all.slice(0, MOST_COMPARED).filter((other) => other !== column && isLike(column, other));
 
 function idsAmong(unnamed: SheetColumn[], all: SheetColumn[], named: Named): Set<SheetColumn> {
+  const mayCount = named.case.length === 0 && all.length <= FEW;
   // Grades count up too, but they track each other or share one scale.
   const standsApart = (column: SheetColumn) =>
-    named.case.length === 0 && likeOthers(column, all).length === 0 && all.some((other) => !isOnScale(column, other));
+    mayCount && likeOthers(column, all).length === 0 && all.some((other) => !isOnScale(column, other));
   const regular = new Set(unnamed.filter((c) => isCounter(c) || repeatsLikeId(c) || (countsUp(c) && standsApart(c))));
   // Grades may repeat regularly by chance, and a file may be sorted by a reader's scores.
   const isScores = (column: SheetColumn) => likeOthers(column, all).some((c) => !regular.has(c) && !c.hasFractions);
@@ -48,13 +53,14 @@ function groupingsOf(named: Named, ids: SheetColumn[], rows: number): Partition[
 /** `free` has the columns with no role yet, those of words too. */
 export function numberColumnsOf(numeric: SheetColumn[], free: SheetColumn[], named: Named): NumberColumn[] {
   const stems = tallyOf(numeric.map(({name}) => [stemOf(name)]));
-  function isProtected({name}: SheetColumn): boolean {
-    if (means(name, "person")) return !means(name, "covariate", "statistic");
-    // "V1" and "column 1" only stand in for names.
-    const isBlank = /^(v|x|var|col|column) #$/.test(stemOf(name));
-    return !isBlank && stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
-  }
-  const unnamed = numeric.filter((column) => !isProtected(column) && !isPlainScore(column));
+  const isInSeries = ({name}: SheetColumn) =>
+    stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
+  const isProtected = (c: SheetColumn) =>
+    isInSeries(c) || (means(c.name, "person") && !means(c.name, "covariate", "statistic"));
+  // "V1" and "column 1" only stand in for names, so a few of them may hold IDs.
+  const standsIn = ({name}: SheetColumn) =>
+    !named.reader && numeric.length <= FEW && /^(v|x|var|col|column) #$/.test(stemOf(name));
+  const unnamed = numeric.filter((column) => (standsIn(column) || !isProtected(column)) && !isPlainScore(column));
   const ids = idsAmong(unnamed, numeric, named);
   const labels = free.filter((column) => ids.has(column) || !column.isNumeric);
   const groupings = groupingsOf(named, labels, numeric[0].codes.length);
@@ -63,6 +69,13 @@ export function numberColumnsOf(numeric: SheetColumn[], free: SheetColumn[], nam
     const shares = groupings.map((each) => shareBetween(values as Float64Array, each)).filter((x) => !Number.isNaN(x));
     const share = shares.length > 0 ? Math.max(...shares) : NaN;
     const followsCase = !!values && share >= 0.5 && groupings.some((each) => differsBetween(values, each));
-    return {column, isProtected: isProtected(column), isId: ids.has(column), share, followsCase};
+    return {
+      column,
+      isInSeries: isInSeries(column),
+      isProtected: isProtected(column),
+      isId: ids.has(column),
+      share,
+      followsCase
+    };
   });
 }

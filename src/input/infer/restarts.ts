@@ -5,6 +5,7 @@ import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {jointly, liesIn} from "../shape/partition.js";
 import {Effects} from "../shape/statistics.js";
+import {playing} from "./casting.js";
 import type {Cased} from "./dimensions.js";
 import {isNamedLikeCase, mayBeId} from "./keys.js";
 import {columnNames} from "./scene.js";
@@ -13,12 +14,15 @@ import {columnNames} from "./scene.js";
 export function restartingColumn({spare, cells, notes, casting, cases, own}: Cased): SheetColumn | undefined {
   const others = casting.filter(({role}) => role !== "case").map(({levels}) => levels);
   for (const column of own.length > 0 ? spare : []) {
+    if (means(column.written, "covariate") && !/batch|lot|charge/i.test(column.written)) continue;
     if (column.cells.length > Math.min(1000, column.codes.length / 2) || !mayBeId(column, cells)) continue;
     const groups = cells.by(column);
     const isHolder = isNamedLikeCase(column) || labelShare(groups.labels, "holder") > 0.7;
-    const holdsReaders = others.some((levels) => levels.size > groups.size && liesIn(levels, groups));
-    const isTrait = means(column.written, "covariate") && !/batch|lot|charge/i.test(column.written);
-    if (isTrait || !(isHolder || holdsReaders) || jointly([cases, groups]).size < 1.4 * cases.size) continue;
+    const holdsReaders = playing("reader", casting).some(
+      ({levels}) => levels.size > groups.size && liesIn(levels, groups)
+    );
+    if (!(isHolder || holdsReaders) || liesIn(cases, groups) || jointly([cases, groups]).size < 1.4 * cases.size)
+      continue;
     const {share, ratio} = new Effects(cells.scores, [cases, groups, ...others]).unrelated(0, 1);
     if (!(Number.isNaN(ratio) ? share > 0.6 : ratio > 4 && share > (isHolder ? 0.15 : 0.4))) continue;
     const [name, names] = [quote(column.name), columnNames(own)];

@@ -39,7 +39,7 @@ const unlessCompared =
   (is: Seen): boolean =>
     !areReaders(is) && !areMethods(is) && test(is);
 const areLetters = written(/^[A-D]$/i);
-const areInitials = written(/^([rR][ _.-]?\d+|\p{Lu}\.?\p{Lu}\.?)$/u);
+const areInitials = written(/^([rR][ _.-]?\d+([ _.-].+)?|\p{Lu}\.?\p{Lu}\.?)$/u);
 
 export const areItems = (is: Dimension): boolean =>
   means(is.name, "item") || share(is, "item") > 0.7 || written(/^q[ _.-]?\d+\w?$/i)(is);
@@ -48,7 +48,9 @@ export const areItems = (is: Dimension): boolean =>
 export function areTerms({levels: {labels}}: Dimension): boolean {
   const words = labels
     .slice(0, 40)
-    .map((label) => wordsOf(label.replace(/\(.*\)/, "")).filter((word) => /\p{L}{2}/u.test(word)));
+    .map((label) =>
+      wordsOf(label.replace(/\(.*\)/, "")).filter((word) => /\p{L}{2}/u.test(word) && !means(word, "score"))
+    );
   const isShared = words[0]?.some((word) => words.every((own) => own.length > 1 && own.includes(word)));
   return (
     isShared || shareWhere(labels, (label) => /^\p{Lu}{3,}$/u.test(label) || means(label, "method", "quantity")) > 0.3

@@ -7,8 +7,8 @@ import type {SheetColumn} from "../shape/column.js";
 import {numberColumnsOf, isPlainScore, likeOthers, type NumberColumn} from "./number-columns.js";
 import {scoreFamilyOf} from "./family.js";
 import {headingsOf} from "./headings.js";
-import {surestFor, type Named} from "./named.js";
-import {isReferenceName, NOT_SCORES, type ColumnRule} from "./not-scores.js";
+import {surestFor, whichColumn, type Named} from "./named.js";
+import {isReferenceName, isWhole, NOT_SCORES, type ColumnRule} from "./not-scores.js";
 import {repeatsLikeId} from "./patterns.js";
 import {columnNames, type Scene} from "./scene.js";
 import {whichScores} from "./score-question.js";
@@ -79,6 +79,8 @@ function sifted(all: NumberColumn[], scene: Scene, named: Named): {columns: Shee
   }
   if (isSeries()) drop({name: "not named like the scores"}, unnumbered());
   else if (!areCases) drop({name: "does not track the scores"}, unlikeAmong(all, left, scene, named));
+  // If all that remains is the same for each of a case's readings, the scores may be grades that passed for IDs.
+  if (all.length === 1 && isWhole(all[0].share)) throw whichColumn("score", [...left.keys(), all[0].column]);
   return {columns: columns(), left};
 }
 
@@ -92,10 +94,10 @@ export function scoreColumnsOf(scene: Scene, named: Named): {columns: SheetColum
   const isSure = named.reader && score && !other && isPlainScore(score) && score.isNumeric;
   if (isSure && (score.cells.length > 20 || !repeatsLikeId(score))) return only([score]);
   // R and pandas leave their row numbers unnamed, or call them "...1" or "Unnamed: 0" when they read them back.
-  const isHeaded = ({written}: SheetColumn) => !/^(\.\.\.1|Unnamed: 0)?$/.test(written);
-  const headed = free.filter((column) => isHeaded(column) && column.isNumeric);
-  const numeric = free.filter(
-    (column) => column.isNumeric && (isHeaded(column) || likeOthers(column, headed).length > 0)
+  const all = free.filter((column) => column.isNumeric && !/^(\.\.\.1|Unnamed: 0)$/.test(column.written));
+  const headed = all.filter(({written}) => written !== "");
+  const numeric = all.filter(
+    (column) => column.written !== "" || likeOthers(column, headed).length > headed.length / 3
   );
   // A column of faulty scores is still the score, to be refused by its first row.
   if (numeric.length === 0 && !score)

@@ -43,8 +43,9 @@ function chanceOfMatch(columns: SheetColumn[], i: number, above: (column: SheetC
     own.filter((c) => Math.abs(c.valueAt(i) - above(c)[k]) <= 0.51 * lastPlaceOf(c.textAt(i)));
   const chances = (own.length === 0 ? [] : above(own[0])).map((_, k) => {
     const matching = fits(k);
-    // Any row may repeat an extreme or a middle one, or reach the same count.
-    const luck = (c: SheetColumn) => (k >= FIRST_BY_RANK ? 0.2 : Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]));
+    // Any row may repeat an extreme or a middle one, or reach the same count. Grades match far more often still.
+    const luck = (c: SheetColumn) =>
+      Math.max(k >= FIRST_BY_RANK ? 0.2 : 0, Math.min(1, lastPlaceOf(c.textAt(i)) / above(c)[2]));
     return matching.length < 0.75 * own.length ? 1 : matching.reduce((chance, c) => chance * luck(c), 1);
   });
   return Math.min(1, ...chances);
