@@ -1,7 +1,8 @@
 import {spawnSync} from "node:child_process";
 import {Readable} from "node:stream";
-import {fileURLToPath, pathToFileURL} from "node:url";
+import {fileURLToPath} from "node:url";
 import {vi} from "vitest";
+import {loadProgram} from "../../lib/cli/compiled.js";
 
 export const COMMAND = fileURLToPath(new URL("../../lib/cli/main.js", import.meta.url));
 
@@ -9,8 +10,6 @@ export const COMMAND = fileURLToPath(new URL("../../lib/cli/main.js", import.met
 export function runCommand(args, options = {}) {
   return spawnSync(process.execPath, [COMMAND, ...args], {encoding: "utf8", maxBuffer: Infinity, ...options});
 }
-
-let runs = 0;
 
 /** The same built command within this process, where its engine stays loaded and warm. One at a time. */
 export async function runInProcess(args, {input = "", cwd = "."} = {}) {
@@ -22,16 +21,13 @@ export async function runInProcess(args, {input = "", cwd = "."} = {}) {
     ]),
     vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([Buffer.from(input)]))
   ];
-  const [home, {argv}] = [process.cwd(), process];
+  const home = process.cwd();
   process.chdir(cwd);
-  process.argv = [process.execPath, COMMAND, ...args];
   try {
-    // A new address runs the entry point again, but not what it imports.
-    await import(`${pathToFileURL(COMMAND)}?${runs++}`);
-    return {status: process.exitCode, ...printed};
+    const {runProgram} = await loadProgram();
+    return {status: await runProgram(args), ...printed};
   } finally {
     process.chdir(home);
-    Object.assign(process, {argv, exitCode: undefined});
     for (const spy of spies) spy.mockRestore();
   }
 }

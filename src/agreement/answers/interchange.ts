@@ -113,8 +113,8 @@ function ratioAgainst(compared: ComparedReadings, names: string[], side: number,
   const interval = jackknifeInterval(jackknife, "random", confidence)?.map(Math.exp) as Interval | undefined;
   if (interval) return {...estimate, interval, method: `jackknife of the log ratio over readers and ${units}`};
   const noIntervalReason =
-    `The ratio rests on too few readers or ${units} for an interval: it must survive leaving out any one of them. ` +
-    `Have three readers or more score the same cases in ${baseline}.`;
+    `The ratio has no interval, since it cannot be worked out again without each of the readers and ${units} in turn. ` +
+    `Have three readers or more score the same cases.`;
   return {...estimate, noIntervalReason};
 }
 

@@ -25,13 +25,3 @@ export type Bearing = "withholds met" | "withholds both" | "doubts the normal" |
 export function bearingOf(code: string): Bearing {
   return BEARINGS[code] ?? "withholds met";
 }
-
-const LEAST_SERIOUS = [
-  ...["no-drift", "constant-bias", "constant-spread", "fine-scores", "normal-tails", "even-readers", "possible-scores"],
-  ...["enough-cases", "too-few-readers", "too-few-clusters", "enough-readers", "enough-clusters"]
-];
-
-/** A rank to sort checks by, the most serious first: faults of the data, the design or the fit, then of the model, then of size. */
-export function seriousness(code: string): number {
-  return LEAST_SERIOUS.indexOf(code);
-}

@@ -1,12 +1,13 @@
 /** The paper's methods, beside the answers. No verdict rests on them. */
-import {isSymmetric, resultsByComparison, type ComparisonResults} from "../../../agreement/comparison-id.js";
+import {isAbout, isSymmetric, resultsByComparison, type ComparisonResults} from "../../../agreement/comparison-id.js";
 import {brief, formatCount, formatNumber, percent} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
 import {shown} from "../../../study/scale.js";
 import type {Quarter} from "../../quarters.js";
 import type {Results, Review} from "../../review.js";
 import {focusOf, type ReviewSettings} from "../../settings.js";
-import {fold, list, marks, present, tableBlock, type Block} from "../blocks.js";
+import {answeredIn} from "../answers.js";
+import {fold, list, marks, present, sentences, tableBlock, type Block} from "../blocks.js";
 import {topicName, writerOf} from "../differences.js";
 import {markOf, methodWarnings} from "../messages.js";
 import {
@@ -50,12 +51,16 @@ export function sideBySideBlocks(results: Results, withIntervals = false): Block
   const {report} = findings;
   const all = inDesign(resultsByComparison(report), results);
   const topics = all.filter(hasEstimate);
-  const refusals = all.flatMap((topic) => {
-    const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
-    return hasEstimate(topic)
-      ? []
-      : `${topicName(topic, settings)} is not estimable by these methods. ${[...reasons].join(" ")}`;
-  });
+  const refusals = all
+    .filter((topic) => !hasEstimate(topic))
+    .map((topic) => {
+      const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
+      const name = topicName(topic, settings);
+      const opening = answeredIn(report).some((answer) => isAbout(answer, topic))
+        ? `These methods give no estimate for ${name}, so its limits were found by another.`
+        : `${name} is not estimable by these methods.`;
+      return sentences(opening, ...reasons);
+    });
   const tables = present(
     ...(topics.length > 0 ? [varianceTable(topics, settings), limitsTable(topics, report, settings)] : []),
     withIntervals && meanTable(topics, settings),
