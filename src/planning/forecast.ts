@@ -155,7 +155,7 @@ export function outlookOf(design: Design, settings: PlanSettings): Outlook | nul
     if (roomIn) room[d] = roomIn({estimate, parts, doubt, biasTrend: z.biasTrend[d], spreadTrend: z.spreadTrend[d]});
   }
   const truth = {meanDifference, variance: totalOf(expected.variance)};
-  const ofReaders = {logVariance: readers > 1 ? ((1 + scatterCv ** 2) ** 4 - 1) / readers : 0, df: 2};
+  const ofReaders = {varianceOfLog: readers > 1 ? ((1 + scatterCv ** 2) ** 4 - 1) / readers : 0, df: 2};
   return {
     limitStandardError: precisionOf(truth, expected, ofReaders, settings).limitStandardError,
     halfWidth: widths / DRAWS / 2,

@@ -108,9 +108,9 @@ function scatterCvIn(readings: Readings): number | undefined {
   const tests = residuals.map(unevennessOf).filter(({df}) => df > 0);
   if (!tests.some(({statistic, df}) => statistic > chiSquaredQuantile(1 - 0.01 / tests.length, df))) return;
   // The doubt is the variance of the log of a reader's variance, over the number of readers.
-  const logVariance =
-    readerDoubtOf(residuals).logVariance / (sum(tests.map(({concentration}) => concentration)) / tests.length);
-  return Math.min(MOST.scatterCv, Math.sqrt(Math.expm1(logVariance / 4))) || undefined;
+  const varianceOfLog =
+    readerDoubtOf(residuals).varianceOfLog / (sum(tests.map(({concentration}) => concentration)) / tests.length);
+  return Math.min(MOST.scatterCv, Math.sqrt(Math.expm1(varianceOfLog / 4))) || undefined;
 }
 
 /** These failures come from the pilot's small size, or from what the plan allows for. */

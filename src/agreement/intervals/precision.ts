@@ -6,7 +6,7 @@ import {limitIntervals, meanDf, meanInterval, type Levels} from "./intervals.js"
 import {standardErrorOf, totalOf} from "./parts.js";
 import {allowingForReaders, readerDoubtOf, scatterIn, type ReaderDoubt} from "./unequal-readers.js";
 
-type Moments = Pick<Estimate, "meanDifference" | "variance">;
+export type Moments = Pick<Estimate, "meanDifference" | "variance">;
 
 /** The intervals of a variance and of its limits. */
 export function limitPrecisionOf(
@@ -30,7 +30,7 @@ export function precisionOf(moments: Moments, parts: FitParts, doubt: ReaderDoub
   const [{meanDifference, variance}, {confidence, level}] = [moments, levels];
   const {varianceInterval, limitIntervals} = limitPrecisionOf(moments, parts, doubt, levels);
   const meanVariance = Math.max(0, totalOf(parts.mean));
-  const error = Math.hypot(standardErrorOf(parts.variance), scatterIn(parts.variance) * Math.sqrt(doubt.logVariance));
+  const error = Math.hypot(standardErrorOf(parts.variance), scatterIn(parts.variance) * Math.sqrt(doubt.varianceOfLog));
   return {
     meanDifferenceVariance: parts.meanVariance,
     meanDifferenceInterval: meanInterval(meanDifference, meanVariance, meanDf(parts.mean), confidence),

@@ -41,7 +41,7 @@ export function unevennessOf({design: {reader, readers}, values, shares}: Residu
 /** How little a study's few readers say of the mean scatter of all readers. */
 export interface ReaderDoubt {
   /** The variance that it adds to the logarithm of a residual variance. */
-  readonly logVariance: number;
+  readonly varianceOfLog: number;
   readonly df: number;
 }
 
@@ -57,25 +57,35 @@ export const readerDoubtOf = oncePer((residuals: readonly Residuals[]): ReaderDo
 export function readerDoubtFrom(
   sets: readonly Record<"statistic" | "df" | "concentration" | "ownShare" | "weight", number>[]
 ): ReaderDoubt {
-  let [total, logVariance, meanDf] = [0, 0, 0];
+  let [total, varianceOfLog, meanDf] = [0, 0, 0];
   for (const {statistic, df, concentration, ownShare, weight} of sets) {
     if (ownShare < LEAST_OWN_SHARE || df < 1) continue;
     // DerSimonian and Laird's (1986) squared CV of the readers' variances, for residuals that are only partly their own.
     const squaredCv = Math.max(0, statistic - ownShare * df) / ((weight / 2) * (1 - concentration) * ownShare ** 2);
     total += weight;
-    logVariance += weight * Math.log1p(squaredCv) * concentration;
+    varianceOfLog += weight * Math.log1p(squaredCv) * concentration;
     meanDf += weight * (1 / concentration - 1);
   }
-  return total > 0 ? {logVariance: logVariance / total, df: Math.max(2, meanDf / total)} : {logVariance: 0, df: 2};
+  return total > 0
+    ? {varianceOfLog: varianceOfLog / total, df: Math.max(2, meanDf / total)}
+    : {varianceOfLog: 0, df: 2};
 }
 
-/** What measures a reader's scatter: the error, and the terms with both reader and case. */
-export const SCATTER_TERMS: readonly MixedSource[] = MIXED_SOURCES.filter(
-  (source) => source === "error" || (factorsOf(source).includes("reader") && factorsOf(source).includes("case"))
-);
+/** What measures a reader's scatter: the error, and the terms that cross reader with case or with cluster. */
+export const SCATTER_TERMS: readonly MixedSource[] = MIXED_SOURCES.filter((source) => {
+  if (source === "error") return true;
+  const factors = factorsOf(source);
+  return factors.includes("reader") && (factors.includes("case") || factors.includes("cluster"));
+});
 
+/**
+ * The size of the parts that measure scatter. Readers are taken to differ as much on whole clusters as the residuals show
+ * that they do on single cases. The two are separate sources of doubt, so they add in quadrature.
+ */
 export function scatterIn(parts: readonly VariancePart[]): number {
-  return totalOf(parts.filter(({source}) => SCATTER_TERMS.includes(source)));
+  const own = parts.filter(({source}) => SCATTER_TERMS.includes(source));
+  const isOfClusters = ({source}: VariancePart): boolean => source !== "error" && !factorsOf(source).includes("case");
+  return Math.hypot(totalOf(own.filter(isOfClusters)), totalOf(own.filter((part) => !isOfClusters(part))));
 }
 
 /** With two or three readers the upper end could be any size. It stops at a hundredfold, which says as much. */
@@ -86,8 +96,8 @@ const MOST_REACH = Math.log(100);
  * This is ours: see docs/precision.md#unequal-readers.
  */
 export function readerDistances(parts: readonly VariancePart[], doubt: ReaderDoubt, confidence: number): Interval {
-  const scatter = Math.abs(scatterIn(parts));
-  const down = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.logVariance);
+  const scatter = scatterIn(parts);
+  const down = studentQuantile((1 + confidence) / 2, doubt.df) * Math.sqrt(doubt.varianceOfLog);
   // Readers' variances are skewed, so a sample that lacks the noisiest has too low a mean and too small a spread at
   // once. Upwards, the spread therefore enters at the upper end of its own 50% interval.
   const up = down * Math.sqrt(doubt.df / chiSquaredQuantile(0.25, doubt.df));

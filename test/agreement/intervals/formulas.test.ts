@@ -27,7 +27,7 @@ test("the three intervals and the standard error, at a level that is not the con
     limitIntervals: [[3 - upper[1], 3 - upper[0]], upper]
   };
   const levels = {level: 0.9, confidence: 0.8};
-  const precision = precisionOf({meanDifference: 1.5, variance: 4.5}, parts, {logVariance: 0, df: 2}, levels);
+  const precision = precisionOf({meanDifference: 1.5, variance: 4.5}, parts, {varianceOfLog: 0, df: 2}, levels);
   for (const key in expected) expectClose(precision[key], expected[key], 1e-6);
   expectClose(meanDf(parts.mean), 5.09500575294, 1e-6);
   expectClose(precision.limitStandardError, 1.04054352175, 1e-6);

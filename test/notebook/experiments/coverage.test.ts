@@ -78,12 +78,20 @@ test.each([
 
 test("no published coverage is below 90% with normal scores, and from 5 readers up nine in ten meet the goal", () => {
   const normal = scoredIntervals([...published.paper.runs, ...published.mixed.runs]).filter(
-    ({setting}) => !setting.scores?.startsWith("Unequal")
+    ({setting}) => !setting.scores?.startsWith("Unequal") && !setting.unequal
   );
   expect(standing(normal).least).toBeGreaterThanOrEqual(COVERAGE_GOAL.floor);
   // With 3 readers the allowance for unequal scatter is rough, and errs on the wide side.
   const {count, within} = standing(normal.filter(({setting}) => setting.readers >= 5));
   expect(within / count).toBeGreaterThanOrEqual(0.9);
+});
+
+test("with clusters, the interval allows for readers who are as unequal on clusters as on cases", () => {
+  const components = {reader: 1, cluster: 20, case: 10, "reader:cluster": 6, error: 3};
+  const size = {readers: 8, clusters: 12, cases: 48, replicates: 1, missing: 0};
+  const setting = {...size, components, unequal: {alpha: 4, onClusters: true}};
+  const {of} = intervalCoverage(setting, 150, 1).results.find(({comparison}) => comparison === "BRWM");
+  expect(of.variance.covered).toBeGreaterThan(0.88);
 });
 
 test("with more readers than cases, a large case variance does not make Type I's intervals too narrow", () => {

@@ -54,8 +54,8 @@ export function sheetFiller(size: StudySize, settings: PlanSettings): (random: R
     return sheet.map((reading) => {
       const {readerID: reader, caseID, modalityID: modality, clusterID} = reading;
       const scatter = Math.exp(Math.sqrt(logVariance) * normal(`scatter of ${reader}`) - logVariance);
-      function ofCase(source: keyof typeof shared, others: string, factor: number): number {
-        const own = factor * normal(others + caseID);
+      function ofCase(source: keyof typeof shared, others: string): number {
+        const own = normal(others + caseID);
         if (!clusterID) return Math.sqrt(c[source]) * own;
         return (
           Math.sqrt(c[source]) *
@@ -64,8 +64,8 @@ export function sheetFiller(size: StudySize, settings: PlanSettings): (random: R
       }
       const bias = Math.sqrt(c.reader) * normal(reader) + Math.sqrt(c["reader:modality"]) * normal(reader + modality);
       const mean = 100 + (modality === "A" ? meanDifference : 0) + (size.readers > 1 ? bias : 0);
-      const ofTruth = ofCase("case", "", 1) + ofCase("case:modality", modality, 1);
-      const ofReading = ofCase("reader:case", reader, scatter) + ofCase("error", reader + modality, scatter);
+      const ofTruth = ofCase("case", "") + ofCase("case:modality", modality);
+      const ofReading = scatter * (ofCase("reader:case", reader) + ofCase("error", reader + modality));
       return {...reading, score: mean + ofTruth + ofReading};
     });
   };

@@ -47,7 +47,12 @@ export const MIXED_SETTINGS: readonly RealisticStudy[] = [
   study(1, 12, 48, 2, 0),
   {...study(4, 8, 32, 1, 0.25), hasReference: true},
   {...study(10, 0, 40, 1, 0), hasReference: true},
-  {...study(6, 20, 60, 2, 0.5), hasReference: true}
+  {...study(6, 20, 60, 2, 0.5), hasReference: true},
+  ...[study(5, 20, 60, 1, 0.25), study(10, 12, 48, 1, 0.25)].flatMap((each) => [
+    {...each, unequal: {alpha: 6, onClusters: true}},
+    {...each, unequal: {alpha: 4, onClusters: true}},
+    {...each, unequal: {alpha: 6, onClusters: false}}
+  ])
 ];
 
 const USUAL = {readers: 10, cases: 100, missing: 0.4, slope: 0};
@@ -75,12 +80,13 @@ export function settingWords(setting: IntervalSetting): [size: string, rest: str
       plural(setting.readers, "reader"),
       setting.design === "htt-like" ? "HTT-like" : DESIGN_NAMES[setting.design]
     ];
-  const {readers, clusters, cases, replicates, missing, hasReference} = setting;
+  const {readers, clusters, cases, replicates, missing, hasReference, unequal} = setting;
   const rest = [
     plural(cases, "case"),
     replicates > 1 && plural(replicates, "replicate"),
     missing > 0 && `${percent(missing, 0)} missing`,
-    hasReference && "a reference"
+    hasReference && "a reference",
+    unequal && `unequal readers (α = ${unequal.alpha}${unequal.onClusters ? "" : ", on cases only"})`
   ];
   return [`${plural(readers, "reader")}, ${clusters || "no"} clusters`, rest.filter(Boolean).join(", ")];
 }

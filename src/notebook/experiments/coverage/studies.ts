@@ -66,12 +66,17 @@ export interface RealisticStudy {
   missing: number;
   /** The second modality is a reference: one score of each case, with no reader's effects. */
   hasReference?: boolean;
+  /**
+   * Readers who scatter unequally. As in the paper's Equation 11, each one's variance is inverse gamma with shape `alpha`.
+   * It scales their errors and their effects on cases, and with `onClusters` their effects on clusters too.
+   */
+  unequal?: {alpha: number; onClusters: boolean};
   components: ByComponent;
 }
 
 /** Normal effects for every term, with the modalities A and B, or A and "reference". The true mean difference is 0. */
 export function realisticRows(study: RealisticStudy, random: Random): Row[] {
-  const {readers, cases, clusters, replicates, missing, hasReference, components} = study;
+  const {readers, cases, clusters, replicates, missing, hasReference, unequal, components} = study;
   const sizes = {reader: readers, cluster: clusters, case: cases, modality: 2};
   const terms = (Object.keys(components) as MixedComponent[])
     .filter((term) => term !== "error")
@@ -80,10 +85,16 @@ export function realisticRows(study: RealisticStudy, random: Random): Row[] {
       const size = factors.reduce((product, factor) => product * sizes[factor], 1);
       return {
         factors,
+        isScaled:
+          factors.includes("reader") &&
+          (factors.includes("case") || (unequal?.onClusters && factors.includes("cluster"))),
         effects: Float64Array.from({length: size}, () => Math.sqrt(components[term]!) * random.normal())
       };
     })
     .filter(({effects}) => effects.length > 0);
+  const scales = Array.from({length: readers}, () =>
+    unequal ? Math.sqrt((unequal.alpha - 1) / random.gamma(unequal.alpha)) : 1
+  );
 
   const rows: Row[] = [];
   for (let k = 0; k < cases; k++) {
@@ -96,10 +107,11 @@ export function realisticRows(study: RealisticStudy, random: Random): Row[] {
       };
       const isReference = hasReference && at.modality === 1;
       if (isReference ? n !== readers : random.uniform() < missing) continue;
-      let score = 50 + (isReference ? 0 : Math.sqrt(components.error!) * random.normal());
-      for (const {factors, effects} of terms) {
+      let score = 50 + (isReference ? 0 : scales[at.reader] * Math.sqrt(components.error!) * random.normal());
+      for (const {factors, isScaled, effects} of terms) {
         if (isReference && factors.includes("reader")) continue;
-        score += effects[factors.reduce((index, factor) => index * sizes[factor] + at[factor], 0)];
+        const effect = effects[factors.reduce((index, factor) => index * sizes[factor] + at[factor], 0)];
+        score += isScaled ? scales[at.reader] * effect : effect;
       }
       rows.push({
         readerID: at.reader + 1,
