@@ -7,7 +7,7 @@ import {isShared} from "../comparisons.js";
 import type {Fit} from "../fit.js";
 import {coveredRanges} from "../profile/along.js";
 import {caseSummaryOf, type CaseSummary} from "../profile/case-summary.js";
-import {byMoment} from "../profile/linked.js";
+import {byOccasion} from "../profile/linked.js";
 import type {Steps} from "../profile/steps.js";
 import {standardised, trendsOf, typicalSpread, type Trends} from "../profile/trends.js";
 import type {ModelChoice} from "./choice.js";
@@ -17,7 +17,7 @@ export interface ByScore {
   /** All the readings. Linked replicates are cases of their own here. */
   readonly compared: ComparedReadings;
   readonly steps: Steps;
-  /** The same without the scores that are suspect: a code of 999 is no trend, and no heavy tail. The next four rest on these. */
+  /** `compared` without the suspect scores: a code of 999 is no trend, and no heavy tail. The next four fields rest on these. */
   readonly sound: ComparedReadings;
   readonly summary: CaseSummary;
   readonly covered: Interval[];
@@ -35,7 +35,7 @@ export function byScoreOf(
   fit: Fit,
   {steps, trusted, scale}: {steps: Steps; trusted?: ComparedReadings; scale: ScaleOptions}
 ): ByScore {
-  const [compared, sound] = [choice.compared, trusted ?? choice.compared].map(byMoment);
+  const [compared, sound] = [choice.compared, trusted ?? choice.compared].map(byOccasion);
   const {variance} = fit.estimate;
   const summary = caseSummaryOf(sound);
   const covered = coveredRanges(

@@ -1,4 +1,5 @@
 import type {Interval} from "../../math/interval.js";
+import {sampling} from "../../math/sample.js";
 import {concatenate, sum} from "../../math/vectors.js";
 import {asGiven, type ScaleOptions} from "../../study/scale.js";
 import {forEachDifference, type ComparedReadings} from "../compared.js";
@@ -25,7 +26,7 @@ function edgesOf(summary: CaseSummary, scale: ScaleOptions): number[] {
   return edges.map((x, b) => (b % bands === 0 ? x : rounded(x, Math.min(x - edges[b - 1], edges[b + 1] - x))));
 }
 
-/** The most differences that are kept for their quantiles. Past it, every so many is. */
+/** Of more differences than this, the quantiles come from an even sample. */
 const MOST_KEPT = 200_000;
 
 /** The middle of some differences, given in sorted parts, leaving out a share `tail` in all. Those with no sign are given by their size. */
@@ -54,7 +55,7 @@ export function heldBy(
     .slice(1)
     .map((to, b) => ({from: edges[b], to, pairs: 0, constant: 0, varying: 0, kept: [] as number[]}));
   const isSigned = isBetween("modality", compared.comparison);
-  const stride = Math.ceil(pairs / MOST_KEPT);
+  const isSampled = sampling(pairs, MOST_KEPT);
   let [current, band, own] = [-1, bands[0], limits];
   forEachDifference(compared, (a, b) => {
     if (kase[a] !== current) {
@@ -63,7 +64,9 @@ export function heldBy(
       own = limitsAt?.(level) ?? limits;
     }
     const difference = scores[a] - scores[b];
-    if (band.pairs++ % stride === 0) band.kept.push(isSigned ? difference : Math.abs(difference));
+    // A band keeps its first difference in any case, so that none is empty.
+    const isFirst = band.pairs++ === 0;
+    if (isSampled() || isFirst) band.kept.push(isSigned ? difference : Math.abs(difference));
     if (difference >= limits[0] && difference <= limits[1]) band.constant++;
     if (difference >= own[0] && difference <= own[1]) band.varying++;
   });

@@ -7,14 +7,14 @@ import {bentShapes, columnsOf, FLAT, STRAIGHT, type Shape} from "./shapes.js";
 /** The mean difference, as a function of the score. */
 export interface BiasCurve {
   at(score: number): number;
-  /** The variance that the fit leaves in it, beside that of its overall level. */
-  doubtAt(score: number): number;
+  /** The sampling variance of the curve at a score, leaving out that of the intercept. */
+  samplingVarianceAt(score: number): number;
   /** The slope of a straight line, and whether the bias is shown not to be constant. */
   readonly slope: number;
   readonly varies: boolean;
 }
 
-export const NO_BIAS: BiasCurve = {at: () => 0, doubtAt: () => 0, slope: 0, varies: false};
+export const NO_BIAS: BiasCurve = {at: () => 0, samplingVarianceAt: () => 0, slope: 0, varies: false};
 
 const FALSE_ALARMS = {line: 0.008, bend: 0.003, withinClusters: 0.005};
 
@@ -40,7 +40,7 @@ function fitShape(shape: Shape, level: Float64Array, summary: CaseSummary, weigh
     // Where the fit is exact, rounding alone must not pass for evidence.
     t: coefficients.at(-1)! / (error + 1e-12),
     at: (score: number): number => fit.valueAt(coefficients, shape.features(score)),
-    doubtAt: (score: number): number => varianceOf(rowAt(score).with(0, 0))
+    samplingVarianceAt: (score: number): number => varianceOf(rowAt(score).with(0, 0))
   };
 }
 
@@ -95,7 +95,7 @@ export function fitBias(summary: CaseSummary, spread: (score: number) => number)
   const chosen = bend ?? (isSlopedWithin || ofLine > WORTH_FITTING.line ? line : flat);
   return {
     at: chosen.at,
-    doubtAt: (bend ?? line).doubtAt,
+    samplingVarianceAt: (bend ?? line).samplingVarianceAt,
     slope: line === flat ? 0 : line.last,
     varies: isSlopedWithin || ofLine > critical(FALSE_ALARMS.line, 2) || ofBend > critical(FALSE_ALARMS.bend, 3)
   };

@@ -15,6 +15,7 @@ export interface CaseSummary {
   /** The cases that have differences, and their levels. The lists below run over these cases. */
   readonly cases: readonly number[];
   readonly level: Float64Array;
+  /** The same levels in rising order. */
   readonly sorted: Float64Array;
   /** The mean of the case's differences, which is 0 if they have no sign, and their mean square about it. */
   readonly mean: Float64Array;

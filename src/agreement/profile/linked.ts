@@ -1,6 +1,6 @@
 /**
  * Replicates are "linked" when those with one label were taken together, and the subject's true value moved between
- * one label and the next (Carstensen et al. 2008). A subject's mean score then says little of its true score at any moment.
+ * one label and the next (Carstensen et al. 2008). A subject's mean score then says little of its true score on any one occasion.
  */
 import {oncePer} from "../../math/once.js";
 import {forEachCell, type Readings} from "../../study/design.js";
@@ -17,7 +17,7 @@ const LINKED = {correlation: 0.3, standardErrors: 3};
  * shows that the replicates are linked.
  */
 export function linkageOf(modalities: readonly Readings[]): number | undefined {
-  const moments = new Map<string, {count: number; total: number; squares: number}>();
+  const occasions = new Map<string, {count: number; total: number; squares: number}>();
   for (const {design, scores} of modalities.filter(({design}) => hasReplicates(design))) {
     const departures: {n: number; value: number}[] = [];
     forEachCell(design, (from, to) => {
@@ -31,15 +31,15 @@ export function linkageOf(modalities: readonly Readings[]): number | undefined {
     }
     for (const {n, value} of departures) {
       const [label, key] = [design.replicate![n], `${design.kase[n]} ${design.replicate![n]}`];
-      const moment = moments.get(key) ?? moments.set(key, {count: 0, total: 0, squares: 0}).get(key)!;
+      const occasion = occasions.get(key) ?? occasions.set(key, {count: 0, total: 0, squares: 0}).get(key)!;
       const own = value - drift[label] / counts[label];
-      moment.count++;
-      moment.total += own;
-      moment.squares += own * own;
+      occasion.count++;
+      occasion.total += own;
+      occasion.squares += own * own;
     }
   }
   let [products, scale, pairs] = [0, 0, 0];
-  for (const {count, total, squares} of moments.values()) {
+  for (const {count, total, squares} of occasions.values()) {
     products += total * total - squares;
     scale += (count - 1) * squares;
     pairs += (count * (count - 1)) / 2;
@@ -51,26 +51,26 @@ export function linkageOf(modalities: readonly Readings[]): number | undefined {
     : undefined;
 }
 
-/** Readings with each case at each moment as a case of its own. */
-export interface ByMoment extends ComparedReadings {
+/** Readings with each case on each occasion as a case of its own. */
+export interface ByOccasion extends ComparedReadings {
   /** The original case of each of those. */
   readonly subjectOf?: Int32Array;
 }
 
 /** The readings as they are set against the score. Where WRBM's replicates are linked, each label of a case is a case, in that case's cluster. */
-export const byMoment = oncePer((compared: ComparedReadings): ByMoment => {
+export const byOccasion = oncePer((compared: ComparedReadings): ByOccasion => {
   const {design, scores} = compared.readings;
   if (!compared.byLabel || linkageOf(modalitiesOf(compared.readings)) === undefined) return compared;
   const [{kase}, label] = [design, design.replicate!];
   const order = [...scores.keys()].sort((a, b) => kase[a] - kase[b] || label[a] - label[b] || a - b);
-  const [moment, subjects] = [new Int32Array(scores.length), [] as number[]];
+  const [occasion, subjects] = [new Int32Array(scores.length), [] as number[]];
   order.forEach((n, at) => {
     const before = order[at - 1];
     if (kase[before] !== kase[n] || label[before] !== label[n]) subjects.push(kase[n]);
-    moment[n] = subjects.length - 1;
+    occasion[n] = subjects.length - 1;
   });
   const subjectOf = Int32Array.from(subjects);
   const clusterOf = subjectOf.map((k) => design.clusterOf?.[k] ?? k);
-  const split = subdesign({...design, cases: subjects.length, kase: moment, replicate: undefined, clusterOf}, order);
+  const split = subdesign({...design, cases: subjects.length, kase: occasion, replicate: undefined, clusterOf}, order);
   return {...comparedOf(compared.comparison, {design: split, scores: gather(scores, order)}), subjectOf};
 });

@@ -2,6 +2,7 @@ import {multiplier} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
 import {analysed, asGiven, isLog, type ScaleOptions} from "../../study/scale.js";
 import {limitIntervals, type Levels} from "../intervals/intervals.js";
+import type {Moments} from "../intervals/precision.js";
 import {limitsOf} from "../limits.js";
 import type {Estimate, ProfilePoint} from "../report.js";
 import {isCovered, scoresAlong} from "./along.js";
@@ -28,8 +29,6 @@ export function momentsAt(trends: Trends, standard: Moments, score: number): Mom
   };
 }
 
-type Moments = Pick<Estimate, "meanDifference" | "variance">;
-
 /** The same with their doubt: that of `standard`, about readers, cases and clusters, and in quadrature each curve's own. */
 export function differencesAt(
   trends: Trends,
@@ -38,12 +37,12 @@ export function differencesAt(
   score: number
 ): NormalDifferences {
   const {meanDifference, variance} = momentsAt(trends, standard, score);
-  const ofCurve = multiplier(confidence) * Math.sqrt(trends.spread().doubtAt(score));
+  const ofCurve = multiplier(confidence) * Math.sqrt(trends.spread().samplingVarianceAt(score));
   const [down, up] = standard.varianceInterval.map((end) => Math.hypot(Math.log(end / standard.variance), ofCurve));
   return {
     meanDifference,
     variance,
-    meanVariance: (variance / standard.variance) * standard.meanVariance + trends.bias.doubtAt(score),
+    meanVariance: (variance / standard.variance) * standard.meanVariance + trends.bias.samplingVarianceAt(score),
     // Far outside the data the curve's error has no bound, and JSON has no infinity.
     varianceInterval: [variance * Math.exp(-down), variance * Math.exp(Math.min(up, 50))]
   };

@@ -10,8 +10,8 @@ import {columnsOf, spreadShapes, STRAIGHT, type Shape} from "./shapes.js";
 /** The standard deviation of a difference, as a function of the score. */
 export interface SpreadCurve {
   at(score: number): number;
-  /** The variance that the fit leaves in the logarithm of its square, beside that of its overall level. */
-  doubtAt(score: number): number;
+  /** The sampling variance of the logarithm of its square, leaving out that of the intercept. */
+  samplingVarianceAt(score: number): number;
 }
 
 /** A study has several spreads and biases to test, and at most one sound study in ten should raise any alarm. */
@@ -145,7 +145,7 @@ export function fitSpread(
   const support = fits.map((own) => Math.exp((cost(best) - cost(own)) / (2 * dispersion) || 0));
   return {
     at: (score) => Math.exp(logAt(best, score) / 2),
-    doubtAt(score) {
+    samplingVarianceAt(score) {
       const row = fit.rowAt(shape.features(score)).with(0, 0);
       // Another shape might have been chosen. Each adds its squared distance, by its support (Buckland et al. 1997).
       const chosen = logAt(best, score);

@@ -45,13 +45,17 @@ function unbiased(
   return result;
 }
 
-/** A line that the study could not tell from flat is not followed into this share of the cases at either end. */
+/** A line whose slope is not significant is held constant over this share of the cases at either end. */
 const OUTERMOST = 0.05;
 
 function levelledOff<Curve extends SpreadCurve>(curve: Curve, {sorted}: CaseSummary): Curve {
   const place = Math.floor(OUTERMOST * sorted.length);
   const inner: Interval = [sorted[place], sorted.at(-1 - place)!];
-  return {...curve, at: (x) => curve.at(clamped(x, inner)), doubtAt: (x) => curve.doubtAt(clamped(x, inner))};
+  return {
+    ...curve,
+    at: (x) => curve.at(clamped(x, inner)),
+    samplingVarianceAt: (x) => curve.samplingVarianceAt(clamped(x, inner))
+  };
 }
 
 /**
@@ -87,14 +91,14 @@ export function trendsOf(compared: ComparedReadings, range?: readonly number[]):
   return {bias, spreadVaries: varies, varies: varies || bias.varies, extent, spread};
 }
 
-/** The spread at the middle of the scores. The standardised cases lie this many times closer together. */
+/** The spread at the median score. */
 export function typicalSpread({spread, extent}: Trends, {sorted}: CaseSummary): number {
   return spread().at(clamped(sorted[sorted.length >> 1], extent));
 }
 
 /**
  * The readings with the trends taken out: each one's distance from its case's level, less its share of the bias, in units
- * of the spread at that score. The cases stay as far apart as they were, so the study's own model fits these too.
+ * of the spread at that score. The cases' levels are all divided by the typical spread, so the study's own model fits these too.
  */
 export function standardised(compared: ComparedReadings, trends: Trends): ComparedReadings {
   const [{comparison, readings}, summary] = [compared, caseSummaryOf(compared)];

@@ -1,5 +1,6 @@
 import {normalQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
+import {sampling} from "../../math/sample.js";
 import {sum} from "../../math/vectors.js";
 import type {ScaleOptions} from "../../study/scale.js";
 import {factorsOf} from "../../study/terms.js";
@@ -16,10 +17,24 @@ import {caseSummaryOf, type CaseSummary} from "../profile/case-summary.js";
 import {differencesAt, scoresOver, type NormalDifferences} from "../profile/profile.js";
 import type {CountedDifferences} from "./shares.js";
 
-/** A distribution of differences with all its doubt, and with only the doubt that counting them would miss. */
+/** The normal distribution that is fitted to the differences, with two accounts of how uncertain its parameters are. */
 export interface Doubted {
+  /** With the uncertainty from every source. */
   readonly normal: NormalDifferences;
+  /** With only that from having few readers and clusters. A binomial bound on a count of the differences leaves this out. */
   readonly beyondCount: NormalDifferences;
+}
+
+/**
+ * At a score that the study covers, a difference is `bias` + `spread` × a standardised difference. Here `normal` is in
+ * the analysed units, and `beyondCount` in standardised ones.
+ */
+interface GroundsAtScore extends Doubted {
+  readonly score: number;
+  readonly bias: number;
+  readonly spread: number;
+  /** If a trend was found: the standardised differences of the cases in this score's band. */
+  readonly nearby?: CountedDifferences;
 }
 
 /** All that is needed to judge any margin on an answer, without its readings. It is plain data, which a worker can hand over. */
@@ -29,8 +44,7 @@ export interface Grounds extends Levels {
   readonly pooled: Doubted;
   /** The differences in units of the curves, if there are curves. */
   readonly standard?: CountedDifferences;
-  /** At each covered score, a difference is `bias` + `spread` × a standard one. Its `beyondCount` is in those units, and so are the differences `nearby`, which come where a trend was found. */
-  readonly points: (Doubted & {score: number; bias: number; spread: number; nearby?: CountedDifferences})[];
+  readonly points: GroundsAtScore[];
   /** The scores are reference values. */
   readonly isByReference: boolean;
   /** Coarse scores have no curves, so their differences are also counted in a few bands of the scale. */
@@ -48,18 +62,17 @@ export function withoutGrounds<A extends object>(answer: A): A {
   return Object.fromEntries(Object.entries(answer).filter(([key]) => key !== "grounds")) as A;
 }
 
-/** The most differences that are counted. Past it, every so many is. */
+/** Of more differences than this, an even sample is counted. */
 const MOST_COUNTED = 500_000;
 
 /** In rising order, the differences of the cases that are wanted. */
 function sortedIn(compared: ComparedReadings, isWanted: (kase: number) => boolean = () => true): Float64Array {
   const {design, scores} = compared.readings;
-  const stride = Math.ceil(sum(caseSummaryOf(compared).pairs) / 2 / MOST_COUNTED);
+  const isSampled = sampling(sum(caseSummaryOf(compared).pairs) / 2, MOST_COUNTED);
   const isSigned = isBetween("modality", compared.comparison);
   const differences: number[] = [];
-  let seen = 0;
   forEachDifference(compared, (a, b) => {
-    if (!isWanted(design.kase[a]) || seen++ % stride > 0) return;
+    if (!isSampled() || !isWanted(design.kase[a])) return;
     differences.push(scores[a] - scores[b]);
     if (!isSigned) differences.push(scores[b] - scores[a]);
   });

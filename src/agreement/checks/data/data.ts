@@ -22,7 +22,7 @@ import {mistypedIds} from "./typos.js";
 const ROWS_NAMED = 8;
 /** Past this many cells, a remedy that lists them is no help. */
 const MOST_SKIPPED = 40;
-/** A study with fewer readings is always fitted again without its suspects. */
+/** With this many readings, the limits without a few suspects may be approximated, which saves a second fit. */
 const FEWEST_FOR_SLIGHT = 300;
 
 /** "rows 7, 12 and 30". */
@@ -61,7 +61,7 @@ function inspect(all: Readings): Found[] {
 
 interface Inspection {
   found: Found[];
-  /** How many times the first modality's scores the second's are, if they are on another scale. */
+  /** The second modality's scores divided by the first's, if they are on another scale. */
   factor?: number;
 }
 

@@ -1,5 +1,6 @@
 /** Scores that lie far from their case's others, whatever the cause. */
 import {studentQuantile} from "../../../math/distributions.js";
+import {samplePlace} from "../../../math/sample.js";
 import {countBelow} from "../../../math/search.js";
 import {byReader, sampleQuantiles} from "./peers.js";
 import type {Inspected, Suspect} from "./suspicion.js";
@@ -13,7 +14,9 @@ const SLIP = 0.7;
 const FEWEST_DF = 8;
 /** A reader with fewer readings is not given an offset or a scatter of their own. */
 const FEWEST_OWN = 6;
+/** The scatter near a level comes from at least this many of a sample of the readings. */
 const NEIGHBOURS = 30;
+const LOCAL_SAMPLE = 600;
 
 /** A standard deviation from the 80th centile of the absolute values, which a few wild ones do not move. */
 const robustSd = (count: number, valueAt: (i: number) => number): number =>
@@ -21,9 +24,9 @@ const robustSd = (count: number, valueAt: (i: number) => number): number =>
 
 /** The scatter among the readings whose cases lie nearest to a level, and their typical level. */
 function localScatter({middle}: Inspected, residuals: Float64Array): (level: number) => {sd: number; at: number} {
-  const step = Math.ceil(middle.length / 600);
-  const order: number[] = [];
-  for (let n = 0; n < middle.length; n += step) if (!Number.isNaN(middle[n])) order.push(n);
+  const order = Array.from({length: Math.min(middle.length, LOCAL_SAMPLE)}, (_, i) =>
+    samplePlace(i, middle.length, LOCAL_SAMPLE)
+  ).filter((n) => !Number.isNaN(middle[n]));
   order.sort((a, b) => middle[a] - middle[b]);
   const levels = order.map((n) => middle[n]);
   const size = Math.min(order.length, Math.max(NEIGHBOURS, Math.ceil(order.length / 10)));

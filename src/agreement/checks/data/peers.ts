@@ -1,3 +1,4 @@
+import {samplePlace} from "../../../math/sample.js";
 import {forEachCase, type Readings} from "../../../study/design.js";
 
 /** A case's readings past this many add nothing to a guess at its level. */
@@ -49,9 +50,11 @@ const SAMPLE = 500;
 
 /** The quantiles of the finite values of `valueAt`, from an even sample of the `count` if they are many. NaN if there are none. */
 export function sampleQuantiles(count: number, valueAt: (i: number) => number, ...shares: number[]): number[] {
-  const [sample, step] = [new Float64Array(Math.min(count, SAMPLE) + 1), Math.max(1, count / SAMPLE)];
+  const sample = new Float64Array(Math.min(count, SAMPLE));
   let size = 0;
-  for (let i = 0; i < count; i += step) if (Number.isFinite((sample[size] = valueAt(Math.floor(i))))) size++;
+  for (let i = 0; i < sample.length; i++) {
+    if (Number.isFinite((sample[size] = valueAt(samplePlace(i, count, SAMPLE))))) size++;
+  }
   const sorted = sample.subarray(0, size).sort();
   return shares.map((share) => sorted[Math.round(share * (size - 1))] ?? NaN);
 }

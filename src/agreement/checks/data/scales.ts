@@ -37,7 +37,10 @@ export function readerScales({readings, nearest}: Inspected): Suspect[] {
     );
 }
 
-/** How many times the first modality's scores the second's are, if they seem to be on another scale. A method may well read twice as high, but a reference should not. */
+/**
+ * The second modality's scores divided by the first's, if they seem to be on another scale. A method may well read twice
+ * as high, but a reference should not.
+ */
 export function factorBetween(first: Readings, second: Readings, isReference: boolean): number | undefined {
   const oneOf = ({design: {start}, scores}: Readings, k: number) =>
     start[k] < start[k + 1] ? scores[(start[k] + start[k + 1]) >> 1] : NaN;
