@@ -3,8 +3,8 @@ import {InputError} from "../study/error.js";
 import {sortLabels} from "../study/labels.js";
 import {trimmed, type Row} from "../study/rows.js";
 import {studyOf} from "../study/study.js";
-import {analyzeStudy} from "./analyze.js";
-import {checkOptions, type AnalyzeOptions} from "./options.js";
+import {analyzeStudy, checkArguments} from "./analyze.js";
+import type {AnalyzeOptions} from "./options.js";
 import type {Report} from "./report.js";
 
 /** What `analyzeBy` returns and `mrmc-loa analyze --by COLUMN --json` prints. */
@@ -22,7 +22,7 @@ export interface SubgroupReports {
  * const {subgroups} = analyzeBy(rows, "posture", {answers: true});
  */
 export function analyzeBy(rows: Iterable<Row>, by: string, options: AnalyzeOptions = {}): SubgroupReports {
-  checkOptions(options);
+  checkArguments(rows, options);
   const all = [...rows] as (Row & Record<string, string | number | null>)[];
   const levels = group(all.keys(), (index) => trimmed(all[index]?.[by] ?? ""));
   const lacking = levels.get("")?.[0] ?? (all.length === 0 ? 0 : undefined);

@@ -24,11 +24,15 @@ import type {ComparisonId} from "./comparison-id.js";
  * report.results[0].limits; // BRBM, A minus B: [low, high]
  */
 export function analyze(rows: Iterable<Row>, options: AnalyzeOptions = {}): Report {
+  checkArguments(rows, options);
+  return analyzeStudy(studyOf(rows, options), options);
+}
+
+export function checkArguments(rows: unknown, options: AnalyzeOptions): void {
   if (typeof rows !== "object" || rows === null || !(Symbol.iterator in rows)) {
     throw new InputError("The rows must be an array, or another iterable, of objects.");
   }
   checkOptions(options);
-  return analyzeStudy(studyOf(rows, options), options);
 }
 
 /**

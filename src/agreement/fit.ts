@@ -1,4 +1,4 @@
-import type {ByComponent} from "../study/terms.js";
+import type {ByComponent, MixedComponent} from "../study/terms.js";
 import type {VariancePart} from "./intervals/parts.js";
 import type {Estimate} from "./report.js";
 import type {Residuals} from "./residuals.js";
@@ -12,6 +12,8 @@ export interface Fit {
   readonly components: ByComponent;
   /** The mean squares that its intervals are built from, or why it has no intervals. */
   parts(): FitParts | string;
+  /** Whether the design gives Σ coefficient × component, however the components that it confounds are divided. */
+  identifies(coefficientOf: (term: MixedComponent) => number): boolean;
   /** Splits any other Σ coefficient × component into mean squares. */
   partsOf(sum: ByComponent): VariancePart[];
   residuals(): Residuals[];

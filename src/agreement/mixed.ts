@@ -143,12 +143,14 @@ function fitFrom(
       mean: positiveParts(mean.loadings),
       meanVariance: innerProduct(along(mean.loadings), along(components))
     }),
+    identifies: (coefficientOf) =>
+      !ambiguous(aliasesIn(design), Object.fromEntries(all.map((term) => [term, coefficientOf(term)]))),
     partsOf,
     residuals
   };
 }
 
-/** BRWM and WRWM are two sums over one maximum. */
+/** The fit to each set of readings is kept, since BRWM and WRWM are two sums of the same fitted components. */
 const maxima = new WeakMap<Readings, Maximum>();
 
 /** Method `mixed`. A difference's variance sums the terms that do not cancel, and its mean is the model's own. */
@@ -165,8 +167,8 @@ export function fitMixed(compared: ComparedReadings, level: number, options: Mix
   const coefficients: ByComponent = isDifferences
     ? Object.fromEntries(terms.map((term) => [term, 1]))
     : unsharedVariance(comparison, terms);
-  const doubt = ambiguous(aliasesIn(design), coefficients);
-  if (doubt) return unestimable(doubt);
+  const reason = ambiguous(aliasesIn(design), coefficients);
+  if (reason) return unestimable(reason);
 
   const maximum = maxima.get(response) ?? maxima.set(response, maximumOf(response, options)).get(response)!;
   const mean = isBetween("modality", comparison) ? maximum.mean : {value: 0, loadings: {}};

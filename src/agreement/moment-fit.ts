@@ -58,6 +58,8 @@ export function fitByMoments(anova: Anova, method: MomentMethod, level: number):
     parts: once(() =>
       table === THREE_WAY.III ? TYPE_III : variance > 0 ? partsFrom(anova, estimator, sums) : NO_VARIATION
     ),
+    identifies: (coefficientOf) =>
+      weightsFor(equations, Object.fromEntries(COMPONENTS.map((term) => [term, coefficientOf(term)]))) !== null,
     partsOf: (sum) => split()(weightsFor(equations, sum) ?? sums.map(() => 0), sums),
     residuals: anova.residuals
   };

@@ -82,6 +82,8 @@ export interface Evidence {
   metRanges?: Interval[];
   /** The intraclass correlation for absolute agreement of single readings: between readers in BRWM, and test–retest in WRWM. */
   icc?: Index;
+  /** In place of `icc`, where the design does not identify it. */
+  noIccReason?: string;
   /** BRWM only: how far a reading lies from the mean of its case. */
   limitsWithMean?: {halfWidth: number; interval?: Interval; method?: string};
   indices?: Indices;
@@ -143,7 +145,7 @@ export type Verdict = "met" | "not-met" | "not-shown";
 
 export interface Held {
   share: number;
-  /** Where all but a fifth of the differences that the limits may miss lie: 99% of them, for 95% limits. */
+  /** The range of the central 99% of the differences, for 95% limits. In general it leaves out (1 − level) / 5 of them. */
   bulk: Interval;
   /** By the mean score of the case, or by its reference value. `profileShare` is what the profile's limits hold. */
   bands: {from: number; to: number; pairs: number; share: number; bulk: Interval; profileShare?: number}[];

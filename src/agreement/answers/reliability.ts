@@ -42,9 +42,11 @@ function isAboveByF(parts: readonly VariancePart[], side: number, confidence: nu
  * The share of a reading's variance that the two readings of a comparison have in common, leaving out the term
  * `forgiven`. It is ρ just where (1 − ρ) × shared − ρ × unshared is zero, so the interval holds each ρ for which the
  * interval of that sum holds zero. With two mean squares that is the F interval, which is exact in a balanced study.
- * With more it is the modified large-sample interval, as in Cappelleri and Ting (2003).
+ * With more it is the modified large-sample interval, as in Cappelleri and Ting (2003). There is none if the design
+ * does not identify the two variances.
  */
-function iccOf(fit: Fit, comparison: Comparison, confidence?: number, forgiven?: MixedComponent): Index {
+function iccOf(fit: Fit, comparison: Comparison, confidence?: number, forgiven?: MixedComponent): Index | undefined {
+  if (!fit.identifies((term) => +isShared(term, comparison)) || !fit.identifies((term) => +(term !== forgiven))) return;
   const contrast = (rho: number): ByComponent =>
     combination(fit, (term) => (term === forgiven ? 0 : +isShared(term, comparison) - rho));
   const total = combination(fit, (term) => +(term !== forgiven));
@@ -118,6 +120,10 @@ function limitsWithMeanOf(fit: Fit, design: Design, level: number, confidence?: 
   return {halfWidth, interval: [Math.min(low, halfWidth), Math.max(high, halfWidth)], method: LARGE_SAMPLE};
 }
 
+const NO_ICC =
+  "There is no ICC, since this design cannot measure how much the cases differ from each other. Have the same " +
+  "readers score several cases.";
+
 /** The other measures of agreement that a comparison gives. They have intervals if there is a `confidence`. */
 export function reliabilityOf(
   fit: Fit,
@@ -125,7 +131,7 @@ export function reliabilityOf(
   compared: ComparedReadings,
   level: number,
   confidence?: number
-): Pick<Evidence, "icc" | "limitsWithMean" | "indices"> {
+): Pick<Evidence, "icc" | "noIccReason" | "limitsWithMean" | "indices"> {
   const {comparison, readings} = compared;
   if (comparison === "BRBM") return {};
   if (isBetween("modality", comparison)) {
@@ -135,12 +141,14 @@ export function reliabilityOf(
     return isConstant ? {} : {indices: {ccc: concordanceOf(compared, confidence)}};
   }
   const [icc, sem] = [iccOf(fit, comparison, confidence), multipleOfSd(estimate, Math.SQRT1_2)];
-  if (comparison === "WRWM") return {icc, indices: {sem, repeatability: multipleOfSd(estimate, multiplier(level))}};
+  const ofIcc = icc ? {icc} : {noIccReason: NO_ICC};
+  if (comparison === "WRWM")
+    return {...ofIcc, indices: {sem, repeatability: multipleOfSd(estimate, multiplier(level))}};
   const iccConsistency = iccOf(fit, comparison, confidence, "reader");
-  const iccOfMean = iccOfMeanOf(icc, readings.design);
+  const iccOfMean = icc && iccOfMeanOf(icc, readings.design);
   return {
-    icc,
+    ...ofIcc,
     limitsWithMean: limitsWithMeanOf(fit, readings.design, level, confidence),
-    indices: {...(Number.isFinite(iccConsistency.estimate) && {iccConsistency}), ...(iccOfMean && {iccOfMean}), sem}
+    indices: {...(Number.isFinite(iccConsistency?.estimate) && {iccConsistency}), ...(iccOfMean && {iccOfMean}), sem}
   };
 }

@@ -33,6 +33,7 @@ export function indicesTable(answer: Answered, {confidence}: Report, settings: R
       ...(hasIntervals ? [intervalText(index) ?? NOTHING, index.method ?? NOTHING] : [])
     ]),
     notes: present(
+      answer.noIccReason,
       settings.log && "These are indices of the logarithms. Those that would have units are given as factors."
     )
   };

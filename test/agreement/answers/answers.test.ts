@@ -119,4 +119,5 @@ test("each subgroup gets the analysis of its own rows", () => {
     }))
   );
   expect(() => analyzeBy(rows, "ward")).toThrow(/row 1, column ward/);
+  expect(() => analyzeBy(null, "site")).toThrow(/must be an array/);
 });

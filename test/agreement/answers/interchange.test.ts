@@ -128,7 +128,7 @@ describe("the verdict on a ratio", () => {
 
   test("says why two readers give no interval, and one no ratio", () => {
     const [two] = answerOn(study({readers: 2}), "BRBM", {maxRatio: 5}).interchange;
-    expect(two).toMatchObject({verdict: "not-shown", noIntervalReason: expect.stringMatching(/too few readers/)});
+    expect(two).toMatchObject({verdict: "not-shown", noIntervalReason: expect.stringMatching(/three readers or more/)});
     const alone = study({readers: 1}).filter((row) => row.modalityID === "A");
     const [one] = answerOn(alone, "reference", {reference: "truth", maxRatio: 5}).interchange;
     expect(one).toMatchObject({ratio: null, verdict: "not-shown", reason: expect.stringMatching(/two readers in A/)});

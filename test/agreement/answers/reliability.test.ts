@@ -142,3 +142,16 @@ describe("pairs of readers", () => {
     expect(readerPairs[2].reason).toMatch(/“c1” and “c2” share fewer than two cases/);
   });
 });
+
+test("an ICC that the design does not identify is left out, with the reason", () => {
+  const [oneCase] = analyze(rowsFrom([[1, 2, 4]]), {answers: true}).answers;
+  expectClose(oneCase.variance, (2 * 7) / 3, 1e-4);
+  expect(oneCase).toMatchObject({noIccReason: expect.stringMatching(/how much the cases differ/)});
+  expect([oneCase.icc, Object.keys(oneCase.indices)]).toEqual([undefined, ["sem"]]);
+
+  // No reader scores a second case, so a reader's bias cannot be told from their error.
+  const rows = rowsFrom(scoreTable(12, 3, 1)).map((row, n) => ({...row, readerID: n}));
+  const [oneWay] = analyze(rows, {answers: true}).answers;
+  expect(oneWay.icc.estimate).toBeGreaterThan(0.5);
+  expect(oneWay.indices.iccConsistency).toBeUndefined();
+});
