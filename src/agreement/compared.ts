@@ -73,9 +73,9 @@ function pairsOn(comparison: Comparison) {
 const PAIRS = {WRBM: pairsOn("WRBM"), reference: pairsOn("reference")};
 
 /**
- * Replicates are paired by label. With one reading in each cell the labels are only sessions, and there is no doubt
- * which readings pair. If no labels match, the replicates are exchangeable, and the scores are fitted in place of
- * their differences. So is WRWM always, since its own differences would not show a drift.
+ * Differences between modalities pair a reader's replicates by label, unless each cell has one reading and so leaves no
+ * doubt. If no labels match, the model is fitted to the scores and not to their differences. WRWM's always is, so that a
+ * drift between sessions counts as error.
  */
 export function comparedOf(comparison: Comparison, readings: Readings): ComparedReadings {
   const asScores = {comparison, readings, response: readings, isDifferences: false, byLabel: false};

@@ -12,7 +12,7 @@ interface ComparisonKind {
   readonly words: string;
   /** The factors in which the two readings of a difference differ. With none, they are replicates. */
   readonly between: readonly FactorName[];
-  /** The model is fitted to the scores, or to the differences themselves. */
+  /** The paper fits its model to the scores, or to the differences themselves. */
   readonly response: "scores" | "differences";
 }
 

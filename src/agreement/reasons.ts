@@ -6,6 +6,7 @@ import {countDifferences} from "./compared.js";
 import {isBetween, type Comparison} from "./comparisons.js";
 import type {Refusal} from "./report.js";
 
+/** Why there is no estimate, as the engine passes it on. */
 export interface Unestimable {
   readonly estimable: false;
   /** The cause, and then the data that would cure it. */
@@ -16,7 +17,7 @@ export function unestimable(reason: string): Unestimable {
   return {estimable: false, reason};
 }
 
-/** The same as a report has it. */
+/** The form that a report gives it, with the empty fields of an estimate. */
 export function refusal(reason: string): Refusal {
   return {estimable: false, reason, meanDifference: null, variance: null, limits: null, anova: [], models: []};
 }

@@ -9,7 +9,7 @@ import type {ComparedReadings} from "./compared.js";
 export interface Residuals {
   readonly design: Design;
   readonly values: Float64Array;
-  /** One less each reading's leverage: exact in a crossed design, and close in others. */
+  /** Each residual's variance as a share of the error's, which is 1 − leverage: exact in a crossed design, and close in others. */
   readonly shares: Float64Array;
   /** Their residual df, about. */
   readonly df: number;
@@ -18,13 +18,13 @@ export interface Residuals {
 }
 
 /** Each reading's level of a factor, and the number of readings at each level. */
-interface Levels {
+interface Factor {
   readonly index: Int32Array;
   readonly counts: Int32Array;
 }
 
 /** A level for each reader within each group of cases, or with no groups within each case. */
-function readersWithin({reader, readers, kase}: Design, groupOf?: Int32Array): Levels {
+function readersWithin({reader, readers, kase}: Design, groupOf?: Int32Array): Factor {
   const [index, codes] = [new Int32Array(reader.length), new Map<number, number>()];
   for (let n = 0; n < index.length; n++) {
     const key = reader[n] + readers * (groupOf ? groupOf[kase[n]] : kase[n]);
@@ -39,7 +39,7 @@ function readersWithin({reader, readers, kase}: Design, groupOf?: Int32Array): L
 const ROUNDS = 8;
 
 /** For some factors of a design, the function from scores to their residuals. */
-function sweeper(design: Design, factors: readonly Levels[]) {
+function sweeper(design: Design, factors: readonly Factor[]) {
   const shares = new Float64Array(design.reader.length).fill(1);
   for (const {index, counts} of factors) for (let n = 0; n < shares.length; n++) shares[n] *= 1 - 1 / counts[index[n]];
   function sweep(values: Float64Array): Float64Array {

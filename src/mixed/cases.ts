@@ -13,7 +13,8 @@ export type ByTerm = Record<MixedComponent, number>;
  * - Γ is 2 × 2, and holds case and case:modality.
  *
  * By Woodbury's identity its inverse is S = D⁻¹ − TKT', with T = D⁻¹U, A = U'T and K = Γ(I + AΓ)⁻¹. So a case of n
- * cells costs n², not n³. The matrices are kept for the first case of each run of like cases. Below, `k01` is the entry of K in row 0 and column 1, `t0` is the first column of T, and so on.
+ * cells costs n², not n³. The matrices are kept for the first case of each run of like cases.
+ * Below, `k01` is the entry of K in row 0 and column 1, `t0` is the first column of T, and so on.
  */
 export class Cases {
   /** Each cell's mate: the same reader's cell in the other modality. A cell with no mate is its own. */
@@ -46,8 +47,11 @@ export class Cases {
     }
   }
 
-  /** Adds each case's S to the lower triangle of its group's `precision`. Returns the sum of the log determinants. */
-  factor({firstCase, endCase, columns}: Group, variances: ByTerm, precision: Float64Array): number {
+  /**
+   * Adds each case's S to the lower triangle of `total`, which has a row for each of its group's columns.
+   * Returns the sum of the log determinants.
+   */
+  factor({firstCase, endCase, columns}: Group, variances: ByTerm, total: Float64Array): number {
     const {diagonal, withMate, mate, t0, t1, K, E} = this;
     const {start, column, place, count, runLength} = this.tree;
     const m = columns.length;
@@ -103,9 +107,9 @@ export class Cases {
         const row = place[a] * m;
         const tk0 = cases * (k00 * t0[a] + k01 * t1[a]);
         const tk1 = cases * (k01 * t0[a] + k11 * t1[a]);
-        precision[row + place[a]] += cases * diagonal[a];
-        if (mate[a] < a) precision[row + place[a - 1]] += cases * withMate[a];
-        for (let b = from; b <= a; b++) precision[row + place[b]] -= tk0 * t0[b] + tk1 * t1[b];
+        total[row + place[a]] += cases * diagonal[a];
+        if (mate[a] < a) total[row + place[a - 1]] += cases * withMate[a];
+        for (let b = from; b <= a; b++) total[row + place[b]] -= tk0 * t0[b] + tk1 * t1[b];
       }
     }
     return logDeterminant;
@@ -138,6 +142,7 @@ export class Cases {
   /**
    * Adds to the traces of the terms that live in a case. A term's trace sums z'Pz over the columns z of its design
    * matrix. A case's block of P is S − SCS, where C is the covariance of the errors in its group's predicted effects.
+   * So z'Pz = z'Sz − (Sz)'C(Sz), with Sz = D⁻¹z − TKT'z. Where z is a column of U, that is simply a column of TE.
    */
   addTraces({firstCase, endCase, columns}: Group, C: Float64Array, traces: ByTerm): void {
     const {diagonal, withMate, mate, t0, t1, K, E, ct0, ct1} = this;

@@ -19,9 +19,9 @@ const ROUNDING = 1e-11;
 
 /**
  * The inner products of the terms' covariance patterns, tr(QVₛQVₜ), where Vₜ = ZₜZₜ' and Q takes out the modality means.
- * `sizes` are tr(VₜVₜ): a product that is tiny beside its size is rounding error.
+ * `squaredNorms` are tr(VₜVₜ): a product that is tiny beside its size is rounding error.
  */
-function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products: number[][]; sizes: number[]} {
+function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products: number[][]; squaredNorms: number[]} {
   const {column, cellOf, modalities} = tree;
   const count = new Float64Array(tree.count);
   const known = new Map<TermLevels, number>();
@@ -33,7 +33,8 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
   }
   const weighted = (x: Float64Array, y: Float64Array): number => weightedDot(count, x, y);
 
-  // Q = I − Σ uu', with a unit vector u for each modality.
+  // Q = I − Σ uu', with a unit vector u for each modality. So tr(QVₛQVₜ) has three parts: tr(VₛVₜ); less twice the
+  // products `across` the `images` Vₛu and Vₜu; plus those of the `corners` u'Vₛu and u'Vₜu, over all pairs of the u.
   const [units, totals] = [0, 0].map(() => Array.from({length: modalities}, () => new Float64Array(count.length)));
   const readings = [0, 0];
   for (let a = 0; a < count.length; a++) readings[modalityOfColumn(column[a])] += count[a];
@@ -56,7 +57,7 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
       products[s][t] = products[t][s] = pairsSharing(term, terms[t]) - 2 * across + corner;
     }
   });
-  return {products, sizes: terms.map((term) => pairsSharing(term, term))};
+  return {products, squaredNorms: terms.map((term) => pairsSharing(term, term))};
 }
 
 /**
@@ -65,10 +66,10 @@ function innerProducts(tree: Tree, terms: readonly MixedComponent[]): {products:
  */
 export function aliasesOf(tree: Tree, terms: readonly MixedComponent[]): Alias[] {
   const order = [...terms.slice(-1), ...terms.slice(0, -1)];
-  const {products, sizes} = innerProducts(tree, order);
+  const {products, squaredNorms} = innerProducts(tree, order);
   const {rows, pivots} = triangulate(
     products,
-    sizes.map((size) => ROUNDING * size)
+    squaredNorms.map((size) => ROUNDING * size)
   );
   return order.flatMap((term, t) => {
     if (pivots[t] > 0) return [];

@@ -7,26 +7,29 @@ import {Cases, type ByTerm} from "./cases.js";
 import {depthOf, isBelow, type Depth} from "./levels.js";
 import {modalityOfColumn, readerOfColumn, type Group, type Tree} from "./tree.js";
 
-/** A group's working storage. Its readings are summed up as one `estimate` of the effect on each of its columns. */
+/**
+ * A group's working storage. Its readings are summed up as one `estimate` of the mean of each of its columns. In the
+ * derivation, Sₖ is the precision of a case, and G the covariance that the group's own terms give to its columns.
+ */
 interface Block {
   readonly group: Group;
   readonly children: readonly Block[];
-  /** For each pair of its columns, their place in `LIKENESSES`. */
+  /** For each pair of its columns, their place in `LIKENESSES`. An entry of G depends on nothing else. */
   readonly likeness: Uint8Array;
-  /** The covariance of the estimate about the group's own effects. */
+  /** (ΣSₖ)⁻¹, over its cases or its clusters: the covariance of the estimate, given the group's own effects. */
   readonly within: Float64Array;
-  /** The inverse of its covariance about its parent's effects, which is `within` plus that of the group's own terms. */
+  /** (`within` + G)⁻¹: the precision of the estimate, given only its parent's effects. */
   readonly precision: Float64Array;
   readonly estimate: Float64Array;
-  /** The precision times the estimate: what the group passes to its parent. */
+  /** The precision times the estimate: what the group passes to its parent. The pass down uses it as scratch. */
   readonly weighted: Float64Array;
-  /** The predicted effect on each column. */
-  readonly effects: Float64Array;
+  /** The predicted mean of each column: its modality's mean, and the effects of this group and of those above it. */
+  readonly predicted: Float64Array;
 }
 
 function blockOf(group: Group): Block {
   const m = group.columns.length;
-  const [within, precision, estimate, weighted, effects] = [m * m, m * m, m, m, m].map(floats);
+  const [within, precision, estimate, weighted, predicted] = [m * m, m * m, m, m, m].map(floats);
   return {
     group,
     children: group.children.map(blockOf),
@@ -35,7 +38,7 @@ function blockOf(group: Group): Block {
     precision,
     estimate,
     weighted,
-    effects
+    predicted
   };
 }
 
@@ -121,7 +124,7 @@ export class Factorisation {
 
   /**
    * Factors V for these variances. Returns log |V| + log |X'V⁻¹X|, or NaN if rounding defeats it. If only terms at or
-   * above some depth have changed since the last call, the work below it is kept, and the result is not that sum.
+   * above the depth `from` have changed since the last call, the work below it is kept; the result is then meaningless.
    */
   factor(variances: ByTerm, from: Depth = "case"): number {
     const [study, cluster] = [SHARED_TERMS.study, SHARED_TERMS.cluster].map((lists) =>
@@ -130,11 +133,11 @@ export class Factorisation {
     const logDeterminant = this.factorBlock(this.root, variances, {study, cluster}, from);
     const {group, precision} = this.root;
     const modality = group.columns.map(modalityOfColumn);
-    const [I, m] = [this.tree.modalities, modality.length];
+    const [{modalities}, m] = [this.tree, modality.length];
     const information = this.meanCovariance.fill(0);
     for (let a = 0; a < m; a++)
-      for (let b = 0; b < m; b++) information[modality[a] * I + modality[b]] += precision[a * m + b];
-    return logDeterminant + invert(information, I);
+      for (let b = 0; b < m; b++) information[modality[a] * modalities + modality[b]] += precision[a * m + b];
+    return logDeterminant + invert(information, modalities);
   }
 
   private factorBlock(
@@ -158,8 +161,8 @@ export class Factorisation {
       }
       logDeterminant += invert(within, m);
     }
-    const own = covariances[depth];
-    for (let e = 0; e < m * m; e++) precision[e] = within[e] + own[likeness[e]];
+    const G = covariances[depth];
+    for (let e = 0; e < m * m; e++) precision[e] = within[e] + G[likeness[e]];
     return logDeterminant + invert(precision, m);
   }
 
@@ -172,7 +175,10 @@ export class Factorisation {
     return means;
   }
 
-  /** The weights on the cell means that give a contrast of the modality means. */
+  /**
+   * The weights on the cell means that give a contrast c of the modality means: V⁻¹Xb, where b = (X'V⁻¹X)⁻¹c. A pass
+   * down from the means m gives V⁻¹(x − Xm), so it gives these weights for x = 0 and m = −b.
+   */
   weightsOf(contrast: Float64Array): Float64Array {
     const [zeros, weights] = [0, 0].map(() => new Float64Array(this.residuals.length));
     this.passUp(this.root, zeros, weights);
@@ -197,32 +203,32 @@ export class Factorisation {
   }
 
   private passDownFrom(means: Float64Array, x: Float64Array, result: Float64Array): void {
-    this.root.group.columns.forEach((column, a) => (this.root.effects[a] = means[modalityOfColumn(column)]));
+    this.root.group.columns.forEach((column, a) => (this.root.predicted[a] = means[modalityOfColumn(column)]));
     this.passDown(this.root, x, result);
   }
 
-  /** `effects` come in as the parent's predicted effects, and become the group's own. The cases then get their residuals. */
+  /** `predicted` comes in as the parent's, and gains the group's own effects. The cases then get their residuals. */
   private passDown(block: Block, x: Float64Array, result: Float64Array): void {
-    const {group, children, within, precision, estimate, effects, weighted} = block;
+    const {group, children, within, precision, estimate, predicted, weighted} = block;
     const {start, place} = this.tree;
     const {residuals} = this;
-    for (let a = 0; a < effects.length; a++) effects[a] = estimate[a] - effects[a];
-    times(within, times(precision, effects, weighted), effects);
-    for (let a = 0; a < effects.length; a++) effects[a] = estimate[a] - effects[a];
+    for (let a = 0; a < predicted.length; a++) predicted[a] = estimate[a] - predicted[a];
+    times(within, times(precision, predicted, weighted), predicted);
+    for (let a = 0; a < predicted.length; a++) predicted[a] = estimate[a] - predicted[a];
     for (const child of children) {
       const {inParent} = child.group;
-      for (let a = 0; a < inParent.length; a++) child.effects[a] = effects[inParent[a]];
+      for (let a = 0; a < inParent.length; a++) child.predicted[a] = predicted[inParent[a]];
       this.passDown(child, x, result);
     }
     for (let a = start[group.firstCase], end = start[group.endCase]; a < end; a++)
-      residuals[a] = x[a] - effects[place[a]];
+      residuals[a] = x[a] - predicted[place[a]];
     this.cases.solve(group, residuals, result);
   }
 
   /**
-   * x'Py for every pair of some vectors. It needs no pass down, since each level of the tree adds
-   * the product of what it leaves unexplained. A vector with one value for each column of a cluster is
-   * its own estimate there, and the cases leave none of it unexplained.
+   * x'Py for every pair of some vectors, with no pass down. It is a sum over the levels of the tree, as a total sum of
+   * squares is that within groups plus that between them: each level adds the weighted product of the two vectors'
+   * departures from its own estimate. A vector that is constant on each column of a cluster has no such departure there.
    */
   products(vectors: readonly Vector[]): number[][] {
     const [{modalities}, count, m] = [this.tree, vectors.length, this.root.group.columns.length];
@@ -286,10 +292,10 @@ export class Factorisation {
   /** tr(PZZ') for each term at or above a depth. */
   traces(to: Depth = "case"): ByTerm {
     const modality = this.root.group.columns.map(modalityOfColumn);
-    const [I, m] = [this.tree.modalities, modality.length];
+    const [{modalities}, m] = [this.tree, modality.length];
     const [ofRoot, ofChild] = this.matrices;
     for (let a = 0; a < m; a++)
-      for (let b = 0; b < m; b++) ofRoot[a * m + b] = this.meanCovariance[modality[a] * I + modality[b]];
+      for (let b = 0; b < m; b++) ofRoot[a * m + b] = this.meanCovariance[modality[a] * modalities + modality[b]];
     const traces = zeroByTerm();
     const sums = {study: floats(LIKENESSES.length), cluster: floats(LIKENESSES.length)};
     this.addTraces(this.root, ofRoot, sums, traces, to);
@@ -308,7 +314,11 @@ export class Factorisation {
     return traces;
   }
 
-  /** C comes in as the covariance of the errors in the parent's predicted effects, and leaves as that of the group's own. */
+  /**
+   * C comes in as the covariance of the errors in the parent's predictions. Then Q = Π − ΠCΠ, where Π is `precision`, is
+   * the group's block of P with its cells summed by column, so a term's trace is a sum of entries of Q. And B − BQB,
+   * where B is `within`, is the C of the group's own predictions, which goes on down.
+   */
   private addTraces(
     {group, likeness, within, precision}: Block,
     C: Float64Array,
@@ -319,7 +329,6 @@ export class Factorisation {
     const {columns, depth} = group;
     const m = columns.length;
     const scratch = this.matrices[2];
-    // In between, C holds P with the rows and the columns of the group's cells summed by column.
     lessSandwich(precision, C, m, scratch);
     const own = sums[depth];
     for (let e = 0; e < m * m; e++) own[likeness[e]] += C[e];

@@ -34,12 +34,15 @@ const SMALL_GAIN = 0.1;
 
 /**
  * The error variance is kept above a floor, since V is singular without it and the slopes lose digits as it shrinks.
- * An estimate at the floor is reported as 0. The floor is a share of the scatter within cases: the first share at the
- * start, and as little as the second where the scores show that the error is tiny but real.
+ * An estimate at the floor is reported as 0. The floor starts at `unmeasured` times the scatter within cases. If the
+ * scores show an error variance above `measured` times that scatter, it is lowered to a hundredth of what they show.
  */
 const LEAST_ERROR = {unmeasured: 1e-5, measured: 1e-13};
 
-/** The BFGS update, which makes the curvature along the last step the one that was seen. */
+/**
+ * The BFGS update, which makes the curvature along the last step the one that was seen. It is skipped after a step of
+ * more than about a standard error, and where the criterion hardly curved: neither says much of the curvature here.
+ */
 function corrected(H: number[][], step: readonly number[], change: readonly number[]): number[][] {
   const image = H.map((row) => innerProduct(row, step));
   const [expected, seen] = [innerProduct(step, image), innerProduct(step, change)];
@@ -50,11 +53,11 @@ function corrected(H: number[][], step: readonly number[], change: readonly numb
 /**
  * Restricted maximum likelihood, with no variance below zero. Far from the maximum, each variance is multiplied by its
  * sum of squares over that sum's expectation, which finds any scale in a few steps. Then come Newton steps on the average
- * information. The likelihood is left at the result. The scores must not be constant.
+ * information, shortened by Levenberg's damping until the criterion falls. The likelihood is left at the result. The scores must not be constant.
  */
 export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlFit {
   const {start, tolerance = NEGLIGIBLE_GAIN, maxIterations = 200, onStep} = options;
-  const {terms, sizes, scatter} = likelihood;
+  const {terms, effectCounts, scatter} = likelihood;
   const floor = terms.map((term) =>
     term === "error" ? Math.min(LEAST_ERROR.unmeasured * scatter, (start?.at(-1) ?? Infinity) / 100) : 0
   );
@@ -81,6 +84,7 @@ export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlF
     const [traces, squares] = [likelihood.traces(), likelihood.squares()];
     const e = terms.length - 1;
     const measured = (at[e] * squares[e]) / traces[e];
+    // The product is the error's df, in effect. With none, the scores cannot show the error.
     if (at[e] * traces[e] > 0.5 && measured > LEAST_ERROR.measured * scatter)
       floor[e] = Math.min(floor[e], measured / 100);
     if (isFar) {
@@ -103,7 +107,7 @@ export function fitReml(likelihood: Likelihood, options: FitOptions = {}): RemlF
     let promised: number | undefined;
     for (let damping = 1e-6; ; damping = Math.max(0.1, 4 * damping)) {
       if (damping > 1e5) return result(promised! < TOLERABLE_GAIN, iteration);
-      const damped = H.map((row, s) => row.with(s, row[s] + (damping * traces[s] ** 2) / sizes[s]));
+      const damped = H.map((row, s) => row.with(s, row[s] + (damping * traces[s] ** 2) / effectCounts[s]));
       const step = boundedStep(damped, gradient, least);
       if (!step) continue;
       const next = at.map((x, t) => Math.max(floor[t], x + step[t]));

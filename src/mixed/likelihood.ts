@@ -60,17 +60,17 @@ export class Likelihood {
   }
 
   /** How many effects each term has. */
-  get sizes(): number[] {
+  get effectCounts(): number[] {
     return this.levels.map((term) => term?.levels ?? this.tree.cellOf.length);
   }
 
-  /** A rough scale for the variances: that of readings about their case's mean in their modality, or else of all readings. */
+  /** A rough scale for the variances: that of readings about their case's mean in their modality, or the total if that is zero. */
   get scatter(): number {
     const {y, tree, withinSumOfSquares} = this;
     const cases = termLevels(tree, ["case", "modality"]);
-    const [totals, sizes] = [y, new Float64Array(y.length).fill(1)].map((x) => levelTotals(cases, x));
+    const [totals, cells] = [y, new Float64Array(y.length).fill(1)].map((x) => levelTotals(cases, x));
     let within = withinSumOfSquares;
-    for (let a = 0; a < y.length; a++) within += (y[a] - totals[cases.index[a]] / sizes[cases.index[a]]) ** 2;
+    for (let a = 0; a < y.length; a++) within += (y[a] - totals[cases.index[a]] / cells[cases.index[a]]) ** 2;
     const [total, readings] = [sumOfSquares(centred(y)) + withinSumOfSquares, tree.cellOf.length];
     return within > 1e-20 * total ? within / (readings - cases.levels) : total / readings;
   }
@@ -98,18 +98,18 @@ export class Likelihood {
   }
 
   /**
-   * tr(PVₛPVₜ), at the present variances `at`. It is minus the slope of tr(PVₜ) in variance s, which difference quotients
+   * The derivation's F, tr(PVₛPVₜ), at the present variances `at`. It is minus the slope of tr(PVₜ) in variance s, which difference quotients
    * give to about four digits. `moveTo` must come next, before any other method.
    */
   expectedInformation(at: readonly number[], onStep?: () => void): {traces: number[]; information: number[][]} {
-    const {terms, sizes} = this;
+    const {terms, effectCounts} = this;
     const traces = this.traces();
     const depths = this.levels.map((term) => term?.depth ?? "case");
     const slopes: number[][] = [];
-    // A term changes nothing below its own depth, so from the top down each one leaves that work as it is.
+    // The study's terms are moved first, then the clusters', then the cases', so that each can reuse the work below it.
     for (const s of [...terms.keys()].sort((a, b) => +isBelow(depths[a], depths[b]) - +isBelow(depths[b], depths[a]))) {
       onStep?.();
-      const step = STEP * Math.max(at[s], sizes[s] / traces[s] / 10);
+      const step = STEP * Math.max(at[s], effectCounts[s] / traces[s] / 10);
       this.factor(at.with(s, at[s] + step), depths[s]);
       slopes[s] = this.traces(depths[s]).map((trace, t) => (traces[t] - trace) / step);
     }

@@ -5,7 +5,8 @@ import type {Likelihood} from "./likelihood.js";
 /**
  * A fit, seen as an ANOVA table. In a balanced study the information matrix factors into one mean square for each term,
  * each a chi-squared on its own df and independent of the rest. Factoring it likewise in any study gives the
- * approximate stratum variances of Gilmour, Thompson and Cullis (1995). See docs/clusters.md#intervals.
+ * approximate stratum variances of Gilmour, Thompson and Cullis (1995). See docs/clusters.md#intervals: `rows` and `pivots` are
+ * its W and p, and `fitted` and `observed` its λ and m.
  */
 export interface Strata {
   readonly df: readonly number[];

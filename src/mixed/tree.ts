@@ -15,7 +15,7 @@ export interface Group {
   /** Where each column stands among its parent's. */
   readonly inParent: Int32Array;
   readonly children: readonly Group[];
-  /** The cases directly below it run from `firstCase` up to `endCase`. */
+  /** The cases directly below it run from `firstCase` up to `endCase`. A study with clusters has none. */
   readonly firstCase: number;
   readonly endCase: number;
 }

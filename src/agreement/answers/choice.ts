@@ -23,7 +23,10 @@ export interface ModelChoice {
   refit(compared: ComparedReadings, start?: ByComponent): Fit | Unestimable;
 }
 
-/** Type II takes BRBM's interactions from the paired readings alone. With fewer error df in a larger study, it is too unsteady. */
+/**
+ * Type II takes BRBM's interactions from the paired readings alone. It gives way to REML where they leave fewer error df
+ * than this, and are less than this share of the readings.
+ */
 const FEW_PAIRED = {errorDf: 10, share: 0.1};
 
 /** What the study has that the paper's model has not, each as a clause. */
@@ -36,23 +39,23 @@ function beyondPaper(
   const isRepeated = hasReplicates(readings.design);
   const labels = modalitiesOf(readings).map(({design}) => new Set(design.replicate).size);
   const name = study.readers[response.design.reader[0]];
-  const clauses = [
+  function onReplicates(): string | false {
+    if (comparison !== "WRBM") return !isCut && "readers scored cases more than once, and every reading counts";
+    if (!isDifferences)
+      return "no replicate label occurs in both modalities, so each of a reader's readings in one is set against each in the other";
+    const unpaired = readings.scores.length - 2 * response.scores.length;
+    const rest = unpaired > 0 ? `, which leaves ${plural(unpaired, "reading")} with no partner` : "";
+    return byLabel && `replicates are paired by label${rest}`;
+  }
+  return [
     comparison === "reference" &&
       "the reference is not counted as a reader: each score is compared with its case's reference value",
     readers === 1 &&
       `${study.readers.length === 1 ? "there is one reader" : `only reader “${name}” gives such differences`}, so these are Bland and Altman's limits, and describe that reader only`,
     clusters > 1 && "the cases lie in clusters, so the model has terms for them",
-    isRepeated && !isCut && "readers scored cases more than once, and every reading counts",
+    isRepeated && onReplicates(),
     !isRepeated && labels.some((count) => count > 1) && "the readings come from several sessions, and all of them count"
-  ];
-  if (isRepeated && comparison === "WRBM") {
-    const unpaired = readings.scores.length - 2 * response.scores.length;
-    clauses[3] = !isDifferences
-      ? "no replicate label occurs in both modalities, so each of a reader's readings in one is set against each in the other"
-      : byLabel &&
-        `replicates are paired by label${unpaired > 0 ? `, which leaves ${plural(unpaired, "reading")} with no partner` : ""}`;
-  }
-  return clauses.filter((clause) => typeof clause === "string");
+  ].filter((clause) => typeof clause === "string");
 }
 
 /** Where scores drift and the modalities were read in different sessions, the drift would pass for a difference between them. */

@@ -4,15 +4,21 @@
  */
 import type {Interval} from "../../math/interval.js";
 import {forEachCase} from "../../study/design.js";
-import {bearingOf} from "../checks/bearing.js";
+import {failedWith} from "../checks/bearing.js";
 import type {ComparedReadings} from "../compared.js";
 import {jackknifeInterval, jackknifeOf, type CaseSums} from "../intervals/jackknife.js";
 import type {Answer, Check, Interchange, Verdict} from "../report.js";
 
-// Sums over the readers of a case, for the baseline and for the other side: how many there are, their mean scores, and
-// their mean squared scores. Then what a reader's own readings would add to the squared differences, within the baseline
-// and across, since only different readers are compared; and how many readers are on both sides.
-const [COUNT, SUM, SQUARES, OTHER, OWN_WITHIN, OWN_ACROSS, BOTH, TALLIES] = [0, 1, 2, 3, 6, 7, 8, 9];
+// A case is tallied in nine sums over its readers, kept in one array at these places.
+/** In the baseline: how many readers there are, and the sums of their mean scores and of their mean squared scores. */
+const [COUNT, SUM, SQUARES] = [0, 1, 2];
+/** The same three for the other side follow, this far along. */
+const OTHER = 3;
+/** Only different readers are compared. These are the squared differences to take off for a reader with themselves. */
+const [OWN_WITHIN, OWN_ACROSS] = [6, 7];
+/** How many readers are on both sides. */
+const BOTH = 8;
+const TALLIES = 9;
 
 /** The sums over cases: of the weights, and of the weighted mean squared differences across and within. */
 const [WEIGHT, ACROSS, WITHIN, WIDTH] = [0, 1, 2, 3];
@@ -129,8 +135,8 @@ export function interchangeOf(
 }
 
 /** The failed checks that keep a ratio from being called met. Its interval assumes no shape and no constant spread. */
-export function ratioObjections({checks}: Pick<Answer, "checks">): Check[] {
-  return checks.filter(({code, passed}) => !passed && ["withholds met", "withholds both"].includes(bearingOf(code)));
+export function ratioObjections(answer: Pick<Answer, "checks">): Check[] {
+  return failedWith(answer, "withholds met", "withholds both");
 }
 
 /** An answer with a verdict on each ratio: `met` if its interval is within the bound, and `not-met` if wholly beyond. */

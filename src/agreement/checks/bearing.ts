@@ -1,3 +1,5 @@
+import type {Assessment, Check} from "../report.js";
+
 /**
  * What a failed check does to a verdict. One that is not listed withholds `met`.
  *
@@ -24,4 +26,9 @@ export type Bearing = "withholds met" | "withholds both" | "doubts the normal" |
 
 export function bearingOf(code: string): Bearing {
   return BEARINGS[code] ?? "withholds met";
+}
+
+/** An answer's failed checks that have any of these bearings. */
+export function failedWith({checks}: Pick<Assessment, "checks">, ...bearings: Bearing[]): Check[] {
+  return checks.filter(({code, passed}) => !passed && bearings.includes(bearingOf(code)));
 }

@@ -19,7 +19,7 @@ export const fineScores: Checker = ({compared, steps}) => {
     code: "fine-scores",
     passed: false,
     finding:
-      `The scores take only ${steps.points} values, so the limits are a rough summary. Two scores of a case are the same ` +
+      `The scores lie on a scale of only ${steps.points} points, so the limits are a rough summary. Two scores of a case are the same ` +
       `${percent(same.share)} of the time, and within one point ${percent(same.share + one.share)} of the time.`,
     detail:
       "There are no limits by score for so coarse a scale. A margin is judged by counting the differences within it.",

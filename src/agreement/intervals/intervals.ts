@@ -34,8 +34,8 @@ export function boundsOf(parts: readonly VariancePart[], confidence: number): In
 
 /**
  * The same for a sum that is a variance. A negative part on one df could be a thousand times its size, and so bring the
- * lower end to zero. But its terms belong to the variance, so it cannot exceed its ceiling. This is ours: see
- * docs/clusters.md#intervals.
+ * lower end to zero. But no component is negative, so its size is at most its `ceiling` times the variance's upper end.
+ * This is ours: see docs/clusters.md#intervals.
  */
 export function varianceInterval(parts: readonly VariancePart[], confidence: number): Interval {
   const [, high] = boundsOf(parts, confidence);

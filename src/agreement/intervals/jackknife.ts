@@ -49,7 +49,7 @@ interface LeftOut {
   readonly levels: number;
   /** What those levels are worth: fewer than their number where a few of them hold most of the readings. */
   readonly df: number;
-  /** Each is of the statistic itself, and not of one level's influence. */
+  /** The jackknife's estimates of the statistic's variance, skewness and bias. */
   readonly variance: number;
   readonly skewness: number;
   readonly bias: number;
@@ -116,8 +116,9 @@ const BIAS_SHARE = 0.5;
 
 /**
  * The interval for new cases and new readers, or for these readers if they are fixed. The jackknives over units and
- * over readers both hold the noise of single readings, which the one over their crossings measures, so it is taken
- * from the second. Each part has its own df, and their reaches add in quadrature. This is ours: see
+ * over readers both hold the noise of single readings. The one over their crossings measures that noise, and is
+ * subtracted from the readers' so that it counts once.
+ * Each part has its own df, and their reaches add in quadrature. This is ours: see
  * docs/interchange.md#interval. There is none if the statistic cannot do without some one unit or reader.
  */
 export function jackknifeInterval(

@@ -11,7 +11,7 @@ export interface VariancePart {
   /** It is negative where the estimate subtracts a mean square. */
   readonly value: number;
   readonly df: number;
-  /** The largest share of the whole variance that its size can truly be, where that is known. */
+  /** Where it is known, a bound on its expected size divided by the whole variance. It may exceed 1. */
   readonly ceiling?: number;
 }
 

@@ -1,7 +1,7 @@
 import {brief, levelText, percent} from "../../format/numbers.js";
 import type {Interval} from "../../math/interval.js";
 import {isLog, shown, type ScaleOptions} from "../../study/scale.js";
-import {bearingOf} from "../checks/bearing.js";
+import {failedWith} from "../checks/bearing.js";
 import type {Assessment, Check, Estimate, ProfilePoint, Verdict, VerdictReason} from "../report.js";
 import type {Doubted, Grounds, WithGrounds} from "./grounds.js";
 import {
@@ -23,10 +23,6 @@ export function againstMargin(
   return {limitsInMargin: isWithin(...limits), intervalsInMargin: ends ? isWithin(ends[0][0], ends[1][1]) : null};
 }
 
-function failedWith({checks}: Pick<Assessment, "checks">, ...bearings: ReturnType<typeof bearingOf>[]): Check[] {
-  return checks.filter(({code, passed}) => !passed && bearings.includes(bearingOf(code)));
-}
-
 /** The failed checks that keep any margin from being called met. */
 export function objections(answer: Pick<Assessment, "checks" | "profile">): Check[] {
   return failedWith(
@@ -45,7 +41,10 @@ export interface ShareAt extends BoundedShare {
   readonly isPooled?: boolean;
 }
 
-/** Where the differences are not normal, that distribution is trusted only if the margin misses under this part of what it may. */
+/**
+ * Where the differences are not normal, the normal distribution's bound is used only if nearly all of them lie within
+ * the margin: at most 1% outside, for 95% limits. This is that share, as a part of 1 − level.
+ */
 const NEARLY_ALL = 1 / 5;
 
 /** The normal distribution may sharpen what the count says, but never overrule it. */
