@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import {range, ticks} from "d3";
 import {builderOf, type Builder} from "../format/element.js";
 import {forEachReading, type Design} from "../study/design.js";
+import {readerCounts} from "../study/margins.js";
 import {AXIS} from "./axis.js";
 import {backdrop} from "./backdrop.js";
 import type {Canvas} from "./canvas.js";
@@ -140,8 +141,7 @@ interface Arrangement {
 
 /** The busiest readers first, and cases with the same readers side by side, so that blocks show. */
 export function arrangementOf(design: Design): Arrangement {
-  const workload = new Int32Array(design.readers);
-  for (const j of design.reader) workload[j]++;
+  const workload = readerCounts(design);
   const readers = range(design.readers).sort((a, b) => workload[b] - workload[a]);
   const row = placesOf(readers);
   // Each case gets a binary number whose leading digits say whether the busiest readers read it.

@@ -1,6 +1,7 @@
 /** The calculations of the chapter on expectations: the paper's Table 3, and a simulation that bears it out. */
 import {anovaOf, regressionsOn} from "../../agreement/anova.js";
 import {evaluate} from "../../anova/moments.js";
+import {simulatedMean} from "../../simulation/monte-carlo.js";
 import {Random} from "../../simulation/random.js";
 import {drawScores, normalModel} from "../../simulation/score-models.js";
 import type {Work} from "../../simulation/work.js";
@@ -58,16 +59,15 @@ export function rssTrials({design, components, trials, seed}: RssRequest): Work<
   });
 
   const random = new Random(seed, 0);
-  const tallies = FOUR_MODELS.map(() => ({latest: 0, mean: 0, squares: 0}));
+  const drawn = FOUR_MODELS.map((): number[] => []);
   const snapshots: Snapshot[] = [];
   let done = 0;
   const snapshot = (): Snapshot => ({
     trials: done,
-    models: tallies.map(({latest, mean, squares}) => ({
-      latest,
-      mean,
-      error: done > 1 ? Math.sqrt(squares / (done - 1) / done) : null
-    }))
+    models: drawn.map((values) => {
+      const {value, error} = simulatedMean(values) ?? {value: values[0], error: null};
+      return {latest: values.at(-1)!, mean: value, error};
+    })
   });
 
   return {
@@ -75,12 +75,7 @@ export function rssTrials({design, components, trials, seed}: RssRequest): Work<
     step() {
       const {rss} = anovaOf("WRBM", {design, scores: drawScores(model, design, random)}, regressions);
       done++;
-      tallies.forEach((tally, m) => {
-        // Welford's update.
-        const surprise = (tally.latest = rss(FOUR_MODELS[m])) - tally.mean;
-        tally.mean += surprise / done;
-        tally.squares += surprise * (tally.latest - tally.mean);
-      });
+      FOUR_MODELS.forEach((model, m) => drawn[m].push(rss(model)));
       if (done >= SPACING * (snapshots.at(-1)?.trials ?? 0)) snapshots.push(snapshot());
     },
     result: () => [...snapshots.filter((earlier) => earlier.trials < done), snapshot()]

@@ -3,6 +3,7 @@ import {unsharedVariance} from "../../agreement/comparisons.js";
 import {designMatrix} from "../../anova/design-matrix.js";
 import {equationsOf, estimateOf, sumsOfSquares} from "../../anova/moments.js";
 import {THREE_WAY, type Contrast, type MomentMethod} from "../../anova/tables.js";
+import {Recent} from "../../math/recent.js";
 import {COMPONENTS, SOURCES, type Term} from "../../study/terms.js";
 import type {Values} from "../cells/values.js";
 import {caseNames, readerNames, scoresIn} from "../small-study/rows.js";
@@ -25,12 +26,8 @@ export function levelsIn(study: SmallStudy): Record<"reader" | "case" | "modalit
 
 /** A function of a model that works each model out only once, whatever the order of its terms. */
 export function remembering<T>(of: (model: readonly string[]) => T): (model: readonly string[]) => T {
-  const known = new Map<string, T>();
-  return (model) => {
-    const key = [...model].sort().join();
-    if (!known.has(key)) known.set(key, of(model));
-    return known.get(key)!;
-  };
+  const known = new Recent<T>(Infinity);
+  return (model) => known.of([...model].sort().join(), () => of(model));
 }
 
 /** The engine's values for the cells on one regression: the model before the term of an entry of Table 5 is added. */

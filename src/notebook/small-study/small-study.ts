@@ -1,3 +1,4 @@
+import {Recent} from "../../math/recent.js";
 import {readingsOf, type Readings} from "../../study/design.js";
 
 export interface GridSize {
@@ -42,20 +43,17 @@ export interface SmallStudy extends GridSize {
   readonly labels?: Labels;
 }
 
-const placesOfSize = new Map<string, readonly Place[]>();
+const placesOfSize = new Recent<readonly Place[]>(Infinity);
 
 /** Panel by panel, and in each, reader by reader. */
 export function placesIn({readers, cases}: GridSize): readonly Place[] {
-  const key = `${readers} ${cases}`;
-  if (!placesOfSize.has(key)) {
-    const places = Array.from({length: PANELS.length * readers * cases}, (_, n) => ({
+  return placesOfSize.of(`${readers} ${cases}`, () =>
+    Array.from({length: PANELS.length * readers * cases}, (_, n) => ({
       panel: Math.floor(n / (readers * cases)) as Panel,
       reader: Math.floor(n / cases) % readers,
       kase: n % cases
-    }));
-    placesOfSize.set(key, places);
-  }
-  return placesOfSize.get(key)!;
+    }))
+  );
 }
 
 function indexOf({readers, cases}: GridSize, {panel, reader, kase}: Place): number {
