@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {signedPercent} from "../../src/format/numbers.js";
 import {threeWayColumns} from "../../src/notebook/chapters/shared/anova-columns.js";
 import {inHundredths} from "../../src/notebook/chapters/shared/r-script.js";
-import {biasAt, byReferenceCase, sampling} from "../../src/notebook/chapters/type-iii/variants.js";
+import {biasAt, byReferenceCase, sampleVariants} from "../../src/notebook/chapters/type-iii/variants.js";
 import {everyVariant, LESSON, SCORE_MODELS} from "../../src/notebook/chapters/lesson/settings.js";
 import {biasText} from "../../src/simulation/describe.js";
 import {drawStudy} from "../../src/simulation/study.js";
@@ -25,7 +25,7 @@ test("the cells and the simulations follow the controls, and give the engine's n
   await choose(page, "complete");
   await expectAnova(page, threeWayColumns(inHundredths(drawStudy({...settings, missing: 0}, 0)), "III", "complete"));
 
-  const results = finish(sampling(everyVariant(settings)));
+  const results = finish(sampleVariants(everyVariant(settings)));
   await expect
     .poll(async () => (await tableText(page, "#methods")).slice(1).map((row) => row.slice(1, 3)))
     .toEqual(results.map(({exact, bias}) => [signedPercent(exact.fixed), biasText(bias)]));

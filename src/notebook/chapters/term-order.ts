@@ -4,7 +4,7 @@ import {simulatedSdRatio, type Simulated} from "../../simulation/monte-carlo.js"
 import type {SimulationSettings} from "../../simulation/settings.js";
 import {finish, type Work} from "../../simulation/work.js";
 import {contains, letterOf, TERMS, type Term} from "../../study/terms.js";
-import {biasAt, sampling, type Sampled} from "./type-iii/variants.js";
+import {biasAt, sampleVariants, type Sampled} from "./type-iii/variants.js";
 
 /** Every order of the six terms in which an interaction follows both of its main effects. */
 export function hierarchicalOrders(entered: readonly Term[] = []): Term[][] {
@@ -72,7 +72,7 @@ export function comparingOrders(settings: SimulationSettings): Work<OrderCompari
   const orders = hierarchicalOrders();
   const variants = orders.map((order) => ({table: sequential(order)}));
   const runs = [0, settings.model.shift].map((shift) =>
-    sampling({settings: {...settings, model: {...settings.model, shift}}, variants})
+    sampleVariants({settings: {...settings, model: {...settings.model, shift}}, variants})
   );
   const baseline = orders.map(orderName).indexOf(orderName(orderOf("I-reader")));
 

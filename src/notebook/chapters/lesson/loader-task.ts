@@ -1,9 +1,9 @@
 import {finish, type Work} from "../../../simulation/work.js";
 import {missingness} from "../missingness.js";
-import {sampling} from "../type-iii/variants.js";
+import {sampleVariants} from "../type-iii/variants.js";
 import {sweepShares} from "./sweep.js";
 
-const SIMULATIONS = {sweep: sweepShares, missingness, sampling};
+const SIMULATIONS = {sweep: sweepShares, missingness, sampling: sampleVariants};
 
 export interface LoaderJob {
   name: keyof typeof SIMULATIONS;

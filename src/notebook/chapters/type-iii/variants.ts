@@ -165,7 +165,7 @@ export interface Sampled {
 }
 
 /** The sampling distribution of the BRBM variance under each variant. All of them see the same studies. */
-export function sampling({settings, variants}: SamplingRequest): Work<Sampled[]> {
+export function sampleVariants({settings, variants}: SamplingRequest): Work<Sampled[]> {
   const components = trueComponents(settings.model);
   const truth = trueVariance(settings.model, "BRBM");
   const totals = variants.map(() => ({ratios: [] as number[], fixed: 0, perSquaredShift: 0}));

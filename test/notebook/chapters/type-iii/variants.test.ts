@@ -8,7 +8,7 @@ import {
   biasAt,
   byReferenceCase,
   readerRow,
-  sampling,
+  sampleVariants,
   typeIiiBias,
   variantsOn
 } from "../../../../src/notebook/chapters/type-iii/variants.js";
@@ -62,7 +62,7 @@ describe.each(["sum", "treatment"])("Type III with %s coding", (coding) => {
 it("the exact bias is what the simulation finds, with a shift too", () => {
   const settings = {...DEFAULT_SETTINGS, model: normalModel(components, 4), cases: 20, missing: 0.3, trials: 1500};
   const variants = ["I-reader", "I-case", "II", "III", "I-modality", {coding: "sum", rule: "paper", referenceCase: 0}];
-  const results = finish(sampling({settings, variants}));
+  const results = finish(sampleVariants({settings, variants}));
   for (const {bias, exact} of results) expect(Math.abs(bias.value - biasAt(exact, 4))).toBeLessThan(3 * bias.error);
   expect(results.map(({exact}) => exact.perSquaredShift > 1e-9)).toEqual([true, true, false, false, false, false]);
   expect(results[0].bias.value).toBeGreaterThan(5 * results[0].bias.error);
