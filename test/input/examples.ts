@@ -592,6 +592,24 @@ export const ASKED = {
     ),
     "--score Kori"
   ],
+  "participants, with a column for each of many tests": [
+    csv(["Participant", CASES.map((c) => `Kori ${c}`)], ...READERS.map((r, j) => [j + 1, CASES.map((c) => at(r, c))])),
+    "--layout by-case",
+    "--case Participant"
+  ],
+  "two eyes of each reading, beside another number": [
+    csv(
+      "reader,patient,left,right,Kori",
+      ...GLASS.map((r) => [
+        r.readerID,
+        r.caseID,
+        r.score,
+        at(r.readerID, r.caseID, "digital"),
+        900.5 + AGES[CASES.indexOf(r.caseID)]
+      ])
+    ),
+    "--layout by-case --case patient --wide left --wide right"
+  ],
   "a single case": [csv(`Case,${UNKNOWN}`, ["c01", across("c01")]), "--layout by-reader"],
   "headings that repeat": [byCase(`Case,${READERS},${READERS}`, (c) => [c, both(c)]), "--layout by-reader-modality"],
   "repeats with no numbers": [long("reader,case,score", (r, c, m, x) => [r, c, x]), "1. --replicate row-order"],

@@ -4,7 +4,7 @@
  */
 import {expect, test} from "vitest";
 import {readStudy} from "../../src/index.js";
-import {across, byCase} from "./examples.js";
+import {across, ASKED, byCase} from "./examples.js";
 import {randomSheet, SHEET_STYLES} from "./random-sheets.js";
 
 const plain = (seed) => randomSheet(seed, SHEET_STYLES.plain).files;
@@ -12,7 +12,7 @@ const plain = (seed) => randomSheet(seed, SHEET_STYLES.plain).files;
 test.for([
   ["two readers with unfamiliar names, or two methods", plain(635), "--layout by-reader", "--layout by-modality"],
   [
-    "two readers with one unfamiliar name and a number, or two repeats",
+    "a few readers with one unfamiliar name and a number, or repeats",
     plain(1168),
     "--layout by-reader",
     "--layout by-replicate"
@@ -25,6 +25,12 @@ test.for([
     "--layout by-modality-measure"
   ],
   [
+    "a few slides with two regions that score much alike, or two methods numbered 1 and 2",
+    randomSheet(61959).files,
+    "--case digudex",
+    "--modality digudex"
+  ],
+  [
     "readers called V1 to V4, or visits",
     byCase("Case,V1,V2,V3,V4", (c) => [c, across(c)]),
     "--layout by-reader",
@@ -35,6 +41,12 @@ test.for([
     byCase("Case,XUL,QOV,ZIB", (c) => [c, across(c).slice(0, 3)]),
     "--layout by-reader",
     "--layout by-modality"
+  ],
+  [
+    "participants who scored unfamiliar cases, or who are the cases",
+    ASKED["participants, with a column for each of many tests"][0],
+    "--layout by-case",
+    "--case Participant"
   ]
 ] as const)("%s", async ([, files, ...meanings]) => {
   const {choices} = await readStudy(files).catch((error) => error);

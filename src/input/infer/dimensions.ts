@@ -13,6 +13,7 @@ import {ROW_ROLES, type Named} from "./named.js";
 import {isCounter} from "./patterns.js";
 import {columnNames, isRowOrder, rowOrderOf, type Scene} from "./scene.js";
 import type {ScoreCells} from "./score-cells.js";
+import type {Left} from "./score-columns.js";
 
 /** Past this many scores, a plain file is searched for repeats only if it has more scores than its IDs can tell apart. */
 const LARGE = 200_000;
@@ -21,6 +22,7 @@ export interface Search {
   scene: Scene;
   named: Named;
   cells: ScoreCells;
+  left: Left;
   /** The columns that have no role yet. */
   spare: SheetColumn[];
   notes: Message[];

@@ -56,8 +56,11 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
   {name: "technical terms may be methods or measures", holds: (is) => isSupposed(is) && areTerms(is)},
   {
     name: "only a name overrules a name",
+    // Participants may be the readers, but headings that no name calls cases are more often what was measured of them.
     holds: (is) =>
-      isSupposed(is) && is.named.includes("case") && playing("case", is.casting).every(({isGuess}) => isGuess)
+      isCompared(is) &&
+      is.named.includes("case") &&
+      playing("case", is.casting).every(({isGuess, isHeading}) => isGuess && (isHeading || isSupposed(is)))
   },
   {
     name: "the few parts of many cases are on one scale",

@@ -82,7 +82,14 @@ function inferRoles(scene: Scene): Inference | "one sheet" {
   const isAlone = scores.length === 1 && !(named.reader ?? named.modality ?? named.replicate ?? named.reference);
   if (isAlone && meansOnly(first.written, "difference")) named.differences = first;
   const spare = scene.columns.filter((c) => !named.taken.has(c) && !isScore.has(c) && !left.get(c)?.isDerived);
-  const search: Search = {scene, named, cells: new ScoreCells(scores), spare: spare.slice(0, MOST_SPARE), notes: []};
+  const search: Search = {
+    scene,
+    named,
+    left,
+    cells: new ScoreCells(scores),
+    spare: spare.slice(0, MOST_SPARE),
+    notes: []
+  };
   refusePrecisionStudy(search);
   const casting = chosenCasting(search);
   if (casting === "one sheet") return casting;

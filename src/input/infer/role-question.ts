@@ -60,13 +60,16 @@ export function clausesOn(casting: Casting, told: Cast[]): string[] {
 }
 
 /** The choice that gives some dimensions their roles. It speaks of those that are `open` or guessed. */
-function offerOf(casting: Casting, given: Cast[], open: Cast[], {scene}: Search): Offer {
+function offerOf(casting: Casting, given: Cast[], open: Cast[], {scene, cells, left}: Search): Offer {
   const options: InputOptions = {};
   for (const {role, column, isHeading} of given) {
     if (isHeading) options.layout = layoutBy(rolesInHeadings(casting));
     else if (role === "case") options.case = columnNames(caseColumnsOf(casting));
     else options[role === "measure" && !(options.by ?? scene.options.by) ? "by" : role] = column!.name;
   }
+  // Once the headings are said to be cases, the columns that were left for not tracking the scores would return.
+  if (options.layout?.includes("case") && [...left.values()].some(({isOfRows}) => isOfRows))
+    options.wide = columnNames(cells.columns);
   if (casting.some((is) => !is.fixed && !given.includes(is))) options.ask = true;
   const told = given.filter((is) => is.isGuess || isOpen(is, open));
   return {label: capitalised(clausesOn(casting, told.length > 0 ? told : given).join("; ")), options};

@@ -15,7 +15,7 @@ import {whichScores} from "./score-question.js";
 import {likelyReference} from "./steadiest.js";
 
 /** Why each other column of numbers was not taken. */
-export type Left = Map<SheetColumn, Pick<ColumnRule, "name" | "isDerived">>;
+export type Left = Map<SheetColumn, Pick<ColumnRule, "name" | "isDerived" | "isOfRows">>;
 
 /** The columns of a label that stands out in the headings: the only one with no number, or a consensus among people. */
 function outOfSeries(scene: Scene, columns: SheetColumn[]): SheetColumn[] {
@@ -59,7 +59,7 @@ function unlikeAmong(all: NumberColumn[], left: Left, scene: Scene, named: Named
 function sifted(all: NumberColumn[], scene: Scene, named: Named): {columns: SheetColumn[]; left: Left} {
   const left: Left = new Map();
   const columns = () => all.map(({column}) => column);
-  function drop(reason: {name: string}, dropped: SheetColumn[]): void {
+  function drop(reason: Pick<ColumnRule, "name" | "isOfRows">, dropped: SheetColumn[]): void {
     if (dropped.length < all.length) for (const column of dropped) left.set(column, reason);
     all = all.filter(({column}) => !left.has(column));
   }
@@ -78,7 +78,7 @@ function sifted(all: NumberColumn[], scene: Scene, named: Named): {columns: Shee
       );
   }
   if (isSeries()) drop({name: "not named like the scores"}, unnumbered());
-  else if (!areCases) drop({name: "does not track the scores"}, unlikeAmong(all, left, scene, named));
+  else if (!areCases) drop({name: "does not track the scores", isOfRows: true}, unlikeAmong(all, left, scene, named));
   // If all that remains is the same for each of a case's readings, the scores may be grades that passed for IDs.
   if (all.length === 1 && isWhole(all[0].share)) throw whichColumn("score", [...left.keys(), all[0].column]);
   return {columns: columns(), left};

@@ -1,12 +1,15 @@
 /** Rough, robust measures of how numbers follow each other or a grouping. NaN is a gap, and an answer of "unknown". */
+import {samplePlace} from "../../math/sample.js";
 import {jointly, groupSizes, type Partition} from "./partition.js";
 
 const SAMPLE = 2000;
 
-/** At most 2,000 of the values, evenly spaced. Columns of one length give the same rows. */
+/** At most 2,000 of the values, from all through them. Columns of one length give the same rows. */
 export function thinned(values: Float64Array): Float64Array {
-  const step = values.length / SAMPLE;
-  return step <= 1 ? values : Float64Array.from({length: SAMPLE}, (_, i) => values[Math.floor(i * step)]);
+  const {length} = values;
+  return length <= SAMPLE
+    ? values
+    : Float64Array.from({length: SAMPLE}, (_, i) => values[samplePlace(i, length, SAMPLE)]);
 }
 
 /** The quantiles of the values that are present, to the nearest one. */

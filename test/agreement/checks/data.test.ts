@@ -152,8 +152,17 @@ test("clean studies seldom raise an alarm, however skewed, bounded or coarse", (
   expect(alarmed.length).toBeLessThanOrEqual(0.025 * seeds.length);
 });
 
+test("very skewed counts seldom raise an alarm", () => {
+  const count = Number(process.env.FAULT_STUDIES ?? 200);
+  const asCount = (x) => Math.round(Math.exp(1.5 + 0.4 * (x - 10)));
+  const alarms =
+    Array.from({length: count}, (_, s) => normalStudy(s + 5001, 0, asCount)).filter(isAlarmed).length / count;
+  if (process.env.FAULT_STUDIES) console.log({alarms});
+  expect(alarms).toBeLessThan(0.08);
+});
+
 /** A normal study of any size, with random shares of each variance, replicates and gaps. One score is `error` SDs out. */
-function normalStudy(seed, error = 0) {
+function normalStudy(seed, error = 0, written = (x) => x) {
   const random = new Random(seed, 7);
   const readers = 1 + random.integer(7);
   const [modalities, replicates] = [readers === 1 ? 2 : 1 + random.integer(2), random.uniform() < 0.25 ? 2 : 1];
@@ -167,7 +176,8 @@ function normalStudy(seed, error = 0) {
       const [j, i] = [n % readers, Math.floor(n / readers) % modalities];
       const score = 10 + level + byReader[j] + byModality[i] + withReader[j] + withModality[i] + random.normal();
       const replicateID = Math.floor(n / readers / modalities);
-      if (random.uniform() >= missing) rows.push({readerID: `r${j}`, caseID, modalityID: "AB"[i], replicateID, score});
+      if (random.uniform() >= missing)
+        rows.push({readerID: `r${j}`, caseID, modalityID: "AB"[i], replicateID, score: written(score)});
     }
   }
   rows[random.integer(rows.length)].score += error;
@@ -182,7 +192,7 @@ function isAlarmed(study) {
   );
 }
 
-/** `FAULT_STUDIES=3000 npx vitest run checks/data -t normal` gives the manual's figures. */
+/** `FAULT_STUDIES=3000 npx vitest run checks/data -t "raise an alarm"` gives the manual's figures. */
 test("under 1% of normal studies raise an alarm, and most name an error of 12 SDs", () => {
   const count = Number(process.env.FAULT_STUDIES ?? 600);
   const shareOf = (n, error) =>

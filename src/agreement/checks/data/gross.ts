@@ -80,6 +80,9 @@ export function grossErrors(inspected: Inspected): Suspect[] {
   const largest = nearest.reduce((most, x, n) => Math.max(most, Math.min(Math.abs(x), Math.abs(scores[n])) || 0), 0);
   const near = localScatter(inspected, residuals);
   const grows = low >= 0 && near(high).sd > 2 * near(low).sd;
+  // Where the scatter grows with the score, a gross error must be as far out on a log scale. The shift allows for zeros.
+  const logRatio = (a: number, b: number) => Math.log((Math.max(0, a) + overall / 4) / (Math.max(0, b) + overall / 4));
+  const ratioSd = grows ? robustSd(scores.length, (n) => logRatio(scores[n], middle[n])) : NaN;
   const ownSds = readers.map((own) =>
     own.length < FEWEST_OWN ? crude : robustSd(own.length, (i) => residuals[own[i]]) || 0
   );
@@ -92,12 +95,7 @@ export function grossErrors(inspected: Inspected): Suspect[] {
     const {sd: local, at} = near(expected);
     const stretch = grows && at > 0 ? Math.max(1, expected / at) : 1;
     const sd = Math.max(overall, ownSds[readerOf(n)], local * stretch, near(score).sd);
-    // Where the scatter grows with the score, high scores are skewed, and are judged by their ratio too.
-    const asRatio =
-      grows && score > expected
-        ? Math.log((score + overall) / (expected + overall)) / ((local * stretch) / (expected + overall))
-        : Infinity;
-    const size = Math.min(distanceOf(n) / sd, asRatio / SLIP);
+    const size = Math.min(distanceOf(n) / sd, grows ? Math.abs(logRatio(score, expected)) / ratioSd : Infinity);
     const factor = 10 ** Math.round(Math.log10(score / expected));
     const wouldFit = factor !== 1 && Math.abs(score / factor - expected) <= Math.min(3 * sd, Math.abs(expected) / 2);
     // Where a case's readings often differ severalfold, a factor of ten is no sign of a slip.
