@@ -42,7 +42,7 @@ test("clusters: Type II's intervals fail only with clusters, and the working is 
   expect(await tableText(page, "#term-lists tbody")).toEqual([["error", "1", "1"]]);
 
   const shares = published.mixed.runs
-    .filter(({setting}) => setting.clusters > 0)
+    .filter(({setting}) => setting.clusters > 0 && !setting.unequal)
     .flatMap(({results}) => results.flatMap(({of}) => Object.values(of)));
   const within = shares.filter(({covered}) => covered >= 0.93 && covered <= 0.975);
   expect((await tableText(page, "#standing tbody"))[0][2]).toBe(String(within.length));
