@@ -12,6 +12,9 @@ export interface Opened extends SavedAnalysis {
   files: readonly (StudyFile & {path: string})[];
 }
 
+/** These flags leave readings out. They add to the saved ones, since to replace those would bring readings back. */
+const CUMULATIVE = ["excludeReaders", "skipRows", "missingValue"] as const;
+
 const given = <T extends object>(options: T): T =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
 
@@ -20,18 +23,19 @@ export function withSaved(files: Opened["files"], settings: ReviewSettings, figu
   const [{bytes, path}] = files;
   if (files.length > 1 || !isSavedAnalysis(bytes)) return {files, settings, figure};
   const saved = openAnalysis(bytes);
-  const flags = flagsFor(saved.settings).join(" ");
-  tell(
-    "note",
-    `This is a saved analysis of ${saved.files.length > 1 ? plural(saved.files.length, "file") : saved.files[0].name}${flags && `, with ${flags}`}.`
-  );
   const isChanged = flagsFor(settings).length > 0;
   // Intervals are on unless a flag turns them off, so only that counts as given.
-  const changes = given({...settings, intervals: settings.intervals ? undefined : false});
+  const inForce = {...saved.settings, ...given({...settings, intervals: settings.intervals ? undefined : false})};
+  for (const key of CUMULATIVE) {
+    if (saved.settings[key] && settings[key]) inForce[key] = [...new Set([...saved.settings[key], ...settings[key]])];
+  }
+  const name = saved.files.length > 1 ? plural(saved.files.length, "file") : saved.files[0].name;
+  const flags = flagsFor(inForce).join(" ");
+  tell("note", `This is a saved analysis of ${name}${flags && `, ${isChanged ? "now " : ""}with ${flags}`}.`);
   return {
     ...(!isChanged && saved),
     files: saved.files.map((file) => ({...file, path})),
-    settings: {...saved.settings, ...changes},
+    settings: inForce,
     figure: {...saved.figure, ...given(figure)}
   };
 }

@@ -22,7 +22,7 @@ export interface Analysis {
   study: Study;
   report: Report;
   setAside: RowGroup[];
-  /** The comparisons that the design never had, such as between readers where there is one. None, if any were asked for. */
+  /** The comparisons that the design never had, such as between readers where there is one. It is empty if the settings name the comparisons. */
   absent: ComparisonId[];
 }
 

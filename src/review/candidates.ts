@@ -17,6 +17,8 @@ import {methodsOf, type ReviewSettings} from "./settings.js";
 export interface ClaimCandidate {
   /** Null for the consensus average, which is none of the four. */
   comparison: Comparison | null;
+  /** The consensus average is taken as an attempt at BRBM, unless the claim names WRBM or the study has no other. */
+  standsFor?: "WRBM";
   modalities: string[];
   /** A method, or a shortcut: the cases' means, all differences as if independent, or WRWM's error component alone. */
   method: Method | "consensus" | "pooled" | "error-only";
@@ -158,14 +160,14 @@ const isSame = (a: ClaimCandidate, b: ClaimCandidate): boolean =>
 /** Every comparison by every method, whichever were chosen for display; the usual shortcuts; and all else that we print. */
 export function candidatesOf(analysis: Analysis, settings: ReviewSettings): ClaimCandidate[] {
   const {study, report} = analysis;
-  const isWhole = !settings.comparisons;
-  const methods = PAPER_MODEL_METHODS.filter((method) => !isWhole || !methodsOf(settings).includes(method));
+  const hasAllComparisons = !settings.comparisons;
+  const methods = PAPER_MODEL_METHODS.filter((method) => !hasAllComparisons || !methodsOf(settings).includes(method));
   const rest =
     methods.length > 0
-      ? analyzeStudy(study, {methods, level: report.level, answers: !isWhole, intervals: false})
+      ? analyzeStudy(study, {methods, level: report.level, answers: !hasAllComparisons, intervals: false})
       : undefined;
-  const answers = (isWhole ? report : rest!).answers!;
-  const byMethod = [...(isWhole ? report.results : []), ...(rest?.results ?? [])];
+  const answers = (hasAllComparisons ? report : rest!).answers!;
+  const byMethod = [...(hasAllComparisons ? report.results : []), ...(rest?.results ?? [])];
   const isNew = (answer: Answer) => !byMethod.some((result) => isSameResult(result, answer));
   const results = [...answers.filter(isNew), ...byMethod];
 

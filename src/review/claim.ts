@@ -1,6 +1,8 @@
+import type {Comparison} from "../agreement/comparisons.js";
 import {METHODS, type Method} from "../agreement/methods.js";
 import {multiplier} from "../math/distributions.js";
 import type {Interval} from "../math/interval.js";
+import {sum} from "../math/vectors.js";
 import {shown} from "../study/scale.js";
 import type {ClaimCandidate} from "./candidates.js";
 import {isCoarse, roundsTo, type Claim, type Figure} from "./claimed.js";
@@ -115,10 +117,11 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
     };
   }
 
-  /** In the units of the scores, so that limits and variances weigh alike. */
+  /** In the units that are analysed, so that limits and variances weigh alike. */
   function distance({limits, variance}: Attempt): number {
-    const ofLimits = claim.limits?.reduce((sum, {value}, i) => sum + Math.abs(value - limits[i]) / 2, 0) ?? 0;
-    return ofLimits + (claim.variance ? 2 * Math.abs(Math.sqrt(claim.variance.value) - Math.sqrt(variance)) : 0);
+    const onScale = (limit: number): number => (settings.log ? Math.log(Math.max(limit, Number.MIN_VALUE)) : limit);
+    const gaps = claim.limits?.map(({value}, i) => Math.abs(onScale(value) - onScale(limits[i]))) ?? [];
+    return sum(gaps) / 2 + (claim.variance ? 2 * Math.abs(Math.sqrt(claim.variance.value) - Math.sqrt(variance)) : 0);
   }
 
   function bestOf(candidate: ClaimCandidate): Attempt {
@@ -130,8 +133,12 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
 
   const {claimComparison} = settings;
   const isNamed = (candidate: ClaimCandidate) =>
-    !claimComparison || (candidate.comparison ?? "BRBM") === claimComparison;
-  const methods = candidates.filter(({figure}) => !figure);
+    !claimComparison || (candidate.comparison ?? candidate.standsFor ?? "BRBM") === claimComparison;
+  const has = (name: Comparison): boolean => candidates.some(({comparison}) => comparison === name);
+  const isWithinReader = claimComparison === "WRBM" || (has("WRBM") && !has("BRBM"));
+  const methods = candidates
+    .filter(({figure}) => !figure)
+    .map((each): ClaimCandidate => (each.comparison === null && isWithinReader ? {...each, standsFor: "WRBM"} : each));
   const all = methods.map(bestOf);
   const attempts = all.filter(isNamed);
   // The other figures are tried only if no method matches, since each one is a further chance of a false match.
@@ -167,10 +174,10 @@ export function checkClaim(claim: Claim, candidates: readonly ClaimCandidate[], 
   };
 }
 
-/** The comparison that an attempt estimates. The consensus average stands for BRBM. */
-export function topicOfAttempt({comparison, modalities, readers}: ClaimCandidate): Shown {
+/** The comparison that an attempt estimates. */
+export function topicOfAttempt({comparison, standsFor, modalities, readers}: ClaimCandidate): Shown {
   if (readers) return {comparison: "WRBM", modalities: readers, pairIn: modalities[0]};
-  return {comparison: comparison ?? "BRBM", modalities};
+  return {comparison: comparison ?? standsFor ?? "BRBM", modalities};
 }
 
 /** The attempt that best explains a claim: a sound match, or else any match, even in a subset, or else a near miss. */

@@ -39,5 +39,6 @@ export function claimOf({claimLimits, claimVariance, claimIndex}: ReviewSettings
 
 /** With two significant digits or fewer, one of many candidates may well match a claim by chance. */
 export function isCoarse({limits = [], variance}: {limits?: readonly Figure[]; variance?: Figure}): boolean {
+  // The tolerance is half a unit of the last digit, so this is fewer than 100 such units.
   return [...limits, variance ?? []].flat().every(({value, tolerance}) => Math.abs(value) < 199 * tolerance);
 }

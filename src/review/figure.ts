@@ -30,7 +30,7 @@ export function journalCaption(answer: Answered, {findings, settings}: Review): 
   const sample = drawn < answer.pairs ? `, of which an even sample of ${formatCount(drawn)} is drawn` : "";
   return (
     `Bland–Altman plot of ${plural(answer.pairs, settings.log ? "ratio" : "difference")} from ${plural(readers, "reader")} and ${plural(counts.cases, "case")}${sample}. ` +
-    `Each dot is ${differencePhrase(answer, settings, readers)}, plotted at the mean of its case's scores. Dots that coincide are drawn larger.`
+    `Each dot is ${differencePhrase(answer, settings, readers)}, plotted at ${answer.comparison === "reference" ? "its case's reference value" : "the mean of its case's scores"}. Dots that coincide are drawn larger.`
   );
 }
 

@@ -46,7 +46,7 @@ export type IndexAttempt = Shown & NamedIndex;
 export interface IndexCheck {
   /** The indices that round to the claimed one, those of whole comparisons first. */
   matches: IndexAttempt[];
-  /** If none does, the nearest index of a whole comparison. */
+  /** If none does, one of another comparison than the claim names that does; or else the nearest of the named one. */
   nearest?: IndexAttempt;
 }
 
@@ -55,8 +55,7 @@ export function checkIndex({answers = []}: Report, settings: ReviewSettings): In
   const {claimIndex, claimComparison} = settings;
   if (claimIndex === undefined) return;
   const claimed = figureOf(claimIndex);
-  const named = answers.filter(({comparison}) => !claimComparison || comparison === claimComparison);
-  const attempts = [...named, ...named.flatMap(readerPairsOf)].flatMap((answer: Answer & Shown) => {
+  const all = [...answers, ...answers.flatMap(readerPairsOf)].flatMap((answer: Answer & Shown) => {
     const {comparison, modalities, pairIn} = answer;
     const ratios = (answer.interchange ?? []).flatMap((entry): NamedIndex | [] =>
       entry.ratio === null
@@ -65,15 +64,12 @@ export function checkIndex({answers = []}: Report, settings: ReviewSettings): In
     );
     return [...indicesOf(answer, settings), ...ratios].map((index) => ({comparison, modalities, pairIn, ...index}));
   });
-  const matches = attempts.filter(({estimate}) => roundsTo(claimed, estimate));
+  const isNamed = ({comparison, pairIn}: IndexAttempt): boolean =>
+    !claimComparison || (pairIn === undefined ? comparison : "BRWM") === claimComparison;
+  const equal = all.filter(({estimate}) => roundsTo(claimed, estimate));
+  const matches = equal.filter(isNamed);
+  if (matches.length > 0) return {matches};
   const miss = ({estimate}: Index): number => Math.abs(estimate - claimed.value);
-  return matches.length > 0
-    ? {matches}
-    : {
-        matches,
-        nearest: attempts
-          .filter(({pairIn}) => pairIn === undefined)
-          .sort((a, b) => miss(a) - miss(b))
-          .at(0)
-      };
+  const [nearest] = all.filter((each) => isNamed(each) && each.pairIn === undefined).sort((a, b) => miss(a) - miss(b));
+  return {matches, nearest: equal.at(0) ?? nearest};
 }

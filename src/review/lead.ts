@@ -4,26 +4,39 @@ import {analysed} from "../study/scale.js";
 import {bestAttempt, topicOfAttempt} from "./claim.js";
 import {claimOf} from "./claimed.js";
 import {checkIndex} from "./indices.js";
-import {isSameShown} from "./pairs.js";
+import {isSameShown, type Shown} from "./pairs.js";
 import {answeredIn, answeredPairs, listedAmong, shownAnswers, type Answered} from "./report/answers.js";
 import type {Results} from "./review.js";
 
+/** The comparison that the claim matches, nearly matches, or is nearest to among those of the kind that it names. */
+function claimedTopic({findings: {report}, settings, check}: Results): Shown | undefined {
+  if (!check) return checkIndex(report, settings)?.matches.at(0);
+  const attempt = check.instead ?? bestAttempt(check) ?? (settings.claimComparison && check.nearest.at(0));
+  return attempt && topicOfAttempt(attempt);
+}
+
 /**
- * The answer to set the claim against: that of the comparison which the claim matches, nearly matches or names. A claim
- * that does none of these has no answer, unless the study has only one.
+ * The answer to set the claim against, if its comparison is among those analysed. A claim that points to no comparison
+ * has no answer, unless the study has only one.
  */
-export function claimedAnswer({findings: {report}, settings, check}: Results): Answered | undefined {
-  const shown = shownAnswers(report);
-  const answers = [...shown, ...answeredIn(report).flatMap(answeredPairs)];
-  const attempt = check && (check.instead ?? bestAttempt(check) ?? (settings.claimComparison && check.nearest.at(0)));
-  const topic = attempt ? topicOfAttempt(attempt) : !check && checkIndex(report, settings)?.matches.at(0);
-  const either = topic ? [topic, {...topic, modalities: topic.modalities.toReversed()}] : [];
+export function claimedAnswer(results: Results): Answered | undefined {
+  const {findings, settings, check} = results;
+  const [topic, all, shown] = [claimedTopic(results), answeredIn(findings.report), shownAnswers(findings.report)];
+  const answers = [...shown, ...all.flatMap(answeredPairs)];
+  if (!topic) {
+    const isNamed = ({comparison, pairIn}: Answered) =>
+      (pairIn === undefined ? comparison : "BRWM") === settings.claimComparison;
+    return answers.find(isNamed) ?? (all.length === 1 ? shown[0] : undefined);
+  }
+  const either = [topic, {...topic, modalities: topic.modalities.toReversed()}];
   const own = answers.find((answer) => either.some((each) => isSameShown(answer, each)));
   // Two readers' indices belong to readers in general, but their own limits still lead.
-  if (!check && own?.readerPairs?.length === 1) return answeredPairs(own).at(0) ?? own;
-  const isNamed = ({comparison, pairIn}: Answered) =>
-    (pairIn === undefined ? comparison : "BRWM") === settings.claimComparison;
-  return own ?? answers.find(isNamed) ?? (answeredIn(report).length === 1 ? shown[0] : undefined);
+  return !check && own?.readerPairs?.length === 1 ? (answeredPairs(own).at(0) ?? own) : own;
+}
+
+/** The claim's comparison, if it has no answer here: the settings leave it out, or it is of other modalities. */
+export function unansweredTopic(results: Results): Shown | undefined {
+  return results.check && !claimedAnswer(results) ? claimedTopic(results) : undefined;
 }
 
 export function leadOf(results: Results): Answered | undefined {
@@ -43,9 +56,7 @@ export function isClaimTurned(answer: Answered, {check}: Results): boolean {
  */
 export function claimedLimitsOf(answer: Answered, results: Results): Interval | undefined {
   const {settings, check} = results;
-  if (!check || (claimedAnswer(results) ?? answer) !== answer) return;
-  // A subset's match in other modalities has no answer to be set against.
-  if (check.search?.found && !bestAttempt(check)!.modalities.every((name) => answer.modalities.includes(name))) return;
+  if (!check || (claimedAnswer(results) ?? answer) !== answer || unansweredTopic(results)) return;
   const given = claimOf(settings)?.limits?.map(({value}) => value) ?? check.matches.at(0)?.limits;
   const limits = given?.map((limit) => analysed(limit, {log: settings.log}));
   if (!limits?.every(Number.isFinite)) return;

@@ -15,6 +15,14 @@ function inFolder() {
   return {run, read: (name) => readFileSync(join(cwd, name), "utf8")};
 }
 
+test("a reader who was left out of a saved analysis stays out when a flag leaves out another", async () => {
+  const {run} = inFolder();
+  const [first, second, ...rest] = new Set(rows.map(({readerID}) => readerID));
+  await run(`readings.csv --exclude-reader ${first} --save a.mrmc-loa`);
+  const {stdout} = await run(`a.mrmc-loa --exclude-reader ${second} --json`);
+  expect(JSON.parse(stdout).study.readers).toBe(rest.length);
+});
+
 test("a saved analysis gives the same results and figure again, and a flag overrides it", async () => {
   const {run, read} = inFolder();
   const flags = "--modalities B,A --margin 12 --no-intervals --units mm --json";

@@ -43,10 +43,17 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
       slips: ["standard-error"]
     });
   }
+  const middle = middleOf(limits);
+  const isOffZero =
+    !couldBeEqual(middle, exactly(0)) && Math.abs(middle.value) > SLIGHT * (limits[1].value - middle.value);
+  if (printed.comparison === "BRWM" && printed.readers !== 2 && isOffZero && !looksLikeRatios(printed)) {
+    const finding = `The limits (${pairText(limits)}) are not centred on zero, though neither of two readers comes first.`;
+    const request = `${finding} Please say whether they are for one particular pair of readers.`;
+    outcomes.push({code: "limits-symmetry", status: "doubtful", finding, request});
+  }
   if (!mean) return outcomes;
 
   const code = "limits-centre";
-  const middle = middleOf(limits);
   const subject = `The mean difference (${mean.text})`;
   if (couldBeEqual(mean, middle)) {
     return [{code, status: "passed", finding: `${subject} lies midway between the limits.`}, ...outcomes];

@@ -7,9 +7,9 @@ import {decimalsOf, readPrinted, type Printed, type PrintedFigures, type Printed
 import {impliedBy, type ImpliedLimits} from "./implied.js";
 import {printedModel, type PrintedModel} from "./model.js";
 import type {PrintedOutcome} from "./outcome.js";
-import {checkEnclosure, checkPrecision} from "./precision.js";
+import {checkEnclosure, checkMeanPrecision, checkPrecision} from "./precision.js";
 import {checkCounts, checkDf} from "./size.js";
-import {checkSum, checkTables, checkWidth, comparisonMeant} from "./spread.js";
+import {checkSum, checkTables, checkWidth, comparisonMeant, followsFrom} from "./spread.js";
 
 /** `message` is the finding and its detail as one text. */
 export type PrintedRemark = Omit<PrintedOutcome, "status"> & {message: string};
@@ -109,6 +109,22 @@ function gapsIn(printed: Printed, table: PrintedModel | string | undefined): Pri
   return gaps.filter((each) => typeof each === "object");
 }
 
+/** A table of three rows may be of scores or of differences. If no comparison is named, it is read in the way that fits. */
+function withReadingOfTable(printed: Printed): Printed {
+  const field = printed.meanSquares ? "meanSquares" : "components";
+  const usual = printedModel(printed, field);
+  if (printed.comparison || typeof usual !== "object" || usual.components.length !== 3) return printed;
+  const other = {...printed, comparison: usual.isOfDifferences ? "BRWM" : "WRBM"} as const;
+  const isOther =
+    (printed.components?.size ?? 3) === 3 &&
+    !followsFrom(printed, usual, usual.comparisons[0]) &&
+    followsFrom(printed, printedModel(other, field) as PrintedModel, other.comparison);
+  return isOther ? other : printed;
+}
+
+/** These say that the study's size is possible, and nothing of its results. */
+const OF_SIZE = ["counts", "degrees-of-freedom"];
+
 function summaryOf(outcomes: readonly PrintedOutcome[]): string {
   const has = (wanted: PrintedOutcome["status"]): boolean => outcomes.some(({status}) => status === wanted);
   if (outcomes.some(({status, slight}) => status === "failed" && !slight)) {
@@ -118,7 +134,8 @@ function summaryOf(outcomes: readonly PrintedOutcome[]): string {
   const caveat =
     "That does not show that the analysis is right, or that the agreement is good enough for clinical use.";
   if (has("failed")) return `These numbers are consistent, but for a gap that is too small to matter. ${caveat}`;
-  if (!has("passed")) return "These numbers are too few to check against each other.";
+  if (!outcomes.some(({code, status}) => status === "passed" && !OF_SIZE.includes(code)))
+    return "These numbers are too few to check against each other.";
   return `These numbers are consistent with each other, allowing for rounding. ${caveat}`;
 }
 
@@ -131,8 +148,9 @@ function summaryOf(outcomes: readonly PrintedOutcome[]): string {
  */
 export function checkPrinted(figures: PrintedFigures): PrintedCheck {
   const printed = readPrinted(figures);
-  const table = printedModel(printed, "meanSquares");
-  const models = [table, printedModel(printed, "components")].filter((model) => typeof model === "object");
+  const asRead = withReadingOfTable(printed);
+  const table = printedModel(asRead, "meanSquares");
+  const models = [table, printedModel(asRead, "components")].filter((model) => typeof model === "object");
   const model = models.at(0);
   const fitted = model && {model, comparison: comparisonMeant(printed, model)};
   const comparison = fitted?.comparison ?? printed.comparison;
@@ -150,6 +168,7 @@ export function checkPrinted(figures: PrintedFigures): PrintedCheck {
     ...(typeof table === "object" ? checkTables(printed, table) : []),
     ...checkEnclosure(printed),
     ...checkPrecision(comparable, fitted),
+    ...checkMeanPrecision(comparable),
     ...checkCounts(printed),
     ...checkDf(printed),
     ...gapsIn(printed, table)

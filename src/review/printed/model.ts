@@ -29,7 +29,8 @@ export interface PrintedModel {
   sumOf(coefficients: ByComponent): Rounded;
 }
 
-function isWithin(inner: Component, outer: Component): boolean {
+/** Whether the expected mean square of `inner` holds the variance of `outer`. */
+function meanSquareHolds(inner: Component, outer: Component): boolean {
   return inner === outer || outer === "error" || (inner !== "error" && contains(outer, inner));
 }
 
@@ -46,7 +47,7 @@ function effectsOf(source: Component, crossing: Crossing): number {
 function meanSquareWeights(components: readonly Component[], coefficients: ByComponent, crossing: Crossing): number[] {
   const weights: number[] = [];
   for (const source of components) {
-    const earlier = weights.reduce((sum, weight, i) => sum + (isWithin(components[i], source) ? weight : 0), 0);
+    const earlier = weights.reduce((sum, weight, i) => sum + (meanSquareHolds(components[i], source) ? weight : 0), 0);
     weights.push(((coefficients[source] ?? 0) * effectsOf(source, crossing)) / crossing.observations - earlier);
   }
   return weights;
@@ -163,7 +164,7 @@ export function crossedParts(model: PrintedModel, coefficients: ByComponent, cro
   return meanSquareWeights(components, coefficients, crossing).flatMap((weight, i) => {
     const source = components[i];
     const expectation = components
-      .filter((outer) => isWithin(source, outer))
+      .filter((outer) => meanSquareHolds(source, outer))
       .map((outer) => [outer, crossing.observations / effectsOf(outer, crossing)]);
     const value = weight * Math.max(0, model.sumOf(Object.fromEntries(expectation)).value);
     return value === 0 ? [] : {source, value, df: crossedDf(source, levels) ?? crossing.observations - spent};

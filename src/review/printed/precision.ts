@@ -101,9 +101,9 @@ export function checkPrecision(
 
   // Limits alone overstate the SD if they took Student's t.
   const isFromLimits = sds.length === 1 && spreads[0]?.isLimits;
-  const kindness = isFromLimits ? z / rareMultipliers(printed)[1] : 1;
+  const shrinkageForT = isFromLimits ? z / rareMultipliers(printed)[1] : 1;
   const bound = unitWidth(Infinity, information.df);
-  const isImpossible = isBelow(isPooled ? bound : kindness * Math.min(bound, LEAST_SHARE * best));
+  const isImpossible = isBelow(isPooled ? bound : shrinkageForT * Math.min(bound, LEAST_SHARE * best));
   const so = "So the limits are less certain than the paper says.";
   if (isBelowTable) {
     const [low, high] = crossed!.limitIntervals[0];
@@ -126,4 +126,20 @@ export function checkPrecision(
   }
   const finding = `The limits' confidence intervals are wide enough to be possible in a study of ${sizeInWords(printed)}.`;
   return [{code, status: "passed", finding}];
+}
+
+/** Within readers, the mean of n differences has a standard error of at least SD / √n. Between readers it may have less. */
+export function checkMeanPrecision(printed: Printed): PrintedOutcome[] {
+  const {meanInterval, comparison, readers, confidence} = printed;
+  const isWithinReader = readers === 1 || comparison === "WRBM" || comparison === "reference";
+  const [information, spread] = [informationIn(printed), statedSpreads(printed).at(0)];
+  if (!meanInterval || !isWithinReader || !information || !spread) return [];
+  const width = sumOfRounded([-1, 1], meanInterval);
+  const least = (2 * multiplier(confidence)) / Math.sqrt(information.differences);
+  if (width.range[1] >= LEAST_SHARE * least * spread.sd.range[0]) return [];
+  const finding =
+    `The confidence interval of the mean difference is only ${brief(width.value, 2)} wide. A study of ` +
+    `${sizeInWords(printed)} should give a width of at least ${brief(least * spread.sd.value, 2)}.`;
+  const request = `${finding} Please state how it was calculated.`;
+  return [{code: "mean-interval-width", status: "doubtful", finding, request}];
 }

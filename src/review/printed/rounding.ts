@@ -38,7 +38,7 @@ export function sumOfRounded(weights: readonly number[], quantities: readonly Ro
   };
 }
 
-/** A rising function of a quantity that cannot be negative. */
+/** Applies an increasing function to the value and to both ends of the range, with anything below zero taken as zero. */
 export function carried({value, range}: Rounded, rising: (x: number) => number): Rounded {
   const at = (x: number): number => rising(Math.max(0, x));
   return {value: at(value), range: [at(range[0]), at(range[1])]};
@@ -50,7 +50,7 @@ export function couldBeEqual({range: a}: Pick<Rounded, "range">, {range: b}: Pic
   return a[0] <= b[1] + slack && b[0] <= a[1] + slack;
 }
 
-/** What is left of one quantity's range when others measure it too. */
+/** The quantity, with only the part of its range that lies in all the others' ranges. */
 export function narrowed({value, range}: Rounded, others: readonly Rounded[]): Rounded {
   const low = Math.max(range[0], ...others.map((other) => other.range[0]));
   const high = Math.min(range[1], ...others.map((other) => other.range[1]));

@@ -36,7 +36,7 @@ export function informationIn(printed: Printed): Information | undefined {
   const readings = scoresIn(printed) ?? (readers && cases && readers * cases * scoresPerCell(printed));
   if (!readings) return;
   if (comparison === "reference") return {df: readings, differences: readings};
-  // Each case spends a reading on its own level. Within readers, so does each reader's view of it, unless there are replicates.
+  // One df is lost for each case's mean. Within readers, one is lost for each reader's mean on each case.
   const spent = isBetween("reader", comparison) ? (cases ?? 0) : Math.min(readings / 2, (readers ?? 1) * (cases ?? 0));
   return {df: Math.max(readings / 2, readings - spent), differences: comparison === "BRWM" ? Infinity : readings / 2};
 }

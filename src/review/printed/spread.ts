@@ -198,12 +198,14 @@ function soundSds(model: PrintedModel, comparison: Comparison): Rounded[] {
   return [model.sumOf(sum), withoutNegatives(model, sum), ...errorOnly].map((variance) => carried(variance, Math.sqrt));
 }
 
+export function followsFrom(printed: Printed, model: PrintedModel, comparison: Comparison): boolean {
+  return statedSpreads(printed).every((each) => soundSds(model, comparison).some((sd) => each.fits(sd)));
+}
+
 /** The comparison that the paper names, or else the first that its figures fit. */
 export function comparisonMeant(printed: Printed, model: PrintedModel): Comparison {
-  const stated = statedSpreads(printed);
-  const isFit = (comparison: Comparison): boolean =>
-    stated.every((each) => soundSds(model, comparison).some((sd) => each.fits(sd)));
-  return printed.comparison ?? model.comparisons.find(isFit) ?? model.comparisons[0];
+  const {comparisons} = model;
+  return printed.comparison ?? comparisons.find((each) => followsFrom(printed, model, each)) ?? comparisons[0];
 }
 
 /** The SD, the variance and the limits against a table. */
@@ -214,7 +216,18 @@ export function checkSum(printed: Printed, model: PrintedModel, comparison: Comp
     sds: soundSds(model, comparison),
     slips: () => slipsFromModel(model, comparison, printed)
   };
-  return checkAgainst(statedSpreads(printed), origin, printed);
+  const stated = statedSpreads(printed);
+  // Without replicates, the error also holds reader × case × modality, which two readings in one modality share.
+  const isBoundOnly = comparison === "WRWM" && model.components.length === 6;
+  if (
+    isBoundOnly &&
+    !followsFrom(printed, model, comparison) &&
+    stated.every(({sd}) => sd.value < origin.sds[0].value)
+  ) {
+    const finding = `Whether the limits follow from the ${model.kind}. For one reader's repeats that table gives only an upper bound, which they keep within.`;
+    return [{code: origin.code, status: "unchecked", finding}];
+  }
+  return checkAgainst(stated, origin, printed);
 }
 
 /** The printed components against those that the mean squares give. */

@@ -9,7 +9,7 @@ import type {Interval} from "../../math/interval.js";
 import {shown} from "../../study/scale.js";
 import {VERSION} from "../../version.js";
 import {bestAttempt, isSound, type Attempt} from "../claim.js";
-import {claimedAnswer, claimedLimitsOf, isClaimTurned} from "../lead.js";
+import {claimedAnswer, claimedLimitsOf, isClaimTurned, unansweredTopic} from "../lead.js";
 import {generalAnswerOf} from "../pairs.js";
 import type {Results} from "../review.js";
 import type {ReviewSettings} from "../settings.js";
@@ -137,7 +137,7 @@ function pairPoint(pair: Answered, {findings: {report}, settings}: Results): Poi
     text: sentences(
       `A claim about readers in general needs other limits, centred on ${settings.log ? "one" : "zero"}: ${write.span(general.limits)}.`,
       widest &&
-        `Two readers are too few to pin those down: their confidence intervals reach ${formatList(widest.map(write.one))}.`
+        `${general.readerPairs!.length === 1 ? "Two readers are too few to" : "So few readers do not"} pin those down: their confidence intervals reach ${formatList(widest.map(write.one))}.`
     )
   };
 }
@@ -234,6 +234,11 @@ const CONCLUSIONS: Record<"inside" | "outside", Record<Verdict, [Tone, string]>>
   }
 };
 
+/** Whether a margin is the same for a difference taken either way round. */
+function isEven([low, high]: Interval, {log}: ReviewSettings): boolean {
+  return Math.abs(log ? low * high - 1 : (low + high) / (high - low)) < 1e-9;
+}
+
 /** Whether our limits lead to the conclusion that the claimed ones do. */
 function conclusionPoint(answer: Answered, claimed: Interval, results: Results): Point | undefined {
   const {settings} = results;
@@ -242,6 +247,16 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     return {tone: "warning", label: "The conclusion cannot be judged from these limits.", text: ""};
   }
   const [margin, verdict] = [marginOf(settings), verdictMark(answer, settings)];
+  if (margin && verdict && isClaimTurned(answer, results) && !isEven(margin, settings)) {
+    const [ours, theirs] = [answer.modalities, answer.modalities.toReversed()].map((pair) => contrast(pair, settings));
+    return {
+      tone: "warning",
+      label: "The conclusion depends on which way round the margin is.",
+      text: `The claim is for ${theirs}, but the margin is taken to be for ${ours}. That way round, ${verdictHeadline(answer, settings)}. If you copied the margin from the paper, turn the comparison round.`,
+      ...(answer.pairIn === undefined &&
+        answer.comparison !== "reference" && {remedy: {modalities: answer.modalities.toReversed()}})
+    };
+  }
   if (margin && verdict) {
     const side =
       shown(claimed[0], settings) >= margin[0] && shown(claimed[1], settings) <= margin[1] ? "inside" : "outside";
@@ -300,18 +315,26 @@ function pointsOnLimits(answer: Answered | undefined, results: Results): Point[]
     return [...own, {tone: "note", label: "The claim concerns another comparison.", text}];
   }
   const claimed = claimedAnswer(results) && claimedLimitsOf(answer, results);
-  if (!claimed) return present(claimPoint(results), ...own);
-  const isMatched = check!.verdict !== "none" || check!.search?.found !== undefined;
-  const first = claimPoint(results)!;
+  const first = claimPoint(results);
+  if (!claimed) {
+    const topic = unansweredTopic(results);
+    const whose =
+      topic && `The claim concerns a comparison that is not analysed here: ${comparisonName(topic, settings)}.`;
+    return present(first && {...first, text: sentences(first.text, whose)}, ...own);
+  }
+  const isDirect = check!.verdict !== "none";
+  const judged = (isDirect || check!.search?.found) && methodPoint(answer, bestAttempt(check!)!, results);
+  // A match in a subset has not been checked against that subset's own answer, so its method is never called suitable.
+  const method = judged && (isDirect || judged.tone === "caution") && judged;
   const turn =
     isClaimTurned(answer, results) &&
     `That is for ${contrast(answer.modalities.toReversed(), settings)}; for ${contrast(answer.modalities, settings)}, the claim is ${plainWriter(answer, settings).span(claimed)}.`;
   return present(
-    {...first, text: sentences(first.text, turn)},
-    isMatched && methodPoint(answer, bestAttempt(check!)!, results),
+    {...first!, text: sentences(first!.text, turn)},
+    method,
     report,
     pair,
-    !isMatched && trust?.tone !== "tip" && trust,
+    !method && trust?.tone !== "tip" && trust,
     conclusionPoint(answer, claimed, results)
   );
 }

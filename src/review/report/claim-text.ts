@@ -1,4 +1,5 @@
 /** A claim, and the methods that give it, in words. */
+import {isSymmetric} from "../../agreement/comparison-id.js";
 import {formatNumber, trueMinus} from "../../format/numbers.js";
 import type {TextTable} from "../../format/table.js";
 import {formatList, plural, quoteAll} from "../../format/words.js";
@@ -7,7 +8,7 @@ import {bestAttempt, topicOfAttempt, type Attempt, type ClaimCheck} from "../cla
 import {claimOf, isCoarse} from "../claimed.js";
 import type {ReviewSettings} from "../settings.js";
 import {present, sentences, type Mark} from "./blocks.js";
-import {comparisonName, topicName} from "./differences.js";
+import {comparisonName, modalitiesText, topicName} from "./differences.js";
 
 /** The methods other than the paper's ANOVA and REML: each one's name in a table, its name in a sentence, and its flaw. */
 const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; flaw?: string}>> = {
@@ -15,7 +16,7 @@ const WAYS: Partial<Record<Attempt["method"], {name: string; phrase: string; fla
   consensus: {
     name: "consensus average",
     phrase: "by the consensus average, which is the mean of each case's scores",
-    flaw: "Averaging the readers of each case hides their disagreement, so these limits do not hold for a single reading."
+    flaw: "Averaging the scores of each case hides how far they disagree, so these limits do not hold for a single reading."
   },
   pooled: {
     name: "pooling all differences",
@@ -105,6 +106,8 @@ function missMark({nearest, isNearMiss, elsewhere = [], search}: ClaimCheck, set
     return {tone, label: "The claim cannot be checked.", text};
   }
   const {limits, variance} = figuresOf(miss, settings);
+  const topic = topicOfAttempt(miss);
+  const direction = isSymmetric(topic) || isNearMiss ? "" : `, for ${modalitiesText(topic, settings)}`;
   const isHalf = miss.limitsMatch || miss.varianceMatches;
   return {
     tone,
@@ -113,7 +116,7 @@ function missMark({nearest, isNearMiss, elsewhere = [], search}: ClaimCheck, set
       `These data do not give the claimed ${claimed}.`,
       isHalf
         ? `Only the ${miss.limitsMatch ? "limits match" : "variance matches"}.`
-        : `The nearest result is ${settings.claimLimits ? limits.join(" to ") : variance}${isNearMiss ? "" : ", which is not close"}.`,
+        : `The nearest result is ${settings.claimLimits ? limits.join(" to ") + direction : variance}${isNearMiss ? "" : ", which is not close"}.`,
       miss.withinOneDigit &&
         "It misses by only one in the last digit, which rounding at an earlier step could explain.",
       search &&

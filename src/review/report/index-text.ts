@@ -43,7 +43,7 @@ export function indicesTable(answer: Answered, {confidence}: Report, settings: R
 const CAUTIONS: Partial<Record<IndexKey, string>> = {
   iccConsistency: "That ICC overlooks a reader who always scores higher than another.",
   iccOfMean: "That ICC describes the readers' mean score, and overstates how well single readers agree.",
-  sem: "The limits of agreement are nearly three times as wide.",
+  sem: "That is the SD of one score. A difference between two scores has an SD 1.4 times as large, and 95% limits nearly twice that.",
   limitsWithMean: "Two readers differ from each other by more than that."
 };
 
@@ -66,7 +66,7 @@ export function indexMark(answer: Answered | undefined, report: Report, settings
   if (matches.length === 0) {
     return {
       tone: "warning",
-      label: `No index equals the claimed ${claimed}.`,
+      label: `No index ${settings.claimComparison ? `of ${settings.claimComparison} ` : ""}equals the claimed ${claimed}.`,
       text: nearest
         ? sentences(`The nearest is ${indexPhrase(nearest)}, ${write(nearest, nearest.estimate)}.`, whose(nearest))
         : "This study gives none for the comparison."

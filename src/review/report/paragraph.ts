@@ -9,9 +9,8 @@ import {group} from "../../math/group.js";
 import {VERSION} from "../../version.js";
 import {leadOf} from "../lead.js";
 import type {Results} from "../review.js";
-import {limitsByScore} from "../round-scores.js";
 import type {ReviewSettings} from "../settings.js";
-import {answeredIn, dependsOnScore, isBlandAltman, shownAnswers, type Answered} from "./answers.js";
+import {answeredIn, isBlandAltman, rowsToReport, shownAnswers, type Answered} from "./answers.js";
 import {heading, list, present, sentences, text, type Block} from "./blocks.js";
 import {failedChecks, failurePhrase} from "./checks.js";
 import {differencePhrase, marginText, scoreNoun, topicName, writerOf} from "./differences.js";
@@ -99,11 +98,9 @@ function methodsText(report: Report, settings: ReviewSettings, cite: Cite): stri
 function resultsText(answer: Answered, {level, study}: Report, settings: ReviewSettings): string {
   const write = writerOf([answer], settings, {intervalDigits: 3});
   const [lower, upper] = answer.limits.map((limit, side) => write.estimate(limit, answer.limitIntervals?.[side]));
-  const rows = dependsOnScore(answer) ? limitsByScore(answer) : [];
+  const rows = rowsToReport(answer);
   const {span} = writerOf(rows, settings, {digits: 3});
-  const ends = [...new Set(present(rows[0], rows.at(-1)))].map(
-    (row) => `${span(row.limits)} at a ${scoreNoun(answer)} of ${brief(row.score)}`
-  );
+  const byScore = rows.map((row) => `${span(row.limits)} at a ${scoreNoun(answer)} of ${brief(row.score)}`);
   const apart = (answer.pointsApart ?? [])
     .slice(0, 3)
     .map(({points, share}) => `${plural(points, "point")} ${percent(share)}`);
@@ -114,7 +111,7 @@ function resultsText(answer: Answered, {level, study}: Report, settings: ReviewS
     !isSymmetric(answer) &&
       `The mean ${settings.log ? "ratio" : "difference"} was ${write.estimate(answer.meanDifference, answer.meanDifferenceInterval)}.`,
     apart.length > 0 && `The two scores differed by ${formatList(apart)} of the time.`,
-    ends.length > 0 && `The limits were ${ends.join(", and ")}.`,
+    byScore.length > 0 && `The limits were ${formatList(byScore)}.`,
     failures.length > 0 ? `Checks showed that ${formatList(failures)}.` : "No check of the model's assumptions failed.",
     ...ratioSentences(answer, settings),
     margin && `The margin of ${marginText(margin)} was ${VERDICT_CLAUSES[answer.verdict!]}.`,

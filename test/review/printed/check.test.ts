@@ -238,6 +238,23 @@ test.each([
   expect(failures(figures).map((each) => [each.code, each.slips])).toEqual([[code, slips]]);
 });
 
+test("a table is read in the way that fits, and a bound is not taken for a value", () => {
+  const ofDifferences = checkPrinted({components: ["1.00", "2.00", "3.00"], limits: ["-2.80", "6.80"]});
+  expect(ofDifferences).toMatchObject({comparison: "WRBM", findings: [{code: "components", passed: true}]});
+  const repeats = {comparison: "WRWM", components: ["1.0", "50.0", "2.0", "0.5", "0.5", "4.0"]};
+  expect(checkPrinted({...repeats, limits: ["-3.92", "3.92"]}).findings).toEqual([]);
+  expect(failures({...repeats, limits: ["-13.9", "13.9"]})).toHaveLength(1);
+});
+
+test("too narrow an interval of the mean, and BRWM off zero, are doubts; and counts alone show nothing", () => {
+  const doubtsIn = (figures) => checkPrinted(figures).doubts.map(({code}) => code);
+  const one = {readers: 1, cases: 100, sd: "10.0"};
+  expect(doubtsIn({...one, meanInterval: ["-0.1", "0.1"]})).toEqual(["mean-interval-width"]);
+  expect(doubtsIn({...one, meanInterval: ["-2.0", "2.0"]})).toEqual([]);
+  expect(doubtsIn({comparison: "BRWM", limits: ["-0.54", "10.54"]})).toEqual(["limits-symmetry"]);
+  expect(checkPrinted({limits: ["-1.0", "1.0"], readers: 5, cases: 40, readings: 400}).summary).toMatch(/too few/);
+});
+
 test("ratios, and Student's t on a few df, are doubts and not failures", () => {
   const ratios = {meanDifference: "1.10", sd: "0.30", limits: ["0.61", "1.98"]};
   for (const figures of [ratios, {sd: "4.7", limits: ["-12.1", "9.8"], readers: 5, cases: 80}]) {

@@ -3,10 +3,11 @@ import {csvParse} from "d3-dsv";
 import {describe, expect, test} from "vitest";
 import {EXAMPLES} from "../../../src/notebook/workbench/examples.js";
 import {claimedLimitsOf, leadOf} from "../../../src/review/lead.js";
-import {pointsTable, profileTable} from "../../../src/review/report/answers.js";
+import {pointsTable, profileTable, rowsToReport} from "../../../src/review/report/answers.js";
 import {bottomLineBlocks, commentBlocks} from "../../../src/review/report/bottom-line.js";
 import {failedChecks} from "../../../src/review/report/checks.js";
 import {answersCsv} from "../../../src/review/report/csv.js";
+import {paragraphBlocks} from "../../../src/review/report/paragraph.js";
 import {detailBlocks} from "../../../src/review/report/sections/answer.js";
 import {Random} from "../../../src/simulation/random.js";
 import {reviewOf, sheet, twoReaders} from "../reviews.js";
@@ -33,6 +34,10 @@ describe("with a claim", () => {
     const [{limits}] = (await reviewOf(study, {methods: ["I-reader"]})).findings.report.results;
     const settings = {claimLimits: limits.map((limit) => limit.toFixed(2)), margin: [15]};
     const {labels, items, text, lead, review} = await bottomLine(study, settings);
+    // The text for a paper gives every row of the limits by score, since the widest need not be at an end.
+    const results = paragraphBlocks(review).find(({text}) => text?.includes("The limits were")).text;
+    expect(results.match(/ at a score of /g)).toHaveLength(rowsToReport(lead).length);
+    expect(rowsToReport(lead).length).toBeGreaterThan(2);
     expect(labels.slice(0, 4)).toEqual([
       "The claim is reproduced.",
       "That analysis does not suit this study.",
@@ -52,6 +57,38 @@ describe("with a claim", () => {
     const named = await bottomLine(sheet("clean"), {...settings, claimComparison: "WRBM"});
     expect(named.title + named.labels.join()).toMatch(/WRBM.*conclusion/);
     expect((await bottomLine(sheet("clean"), {claimLimits: ["-5.6", "11.1"]})).title).toContain("WRBM");
+  });
+
+  test("a claim of a comparison that the settings leave out is named, and leads to no conclusion", async () => {
+    const {answers} = (await reviewOf(sheet("clean"))).findings.report;
+    const claimLimits = answers[0].limits.map((limit) => limit.toFixed(3));
+    const {text, lead, review} = await bottomLine(sheet("clean"), {claimLimits, comparisons: ["WRBM"], margin: [25]});
+    expect(text).toMatch(/not analysed here: Different readers, digital − glass/);
+    expect(text).not.toMatch(/conclusion|suits/);
+    expect(claimedLimitsOf(lead, review)).toBeUndefined();
+  });
+
+  test("a turned claim is not judged by a margin that differs the other way round", async () => {
+    const {items} = await bottomLine(sheet("clean"), {claimLimits: ["-10.9", "5.8"], margin: [-25, 7]});
+    expect(items.find(({label}) => label.includes("conclusion"))).toMatchObject({
+      label: expect.stringContaining("which way round"),
+      remedy: {modalities: ["glass", "digital"]}
+    });
+  });
+
+  test("a match in a subset is never said to suit the study", async () => {
+    const rows = csvParse(sheet("clean"));
+    const [{limits}] = (await reviewOf(rows, {excludeReaders: [Object.values(rows[0])[0]]})).findings.report.answers;
+    const {text} = await bottomLine(rows, {claimLimits: limits.map((limit) => limit.toFixed(4))});
+    expect(text).toContain("only from other readings");
+    expect(text).not.toContain("suits this study");
+  });
+
+  test("the consensus average is called flawed when the claim names WRBM too", async () => {
+    const [{limits}] = (await reviewOf(sheet("clean"))).findings.report.consensus;
+    const claimLimits = limits.map((limit) => limit.toFixed(3));
+    const {title, text} = await bottomLine(sheet("clean"), {claimLimits, claimComparison: "WRBM"});
+    expect(title + text).toMatch(/WRBM.*Only a flawed method.*Averaging/);
   });
 
   test("a sound claim without a margin says what the conclusion needs", async () => {

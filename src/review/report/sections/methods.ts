@@ -2,7 +2,7 @@
 import {isAbout, isSymmetric, resultsByComparison, type ComparisonResults} from "../../../agreement/comparison-id.js";
 import {brief, formatCount, formatNumber, percent} from "../../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../../format/table.js";
-import {shown} from "../../../study/scale.js";
+import {asGiven} from "../../../study/scale.js";
 import type {Quarter} from "../../quarters.js";
 import type {Results, Review} from "../../review.js";
 import {focusOf, type ReviewSettings} from "../../settings.js";
@@ -32,7 +32,7 @@ function quartersTable(topic: ComparisonResults, quarters: readonly Quarter[], s
     header: keep(["Mean score", "Differences", mean, deviation, "Within the limits"]),
     rows: quarters.map(({scores, pairs, meanDifference, standardDeviation, inside}) =>
       keep([
-        scores.map((score) => brief(shown(score, settings))).join(" to "),
+        scores.map((score) => brief(asGiven(score, settings))).join(" to "),
         formatCount(pairs),
         write.one(meanDifference),
         formatNumber(standardDeviation, 3),
