@@ -8,6 +8,7 @@ import {planning, type Plan} from "../planning/plan.js";
 import type {PublishedFigures} from "../planning/published.js";
 import {aimSentence, cheapestTable, checkTable, expectations, recommendation, sizeTable} from "../planning/wording.js";
 import {select} from "../review/selection.js";
+import {demandOneSubgroup} from "../review/subgroups.js";
 import type {DesignName} from "../simulation/designs.js";
 import {InputError} from "../study/error.js";
 import {fileError, isSameFile, readInputFile} from "./input.js";
@@ -19,6 +20,7 @@ export interface PlanFlags
   extends InputOptions, PublishedFigures, Omit<PlanOptions, "published" | "target" | "costs" | "designs"> {
   modalities?: string[];
   excludeReader?: string[];
+  subgroup?: string;
   halfWidth?: number;
   margin?: number;
   probability: number;
@@ -34,7 +36,9 @@ export interface PlanFlags
 
 async function withPilot(path: string, options: PlanOptions, flags: PlanFlags): Promise<PlanOptions> {
   const input = await readInputFile(path, flags);
-  const pilot = pilotFrom(select(input, {modalities: flags.modalities, excludeReaders: flags.excludeReader}).study);
+  const chosen = {modalities: flags.modalities, excludeReaders: flags.excludeReader, subgroup: flags.subgroup};
+  demandOneSubgroup(input.rows, chosen);
+  const pilot = pilotFrom(select(input, chosen).study);
   for (const warning of pilot.warnings) tell("warning", inFlags(warning));
   return {...pilot, ...options};
 }
@@ -57,7 +61,10 @@ async function writeAssignments(to: string, {recommended, settings}: Plan): Prom
   if (!recommended) return tell("warning", `No study meets the target, so ${to} was not written.`);
   const assignments = assignmentsOf(recommended, settings);
   await writeFile(to, assignmentsCsv(assignments)).catch((error) => Promise.reject(fileError("write", to, error)));
-  tell("note", `Wrote ${plural(assignments.length, "assignment")} to ${to}.`);
+  tell(
+    "note",
+    `Wrote ${plural(assignments.length, "assignment")} to ${to}. They say who reads what, and not in which order.`
+  );
 }
 
 export async function runPlan(pilot: string | undefined, options: PlanOptions, flags: PlanFlags): Promise<void> {

@@ -8,7 +8,7 @@ import {
   type ClusterCorrelations,
   type PlanOptions
 } from "../planning/options.js";
-import {DEFAULT_READER_SHARE} from "../planning/published.js";
+import {DEFAULT_CASE_SHARE, DEFAULT_READER_SHARE} from "../planning/published.js";
 import {DESIGNS} from "../simulation/designs.js";
 import {COMPONENTS} from "../study/terms.js";
 import {each, idList, numberWhere, oneOf, share, someOf} from "./arguments.js";
@@ -30,7 +30,11 @@ function correlations(text: string): PlanOptions["clusterCorrelation"] {
 }
 
 /** Stands in for a pilot while the other flags are checked, before the file is read. */
-const ANY_PILOT = {components: Object.fromEntries(COMPONENTS.map((source) => [source, 1])), clusterCorrelation: 0};
+const ANY_PILOT = {
+  components: Object.fromEntries(COMPONENTS.map((source) => [source, 1])),
+  clusterSize: 1,
+  clusterCorrelation: 0
+};
 
 export function addPlanCommand(program: Command): void {
   const standard = PLAN_DEFAULTS;
@@ -41,12 +45,21 @@ export function addPlanCommand(program: Command): void {
     .optionsGroup("What to expect:")
     .option("--components <list>", `instead of a pilot, six variances: ${COMPONENTS.join(", ")}`, components)
     .option("--score-sd <number>", "or, from a paper: the SD of the scores", number)
-    .option("--icc <number>", "with it, the ICC for absolute agreement", number)
+    .option(
+      "--icc <number>",
+      "with it, the ICC of single readings; for one between readers in one modality, add --comparison BRWM",
+      number
+    )
     .option("--difference-sd <number>", "or the SD of the differences", number)
     .addOption(new Option("--sd <number>").hideHelp())
     .option(
       "--reader-share <share>",
-      `of a paper's differences' variance, from readers' biases (default: ${DEFAULT_READER_SHARE})`,
+      `with a paper's figures: the share of the disagreement due to readers who always score high or low (default: ${DEFAULT_READER_SHARE})`,
+      number
+    )
+    .option(
+      "--case-share <share>",
+      `and the share of the rest due to cases that look different in one modality to every reader (default: ${DEFAULT_CASE_SHARE})`,
       number
     )
     .option("--scatter-cv <number>", "how much readers' SDs vary, such as 0.25 (default: the pilot's, or 0)", number)
@@ -59,10 +72,13 @@ export function addPlanCommand(program: Command): void {
     .option("--mean-difference <number>", "between the modalities (default: the pilot's, or 0)", number)
     .option("--modalities <A,B>", "the pilot's two modalities", idList)
     .option("--exclude-reader <id>", "leave a reader out of the pilot (repeatable)", each)
+    .option("--subgroup <level>", "the one measure or subgroup of the pilot to plan for")
     .optionsGroup("Target (give one):")
     .option("--half-width <number>", "of each limit's confidence interval, on average", number)
     .addOption(
-      new Option("--margin <number>", "the verdict on ± this should be met").argParser(number).conflicts("halfWidth")
+      new Option("--margin <number>", "the largest acceptable difference; plan to show that it holds")
+        .argParser(number)
+        .conflicts("halfWidth")
     )
     .addOption(
       new Option("--probability <share>", "of meeting the margin")
@@ -72,7 +88,7 @@ export function addPlanCommand(program: Command): void {
     )
     .option(
       "--comparison <name>",
-      `${PLANNED_COMPARISONS.join(", ")} (default: BRBM, or what the pilot has)`,
+      "BRBM (different readers, two modalities), WRBM (same reader, two modalities) or BRWM (different readers, one modality) (default: BRBM, or what the pilot has)",
       oneOf(PLANNED_COMPARISONS)
     )
     .option("--level <share>", "the share of differences that the limits should hold", share, standard.level)
@@ -88,7 +104,12 @@ export function addPlanCommand(program: Command): void {
       `${DESIGNS.join(", ")}; may be repeated (default: all, or with clusters crossed)`,
       someOf(DESIGNS)
     )
-    .option("--missing <share>", "the share of readings left out, but by crossed", number, standard.missing)
+    .option(
+      "--missing <share>",
+      "the share of readings left out; the crossed design leaves out none",
+      number,
+      standard.missing
+    )
     .option("--batch-size <count>", "cases in a batch", number, standard.batchSize)
     .option("--min-readers <count>", `the fewest readers (default: ${standard.minReaders})`, number)
     .option(
@@ -109,7 +130,9 @@ export function addPlanCommand(program: Command): void {
     if ("sd" in flags) command.error("error: Say which SD it is, with --score-sd or --difference-sd.");
     const options = optionsOf(flags);
     if ([path, options.components, options.published].filter((source) => source !== undefined).length !== 1) {
-      command.error("error: Give either a pilot file or --components, or else a paper's --score-sd and --icc.");
+      command.error(
+        "error: Give either a pilot file or --components, or else a paper's --score-sd and --icc. The shares apply only to a paper's figures."
+      );
     }
     try {
       planSettings(path === undefined ? options : {...ANY_PILOT, ...options});
@@ -123,8 +146,8 @@ export function addPlanCommand(program: Command): void {
 
 /** Only the flags that were given, or that have a default, are among the options. So they can overrule a pilot. */
 function optionsOf(flags: PlanFlags): PlanOptions {
-  const {halfWidth, margin, probability, scoreSd, icc, differenceSd, readerShare} = flags;
-  const published = {scoreSd, icc, differenceSd, readerShare};
+  const {halfWidth, margin, probability, scoreSd, icc, differenceSd, readerShare, caseShare} = flags;
+  const published = {scoreSd, icc, differenceSd, readerShare, caseShare};
   return {
     ...flags,
     ...(Object.values(published).some((figure) => figure !== undefined) && {published}),

@@ -1,22 +1,31 @@
 import {ENOUGH_READERS} from "../agreement/intervals/unequal-readers.js";
 import {formatCount, formatNumber, percent} from "../format/numbers.js";
 import type {Interval} from "../math/interval.js";
-import {worded, type Message, type Warning} from "../study/message.js";
+import {worded, type Warning} from "../study/message.js";
 import type {Candidate} from "./candidate.js";
 import type {PlanCheck, Planned} from "./check.js";
-import type {PlanSettings} from "./options.js";
-import {guessedShare, type PublishedFigures} from "./published.js";
+import {plannedVariance} from "./model.js";
+import {studyKindOf, type PlanSettings} from "./options.js";
+import {guessedShares, type PublishedFigures} from "./published.js";
+import {marginNeeded} from "./room.js";
 
 /** How much the readers' SDs vary in the studies that show what a plan for even readers risks. */
 export const UNEVEN_CV = 0.25;
 
+/** The narrowest margin that truly holds the share `level` of the planned differences. */
+export function leastMargin(settings: PlanSettings): number {
+  return marginNeeded(settings)(settings.meanDifference, Math.sqrt(plannedVariance(settings)));
+}
+
 /** Why no study meets the target, and what would help. */
 export function whyNone(settings: PlanSettings, limits: Interval, tried: readonly Candidate[]): string {
   const {target, maxReaders, maxCases} = settings;
-  if ("margin" in target && Math.max(...limits.map(Math.abs)) >= target.margin) {
+  const least = leastMargin(settings);
+  if ("margin" in target && least >= target.margin) {
     return (
       `The true limits would be ${limits.map((limit) => formatNumber(limit)).join(" to ")}, which is not within the ` +
-      `margin of ±${target.margin}. A larger study would only show that more clearly. Check the margin and the components.`
+      `margin of ±${target.margin}. A larger study would only show that more clearly. With these figures, only a margin ` +
+      `wider than ±${formatNumber(least)} can be met.`
     );
   }
   const forecasts = tried.flatMap(({forecast}) => forecast ?? []);
@@ -50,8 +59,19 @@ export function planWarnings(
   {settings, recommended, check, judgedStudies}: Planned,
   published?: PublishedFigures
 ): Warning[] {
-  const {readers} = recommended;
-  const warnings: Message[] = published && published.readerShare === undefined && readers > 1 ? [guessedShare()] : [];
+  const readers = recommended.readers - recommended.unused.readers;
+  const warnings = published ? guessedShares(published, studyKindOf(settings)) : [];
+  const ofBias = 2 * settings.components["reader:modality"];
+  if (readers === 1 && ofBias > 0 && "margin" in settings.target) {
+    warnings.push({
+      code: "own-bias",
+      finding:
+        `The plan takes the one reader's bias to be the mean difference. But by these variances, readers' own biases ` +
+        `lie about that mean with an SD of ${formatNumber(Math.sqrt(ofBias), 3)}, so it may promise too much.`,
+      advice: "Plan with the largest bias that this reader is likely to have.",
+      settings: ["meanDifference"]
+    });
+  }
   const missed = check && shortfall(settings, check);
   if (missed) {
     warnings.push({

@@ -57,6 +57,7 @@ export function candidateAt(size: StudySize, settings: PlanSettings, calibration
   if (!outlook) return {...study, forecast: null, meetsTarget: false};
   const {limitStandardError, halfWidth} = outlook;
   const probability = "margin" in target ? chanceOf(outlook, calibrations?.(size) ?? UNCALIBRATED) : null;
-  const meetsTarget = "margin" in target ? probability! >= target.probability : halfWidth <= target.halfWidth;
+  const isPrecise = "margin" in target ? probability! >= target.probability : halfWidth <= target.halfWidth;
+  const meetsTarget = isPrecise && study.readers - study.unused.readers >= settings.minReaders;
   return {...study, forecast: {limitStandardError, halfWidth, probability}, meetsTarget};
 }

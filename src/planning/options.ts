@@ -3,7 +3,7 @@ import {formatList} from "../format/words.js";
 import {DESIGNS, PAPER_BATCH_SIZE, type DesignName} from "../simulation/designs.js";
 import {InputError} from "../study/error.js";
 import {COMPONENTS, factorsOf, without, type Component} from "../study/terms.js";
-import {componentsFromPaper, type PublishedFigures} from "./published.js";
+import {componentsFromPaper, type PublishedFigures, type StudyKind} from "./published.js";
 
 export const PLANNED_COMPARISONS = ["BRBM", "WRBM", "BRWM"] as const;
 
@@ -186,20 +186,28 @@ function withDefaults(options: PlanOptions): PlanSettings {
   return {...settings, designs: options.designs ?? usualDesigns(settings)};
 }
 
-function checkPublished({scoreSd, differenceSd, icc, readerShare}: PublishedFigures): void {
+export function studyKindOf({comparison, maxReaders}: PlanSettings): StudyKind {
+  return maxReaders === 1 ? "one reader" : comparison;
+}
+
+function checkPublished({scoreSd, differenceSd, icc, readerShare, caseShare}: PublishedFigures): void {
   if (scoreSd !== undefined) positive("The SD of the scores", scoreSd);
   if (differenceSd !== undefined) positive("The SD of the differences", differenceSd);
   if (icc !== undefined) share("The ICC", icc);
   if (readerShare !== undefined) fraction("The readers' share", readerShare);
+  if (caseShare !== undefined) fraction("The cases' share", caseShare);
 }
 
 /** All six components. Those that the planned study could not tell from others may be left out. */
-function sixComponents(options: PlanOptions, comparison: string, isAlone: boolean): PlanSettings["components"] {
-  const {published} = options;
+function sixComponents(options: PlanOptions & PlanSettings): PlanSettings["components"] {
+  const {published, comparison} = options;
+  const isAlone = options.maxReaders === 1;
   if (published && options.components) throw new InputError("Give the components or a paper's figures, and not both.");
   if (published) checkPublished(published);
-  const bias = isAlone ? undefined : comparison === "WRBM" ? "reader:modality" : "reader";
-  const known = published ? componentsFromPaper(published, bias) : given(options.components);
+  const known = published ? componentsFromPaper(published, studyKindOf(options)) : given(options.components);
+  // A misspelt name would otherwise pass for a component that was left out, and so change the kind of study.
+  if (COMPONENTS.some((source) => !(source in known)))
+    for (const name of Object.keys(known)) among("component", name, COMPONENTS);
   const needed: readonly Component[] = isAlone
     ? ["case", "error"]
     : comparison === "BRWM"
@@ -250,7 +258,7 @@ export function planSettings(options: PlanOptions): PlanSettings {
       `${comparison} compares readers, and the pilot or the plan has only one. One reader's comparison is WRBM.`
     );
   }
-  const components = sixComponents(settings, comparison, isAlone);
+  const components = sixComponents(settings);
   const costs = {...PLAN_DEFAULTS.costs, ...given(settings.costs)};
   for (const [unit, cost] of Object.entries(costs)) atLeastZero(`The cost of a ${unit}`, cost);
   positive("At least one cost", costs.reader + costs.cluster + costs.case + costs.reading);
@@ -269,6 +277,9 @@ export function planSettings(options: PlanOptions): PlanSettings {
   whole("The fewest cases", settings.minCases, FEWEST.cases, MOST.cases);
   whole("The most cases", settings.maxCases, settings.minCases, MOST.cases);
   whole("The cluster size", clusterSize, 1, MOST.cases);
+  if (options.clusterCorrelation && options.clusterSize === undefined) {
+    throw new InputError("A correlation within clusters needs their size too.", {settings: ["clusterSize"]});
+  }
   if (clusterSize > 1) {
     const least = clusterSize * Math.max(FEWEST.clusters, Math.ceil(settings.minCases / clusterSize));
     const rule = `${formatCount(least)} or more, to make up ${least / clusterSize} clusters of ${clusterSize}`;

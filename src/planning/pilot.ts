@@ -7,10 +7,11 @@ import {fitMixed} from "../agreement/mixed.js";
 import {checkOptions, type AnalyzeOptions} from "../agreement/options.js";
 import type {Answer, Result} from "../agreement/report.js";
 import {residualsOf} from "../agreement/residuals.js";
+import {formatNumber} from "../format/numbers.js";
 import {formatList, plural} from "../format/words.js";
-import {chiSquaredQuantile} from "../math/distributions.js";
+import {chiSquaredQuantile, fisherCdf} from "../math/distributions.js";
 import {once} from "../math/once.js";
-import {sum} from "../math/vectors.js";
+import {sum, sumOfSquares} from "../math/vectors.js";
 import type {Readings} from "../study/design.js";
 import {InputError} from "../study/error.js";
 import {levelCounts} from "../study/margins.js";
@@ -77,7 +78,7 @@ function allSix(result: Result): Pick<Pilot, "components" | "meanDifference"> {
   return {components, meanDifference: result.meanDifference};
 }
 
-/** The component of a plan that holds a term of the pilot's model. Short of all six, the error holds most of them. */
+/** The component of a plan that holds a term of the pilot's model. With one reader or one modality, the terms that cannot be told apart join the error. */
 function homeOf(term: MixedComponent, comparison: Planned): Component {
   const ofCase = CLUSTER_TERMS.find(([, ofCluster]) => ofCluster === term)?.[0] ?? term;
   if (comparison === "BRBM") return ofCase === "reader:case:modality" ? "error" : (ofCase as Component);
@@ -128,6 +129,32 @@ function unlikeThePlan({checks}: Answer): Message[] {
     }));
 }
 
+const UNUSED_REFERENCE: Message = {
+  code: "reference-unused",
+  finding: "The plan leaves out the pilot's reference, so it is not for a comparison with that."
+};
+
+/** Two modalities are clearly unlike if readers scatter this many times as much in one, and an F test at 1% agrees. */
+const UNLIKE_SDS = 1.3;
+
+function unlikeModalities(readings: Readings, {modalities}: Study): Message[] {
+  const [less, more] = residualsOf(readings)
+    .map(({values, df}, i) => ({name: modalities[i].name, df, square: sumOfSquares(values) / df}))
+    .sort((a, b) => a.square - b.square);
+  const ratio = more?.square / less.square;
+  if (!(ratio > UNLIKE_SDS ** 2 && ratio < Infinity && fisherCdf(ratio, more.df, less.df) > 0.995)) return [];
+  return [
+    {
+      code: "unlike-modalities",
+      finding:
+        `Readers scatter ${formatNumber(Math.sqrt(ratio), 2)} times as much in “${more.name}” as in “${less.name}”, and the plan takes ` +
+        `the average. That serves a comparison between the modalities, but a plan for BRWM would fit neither.`,
+      advice: "For BRWM, take one modality alone as the pilot.",
+      settings: ["modalities"]
+    }
+  ];
+}
+
 /** `pilotOf` for a study that is already indexed. */
 export function pilotFrom(study: Study): Pilot {
   const [first, second, ...others] = study.modalities;
@@ -135,6 +162,11 @@ export function pilotFrom(study: Study): Pilot {
     const names = formatList(study.modalities.map(({name}) => `“${name}”`));
     throw new InputError(`A plan compares two modalities, and the pilot has ${names}. Choose two.`, {
       settings: ["modalities"]
+    });
+  }
+  if (study.reference?.readings.scores.every((value) => value === 0)) {
+    throw new InputError("The pilot holds only differences. Analyse it, and plan from their mean and their SD.", {
+      settings: ["differenceSd"]
     });
   }
   const readings = second ? joined(first.all, second.all) : first.all;
@@ -169,6 +201,8 @@ export function pilotFrom(study: Study): Pilot {
       ...report.warnings.filter(({code}) => code !== clustered.code),
       ...[
         ...(clusterSize > 1 ? [clustered] : []),
+        ...(study.reference ? [UNUSED_REFERENCE] : []),
+        ...unlikeModalities(readings, study),
         ...unlikeThePlan(report.answers![0]),
         {code: "pilot-estimates", finding}
       ].map(worded)

@@ -4,14 +4,13 @@ import type {DesignName} from "../simulation/designs.js";
 import {Random} from "../simulation/random.js";
 import {finish, type Work} from "../simulation/work.js";
 import type {Warning} from "../study/message.js";
-import {planWarnings, UNEVEN_CV, whyNone} from "./advice.js";
+import {leastMargin, planWarnings, UNEVEN_CV, whyNone} from "./advice.js";
 import {calibrationsBy, roundsFor, trialsIn, type Calibrations, type Round} from "./calibration.js";
 import {candidateAt, surveyAt, type Candidate} from "./candidate.js";
 import {checkOf, shareMet, trialsAt, type PlanCheck, type Trial} from "./check.js";
 import {plannedVariance} from "./model.js";
 import {planSettings, type PlanOptions, type PlanSettings, type StudySize} from "./options.js";
 import {protocolOf} from "./protocol.js";
-import {marginNeeded} from "./room.js";
 import {cheapestOf, fewestCases, gridSizes} from "./search.js";
 
 /** What `plan` returns and `mrmc-loa plan --json` prints. */
@@ -150,19 +149,18 @@ function* calibrating(findings: Findings, settings: PlanSettings, wanted: number
 /** The most studies that are simulated to show what uneven readers would do. */
 const UNEVEN_TRIALS = 200;
 
-function* finding(findings: Findings, settings: PlanSettings, studies: number): Task {
-  const {target, meanDifference, trials, scatterCv} = settings;
-  const sd = Math.sqrt(plannedVariance(settings));
-  const isJudged = "margin" in target && marginNeeded(settings)(meanDifference, sd) < target.margin;
-  const [searched, calibrated] = isJudged ? [0.1, 0.65] : [0.6, 0.6];
-  yield* scaled(searching(findings, settings, undefined, isJudged || "halfWidth" in target), 0, searched);
-  if (isJudged) yield* scaled(calibrating(findings, settings, target.probability, studies), searched, calibrated);
+function* allSteps(findings: Findings, settings: PlanSettings, studies: number): Task {
+  const {target, trials, scatterCv} = settings;
+  const canBeMet = "margin" in target && leastMargin(settings) < target.margin;
+  const [searched, calibrated] = canBeMet ? [0.1, 0.65] : [0.6, 0.6];
+  yield* scaled(searching(findings, settings, undefined, canBeMet || "halfWidth" in target), 0, searched);
+  if (canBeMet) yield* scaled(calibrating(findings, settings, target.probability, studies), searched, calibrated);
   const best = bestIn(findings);
   if (!best) return;
   const work = best.readings * (best.clusters ? COST_OF_CLUSTERS : 1);
-  const count = isJudged || best.clusters ? affordable(trials, work) : trials;
+  const count = canBeMet || best.clusters ? affordable(trials, work) : trials;
   yield* scaled(simulating(best, settings, STREAMS.check, count, findings.checked), calibrated, 0.95);
-  if (!isJudged || scatterCv > 0 || best.readers === 1) return;
+  if (!canBeMet || scatterCv > 0 || best.readers === 1) return;
   const uneven = {...settings, scatterCv: UNEVEN_CV};
   yield* scaled(simulating(best, uneven, STREAMS.uneven, Math.min(count, UNEVEN_TRIALS), findings.uneven), 0.95, 1);
 }
@@ -174,7 +172,7 @@ export function planning(options: PlanOptions, studies: number = JUDGED_STUDIES)
   const settings = planSettings(options);
   const limits = limitsOf(settings.meanDifference, plannedVariance(settings), settings.level);
   const findings: Findings = {designs: [], checked: [], uneven: []};
-  const task = finding(findings, settings, studies);
+  const task = allSteps(findings, settings, studies);
   let share = 0;
 
   function step(index: number): void {

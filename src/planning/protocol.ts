@@ -40,7 +40,7 @@ function assumptions(settings: PlanSettings, limits: Interval): string {
   const readers =
     scatterCv > 0
       ? `readers whose SDs vary with a CV of ${levelText(+scatterCv.toFixed(2))}`
-      : "readers who scatter alike";
+      : "the same error variance for all readers";
   return (
     `We assume normal differences with ${mean}an SD of ${brief(sd, 3)} at every score, which puts the limits at ` +
     `${limits.map((limit) => formatNumber(limit, 3)).join(" to ")}.` +
@@ -62,7 +62,7 @@ export function protocolOf({settings, limits, recommended, judgedStudies = 0}: P
     `We will estimate the ${levelText(level)} limits of agreement for the difference ${differences(settings)}.`,
     isJudged &&
       `Agreement will be accepted if the study shows, with ${levelText(confidence)} confidence, that a margin of ±${brief(target.margin)} ` +
-        `holds at least ${levelText(level)} of new differences at every score that it covers, and no check of the data or the model withholds that verdict.`,
+        `holds at least ${levelText(level)} of new differences throughout the range of scores studied, and no check of the data or the model withholds that verdict.`,
     assumptions(settings, limits),
     `The study will have ${size}.`,
     `${allocation(design, settings)}, for ${plural(readings, "reading")} in all.`,

@@ -57,7 +57,7 @@ export function recommendation({
   const chance =
     forecast!.probability === null ? "" : ` Its chance of meeting the margin is about ${targetFigure(forecast!)}.`;
   return (
-    `The cheapest study that meets it has ${who}${plural(cases, "case")}${clusters ? ` in ${plural(clusters, "cluster")}` : ""}: ` +
+    `The cheapest study that meets the target has ${who}${plural(cases, "case")}${clusters ? ` in ${plural(clusters, "cluster")}` : ""}: ` +
     `${plural(readings, "reading")}, at a cost of ${costText(cost)}.` +
     `${left && ` Chance leaves ${left} with no readings, at no cost.`}${chance}`
   );

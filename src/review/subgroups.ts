@@ -23,3 +23,10 @@ export function settingsBySubgroup(rows: Rows, settings: ReviewSettings): Review
   if (levels.length > 0) throw new InputError(`${fault} There are ${quoteAll(levels)}.`);
   throw new InputError(`${fault} Say which column holds the subgroups.`, {settings: ["by"]});
 }
+
+/** For work that takes one study, such as a plan. Throws an InputError if the file has several subgroups and none is chosen. */
+export function demandOneSubgroup(rows: Rows, settings: ReviewSettings): void {
+  if (settingsBySubgroup(rows, settings).length === 1) return;
+  const finding = `The file holds several measures or subgroups, ${quoteAll(subgroupsIn(rows))}, and a plan is for one.`;
+  throw new InputError(finding, {settings: ["subgroup"]});
+}

@@ -159,7 +159,8 @@ export function collect(rows: Iterable<Row>, options: RowOptions): CodedRows {
     if (hasReplicate) replicate.push(labelOf(row.replicateID, "replicateID"));
     reader.push(readerID);
     const caseID = labelOf(row.caseID, "caseID");
-    clusters.add(kase.push(caseID), caseID, row.clusterID == null ? "" : trimmed(row.clusterID), index);
+    const cluster = trimmed(row.clusterID ?? "");
+    clusters.add(kase.push(caseID), caseID, cluster === "NA" || cluster === "NaN" ? "" : cluster, index);
     if (reference) {
       columns ??= Object.keys(row).filter((key) => !OWN_COLUMNS.includes(key));
       if (Object.hasOwn(row, reference.name)) reference.add(caseID, scoreOf(row, reference.name), index);

@@ -37,7 +37,7 @@ test("a pilot of one reader gives the cases for a margin, a grid, and a paragrap
   const args = ["plan", "test/fixtures/pilots/plan-one-reader.csv", "--margin", "7", "--max-cases", "100"];
   const {stdout, status} = await runInProcess([...args, "--trials", "10", "--grid"]);
   expect(status).toBe(0);
-  const [, cases] = stdout.match(/The cheapest study that meets it has (\d+) cases/);
+  const [, cases] = stdout.match(/The cheapest study that meets the target has (\d+) cases/);
   expect(stdout.trim().split("\n").at(-1)).toMatch(
     new RegExp(`^For a protocol: .* will have ${cases} cases.*1,400 simulated`)
   );
@@ -102,4 +102,22 @@ test("the assignments never replace the pilot", async () => {
   copyFileSync(reference("batches").file, pilot);
   expect((await runInProcess(["plan", pilot, "--half-width", "9", "--assignments", pilot])).status).toBe(1);
   expect(readFileSync(pilot)).toEqual(readFileSync(reference("batches").file));
+});
+
+test("a pilot of several measures needs one to be chosen, and one of differences alone is refused", async () => {
+  const rows = ["a", "b"].flatMap((stain) =>
+    [1, 2, 3, 4, 5, 6].flatMap((k) => [1, 2, 3].map((j) => `r${j},c${k},${stain},${10 * k + ((j * k) % 4)}`))
+  );
+  const run = (header, ...flags) =>
+    runInProcess(
+      ["plan", "-", "--half-width", "9", "--design", "crossed", "--trials", "0", "--max-cases", "20", ...flags],
+      {
+        input: [header, ...rows].join("\n")
+      }
+    );
+  const header = "reader,case,stain,score";
+  expect(await run(header, "--by", "stain")).toMatchObject({status: 1, stderr: expect.stringContaining("--subgroup")});
+  expect((await run(header, "--by", "stain", "--subgroup", "a")).status).toBe(0);
+  const differences = await run("reader,case,stain,gap", "--differences", "gap", "--by", "stain", "--subgroup", "a");
+  expect(differences).toMatchObject({status: 1, stderr: expect.stringContaining("only differences")});
 });

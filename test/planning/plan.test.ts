@@ -148,6 +148,21 @@ describe("a paper's figures", () => {
     const codes = (published) => plan({...options, published}).warnings.map(({code}) => code);
     expect(codes({differenceSd: 6})).toContain("reader-share");
     expect(codes({differenceSd: 6, readerShare: 0.1})).not.toContain("reader-share");
+    expect(codes({differenceSd: 6, readerShare: 0.1})).toContain("case-share");
+  });
+
+  test("give case:modality its share of what readers' biases leave", () => {
+    const published = {differenceSd: Math.sqrt(200), readerShare: 0.2, caseShare: 0.5};
+    const {components} = planning({published, target: {halfWidth: 1}}).result().settings;
+    expectClose([components.reader, components["case:modality"], components.error], [20, 40, 40]);
+  });
+
+  test("call a margin hopeless only if it holds too few differences, and not whenever a limit lies beyond it", () => {
+    // With a mean of 2 and an SD of 1, the upper limit is 3.96, and 95% lie below 3.645.
+    const options = {published: {differenceSd: 1}, meanDifference: 2, maxReaders: 1, maxCases: 25, trials: 0};
+    const reasonFor = (margin) => plan({...options, target: {margin}}).reason;
+    expect(reasonFor(3.95)).toMatch(/Allow more cases/);
+    expect(reasonFor(3.6)).toMatch(/wider than ±3.645/);
   });
 });
 
@@ -224,6 +239,8 @@ test.each([
   [{maxReaders: 1, comparison: "BRBM"}, /compares readers/],
   [{components: {case: 1, error: 1}, minReaders: 3}, /of one reader/],
   [{components: {reader: 1, case: 1, error: 1}, comparison: "BRBM"}, /of one modality/],
+  [{components: {reader: 1, case: 1, readerModality: 1, error: 1}}, /“readerModality”/],
+  [{clusterCorrelation: 0.5}, /their size/],
   [{clusterSize: 5}, /within a cluster.*missing/],
   [{clusterSize: 50, clusterCorrelation: 0.3}, /6 clusters of 50/],
   [{published: {differenceSd: 1}}, /not both/],
@@ -241,6 +258,18 @@ describe("a pilot", () => {
     const [{anova, meanDifference}] = analyze(rows, {methods: ["REML"]}).results;
     const known = anova.filter(({source}) => source !== "modality").map(({source, component}) => [source, component]);
     expectClose(pilotOf(rows), {components: Object.fromEntries(known), meanDifference});
+  });
+
+  test("says so if readers scatter far more in one modality", () => {
+    const {rows} = reference("batches");
+    const codesOf = (own) => pilotOf(own).warnings.map(({code}) => code);
+    const random = new Random(1);
+    const noisy = rows.map((row) => ({
+      ...row,
+      score: +row.score + (row.modalityID === "B" ? 20 * random.normal() : 0)
+    }));
+    expect(codesOf(rows)).not.toContain("unlike-modalities");
+    expect(codesOf(noisy)).toContain("unlike-modalities");
   });
 
   const sized = {maxCases: 100, maxReaders: 12, trials: 0};

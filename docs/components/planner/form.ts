@@ -8,7 +8,7 @@ import {
   planSettings,
   type PlanOptions
 } from "../../engine/planning/options.js";
-import {DEFAULT_READER_SHARE} from "../../engine/planning/published.js";
+import {DEFAULT_CASE_SHARE, DEFAULT_READER_SHARE} from "../../engine/planning/published.js";
 import {COMPONENTS} from "../../engine/study/terms.js";
 import {notice} from "../ui/notice.js";
 import {slider} from "../ui/slider.js";
@@ -105,6 +105,7 @@ export function planForm(carried?: Carried): PlanForm {
     differenceSd: ["SD of differences", NaN]
   });
   const readerShare = numberFields({readerShare: ["Readers’ share", DEFAULT_READER_SHARE]});
+  const caseShare = numberFields({caseShare: ["Cases’ share", DEFAULT_CASE_SHARE]});
   const correlation = numberFields({correlation: ["Cluster correlation", 0.3]});
   const mean = withDefaults({meanDifference: "Mean difference"});
   const scatter = withDefaults({scatterCv: "CV of readers’ SDs"});
@@ -166,8 +167,11 @@ export function planForm(carried?: Carried): PlanForm {
   const shareHint = hint(
     "The readers’ share is how much of the differences’ variance comes from readers who always score high or low. Papers seldom say, so try a larger one too."
   );
+  const caseHint = hint(
+    "The cases’ share is how much of the rest comes from cases that look different in one modality to every reader, as a badly scanned slide does. A larger one needs more cases."
+  );
   const published = html`<div>
-    ${hint("Give the SD of the scores and the ICC, or the SD of the differences alone.")}${row(paper, readerShare, correlation)}${shareHint}
+    ${hint("Give the SD of the scores and the ICC, or the SD of the differences alone.")}${row(paper, readerShare, caseShare, correlation)}${shareHint}${caseHint}
   </div>`;
   const scatterHint = hint(
     "A CV of 0 takes all readers to be equally noisy. At 0.25, their own SDs vary by a quarter."
@@ -198,6 +202,7 @@ export function planForm(carried?: Carried): PlanForm {
       [isPaper, published],
       [isClustered, shares, correlation, clusterCost],
       [!isAlone, readerShare, shareHint, scatter, scatterHint, readerCost, readers],
+      [!isAlone && kind.value !== "BRWM", caseShare, caseHint],
       [!isAlone && !isClustered, missing],
       [kind.value !== "BRWM", mean],
       [aim.value === "halfWidth", targets.halfWidth],
@@ -208,7 +213,7 @@ export function planForm(carried?: Carried): PlanForm {
 
     const options: PlanOptions = {
       ...(isPaper
-        ? {published: {...filled(paper.value), ...readerShare.value}}
+        ? {published: {...filled(paper.value), ...readerShare.value, ...caseShare.value}}
         : {components: filled(variances.value)}),
       ...(kind.value === "alone"
         ? {comparison: "WRBM", minReaders: 1, maxReaders: 1}

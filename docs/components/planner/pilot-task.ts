@@ -5,7 +5,7 @@ import {describeSkipped} from "../../engine/input/skipped.js";
 import {pilotFrom, type Pilot} from "../../engine/planning/pilot.js";
 import {levelsOf, select} from "../../engine/review/selection.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
-import {InputError} from "../../engine/study/error.js";
+import {demandOneSubgroup} from "../../engine/review/subgroups.js";
 import {worded} from "../../engine/study/message.js";
 import type {Update} from "../runtime/messages.js";
 
@@ -32,9 +32,7 @@ export async function* readPilot({files, settings, readers}: PilotRequest): Asyn
     checkFileSize(files.reduce((total, {size}) => total + size, 0));
     const loaded = files.map(async (file) => ({name: file.name, bytes: new Uint8Array(await file.arrayBuffer())}));
     const input = await readInput(await Promise.all(loaded), settings);
-    if (input.by !== undefined && settings.subgroup === undefined) {
-      throw new InputError("This file holds several measures, and a plan is for one.");
-    }
+    demandOneSubgroup(input.rows, settings);
     reply.notes = [
       ...[input.guess ?? [], input.notes].flat().map((note) => worded(note).message),
       ...describeSkipped(input),

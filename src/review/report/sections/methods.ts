@@ -55,11 +55,9 @@ export function sideBySideBlocks(results: Results, withIntervals = false): Block
     .filter((topic) => !hasEstimate(topic))
     .map((topic) => {
       const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
-      const name = topicName(topic, settings);
-      const opening = answeredIn(report).some((answer) => isAbout(answer, topic))
-        ? `These methods give no estimate for ${name}, so its limits were found by another.`
-        : `${name} is not estimable by these methods.`;
-      return sentences(opening, ...reasons);
+      const isAnswered = answeredIn(report).some((answer) => isAbout(answer, topic));
+      const standing = isAnswered ? ", so its limits were found by another" : "";
+      return sentences(`${topicName(topic, settings)} is not estimable by these methods${standing}.`, ...reasons);
     });
   const tables = present(
     ...(topics.length > 0 ? [varianceTable(topics, settings), limitsTable(topics, report, settings)] : []),
