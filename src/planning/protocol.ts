@@ -4,6 +4,7 @@ import {brief, formatCount, formatNumber, levelText} from "../format/numbers.js"
 import {formatList, plural} from "../format/words.js";
 import type {Interval} from "../math/interval.js";
 import type {DesignName} from "../simulation/designs.js";
+import {sourceName} from "../study/terms.js";
 import type {Planned} from "./check.js";
 import {targetFigure} from "./forecast.js";
 import {plannedVariance, termsOf} from "./model.js";
@@ -36,7 +37,7 @@ function assumptions(settings: PlanSettings, limits: Interval): string {
   const terms = termsOf(settings).filter(([term]) => !isShared(term, comparison));
   const sd = Math.sqrt(plannedVariance(settings));
   const mean = comparison === "BRWM" ? "" : `a mean of ${brief(meanDifference, 3)} and `;
-  const parts = terms.map(([term, variance]) => `${term.replaceAll(":", " × ")} ${brief(variance, 3)}`);
+  const parts = terms.map(([term, variance]) => `${sourceName(term)} ${brief(variance, 3)}`);
   const readers =
     scatterCv > 0
       ? `readers whose SDs vary with a CV of ${levelText(+scatterCv.toFixed(2))}`

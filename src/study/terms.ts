@@ -74,3 +74,8 @@ export const TWO_WAY_TERMS = without("modality", TERMS).filter((term) => factors
 export function componentsFor(modalities: 1 | 2): readonly Component[] {
   return modalities === 2 ? COMPONENTS : ([...TWO_WAY_TERMS, "error"] as Component[]);
 }
+
+/** A source as papers write it: "reader × case". */
+export function sourceName(source: MixedSource): string {
+  return source.replaceAll(":", " × ");
+}

@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import {expect, it} from "vitest";
 import {progressDisplay} from "../../src/cli/progress.js";
 import {UNEVEN_MODEL} from "../../src/notebook/chapters/simulation-study/parameter-sets.js";
-import {simulateCommand} from "../../docs/components/chapters/simulation-study/live-results.js";
+import {simulateCommand} from "../../src/notebook/chapters/simulation-study/simulate-command.js";
 import {PAPER_MODEL} from "../../src/simulation/score-models.js";
 import {DEFAULT_SETTINGS} from "../../src/simulation/settings.js";
 import {drawStudy, labelledRows} from "../../src/simulation/study.js";

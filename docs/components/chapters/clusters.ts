@@ -13,11 +13,16 @@ import {
 import {AXIS} from "../../engine/plots/axis.js";
 import {backdrop} from "../../engine/plots/backdrop.js";
 import {METHOD_LOOKS, PALETTE} from "../../engine/plots/palette.js";
-import {meaningOf, MIXED_COMPONENTS, type ByComponent, type MixedComponent} from "../../engine/study/terms.js";
+import {
+  meaningOf,
+  MIXED_COMPONENTS,
+  sourceName,
+  type ByComponent,
+  type MixedComponent
+} from "../../engine/study/terms.js";
 import {element} from "../ui/element.js";
 import {figure} from "../ui/figure.js";
 import {linear, math} from "../ui/math.js";
-import {sourceName} from "../ui/names.js";
 import {table} from "../ui/table.js";
 import {twoLines} from "./shared/coverage-table.js";
 

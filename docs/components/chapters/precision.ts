@@ -9,7 +9,7 @@ import {AXIS} from "../../engine/plots/axis.js";
 import {SOURCE_LOOKS} from "../../engine/plots/palette.js";
 import {element} from "../ui/element.js";
 import {figure} from "../ui/figure.js";
-import {sourceName} from "../ui/names.js";
+import {sourceName} from "../../engine/study/terms.js";
 import {num} from "../ui/numbers.js";
 import {table} from "../ui/table.js";
 

@@ -1,14 +1,9 @@
 import {ALL_COMPARISONS, type Comparison} from "../../engine/agreement/comparisons.js";
 import type {Child} from "../../engine/format/element.js";
 import {capitalised} from "../../engine/format/words.js";
-import {
-  sourceInPrint,
-  TABLE_ROWS,
-  type PrintedField,
-  type PrintedFigures
-} from "../../engine/review/printed/figures.js";
+import {TABLE_ROWS, type PrintedField, type PrintedFigures} from "../../engine/review/printed/figures.js";
 import {WHO_IS_COMPARED} from "../../engine/review/printed/outcome.js";
-import type {Source} from "../../engine/study/terms.js";
+import {sourceName, type Source} from "../../engine/study/terms.js";
 import {element as h} from "../ui/element.js";
 
 interface FiguresForm {
@@ -72,7 +67,7 @@ export function figuresForm(onChange: () => void): FiguresForm {
     const cell = (field: keyof typeof COLUMNS, source: Source): Child => {
       // The modality effect is fixed, and has no variance.
       if (field === "components" && source === "modality") return null;
-      const input = box({"aria-label": `${COLUMNS[field]} for ${sourceInPrint(source)}`});
+      const input = box({"aria-label": `${COLUMNS[field]} for ${sourceName(source)}`});
       boxes.get(field)!.push(input);
       return input;
     };
@@ -81,7 +76,7 @@ export function figuresForm(onChange: () => void): FiguresForm {
       h(
         "tr",
         {},
-        h("th", {scope: "row"}, source === "error" ? "error (residual)" : sourceInPrint(source)),
+        h("th", {scope: "row"}, source === "error" ? "error (residual)" : sourceName(source)),
         COLUMN_FIELDS.map((field) => h("td", {}, cell(field, source)))
       )
     );

@@ -1,7 +1,7 @@
 import type {MomentMethod} from "../../engine/anova/tables.js";
 import type {TwoWayMethod} from "../../engine/notebook/chapters/shared/two-way.js";
 import {PANELS, type Place} from "../../engine/notebook/small-study/small-study.js";
-import type {MixedSource, Source} from "../../engine/study/terms.js";
+import type {Source} from "../../engine/study/terms.js";
 
 export const METHOD_NAMES: Readonly<Record<MomentMethod, string>> = {
   "I-reader": "Type I, reader first",
@@ -17,11 +17,6 @@ export const TWO_WAY_NAMES: Readonly<Record<TwoWayMethod, string>> = {
   "I-case": METHOD_NAMES["I-case"],
   II: "Types II and III"
 };
-
-/** "reader × case". */
-export function sourceName(source: MixedSource): string {
-  return source.replaceAll(":", " × ");
-}
 
 /** The CSS colour of a source, dark enough for text. */
 export function inkOf(source: Source): string {

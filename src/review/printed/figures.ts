@@ -1,7 +1,7 @@
 import {ALL_COMPARISONS, type Comparison} from "../../agreement/comparisons.js";
 import {capitalised, formatList, quote} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
-import {COMPONENTS, componentsFor, SOURCES, without, type Source} from "../../study/terms.js";
+import {COMPONENTS, componentsFor, SOURCES, without, sourceName, type Source} from "../../study/terms.js";
 import {printedNumber, sumOfRounded, type PrintedNumber, type Rounded} from "./rounding.js";
 
 /** Text keeps its last zeros, which say how it was rounded: "180.0" is more exact than 180. */
@@ -87,11 +87,6 @@ export interface Printed {
   confidence: number;
 }
 
-/** A source as papers write it: "reader × case". */
-export function sourceInPrint(source: Source): string {
-  return source.replaceAll(":", " × ");
-}
-
 export function pairText([low, high]: PrintedPair): string {
   return `${low.text} to ${high.text}`;
 }
@@ -171,7 +166,7 @@ function columnIn(field: PrintedField, numerals: readonly Numeral[]): PrintedCol
     (field === "components" && source !== "error" ? numberIn : notNegative)(
       field,
       numerals[i],
-      `the ${noun} for ${sourceInPrint(source)}`
+      `the ${noun} for ${sourceName(source)}`
     )
   );
   // A bare 0 among 0.12 and 0.35 stands for 0.00.

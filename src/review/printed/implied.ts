@@ -9,8 +9,8 @@ import type {Precision} from "../../agreement/report.js";
 import {formatNumber} from "../../format/numbers.js";
 import {formatList} from "../../format/words.js";
 import type {Interval} from "../../math/interval.js";
-import type {ByComponent} from "../../study/terms.js";
-import {sourceInPrint, type Printed} from "./figures.js";
+import {sourceName, type ByComponent} from "../../study/terms.js";
+import {type Printed} from "./figures.js";
 import {crossedParts, differenceCoefficients, meanCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {WHO_IS_COMPARED} from "./outcome.js";
 import {carried, type Rounded} from "./rounding.js";
@@ -119,7 +119,7 @@ export function impliedBy(printed: Printed, model?: PrintedModel): {implied: Imp
   if (model.components.length === 6) {
     notes.push("If nobody repeated a reading, the last row rests on the error component alone, and may be too wide.");
   }
-  const negative = model.components.filter((source) => model.sumOf({[source]: 1}).value < 0).map(sourceInPrint);
+  const negative = model.components.filter((source) => model.sumOf({[source]: 1}).value < 0).map(sourceName);
   if (negative.length > 0) {
     notes.push(
       `The variance component for ${formatList(negative)} is negative. A true variance cannot be, but an estimate of a small one can, so it is used as it stands.`

@@ -1,8 +1,8 @@
 import {isBetween} from "../../agreement/comparisons.js";
 import {formatCount} from "../../format/numbers.js";
 import {formatList, plural} from "../../format/words.js";
-import {factorsOf, type Source} from "../../study/terms.js";
-import {sourceInPrint, type Printed} from "./figures.js";
+import {factorsOf, sourceName, type Source} from "../../study/terms.js";
+import {type Printed} from "./figures.js";
 import type {PrintedOutcome} from "./outcome.js";
 
 /** "5 readers, 50 cases and 500 readings": those that were given. */
@@ -146,7 +146,7 @@ export function checkDf(printed: Printed): PrintedOutcome[] {
     const modality = (df.get("modality")?.value ?? 1) + 1;
     for (const [source, {value, text}] of df) {
       const most = crossedDf(source, {reader: readers, case: cases, modality}) ?? Infinity;
-      if (value > most) faults.push(`${sourceInPrint(source)} has ${text}, but can have at most ${formatCount(most)}`);
+      if (value > most) faults.push(`${sourceName(source)} has ${text}, but can have at most ${formatCount(most)}`);
     }
     const total = [...df.values()].reduce((sum, {value}) => sum + value, 0);
     const most = readings ?? (readers && cases && df.size !== 4 ? readers * cases * (df.size > 4 ? modality : 1) : 0);

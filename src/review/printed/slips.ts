@@ -1,8 +1,8 @@
 import {isBetween, type Comparison} from "../../agreement/comparisons.js";
 import {formatCount, levelText} from "../../format/numbers.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
-import type {ByComponent} from "../../study/terms.js";
-import {sourceInPrint, type Printed} from "./figures.js";
+import {sourceName, type ByComponent} from "../../study/terms.js";
+import {type Printed} from "./figures.js";
 import {differenceCoefficients, meanCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {WHO_IS_COMPARED} from "./outcome.js";
 import {carried, type Rounded} from "./rounding.js";
@@ -120,12 +120,12 @@ export function slipsFromModel(model: PrintedModel, comparison: Comparison, prin
     return slip(
       "not-doubled",
       {...right, [source]: 1},
-      `the ${sourceInPrint(source)} component may not have been doubled`,
+      `the ${sourceName(source)} component may not have been doubled`,
       why
     );
   });
   const leftOut = counted.flatMap((source) =>
-    slip("component-left-out", {...right, [source]: 0}, `the ${sourceInPrint(source)} component may have been left out`)
+    slip("component-left-out", {...right, [source]: 0}, `the ${sourceName(source)} component may have been left out`)
   );
   const ofScores = [
     ...mislabelled,

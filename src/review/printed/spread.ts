@@ -4,7 +4,8 @@ import {brief, formatCount, fromTo, levelText} from "../../format/numbers.js";
 import {capitalised, formatList} from "../../format/words.js";
 import {multiplier, studentQuantile} from "../../math/distributions.js";
 import type {Interval} from "../../math/interval.js";
-import {decimalsOf, middleOf, pairText, sourceInPrint, type Printed, type PrintedPair} from "./figures.js";
+import {decimalsOf, middleOf, pairText, type Printed, type PrintedPair} from "./figures.js";
+import {sourceName} from "../../study/terms.js";
 import {differenceCoefficients, withoutNegatives, type PrintedModel} from "./model.js";
 import {SLIGHT, WHO_IS_COMPARED, type PrintedOutcome} from "./outcome.js";
 import {carried, couldBeEqual, narrowed, sumOfRounded, type PrintedNumber, type Rounded} from "./rounding.js";
@@ -243,9 +244,7 @@ export function checkTables({components}: Printed, table: PrintedModel): Printed
   if (wrong.length === 0) {
     return [{code, status: "passed", finding: "The variance components follow from the mean squares."}];
   }
-  const list = wrong.map(
-    ({source, value, given}) => `${brief(value, 3)} for ${sourceInPrint(source)}, not ${given.text}`
-  );
+  const list = wrong.map(({source, value, given}) => `${brief(value, 3)} for ${sourceName(source)}, not ${given.text}`);
   const finding = `The variance components do not follow from the mean squares, which give ${list.join("; ")}.`;
   const mayBeReml = own.some(({range}) => range[0] < 0);
   return [

@@ -1,10 +1,10 @@
 import type {Child} from "../../../engine/format/element.js";
 import {NOTHING} from "../../../engine/format/table.js";
 import type {AnovaColumns, BySource} from "../../../engine/notebook/chapters/shared/anova-columns.js";
-import {COMPONENTS, SOURCES, type Source} from "../../../engine/study/terms.js";
+import {COMPONENTS, SOURCES, sourceName, type Source} from "../../../engine/study/terms.js";
 import {element} from "../../ui/element.js";
 import {linear, math, raw, sigma} from "../../ui/math.js";
-import {inkOf, sourceName} from "../../ui/names.js";
+import {inkOf} from "../../ui/names.js";
 import {num} from "../../ui/numbers.js";
 
 /** The columns that a chapter has. One that is left out is not drawn; one whose cell cannot run is null. */

@@ -6,10 +6,9 @@ import type {AnovaColumns, BySource} from "../../../engine/notebook/chapters/sha
 import type {Compared} from "../../../engine/notebook/chapters/shared/comparisons.js";
 import type {TwoWayMethod} from "../../../engine/notebook/chapters/shared/two-way.js";
 import {symbolOf} from "../../../engine/notebook/formula.js";
-import {COMPONENTS, type Component} from "../../../engine/study/terms.js";
+import {COMPONENTS, sourceName, type Component} from "../../../engine/study/terms.js";
 import type {Setting} from "../../runtime/setting.js";
 import {inComponents, linear, lit, raw, sigma} from "../../ui/math.js";
-import {sourceName} from "../../ui/names.js";
 import {notice} from "../../ui/notice.js";
 import {isZero, range} from "../../ui/numbers.js";
 import {segmented} from "../../ui/pickers.js";

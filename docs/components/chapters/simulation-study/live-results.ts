@@ -1,13 +1,13 @@
 import {html} from "npm:htl";
 import type {Method} from "../../../engine/agreement/methods.js";
+import {simulateCommand} from "../../../engine/notebook/chapters/simulation-study/simulate-command.js";
 import {METHOD_LOOKS} from "../../../engine/plots/palette.js";
 import {biasText} from "../../../engine/simulation/describe.js";
 import {negativeTables, performanceTable, shortfalls} from "../../../engine/simulation/results.js";
-import {PAPER_MODEL, type BetweenModalities} from "../../../engine/simulation/score-models.js";
-import {DEFAULT_SETTINGS, type SimulationSettings} from "../../../engine/simulation/settings.js";
+import type {BetweenModalities} from "../../../engine/simulation/score-models.js";
+import type {SimulationSettings} from "../../../engine/simulation/settings.js";
 import {simulatedFigure, type Tally} from "../../../engine/simulation/tally.js";
 import {resultsOf} from "../../../engine/simulation/trials.js";
-import {COMPONENTS} from "../../../engine/study/terms.js";
 import type {Update} from "../../runtime/messages.js";
 import {figure} from "../../ui/figure.js";
 import {progressBar} from "../../ui/progress.js";
@@ -41,38 +41,4 @@ export function liveResults(update: Update<Tally[]>, {settings, comparison, meth
     ${shortfalls(results).map((note) => html`<p class="caption shortfall">${note}</p>`)}
     <pre class="command"><code>${simulateCommand(settings)}</code></pre>
   </div>`;
-}
-
-type Flag = [name: string, value: string | number, standard?: string | number];
-
-/** The command that repeats a simulation. Beyond the design and the run, it names only what is not the default. */
-export function simulateCommand(settings: SimulationSettings): string {
-  const {readers, cases, design, missing, batchSize, model, methods, level, trials, seed} = settings;
-  const scores: Flag[] =
-    model.kind === "normal"
-      ? [["components", COMPONENTS.map((source) => model.components[source]).join()]]
-      : [
-          ["alpha", model.alpha, PAPER_MODEL.alpha],
-          ["beta", model.beta, PAPER_MODEL.beta],
-          ["case-variance", model.caseVariance, PAPER_MODEL.caseVariance],
-          ["modality-alpha", model.modalityAlpha, model.alpha],
-          ["modality-beta", model.modalityBeta, model.beta],
-          ["modality-case-variance", model.modalityCaseVariance, model.caseVariance]
-        ];
-  const flags: Flag[] = [
-    ["readers", readers],
-    ["cases", cases],
-    ["design", design],
-    ["missing", missing, design === "crossed" ? missing : undefined],
-    ["batch-size", batchSize, DEFAULT_SETTINGS.batchSize],
-    ...scores,
-    ["mean", model.mean, 0],
-    ["shift", model.shift, 0],
-    ["method", methods.join(), DEFAULT_SETTINGS.methods.join()],
-    ["level", level, DEFAULT_SETTINGS.level],
-    ["trials", trials],
-    ["seed", seed]
-  ];
-  const words = flags.filter(([, value, standard]) => value !== standard).map(([name, value]) => `--${name} ${value}`);
-  return ["mrmc-loa simulate", ...words].join(" ");
 }

@@ -4,10 +4,10 @@ import {MOMENT_METHODS, THREE_WAY, type Contrast, type MomentMethod} from "../..
 import {Recent} from "../../../engine/math/recent.js";
 import type {BySource} from "../../../engine/notebook/chapters/shared/anova-columns.js";
 import type {Compared} from "../../../engine/notebook/chapters/shared/comparisons.js";
-import {letterOf, SOURCES, TERMS, type Source} from "../../../engine/study/terms.js";
+import {letterOf, SOURCES, TERMS, sourceName, type Source} from "../../../engine/study/terms.js";
 import {Setting} from "../../runtime/setting.js";
 import {element} from "../../ui/element.js";
-import {inkOf, METHOD_NAMES, sourceName} from "../../ui/names.js";
+import {inkOf, METHOD_NAMES} from "../../ui/names.js";
 import {menu, option} from "../../ui/pickers.js";
 import {value} from "../../ui/working.js";
 

@@ -11,7 +11,7 @@ import {tableElement} from "../../../format/table-element.js";
 import type {Interval} from "../../../math/interval.js";
 import {HTT_PLATFORMS} from "../../../review/paper/htt.js";
 import {checkAgainstPaper, TABLE_6, type FigureCheck} from "../../../review/paper/table-6.js";
-import {COMPONENTS, meaningOf, type Component, type MixedSource} from "../../../study/terms.js";
+import {COMPONENTS, meaningOf, sourceName, type Component, type MixedSource} from "../../../study/terms.js";
 import {shareWithin} from "../shared/differences.js";
 import {bandWords, type HttBand} from "./bands.js";
 import type {HttRow} from "./htt-data.js";
@@ -156,12 +156,7 @@ export function shareOf({anova, variance}: Estimate, sources: readonly Component
 export function httComponentTable(result: Estimate, caption: string): string {
   const rows = COMPONENTS.map((source) => {
     const {component} = result.anova.find((row) => row.source === source)!;
-    return [
-      source.replaceAll(":", " × "),
-      httMeaning(source),
-      fixed(component!),
-      percent(shareOf(result, [source]), 0)
-    ];
+    return [sourceName(source), httMeaning(source), fixed(component!), percent(shareOf(result, [source]), 0)];
   });
   return httTable("components", caption, [["Source", "Meaning", "Variance", "Share"], ...rows], 2);
 }
@@ -171,7 +166,7 @@ export function slideTermTable({anova}: Estimate, caption: string): string {
   const rows = anova
     .filter(({source}) => source !== "modality")
     .map(({source, component}) => [
-      source.replaceAll(":", " × "),
+      sourceName(source),
       httMeaning(source),
       component === null ? null : fixed(component, 2)
     ]);
