@@ -417,6 +417,13 @@ export const READ = {
   ],
   "dates that seldom coincide, beside an ID": dated("ID", (c, n) => c + n),
   "dates that seldom coincide, and no ID": dated("Sex", () => "F"),
+  "fractions in front, of which two coincide": [
+    dated("ID", String)[0],
+    csv(
+      `Kori,${READERS}`,
+      ...[0, 1].flatMap((n) => CASES.map((c, k) => [900.5 + AGES[k] + (k ? 100 * n : 0), across(c)]))
+    )
+  ],
   "a pilot and a final sheet": [GLASS, book({Pilot: table("glass"), Final: table("digital")})],
   "two whole studies": [
     ALL,

@@ -2,7 +2,7 @@
 import {LIMITS} from "../../study/limits.js";
 import {wordsOf} from "../names/meaning.js";
 import type {SheetColumn} from "../shape/column.js";
-import {roughQuantiles} from "../shape/statistics.js";
+import {roughQuantiles, thinned} from "../shape/statistics.js";
 import {lastPlaceOf, statisticsOf} from "../shape/summary-rows.js";
 
 const ROWS_JUDGED = 60;
@@ -42,18 +42,11 @@ function* setsBeside(at: number, columns: SheetColumn[], side: 1 | -1): Generato
 }
 
 function isDifference(at: number, columns: SheetColumn[]): boolean {
-  const size = ({values}: SheetColumn) => roughQuantiles(values.map(Math.abs), 0.5)[0];
+  const size = ({values}: SheetColumn) => roughQuantiles(thinned(values).map(Math.abs), 0.5)[0];
   const own = size(columns[at]);
   const larger = columns.slice(Math.max(0, at - REACH), at + REACH).filter((other) => size(other) > 2 * own);
-  const gaps = ([a, b]: number[]) => [
-    a - b,
-    b - a,
-    Math.abs(a - b),
-    a / b,
-    b / a,
-    ...[b, (a + b) / 2].map((base) => (100 * (a - b)) / base)
-  ];
-  return larger.some((a, i) => larger.slice(i + 1).some((b) => follows(columns[at], [a, b], gaps)));
+  const gaps = ([a, b]: number[]) => [a - b, Math.abs(a - b), a / b, (100 * (a - b)) / b, (200 * (a - b)) / (a + b)];
+  return larger.some((a) => larger.some((b) => a !== b && follows(columns[at], [a, b], gaps)));
 }
 
 /** A median or an extreme could be a reader's own, so those count only behind the columns that they sum up. */

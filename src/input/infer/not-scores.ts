@@ -47,11 +47,12 @@ export const NOT_SCORES: ColumnRule[] = [
     isDerived: true,
     among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       const named = all.filter(({column: {written}}) => means(written, "summary") || meansOnly(written, "statistic"));
+      const areFew = named.filter(({column}) => means(column.written, "summary")).length < all.length / 2;
       return named.filter(({column, isInSeries, followsCase}) => {
         const likes = likeOthers(column, columns).length;
         // "Mean" may be what was measured: if it follows the case and is like no other column, or if most columns say so.
         if (followsCase && likes < 2) return false;
-        if (!meansOnly(column.written, "summary", "statistic")) return named.length < all.length / 2 && !isInSeries;
+        if (!meansOnly(column.written, "summary", "statistic")) return areFew && !isInSeries;
         // Max may be a reader, but not beside Min.
         return means(column.written, "summary") || named.length > 1 || likes === 0;
       });

@@ -46,36 +46,36 @@ function groupingsOf(named: Named, ids: SheetColumn[], rows: number): Partition[
   const repeating = ids.filter(({cells, levels}) => cells.length <= 0.8 * rows && levels.size > 1);
   const others = repeating.slice(0, 6).map(({levels}) => levels);
   const firsts = named.case.length > 0 ? [jointly(named.case.map(({levels}) => levels))] : others;
-  const pairs = firsts.flatMap((a) => others.map((b) => jointly([a, b]))).filter(({size}) => size <= rows / 2);
+  const pairs = firsts
+    .flatMap((a) => others.slice(others.indexOf(a) + 1).map((b) => jointly([a, b])))
+    .filter(({size}) => size <= rows / 2);
   return [...firsts, ...pairs].filter(({size}) => size >= 3 && size <= 0.75 * rows);
 }
 
 /** `free` has the columns with no role yet, those of words too. */
 export function numberColumnsOf(numeric: SheetColumn[], free: SheetColumn[], named: Named): NumberColumn[] {
-  const stems = tallyOf(numeric.map(({name}) => [stemOf(name)]));
-  const isInSeries = ({name}: SheetColumn) =>
-    stems(stemOf(name)) >= (means(name, "reader", "method", "modality") ? 2 : 3);
-  const isProtected = (c: SheetColumn) =>
-    isInSeries(c) || (means(c.name, "person") && !means(c.name, "covariate", "statistic"));
+  const stems = numeric.map(({name}) => stemOf(name));
+  const uses = tallyOf(stems.map((stem) => [stem]));
+  const all = numeric.map((column, c) => {
+    const [{name}, kin] = [column, uses(stems[c])];
+    const isInSeries = kin >= 3 || (kin === 2 && means(name, "reader", "method", "modality"));
+    return {
+      column,
+      isInSeries,
+      isProtected: isInSeries || (means(name, "person") && !means(name, "covariate", "statistic"))
+    };
+  });
   // "V1" and "column 1" only stand in for names, so a few of them may hold IDs.
-  const standsIn = ({name}: SheetColumn) =>
-    !named.reader && numeric.length <= FEW && /^(v|x|var|col|column) #$/.test(stemOf(name));
-  const unnamed = numeric.filter((column) => (standsIn(column) || !isProtected(column)) && !isPlainScore(column));
+  const standsIn = (stem: string) => !named.reader && numeric.length <= FEW && /^(v|x|var|col|column) #$/.test(stem);
+  const unnamed = numeric.filter((column, c) => (standsIn(stems[c]) || !all[c].isProtected) && !isPlainScore(column));
   const ids = idsAmong(unnamed, numeric, named);
   const labels = free.filter((column) => ids.has(column) || !column.isNumeric);
   const groupings = groupingsOf(named, labels, numeric[0].codes.length);
-  return numeric.map((column) => {
-    const values = groupings.length > 0 && tamed(column.values);
-    const shares = groupings.map((each) => shareBetween(values as Float64Array, each)).filter((x) => !Number.isNaN(x));
+  return all.map((is) => {
+    const values = groupings.length > 0 ? tamed(is.column.values) : is.column.values;
+    const shares = groupings.map((each) => shareBetween(values, each)).filter((x) => !Number.isNaN(x));
     const share = shares.length > 0 ? Math.max(...shares) : NaN;
-    const followsCase = !!values && share >= 0.5 && groupings.some((each) => differsBetween(values, each));
-    return {
-      column,
-      isInSeries: isInSeries(column),
-      isProtected: isProtected(column),
-      isId: ids.has(column),
-      share,
-      followsCase
-    };
+    const followsCase = share >= 0.5 && groupings.some((each) => differsBetween(values, each));
+    return {...is, isId: ids.has(is.column), share, followsCase};
   });
 }

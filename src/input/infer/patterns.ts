@@ -14,7 +14,7 @@ function shareOf(values: Float64Array, lag: number, test: (x: number, earlier: n
 
 /** Row numbers, and record numbers with a few gaps. */
 export function isCounter(column: SheetColumn): boolean {
-  const values = column.values.filter((x) => !Number.isNaN(x)).subarray(0, ROWS_JUDGED);
+  const values = column.values.subarray(0, ROWS_JUDGED).filter((x) => !Number.isNaN(x));
   if (column.hasFractions || values.length < Math.max(3, 0.7 * Math.min(ROWS_JUDGED, column.codes.length)))
     return false;
   if (values.length < 5)

@@ -37,7 +37,9 @@ export class ScoreCells {
   }
 
   get values(): Float64Array {
-    return Float64Array.from(this.row, (i, n) => this.columns[this.column.codes[n]].values[i]);
+    const [values, all] = [new Float64Array(this.count), this.columns.map((column) => column.values)];
+    for (let n = 0; n < values.length; n++) values[n] = all[this.column.codes[n]][this.row[n]];
+    return values;
   }
 
   /** The values, with any wild ones pulled in. */

@@ -1,9 +1,12 @@
 import {group} from "../../math/group.js";
+import {samplePlace} from "../../math/sample.js";
 import {groupSizes, jointly, restricted, type Partition} from "../shape/partition.js";
 import {Effects, shareBetween, tamed} from "../shape/statistics.js";
 import type {Cast, Dimension} from "./casting.js";
 import {FEWEST_JUDGED, isOneScale, MOST_COMPARED} from "./likeness.js";
 import type {ScoreCells} from "./score-cells.js";
+
+const SAMPLE = 20_000;
 
 /** How the scores follow some dimensions. Each figure is computed when it is first needed. */
 export class ScoreShape {
@@ -22,10 +25,10 @@ export class ScoreShape {
   /** Measures on different scales would hide all else, so only the one with the most scores is looked at. */
   private get sample(): {scores: Float64Array; factors: Partition[]} {
     return this.remembered("sample", () => {
-      const [factors, {values}] = [this.dimensions.map(({levels}) => levels), this.cells];
+      const factors = this.dimensions.map(({levels}) => levels);
       const measures = factors.filter((_, d) => this.dimensions[d].fixed === "measure");
       if (measures.length === 0) return {scores: this.cells.scores, factors};
-      const joint = jointly(measures);
+      const [joint, {values}] = [jointly(measures), this.cells];
       const largest = groupSizes(joint).reduce((best, size, code, sizes) => (size > sizes[best] ? code : best), 0);
       const items = Int32Array.from(values.keys()).filter((n) => joint.codes[n] === largest);
       const scores = tamed(Float64Array.from(items, (n) => values[n]));
@@ -57,11 +60,12 @@ export class ScoreShape {
     return 1 - 1 / (1 + ((ratio - 1) * this.together(units).size) / scores.length);
   }
 
-  /** Whether the scores at each level of a dimension are on the scale of those at the middle one. */
+  /** Whether the scores at each level of a dimension are on the scale of those at the first. */
   isOneScale({d}: Cast): boolean {
     return this.remembered(`scale of ${d}`, () => {
       const [{scores}, {codes}] = [this.sample, this.sample.factors[d]];
-      const levels = [...group(codes.keys(), (n) => codes[n]).values()]
+      const some = Array.from({length: Math.min(codes.length, SAMPLE)}, (_, i) => samplePlace(i, codes.length, SAMPLE));
+      const levels = [...group(some, (n) => codes[n]).values()]
         .filter(({length}) => length >= FEWEST_JUDGED)
         .slice(0, MOST_COMPARED)
         .map((own) => Float64Array.from(own, (n) => scores[n]));

@@ -6,10 +6,7 @@ export type Meaning = keyof typeof VOCABULARY;
 export const LONGEST_NAME = 120;
 
 const plain = (text: string) =>
-  text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+  (/^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).toLowerCase();
 const UNSPACED = /[\u3040-\u9fff]/;
 
 const MEANINGS = new Map<string, Meaning[]>();
@@ -25,6 +22,7 @@ export function wordsOf(name: string): string[] {
 
 /** What one word may stand for, with or without an ending such as "ID" or a plural's. */
 function meaningsOfWord(word: string): Meaning[] {
+  if (/^\d/.test(word)) return [];
   if (UNSPACED.test(word)) {
     return [...MEANINGS].flatMap(([known, meanings]) => (UNSPACED.test(known) && word.includes(known) ? meanings : []));
   }

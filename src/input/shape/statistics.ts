@@ -14,7 +14,10 @@ export function thinned(values: Float64Array): Float64Array {
 
 /** The quantiles of the values that are present, to the nearest one. */
 export function roughQuantiles(values: Float64Array, ...shares: number[]): number[] {
-  const sorted = thinned(values.filter((x) => !Number.isNaN(x))).toSorted();
+  const isPresent = (x: number) => !Number.isNaN(x);
+  const some = thinned(values).filter(isPresent);
+  // A long column may be nearly all gaps.
+  const sorted = (some.length > SAMPLE / 2 ? some : thinned(values.filter(isPresent))).toSorted();
   return shares.map((share) => sorted[Math.round(share * (sorted.length - 1))] ?? NaN);
 }
 
