@@ -8,7 +8,7 @@ import {bandStrip, type Strip} from "./band-strip.js";
 import type {Canvas} from "./canvas.js";
 import {rules, tint, type Layer} from "./layer.js";
 import {lineLegend, type LegendEntry} from "./legend.js";
-import {METHOD_LOOKS, type Look} from "./palette.js";
+import {METHOD_LOOKS, PALETTE, type Look} from "./palette.js";
 import {pointCloud} from "./point-cloud.js";
 import {PROFILE_LOOK, profileMarks, type Curves} from "./profile-marks.js";
 import {clipped, withRoomFor} from "./room.js";
@@ -61,10 +61,25 @@ export interface BlandAltmanOptions extends Canvas {
 }
 
 const PLAIN = {color: "currentColor", dash: "none"};
-const MARGIN = {color: "#7f8691", dash: "1,2"};
+const MARGIN = {color: PALETTE.grey.color, dash: "1,2"};
 const BAND = 0.14;
-const [plain, scientific] = [format(",.3~r"), format(".3~e")];
-const short = (x: number): string => (x !== 0 && Math.abs(Math.log10(Math.abs(x))) > 7 ? scientific : plain)(x);
+
+/** Three significant digits, and more for values that lie close together far from zero, as ratios near 1 do. */
+function digitsOver(interval: Interval, ratio: boolean): number {
+  const [low, high] = ratio ? interval.map(Math.exp) : interval;
+  const more = Math.floor(Math.log10(Math.max(-low, high) / (high - low)));
+  return 3 + (more > 0 && more < 10 ? more : 0);
+}
+
+/** The function that writes an analysed value, to the digits that tell the values of an interval apart. */
+function shortOver(interval: Interval, ratio: boolean): (value: number) => string {
+  const digits = digitsOver(interval, ratio);
+  const [plain, scientific] = [format(`,.${digits}~r`), format(`.${digits}~e`)];
+  return (value) => {
+    const x = ratio ? Math.exp(value) : value;
+    return (x !== 0 && Math.abs(Math.log10(Math.abs(x))) > 7 ? scientific : plain)(x);
+  };
+}
 
 /** Each difference against the mean of its two scores, under one or more sets of limits. */
 export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanOptions = {}): SVGSVGElement {
@@ -78,8 +93,7 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   } = options;
   const {xLabel = ratio ? "Geometric mean of the two scores" : "Mean of the two scores"} = options;
   const {yLabel = ratio ? "Ratio" : "Difference"} = options;
-  const shown = (v: number): string => short(ratio ? Math.exp(v) : v);
-  const range = (interval: Interval): string => interval.map(shown).join(" to ");
+  const range = (interval: Interval): string => interval.map(shortOver(interval, ratio)).join(" to ");
 
   const inked = <L extends {color: string}>(look: L): L => (print ? {...look, color: "currentColor"} : look);
   const sets = limits.map((set) => inked({...set, ...(set.look ?? (set.method ? METHOD_LOOKS[set.method] : PLAIN))}));
@@ -108,12 +122,13 @@ export function blandAltmanPlot({mean, difference}: Pairs, options: BlandAltmanO
   const profile = curves && profileMarks(curves, yDomain, inked(PROFILE_LOOK).color);
   const strip = options.strip && bandStrip(options.strip);
   const head = legend.height + (strip?.height ?? 0);
+  const shown = shortOver(yDomain, ratio);
   const digits = Math.max(strip ? 5 : 3, ...yDomain.map((v) => shown(v).length));
   const axis = (domain: Interval, count: number) => ({
     domain,
     inset: 8,
     ...AXIS,
-    ...(ratio ? {ticks: ratioTicks(domain, count), tickFormat: (v: number) => short(Math.exp(v))} : {ticks: count})
+    ...(ratio ? {ticks: ratioTicks(domain, count), tickFormat: shortOver(domain, true)} : {ticks: count})
   });
 
   const whole = options.fullHeight ?? height + head;
@@ -207,7 +222,9 @@ function printLegend(
   const [low, high] = sets[0].limits;
   const decimals = 2 - Math.floor(Math.log10((high - low) / 2));
   const one = (v: number): string =>
-    ratio || !(Math.abs(decimals) < 7) ? formatNumber(ratio ? Math.exp(v) : v, 3) : fixed(v, Math.max(0, decimals));
+    ratio || !(Math.abs(decimals) < 7)
+      ? formatNumber(ratio ? Math.exp(v) : v, digitsOver([low, high], ratio))
+      : fixed(v, Math.max(0, decimals));
   const range = (interval: Interval): string => interval.map(one).join(" to ");
   const [limitsName, meanName] = [`${levelText(level)} limits of agreement`, ratio ? "Mean ratio" : "Mean difference"];
   const bar = (name: string, interval?: Interval): LegendEntry[] =>

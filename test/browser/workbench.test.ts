@@ -188,6 +188,7 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
     document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
   }, JSON.stringify(study));
   await idle(page);
+  await field(page, "Acceptable up to").fill("10");
   await page.locator("#fold-options").click();
   await choose(page, "Scale", "Logarithmic: ratios");
   expect(await textOf(page, "#refusal")).toMatch(/1 score is zero or less \(row 1\).*“Add to each score”/);
@@ -200,6 +201,11 @@ test("a dropped file is read, and a log scale explains its zeros", async () => {
     {methods: ["II"]}
   ).results[0];
   expectClose(numbersIn(await textOf(page, ".result b")), limits.map(Math.exp), 1e-3);
+
+  // A margin of 10 points is no ratio of 10.
+  expect(await field(page, "Acceptable up to").inputValue()).toBe("");
+  await choose(page, "Scale", "Ordinary: differences");
+  expect(await field(page, "Acceptable up to").inputValue()).toBe("10");
 });
 
 test("the first screen has the answer, its plot, its checks and the form, and verdicts follow each keystroke", async () => {

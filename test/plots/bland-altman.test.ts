@@ -50,6 +50,15 @@ test("logarithms are shown as ratios", () => {
   expect(ticks).toEqual(expect.arrayContaining(["0.5", "1", "2", "5"]));
 });
 
+test("ratios near 1 get the digits that tell them apart", () => {
+  const close = {mean: [1, 2, 3], difference: [-0.007, 0, 0.007]};
+  const svg = blandAltmanPlot(close, {document, ratio: true, limits: [{limits: [0.9941, 1.0062].map(Math.log)}]});
+  expect(legend(svg)).toEqual(["Limits: 0.9941 to 1.006"]);
+  const ticks = [...svg.querySelectorAll("[aria-label='y-axis tick label'] text")].map((text) => text.textContent);
+  expect(new Set(ticks).size).toBe(ticks.length);
+  expect(ticks.length).toBeGreaterThan(3);
+});
+
 test("a million pairs make a small file", () => {
   const random = new Random(1);
   const draws = () => Float64Array.from({length: 1e6}, () => random.normal());

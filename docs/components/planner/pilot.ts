@@ -47,9 +47,12 @@ export function pilotPicker(status: HTMLElement, onPilot: (pilot: Pilot | string
     );
   }
 
-  const input = html<HTMLInputElement>`<input
-    type="file"
-    onchange=${() => input.files?.[0] && read(input.files[0])}
-  />`;
+  function onchange(): void {
+    if (input.files?.[0]) void read(input.files[0]);
+    // A browser reports no change if the same file is chosen again, even after it was corrected.
+    input.value = "";
+  }
+
+  const input = html<HTMLInputElement>`<input type="file" onchange=${onchange} />`;
   return html`<label class="pilot">Or take them from a pilot file ${input}</label>`;
 }

@@ -11,6 +11,7 @@ import type {Results} from "../../engine/review/review.js";
 import type {ReviewSettings} from "../../engine/review/settings.js";
 import {settingsBySubgroup, subgroupsIn} from "../../engine/review/subgroups.js";
 import {subsetsOf, type Subset} from "../../engine/review/subsets.js";
+import {InputError} from "../../engine/study/error.js";
 import type {News} from "./messages.js";
 
 /** Says what is being done, from inside a step that cannot pause. */
@@ -46,12 +47,20 @@ function* overviewSteps(input: Input, asked: ReviewSettings): Generator<[number,
   const [key, each] = [JSON.stringify(whole), settingsBySubgroup(input.rows, whole)];
   if (each.length < 2) return;
   if (last?.input === input && last.key === key) return last.overview;
-  const all: Results[] = [];
+  const [all, refusals] = [[] as Results[], [] as string[]];
   for (const settings of each) {
-    yield [0.3, {task: `Analysing ${quote(settings.subgroup!)}`}];
-    all.push({settings, findings: analysisOf(input, settings)});
+    const name = quote(settings.subgroup!);
+    yield [0.3, {task: `Analysing ${name}`}];
+    try {
+      all.push({settings, findings: analysisOf(input, settings)});
+    } catch (error) {
+      // Settings that suit the one on show, such as a range or a reader left out, may not suit another.
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(`${name} cannot be analysed with these settings. ${error.message}`);
+    }
   }
-  return (last = {input, key, overview: subgroupsTable(all, input.hasMeasures)}).overview;
+  const table = subgroupsTable(all, input.hasMeasures);
+  return (last = {input, key, overview: {...table, notes: [...table.notes!, ...refusals]}}).overview;
 }
 
 /** Yields the share of the work that is done, with what is new. */

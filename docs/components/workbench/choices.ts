@@ -97,7 +97,9 @@ function numbersField(
 function limitFields(settings: ReviewSettings, change: Change): HTMLElement[] {
   const {level = 0.95, confidence = 0.95, intervals = true, range, at, profile} = settings;
   const share = (percent: number) => Number((percent / 100).toPrecision(12));
-  const confidences = [0.9, 0.95, 0.99].map((value): Choice<number> => [value, `${100 * value}% confidence`]);
+  const confidences = [...new Set([0.9, 0.95, 0.99, confidence])]
+    .sort()
+    .map((value): Choice<number> => [value, `${levelText(value)} confidence`]);
   const profiles = [
     [undefined, "Where they are needed"],
     [true, "Always"]

@@ -21,6 +21,7 @@ const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
   from: "minus the same",
   ratio: "such as 1.2"
 };
+const RATIO_HINTS: typeof HINTS = {to: "such as 1.25", from: "one over the same"};
 
 /** The fields as they were typed. */
 export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?: Comparison};
@@ -52,13 +53,29 @@ export function splitTyped(settings: ReviewSettings): {typed: Typed; rest: Revie
   };
 }
 
-export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTMLElement {
+/** What the scores are measured in. A margin belongs to one scale of one measure, and a claim to one measure. */
+export interface Units {
+  log?: boolean;
+  measure?: string;
+}
+
+/** The function from the fields, and their units, to the fields for other units: as last typed there, or else empty. */
+export function fieldsByUnits(): (typed: Typed, from: Units, to: Units) => Typed {
+  const left = new Map<string, Typed>();
+  const keyOf = ({log = false, measure}: Units): string => JSON.stringify([log, measure]);
+  return (typed, from, to) => {
+    const last = left.set(keyOf(from), typed).get(keyOf(to));
+    return from.measure === to.measure ? {...typed, from: last?.from, to: last?.to} : (last ?? {});
+  };
+}
+
+export function claimForm(initial: Typed, {log}: Units, onChange: (typed: Typed) => void): HTMLElement {
   let typed = initial;
   const fields = (...keys: (keyof typeof FIELDS)[]) =>
     keys.map((key) =>
       textField(FIELDS[key], {
         value: initial[key],
-        placeholder: HINTS[key],
+        placeholder: (log && RATIO_HINTS[key]) || HINTS[key],
         oninput: ({target}) =>
           onChange((typed = {...typed, [key]: (target as HTMLInputElement).value.trim() || undefined}))
       })
@@ -68,7 +85,7 @@ export function claimForm(initial: Typed, onChange: (typed: Typed) => void): HTM
     onChange((typed = {...typed, comparison}))
   );
   return html`<div class="controls claim" role="group" aria-label="A margin or a claim to judge">
-    <p>Your margin: what is clinically acceptable</p>
+    <p>Your margin: what ${log ? "ratio of two scores " : ""}is clinically acceptable</p>
     <div class="fields">${fields("to", "from", "ratio")}</div>
     <p>The paper’s claim</p>
     <div class="fields">${fields("lower", "upper", "variance", "index")}${named}</div>
@@ -98,7 +115,7 @@ function ratioFrom({ratio}: Typed): ReviewSettings {
   return settings;
 }
 
-/** Some settings, with those that the fields amount to. A claim or a margin that is not yet valid is left out, with a hint. */
+/** The given settings, with the claim and the margin from the fields. A claim or a margin that is not yet valid is left out, with a hint. */
 export function readTyped(typed: Typed, given: ReviewSettings): {settings: ReviewSettings; hints: string[]} {
   const settings: ReviewSettings = {...given};
   const hints: string[] = [];

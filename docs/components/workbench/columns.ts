@@ -30,10 +30,12 @@ function referenceField({reference, levels = []}: Preview, settings: ReviewSetti
   return selectField(LABELS.reference, choices, settings.reference, (name) => change({reference: name}));
 }
 
-function formFields({format, sheets, header}: Partial<Preview>, settings: ReviewSettings, change: Change) {
-  // Another sheet, header or encoding has other columns, so what was said of the old ones goes.
-  const afresh = (changes: ReviewSettings) =>
-    change({...readingOptionsOf({}), sheet: settings.sheet, encoding: settings.encoding, ...changes});
+function formFields(
+  {format, sheets, header}: Partial<Preview>,
+  settings: ReviewSettings,
+  change: Change,
+  afresh: Change
+) {
   const listField = (key: "missingValue" | "skipRows" | "keepRows", placeholder: string) =>
     textField(LABELS[key], {
       value: settings[key]?.join("; "),
@@ -136,8 +138,13 @@ export function columnsPanel(session: Session): {element: HTMLElement; show(stat
     );
     fields.show([edition, JSON.stringify(preview)], () => {
       const change: Change = (changes) => session.change({...anew, ...changes});
+      // Another sheet, header or encoding has other columns, so what was said of the old ones goes, and its fields are emptied.
+      function afresh(changes: ReviewSettings): void {
+        const {sheet, encoding} = session.state.settings;
+        session.preset({...anew, ...readingOptionsOf({}), sheet, encoding, ...changes});
+      }
       return html`<div class="controls fields">
-        ${header && referenceField(preview, settings, change)}${formFields(preview ?? {}, settings, change)}
+        ${header && referenceField(preview, settings, change)}${formFields(preview ?? {}, settings, change, afresh)}
       </div>`;
     });
   }

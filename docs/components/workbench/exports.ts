@@ -10,8 +10,8 @@ export function fileStem(name: string): string {
   return name.replace(/(?<=.)\.\w+$/, "");
 }
 
-/** Saves what the command would print or write. `study` is offered too, if the user has no copy of it. */
-export function exportButtons(review: Review, isBusy: boolean, study?: File): HTMLElement {
+/** Saves what the command would print or write. The `copies` are the study's files, if the user has none. */
+export function exportButtons(review: Review, isBusy: boolean, copies: readonly File[]): HTMLElement {
   const {source, settings, findings, check} = review;
   const stem = fileStem(source.name);
   const report = downloadButton(
@@ -29,7 +29,8 @@ export function exportButtons(review: Review, isBusy: boolean, study?: File): HT
     downloadButton("Results as CSV", `${stem}-results.csv`, () => reportCsv(findings.report, settings))
   ];
   for (const button of buttons) button.toggleAttribute("disabled", isBusy);
-  return html`<div class="row">
-    ${buttons}${study && downloadButton("The study’s file", study.name, () => study, "")}
-  </div>`;
+  const ofStudy = copies.map((file) =>
+    downloadButton(copies.length > 1 ? file.name : "The study’s file", file.name, () => file, "")
+  );
+  return html`<div class="row">${buttons}${ofStudy}</div>`;
 }

@@ -3,7 +3,7 @@ import {checkClaim} from "../../engine/review/claim.js";
 import {claimOf} from "../../engine/review/claimed.js";
 import {claimedAnswer, leadOf} from "../../engine/review/lead.js";
 import {isSameShown, type Shown} from "../../engine/review/pairs.js";
-import {shownAnswers} from "../../engine/review/report/answers.js";
+import {shownAnswers, type Answered} from "../../engine/review/report/answers.js";
 import {fold, present, tableBlock, text, type Block} from "../../engine/review/report/blocks.js";
 import {commentBlocks} from "../../engine/review/report/bottom-line.js";
 import {comparisonName} from "../../engine/review/report/differences.js";
@@ -21,7 +21,7 @@ import {carryOver} from "../planner/carry-over.js";
 import {answerView} from "./answer-view.js";
 import {blocksView} from "./blocks.js";
 import {focusChoice} from "./choices.js";
-import {claimForm, readTyped, splitTyped, type Typed} from "./claim.js";
+import {claimForm, fieldsByUnits, readTyped, splitTyped, type Typed, type Units} from "./claim.js";
 import {exportButtons} from "./exports.js";
 import type {Keeping} from "./keeping.js";
 import type {Session, State} from "./session.js";
@@ -59,11 +59,18 @@ function methodBlocks(review: Review, answer?: Shown): Block[] {
   );
 }
 
-function recordBlocks(review: Review): Block[] {
+/** The report leads with the same comparison as the command, whichever is on show. */
+function leadNote(review: Review, answer?: Shown): HTMLElement | false {
   const lead = leadOf(review);
+  if (!lead || !answer || isSameShown(lead, answer)) return false;
+  const name = comparisonName(lead, review.settings);
+  return html`<p class="caption">The report has every comparison, but opens with this one: ${name}.</p>`;
+}
+
+function recordBlocks(review: Review, answer?: Answered): Block[] {
   return present(
-    lead && fold("assumptions", "What no data can check", ...assumptionBlocks()),
-    lead && fold("comment", "A draft comment for the referee’s report", ...commentBlocks(lead, review)),
+    answer && fold("assumptions", "What no data can check", ...assumptionBlocks()),
+    answer && fold("comment", "A draft comment for the referee’s report", ...commentBlocks(answer, review)),
     fold("paragraph", "Text for a paper", ...paragraphBlocks(review)),
     fold("record", "The file and the settings", sourceBlock(review), settingsBlock(review)),
     text("The same report from a terminal:"),
@@ -150,6 +157,7 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
   </div>`;
   const reviewOf = reviewer();
   let typed: Typed = {};
+  let typedFor: {files: State["files"]; units: Units; carry: ReturnType<typeof fieldsByUnits>} | undefined;
   /** The comparison that the user chose, and the one that the claim concerned when it was last drawn. */
   let topic: Shown | undefined;
   let claimed: Shown | undefined;
@@ -158,14 +166,21 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
 
   function draw(): void {
     const {state} = session;
-    const {file, edition, influence, status} = state;
-    form.show([file], () => {
-      const {settings = {}, shown} = keeping.work ?? {};
-      [typed, topic, isAsSaved] = [splitTyped(settings).typed, shown, true];
-      return claimForm(typed, (fields) => (([typed, isAsSaved] = [fields, false]), draw()));
-    });
+    const {files, edition, influence, status, choices} = state;
     element.hidden = !state.findings;
     if (!state.findings) return;
+    const {log, subgroup = choices?.subgroups[0]} = state.settings;
+    const units = {log, measure: choices?.hasMeasures ? subgroup : undefined};
+    form.show([files, units.log, units.measure], () => {
+      if (typedFor && typedFor.files === files) typed = typedFor.carry(typed, typedFor.units, units);
+      else {
+        const {settings = {}, shown} = keeping.work ?? {};
+        [typed, topic, isAsSaved] = [splitTyped(settings).typed, shown, true];
+        typedFor = {files, units, carry: fieldsByUnits()};
+      }
+      typedFor.units = units;
+      return claimForm(typed, units, (fields) => (([typed, isAsSaved] = [fields, false]), draw()));
+    });
     element.classList.toggle("stale", state.settled !== state.settings);
     const {review, hints} = reviewOf(state, typed);
     const {findings, settings} = review;
@@ -198,10 +213,12 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
     methods.show([found, answer?.checks], () => view(methodBlocks(review, answer)));
     focus.show([edition], () => focusChoice(state.settings, (changes) => session.change(changes)));
     reading.show([found, width], () => view(readingBlocks(review)));
-    const copy = keeping.work?.isOwn ? undefined : file;
+    const copies = keeping.work?.isOwn ? [] : files!;
     keeping.show(review, answer, status === "busy");
-    buttons.show([settings, influence, review.check, status], () => exportButtons(review, status === "busy", copy));
-    record.show([settings, review.check], () => view(recordBlocks(review)));
+    buttons.show([settings, influence, review.check, status, answer], () =>
+      present(exportButtons(review, status === "busy", copies), leadNote(review, answer))
+    );
+    record.show([settings, review.check, answer], () => view(recordBlocks(review, answer)));
     // The search redraws the page, so it must wait for this drawing to end.
     if (review.check && needsSearch(claimOf(settings)!, review.check)) queueMicrotask(() => session.search());
   }

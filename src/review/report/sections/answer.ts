@@ -5,7 +5,7 @@ import {formatCount, levelText, percent} from "../../../format/numbers.js";
 import {plural} from "../../../format/words.js";
 import {answerPlot, type AnswerPlotOptions} from "../../../plots/answer-plot.js";
 import type {LimitSet} from "../../../plots/bland-altman.js";
-import {METHOD_LOOKS, PALETTE} from "../../../plots/palette.js";
+import {PALETTE} from "../../../plots/palette.js";
 import {groundOf} from "../../findings.js";
 import {claimedLimitsOf} from "../../lead.js";
 import type {Review} from "../../review.js";
@@ -20,6 +20,8 @@ import {influenceOn} from "./influence.js";
 
 const LONGEST_LABEL = 26;
 const CLAIM_LOOK = {color: PALETTE.red.color, dash: "10,3,2,3"};
+/** No other line has this dash, which alone tells them apart in print. */
+const FOCUS_LOOK = {color: PALETTE.purple.color, dash: "16,5"};
 
 function differenceName(answer: Answered, settings: ReviewSettings): string {
   const noun = settings.log ? "Ratio" : "Difference";
@@ -41,7 +43,7 @@ function otherLimits(answer: Answered, review: Review): LimitSet[] {
     other?.estimable && {
       limits: other.limits,
       label: `By ${focus}`,
-      look: {...METHOD_LOOKS[other.method], color: PALETTE.purple.color}
+      look: FOCUS_LOOK
     }
   );
 }
