@@ -54,6 +54,12 @@ test("an answer on the scores is not followed by a guess at what they stand for"
   );
 });
 
+test("a column of the case may name the subgroups too", async () => {
+  const file = long("Site,Case,reader,modality,score", (r, c, m, x, k) => ["NS"[k % 2], k >> 1, r, m, x]);
+  const {rows} = await readStudy(file, {case: ["Site", "Case"], by: "Site"});
+  expect(new Set(rows.map(({subgroup}) => subgroup))).toEqual(new Set("NS"));
+});
+
 test("items are added up, and a total that lacks one is missing", async () => {
   const file = csv("rater,patient,item1,item2", "ann,1,2,3", "bob,1,4,", "ann,2,1,1", "bob,2,0,5");
   expect((await readStudy(file, {layout: "by-item"})).rows.map(({score}) => score)).toEqual([5, null, 2, 5]);

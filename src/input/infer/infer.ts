@@ -111,7 +111,8 @@ function inferRoles(scene: Scene): Inference | "one sheet" {
     if (column) columns[role] ??= column.index;
     found.spare = found.spare.filter((other) => other !== column);
   }
-  for (const {role, column} of casting) if (role !== "case") give(column === named.by ? "by" : role, column);
+  for (const {role, column} of casting) if (role !== "case" && column !== named.by) give(role, column);
+  give("by", named.by);
   give("differences", named.differences);
   for (const role of ["reader", "modality"] as const) {
     if (playing(role, casting).length === 0 && !named.barred.has(role)) give(role, redundantColumn(role, found));

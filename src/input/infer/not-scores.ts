@@ -79,6 +79,7 @@ export const NOT_SCORES: ColumnRule[] = [
   },
   {
     name: "the same for all of a reader's readings",
+    isOfRows: true,
     among: (all, _, {reader}) =>
       all.filter((is) => reader && !is.isProtected && isWhole(shareBetween(is.column.values, reader.levels)))
   },
@@ -124,6 +125,7 @@ export const NOT_SCORES: ColumnRule[] = [
   },
   {
     name: "named like a reference",
+    isOfRows: true,
     among(all: NumberColumn[], _: SheetColumn[], {reader}: Named): NumberColumn[] {
       // Beside one other column, a reference is the second method of a pair. An algorithm that varies within a case stays.
       const named = all.filter(({column}) => isReferenceName(column.name));

@@ -59,8 +59,12 @@ export function clausesOn(casting: Casting, told: Cast[]): string[] {
   return [...new Set(told.toSorted((a, b) => Number(!a.isHeading) - Number(!b.isHeading)).map(clauseOn))];
 }
 
-/** The choice that gives some dimensions their roles. It speaks of those that are `open` or guessed. */
-function offerOf(casting: Casting, given: Cast[], open: Cast[], {scene, cells, left}: Search): Offer {
+/** The choice that gives a casting's roles. It speaks of those that are `open` or guessed. */
+function offerOf(casting: Casting, open: Cast[], {scene, cells, left}: Search): Offer {
+  // A choice on the headings leaves the rows to the next question, unless names settle them.
+  const isKnown = (is: Cast) => is.isHeading || (!is.isGuess && (is.role === "case" || !isOpen(is, open)));
+  const isWhole = !open.some(({isHeading}) => isHeading) || casting.every(isKnown);
+  const given = casting.filter(({fixed, isHeading}) => !fixed && (isWhole || isHeading));
   const options: InputOptions = {};
   for (const {role, column, isHeading} of given) {
     if (isHeading) options.layout = layoutBy(rolesInHeadings(casting));
@@ -70,7 +74,7 @@ function offerOf(casting: Casting, given: Cast[], open: Cast[], {scene, cells, l
   // Once the headings are said to be cases, the columns that were left for not tracking the scores would return.
   if (options.layout?.includes("case") && [...left.values()].some(({isOfRows}) => isOfRows))
     options.wide = columnNames(cells.columns);
-  if (casting.some((is) => !is.fixed && !given.includes(is))) options.ask = true;
+  if (!isWhole) options.ask = true;
   const told = given.filter((is) => is.isGuess || isOpen(is, open));
   return {label: capitalised(clausesOn(casting, told.length > 0 ? told : given).join("; ")), options};
 }
@@ -105,17 +109,7 @@ function otherRows(best: Casting, search: Search): Offer[] {
 /** Asks about the headings if any part of them is `open`, and otherwise about the rows. The castings are in order of merit. */
 export function whichRoles(castings: Casting[], open: Cast[], why: string | undefined, search: Search): InputQuestion {
   const parts = open.filter(({isHeading}) => isHeading);
-  const offers = castings.slice(0, MOST_CASTINGS).map((casting) => {
-    // Where names settle the rows, the choice says so, and no further question follows.
-    const isKnown = (is: Cast) => is.isHeading || (!is.isGuess && (is.role === "case" || !isOpen(is, open)));
-    const given = parts.length === 0 || casting.every(isKnown) ? casting : casting.filter(({isHeading}) => isHeading);
-    return offerOf(
-      casting,
-      given.filter(({fixed}) => !fixed),
-      open,
-      search
-    );
-  });
+  const offers = castings.slice(0, MOST_CASTINGS).map((casting) => offerOf(casting, open, search));
   const keyOf = ({options: {layout, ...rows}}: Offer) => JSON.stringify(parts.length > 0 ? layout : rows);
   const distinct = Array.from(group(offers, keyOf).values(), ([first]) => first);
   // Past the likeliest few, a choice must have a set of roles that no earlier one has, such as one with no readers.

@@ -207,7 +207,8 @@ export const SHAPE_RULES: RoleRule<Weighed>[] = [
     holds(is: Weighed): boolean {
       const {size, codes} = is.levels;
       // Their means scatter three times as widely as their scores do. A pair by itself is asked about anyway.
-      return is.isGuess && size <= 4 && size + is.casting.length > 4 && ratioOf(is) > (9 * codes.length) / size;
+      const areFew = size <= 4 && size + is.casting.length > 4 && codes.length >= 8 * size;
+      return is.isGuess && areFew && ratioOf(is) > (9 * codes.length) / size;
     }
   },
   {

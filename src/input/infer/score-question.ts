@@ -45,7 +45,7 @@ export function whichScores(
   if (kept.length > 1 && both.length === kept.length + 1 && reference === undefined)
     offer(kept, `, and ${quote(name)} is a reference standard`, {reference: name});
   return new InputQuestion(
-    "Which columns hold the scores? A consensus or a mean of other columns does not.",
+    "Which columns hold the scores? Leave out any consensus or mean of other columns.",
     [...offers.values()].slice(0, MOST_CHOICES),
     {
       text: "If none of these is right, name the columns of scores yourself.",
