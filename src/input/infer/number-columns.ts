@@ -44,7 +44,7 @@ function idsAmong(unnamed: SheetColumn[], all: SheetColumn[], named: Named): Set
 /** The ways in which rows may be readings of one case. None, if each row is a case. */
 function groupingsOf(named: Named, ids: SheetColumn[], rows: number): Partition[] {
   const repeating = ids.filter(({cells, levels}) => cells.length <= 0.8 * rows && levels.size > 1);
-  const others = repeating.slice(0, 6).map(({levels}) => levels);
+  const others: Partition[] = repeating.slice(0, 6).map(({levels}) => levels);
   const firsts = named.case.length > 0 ? [jointly(named.case.map(({levels}) => levels))] : others;
   const pairs = firsts
     .flatMap((a) => others.slice(others.indexOf(a) + 1).map((b) => jointly([a, b])))
