@@ -169,9 +169,9 @@ ${httIntervalTable("slide-intervals", models, "The BRBM limits without slides an
 
 <hr>
 
-With slides that interval is ${withSlides} points wide. Some of each pathologist’s scatter has moved to the term for reader × cluster, which rests on fewer df than the error. The interval still allows for pathologists who scatter unequally, on whole slides as on single regions.
+With slides that interval is ${withSlides} points wide. Do not take this for precision gained from clusters. Some of each pathologist’s scatter has moved to the term for reader × cluster. Our interval allows for pathologists who scatter unequally on slides, and on regions, but as two separate doubts. If the same pathologists are erratic on both, it is [somewhat too narrow](./clusters#coverage).
 
-The last row is the one that we would report, since its model fits the study best and makes fuller use of the readers.`;
+The last row is still the one that we would report, since its model fits the study best and makes fuller use of the readers.`;
 }
 
 function bandVerdict(): string {

@@ -63,8 +63,11 @@ export function select(input: Pick<Input, "rows"> & Partial<Input>, settings: Re
   if (replicates) checkReplicates(rows, replicates);
   const isWanted = ({replicateID}: FileReading) => !replicates || replicates.includes(replicateID!);
   const wanted = replicates ? rows.filter(isWanted) : rows;
+  // A reader who is left out need not have read in every subgroup.
+  const hasRead = (id: string, among: readonly FileReading[]) => among.some(({readerID}) => readerID === trimmed(id));
   let study = studyOf(wanted, {
     ...settings,
+    excludeReaders: excludeReaders?.filter((id) => hasRead(id, wanted) || !hasRead(id, input.rows)),
     reference,
     needsClusters: settings.cluster !== undefined,
     originOf: (index) => located(wanted[index], input.sheets)

@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {analyze} from "../../src/index.js";
 import {EXAMPLES} from "../../src/notebook/workbench/examples.js";
+import {writerOf} from "../../src/review/report/differences.js";
 import {expectClose} from "../support/close.js";
 import {reference} from "../support/data.js";
 import {reviewOf} from "./reviews.js";
@@ -48,4 +49,17 @@ test("each example shows what it is there for", async () => {
   expect([alone.findings.report.study.readers, failed(alone)]).toEqual([1, []]);
   expect(diameters.findings.report.results.at(-1).comparison).toBe("WRWM");
   expect(unpaired.findings.report.results[0].confounded).toHaveLength(2);
+});
+
+test("a reader who is left out need not be in the subgroup, but must be in the file", async () => {
+  const rows = ["a,1,X,5", "b,1,X,6", "a,2,X,8", "b,2,X,7", "c,3,Y,1", "a,3,Y,2"];
+  const file = ["reader,case,site,score", ...rows].join("\n");
+  const without = (id) => reportOf(file, {by: "site", subgroup: "X", excludeReaders: [id]});
+  expect((await without("c")).study.readings).toBe(4);
+  await expect(without("d")).rejects.toThrow(/Cannot leave out/);
+});
+
+test("ratios near 1 are written with the digits that tell them apart", () => {
+  const limits = [0.9947, 1.0053].map(Math.log);
+  expect(writerOf([{limits}], {log: true}, {digits: 3}).span(limits)).toBe("0.99470 to 1.0053");
 });

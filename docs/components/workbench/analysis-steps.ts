@@ -54,7 +54,7 @@ function* overviewSteps(input: Input, asked: ReviewSettings): Generator<[number,
     try {
       all.push({settings, findings: analysisOf(input, settings)});
     } catch (error) {
-      // Settings that suit the one on show, such as a range or a reader left out, may not suit another.
+      // Settings that suit the one on show, such as a range or a log scale, may not suit another.
       if (!(error instanceof InputError)) throw error;
       refusals.push(`${name} cannot be analysed with these settings. ${error.message}`);
     }

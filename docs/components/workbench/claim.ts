@@ -21,7 +21,7 @@ const HINTS: Partial<Record<keyof typeof FIELDS, string>> = {
   from: "minus the same",
   ratio: "such as 1.2"
 };
-const RATIO_HINTS: typeof HINTS = {to: "such as 1.25", from: "one over the same"};
+const RATIO_HINTS: typeof HINTS = {to: "such as 1.25", from: "its inverse"};
 
 /** The fields as they were typed. */
 export type Typed = Partial<Record<keyof typeof FIELDS, string>> & {comparison?: Comparison};

@@ -38,7 +38,9 @@ export function writerOf(
     const decimals = digits - 1 - Math.floor(Math.log10(size));
     const x = shown(difference, settings);
     if (x === Infinity) return "∞";
-    if (settings.log || !(decimals <= 9) || Math.abs(x) >= 1e12) return formatNumber(x, digits);
+    // Ratios that lie close to 1 need more digits to differ.
+    if (settings.log) return formatNumber(x, decimals > digits && decimals <= 9 ? decimals : digits);
+    if (!(decimals <= 9) || Math.abs(x) >= 1e12) return formatNumber(x, digits);
     const text = x.toFixed(Math.max(0, decimals));
     return text.replace("-", Number(text) === 0 ? "" : "−");
   }

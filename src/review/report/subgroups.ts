@@ -1,7 +1,6 @@
 import {isSymmetric} from "../../agreement/comparison-id.js";
 import {fixed, formatCount, levelText} from "../../format/numbers.js";
 import {NOT_ESTIMABLE, NOTHING, type TextTable} from "../../format/table.js";
-import {plural} from "../../format/words.js";
 import type {Message} from "../../study/message.js";
 import {leadOf} from "../lead.js";
 import type {Results} from "../review.js";
@@ -58,7 +57,7 @@ export function subgroupsTable(all: readonly Results[], hasMeasures: boolean): T
     rows,
     textColumns: isMixed ? [1] : undefined,
     notes: present(
-      `Each of the ${plural(all.length, hasMeasures ? "measure" : "subgroup")} is analysed by itself. Its own results have every comparison and check.`,
+      `Each ${hasMeasures ? "measure" : "subgroup"} is analysed by itself. Its own results have every comparison and check.`,
       answers.some(dependsOnScore) && "† On average only: the limits change with the score."
     )
   };
