@@ -70,7 +70,7 @@ export function addPlanCommand(program: Command): void {
       correlations
     )
     .option("--mean-difference <number>", "between the modalities (default: the pilot's, or 0)", number)
-    .option("--modalities <A,B>", "the pilot's two modalities", idList)
+    .option("--modalities <A,B>", "the pilot's two modalities, or one for BRWM", idList)
     .option("--exclude-reader <id>", "leave a reader out of the pilot (repeatable)", each)
     .option("--subgroup <level>", "the one measure or subgroup of the pilot to plan for")
     .optionsGroup("Target (give one):")

@@ -149,7 +149,7 @@ function unlikeModalities(readings: Readings, {modalities}: Study): Message[] {
       finding:
         `Readers scatter ${formatNumber(Math.sqrt(ratio), 2)} times as much in “${more.name}” as in “${less.name}”, and the plan takes ` +
         `the average. That serves a comparison between the modalities, but a plan for BRWM would fit neither.`,
-      advice: "For BRWM, take one modality alone as the pilot.",
+      advice: "For BRWM, choose only the modality that you will study.",
       settings: ["modalities"]
     }
   ];

@@ -76,7 +76,7 @@ export function guessedShares({readerShare, caseShare}: PublishedFigures, kind: 
       code: "case-share",
       finding:
         `Some cases may look different in one modality to every reader, as a badly scanned slide does. The plan takes ` +
-        `that to cause ${percent(DEFAULT_CASE_SHARE, 0)} of the disagreement that readers' biases do not. A larger share needs more cases.`,
+        `that to cause ${percent(DEFAULT_CASE_SHARE, 0)} of the disagreement that is left after readers' biases. A larger share needs more cases.`,
       settings: ["caseShare"]
     });
   }

@@ -47,7 +47,7 @@ export function checkCentre(printed: Printed, table?: PrintedModel): PrintedOutc
   const isOffZero =
     !couldBeEqual(middle, exactly(0)) && Math.abs(middle.value) > SLIGHT * (limits[1].value - middle.value);
   if (printed.comparison === "BRWM" && printed.readers !== 2 && isOffZero && !looksLikeRatios(printed)) {
-    const finding = `The limits (${pairText(limits)}) are not centred on zero, though neither of two readers comes first.`;
+    const finding = `The limits (${pairText(limits)}) are not centred on zero, though differences between readers who are taken in either order must average zero.`;
     const request = `${finding} Please say whether they are for one particular pair of readers.`;
     outcomes.push({code: "limits-symmetry", status: "doubtful", finding, request});
   }

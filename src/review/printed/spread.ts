@@ -225,7 +225,7 @@ export function checkSum(printed: Printed, model: PrintedModel, comparison: Comp
     !followsFrom(printed, model, comparison) &&
     stated.every(({sd}) => sd.value < origin.sds[0].value)
   ) {
-    const finding = `Whether the limits follow from the ${model.kind}. For one reader's repeats that table gives only an upper bound, which they keep within.`;
+    const finding = `Whether the limits follow from the ${model.kind}. For one reader's repeats, those show only how wide the limits could be, and they are no wider.`;
     return [{code: origin.code, status: "unchecked", finding}];
   }
   return checkAgainst(stated, origin, printed);

@@ -252,7 +252,7 @@ function conclusionPoint(answer: Answered, claimed: Interval, results: Results):
     return {
       tone: "warning",
       label: "The conclusion depends on which way round the margin is.",
-      text: `The claim is for ${theirs}, but the margin is taken to be for ${ours}. That way round, ${verdictHeadline(answer, settings)}. If you copied the margin from the paper, turn the comparison round.`,
+      text: `The claim is for ${theirs}, but the margin is taken to be for ${ours}. That way round, ${verdictHeadline(answer, settings)}. If you copied the margin from the paper, turn the comparison round to have it judged.`,
       ...(answer.pairIn === undefined &&
         answer.comparison !== "reference" && {remedy: {modalities: answer.modalities.toReversed()}})
     };
@@ -318,9 +318,10 @@ function pointsOnLimits(answer: Answered | undefined, results: Results): Point[]
   const first = claimPoint(results);
   if (!claimed) {
     const topic = unansweredTopic(results);
-    const whose =
-      topic && `The claim concerns a comparison that is not analysed here: ${comparisonName(topic, settings)}.`;
-    return present(first && {...first, text: sentences(first.text, whose)}, ...own);
+    if (!topic || !first) return present(first, ...own);
+    const label = check!.verdict === "sound" ? "The claim is reproduced, but for another comparison." : first.label;
+    const whose = `It concerns this one, which is not analysed here: ${comparisonName(topic, settings)}.`;
+    return [{...first, tone: "warning", label, text: sentences(first.text, whose)}, ...own];
   }
   const isDirect = check!.verdict !== "none";
   const judged = (isDirect || check!.search?.found) && methodPoint(answer, bestAttempt(check!)!, results);

@@ -3,6 +3,7 @@ import type {Report} from "../../agreement/report.js";
 import {fixed, formatNumber, levelText, trueMinus} from "../../format/numbers.js";
 import {NOTHING, type TextTable} from "../../format/table.js";
 import {formatList} from "../../format/words.js";
+import {figureOf, roundsTo} from "../claimed.js";
 import {checkIndex, indicesOf, type IndexAttempt, type IndexKey, type NamedIndex} from "../indices.js";
 import {isSameShown} from "../pairs.js";
 import type {ReviewSettings} from "../settings.js";
@@ -68,7 +69,12 @@ export function indexMark(answer: Answered | undefined, report: Report, settings
       tone: "warning",
       label: `No index ${settings.claimComparison ? `of ${settings.claimComparison} ` : ""}equals the claimed ${claimed}.`,
       text: nearest
-        ? sentences(`The nearest is ${indexPhrase(nearest)}, ${write(nearest, nearest.estimate)}.`, whose(nearest))
+        ? sentences(
+            roundsTo(figureOf(settings.claimIndex!), nearest.estimate)
+              ? `But that is the value of ${indexPhrase(nearest)}.`
+              : `The nearest is ${indexPhrase(nearest)}, ${write(nearest, nearest.estimate)}.`,
+            whose(nearest)
+          )
         : "This study gives none for the comparison."
     };
   }

@@ -56,7 +56,7 @@ export function sideBySideBlocks(results: Results, withIntervals = false): Block
     .map((topic) => {
       const reasons = new Set(topic.results.map((result) => !result.estimable && result.reason));
       const isAnswered = answeredIn(report).some((answer) => isAbout(answer, topic));
-      const standing = isAnswered ? ", so its limits were found by another" : "";
+      const standing = isAnswered ? ", but the limits that we report for it come from another, and stand" : "";
       return sentences(`${topicName(topic, settings)} is not estimable by these methods${standing}.`, ...reasons);
     });
   const tables = present(
