@@ -38,7 +38,7 @@ function addCase(t: Float64Array, sign: number, into: Float64Array, at: number):
 
 /** The log of the ratio as a function of sums over the cases. `baseline` is the index of a modality. */
 export function ratioSums({comparison, readings: {design, scores}}: ComparedReadings, baseline: number): CaseSums {
-  const {reader, modality, readers} = design;
+  const {start, reader, modality, readers} = design;
   const [ofCase, ofReading] = [design.cases, scores.length].map((rows) => new Float64Array(rows * WIDTH));
   // A reference is no reader, so it has a place of its own after theirs, and is never left out.
   const placeOf = (n: number): number => (comparison === "reference" && modality[n] === 1 ? readers : reader[n]);
@@ -46,6 +46,8 @@ export function ratioSums({comparison, readings: {design, scores}}: ComparedRead
   const [all, rest] = [new Float64Array(TALLIES), new Float64Array(TALLIES)];
 
   forEachCase(design, (from, to, k) => {
+    const inBaseline = start[2 * k + baseline + 1] - start[2 * k + baseline];
+    if (inBaseline < 2 || inBaseline === to - from) return;
     const firsts: number[] = [];
     for (let n = from; n < to; n++) {
       const t = own[placeOf(n)];
