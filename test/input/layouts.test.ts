@@ -7,6 +7,10 @@ import {randomSheet, SHEET_LAYOUTS} from "./random-sheets.js";
 const OTHERS = process.env.LAYOUT_SEEDS;
 const [FIRST, LAST] = (OTHERS ?? "1-300").split("-").map(Number);
 
+test("a reader who is the others' median in the few rows where they differ is still a reader", async () => {
+  expect(await outcomeOf(randomSheet(81969))).toBe("right");
+});
+
 /** The counts are those that the manual gives. Fewer questions would be a gain, but the manual must then say so. */
 test.for([
   ["studies in random layouts", randomSheet, SHEET_LAYOUTS, {right: 283, asked: 17}],

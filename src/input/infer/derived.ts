@@ -12,19 +12,20 @@ const REACH = 5;
 /** Among more columns than this, only those at either end are tried. */
 const MANY = 24;
 
-/** Whether the column is one of `formulas` of the others, in the rows where they differ enough for that to tell. */
+/** Whether the column is one of `formulas` of the others in nine rows of ten. In some, they must differ enough for that to tell. */
 function follows(column: SheetColumn, others: SheetColumn[], formulas: (numbers: number[]) => number[]): boolean {
   let misses: number[] | undefined;
-  let telling = 0;
+  let [seen, telling] = [0, 0];
   for (let i = 0; i < column.codes.length && telling < ROWS_JUDGED && i < 20 * ROWS_JUDGED; i++) {
     if (Number.isNaN(column.values[i])) continue;
     const numbers = others.map(({values}) => values[i]).filter((x) => !Number.isNaN(x));
     const place = column.hasFractions ? Math.min(0.1, lastPlaceOf(column.textAt(i))) : 1;
-    if (numbers.length < 2 || !numbers.some((x) => Math.abs(x - numbers[0]) > 4 * place)) continue;
+    if (numbers.length < 2) continue;
+    if (numbers.some((x) => Math.abs(x - numbers[0]) > 4 * place)) telling++;
     misses = formulas(numbers).map(
       (x, k) => (misses?.[k] ?? 0) + (Math.abs(x - column.values[i]) <= 0.51 * place ? 0 : 1)
     );
-    if (Math.min(...misses) > ++telling / 10) return false;
+    if (Math.min(...misses) > ++seen / 10) return false;
   }
   return telling >= FEWEST_TELLING;
 }
