@@ -8,6 +8,7 @@ import {checkIdCells, idWarnings} from "./ids.js";
 import {inferColumns, type Inference} from "./infer/infer.js";
 import type {Scene} from "./infer/scene.js";
 import {checkReaderRows} from "./infer/stray-rows.js";
+import {repeatCut} from "./names/split.js";
 import {NO_COLUMN, type InputOptions} from "./options.js";
 import {atPlace, placesOf, SHEET_STRIDE, type SheetNames} from "./places.js";
 import {ScoreReader} from "./scores.js";
@@ -137,6 +138,13 @@ function readingsOf(scene: Scene, grid: Grid, inference: Inference) {
     [
       ...new Set(headings[role] ?? columnsAs(role, columns).flatMap((index) => grid.columns[index].levels.labels))
     ].filter(Boolean);
+  const [readers, [stems] = []] = [levelsOf("reader"), repeatCut(levelsOf("reader"))];
+  const twice = readers.filter((_, r) => stems && stems.indexOf(stems[r]) !== stems.lastIndexOf(stems[r]));
+  if (twice.length > 0) {
+    const finding = `${quoteAll(twice)} count as different readers, though they look like one reader's repeats.`;
+    const advice = "If they are repeats, give the reader one name, and number the repeats in a column of their own.";
+    warnings.push(worded({code: "reader-repeats", finding, advice}));
+  }
   const notes = scores.hasPercentSigns
     ? [{code: "percentages", finding: "The scores are percentages: 15% was read as 15."}]
     : [];

@@ -39,6 +39,7 @@ const gradeOf = (r, c) =>
   Math.round(at("ann", c) / 20) +
   ([0, 1, 2].includes(READERS.indexOf(r)) ? (READERS.indexOf(r) + CASES.indexOf(c)) % 3 : 1);
 const GRADES = changed(GLASS, (r) => ({score: gradeOf(r.readerID, r.caseID)}));
+const twice = (c) => [at("ann", c), at("ann", c) + (at("cyd", c) % 2 < 1 ? 1 : -1), at("bob", c)];
 const pairAs = (header) => byCase(header, (c) => [c, at("ann", c), at("ann", c, "digital")]);
 const glassAs = (header, more = () => []) => byCase(header, (c, k) => [c, across(c), ...[more(c, k)].flat()]);
 const fourAs = (...names) => [renamed(GLASS, "readerID", READERS, names), glassAs(`Case,${names}`)];
@@ -424,6 +425,25 @@ export const READ = {
       ...[0, 1].flatMap((n) => CASES.map((c, k) => [900.5 + AGES[k] + (k ? 100 * n : 0), across(c)]))
     )
   ],
+  ...Object.fromEntries(
+    ["Reader 1,Reader 1 repeat,Reader 2", "Reader 1a,Reader 1b,Reader 2", "Reader 1,Reader 1_2,Reader 2"].map(
+      (header) => [
+        `one reader twice and one once, as ${header}`,
+        [
+          CASES.flatMap((caseID) =>
+            ["Reader 1", "Reader 1", "Reader 2"].map((readerID, j) => ({
+              readerID,
+              caseID,
+              modalityID: "all",
+              replicateID: "121"[j],
+              score: twice(caseID)[j]
+            }))
+          ),
+          byCase(`Case,${header}`, (c) => [c, twice(c)])
+        ]
+      ]
+    )
+  ),
   "a pilot and a final sheet": [GLASS, book({Pilot: table("glass"), Final: table("digital")})],
   "two whole studies": [
     ALL,
@@ -616,6 +636,41 @@ export const ASKED = {
       ])
     ),
     "--layout by-case --case patient --wide left --wide right"
+  ],
+  "two eyes by two methods": [
+    byCase("Case,manual OD,manual OS,auto OD,auto OS", (c) => [c, across(c)]),
+    "--layout by-modality-measure",
+    "--layout by-modality-case"
+  ],
+  "two capitals that do not agree": [
+    byCase("Case,JK,MP", (c, k) => [c, at("ann", c), AGES[k] - 10.5]),
+    "--layout by-reader"
+  ],
+  "a method beside two readers": [
+    byCase("Case,CT reader 1,CT reader 2,MRI", (c) => [c, across(c).slice(0, 3)]),
+    "--reference MRI"
+  ],
+  "analytes under the heading Assay": [
+    long("reader,case,Assay,score", (r, c, m, x) => (m === "glass" ? [r, c, "Xul", x] : [r, c, "Qov", 300 + 9 * x])),
+    "--by Assay"
+  ],
+  "a trial's arms": [
+    byCase(`Patient,Treatment,${READERS}`, (c, k) => [c, ["drug", "placebo"][k % 2], across(c)]),
+    "1. --modality none",
+    "--by Treatment"
+  ],
+  "rows under the title Excluded": [
+    csv(...table("glass").toSpliced(10, 0, ["Excluded (blurred)"])),
+    "--skip-rows 12,13,14"
+  ],
+  "a method with Mean in its name": [
+    byCase("Case,cuff,monitor,Mean arterial line", (c) => [c, across(c).slice(0, 3)]),
+    "--wide 'Mean arterial line'"
+  ],
+  "readers called SD and MW": [glassAs("Case,JB,SD,MW,KL"), "--wide JB --wide SD --wide MW --wide KL"],
+  "another column after each reader's named repeats": [
+    byCase("Case,ann_rep1,ann_rep2,ann_Xul,bob_rep1,bob_rep2,bob_Xul", (c) => [c, both(c).slice(0, 6)]),
+    "1. --wide ann_rep1 --wide ann_rep2 --wide bob_rep1 --wide bob_rep2 --ask"
   ],
   "a single case": [csv(`Case,${UNKNOWN}`, ["c01", across("c01")]), "--layout by-reader"],
   "headings that repeat": [byCase(`Case,${READERS},${READERS}`, (c) => [c, both(c)]), "--layout by-reader-modality"],

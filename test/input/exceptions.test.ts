@@ -31,6 +31,18 @@ test.for([
     "--modality digudex"
   ],
   [
+    "readers called AP and CC, or two axes",
+    byCase("Case,AP,CC", (c) => [c, across(c).slice(0, 2)]),
+    "--layout by-reader",
+    "--layout by-modality"
+  ],
+  [
+    "treatments that are modalities, or a trial's arms",
+    ASKED["a trial's arms"][0],
+    "--modality Treatment",
+    "--modality none"
+  ],
+  [
     "readers called V1 to V4, or visits",
     byCase("Case,V1,V2,V3,V4", (c) => [c, across(c)]),
     "--layout by-reader",

@@ -60,6 +60,11 @@ test("a column of the case may name the subgroups too", async () => {
   expect(new Set(rows.map(({subgroup}) => subgroup))).toEqual(new Set("NS"));
 });
 
+test("a reader's repeat under another name in the rows gets a warning", async () => {
+  const {notes} = await readStudy(csv("reader,case,score", "R1,c,1", "R1 repeat,c,2", "R2,c,3"));
+  expect(notes.at(-1)).toContain('"R1" and "R1 repeat" count as different readers');
+});
+
 test("items are added up, and a total that lacks one is missing", async () => {
   const file = csv("rater,patient,item1,item2", "ann,1,2,3", "bob,1,4,", "ann,2,1,1", "bob,2,0,5");
   expect((await readStudy(file, {layout: "by-item"})).rows.map(({score}) => score)).toEqual([5, null, 2, 5]);

@@ -71,6 +71,8 @@ const NEEDED_BY = {
   "a study is split only if a name or the user says so": "unfamiliar measures on their own scales",
   "a case that was given stays as it is": "lesions, where the patient was given as the case",
   "Sheet1 says nothing": "four sheets with no names",
+  "sides and sites are not compared": "two eyes by two methods",
+  "assays on their own scales may be analytes": "analytes under the heading Assay",
   "technical terms may be methods or measures": "two abbreviations",
   "the few parts of many cases are on one scale": "kind 1500",
   "a guess needs a plain study of agreement": "kind 9",

@@ -94,7 +94,7 @@ function keysFor(search: Search, headings: Dimension[]): (SheetColumn | "row")[]
   const isNearlyTold = kase && !isOnlyId && told >= 0.9 * count;
   const start = isOnlyId ? inRows : base;
   const keys = isNearlyTold ? [] : keysOf(start, repeating, cells, isOnlyId ? undefined : kase);
-  // One column of IDs with a slip in it is no better than one without. Dates or fractions that seldom coincide are no IDs.
+  // A column that nearly names each row yields to one that does so exactly. Dates or fractions that seldom coincide are no IDs.
   const [first, second] = [...start, ...(keys[0] ?? [])];
   const isTrait = first && !isNamedLikeCase(first) && (first.hasFractions || means(first.written, "covariate"));
   const isNoBetter = !second && (isOnlyId || isTrait || ids.length > repeating.length);

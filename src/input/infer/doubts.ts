@@ -1,16 +1,24 @@
 /** The reasons to ask about a role, even though one reading of the sheet clearly leads. */
-import {areQuantities, labelShare, shareWhere} from "../names/meaning.js";
+import {areQuantities, labelShare, means, shareWhere} from "../names/meaning.js";
 import type {InputOptions} from "../options.js";
 import {isCompared, playing, type Cast, type Casting} from "./casting.js";
-import {areItems, areTerms} from "./role-rules.js";
+import {areItems, areSites, areTerms} from "./role-rules.js";
 import {isRowOrder} from "./scene.js";
 import type {ScoreShape} from "./score-shape.js";
 
 /** A dimension whose role no option gives, in the leading casting. */
 type Doubted = Cast & {casting: Casting; shape: ScoreShape; options: InputOptions};
 
-/** Whether its levels are set against each other, though no name says that they should be, and the user did not list them. */
-const isSupposed = (is: Doubted) => is.isGuess && isCompared(is) && !(is.isHeading && is.options.wide);
+/** Two capitals may be anything, so they only hint at readers. */
+const isHinted = (is: Cast) =>
+  !is.fixed &&
+  !means(is.name, "reader") &&
+  is.levels.labels.every((label) => /^\p{Lu}{2}$/u.test(label)) &&
+  is.role === "reader";
+/** Whether its levels are set against each other, though no name says that they should be. */
+const isUnnamed = (is: Cast) => isCompared(is) && (is.isGuess || isHinted(is));
+/** The same, unless the user listed them. */
+const isSupposed = (is: Doubted) => isUnnamed(is) && !(is.isHeading && is.options.wide);
 const isPartOfCase = ({role, casting}: Doubted) => role === "case" && playing("case", casting).length > 1;
 
 /**
@@ -18,7 +26,7 @@ const isPartOfCase = ({role, casting}: Doubted) => role === "case" && playing("c
  * variance. With too few scores to show that, they do not.
  */
 function isPlainlyAgreement({casting, shape}: Doubted): boolean {
-  const supposed = casting.filter((is) => is.isGuess && isCompared(is));
+  const supposed = casting.filter(isUnnamed);
   const cases = casting.filter((is) => !supposed.includes(is));
   const {codes, size, share} = shape.together(cases);
   // The share is adjusted for the number of cases, and R² is not.
@@ -31,7 +39,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
   {
     name: "only the order tells rows apart",
     why: "Some rows are told apart only by their order.",
-    // A column with no name holds the names of the files, whose role hangs on that of the order.
+    // The files' names are in doubt too: they are readers only if their rows match by position.
     holds: (is) => !!is.column && is.name === "" && is.casting.some(({column}) => isRowOrder(column))
   },
   {name: "headings repeat", why: "The same headings occur more than once.", holds: (is) => !!is.isCount},
@@ -42,7 +50,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
   },
   {
     name: "stages are no readers",
-    why: "The names suggest stages or occasions, and those are not readers.",
+    why: "These look like sides, visits or stages, and those are not readers.",
     holds: ({isGuess, role, levels: {labels}}) =>
       isGuess &&
       role !== "case" &&
@@ -53,10 +61,20 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
     why: "Some names are those of different quantities, which should not be set against each other.",
     holds: (is) => isCompared(is) && areQuantities(is.levels.labels)
   },
+  {
+    name: "sides and sites are not compared",
+    why: "These look like sides or sites.",
+    holds: (is) => isCompared(is) && is.isGuess && areSites(is)
+  },
+  {
+    name: "assays on their own scales may be analytes",
+    holds: (is) =>
+      is.role === "modality" && !is.isHeading && is.shape.together([is]).share > 0.5 && !is.shape.isOneScale(is)
+  },
   {name: "technical terms may be methods or measures", holds: (is) => isSupposed(is) && areTerms(is)},
   {
     name: "only a name overrules a name",
-    // Participants may be the readers, but headings that no name calls cases are more often what was measured of them.
+    // In "Participant, Jump 1, Squat 1", the participants are more likely the cases than the readers.
     holds: (is) =>
       isCompared(is) &&
       is.named.includes("case") &&

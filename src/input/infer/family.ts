@@ -59,7 +59,7 @@ function standingOf(column: SheetColumn, peers: SheetColumn[]) {
     r,
     /** The inverse of the standard error of Fisher's z. */
     root,
-    /** By how many standard errors it tracks less well than they do. A core of two has one taken off, as the best of many pairs. */
+    /** By how many standard errors it tracks less well than they do. Two peers were picked as the best pair, so they count for one less. */
     shortfall: (fisher(usual) - fisher(r)) * root - (peers.length === 2 ? 1 : 0),
     isLoose: r < 0.35 || fisher(r) * root < 1.9,
     isOddlyRounded: peers.every((peer) => peer.hasFractions !== column.hasFractions),

@@ -43,7 +43,7 @@ function* subsetsOf<T>(items: T[], size: number): Generator<T[]> {
 
 interface Key {
   columns: SheetColumn[];
-  /** The share of the scores' variance that it explains, whole or less one column. */
+  /** The share of the scores' variance that it explains, or that it does without one of its columns, if that is more. */
   explained: number;
   /** The share of the combinations of its labels that have a score. */
   fullness: number;
@@ -96,7 +96,7 @@ export function keysOf(
       const told = scores.toldApartBy(all);
       if (told < 0.95 * count) continue;
       if (told === count) exact.push(key);
-      // An age and a sex may differ in every row, but the age nearly does so alone.
+      // Each column must be needed: an age and a sex may tell all rows apart, but the age alone tells nearly all.
       const without = (column: SheetColumn) => all.filter((other) => other !== column);
       if (key.some((column) => scores.toldApartBy(without(column)) > (size === 1 && kase ? 0.95 : 0.8) * count))
         continue;
@@ -107,7 +107,7 @@ export function keysOf(
       found.push({key, merit: sum(KEY_RULES.map(({weight, times}) => weight * times(facts))) - (told < count ? 2 : 0)});
     }
   }
-  // A column that only spells out what several others say together, as a counter or an age may, would hide them.
+  // A counter through each file's rows tells them apart just as reader and case do together. Those two are then the key.
   const parts = found.slice(0, 20).flatMap(({key}) => [2, 3, 4].flatMap((size) => [...subsetsOf(key, size)]));
   const standsIn = (column: SheetColumn) =>
     !isNamedLikeCase(column) && parts.some((some) => isSamePartition(scores.by(column), scores.byAll(some)));

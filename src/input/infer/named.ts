@@ -2,7 +2,7 @@
 import {quote, quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
 import {normalised, roleOf, type NamedRole} from "../names/roles.js";
-import {headingRoles, listed, NO_COLUMN, ROLES, ROW_ORDER, type Role} from "../options.js";
+import {headingRoles, listed, NO_COLUMN, ROLES, ROW_ORDER, type InputOptions, type Role} from "../options.js";
 import {InputQuestion} from "../question.js";
 import type {SheetColumn} from "../shape/column.js";
 import {isSamePartition, liesIn} from "../shape/partition.js";
@@ -119,6 +119,18 @@ function caseAmong([first, ...others]: SheetColumn[]): SheetColumn | undefined {
   return others.reduce((best, other) => (best.levels.size < 2 || isCoarser(other, best) ? other : best), first);
 }
 
+/** Software for reader studies calls a modality a treatment. Where no case has two, it is more often a trial's arm. */
+function askOfArms({modality, case: [kase]}: Named, options: InputOptions): void {
+  if (options.modality !== undefined || !modality || !kase || !/^treatment/i.test(modality.written)) return;
+  if (modality.levels.size < 2 || !liesIn(kase.levels, modality.levels)) return;
+  const {name} = modality;
+  throw new InputQuestion(`No case has more than one ${quote(name)}. What does that column stand for?`, [
+    {label: "Groups of patients, to be analysed together", options: {modality: NO_COLUMN}},
+    {label: "Groups of patients, each analysed by itself", options: {by: name}},
+    {label: "Methods of measuring (modalities), each used on its own cases", options: {modality: name}}
+  ]);
+}
+
 export function namedRoles(scene: Scene): Named {
   const {columns, options} = scene;
   const named = givenRoles(scene);
@@ -144,6 +156,7 @@ export function namedRoles(scene: Scene): Named {
     const found = caseAmong(surestFor("case", freeFor("case").filter(isId)));
     if (found) named.taken.add((named.case[0] = found));
   }
+  askOfArms(named, options);
   const ids = [...named.case, ...ROW_ROLES.flatMap((role) => named[role] ?? [])];
   if (byOrder === "case") named.case.push(rowOrderOf(scene, ids, named.case.length === 0));
   else if (byOrder) named[byOrder] = rowOrderOf(scene, ids);

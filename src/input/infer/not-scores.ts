@@ -20,6 +20,8 @@ export interface ColumnRule {
   isOfRows?: boolean;
   /** Whether such a column is made from the scores, and so is no ID either. */
   isDerived?: boolean;
+  /** Whether it goes by one word of the name, which may mislead. */
+  isByName?: boolean;
   /** Those to leave out. `columns` has the columns of `all`. */
   among(all: NumberColumn[], columns: SheetColumn[], named: Named): NumberColumn[];
 }
@@ -44,6 +46,7 @@ export const NOT_SCORES: ColumnRule[] = [
   {name: "the same in every row", among: (all) => all.filter((is) => !is.isProtected && isConstant(is.column))},
   {
     name: "a summary",
+    isByName: true,
     isDerived: true,
     among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       const named = all.filter(({column: {written}}) => means(written, "summary") || meansOnly(written, "statistic"));
@@ -60,6 +63,7 @@ export const NOT_SCORES: ColumnRule[] = [
   },
   {
     name: "named like a covariate",
+    isByName: true,
     among(all: NumberColumn[]): NumberColumn[] {
       const named = all.filter(
         ({column, share}) => means(column.name, "covariate") && (isWhole(share) || !(share > 0.5))

@@ -2,7 +2,7 @@
  * What speaks for each role of a dimension. A casting's weight is the sum of the weights of the rules that hold for it,
  * and it is taken only if it leads by `CLEAR_LEAD`. A name weighs two or three times that, and a count at most that.
  */
-import {labelShare, means, shareWhere, stemOf, wordsOf, type Meaning} from "../names/meaning.js";
+import {labelShare, means, meansOnly, shareWhere, stemOf, wordsOf, type Meaning} from "../names/meaning.js";
 import {roleOf} from "../names/roles.js";
 import type {HeadingRole} from "../options.js";
 import {isCompared, playing, type Cast, type Casting, type Dimension} from "./casting.js";
@@ -31,7 +31,11 @@ const written =
   (is: Dimension): boolean =>
     shareWhere(is.levels.labels, (label) => form.test(label)) > 0.7;
 
-const areReaders = (is: Dimension): boolean => share(is, "reader", "person") >= 0.5;
+/** "OD" and "OS", or "L3" to "L5". */
+export const areSites = ({levels: {labels}}: Dimension): boolean =>
+  shareWhere(labels, (label) => meansOnly(label, "site") && !/\d/.test(label)) === 1 ||
+  shareWhere(labels, (label) => /^L\d$/.test(label)) === 1;
+const areReaders = (is: Dimension): boolean => share(is, "reader", "person") >= 0.5 && !areSites(is);
 const areMethods = (is: Dimension): boolean => share(is, "method", "modality", "reference", "algorithm") >= 0.5;
 /** "Reading room 2" and "second CT" have words of several meanings, and the reader's or the method's counts. */
 const unlessCompared =
@@ -91,7 +95,11 @@ export const NAME_RULES: RoleRule<Seen>[] = [
     weights: {replicate: 12},
     holds: unlessCompared((is) => share(is, "replicate") >= 0.5 || written(/^\d(st|nd|rd|th|er|re|e|º|ª|\.)$/i)(is))
   },
-  {name: "r1 and initials are readers", weights: {reader: 7}, holds: unlessCompared(areInitials)},
+  {
+    name: "r1 and initials are readers",
+    weights: {reader: 7},
+    holds: unlessCompared((is) => areInitials(is) && !areSites(is))
+  },
   {name: "m1 is a modality", weights: {modality: 7}, holds: written(/^m[ _.-]?\d+$/i)},
   {
     name: "A and B beside readers are modalities",

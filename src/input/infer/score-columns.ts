@@ -1,11 +1,13 @@
 /** Decides which columns hold the scores. */
 import {quoteAll} from "../../format/words.js";
 import {InputError} from "../../study/error.js";
-import {areQuantities, labelShare, means} from "../names/meaning.js";
+import {areQuantities, labelShare, means, meansOnly, wordsOf} from "../names/meaning.js";
 import {headingRoles} from "../options.js";
 import type {SheetColumn} from "../shape/column.js";
 import {numberColumnsOf, isPlainScore, likeOthers, type NumberColumn} from "./number-columns.js";
-import {scoreFamilyOf} from "./family.js";
+import {derivedColumns} from "./derived.js";
+import {MOST_COMPARED} from "./likeness.js";
+import {scoreFamilyOf, tallyOf} from "./family.js";
 import {headingsOf} from "./headings.js";
 import {surestFor, whichColumn, type Named} from "./named.js";
 import {isReferenceName, isWhole, NOT_SCORES, type ColumnRule} from "./not-scores.js";
@@ -15,20 +17,29 @@ import {whichScores} from "./score-question.js";
 import {likelyReference} from "./steadiest.js";
 
 /** Why each other column of numbers was not taken. */
-export type Left = Map<SheetColumn, Pick<ColumnRule, "name" | "isDerived" | "isOfRows">>;
+export type Left = Map<SheetColumn, Pick<ColumnRule, "name" | "isDerived" | "isOfRows" | "isByName">>;
 
 /** The columns of a label that stands out in the headings: the only one with no number, or a consensus among people. */
 function outOfSeries(scene: Scene, columns: SheetColumn[]): SheetColumn[] {
   return (columns.length > 2 && !scene.options.layout ? headingsOf(scene, columns) : []).flatMap(({labels}) => {
     const [odd, another] = new Set(labels.filter((label) => !/\d/.test(label) && !means(label, "person", "reader")));
-    if (!odd || another || new Set(labels).size < 3 || means(odd, "method", "algorithm")) return [];
+    if (!odd || another || new Set(labels).size < 3 || means(odd, "algorithm")) return [];
+    // "Microscope" is in its place among scanners 1 and 2, but not among readers.
+    if (means(odd, "method") && labelShare(labels, "reader") < 0.5 && !labels.some((label) => /^r\d/i.test(label)))
+      return [];
     const standsOut = means(odd, "reference") || labels.every((label) => label === odd || /\d/.test(label));
     return columns.filter((_, c) => standsOut && labels[c] === odd);
   });
 }
 
 /** The columns that do not track the scores. Asks about any doubt. */
-function unlikeAmong(all: NumberColumn[], left: Left, scene: Scene, named: Named): SheetColumn[] {
+function unlikeAmong(
+  all: NumberColumn[],
+  misnamed: SheetColumn[],
+  left: Left,
+  scene: Scene,
+  named: Named
+): SheetColumn[] {
   const {layout, reference} = scene.options;
   const columns = all.map(({column}) => column);
   const rowsRecur =
@@ -42,7 +53,7 @@ function unlikeAmong(all: NumberColumn[], left: Left, scene: Scene, named: Named
   const mayHide = !named.reader && reference === undefined && (layout ?? "by-reader") === "by-reader";
   const suspect = mayHide && ![...left.keys()].some(({name}) => isReferenceName(name)) && likelyReference(kept);
   // Scores with no heading mean that the header was misjudged, or is incomplete.
-  const strays = kept.filter((column) => column === suspect || column.written === "");
+  const strays = kept.filter((column) => column === suspect || column.written === "" || misnamed.includes(column));
   const following = all.filter((is) => is.followsCase && unlike.includes(is.column)).map(({column}) => column);
   const sets = [
     rival,
@@ -56,8 +67,24 @@ function unlikeAmong(all: NumberColumn[], left: Left, scene: Scene, named: Named
   return [];
 }
 
+/** "Mean arterial line" or a reader "SD": left out for a word, though it tracks the scores and is not computed from them. */
+function misnamedAmong(left: Left, kept: SheetColumn[]): SheetColumn[] {
+  const named = [...left.keys()].filter((column) => left.get(column)!.isByName);
+  const hasMinimum = named.some(({written}) => /^min/i.test(written));
+  const uses = tallyOf([...kept, ...named].map(({name}) => wordsOf(name)));
+  const suspects = named.filter((column) => {
+    // Each reader may have a time or a mean.
+    if (wordsOf(column.name).every((word) => uses(word) > 1)) return false;
+    const isPlain =
+      meansOnly(column.written, "summary", "covariate") || (hasMinimum && /^m(in|ax)/i.test(column.written));
+    return !isPlain && likeOthers(column, kept).length >= Math.min(kept.length, MOST_COMPARED) / 2;
+  });
+  const derived = suspects.length > 0 ? derivedColumns([...kept, ...suspects].sort((a, b) => a.index - b.index)) : [];
+  return suspects.filter((column) => !derived.includes(column));
+}
+
 function sifted(all: NumberColumn[], scene: Scene, named: Named): {columns: SheetColumn[]; left: Left} {
-  const left: Left = new Map();
+  const [left, before]: [Left, NumberColumn[]] = [new Map(), all];
   const columns = () => all.map(({column}) => column);
   function drop(reason: Pick<ColumnRule, "name" | "isOfRows">, dropped: SheetColumn[]): void {
     if (dropped.length < all.length) for (const column of dropped) left.set(column, reason);
@@ -77,8 +104,12 @@ function sifted(all: NumberColumn[], scene: Scene, named: Named): {columns: Shee
         rule.among(all, columns(), named).map(({column}) => column)
       );
   }
+  const misnamed = areCases || isSeries() ? [] : misnamedAmong(left, columns());
+  for (const column of misnamed) left.delete(column);
+  all = before.filter(({column}) => !left.has(column));
   if (isSeries()) drop({name: "not named like the scores"}, unnumbered());
-  else if (!areCases) drop({name: "does not track the scores", isOfRows: true}, unlikeAmong(all, left, scene, named));
+  else if (!areCases)
+    drop({name: "does not track the scores", isOfRows: true}, unlikeAmong(all, misnamed, left, scene, named));
   // If all that remains is the same for each of a case's readings, the scores may be grades that passed for IDs.
   if (all.length === 1 && isWhole(all[0].share)) throw whichColumn("score", [...left.keys(), all[0].column]);
   return {columns: columns(), left};

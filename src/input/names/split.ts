@@ -55,6 +55,23 @@ function endingCuts(names: string[]): Pieces[] {
   return [[halves.map(([stem]) => stem), halves.map(([, ending]) => ending || plain)]];
 }
 
+/** "Reader 1", "Reader 1 repeat" and "Reader 2", or "1a", "1b" and "2": only some read twice. */
+export function repeatCut(names: string[]): Pieces | undefined {
+  if (names.length > 50) return;
+  const stems = names.map((name) => {
+    const [, stem, ending] = (name.length <= LONGEST_NAME && /^(.+?)[\s_.(-]+(\p{L}+\d?|2)\)?$/u.exec(name)) || [];
+    const isRepeat = stem && (ending === "2" ? names.includes(stem) : means(ending, "replicate"));
+    return isRepeat ? stem : name.replace(/(?<=\d)[ab]$/, "");
+  });
+  const isPartial = stems.some((stem, i) => stem === names[i] && stems.indexOf(stem) === stems.lastIndexOf(stem));
+  // "ann_mean" beside "ann_rep1" is not another reader.
+  const isExtended = (stem: string) =>
+    stems.some((other) => other.startsWith(stem) && /^[\s_.(-]/.test(other.slice(stem.length)));
+  if (distinct(stems) === distinct(names) || !isPartial || stems.some(isExtended)) return;
+  const seen = new Map<string, number>();
+  return [stems, stems.map((stem) => `${seen.set(stem, (seen.get(stem) ?? 0) + 1).get(stem)}`)];
+}
+
 /** The cut that makes the fullest grid, with at least `least` labels each way. */
 function fullestCut(names: string[], least: number): Pieces | undefined {
   const sized = [...cutsOf(names), ...endingCuts(names)].map((pieces) => ({pieces, sizes: pieces.map(distinct)}));
@@ -76,7 +93,7 @@ function naturalCut(names: string[]): Pieces | undefined {
 
 /** Names such as "ann_glass_1" as the things that they join, if they seem to join any. */
 export function piecesOf(names: string[]): Pieces {
-  const [first, second] = naturalCut(names) ?? [];
+  const [first, second] = repeatCut(names) ?? naturalCut(names) ?? [];
   const pieces = first ? [...piecesOf(first), ...piecesOf(second)] : [names];
   // An ending that only some of the methods have, as in "opto_1_cm" and "plate_1", tells no columns apart.
   const isIdle = (piece: string[]) =>

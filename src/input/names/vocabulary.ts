@@ -44,7 +44,10 @@ export const VOCABULARY = {
     variable marker analyte stain side eye left right pre post before after baseline followup event bedingung seite
     besuch visite visita condicion lado draft signed initial final earlier later previous prior original revised
     corrected edited preliminary provisional adjusted planned morning noon afternoon evening night rest exercise sitting
-    standing supine admission discharge vorher nachher avant apres antes despues`,
+    standing supine admission discharge vorher nachher avant apres antes despues preop postop ipsilateral
+    contralateral medial lateral anterior posterior proximal distal`,
+  /** Short names of sides, chambers, phases, axes and receptors, which look like initials. */
+  site: `l r lt rt le re od os ou ed es lv rv la ra ap tr cc si ml er pr`,
   /** What heads a column that says which quantity each row holds. */
   measure: `measure measurement measurand parameter param paramcd analyte metric quantity trait feature biomarker
     messgrosse merkmal parametre parametro`,
@@ -55,7 +58,8 @@ export const VOCABULARY = {
     diastolic sbp dbp lange breite hohe tiefe durchmesser flache volumen longueur largeur hauteur longitud ancho altura
     girth circumference distance size vol uptake intensity temperature velocity speed force flexion extension abduction
     adduction rotation edv esv ef lvedv lvesv lvef fev fvc glucose cholesterol hdl ldl triglycerides creatinine
-    hemoglobin haemoglobin hematocrit sodium potassium calcium waist hip gewicht umfang poids peso`,
+    hemoglobin haemoglobin hematocrit sodium potassium calcium waist hip gewicht umfang poids peso
+    suvmax suvmean suvpeak`,
   reference: `histology histologie histologia nominal actual sollwert wahr vrai verdadero facit waarheid
     truth groundtruth gt gold goldstandard reference ref true consensus adjudicated referenz referenzwert
     wahrheit konsens verite referencia verdad consenso riferimento referentie referens эталон 金标准 真值 正解`,

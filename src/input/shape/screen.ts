@@ -111,6 +111,21 @@ function summariesOf(finders: (typeof summaryRowsIn)[], grid: Grid, sheet: Sheet
   throw skipOrKeep(question, "summaries", own, sheet, options);
 }
 
+/** Asks about the rows under a title such as "Excluded (poor quality)", unless the user has said what they are. */
+function askOfExcluded({columns, rows}: Grid, sheet: Sheet, options: ColumnOptions): void {
+  const [first, ...others] = columns.slice(sheet.added);
+  const isTitle = (i: number) => others.length > 0 && others.every((column) => column.textAt(i) === "");
+  const [title] = first
+    ? rowsWhere(first, (text) => /^(exclu|omitted|not included|ausgeschlossen)/i.test(text)).filter(isTitle)
+    : [];
+  const below: number[] = [];
+  for (let i = title + 1; i < rows.length && !isTitle(i) && sheetIndexOf(rows[i]) === sheetIndexOf(rows[title]); i++)
+    below.push(rows[i]);
+  if (below.length === 0 || below.some(keptTest(options, sheet))) return;
+  const question = `The title ${quote(first.textAt(title))} stands above ${placesOf(below, sheet.sheets, 4)}.`;
+  throw skipOrKeep(question, "excluded readings", below, sheet, options);
+}
+
 function withoutRows(grid: Grid, isDropped: (row: number, i: number) => boolean): Grid {
   if (!grid.rows.some(isDropped)) return grid;
   const kept = Int32Array.from(grid.rows.keys()).filter((i) => !isDropped(grid.rows[i], i));
@@ -137,6 +152,7 @@ export function screened(all: Grid, sheet: Sheet, options: ColumnOptions): {grid
   for (const i of sections?.titles ?? []) mark("heading", i);
   let grid = sections ? {...all, columns: [...all.columns, sections.column]} : all;
   if (dropped.size > 0) grid = withoutRows(grid, (_, i) => dropped.has(i));
+  askOfExcluded(grid, sheet, options);
   // Subtotals go first, or the cases after one would pass for the foot of the sheet.
   for (const finders of [[subtotalsIn], [leadingSummariesIn, summaryRowsIn]]) {
     const summaries = new Set(summariesOf(finders, grid, sheet, options));
