@@ -11,6 +11,10 @@ test("a reader who is the others' median in the few rows where they differ is st
   expect(await outcomeOf(randomSheet(81969))).toBe("right");
 });
 
+test("readers who track each other are kept, though a decoy follows some grouping of the rows by chance", async () => {
+  expect(["right", "asked"]).toContain(await outcomeOf(randomSheet(100281)));
+});
+
 /** The counts are those that the manual gives. Fewer questions would be a gain, but the manual must then say so. */
 test.for([
   ["studies in random layouts", randomSheet, SHEET_LAYOUTS, {right: 283, asked: 17}],

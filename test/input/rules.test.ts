@@ -73,6 +73,7 @@ const NEEDED_BY = {
   "Sheet1 says nothing": "four sheets with no names",
   "sides and sites are not compared": "two eyes by two methods",
   "assays on their own scales may be analytes": "analytes under the heading Assay",
+  "bare numbers are seldom modalities": "layout 101034",
   "technical terms may be methods or measures": "two abbreviations",
   "the few parts of many cases are on one scale": "kind 1500",
   "a guess needs a plain study of agreement": "kind 9",

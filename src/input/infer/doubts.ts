@@ -2,7 +2,7 @@
 import {areQuantities, labelShare, means, shareWhere} from "../names/meaning.js";
 import type {InputOptions} from "../options.js";
 import {isCompared, playing, type Cast, type Casting} from "./casting.js";
-import {areItems, areSites, areTerms} from "./role-rules.js";
+import {areItems, areSites, areTerms, isBare} from "./role-rules.js";
 import {isRowOrder} from "./scene.js";
 import type {ScoreShape} from "./score-shape.js";
 
@@ -71,6 +71,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
     holds: (is) =>
       is.role === "modality" && !is.isHeading && is.shape.together([is]).share > 0.5 && !is.shape.isOneScale(is)
   },
+  {name: "bare numbers are seldom modalities", holds: (is) => isSupposed(is) && is.role === "modality" && isBare(is)},
   {name: "technical terms may be methods or measures", holds: (is) => isSupposed(is) && areTerms(is)},
   {
     name: "only a name overrules a name",

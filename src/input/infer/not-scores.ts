@@ -120,10 +120,10 @@ export const NOT_SCORES: ColumnRule[] = [
   {
     name: "unrelated to the case",
     isOfRows: true,
-    among(all: NumberColumn[]): NumberColumn[] {
+    among(all: NumberColumn[], columns: SheetColumn[]): NumberColumn[] {
       const strong = all.filter(({followsCase}) => followsCase).slice(0, MOST_COMPARED);
       const isNear = ({column: a}: NumberColumn) =>
-        strong.some(({column: b}) => correlation(a, b).r > 0.4 || looksLike(a, b));
+        likeOthers(a, columns).length > 0 || strong.some(({column: b}) => correlation(a, b).r > 0.4 || looksLike(a, b));
       return all.filter((is) => strong.length > 0 && !is.isProtected && is.share < 0.15 && !isNear(is));
     }
   },
