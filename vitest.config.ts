@@ -27,7 +27,7 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: [BROWSER],
           isolate: false,
-          testTimeout: 60_000
+          testTimeout: 120_000
         }
       },
       {

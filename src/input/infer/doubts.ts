@@ -63,7 +63,7 @@ export const DOUBTS: {name: string; why?: string; holds(is: Doubted): boolean}[]
   },
   {
     name: "sides and sites are not compared",
-    why: "These look like sides or sites.",
+    why: "These may be sides, sites or different quantities.",
     holds: (is) => isCompared(is) && is.isGuess && areSites(is)
   },
   {

@@ -125,7 +125,7 @@ function askOfArms({modality, case: [kase]}: Named, options: InputOptions): void
   if (modality.levels.size < 2 || !liesIn(kase.levels, modality.levels)) return;
   const {name} = modality;
   throw new InputQuestion(`No case has more than one ${quote(name)}. What does that column stand for?`, [
-    {label: "Groups of patients, to be analysed together", options: {modality: NO_COLUMN}},
+    {label: "Groups of patients, to be pooled in one analysis", options: {modality: NO_COLUMN}},
     {label: "Groups of patients, each analysed by itself", options: {by: name}},
     {label: "Methods of measuring (modalities), each used on its own cases", options: {modality: name}}
   ]);

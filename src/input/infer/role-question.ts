@@ -128,6 +128,9 @@ export function whichRoles(castings: Casting[], open: Cast[], why: string | unde
     if (column && !isGuess && !isRowOrder(column)) known.push([column.name, role]);
   for (const choice of choices) choice.roles = known.filter(([, role]) => role !== "score" || !choice.options.score);
   const subjects = parts.map((part) => `what do ${subjectOf(part)} stand for`);
-  const question = parts.length > 0 ? `In the headings, ${subjects.join(", and ")}?` : "What is a row of this sheet?";
+  const [only, ...others] = open;
+  const isOneColumn = only && others.length === 0 && isColumn(only) && !isOrder(only);
+  const ofRows = isOneColumn ? `What does the column ${subjectOf(only)} stand for?` : "What is a row of this sheet?";
+  const question = parts.length > 0 ? `In the headings, ${subjects.join(", and ")}?` : ofRows;
   return new InputQuestion(why ? `${why} ${question}` : question, choices);
 }

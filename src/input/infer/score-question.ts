@@ -45,7 +45,7 @@ export function whichScores(
   if (kept.length > 1 && both.length === kept.length + 1 && reference === undefined)
     offer(kept, `, and ${quote(name)} is a reference standard`, {reference: name});
   return new InputQuestion(
-    "Which columns hold the scores? Leave out any consensus or mean of other columns.",
+    "Which columns hold the scores? Leave out any that was calculated from the others, such as their mean or a consensus.",
     [...offers.values()].slice(0, MOST_CHOICES),
     {
       text: "If none of these is right, name the columns of scores yourself.",
