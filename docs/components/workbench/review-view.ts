@@ -157,7 +157,9 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
   </div>`;
   const reviewOf = reviewer();
   let typed: Typed = {};
-  let typedFor: {files: State["files"]; units: Units; carry: ReturnType<typeof fieldsByUnits>} | undefined;
+  /** The files that are open, and the units that the fields were last shown in. */
+  let opened: {files?: File[]; units?: Units} = {};
+  let carry = fieldsByUnits();
   /** The comparison that the user chose, and the one that the claim concerned when it was last drawn. */
   let topic: Shown | undefined;
   let claimed: Shown | undefined;
@@ -167,18 +169,18 @@ export function reviewView(session: Session, keeping: Keeping): ReviewView {
   function draw(): void {
     const {state} = session;
     const {files, edition, influence, status, choices} = state;
+    if (opened.files !== files) [opened, carry] = [{files}, fieldsByUnits()];
     element.hidden = !state.findings;
     if (!state.findings) return;
     const {log, subgroup = choices?.subgroups[0]} = state.settings;
     const units = {log, measure: choices?.hasMeasures ? subgroup : undefined};
-    form.show([files, units.log, units.measure], () => {
-      if (typedFor && typedFor.files === files) typed = typedFor.carry(typed, typedFor.units, units);
+    form.show([opened, units.log, units.measure], () => {
+      if (opened.units) typed = carry(typed, opened.units, units);
       else {
         const {settings = {}, shown} = keeping.work ?? {};
         [typed, topic, isAsSaved] = [splitTyped(settings).typed, shown, true];
-        typedFor = {files, units, carry: fieldsByUnits()};
       }
-      typedFor.units = units;
+      opened.units = units;
       return claimForm(typed, units, (fields) => (([typed, isAsSaved] = [fields, false]), draw()));
     });
     element.classList.toggle("stale", state.settled !== state.settings);
